@@ -1,0 +1,79 @@
+import type { MarketDate } from '../../../domain/calendar/market-date';
+import type { Closes } from '../../../domain/market/closes';
+import type { Cells } from '../../../domain/market/column';
+import type { Problem } from '../../../domain/refusal';
+
+/** A file, archive or folder to read. */
+export interface Source {
+  /** What the user calls it. Messages use this, and it may give a security's code. */
+  readonly name: string;
+  readonly path: string;
+}
+
+/** What a user may say about a file that cannot say it for itself. */
+export interface IntakeOptions {
+  /** The file's heading for a column of ours: `{ close: 'Last' }`. */
+  readonly columns?: Readonly<Record<string, string>>;
+  /** One value for every row: `{ index: 'asx-200', date: '2019-06-28' }`. */
+  readonly set?: Readonly<Record<string, string>>;
+  readonly sheet?: string;
+  readonly encoding?: string;
+  readonly dateOrder?: 'day-first' | 'month-first';
+  readonly decimalMark?: 'point' | 'comma';
+}
+
+export interface Origin {
+  readonly file: string;
+  /** As an editor or a spreadsheet numbers it, from 1. */
+  readonly row: number;
+}
+
+export interface SourceRow extends Origin {
+  readonly cells: Cells;
+}
+
+/** How one file was understood. */
+export interface Understanding {
+  readonly file: string;
+  /** For example `CSV, semicolons, UTF-16`. */
+  readonly form: string;
+  /** The file's heading for each column of ours. */
+  readonly columns: Readonly<Record<string, string>>;
+  readonly dateOrder?: string;
+  readonly from?: MarketDate;
+  readonly through?: MarketDate;
+  readonly taken: number;
+  /** Rows left out, by the reason. */
+  readonly skipped: Readonly<Record<string, number>>;
+}
+
+/** The most bad rows that one refusal lists. */
+export const MAX_PROBLEMS = 100;
+
+export interface Reading {
+  readonly understood: readonly Understanding[];
+  readonly warnings: readonly string[];
+  /** Rows that could not be read, up to `MAX_PROBLEMS`. The good rows are still returned. */
+  readonly problems: readonly Problem[];
+  /** How many there were in all. */
+  readonly problemCount: number;
+}
+
+export interface TableReading extends Reading {
+  readonly rows: readonly SourceRow[];
+}
+
+/** A day's closes from all the files. A code appears once: a differing repeat is a problem. */
+export interface PriceDay {
+  readonly date: MarketDate;
+  readonly count: number;
+  /** Builds the columns anew on each call, so that a large import holds only compact bytes. */
+  closes(): Closes;
+  /** Where a code's row came from; without a code, the day's first row. */
+  origin(code?: string): Origin;
+}
+
+export interface PriceReading extends Reading {
+  /** Oldest first. */
+  readonly days: readonly PriceDay[];
+}

@@ -1,0 +1,71 @@
+import Sqlite from 'better-sqlite3';
+import { Refusal } from '../../../domain/refusal';
+import { SQLITE_STEPS } from '../../../migrations/sqlite-schema';
+import { tooNew } from '../../../migrations/upcasters';
+
+export type Database = Sqlite.Database;
+
+/** How long a writer waits for another process's write, which may be a whole market's import. */
+const BUSY_TIMEOUT_MS = 120_000;
+
+/** Opens or creates a database file and brings its schema up to date. */
+export function openDatabase(path: string): Database {
+  return withClearErrors(() => {
+    const database = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
+    try {
+      if (schemaVersion(database) < SQLITE_STEPS.length) migrate(database);
+      database.pragma('synchronous = FULL');
+      database.pragma('journal_size_limit = 67108864');
+      return database;
+    } catch (error) {
+      database.close();
+      throw error;
+    }
+  });
+}
+
+function schemaVersion(database: Database): number {
+  const version = database.pragma('user_version', { simple: true }) as number;
+  if (version > SQLITE_STEPS.length) throw tooNew(`schema ${version}`);
+  return version;
+}
+
+function migrate(database: Database): void {
+  database.pragma('page_size = 16384');
+  database.pragma('journal_mode = WAL');
+  database
+    .transaction(() => {
+      // Read again under the write lock: another process may have migrated meanwhile.
+      for (const step of SQLITE_STEPS.slice(schemaVersion(database))) database.exec(step);
+      database.pragma(`user_version = ${SQLITE_STEPS.length}`);
+    })
+    .immediate();
+}
+
+/** Turns SQLite's failures into refusals that say what to do. */
+export function withClearErrors<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Sqlite.SqliteError)) throw error;
+    if (/^SQLITE_(FULL|IOERR)/.test(error.code)) {
+      throw new Refusal('disk-full', `The disk is full or cannot be written (${error.message}).`, {
+        sort: 'unavailable',
+        remedy: 'Free some space and try again. Nothing was recorded.',
+      });
+    }
+    if (/^SQLITE_(CORRUPT|NOTADB)/.test(error.code)) {
+      throw new Refusal('ledger-damaged', `The ledger's database is damaged (${error.message}).`, {
+        sort: 'damaged',
+        remedy: 'Restore the ledger from an audit pack.',
+      });
+    }
+    if (/^SQLITE_(BUSY|READONLY|CANTOPEN)/.test(error.code)) {
+      throw new Refusal('store-unavailable', `The ledger cannot be used now (${error.message}).`, {
+        sort: 'unavailable',
+        remedy: "Check the data folder's permissions, or wait for the other writer, and try again.",
+      });
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,4 @@
+/** Hears how far a long piece of work has come. A new `task` starts a new bar. */
+export type Progress = (task: string, done: number, total: number) => void;
+
+export const noProgress: Progress = () => undefined;

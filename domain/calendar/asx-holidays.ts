@@ -1,0 +1,50 @@
+import {
+  addDays,
+  dateOf,
+  isWeekend,
+  type MarketDate,
+  MONDAY,
+  nthWeekday,
+  weekdayOf,
+  yearOf,
+} from './market-date';
+
+/** Closures that no rule gives. Later ones are imported as `holidays` of the `asx` calendar. */
+const ONE_OFF_CLOSURES: readonly MarketDate[] = [
+  '2010-04-26', // Anzac Day fell on a Sunday and was observed on the Monday
+  '2011-04-26', // Anzac Day fell on Easter Monday
+  '2022-09-22', // National Day of Mourning
+];
+
+/** Western Easter Sunday, by the Gregorian computus. */
+function easterSunday(year: number): MarketDate {
+  const golden = year % 19;
+  const century = Math.floor(year / 100);
+  const skippedLeapDays = century - Math.floor(century / 4);
+  const lunarDrift = Math.floor((8 * century + 13) / 25);
+  const toFullMoon = (19 * golden + skippedLeapDays - lunarDrift + 15) % 30;
+  const shortened = toFullMoon === 29 || (toFullMoon === 28 && golden > 10);
+  const fullMoon = addDays(dateOf(year, 3, 21), toFullMoon - (shortened ? 1 : 0));
+  return addDays(fullMoon, 7 - (weekdayOf(fullMoon) % 7));
+}
+
+function weekdayOnOrAfter(date: MarketDate): MarketDate {
+  return isWeekend(date) ? weekdayOnOrAfter(addDays(date, 1)) : date;
+}
+
+/** The days of a year on which the Australian Securities Exchange is shut, besides weekends. */
+export function asxHolidays(year: number): MarketDate[] {
+  const easter = easterSunday(year);
+  const christmas = weekdayOnOrAfter(dateOf(year, 12, 25));
+  return [
+    weekdayOnOrAfter(dateOf(year, 1, 1)), // New Year's Day
+    weekdayOnOrAfter(dateOf(year, 1, 26)), // Australia Day
+    addDays(easter, -2), // Good Friday
+    addDays(easter, 1), // Easter Monday
+    dateOf(year, 4, 25), // Anzac Day, which has no substitute when it falls on a weekend
+    nthWeekday(`${year}-06`, 2, MONDAY), // The sovereign's birthday
+    christmas,
+    weekdayOnOrAfter(addDays(christmas, 1)), // Boxing Day
+    ...ONE_OFF_CLOSURES.filter((date) => yearOf(date) === year),
+  ];
+}

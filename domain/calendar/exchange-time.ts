@@ -1,0 +1,31 @@
+import type { Moment } from '../event';
+import type { MarketDate } from './market-date';
+
+/** A time of day in the exchange's zone, as `16:15` or `16:15:00.000`. */
+export type TimeOfDay = string;
+
+let sydney: Intl.DateTimeFormat | undefined;
+
+/** Milliseconds by which Sydney is ahead of UTC at an instant. */
+function offsetMs(instantMs: number): number {
+  sydney ??= new Intl.DateTimeFormat('en-US', {
+    timeZone: 'Australia/Sydney',
+    timeZoneName: 'longOffset',
+  });
+  const [, hours, minutes] = /GMT\+(\d\d):(\d\d)/.exec(sydney.format(instantMs))!;
+  return (Number(hours) * 60 + Number(minutes)) * 60_000;
+}
+
+function wallClock(moment: Moment): string {
+  const instantMs = Date.parse(moment);
+  return new Date(instantMs + offsetMs(instantMs)).toISOString();
+}
+
+export const exchangeDateOf = (moment: Moment): MarketDate => wallClock(moment).slice(0, 10);
+export const exchangeTimeOf = (moment: Moment): TimeOfDay => wallClock(moment).slice(11, 23);
+
+/** The moment at which Sydney's clocks show a date and a time. */
+export function exchangeMoment(date: MarketDate, time: TimeOfDay): Moment {
+  const wallMs = Date.parse(`${date}T${time}Z`);
+  return new Date(wallMs - offsetMs(wallMs - offsetMs(wallMs))).toISOString();
+}

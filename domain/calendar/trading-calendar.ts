@@ -1,0 +1,79 @@
+import { asxHolidays } from './asx-holidays';
+import {
+  addDays,
+  FRIDAY,
+  isWeekend,
+  lastDayOf,
+  type MarketDate,
+  type Month,
+  nthWeekday,
+  yearOf,
+} from './market-date';
+
+export const ASX = 'asx';
+
+/** Weekdays less recorded closures. The calendar named `asx` also has the exchange's holidays. */
+export class TradingCalendar {
+  private readonly closures: Set<MarketDate>;
+  private readonly yearsRuled = new Set<number>();
+
+  constructor(
+    readonly name: string,
+    recordedClosures: Iterable<MarketDate> = [],
+  ) {
+    this.closures = new Set(recordedClosures);
+  }
+
+  isTradingDay(date: MarketDate): boolean {
+    const year = yearOf(date);
+    if (this.name === ASX && !this.yearsRuled.has(year)) {
+      this.yearsRuled.add(year);
+      for (const holiday of asxHolidays(year)) this.closures.add(holiday);
+    }
+    return !this.closures.has(date) && !isWeekend(date);
+  }
+
+  /** Moves by whole trading days; a negative count moves back. */
+  addTradingDays(date: MarketDate, count: number): MarketDate {
+    let day = date;
+    for (let left = Math.abs(count); left > 0;) {
+      day = addDays(day, Math.sign(count));
+      if (this.isTradingDay(day)) left--;
+    }
+    return day;
+  }
+
+  next(date: MarketDate): MarketDate {
+    return this.addTradingDays(date, 1);
+  }
+
+  previous(date: MarketDate): MarketDate {
+    return this.addTradingDays(date, -1);
+  }
+
+  /** Where a meeting or an at-the-open change goes when its date is closed. */
+  onOrAfter(date: MarketDate): MarketDate {
+    return this.isTradingDay(date) ? date : this.next(date);
+  }
+
+  /** Where an after-the-close change goes when its date is closed. */
+  onOrBefore(date: MarketDate): MarketDate {
+    return this.isTradingDay(date) ? date : this.previous(date);
+  }
+
+  /** Both ends are included. */
+  tradingDays(from: MarketDate, through: MarketDate): MarketDate[] {
+    const days: MarketDate[] = [];
+    for (let day = this.onOrAfter(from); day <= through; day = this.next(day)) days.push(day);
+    return days;
+  }
+
+  lastTradingDayOf(month: Month): MarketDate {
+    return this.onOrBefore(lastDayOf(month));
+  }
+
+  /** The close after which a month's rebalancing happens. */
+  thirdFriday(month: Month): MarketDate {
+    return this.onOrBefore(nthWeekday(month, 3, FRIDAY));
+  }
+}

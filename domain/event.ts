@@ -1,0 +1,117 @@
+import type { MarketDate } from './calendar/market-date';
+
+/** An event's place in the ledger's one order, from 1. An empty ledger's head is 0. */
+export type Position = number;
+
+/** An instant in UTC, as `2019-07-01T06:30:00.000Z`. Moments sort as text. */
+export type Moment = string;
+
+/** Facts and determinations feed the calculation. Governance and publications never do. */
+export type EventKind = 'fact' | 'determination' | 'governance' | 'publication';
+
+export const ROLES = ['admin', 'secretary', 'member', 'operator', 'auditor', 'subscriber'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Actor {
+  readonly name: string;
+  readonly roles: readonly Role[];
+}
+
+export const CORRECTION_REASONS = [
+  'price',
+  'missed-event',
+  'late-event',
+  'misapplied',
+  'other',
+] as const;
+export type CorrectionReason = (typeof CORRECTION_REASONS)[number];
+
+/** Marks an event that supersedes others, or that reaches back into a published day. */
+export interface Correction {
+  readonly reason: CorrectionReason;
+  readonly note: string;
+  readonly replaces?: readonly Position[];
+}
+
+/** The command that recorded an event. Its events run from `first` to `last` and land together. */
+export interface Cause {
+  readonly command: string;
+  readonly first: Position;
+  readonly last: Position;
+  /** On a command's first event: hashes of its idempotency key and of its body. */
+  readonly request?: { readonly key: string; readonly body: string };
+}
+
+/** What is known of an event without reading its body. */
+export interface EventHeader {
+  readonly position: Position;
+  readonly type: string;
+  readonly kind: EventKind;
+  /** The market date on which it counts. */
+  readonly date: MarketDate;
+  /** The definition that it belongs to. Market facts belong to none. */
+  readonly family?: string | undefined;
+}
+
+/** An event as it is stored, hashed and exported. */
+export interface LedgerEvent<Data = unknown> extends EventHeader {
+  /** The ledger format of the release that wrote it. */
+  readonly format: number;
+  /** The version of this type's `data`. */
+  readonly version: number;
+  readonly recordedAt: Moment;
+  readonly actor: Actor;
+  readonly cause: Cause;
+  readonly correction?: Correction | undefined;
+  readonly data: Data;
+}
+
+/** An event as projections hold it. Everything beyond the header is read on first use. */
+export interface Recorded<Data = unknown> extends EventHeader {
+  readonly recordedAt: Moment;
+  readonly actor: Actor;
+  readonly cause: Cause;
+  readonly correction?: Correction | undefined;
+  readonly data: Data;
+}
+
+/** An event that a command wants recorded. */
+export interface Draft<Data = unknown> {
+  readonly type: string;
+  readonly kind: EventKind;
+  readonly date: MarketDate;
+  readonly family?: string | undefined;
+  readonly correction?: Correction | undefined;
+  /** May be a getter, so that a large import need not hold every body at once. */
+  readonly data: Data;
+}
+
+export interface EventType<Data> {
+  /** In the past tense: `shares-reported`. */
+  readonly type: string;
+  readonly kind: EventKind;
+  /** The event in plain words, as one sentence without a full stop. */
+  describe(data: Data): string;
+  /** Of the events with one key, date and family, only the last one stands. */
+  key?(data: Data): string;
+}
+
+export function draft<Data>(
+  { type, kind }: EventType<Data>,
+  where: { readonly date: MarketDate; readonly family?: string | undefined },
+  data: Data,
+): Draft<Data> {
+  return { type, kind, date: where.date, family: where.family, data };
+}
+
+export function isEvent<Data>(event: Recorded, type: EventType<Data>): event is Recorded<Data> {
+  return event.type === type.type;
+}
+
+export function isDraft<Data>(event: Draft, type: EventType<Data>): event is Draft<Data> {
+  return event.type === type.type;
+}
+
+export function feedsCalculation(event: { readonly kind: EventKind }): boolean {
+  return event.kind === 'fact' || event.kind === 'determination';
+}

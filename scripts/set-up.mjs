@@ -1,0 +1,22 @@
+// Installs the dependencies if they are missing or out of date, then builds.
+import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+const root = join(import.meta.dirname, '..');
+const readJson = (path) => JSON.parse(readFileSync(join(root, path), 'utf8'));
+
+function isInstalled() {
+  if (!existsSync(join(root, 'node_modules/.package-lock.json'))) return false;
+  const installed = readJson('node_modules/.package-lock.json').packages;
+  return Object.entries(readJson('package-lock.json').packages).every(
+    ([path, wanted]) =>
+      path === '' || wanted.optional || installed[path]?.version === wanted.version,
+  );
+}
+
+if (!isInstalled()) {
+  console.error('Installing dependencies. SQLite may take two minutes to compile.');
+  execSync('npm ci --include=dev', { cwd: root, stdio: ['ignore', 2, 2] });
+}
+await import('./build.mjs');
