@@ -27,6 +27,8 @@ export interface Shelf {
   put(key: string, value: Buffer): Promise<void>;
   /** Of several racing writers one wins, and each gets the winner's value. */
   putIfAbsent(key: string, value: Buffer): Promise<Buffer>;
+  /** Does nothing if there is no such key. */
+  remove(key: string): Promise<void>;
   keys(prefix: string): Promise<string[]>;
 }
 
@@ -52,6 +54,17 @@ export interface LogStore {
   close(): Promise<void>;
 }
 
+/** The end of a log. Two logs with the same tip hold the same events. */
+export interface Tip {
+  readonly position: Position;
+  readonly chain: Buffer;
+}
+
+/** A log on a server, against which a local copy can be checked. */
+export interface ServerLog extends LogStore {
+  tip(): Promise<Tip>;
+}
+
 /** The log as this process reads it, without waiting: the embedded log, or a server's local copy. */
 export interface LocalLog {
   localHead(): Position;
@@ -74,7 +87,10 @@ export interface LocalLog {
 export interface Storage {
   readonly store: LogStore;
   readonly local: LocalLog;
-  /** Brings `local` up to the store's head. */
+  /**
+   * Brings `local` up to the store's head. A copy of another history is replaced, so whatever was
+   * worked out from `local` holds only while `local.chain` at its position is unchanged.
+   */
   catchUp(): Promise<void>;
   /** Drops whatever of `local` is only a copy. */
   discardCopy(): Promise<void>;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Refusal } from '../../../domain/refusal';
-import type { Storage } from './log-store';
+import type { LogStore, ServerLog, Storage } from './log-store';
+import { badAddress, noLedger } from './server-address';
 import { SqliteLog } from './sqlite-log';
 
 export interface StorageSettings {
@@ -13,16 +13,13 @@ export interface StorageSettings {
   readonly create?: boolean;
 }
 
-export async function openStorage({ data, create }: StorageSettings): Promise<Storage> {
-  const path = join(data, 'ledger.db');
-  if (create) mkdirSync(data, { recursive: true });
-  else if (!existsSync(path)) {
-    throw new Refusal('no-ledger', `There is no ledger in ${data}.`, {
-      sort: 'not-found',
-      remedy: 'Create one with `index-ledger init`, or name another folder with --data.',
-    });
+export async function openStorage(settings: StorageSettings): Promise<Storage> {
+  const { data, store, create = false } = settings;
+  if (store) {
+    const { LogCopy } = await import('./log-copy');
+    return LogCopy.open(await openServerLog(store, create), join(data, 'log-copy'));
   }
-  const log = new SqliteLog(path);
+  const log = openEmbeddedLog(data, create);
   const nothingToDo = async (): Promise<void> => undefined;
   return {
     store: log,
@@ -31,4 +28,28 @@ export async function openStorage({ data, create }: StorageSettings): Promise<St
     discardCopy: nothingToDo,
     close: () => log.close(),
   };
+}
+
+/** The log alone, with no local copy. */
+export async function openLog({ data, store, create = false }: StorageSettings): Promise<LogStore> {
+  return store ? openServerLog(store, create) : openEmbeddedLog(data, create);
+}
+
+function openEmbeddedLog(data: string, create: boolean): SqliteLog {
+  const path = join(data, 'ledger.db');
+  if (create) mkdirSync(data, { recursive: true });
+  else if (!existsSync(path)) throw noLedger(data, 'name another folder with --data');
+  return new SqliteLog(path);
+}
+
+async function openServerLog(url: string, create: boolean): Promise<ServerLog> {
+  if (/^postgres(ql)?:\/\//.test(url)) {
+    const { PostgresLog } = await import('./postgres/postgres-log');
+    return PostgresLog.open(url, create);
+  }
+  if (/^esdb(\+discover)?:\/\//.test(url)) {
+    const { EventStoreLog } = await import('./eventstore/eventstore-log');
+    return EventStoreLog.open(url, create);
+  }
+  throw badAddress('starts with neither postgres:// nor esdb://');
 }

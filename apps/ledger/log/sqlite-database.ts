@@ -7,6 +7,7 @@ export type Database = Sqlite.Database;
 
 /** How long a writer waits for another process's write, which may be a whole market's import. */
 const BUSY_TIMEOUT_MS = 120_000;
+const PAUSE_MS = 20;
 
 /** Opens or creates a database file and brings its schema up to date. */
 export function openDatabase(path: string): Database {
@@ -32,7 +33,7 @@ function schemaVersion(database: Database): number {
 
 function migrate(database: Database): void {
   database.pragma('page_size = 16384');
-  database.pragma('journal_mode = WAL');
+  useWriteAheadLog(database);
   database
     .transaction(() => {
       // Read again under the write lock: another process may have migrated meanwhile.
@@ -40,6 +41,20 @@ function migrate(database: Database): void {
       database.pragma(`user_version = ${SQLITE_STEPS.length}`);
     })
     .immediate();
+}
+
+/** SQLite does not wait its turn for this one change, so processes that start together must. */
+function useWriteAheadLog(database: Database): void {
+  for (let waitedMs = 0; ; waitedMs += PAUSE_MS) {
+    try {
+      database.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      const busy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+      if (!busy || waitedMs >= BUSY_TIMEOUT_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+    }
+  }
 }
 
 /** Turns SQLite's failures into refusals that say what to do. */

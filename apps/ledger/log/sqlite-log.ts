@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Statement } from 'better-sqlite3';
 import type { EventHeader, EventKind, Moment, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
@@ -9,11 +8,11 @@ import {
   type SealedEvent,
   type Shelf,
 } from './log-store';
+import { pollHead } from './poll-head';
 import { CHAIN_START } from './seal';
 import { type Database, openDatabase, withClearErrors } from './sqlite-database';
 import { SqliteShelf } from './sqlite-shelf';
 
-const FOLLOW_INTERVAL_MS = 200;
 const PAGE_EVENTS = 64;
 
 type HeaderRow = [Position, string, EventKind, string, string | null];
@@ -54,12 +53,8 @@ export class SqliteLog implements LogStore, LocalLog {
     for (const event of this.sealed(after, this.localHead())) yield event.line;
   }
 
-  async *follow(after: Position, signal: AbortSignal): AsyncIterable<Position> {
-    for (let seen = after; !signal.aborted;) {
-      const head = this.localHead();
-      if (head > seen) yield (seen = head);
-      else await sleep(FOLLOW_INTERVAL_MS, undefined, { signal }).catch(() => undefined);
-    }
+  follow(after: Position, signal: AbortSignal): AsyncIterable<Position> {
+    return pollHead(this, after, signal);
   }
 
   async close(): Promise<void> {

@@ -24,6 +24,10 @@ export class SqliteShelf implements Shelf {
     return (await this.get(key))!;
   }
 
+  async remove(key: string): Promise<void> {
+    withClearErrors(() => this.database.prepare('DELETE FROM shelf WHERE key = ?').run(key));
+  }
+
   async keys(prefix: string): Promise<string[]> {
     return this.database
       .prepare<[string], string>('SELECT key FROM shelf WHERE instr(key, ?) = 1 ORDER BY key')
