@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Refusal } from '../../../domain/refusal';
 import { SQLITE_STEPS } from '../../../migrations/sqlite-schema';
@@ -50,11 +51,41 @@ function useWriteAheadLog(database: Database): void {
       database.pragma('journal_mode = WAL');
       return;
     } catch (error) {
-      const busy = error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
-      if (!busy || waitedMs >= BUSY_TIMEOUT_MS) throw error;
+      if (!isBusy(error) || waitedMs >= BUSY_TIMEOUT_MS) throw error;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
     }
   }
+}
+
+/**
+ * Runs `write` in a transaction. SQLite would wait for another writer by stopping this thread,
+ * and a server with it, so the waiting is done here.
+ */
+export async function inTransaction(database: Database, write: () => void): Promise<void> {
+  for (
+    let waitedMs = 0;
+    !withClearErrors(() => wrote(database, write, waitedMs));
+    waitedMs += PAUSE_MS
+  ) {
+    await sleep(PAUSE_MS);
+  }
+}
+
+function wrote(database: Database, write: () => void, waitedMs: number): boolean {
+  database.pragma('busy_timeout = 0');
+  try {
+    database.transaction(write).immediate();
+    return true;
+  } catch (error) {
+    if (!isBusy(error) || waitedMs >= BUSY_TIMEOUT_MS) throw error;
+    return false;
+  } finally {
+    database.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  }
+}
+
+function isBusy(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
 }
 
 /** Turns SQLite's failures into refusals that say what to do. */

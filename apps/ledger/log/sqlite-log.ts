@@ -10,7 +10,7 @@ import {
 } from './log-store';
 import { pollHead } from './poll-head';
 import { CHAIN_START } from './seal';
-import { type Database, openDatabase, withClearErrors } from './sqlite-database';
+import { type Database, inTransaction, openDatabase, withClearErrors } from './sqlite-database';
 import { SqliteShelf } from './sqlite-shelf';
 
 const PAGE_EVENTS = 64;
@@ -38,7 +38,7 @@ export class SqliteLog implements LogStore, LocalLog {
 
   async append(expected: Position, events: Iterable<SealedEvent>): Promise<void> {
     const insert = this.statement('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
-    const write = this.database.transaction(() => {
+    await inTransaction(this.database, () => {
       if (this.localHead() !== expected) throw new AppendConflict();
       for (const event of events) {
         const { position, type, kind, date, family, recordedAt, commandEnd, requestKey } = event;
@@ -46,7 +46,6 @@ export class SqliteLog implements LogStore, LocalLog {
         insert.run(...header, event.leaf, event.chain, event.line);
       }
     });
-    withClearErrors(() => write.immediate());
   }
 
   async *read(after: Position): AsyncIterable<string> {

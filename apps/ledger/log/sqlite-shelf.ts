@@ -1,37 +1,38 @@
 import type { Shelf } from './log-store';
-import { type Database, withClearErrors } from './sqlite-database';
+import { type Database, inTransaction, withClearErrors } from './sqlite-database';
 
 export class SqliteShelf implements Shelf {
   constructor(private readonly database: Database) {}
 
   async get(key: string): Promise<Buffer | undefined> {
-    return this.database
-      .prepare<[string], Buffer>('SELECT value FROM shelf WHERE key = ?')
-      .pluck()
-      .get(key);
+    return this.select<Buffer>('SELECT value FROM shelf WHERE key = ?', key)[0];
   }
 
-  async put(key: string, value: Buffer): Promise<void> {
-    withClearErrors(() =>
-      this.database.prepare('INSERT OR REPLACE INTO shelf VALUES (?, ?)').run(key, value),
-    );
+  put(key: string, value: Buffer): Promise<void> {
+    return this.write('INSERT OR REPLACE INTO shelf VALUES (?, ?)', key, value);
   }
 
   async putIfAbsent(key: string, value: Buffer): Promise<Buffer> {
-    withClearErrors(() =>
-      this.database.prepare('INSERT OR IGNORE INTO shelf VALUES (?, ?)').run(key, value),
-    );
-    return (await this.get(key))!;
+    for (;;) {
+      const present = await this.get(key);
+      if (present) return present;
+      await this.write('INSERT OR IGNORE INTO shelf VALUES (?, ?)', key, value);
+    }
   }
 
-  async remove(key: string): Promise<void> {
-    withClearErrors(() => this.database.prepare('DELETE FROM shelf WHERE key = ?').run(key));
+  remove(key: string): Promise<void> {
+    return this.write('DELETE FROM shelf WHERE key = ?', key);
   }
 
   async keys(prefix: string): Promise<string[]> {
-    return this.database
-      .prepare<[string], string>('SELECT key FROM shelf WHERE instr(key, ?) = 1 ORDER BY key')
-      .pluck()
-      .all(prefix);
+    return this.select('SELECT key FROM shelf WHERE instr(key, ?) = 1 ORDER BY key', prefix);
+  }
+
+  private select<Value>(sql: string, text: string): Value[] {
+    return withClearErrors(() => this.database.prepare<[string], Value>(sql).pluck().all(text));
+  }
+
+  private write(sql: string, ...values: unknown[]): Promise<void> {
+    return inTransaction(this.database, () => this.database.prepare(sql).run(...values));
   }
 }

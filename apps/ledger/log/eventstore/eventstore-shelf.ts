@@ -6,17 +6,26 @@ import { sha256Hex } from '../seal';
 import { pack, type Parcel, unpack } from './parcel';
 import { type Entry, NO_REVISION, type StoredEntry, type Streams } from './streams';
 
-type Label = Pick<Parcel, 'parts'> & { readonly key: string };
+type Label = Pick<Parcel, 'parts'>;
+
+/** Says that a key's stream holds a value, or holds none, from a revision on. */
+interface Listing {
+  readonly key: string;
+  readonly from: number;
+  readonly present: boolean;
+}
 
 const PUT = 'value-put';
-const REMOVED = 'value-removed';
 const MAX_ATTEMPTS = 100;
 const KEYS_PER_READ = 1_000;
 
-/** A stream for each key, whose last entry is its value, and one stream that lists the keys. */
+/**
+ * A stream for each key, whose last entry is its value, and one stream that lists the keys. A key
+ * is listed before it gets a value and struck off after it loses one, so a crash hides no value.
+ */
 export class EventStoreShelf implements Shelf {
   private readonly keyList: string;
-  private readonly listed = new Set<string>();
+  private readonly listings = new Map<string, Listing>();
   private listRead = 0;
 
   constructor(
@@ -32,57 +41,73 @@ export class EventStoreShelf implements Shelf {
   }
 
   async put(key: string, value: Buffer): Promise<void> {
-    await this.appendUnless(this.streamOf(key), await this.prepare(key, value), () => false);
+    await this.appendIf(this.streamOf(key), await this.prepare(value), async (last) => {
+      if (last?.type !== PUT) await this.list(key, last, true);
+      return true;
+    });
   }
 
   async putIfAbsent(key: string, value: Buffer): Promise<Buffer> {
-    const present = await this.get(key);
-    if (present) return present;
-    const entry = await this.prepare(key, value);
-    const last = await this.appendUnless(this.streamOf(key), entry, (it) => it?.type === PUT);
-    if (last?.type !== PUT) return value;
+    const entry = await this.prepare(value);
+    const winner = await this.appendIf(this.streamOf(key), entry, async (last) => {
+      if (last?.type !== PUT) await this.list(key, last, true);
+      return last?.type !== PUT;
+    });
+    if (winner?.type !== PUT) return value;
     if (entry.label.parts) await this.streams.discard(entry.label.parts.stream);
-    return this.valueOf(last);
+    return this.valueOf(winner);
   }
 
   async remove(key: string): Promise<void> {
-    const entry = bareEntry(REMOVED, key);
-    const last = await this.appendUnless(this.streamOf(key), entry, (it) => it?.type !== PUT);
-    if (last?.label.parts) await this.streams.discard(last.label.parts.stream);
+    const entry = bareEntry<Label>('value-removed', {});
+    const removed = await this.appendIf(
+      this.streamOf(key),
+      entry,
+      async (last) => last?.type === PUT,
+    );
+    if (removed?.type !== PUT) return;
+    await this.list(key, removed, false);
+    if (removed.label.parts) await this.streams.discard(removed.label.parts.stream);
   }
 
   async keys(prefix: string): Promise<string[]> {
     for (let from = this.listRead, more = true; more;) {
-      const page = await this.streams.read<Label>(this.keyList, from, KEYS_PER_READ);
-      for (const { label } of page) this.listed.add(label.key);
+      const page = await this.streams.read<Listing>(this.keyList, from, KEYS_PER_READ);
+      for (const { label } of page) {
+        if (label.from > (this.listings.get(label.key)?.from ?? NO_REVISION)) {
+          this.listings.set(label.key, label);
+        }
+      }
       this.listRead = from += page.length;
       more = page.length === KEYS_PER_READ;
     }
     const keys: string[] = [];
-    for (const key of [...this.listed].filter((it) => it.startsWith(prefix)).sort()) {
+    for (const { key, present } of [...this.listings.values()]) {
+      if (!present || !key.startsWith(prefix)) continue;
       if ((await this.streams.last(this.streamOf(key)))?.type === PUT) keys.push(key);
     }
-    return keys;
+    return keys.sort();
   }
 
-  /** A key is listed before its first value is written, so that a crash can hide no value. */
-  private async prepare(key: string, value: Buffer): Promise<Entry<Label>> {
-    if (!this.listed.has(key) && !(await this.streams.last(this.streamOf(key)))) {
-      await this.appendUnless(this.keyList, bareEntry('key-listed', key), () => false);
-    }
+  private async prepare(value: Buffer): Promise<Entry<Label>> {
     const { bytes, parts } = await pack(this.streams, this.ledger, [value]);
-    return { id: randomUUID(), type: PUT, label: { key, parts }, bytes };
+    return { id: randomUUID(), type: PUT, label: { parts }, bytes };
+  }
+
+  private async list(key: string, last: StoredEntry | undefined, present: boolean): Promise<void> {
+    const listing: Listing = { key, from: (last?.revision ?? NO_REVISION) + 1, present };
+    await this.appendIf(this.keyList, bareEntry('key-listed', listing), async () => true);
   }
 
   /** Returns the entry that was last before this one, or that made it needless. */
-  private async appendUnless(
+  private async appendIf<Mark extends object>(
     stream: string,
-    entry: Entry<Label>,
-    isNeedless: (last: StoredEntry<Label> | undefined) => boolean,
-  ): Promise<StoredEntry<Label> | undefined> {
+    entry: Entry<Mark>,
+    isWanted: (last: StoredEntry<Mark> | undefined) => Promise<boolean>,
+  ): Promise<StoredEntry<Mark> | undefined> {
     for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-      const last = await this.streams.last<Label>(stream);
-      if (isNeedless(last)) return last;
+      const last = await this.streams.last<Mark>(stream);
+      if (!(await isWanted(last))) return last;
       try {
         await withRetries(() => this.streams.append(stream, last?.revision ?? NO_REVISION, entry));
         return last;
@@ -108,6 +133,6 @@ export class EventStoreShelf implements Shelf {
   }
 }
 
-function bareEntry(type: string, key: string): Entry<Label> {
-  return { id: randomUUID(), type, label: { key }, bytes: new Uint8Array() };
+function bareEntry<Mark>(type: string, label: Mark): Entry<Mark> {
+  return { id: randomUUID(), type, label, bytes: new Uint8Array() };
 }

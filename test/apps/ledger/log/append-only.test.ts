@@ -26,6 +26,15 @@ describe('SQLite', () => {
     expect(await readAll(store)).toEqual(linesOf(log));
   });
 
+  it('waits for another writer without stopping this process', async () => {
+    const data = scratch();
+    const { store } = await node({ data, create: true });
+    const writer = new Sqlite(join(data, 'ledger.db')).exec('BEGIN IMMEDIATE');
+    setTimeout(() => writer.exec('COMMIT').close(), 50);
+    await Promise.all([appendNotes(store, [], 'a'), store.shelf.put('key', Buffer.of(1))]);
+    expect(await store.head()).toBe(1);
+  });
+
   it('refuses a newer schema and leaves it untouched', async () => {
     const data = scratch();
     const path = join(data, 'ledger.db');
