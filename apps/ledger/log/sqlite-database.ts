@@ -84,8 +84,13 @@ function wrote(database: Database, write: () => void, waitedMs: number): boolean
   }
 }
 
+/** By name: the native module keeps the first class it was given, however often it is loaded. */
+function isSqliteError(error: unknown): error is InstanceType<Sqlite.SqliteError> {
+  return (error as Error | undefined)?.name === 'SqliteError';
+}
+
 function isBusy(error: unknown): boolean {
-  return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY');
+  return isSqliteError(error) && error.code.startsWith('SQLITE_BUSY');
 }
 
 /** Turns SQLite's failures into refusals that say what to do. */
@@ -93,7 +98,7 @@ export function withClearErrors<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof Sqlite.SqliteError)) throw error;
+    if (!isSqliteError(error)) throw error;
     if (/^SQLITE_(FULL|IOERR)/.test(error.code)) {
       throw new Refusal('disk-full', `The disk is full or cannot be written (${error.message}).`, {
         sort: 'unavailable',
