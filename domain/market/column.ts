@@ -16,7 +16,12 @@ export interface Column {
   readonly type: ColumnType;
   /** The column may be absent and its cells empty. */
   readonly optional?: boolean;
-  /** Other headings in common use. Letter case, spaces and punctuation do not count. */
+  /** It holds counts, so `1,234` can only have a thousands separator. */
+  readonly whole?: boolean;
+  /**
+   * Other headings in common use, best first. Letter case, spaces and punctuation do not count.
+   * The column's own name is the best of all, unless it is listed here.
+   */
   readonly aliases?: readonly string[];
 }
 

@@ -39,10 +39,14 @@ export interface Understanding {
   readonly form: string;
   /** The file's heading for each column of ours. */
   readonly columns: Readonly<Record<string, string>>;
+  /** The file's other headings. */
+  readonly ignored: readonly string[];
   readonly dateOrder?: string;
   readonly from?: MarketDate;
   readonly through?: MarketDate;
   readonly taken: number;
+  /** Optional cells of those rows that said `null`, `N/A` or the like. */
+  readonly missing: number;
   /** Rows left out, by the reason. */
   readonly skipped: Readonly<Record<string, number>>;
 }

@@ -1,0 +1,93 @@
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseAllDocuments,
+} from 'yaml';
+import { Refusal } from '../../../../domain/refusal';
+import { count, inMib, LIMITS, overLimit } from '../limits';
+
+/**
+ * Parses YAML or JSON into plain values. A number stays the text that was written, so `0.10` is
+ * `"0.10"`. Several YAML documents in one text make one list.
+ */
+export function parseDocument(text: string, name: string): unknown {
+  if (text.length > LIMITS.documentBytes) {
+    throw overLimit(`${name} is larger than ${inMib(LIMITS.documentBytes)}.`);
+  }
+  const lines = new LineCounter();
+  const refuse = (offset: number, cause: string): never => {
+    const { line } = lines.linePos(offset);
+    throw new Refusal('document-invalid', `${name}, line ${line}: ${cause}.`, {
+      remedy: 'Correct the YAML or JSON there.',
+    });
+  };
+  const source = text
+    .replace(/^\ufeff/, '')
+    .replace(/\x1a$/, '')
+    .replace(/\r\n?/g, '\n');
+  const documents = parseAllDocuments(source, {
+    schema: 'failsafe',
+    lineCounter: lines,
+    prettyErrors: false,
+    uniqueKeys: false,
+  });
+  const values = documents.map((document) => {
+    const [error] = document.errors;
+    if (error)
+      refuse(
+        error.pos[0],
+        error.message.replace(/^./, (first) => first.toLowerCase()),
+      );
+    return plainValueOf(document, name, refuse);
+  });
+  const given = values.filter((value) => value !== null);
+  return given.length > 1 ? given.flat() : (given[0] ?? null);
+}
+
+function plainValueOf(
+  document: Document.Parsed,
+  name: string,
+  refuse: (offset: number, cause: string) => never,
+): unknown {
+  const anchors = new Map<string, Node>();
+  let values = 0;
+  const valueOf = (node: unknown, depth: number, repeated: boolean): unknown => {
+    if (!isAlias(node) && !isScalar(node) && !isSeq(node) && !isMap(node)) return null;
+    const at = node.range?.[0] ?? 0;
+    if (depth > LIMITS.documentDepth) refuse(at, `nested more than ${LIMITS.documentDepth} deep`);
+    if (++values > LIMITS.documentValues) {
+      throw overLimit(`${name} holds more than ${count(LIMITS.documentValues)} values.`);
+    }
+    if (isAlias(node)) {
+      const target = anchors.get(node.source) ?? refuse(at, `there is no anchor &${node.source}`);
+      return valueOf(target, depth + 1, true);
+    }
+    if (node.anchor && !repeated) anchors.set(node.anchor, node);
+    if (isScalar(node))
+      return scalarOf(String(node.value ?? ''), node.type === 'PLAIN' && !node.tag);
+    if (isSeq(node)) return node.items.map((item) => valueOf(item, depth + 1, repeated));
+    const entries = new Map<string, unknown>();
+    const merged: [string, unknown][] = [];
+    for (const pair of node.items) {
+      if (!isScalar(pair.key)) return refuse(at, 'a key must be plain text');
+      const [key, keyAt] = [String(pair.key.value), pair.key.range?.[0] ?? at];
+      if (entries.has(key)) refuse(keyAt, `the key ${key} is given twice`);
+      if (key === '__proto__') refuse(keyAt, `${key} cannot be a key`);
+      const value = valueOf(pair.value, depth + 1, repeated);
+      if (key !== '<<') entries.set(key, value);
+      else for (const each of [value].flat()) merged.unshift(...Object.entries(each ?? {}));
+    }
+    return Object.fromEntries([...merged, ...entries]);
+  };
+  return valueOf(document.contents, 0, false);
+}
+
+function scalarOf(text: string, bare: boolean): string | boolean | null {
+  if (bare && /^(null|Null|NULL|~|)$/.test(text)) return null;
+  return bare && /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text;
+}

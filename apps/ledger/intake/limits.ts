@@ -1,0 +1,33 @@
+import { Refusal } from '../../../domain/refusal';
+
+const MIB = 1024 * 1024;
+
+/** A whole market's 25 years is about 15 million rows, or 700 MiB with open, high and low. */
+export const LIMITS = {
+  fileBytes: 4096 * MIB,
+  /** What one gzip file or one zip archive may expand to. */
+  expandedBytes: 4096 * MIB,
+  /** What cannot be streamed: a pipe, an archive within an archive, a workbook's shared text. */
+  heldBytes: 256 * MIB,
+  archiveDepth: 3,
+  files: 100_000,
+  priceRows: 50_000_000,
+  /** Rows of any other kind, which are each held as an object. */
+  tableRows: 2_000_000,
+  codes: 1_000_000,
+  days: 50_000,
+  fieldCharacters: 10_000,
+  rowBytes: MIB,
+  /** How far down the header may be. */
+  headRows: 100,
+  documentBytes: 8 * MIB,
+  documentDepth: 32,
+  documentValues: 1_000_000,
+} as const;
+
+export const inMib = (bytes: number): string => `${count(bytes / MIB)} MiB`;
+export const count = (things: number): string => String(things).replace(/\B(?=(\d{3})+$)/g, ',');
+
+export function overLimit(message: string, remedy = 'Split it into smaller imports.'): Refusal {
+  return new Refusal('file-too-large', message, { sort: 'too-large', remedy });
+}

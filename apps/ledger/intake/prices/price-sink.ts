@@ -1,0 +1,53 @@
+import { PLAIN_DATE } from '../cells/dates';
+import { textOf } from '../grids/grid';
+import type { RowSink } from '../tables/read-rows';
+import type { RowReader } from '../tables/row-reader';
+import { ByteTable } from './byte-table';
+import { CleanRows, type Known } from './clean-rows';
+import type { PriceStore } from './price-store';
+
+/** Checks and stores one file's prices, and teaches the fast path each date and code that it meets. */
+export function priceSink(
+  reader: RowReader,
+  store: PriceStore,
+  known: Known,
+  fastPath: boolean,
+): RowSink {
+  const base = store.openFile(reader.file);
+  const clean = new CleanRows(reader, known, base);
+  const [dateAt, codeAt] = ['date', 'code'].map(
+    (name) => reader.layout.places.find(({ column }) => column.name === name)?.at,
+  );
+  let datesArePlain = true;
+  return {
+    ...(fastPath && { shortcut: clean.scan }),
+    take({ date = '', code = '', close, volume, value }, row) {
+      if (close === undefined) {
+        reader.tally.skip('no close');
+        return 'skipped';
+      }
+      if (close === '0' || close.startsWith('-')) {
+        return { cause: `close ${close} is not above zero; leave it empty if there was no trade` };
+      }
+      if (volume?.startsWith('-')) return { cause: `volume ${volume} is negative` };
+      if (value?.startsWith('-')) return { cause: `value ${value} is negative` };
+      store.add(date, { code, close, volume, value }, base + row.number);
+      if (!fastPath) return undefined;
+
+      if (codeAt === undefined) clean.onlyCode = store.numberOf(code);
+      else known.codes.learn(textOf(row.cells[codeAt]), store.numberOf(code));
+      if (dateAt === undefined) clean.onlyDay = store.dayOf(date);
+      else {
+        const written = textOf(row.cells[dateAt]);
+        datesArePlain &&= PLAIN_DATE.test(written);
+        known.dates.learn(written, store.dayOf(date));
+      }
+      return undefined;
+    },
+    finish() {
+      store.closeFile(reader.tally.lastRow);
+      // The next file may mean another day by 01/07/2019.
+      if (!datesArePlain) known.dates = new ByteTable();
+    },
+  };
+}

@@ -1,0 +1,15 @@
+import { parseDocument } from './documents/parse-document';
+import { diskFile } from './files/disk';
+import { wholeOf } from './files/saved-file';
+import { SavedText } from './files/text';
+import { LIMITS } from './limits';
+import type { IntakeOptions, Source } from './source';
+
+export { parseDocument };
+
+/** Reads a YAML or JSON file, in any encoding that a table may have. */
+export async function readDocument(source: Source, options: IntakeOptions = {}): Promise<unknown> {
+  const text = new SavedText(await diskFile(source), options.encoding);
+  const file = { name: source.name, chunks: () => text.chunks() };
+  return parseDocument((await wholeOf(file, LIMITS.documentBytes)).toString(), source.name);
+}

@@ -1,0 +1,83 @@
+import { CODE, type Column, DATE } from '../../../domain/market/column';
+import { noProgress, type Progress } from '../progress';
+import { LIMITS } from './limits';
+import { ByteTable } from './prices/byte-table';
+import type { Known } from './prices/clean-rows';
+import { priceSink } from './prices/price-sink';
+import { PriceStore } from './prices/price-store';
+import type { IntakeOptions, PriceReading, Source } from './source';
+import { Findings } from './tables/findings';
+import { readRows } from './tables/read-rows';
+import { requestFor } from './tables/request';
+
+export const PRICE_COLUMNS: readonly Column[] = [
+  DATE,
+  CODE,
+  {
+    name: 'close',
+    type: 'decimal',
+    aliases: [
+      ...['closing price', 'close price', 'closing', 'unadjusted close', 'close/last', 'px last'],
+      ...['last price', 'last', 'last sale', 'last trade', 'price', 'share price', 'level'],
+    ],
+  },
+  {
+    name: 'volume',
+    type: 'decimal',
+    optional: true,
+    whole: true,
+    aliases: [
+      'vol',
+      'volume traded',
+      'traded volume',
+      'total volume',
+      'shares traded',
+      'px volume',
+    ],
+  },
+  {
+    name: 'value',
+    type: 'decimal',
+    optional: true,
+    aliases: ['value traded', 'traded value', 'trade value', 'turnover'],
+  },
+];
+
+/** Reads price files into days. Turning `fastPath` off changes nothing but the time taken. */
+export async function readPrices(
+  sources: readonly Source[],
+  options: IntakeOptions,
+  progress: Progress = noProgress,
+  fastPath = true,
+): Promise<PriceReading> {
+  const request = requestFor(PRICE_COLUMNS, options, true);
+  const findings = new Findings();
+  const store = new PriceStore();
+  const known: Known = { dates: new ByteTable(), codes: new ByteTable() };
+  await readRows(sources, {
+    request,
+    findings,
+    progress,
+    maxRows: LIMITS.priceRows,
+    sinkFor(reader) {
+      // Only the general reader holds a row's own figures against those that the options set.
+      const figuresSet = Object.keys(request.set).some(
+        (name) => name !== 'date' && name !== 'code',
+      );
+      return priceSink(reader, store, known, fastPath && !figuresSet);
+    },
+  });
+
+  const repeats = findings.understood.map(() => ({ same: 0, all: 0 }));
+  const days = store.finish(({ nthFile, origin, conflict }) => {
+    repeats[nthFile]!.all++;
+    if (conflict) findings.fault(origin, conflict);
+    else repeats[nthFile]!.same++;
+  });
+  const understood = findings.understood.map((file, nth) => {
+    const { same, all } = repeats[nth]!;
+    const skipped = { ...file.skipped, ...(same > 0 && { repeated: same }) };
+    return { ...file, taken: file.taken - all, skipped };
+  });
+  return { ...findings.reading(), understood, days };
+}

@@ -1,0 +1,25 @@
+import type { Column } from '../../../domain/market/column';
+import { LIMITS } from './limits';
+import type { IntakeOptions, Source, SourceRow, TableReading } from './source';
+import { Findings } from './tables/findings';
+import { readRows } from './tables/read-rows';
+import { requestFor } from './tables/request';
+
+/** Reads files of any kind but prices into rows of clean cells. */
+export async function readTable(
+  sources: readonly Source[],
+  columns: readonly Column[],
+  options: IntakeOptions,
+): Promise<TableReading> {
+  const findings = new Findings();
+  const rows: SourceRow[] = [];
+  await readRows(sources, {
+    request: requestFor(columns, options),
+    findings,
+    maxRows: LIMITS.tableRows,
+    sinkFor: ({ file }) => ({
+      take: (cells, row) => void rows.push({ file, row: row.number, cells }),
+    }),
+  });
+  return { ...findings.reading(), rows };
+}

@@ -1,0 +1,39 @@
+import type { Problem } from '../../../../domain/refusal';
+import { MAX_PROBLEMS, type Origin, type Reading, type Understanding } from '../source';
+
+const MAX_WARNINGS = 50;
+
+/** What an import has to say about its files, in bounded memory however bad they are. */
+export class Findings {
+  readonly understood: Understanding[] = [];
+  private readonly problems: Problem[] = [];
+  private problemCount = 0;
+  private readonly warnings = new Set<string>();
+  private furtherWarnings = 0;
+
+  readonly warn = (warning: string): void => {
+    if (this.warnings.size < MAX_WARNINGS) this.warnings.add(warning);
+    else if (!this.warnings.has(warning)) this.furtherWarnings++;
+  };
+
+  fault({ file, row }: Origin, message: string): void {
+    if (this.problemCount++ < MAX_PROBLEMS) this.problems.push({ file, row, message });
+  }
+
+  /** So many rows are bad that reading on would only keep the user waiting. */
+  get hopeless(): boolean {
+    return this.problemCount >= 1000 * MAX_PROBLEMS;
+  }
+
+  reading(): Reading {
+    const order = new Map(this.understood.map(({ file }, nth) => [file, nth]));
+    const problems = this.problems.toSorted(
+      (a, b) => order.get(a.file!)! - order.get(b.file!)! || a.row! - b.row!,
+    );
+    const warnings = [...this.warnings];
+    if (this.furtherWarnings > 0)
+      warnings.push(`${this.furtherWarnings} more warnings follow these.`);
+    if (this.hopeless) warnings.push('Reading stopped early, because so many rows were bad.');
+    return { understood: this.understood, warnings, problems, problemCount: this.problemCount };
+  }
+}

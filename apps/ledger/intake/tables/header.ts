@@ -1,0 +1,77 @@
+import type { Column } from '../../../../domain/market/column';
+import { type Row, textOf } from '../grids/grid';
+import { keyOf } from './headings';
+import type { Request, Wanted } from './request';
+
+/** Where a column of ours stands in a file. */
+export interface Place {
+  readonly column: Column;
+  readonly at: number;
+  readonly heading: string;
+  /** Another column has a heading that fits just as well. */
+  readonly twin?: number;
+}
+
+export interface Header {
+  /** The last row that is not data; 0 where the data starts at the top. */
+  readonly row: number;
+  readonly headings: readonly string[];
+  readonly places: readonly Place[];
+  /** The column just after the table, which is empty unless a row has been split wrongly. */
+  readonly edge: number;
+  /** Columns that we could use, but that seem to belong to a table at the side. */
+  readonly aside: readonly Place[];
+}
+
+/** What a row would give, if it were the header. */
+export function asHeader(row: Row, { wanted }: Request): Header {
+  const headings = row.cells.map(textOf);
+  const keys = headings.map(keyOf);
+  // An empty heading ends a block. The table is the block that has most of our columns.
+  let gaps = 0;
+  const blockOf = headings.map((heading) => (heading === '' ? ++gaps : gaps));
+  const taken = new Set<number>();
+  const fitting = wanted.map((each) => positionsOf(each, headings, keys));
+  wanted.forEach(({ chosen }, nth) => chosen && taken.add(fitting[nth]![0] ?? -1));
+  const worth = new Array<number>(gaps + 1).fill(0);
+  wanted.forEach(({ column }, nth) => {
+    for (const block of new Set(fitting[nth]!.map((at) => blockOf[at]!))) {
+      worth[block]! += column.optional ? 1 : 100;
+    }
+  });
+  const main = worth.findIndex((each, _, all) => each > 0 && all.every((other) => other <= each));
+
+  const places: Place[] = [];
+  const aside: Place[] = [];
+  wanted.forEach(({ column, chosen }, nth) => {
+    const free = fitting[nth]!.filter((at) => chosen || !taken.has(at));
+    const inTable = free.filter((at) => blockOf[at] === main);
+    const [at, next] = inTable.length > 0 ? inTable : free;
+    if (at === undefined) return;
+    const heading = headings[at] || `#${at + 1}`;
+    const alike = (other: number): boolean =>
+      keys[other] === keys[at] && (!chosen || headings[other] === heading);
+    const place = { column, at, heading, ...(next !== undefined && alike(next) && { twin: next }) };
+    // A block that opens with one of our columns goes on with the table, after a spacer.
+    const opening = blockOf.findIndex((block, each) => block === blockOf[at] && headings[each]);
+    const continues = blockOf[at] === main || fitting.some((each) => each.includes(opening));
+    (continues || chosen || !column.optional ? places : aside).push(place);
+    taken.add(at);
+  });
+  let edge = Math.max(-1, ...places.map(({ at }) => at)) + 1;
+  while (headings[edge]) edge++;
+  return { row: row.number, headings, places, edge, aside };
+}
+
+/** Best first. */
+function positionsOf(wanted: Wanted, headings: string[], keys: string[]): number[] {
+  const [, position] = /^#([1-9]\d{0,3})$/.exec(wanted.chosen ?? '') ?? [];
+  if (position) return Number(position) <= headings.length ? [Number(position) - 1] : [];
+  const found = new Set<number>();
+  headings.forEach((heading, at) => heading === wanted.chosen && found.add(at));
+  for (const key of wanted.keys) {
+    if (key === '') continue;
+    for (let at = keys.indexOf(key); at >= 0; at = keys.indexOf(key, at + 1)) found.add(at);
+  }
+  return [...found];
+}
