@@ -51,3 +51,18 @@ export class Refusal extends Error {
 export function invariant(holds: unknown, what: string): asserts holds {
   if (!holds) throw new Error(`Invariant broken: ${what}`);
 }
+
+/** The work's result, or the refusal that it met. Any other error is thrown on. */
+export function orRefusal<Result>(work: () => Result): Result | Refusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  const result = orRefusal(work);
+  return result instanceof Refusal ? undefined : result;
+}

@@ -1,0 +1,60 @@
+import type { MarketDate } from '../calendar/market-date';
+import type { Decimal, DecimalText } from '../decimal';
+import type { Family } from '../family/family';
+import type { IndexPlan } from '../family/plan';
+import type { SecurityId } from '../market/security';
+import type { MarketState } from './market-state';
+
+/** One index at one close, unrounded. */
+export interface IndexClose {
+  readonly date: MarketDate;
+  /** The price index's, which the return variants share. */
+  readonly divisor?: DecimalText | undefined;
+  readonly levels: Readonly<Record<string, DecimalText>>;
+}
+
+/** A day's closes by index. An index without members has none. */
+export type FamilyClose = ReadonlyMap<string, IndexClose>;
+
+export interface Constituent {
+  readonly security: SecurityId;
+  readonly shares: DecimalText;
+  /** With any weighting factor. */
+  readonly iwf: DecimalText;
+  /** What the price is multiplied by. */
+  readonly indexShares: Decimal;
+  readonly price: Decimal;
+}
+
+/** What a family counts for a security, in every index that it is in. */
+export interface Holding {
+  readonly shares: bigint | undefined;
+  readonly iwf: DecimalText;
+  readonly factor: DecimalText;
+}
+
+/**
+ * One family moving through its days: `open(day)` applies that day's changes to the previous close,
+ * and `close()` takes its prices. Only arithmetic on recorded events happens here.
+ */
+export interface Calculation {
+  readonly market: MarketState;
+  open(day: MarketDate): void;
+  close(): FamilyClose;
+  /** Each member with its portion, which is `1` unless it is split between indices. */
+  members(index: string): ReadonlyMap<SecurityId, DecimalText>;
+  /** At the last close; or, once a day is open, at its adjusted opening prices. */
+  constituents(index: string): Constituent[];
+  divisor(index: string): Decimal | undefined;
+  /** For a non-member, what it would enter with. */
+  holding(security: SecurityId): Holding;
+  /** The state at a close, as data that survives a structured clone and shares nothing. */
+  save(): unknown;
+}
+
+/** A way of turning events into levels. */
+export interface Method {
+  indices(family: Family): readonly IndexPlan[];
+  /** From the beginning, or from what `save` gave. It does not change `saved`. */
+  start(family: Family, saved?: unknown): Calculation;
+}

@@ -1,0 +1,92 @@
+import { type Decimal, decimalPlaces, type DecimalText, fromScaled, toScaled } from '../../decimal';
+import { PRICE_SCALE } from '../../market/scaled-prices';
+import type { SecurityId } from '../../market/security';
+import type { Quotes } from '../quotes';
+
+export interface SavedBasket {
+  readonly securities: readonly SecurityId[];
+  readonly units: readonly bigint[];
+  readonly scale: number;
+}
+
+const tenTo = (power: number): bigint => 10n ** BigInt(power);
+
+/** An index's shares of each member, as whole numbers at one scale, so that its value is exact. */
+export class Basket {
+  private readonly securities: SecurityId[];
+  private readonly slots = new Map<SecurityId, number>();
+  private units: bigint[];
+  private scale: number;
+
+  constructor(saved?: SavedBasket) {
+    this.securities = [...(saved?.securities ?? [])];
+    this.units = [...(saved?.units ?? [])];
+    this.scale = saved?.scale ?? 0;
+    this.securities.forEach((security, slot) => this.slots.set(security, slot));
+  }
+
+  get size(): number {
+    return this.securities.length;
+  }
+
+  /** In order of identity, which does not depend on how the basket came to be. */
+  held(): SecurityId[] {
+    return this.securities.toSorted((a, b) => a - b);
+  }
+
+  has(security: SecurityId): boolean {
+    return this.slots.has(security);
+  }
+
+  get(security: SecurityId): Decimal {
+    return fromScaled(this.units[this.slots.get(security)!]!, this.scale);
+  }
+
+  /** Holds `count` × `weight` of a security. */
+  set(security: SecurityId, weight: DecimalText, count: bigint = 1n): void {
+    const places = decimalPlaces(weight);
+    if (places > this.scale) {
+      const finer = tenTo(places - this.scale);
+      this.units = this.units.map((units) => units * finer);
+      this.scale = places;
+    }
+    if (!this.has(security)) this.slots.set(security, this.securities.push(security) - 1);
+    this.units[this.slots.get(security)!] = count * toScaled(weight, this.scale);
+  }
+
+  delete(security: SecurityId): void {
+    const slot = this.slots.get(security);
+    if (slot === undefined) return;
+    const [moved, units] = [this.securities.pop()!, this.units.pop()!];
+    this.slots.delete(security);
+    if (moved === security) return;
+    this.securities[slot] = moved;
+    this.units[slot] = units;
+    this.slots.set(moved, slot);
+  }
+
+  /** Σ price × index shares, summed without rounding and then rounded once, to 34 digits. */
+  value(quotes: Quotes): Decimal {
+    const { securities, units } = this;
+    const { micros } = quotes;
+    const irregular: number[] = [];
+    let total = 0n;
+    for (let slot = 0; slot < securities.length; slot++) {
+      const price = micros[securities[slot]!]!;
+      if (price >= 0) total += BigInt(price) * units[slot]!;
+      else irregular.push(slot);
+    }
+    let priceScale = PRICE_SCALE;
+    for (const slot of irregular) {
+      const price = quotes.get(securities[slot]!)!.toString();
+      const places = Math.max(priceScale, decimalPlaces(price));
+      total = total * tenTo(places - priceScale) + toScaled(price, places) * units[slot]!;
+      priceScale = places;
+    }
+    return fromScaled(total, priceScale + this.scale).toSignificantDigits();
+  }
+
+  save(): SavedBasket {
+    return { securities: [...this.securities], units: [...this.units], scale: this.scale };
+  }
+}

@@ -1,0 +1,142 @@
+import type { MarketDate } from '../../calendar/market-date';
+import type { Decimal, DecimalText } from '../../decimal';
+import {
+  correctionCarriedForward,
+  indexCeased,
+  membershipChanged,
+} from '../../family/determinations';
+import type { Family } from '../../family/family';
+import type { SecurityId } from '../../market/security';
+import { invariant, Refusal } from '../../refusal';
+import type {
+  Calculation,
+  Constituent,
+  FamilyClose,
+  Holding,
+  IndexClose,
+  Method,
+} from '../calculation';
+import { MarketState, type Opening, type SavedMarket } from '../market-state';
+import { DivisorIndex, type SavedIndex } from './divisor-index';
+import { Holdings, type SavedHoldings } from './holdings';
+import { Membership, type SavedMembership } from './membership';
+
+interface Saved {
+  readonly market: SavedMarket;
+  readonly holdings: SavedHoldings;
+  readonly membership: SavedMembership;
+  /** Those that have not ceased. */
+  readonly indices: ReadonlyMap<string, SavedIndex>;
+}
+
+/** Level = Σ close × index shares ÷ divisor, for every index of a family. */
+class DivisorCalculation implements Calculation {
+  readonly market: MarketState;
+  private readonly holdings: Holdings;
+  private readonly membership: Membership;
+  private readonly indices = new Map<string, DivisorIndex>();
+  private opening: Opening | undefined;
+
+  constructor(
+    private readonly family: Family,
+    saved?: Saved,
+  ) {
+    const market = (this.market = new MarketState(family, saved?.market));
+    const holdings = (this.holdings = new Holdings(family, market, saved?.holdings));
+    this.membership = new Membership(family, market, saved?.membership);
+    for (const plan of family.plan.indices) {
+      if (saved && !saved.indices.has(plan.id)) continue;
+      const around = { family, market, holdings, members: this.membership.of(plan.id) };
+      this.indices.set(plan.id, new DivisorIndex(plan, around, saved?.indices.get(plan.id)));
+    }
+  }
+
+  open(day: MarketDate): void {
+    const { family } = this;
+    const opening = (this.opening = this.market.open(day));
+    const { after } = opening;
+    const reweighted = this.holdings.open(opening);
+    const moved = this.membership.open(opening);
+    for (const { data } of family.table(indexCeased).between(after, day))
+      this.indices.delete(data.index);
+    if (day < family.baseDate) return;
+
+    if (after < family.baseDate) this.openAtBase(day);
+    for (const security of moved) {
+      if (this.membership.isInAny(security)) this.holdings.enter(security);
+      else this.holdings.leave(security);
+    }
+    const touched = [...new Set([...reweighted, ...moved])].sort((a, b) => a - b);
+    const carried = family
+      .table(correctionCarriedForward)
+      .between(after, day)
+      .map(({ data }) => data);
+    for (const [id, index] of this.indices) {
+      index.open(
+        opening,
+        touched,
+        carried.filter((each) => each.index === id),
+      );
+    }
+  }
+
+  close(): FamilyClose {
+    const { opening } = this;
+    invariant(opening, 'a day is open');
+    this.market.close();
+    const closes = new Map<string, IndexClose>();
+    if (opening.day < this.family.baseDate) return closes;
+    for (const [id, index] of this.indices) {
+      const close = index.close(opening);
+      if (close) closes.set(id, close);
+    }
+    return closes;
+  }
+
+  members(index: string): ReadonlyMap<SecurityId, DecimalText> {
+    return this.membership.of(index);
+  }
+
+  constituents(index: string): Constituent[] {
+    return this.indices.get(index)?.constituents() ?? [];
+  }
+
+  divisor(index: string): Decimal | undefined {
+    return this.indices.get(index)?.chain.divisor;
+  }
+
+  holding(security: SecurityId): Holding {
+    return this.holdings.get(security);
+  }
+
+  save(): Saved {
+    return {
+      market: this.market.save(),
+      holdings: this.holdings.save(),
+      membership: this.membership.save(),
+      indices: new Map([...this.indices].map(([id, index]) => [id, index.save()])),
+    };
+  }
+
+  private openAtBase(day: MarketDate): void {
+    const { id, baseDate } = this.family;
+    if (day > baseDate && this.family.table(membershipChanged).latest(baseDate)) {
+      throw new Refusal(
+        'missing-close',
+        `There are no closes on ${baseDate}, the base date of ${id}.`,
+        {
+          sort: 'conflict',
+          remedy: "Import that day's prices.",
+        },
+      );
+    }
+    for (const index of this.indices.keys()) {
+      for (const security of this.membership.of(index).keys()) this.holdings.enter(security);
+    }
+  }
+}
+
+export const divisorMethod: Method = {
+  indices: (family) => family.plan.indices,
+  start: (family, saved) => new DivisorCalculation(family, saved as Saved | undefined),
+};

@@ -1,0 +1,96 @@
+import {
+  FRIDAY,
+  type MarketDate,
+  monthNumberOf,
+  monthOf,
+  nthWeekday,
+  shiftMonth,
+} from '../../calendar/market-date';
+import { Decimal, ONE, sum } from '../../decimal';
+import type { Family } from '../../family/family';
+import { unitsKeepingValue } from '../../market/corporate-action';
+import { adjustmentsBetween, openingPrice } from '../../market/price-history';
+import type { SecurityId } from '../../market/security';
+import type { Weighing, WeightingRule } from './weighting';
+
+/** What each member is worth at the base close. Any figure would give the same levels. */
+const OPENING_VALUE = new Decimal(1_000_000);
+
+export const equalWeighting: WeightingRule = {
+  start(weighing) {
+    for (const security of weighing.members.keys()) buy(weighing, security, OPENING_VALUE);
+  },
+
+  update(weighing, touched, { after, day, adjustments }) {
+    const { basket, family } = weighing;
+    for (const adjustment of adjustments) {
+      const { security } = adjustment.event.data;
+      if (basket.has(security))
+        basket.set(security, unitsKeepingValue(basket.get(security), adjustment).toString());
+    }
+    replace(weighing, touched);
+    const rebalancing = lastRebalancing(family, day);
+    if (rebalancing.close < after || rebalancing.close <= family.baseDate) return false;
+    rebalance(weighing, rebalancing);
+    return true;
+  },
+};
+
+export interface Rebalancing {
+  /** Weights are reset after this day's close, */
+  readonly close: MarketDate;
+  /** from this day's prices. */
+  readonly reference: MarketDate;
+}
+
+/** The latest quarterly rebalancing that happens before a day's open. */
+export function lastRebalancing(family: Family, day: MarketDate): Rebalancing {
+  const { calendar } = family;
+  let month = shiftMonth(monthOf(day), -(monthNumberOf(day) % 3));
+  if (calendar.thirdFriday(month) >= day) month = shiftMonth(month, -3);
+  const close = calendar.thirdFriday(month);
+  const early = family.parametersOn(close).text('equal-weight-reference') === 'second-friday';
+  return { close, reference: early ? calendar.onOrBefore(nthWeekday(month, 2, FRIDAY)) : close };
+}
+
+function buy({ basket, market }: Weighing, security: SecurityId, value: Decimal): void {
+  basket.set(security, value.div(market.quotes.lastAboveZero(security)!).toString());
+}
+
+/** Joiners share the value of the day's leavers. With no leaver, each enters at the members' mean. */
+function replace(weighing: Weighing, touched: readonly SecurityId[]): void {
+  const { basket, members, market } = weighing;
+  const joiners = touched.filter((security) => members.has(security) && !basket.has(security));
+  const leavers = touched.filter((security) => !members.has(security));
+  if (joiners.length > 0) {
+    const freed = leavers.map((security) =>
+      basket.get(security).times(market.quotes.lastAboveZero(security)!),
+    );
+    const value = leavers.length > 0 ? sum(freed).div(joiners.length) : meanValue(weighing);
+    for (const security of joiners) buy(weighing, security, value);
+  }
+  for (const security of leavers) basket.delete(security);
+}
+
+function meanValue({ basket, market }: Weighing): Decimal {
+  return basket.value(market.quotes).div(basket.size);
+}
+
+function rebalance(weighing: Weighing, { close, reference }: Rebalancing): void {
+  const { basket, family, day } = weighing;
+  const value = meanValue(weighing);
+  for (const security of basket.held()) {
+    const price = reference === close ? undefined : closeOn(family, security, reference);
+    if (price) {
+      const since = adjustmentsBetween(family.record, security, reference, day);
+      basket.set(security, value.div(price).times(since.reduce(unitsKeepingValue, ONE)).toString());
+    } else {
+      buy(weighing, security, value);
+    }
+  }
+}
+
+function closeOn({ record }: Family, security: SecurityId, date: MarketDate): Decimal | undefined {
+  const last = record.prices.lastClose(security, date);
+  return last?.date === date ? new Decimal(last.close) : openingPrice(record, security, date).price;
+}

@@ -1,0 +1,90 @@
+import type { MarketDate } from '../../calendar/market-date';
+import { Decimal, type DecimalText, ONE, ZERO } from '../../decimal';
+import type { CarryForward } from '../../family/determinations';
+import type { IndexPlan, VariantPlan } from '../../family/plan';
+import type { IndexClose } from '../calculation';
+
+export interface SavedChain {
+  readonly level: DecimalText;
+  readonly divisor: DecimalText | undefined;
+  readonly value: DecimalText | undefined;
+  readonly multiples: readonly DecimalText[];
+}
+
+/**
+ * One index's levels from close to close. The price level is market value ÷ divisor. Each variant is
+ * a multiple of it, which changes only on a day with income: growing by (level + points) ÷ previous
+ * level is the same as multiplying the multiple by (value + income) ÷ value.
+ */
+export class LevelChain {
+  divisor: Decimal | undefined;
+  private level: Decimal;
+  /** The market value at which the divisor gives `level`. */
+  private value: Decimal | undefined;
+  private multiples: Decimal[];
+
+  constructor(
+    private readonly plan: IndexPlan,
+    saved?: SavedChain,
+  ) {
+    const read = (text: DecimalText | undefined): Decimal | undefined =>
+      text ? new Decimal(text) : undefined;
+    this.level = new Decimal(saved?.level ?? plan.baseValue);
+    this.divisor = read(saved?.divisor);
+    this.value = read(saved?.value);
+    this.multiples = plan.variants.map(
+      ({ baseValue = plan.baseValue }, at) =>
+        read(saved?.multiples[at]) ?? new Decimal(baseValue).div(plan.baseValue),
+    );
+  }
+
+  /** Sets the divisor so that a changed basket, worth `value`, leaves the level where it was. */
+  continueAt(value: Decimal): void {
+    if (this.value?.eq(value) || this.level.isZero()) return;
+    this.divisor = value.div(this.level);
+    this.value = value;
+  }
+
+  /** Goes on from the levels that stand in place of the corrected ones. Follow with `continueAt`. */
+  carryForward({ levels }: CarryForward): void {
+    const shift = (figure: Decimal, variant: VariantPlan | undefined): Decimal => {
+      const pair = variant && levels[variant.id];
+      return pair ? figure.times(pair.standing).div(pair.corrected) : figure;
+    };
+    const price = this.plan.variants.find(({ id }) => id === 'price');
+    this.multiples = this.plan.variants.map((variant, at) =>
+      variant === price
+        ? this.multiples[at]!
+        : shift(this.multiples[at]!, variant).div(shift(ONE, price)),
+    );
+    this.level = shift(this.level, price);
+    this.value = undefined;
+  }
+
+  /** `gainOf` gives what a variant earned or lost on the day beside price moves, in dollars. */
+  close(date: MarketDate, value: Decimal, gainOf?: (variant: VariantPlan) => Decimal): IndexClose {
+    const unchanged = this.value?.eq(value) || this.level.isZero() || this.divisor!.isZero();
+    if (!unchanged) this.level = value.div(this.divisor!);
+    this.value = value;
+    const price = this.level.toString();
+    const levels: Record<string, DecimalText> = {};
+    this.plan.variants.forEach((variant, at) => {
+      const gain = gainOf?.(variant) ?? ZERO;
+      if (!gain.isZero() && !value.isZero()) {
+        this.multiples[at] = this.multiples[at]!.times(value.plus(gain)).div(value);
+      }
+      const multiple = this.multiples[at]!;
+      levels[variant.id] = multiple.eq(ONE) ? price : this.level.times(multiple).toString();
+    });
+    return { date, divisor: this.divisor?.toString(), levels };
+  }
+
+  save(): SavedChain {
+    return {
+      level: this.level.toString(),
+      divisor: this.divisor?.toString(),
+      value: this.value?.toString(),
+      multiples: this.multiples.map(String),
+    };
+  }
+}

@@ -1,0 +1,221 @@
+import type { MarketDate } from '../calendar/market-date';
+import { Decimal, type DecimalText, scaleShares } from '../decimal';
+import type { Recorded } from '../event';
+import { priceSet } from '../family/determinations';
+import type { Family } from '../family/family';
+import {
+  adjust,
+  type Adjustment,
+  type CorporateAction,
+  corporateActionReported,
+  inOrderOfEffect,
+} from '../market/corporate-action';
+import { classificationReported, type Scheme } from '../market/facts/classifications';
+import { dividendReported } from '../market/facts/dividends';
+import { type FreeFloat, freeFloatReported } from '../market/facts/iwf';
+import { type QuotedShares, sharesReported } from '../market/facts/shares';
+import { sharesAfter } from '../market/price-history';
+import { securityDelisted, type SecurityId, tradingStatusChanged } from '../market/security';
+import { invariant } from '../refusal';
+import { Quotes, type SavedQuotes } from './quotes';
+
+/** Cash that goes ex at an open, for each share held after that open's actions. */
+export interface Payout {
+  readonly event: Recorded<{
+    readonly security: SecurityId;
+    readonly paid?: MarketDate | undefined;
+  }>;
+  readonly cash: Decimal;
+  /** Percent franked. */
+  readonly franking: DecimalText;
+}
+
+/** What happened in the market between the previous close and an open. Each list is oldest first. */
+export interface Opening {
+  /** The previous close's date, or empty before the first. */
+  readonly after: MarketDate;
+  readonly day: MarketDate;
+  /** Those whose last day was the previous close. */
+  readonly delisted: readonly SecurityId[];
+  readonly adjustments: readonly Adjustment[];
+  readonly shares: readonly Recorded<QuotedShares>[];
+  readonly floats: readonly Recorded<FreeFloat>[];
+  readonly reclassified: readonly SecurityId[];
+  readonly payouts: readonly Payout[];
+}
+
+export interface SavedMarket {
+  readonly date: MarketDate;
+  readonly quotes: SavedQuotes;
+  readonly shares: ReadonlyMap<SecurityId, bigint>;
+  readonly floats: ReadonlyMap<SecurityId, DecimalText>;
+  readonly classes: ReadonlyMap<string, string>;
+  readonly suspended: ReadonlyMap<SecurityId, MarketDate>;
+  readonly leaving: readonly SecurityId[];
+}
+
+/**
+ * The whole market as one family sees it: last closes, quoted shares, free floats, classifications
+ * and suspensions. Facts dated on a day without trading apply at the next open.
+ */
+export class MarketState {
+  /** The last close taken, or empty before the first. */
+  date: MarketDate;
+  readonly quotes: Quotes;
+  private openDay: MarketDate | undefined;
+  private readonly shares: Map<SecurityId, bigint>;
+  private readonly floats: Map<SecurityId, DecimalText>;
+  private readonly classes: Map<string, string>;
+  private readonly suspended: Map<SecurityId, MarketDate>;
+  private leaving: readonly SecurityId[];
+
+  constructor(
+    private readonly family: Family,
+    saved?: SavedMarket,
+  ) {
+    this.date = saved?.date ?? '';
+    this.quotes = new Quotes(family.record.securities.count, saved?.quotes);
+    this.shares = new Map(saved?.shares);
+    this.floats = new Map(saved?.floats);
+    this.classes = new Map(saved?.classes);
+    this.suspended = new Map(saved?.suspended);
+    this.leaving = saved?.leaving ?? [];
+  }
+
+  quotedShares(security: SecurityId): bigint | undefined {
+    return this.shares.get(security);
+  }
+
+  freeFloat(security: SecurityId): DecimalText {
+    return this.floats.get(security) ?? '1';
+  }
+
+  classification(security: SecurityId, scheme: Scheme): string | undefined {
+    return this.classes.get(`${scheme} ${security}`);
+  }
+
+  /** Those now suspended, each with the date on which that began. */
+  get suspensions(): ReadonlyMap<SecurityId, MarketDate> {
+    return this.suspended;
+  }
+
+  open(day: MarketDate): Opening {
+    invariant(this.openDay === undefined && day > this.date, 'days open once, in order');
+    this.openDay = day;
+    const { record, plan } = this.family;
+    const after = this.date;
+
+    const actions = inOrderOfEffect(record.table(corporateActionReported).between(after, day));
+    const isIncome = ({ data }: Recorded<CorporateAction>): boolean =>
+      data.action === 'special-dividend' && plan.specialDividends === 'income';
+    const adjustments = actions
+      .filter((action) => !isIncome(action))
+      .map((action) => this.apply(action));
+
+    const shares = record.table(sharesReported).between(after, day);
+    for (const { date, data } of shares) {
+      this.shares.set(
+        data.security,
+        sharesAfter(BigInt(data.shares), adjustmentsAfter(adjustments, data.security, date)),
+      );
+    }
+    const floats = record.table(freeFloatReported).between(after, day);
+    for (const { data } of floats) this.floats.set(data.security, data.iwf);
+    const classes = record.table(classificationReported).between(after, day);
+    for (const { data } of classes) this.classes.set(`${data.scheme} ${data.security}`, data.value);
+    for (const { date, data } of record.table(tradingStatusChanged).between(after, day)) {
+      if (!data.suspended) this.suspended.delete(data.security);
+      else if (!this.suspended.has(data.security)) this.suspended.set(data.security, date);
+    }
+
+    const paying = [
+      ...record.table(dividendReported).between(after, day),
+      ...actions.filter(isIncome),
+    ];
+    const payouts = (paying as Recorded<CashPaid>[]).map((event) => payoutOf(event, adjustments));
+    const reclassified = classes.map(({ data }) => data.security);
+    return {
+      after,
+      day,
+      delisted: this.leaving,
+      adjustments,
+      shares,
+      floats,
+      reclassified,
+      payouts,
+    };
+  }
+
+  close(): void {
+    const day = this.openDay;
+    invariant(day, 'a day is open');
+    const { record } = this.family;
+    const delistings = record.table(securityDelisted).between(this.date, day);
+    const stated = new Map<SecurityId, DecimalText>();
+    for (const { data } of [
+      ...delistings,
+      ...this.family.table(priceSet).between(this.date, day),
+    ]) {
+      if (data.price !== undefined) stated.set(data.security, data.price);
+    }
+    this.quotes.take(record.prices.closes(day), stated);
+    this.leaving = delistings.map(({ data }) => data.security);
+    this.date = day;
+    this.openDay = undefined;
+  }
+
+  save(): SavedMarket {
+    invariant(this.openDay === undefined, 'state is saved at a close');
+    return {
+      date: this.date,
+      quotes: this.quotes.save(),
+      shares: new Map(this.shares),
+      floats: new Map(this.floats),
+      classes: new Map(this.classes),
+      suspended: new Map(this.suspended),
+      leaving: this.leaving,
+    };
+  }
+
+  private apply(action: Recorded<CorporateAction>): Adjustment {
+    const { date, data } = action;
+    const adjustment = adjust(action, this.quotes.get(data.security));
+    if (adjustment.after) this.quotes.set(data.security, adjustment.after);
+    const shares = this.shares.get(data.security);
+    if (shares !== undefined && adjustment.shareRatio) {
+      this.shares.set(data.security, scaleShares(shares, adjustment.shareRatio));
+    }
+    if (data.action === 'spin-off' && data.other) {
+      // The new company has no previous close of its own, and an index may take it in today.
+      const other = this.family.record.securities.meantBy(data.other, date);
+      if (other !== undefined && !this.quotes.has(other))
+        this.quotes.set(other, new Decimal(data.amount));
+    }
+    return adjustment;
+  }
+}
+
+/** A security's adjustments after a date. There are any only when several dates open together. */
+export function adjustmentsAfter(
+  adjustments: readonly Adjustment[],
+  security: SecurityId,
+  date: MarketDate,
+): Adjustment[] {
+  return adjustments.filter(({ event }) => event.data.security === security && event.date > date);
+}
+
+interface CashPaid {
+  readonly security: SecurityId;
+  readonly amount: DecimalText;
+  readonly franking?: DecimalText | undefined;
+}
+
+function payoutOf(event: Recorded<CashPaid>, adjustments: readonly Adjustment[]): Payout {
+  const { security, amount, franking = '0' } = event.data;
+  const cash = adjustmentsAfter(adjustments, security, event.date).reduce(
+    (each, { event: { data } }) =>
+      data.action === 'split' ? each.times(data.old).div(data.new) : each,
+    new Decimal(amount),
+  );
+  return { event, cash, franking };
+}

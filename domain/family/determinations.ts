@@ -1,0 +1,164 @@
+import type { MarketDate } from '../calendar/market-date';
+import type { DecimalText } from '../decimal';
+import type { EventType, Position } from '../event';
+import { bySecurity, type Named, type SecurityId } from '../market/security';
+
+/** Why a determination was made. */
+export interface Basis {
+  readonly clause: string;
+  readonly reason?: string | undefined;
+  /** The events that it rests on. */
+  readonly facts?: readonly Position[] | undefined;
+  readonly decision?: string | undefined;
+  /** The period of the review that it belongs to. */
+  readonly review?: string | undefined;
+}
+
+export interface Determined {
+  readonly basis: Basis;
+}
+
+const because = ({ basis }: Determined): string =>
+  `(${basis.clause}${basis.reason ? `: ${basis.reason}` : ''})`;
+
+// Unless it says otherwise, a determination is dated on the first trading day on which it counts.
+
+export interface MembershipChange extends Named, Determined {
+  readonly index: string;
+  /** Adding a member again only sets its portion. Removing a non-member does nothing. */
+  readonly change: 'add' | 'remove';
+  /** The part of its capitalisation that this index takes, where that is not all. */
+  readonly portion?: DecimalText | undefined;
+}
+
+export const membershipChanged: EventType<MembershipChange> = {
+  type: 'membership-changed',
+  kind: 'determination',
+  key: ({ index, security }) => `${index} ${security}`,
+  describe: (data) =>
+    `${data.code} ${data.change === 'add' ? 'joins' : 'leaves'} ${data.index}` +
+    `${data.portion ? ` with a portion of ${data.portion}` : ''} ${because(data)}`,
+};
+
+export interface IndexShares extends Named, Determined {
+  readonly shares: DecimalText;
+  /** When the count was taken, if earlier. It is carried through later splits and rights issues. */
+  readonly countedOn?: MarketDate | undefined;
+}
+
+/** The shares that the whole family counts for a security, before its IWF. */
+export const indexSharesSet: EventType<IndexShares> = {
+  type: 'index-shares-set',
+  kind: 'determination',
+  key: bySecurity,
+  describe: (data) => `${data.code} counts with ${data.shares} shares ${because(data)}`,
+};
+
+export interface InvestableWeight extends Named, Determined {
+  readonly iwf: DecimalText;
+}
+
+export const iwfSet: EventType<InvestableWeight> = {
+  type: 'iwf-set',
+  kind: 'determination',
+  key: bySecurity,
+  describe: (data) => `${data.code} has an IWF of ${data.iwf} ${because(data)}`,
+};
+
+export interface WeightFactor extends Named, Determined {
+  readonly factor: DecimalText;
+}
+
+/** Multiplies the IWF, and outlasts changes to it: 0.5 is a half weighting, and 1 ends it. */
+export const weightFactorSet: EventType<WeightFactor> = {
+  type: 'weight-factor-set',
+  kind: 'determination',
+  key: bySecurity,
+  describe: (data) => `${data.code} has a weighting factor of ${data.factor} ${because(data)}`,
+};
+
+export interface StatedPrice extends Named, Determined {
+  readonly price: DecimalText;
+}
+
+/** Takes the place of that day's close, in this family only. It may be 0. */
+export const priceSet: EventType<StatedPrice> = {
+  type: 'price-set',
+  kind: 'determination',
+  key: bySecurity,
+  describe: (data) => `${data.code} is priced at ${data.price} ${because(data)}`,
+};
+
+export interface ParameterValue extends Determined {
+  readonly name: string;
+  readonly value: string;
+}
+
+export const parameterAmended: EventType<ParameterValue> = {
+  type: 'parameter-amended',
+  kind: 'determination',
+  key: ({ name }) => name,
+  describe: (data) => `${data.name} becomes ${data.value} ${because(data)}`,
+};
+
+/** What an exception applies to. What is left out is not narrowed. */
+export interface Scope {
+  readonly security?: SecurityId | undefined;
+  readonly index?: string | undefined;
+}
+
+export interface Waiver extends Determined {
+  readonly exception: string;
+  /** A key of the rulebook's `rules`. */
+  readonly rule: string;
+  readonly scope: Scope;
+  /** Its last day. A later event for the same exception takes over, which is how one is revoked. */
+  readonly expires: MarketDate;
+}
+
+export const ruleWaived: EventType<Waiver> = {
+  type: 'rule-waived',
+  kind: 'determination',
+  key: ({ exception }) => exception,
+  describe: (data) =>
+    `Exception ${data.exception} sets aside ${data.rule} until ${data.expires} ${because(data)}`,
+};
+
+export interface Cessation extends Determined {
+  readonly index: string;
+}
+
+/** Dated on the first day without a level. */
+export const indexCeased: EventType<Cessation> = {
+  type: 'index-ceased',
+  kind: 'determination',
+  key: ({ index }) => index,
+  describe: (data) => `${data.index} ceases ${because(data)}`,
+};
+
+export interface CarryForward extends Determined {
+  readonly index: string;
+  /** For each variant, the last published day's unrounded level before and after the correction. */
+  readonly levels: Readonly<
+    Record<string, { readonly standing: DecimalText; readonly corrected: DecimalText }>
+  >;
+  /** The published levels that stand, each with what the corrected facts would give. */
+  readonly differences: readonly LevelDifference[];
+  readonly corrections: readonly Position[];
+}
+
+export interface LevelDifference {
+  readonly variant: string;
+  readonly date: MarketDate;
+  readonly published: string;
+  /** Left out if that day no longer has a level. */
+  readonly corrected?: string | undefined;
+}
+
+/** The published levels stand, and the divisor absorbs the correction from this date. */
+export const correctionCarriedForward: EventType<CarryForward> = {
+  type: 'correction-carried-forward',
+  kind: 'determination',
+  describe: (data) =>
+    `${data.differences.length} published levels of ${data.index} stand, and the correction counts from here ${because(data)}`,
+};

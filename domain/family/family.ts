@@ -1,0 +1,90 @@
+import { methodOf } from '../calculation/methods';
+import { datesBetween, END, type MarketDate } from '../calendar/market-date';
+import { ASX, type TradingCalendar } from '../calendar/trading-calendar';
+import { type Draft, draft, type EventType, type Recorded } from '../event';
+import type { DatedTable } from '../record/dated-table';
+import type { MarketRecord } from '../record/market-record';
+import { Refusal } from '../refusal';
+import { parameterAmended, ruleWaived, type Scope, type Waiver } from './determinations';
+import { Parameters } from './parameters';
+import type { Definition, FamilyDefined, FamilyPlan, IndexPlan } from './plan';
+
+/** One definition with all that has been determined for it. */
+export class Family {
+  readonly id: string;
+  readonly definition: Definition;
+  readonly plan: FamilyPlan;
+
+  constructor(
+    readonly record: MarketRecord,
+    readonly defined: Recorded<FamilyDefined>,
+  ) {
+    ({ definition: this.definition, plan: this.plan } = defined.data);
+    this.id = this.definition.id;
+  }
+
+  get baseDate(): MarketDate {
+    return this.definition.base.date;
+  }
+
+  get calendar(): TradingCalendar {
+    return this.record.calendar(this.definition.calendar ?? ASX);
+  }
+
+  indices(): readonly IndexPlan[] {
+    return methodOf(this.plan).indices(this);
+  }
+
+  /** The indices whose members are imported or determined, rather than derived. */
+  statedIndices(): readonly IndexPlan[] {
+    return this.plan.method === 'divisor'
+      ? this.plan.indices.filter(({ members }) => !members)
+      : [];
+  }
+
+  index(id: string): IndexPlan {
+    const index = this.indices().find((each) => each.id === id);
+    if (!index)
+      throw new Refusal('unknown-index', `${this.id} has no index ${id}.`, {
+        sort: 'not-found',
+        field: 'index',
+      });
+    return index;
+  }
+
+  /** This family's standing events of a type. */
+  table<Data>(type: EventType<Data>): DatedTable<Data> {
+    return this.record.table(type, this.id);
+  }
+
+  draft<Data>(type: EventType<Data>, date: MarketDate, data: Data): Draft<Data> {
+    return draft(type, { date, family: this.id }, data);
+  }
+
+  parametersOn(date: MarketDate): Parameters {
+    const amendments = this.table(parameterAmended).between('', date);
+    if (amendments.length === 0) return new Parameters(this.plan.parameters);
+    const amended = Object.fromEntries(amendments.map(({ data }) => [data.name, data.value]));
+    return new Parameters({ ...this.plan.parameters, ...amended });
+  }
+
+  /** The exception, if any, that sets a rule aside for a security or an index on a date. */
+  waiver(rule: string, subject: Scope, date: MarketDate): Recorded<Waiver> | undefined {
+    const waivers = this.table(ruleWaived).between('', date);
+    return [...new Map(waivers.map((each) => [each.data.exception, each])).values()].find(
+      ({ data: { scope, ...waiver } }) =>
+        waiver.rule === rule &&
+        date <= waiver.expires &&
+        (scope.security ?? subject.security) === subject.security &&
+        (scope.index ?? subject.index) === subject.index,
+    );
+  }
+
+  /** The days on which it is calculated: its trading days that have prices, also before its base. */
+  pricedDays(after: MarketDate = '', through: MarketDate = END): MarketDate[] {
+    const { calendar } = this;
+    return datesBetween(this.record.prices.dates, after, through).filter((day) =>
+      calendar.isTradingDay(day),
+    );
+  }
+}

@@ -1,0 +1,62 @@
+import { Decimal, DECIMAL_PATTERN } from '../decimal';
+import { invariant, Refusal } from '../refusal';
+
+/** A number or a choice in a methodology, which a committee can amend from a date. */
+export interface Parameter {
+  readonly default: string;
+  /** `fraction` is from 0 to 1, `count` a whole number from 0, `amount` any decimal from 0. */
+  readonly takes: 'fraction' | 'count' | 'amount' | readonly string[];
+  readonly clause: string;
+  readonly meaning: string;
+}
+
+export type ParameterTable = Readonly<Record<string, Parameter>>;
+
+const MAX_COUNT = 100_000;
+
+/** The values in force on one date. */
+export class Parameters {
+  constructor(readonly values: Readonly<Record<string, string>>) {}
+
+  text(name: string): string {
+    const value = this.values[name];
+    invariant(value !== undefined, `the parameter ${name} exists`);
+    return value;
+  }
+
+  decimal(name: string): Decimal {
+    return new Decimal(this.text(name));
+  }
+
+  count(name: string): number {
+    return Number(this.text(name));
+  }
+}
+
+/** Returns the value in its one spelling, or refuses it. */
+export function checkParameter(table: ParameterTable, name: string, value: string): string {
+  const refusal = (message: string, remedy: string): Refusal =>
+    new Refusal('bad-parameter', message, { remedy, field: 'parameters' });
+  if (!Object.hasOwn(table, name)) {
+    throw refusal(
+      `This rulebook has no parameter ${name}.`,
+      `It has: ${Object.keys(table).join(', ')}.`,
+    );
+  }
+  const { takes } = table[name]!;
+  const cannot = `${name} cannot be ${value}.`;
+  if (typeof takes !== 'string') {
+    if (!takes.includes(value)) throw refusal(cannot, `Use one of: ${takes.join(', ')}.`);
+    return value;
+  }
+  const number = DECIMAL_PATTERN.test(value) ? new Decimal(value) : undefined;
+  const [fits, wanted] = {
+    fraction: [number?.lte(1), 'a fraction from 0 to 1'],
+    count: [number?.isInteger() && number.lte(MAX_COUNT), `a whole number from 0 to ${MAX_COUNT}`],
+    amount: [true, 'a number of at least 0'],
+  }[takes];
+  if (!number || number.isNegative() || !fits) throw refusal(cannot, `Give ${wanted}.`);
+  if (name === 'company-tax-rate' && number.eq(1))
+    throw refusal(cannot, 'Give a fraction below 1.');
+  return number.toString();
+}

@@ -1,0 +1,99 @@
+import type { MarketDate } from '../calendar/market-date';
+import type { DecimalText } from '../decimal';
+import type { EventType } from '../event';
+import type { Scheme } from '../market/facts/classifications';
+
+export const WEIGHTINGS = ['float-cap', 'equal', 'price'] as const;
+export type Weighting = (typeof WEIGHTINGS)[number];
+
+export const POLICIES = ['window', 'materiality'] as const;
+export type Policy = (typeof POLICIES)[number];
+
+/** What a user writes to define a custom index or a family. */
+export interface Definition {
+  readonly id: string;
+  readonly rulebook: string;
+  readonly name?: string | undefined;
+  readonly weighting?: Weighting | undefined;
+  readonly calendar?: string | undefined;
+  readonly base: {
+    readonly date: MarketDate;
+    readonly value: DecimalText;
+    /** Other base values, by index, or by index and variant. */
+    readonly values?:
+      Readonly<Record<string, DecimalText | Readonly<Record<string, DecimalText>>>> | undefined;
+  };
+  readonly variants?: readonly string[] | undefined;
+  readonly policy?: Policy | undefined;
+  readonly parameters?: Readonly<Record<string, string>> | undefined;
+}
+
+export interface VariantPlan {
+  readonly id: string;
+  /**
+   * What a dividend adds: nothing, its cash, its cash and franking credit after income tax, or its
+   * cash after withholding tax on the unfranked part.
+   */
+  readonly income: 'none' | 'cash' | 'taxed' | 'net';
+  /** For taxed income: the rate is the parameter `tax-rate-<bracket>`. */
+  readonly bracket?: string;
+  /** Where it differs from the index's. */
+  readonly baseValue?: DecimalText;
+}
+
+/** Members that follow from those of indices earlier in the plan. */
+export interface Derivation {
+  /** A security that is split between several of these counts with the sum of its portions. */
+  readonly of: readonly string[];
+  readonly except?: readonly string[];
+  /** Classification codes by their first digits. Without `only`, the unclassified are in. */
+  readonly sector?: {
+    readonly scheme: Scheme;
+    readonly only?: readonly string[];
+    readonly not?: readonly string[];
+  };
+}
+
+export interface IndexPlan {
+  readonly id: string;
+  readonly name: string;
+  readonly weighting: Weighting;
+  readonly baseValue: DecimalText;
+  readonly variants: readonly VariantPlan[];
+  /** Without it, members are stated by determinations. */
+  readonly members?: Derivation;
+}
+
+/** A free float up to and including `upTo` counts as `iwf`; without one, as the next whole percent. */
+export interface FloatBand {
+  readonly upTo: DecimalText;
+  readonly iwf?: DecimalText;
+}
+
+/** All that a replay needs to know of a rulebook. It is recorded, so replay never asks again. */
+export interface FamilyPlan {
+  readonly method: 'divisor';
+  /** Whether index shares and IWFs follow each reported figure, or change only by determination. */
+  readonly holdings: 'as-reported' | 'determined';
+  /** A special dividend lowers the previous close, or is income like any other. */
+  readonly specialDividends: 'capital' | 'income';
+  /** How a free float becomes an IWF when no determination gives one. */
+  readonly floatBands?: readonly FloatBand[];
+  readonly policy: Policy;
+  readonly indices: readonly IndexPlan[];
+  /** Every parameter's opening value. */
+  readonly parameters: Readonly<Record<string, string>>;
+}
+
+export interface FamilyDefined {
+  readonly definition: Definition;
+  readonly plan: FamilyPlan;
+}
+
+/** A custom index is a family of one. */
+export const familyDefined: EventType<FamilyDefined> = {
+  type: 'family-defined',
+  kind: 'determination',
+  describe: ({ definition: { id, rulebook, base } }) =>
+    `${id} was defined under the ${rulebook} rulebook, from ${base.value} on ${base.date}`,
+};

@@ -1,0 +1,72 @@
+import type { MarketDate } from '../../calendar/market-date';
+import type { DecimalText } from '../../decimal';
+import { type EventType, isEvent, type Recorded } from '../../event';
+import type { MarketRecord } from '../../record/market-record';
+import { CODE, DATE } from '../column';
+import { openingPrice } from '../price-history';
+import { bySecurity, type Named } from '../security';
+import { badCell, type Entry, type FactKind, securityOf, within } from './fact-kind';
+
+export interface Dividend extends Named {
+  /** Cash a share. */
+  readonly amount: DecimalText;
+  /** The percentage on which company tax has been paid, and which carries a credit. */
+  readonly franking: DecimalText;
+  readonly paid?: MarketDate | undefined;
+}
+
+/** Dated on the ex-date. */
+export const dividendReported: EventType<Dividend> = {
+  type: 'dividend-reported',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, amount, franking, paid }) =>
+    `${code} went ex a dividend of ${amount}, ${franking}% franked${paid ? `, paid on ${paid}` : ''}`,
+};
+
+export const dividends: FactKind = {
+  name: 'dividends',
+  columns: [
+    DATE,
+    CODE,
+    { name: 'amount', type: 'decimal', aliases: ['dividend', 'dividends', 'dividend amount'] },
+    { name: 'franking', type: 'percent', optional: true, aliases: ['franked', 'percent franked'] },
+    {
+      name: 'paid',
+      type: 'date',
+      optional: true,
+      aliases: ['date payable', 'payment date', 'pay date'],
+    },
+  ],
+  events: [dividendReported],
+
+  reader:
+    (record) =>
+    (cells): Entry<Dividend> => {
+      const { date, paid } = cells;
+      if (paid && paid < date!)
+        throw badCell(`It is paid on ${paid}, before its ex-date of ${date}.`);
+      const franking = cells.franking ? within(cells, 'franking', 0, 100) : '0';
+      const data = {
+        ...securityOf(record, cells),
+        amount: within(cells, 'amount', 0),
+        franking,
+        paid,
+      };
+      return { type: dividendReported, date: date!, data };
+    },
+
+  check(event, record) {
+    if (isEvent(event, dividendReported)) checkDividend(event, record);
+  },
+};
+
+export function checkDividend({ date, data }: Recorded<Dividend>, record: MarketRecord): void {
+  const { price } = openingPrice(record, data.security, date);
+  if (price?.lte(data.amount)) {
+    throw badCell(
+      `The dividend of ${data.code} on ${date} is ${data.amount}, at or above the previous close of ${price}.`,
+      'Amounts are in dollars a share.',
+    );
+  }
+}

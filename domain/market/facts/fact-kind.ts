@@ -1,0 +1,85 @@
+import type { MarketDate } from '../../calendar/market-date';
+import { Decimal, type DecimalText } from '../../decimal';
+import type { EventType, Recorded } from '../../event';
+import type { MarketRecord } from '../../record/market-record';
+import { Refusal } from '../../refusal';
+import type { Cells, Column } from '../column';
+import { resolveCode } from '../resolve-code';
+import type { Named } from '../security';
+
+/** What one row of a file says. Its type's `key` tells a repeat or a contradiction from news. */
+export interface Entry<Data = unknown> {
+  readonly type: EventType<Data>;
+  readonly date: MarketDate;
+  readonly family?: string;
+  readonly data: Data;
+  /** The event that it restates, where that may be filed under another date. */
+  readonly restates?: Recorded<Data> | undefined;
+}
+
+/** A kind of file. A row is refused by throwing a `Refusal`; the importer adds the file and row. */
+export interface FactKind {
+  readonly name: string;
+  readonly columns: readonly Column[];
+  /** The events that its rows become. */
+  readonly events: readonly EventType<never>[];
+  /** Rows of an earlier stage are recorded before those of a later one are read. */
+  stage?(cells: Cells): string;
+  /** Makes the reader for one stage. It gets the rows sorted by their columns. */
+  reader(record: MarketRecord): (cells: Cells) => Entry | readonly Entry[];
+  /** Checks a new event once every file of the import is in. It may return a warning. */
+  check?(event: Recorded, record: MarketRecord): string | undefined | void;
+}
+
+export function badCell(message: string, remedy?: string): Refusal {
+  return new Refusal('bad-row', message, { remedy });
+}
+
+/** The security that a row names by `code`, on its `date`. */
+export function securityOf(record: MarketRecord, cells: Cells): Named {
+  return resolveCode(record.securities, cells.code!, cells.date!);
+}
+
+export function required(cells: Cells, name: string): string {
+  const cell = cells[name];
+  if (cell === undefined) throw badCell(`${name} is missing.`);
+  return cell;
+}
+
+export function oneOf<Word extends string>(
+  cells: Cells,
+  name: string,
+  words: readonly Word[],
+): Word {
+  const word = words.find((each) => each === required(cells, name));
+  if (!word)
+    throw badCell(`"${cells[name]}" is no known ${name}.`, `Use one of: ${words.join(', ')}.`);
+  return word;
+}
+
+export function positive(cells: Cells, name: string): DecimalText {
+  const cell = required(cells, name);
+  if (new Decimal(cell).lte(0)) throw badCell(`${name} must be above 0, not ${cell}.`);
+  return cell;
+}
+
+export function wholeNumber(cells: Cells, name: string): DecimalText {
+  const cell = positive(cells, name);
+  if (cell.includes('.')) throw badCell(`${name} must be a whole number, not ${cell}.`);
+  return cell;
+}
+
+/** Both ends are allowed. */
+export function within(
+  cells: Cells,
+  name: string,
+  least: number,
+  most: number = Infinity,
+): DecimalText {
+  const cell = required(cells, name);
+  if (new Decimal(cell).lt(least) || new Decimal(cell).gt(most)) {
+    const range = most === Infinity ? `at least ${least}` : `from ${least} to ${most}`;
+    throw badCell(`${name} must be ${range}, not ${cell}.`);
+  }
+  return cell;
+}

@@ -1,0 +1,30 @@
+import type { DecimalText } from '../../decimal';
+import type { EventType } from '../../event';
+import { CODE, DATE } from '../column';
+import { bySecurity, type Named } from '../security';
+import { type Entry, type FactKind, securityOf, within } from './fact-kind';
+
+export interface FreeFloat extends Named {
+  /** The fraction of the shares that the public can trade. */
+  readonly iwf: DecimalText;
+}
+
+export const freeFloatReported: EventType<FreeFloat> = {
+  type: 'free-float-reported',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, iwf }) => `${code} has a free float of ${iwf}`,
+};
+
+export const iwf: FactKind = {
+  name: 'iwf',
+  columns: [DATE, CODE, { name: 'iwf', type: 'fraction', aliases: ['free float', 'float'] }],
+  events: [freeFloatReported],
+  reader:
+    (record) =>
+    (cells): Entry<FreeFloat> => ({
+      type: freeFloatReported,
+      date: cells.date!,
+      data: { ...securityOf(record, cells), iwf: within(cells, 'iwf', 0, 1) },
+    }),
+};

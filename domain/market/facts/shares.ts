@@ -1,0 +1,50 @@
+import type { DecimalText } from '../../decimal';
+import type { EventType } from '../../event';
+import { CODE, DATE } from '../column';
+import { bySecurity, type Named } from '../security';
+import { type Entry, type FactKind, oneOf, securityOf, wholeNumber } from './fact-kind';
+
+export const SHARE_CHANGE_REASONS = [
+  'placement',
+  'buy-back',
+  'reinvestment-plan',
+  'major-action',
+  'other',
+] as const;
+
+export interface QuotedShares extends Named {
+  /** Shares on issue, as the exchange quotes them. */
+  readonly shares: DecimalText;
+  /** Some rulebooks take up a change sooner or later according to its reason. */
+  readonly reason?: (typeof SHARE_CHANGE_REASONS)[number] | undefined;
+}
+
+export const sharesReported: EventType<QuotedShares> = {
+  type: 'shares-reported',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, shares, reason }) =>
+    `${code} has ${shares} shares on issue${reason ? ` (${reason})` : ''}`,
+};
+
+export const shares: FactKind = {
+  name: 'shares',
+  columns: [
+    DATE,
+    CODE,
+    { name: 'shares', type: 'decimal', aliases: ['shares on issue', 'shares outstanding'] },
+    { name: 'reason', type: 'word', optional: true },
+  ],
+  events: [sharesReported],
+  reader:
+    (record) =>
+    (cells): Entry<QuotedShares> => ({
+      type: sharesReported,
+      date: cells.date!,
+      data: {
+        ...securityOf(record, cells),
+        shares: wholeNumber(cells, 'shares'),
+        reason: cells.reason ? oneOf(cells, 'reason', SHARE_CHANGE_REASONS) : undefined,
+      },
+    }),
+};

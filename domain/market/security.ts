@@ -1,0 +1,88 @@
+import type { MarketDate } from '../calendar/market-date';
+import type { DecimalText } from '../decimal';
+import type { EventType } from '../event';
+
+/** A security's permanent number in this ledger, from 1. Codes change; this never does. */
+export type SecurityId = number;
+
+/** How events name a security: its identity, and for the reader its code on the event's date. */
+export interface Named {
+  readonly security: SecurityId;
+  readonly code: string;
+}
+
+export const bySecurity = ({ security }: Named): string => String(security);
+
+export const SECURITY_TYPES = [
+  'ordinary',
+  'preferred',
+  'stapled',
+  'tracking',
+  'partly-paid',
+  'cdi',
+  'convertible',
+  'loan-stock',
+  'debt',
+  'hybrid',
+  'option',
+  'warrant',
+  'etf',
+  'fund',
+  'investment-company',
+] as const;
+export type SecurityType = (typeof SECURITY_TYPES)[number];
+
+export const AUSTRALIA = 'AU';
+
+export interface Listing extends Named {
+  readonly name: string;
+  readonly type: SecurityType;
+  readonly domicile: string;
+  /** Its first day of trading. Without one, it was listed before the record begins. */
+  readonly listed?: MarketDate | undefined;
+}
+
+export const securityListed: EventType<Listing> = {
+  type: 'security-listed',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, name, type, domicile, listed }) =>
+    `${code} is ${name} (${type}, ${domicile}${listed ? `, listed ${listed}` : ''})`,
+};
+
+export interface CodeChange extends Named {
+  readonly newCode: string;
+  readonly newName?: string | undefined;
+}
+
+export const codeChanged: EventType<CodeChange> = {
+  type: 'code-changed',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, newCode }) => `${code} was renamed ${newCode}`,
+};
+
+export interface Delisting extends Named {
+  /** The last day's close, where it is stated. It may be 0. */
+  readonly price?: DecimalText | undefined;
+}
+
+/** Dated on the last day in the index. */
+export const securityDelisted: EventType<Delisting> = {
+  type: 'security-delisted',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, price }) => `${code} was delisted${price ? ` at ${price}` : ''}`,
+};
+
+export interface TradingStatus extends Named {
+  readonly suspended: boolean;
+}
+
+export const tradingStatusChanged: EventType<TradingStatus> = {
+  type: 'trading-status-changed',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, suspended }) =>
+    `Trading in ${code} ${suspended ? 'was suspended' : 'resumed'}`,
+};

@@ -1,0 +1,23 @@
+import type { TradingCalendar } from '../calendar/trading-calendar';
+import type { EventType, Position, Recorded } from '../event';
+import type { Family } from '../family/family';
+import type { PriceTable } from '../market/price-table';
+import type { SecurityRegister } from '../market/security-register';
+import type { DatedTable } from './dated-table';
+
+/** Everything that the ledger knew at one position, as the rules read it. */
+export interface MarketRecord {
+  readonly head: Position;
+  readonly securities: SecurityRegister;
+  readonly prices: PriceTable;
+  /** The standing events of a type. Those that belong to a family need its id. */
+  table<Data>(type: EventType<Data>, family?: string): DatedTable<Data>;
+  /** Every event of a type, of any family, standing or not, in the order of the log. */
+  eventsOf<Data>(type: EventType<Data>): readonly Recorded<Data>[];
+  calendar(name: string): TradingCalendar;
+  families(): Family[];
+  /** Refuses an unknown id. */
+  family(id: string): Family;
+  /** The family that has an index, if any does. */
+  findFamilyOf(index: string): Family | undefined;
+}

@@ -1,0 +1,17 @@
+import type { EventType, Position } from '../event';
+
+export interface Withdrawal {
+  /** The event that no longer counts. The withdrawal has its date and its family. */
+  readonly position: Position;
+  readonly type: string;
+  /** For a day's closes, the codes withdrawn. Without it, the whole event. */
+  readonly codes?: readonly string[] | undefined;
+}
+
+/** Takes a wrong fact or determination out of the calculation. It stays in the log. */
+export const recordWithdrawn: EventType<Withdrawal> = {
+  type: 'record-withdrawn',
+  kind: 'fact',
+  describe: ({ position, type, codes }) =>
+    `Event ${position} (${type}) was withdrawn${codes ? ` for ${codes.join(', ')}` : ''}`,
+};

@@ -1,0 +1,122 @@
+import type { MarketDate, Month } from '../calendar/market-date';
+import type { DecimalText } from '../decimal';
+import type { Draft, EventType, Position } from '../event';
+import type { Named } from '../market/security';
+
+export interface ReviewDates {
+  readonly period: Month;
+  /** The last close that the review reads. */
+  readonly dataThrough: MarketDate;
+  readonly meeting: MarketDate;
+  /** The day by which its changes are to be announced. */
+  readonly announcement: MarketDate;
+  /** The first trading day on which its changes count. */
+  readonly effective: MarketDate;
+}
+
+export type Outcome = 'add' | 'delete' | 'keep' | 'reject' | 'shares' | 'iwf';
+
+export interface ReviewRow extends Named {
+  /** For `shares` and `iwf`, the family's id. */
+  readonly index: string;
+  readonly outcome: Outcome;
+  /** The new shares or IWF; for the other outcomes, the security's rank, if it has one. */
+  readonly value?: DecimalText | undefined;
+  readonly rule: string;
+  readonly reason: string;
+  /** With `add` or `keep`: the part of its capitalisation that the index is to take, if not all. */
+  readonly portion?: DecimalText | undefined;
+}
+
+/** What was measured for one security, by the figure's name. A missing figure says so in words. */
+export interface Evidence extends Named {
+  readonly figures: Readonly<Record<string, string>>;
+}
+
+export interface ReviewResult {
+  /** Every security considered, for every index reviewed. */
+  readonly rows: readonly ReviewRow[];
+  readonly evidence: readonly Evidence[];
+  /** Figures of the whole review, such as cut-offs and hurdles. A later review may read them. */
+  readonly figures: Readonly<Record<string, string>>;
+  /** Missing data, and whatever else the committee should know. */
+  readonly notes: readonly string[];
+  /** Changes that the review puts to the committee separately. */
+  readonly proposals?: readonly Proposal[];
+}
+
+/** The committee's own outcome for a row, in place of the rules'. */
+export interface Departure extends Named {
+  readonly index: string;
+  readonly outcome: Outcome;
+  readonly value?: DecimalText | undefined;
+  readonly reason: string;
+}
+
+export interface ConcludedReview {
+  readonly dates: ReviewDates;
+  /** As the rules gave it. */
+  readonly result: ReviewResult;
+  readonly departures: readonly Departure[];
+  readonly decision: string;
+  /** The review ran on the ledger as it stood at this position. */
+  readonly evidenceAt: Position;
+}
+
+/** Dated on the day of effect. The determinations that carry it out are recorded with it. */
+export const reviewConcluded: EventType<ConcludedReview> = {
+  type: 'review-concluded',
+  kind: 'determination',
+  key: ({ dates }) => dates.period,
+  describe: ({ dates, result, departures, decision }) => {
+    const count = (outcome: Outcome): number =>
+      result.rows.filter((row) => row.outcome === outcome).length;
+    return `The review of ${dates.period} was approved by ${decision}: ${count('add')} additions, ${count('delete')} deletions, ${departures.length} departures`;
+  },
+};
+
+export interface Postponement {
+  readonly period: Month;
+  /** The new day of effect. Without one, the review is not held. */
+  readonly until?: MarketDate | undefined;
+  readonly decision: string;
+}
+
+export const reviewPostponed: EventType<Postponement> = {
+  type: 'review-postponed',
+  kind: 'governance',
+  describe: ({ period, until, decision }) =>
+    `The review of ${period} was postponed${until ? ` to ${until}` : ''} by ${decision}`,
+};
+
+export interface BackCalculation {
+  readonly from: MarketDate;
+  readonly through: MarketDate;
+  readonly decision: string;
+}
+
+/** Within the range, `publish` follows the rules without the committee, and marks the levels. */
+export const backCalculationAuthorised: EventType<BackCalculation> = {
+  type: 'back-calculation-authorised',
+  kind: 'governance',
+  describe: ({ from, through, decision }) =>
+    `${decision} authorised a back-calculation from ${from} to ${through}`,
+};
+
+/** A change that the rules call for but leave to the committee. */
+export interface Proposal {
+  /** Names the matter within its family, so that it is raised once: `fast-entry-17`. */
+  readonly id: string;
+  readonly summary: string;
+  readonly clause: string;
+  /** When the committee should have decided. */
+  readonly due: MarketDate;
+  /** What adopting it would record. */
+  readonly determinations: readonly Draft[];
+}
+
+export const changeProposed: EventType<Proposal> = {
+  type: 'change-proposed',
+  kind: 'governance',
+  describe: ({ summary, clause }) => `Proposed to the committee: ${summary} (${clause})`,
+};

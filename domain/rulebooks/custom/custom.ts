@@ -1,0 +1,26 @@
+import {
+  equalWeightReference,
+  RECALCULATION_PARAMETERS,
+  TAX_PARAMETERS,
+} from '../../family/shared-parameters';
+import { chooseVariants } from '../../family/variants';
+import type { Rulebook } from '../rulebook';
+
+/** One index whose members, shares and IWFs are taken as imported. */
+export const custom: Rulebook = {
+  id: 'custom',
+  title: 'Custom index',
+  parameters: {
+    ...TAX_PARAMETERS,
+    ...RECALCULATION_PARAMETERS,
+    ...equalWeightReference('rebalancing-day'),
+  },
+  rules: { 'as-imported': 'Members, shares, IWFs and prices are taken as imported' },
+  outline: ({ id, name = id, weighting = 'float-cap', variants = ['price', 'total-return'] }) => ({
+    method: 'divisor',
+    holdings: 'as-reported',
+    specialDividends: 'capital',
+    policy: 'window',
+    indices: [{ id, name, weighting, variants: chooseVariants(variants) }],
+  }),
+};

@@ -1,0 +1,14 @@
+import { Refusal } from '../refusal';
+import { custom } from './custom/custom';
+import type { Rulebook } from './rulebook';
+
+export const RULEBOOKS: readonly Rulebook[] = [custom];
+
+export function rulebookNamed(id: string): Rulebook {
+  const rulebook = RULEBOOKS.find((each) => each.id === id);
+  if (rulebook) return rulebook;
+  throw new Refusal('unknown-rulebook', `There is no rulebook ${id}.`, {
+    field: 'rulebook',
+    remedy: `Use one of: ${RULEBOOKS.map((each) => each.id).join(', ')}.`,
+  });
+}

@@ -1,0 +1,60 @@
+import type { Calculation, IndexClose } from '../calculation/calculation';
+import type { MarketDay } from '../calculation/market-history';
+import type { MarketDate, Month } from '../calendar/market-date';
+import type { Draft } from '../event';
+import type { Family } from '../family/family';
+import type { ParameterTable } from '../family/parameters';
+import type { Definition, FamilyPlan, IndexPlan } from '../family/plan';
+import type { FactKind } from '../market/facts/fact-kind';
+import type { Proposal, ReviewDates, ReviewResult } from '../review/review';
+
+/** What a rulebook may read. Facts and parameters come through `family` and `family.record`. */
+export interface RulebookContext {
+  readonly family: Family;
+  /** A calculation of the caller's own, at the last close on or before a date. */
+  calculationAt(date: MarketDate): Calculation;
+  /** Both ends are included. */
+  levels(index: string, from: MarketDate, through: MarketDate): readonly IndexClose[];
+  /** The whole market on every trading day of a range. */
+  history(from: MarketDate, through: MarketDate): Iterable<MarketDay>;
+}
+
+export interface ReviewRules {
+  /** Nothing, for a month without a review. */
+  dates(family: Family, period: Month): ReviewDates | undefined;
+  /** A `shares` row's figure is as counted on `dates.dataThrough`. */
+  run(context: RulebookContext, dates: ReviewDates): ReviewResult;
+}
+
+/** What the rules call for before one day is calculated. */
+export interface Maintenance {
+  /** Dated on that day or later. One that is already recorded is not recorded again. */
+  readonly determinations: readonly Draft[];
+  readonly proposals?: readonly Proposal[];
+  readonly warnings?: readonly string[];
+}
+
+/** A plan as a rulebook gives it. Base values and parameters are then added from the definition. */
+export interface Outline extends Omit<FamilyPlan, 'indices' | 'parameters'> {
+  readonly indices: readonly Omit<IndexPlan, 'baseValue'>[];
+}
+
+/** A methodology. It reads facts and proposes determinations; it never calculates a level. */
+export interface Rulebook {
+  readonly id: string;
+  readonly title: string;
+  readonly parameters: ParameterTable;
+  /** The rules that an exception can set aside, by clause, each in a few words. */
+  readonly rules: Readonly<Record<string, string>>;
+  /** Kinds of file that only this rulebook reads. */
+  readonly factKinds?: readonly FactKind[];
+  outline(definition: Definition): Outline;
+  readonly reviews?: ReviewRules;
+  /** Runs once, before the base date is published. Its determinations may be dated on the base date. */
+  begin?(context: RulebookContext, base: Calculation): Maintenance;
+  /**
+   * Runs before each later day is published. `previous` is at the close before, and must not be
+   * advanced. The day's own facts are in the record. It runs daily, so it should read only what is new.
+   */
+  maintain?(context: RulebookContext, day: MarketDate, previous: Calculation): Maintenance;
+}
