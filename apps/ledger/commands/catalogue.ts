@@ -1,0 +1,26 @@
+import { Refusal } from '../../../domain/refusal';
+import type { Command } from './command';
+import { defineFamilies } from './define-families';
+import { publishLevels, recalculateLevels } from './end-of-day';
+import { withdrawRecord } from './withdraw-record';
+
+export const COMMANDS: readonly Command[] = [
+  defineFamilies,
+  withdrawRecord,
+
+  publishLevels,
+  recalculateLevels,
+];
+
+export function commandNamed(name: unknown): Command {
+  const command = COMMANDS.find((each) => each.name === name);
+  if (command) return command;
+  throw new Refusal(
+    'unknown-command',
+    name === undefined ? '`command` is missing.' : `There is no command ${JSON.stringify(name)}.`,
+    {
+      field: 'command',
+      remedy: `Use one of: ${COMMANDS.map((each) => each.name).join(', ')}.`,
+    },
+  );
+}

@@ -1,0 +1,21 @@
+import type { Role } from '../../../domain/event';
+import type { Outcome, Transaction } from '../transaction';
+
+/**
+ * A way of changing the ledger. Declaring it here gives it to every door: `POST /v1/commands/<name>`
+ * takes its body, and `record` takes the same body with `command: <name>`.
+ */
+export interface Command<Body extends object = object> {
+  /** A verb and a noun: `withdraw-record`. */
+  readonly name: string;
+  readonly summary: string;
+  /** Who may send it. Nobody else may. */
+  readonly roles: readonly Role[];
+  /** A class whose fields are declared with the decorators of `fields.ts`. */
+  readonly body: new () => Body;
+  /** A valid body, as a user would write it. */
+  readonly example: Readonly<Record<string, unknown>>;
+  /** It may take more than a moment, so a server runs it off its event loop. */
+  readonly long?: boolean;
+  run(body: Body, transaction: Transaction): Outcome | Promise<Outcome>;
+}

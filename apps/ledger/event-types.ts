@@ -1,0 +1,49 @@
+import type { EventHeader, EventType } from '../../domain/event';
+import * as determinations from '../../domain/family/determinations';
+import { familyDefined } from '../../domain/family/plan';
+import { closesReported } from '../../domain/market/closes';
+import {
+  levelsPublished,
+  levelsRestated,
+  publicationWithheld,
+  restatementAuthorised,
+} from '../../domain/publication/publication';
+import { recordWithdrawn } from '../../domain/record/withdrawal';
+import {
+  backCalculationAuthorised,
+  changeProposed,
+  reviewConcluded,
+  reviewPostponed,
+} from '../../domain/review/review';
+import { tooNew } from '../../migrations/upcasters';
+import { FACT_KINDS } from './imports/fact-kinds';
+
+/** The ledger's whole vocabulary. */
+export const EVENT_TYPES: readonly EventType<never>[] = [
+  ...new Set<EventType<never>>([
+    closesReported,
+    ...FACT_KINDS.flatMap(({ events }) => events),
+    recordWithdrawn,
+
+    familyDefined,
+    ...Object.values(determinations),
+
+    reviewConcluded,
+    reviewPostponed,
+    backCalculationAuthorised,
+    changeProposed,
+
+    levelsPublished,
+    levelsRestated,
+    publicationWithheld,
+    restatementAuthorised,
+  ]),
+];
+
+const BY_NAME = new Map(EVENT_TYPES.map((each) => [each.type, each]));
+
+export function eventTypeOf({ type }: Pick<EventHeader, 'type'>): EventType<unknown> {
+  const found = BY_NAME.get(type);
+  if (!found) throw tooNew(`event type ${type}`);
+  return found as EventType<unknown>;
+}

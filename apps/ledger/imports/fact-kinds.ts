@@ -1,0 +1,47 @@
+import { constituents } from '../../../domain/family/constituents-file';
+import { actions } from '../../../domain/market/facts/actions';
+import { classifications } from '../../../domain/market/facts/classifications';
+import { companyEvents } from '../../../domain/market/facts/company-events';
+import { dividends } from '../../../domain/market/facts/dividends';
+import type { FactKind } from '../../../domain/market/facts/fact-kind';
+import { holders } from '../../../domain/market/facts/holders';
+import { holidays } from '../../../domain/market/facts/holidays';
+import { iwf } from '../../../domain/market/facts/iwf';
+import { lines } from '../../../domain/market/facts/lines';
+import { securities } from '../../../domain/market/facts/securities';
+import { shares } from '../../../domain/market/facts/shares';
+import { Refusal } from '../../../domain/refusal';
+import { RULEBOOKS } from '../../../domain/rulebooks/registry';
+
+/** Prices are read and recorded by a path of their own, which makes no object for a row. */
+export const PRICES = 'prices';
+
+/** In the order in which they depend on each other. */
+export const FACT_KINDS: readonly FactKind[] = [
+  ...new Set([
+    holidays,
+    securities,
+    actions,
+    shares,
+    iwf,
+    classifications,
+    lines,
+    holders,
+    dividends,
+    companyEvents,
+    constituents,
+    ...RULEBOOKS.flatMap(({ factKinds = [] }) => factKinds),
+  ]),
+];
+
+/** Every kind of file, in the order of import. */
+export const KIND_NAMES: readonly string[] = [...FACT_KINDS.map(({ name }) => name), PRICES];
+
+export function factKindNamed(name: string): FactKind {
+  const kind = FACT_KINDS.find((each) => each.name === name);
+  if (kind) return kind;
+  throw new Refusal('unknown-kind', `There is no kind of file called ${name}.`, {
+    field: 'kind',
+    remedy: `Use one of: ${KIND_NAMES.join(', ')}.`,
+  });
+}

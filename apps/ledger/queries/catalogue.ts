@@ -1,0 +1,17 @@
+import type { Query } from './query';
+
+/** Every query by name. Each is loaded on demand, so that one question does not pay for all. */
+export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
+  indices: async () => (await import('./indices')).indices,
+  levels: async () => (await import('./levels')).levels,
+  constituents: async () => (await import('./constituents')).constituents,
+  securities: async () => (await import('./securities')).securities,
+  parameters: async () => (await import('./parameters')).parameters,
+
+  differences: async () => (await import('./differences')).differences,
+  restatements: async () => (await import('./differences')).restatements,
+
+  review: async () => (await import('./review')).review,
+
+  log: async () => (await import('./log')).log,
+};
