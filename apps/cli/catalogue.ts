@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+
+/** Gives a named command its description, its arguments and its action. */
+export type Declaration = (command: Command) => void;
+
+/** The commands other than queries, in the order of the help. Each is loaded on demand. */
+export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> = {
+  init: async () => (await import('./commands/ledger')).init,
+  define: async () => (await import('./commands/define')).define,
+  import: async () => (await import('./commands/import')).importFiles,
+  record: async () => (await import('./commands/record')).record,
+  commands: async () => (await import('./commands/record')).commands,
+
+  publish: async () => (await import('./commands/end-of-day')).publish,
+  recalculate: async () => (await import('./commands/end-of-day')).recalculate,
+  withdraw: async () => (await import('./commands/record')).withdraw,
+
+  head: async () => (await import('./commands/ledger')).head,
+  rebuild: async () => (await import('./commands/ledger')).rebuild,
+};

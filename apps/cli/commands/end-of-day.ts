@@ -1,0 +1,33 @@
+import type { PublishOptions } from '../../ledger/publishing/publish';
+import type { Declaration } from '../catalogue';
+import { withExample } from '../invocation';
+import { dateArgument, withWriteOptions, write } from '../write';
+
+export const publish: Declaration = (command) => {
+  command
+    .description('The end-of-day run: record routine changes, then the official levels')
+    .option(
+      '--through <date>',
+      'the last day to publish (default: the last day with prices)',
+      dateArgument,
+    )
+    .option('--family <id>', 'publish only this family or custom index');
+  withExample(withWriteOptions(command), 'publish --through 2019-07-05').action(
+    async (options: PublishOptions) => {
+      const { publish: publishLevels } = await import('../../ledger/publishing/publish');
+      await write(command, () => (transaction) => publishLevels(transaction, options));
+    },
+  );
+};
+
+export const recalculate: Declaration = (command) => {
+  command
+    .description('Restate the published levels that corrections have changed, where policy allows')
+    .option('--decision <id>', 'the decision that authorises restating outside policy');
+  withExample(withWriteOptions(command), 'recalculate --dry-run').action(
+    async ({ decision }: { decision?: string }) => {
+      const { recalculate: restateLevels } = await import('../../ledger/publishing/recalculate');
+      await write(command, () => (transaction) => restateLevels(transaction, decision));
+    },
+  );
+};

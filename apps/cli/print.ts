@@ -1,0 +1,71 @@
+import { Option } from 'commander';
+import type { Refusal } from '../../domain/refusal';
+import { type Answer, type Cell, isTable, jsonRows, type Table } from '../ledger/answer';
+import { toCsv } from '../ledger/output/csv';
+
+export type Format = 'table' | 'csv' | 'json';
+
+export const formatOption = (): Option =>
+  new Option('--format <format>', 'how to print the rows')
+    .choices(['table', 'csv', 'json'])
+    .default('table');
+
+/** Users' text must not be able to steer a terminal. */
+const plain = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+
+export function printNote(text: string): void {
+  process.stderr.write(`${plain(text)}\n`);
+}
+
+export function printLine(text: string): void {
+  process.stdout.write(`${plain(text)}\n`);
+}
+
+export function printAnswer(answer: Answer, format: Format): void {
+  if (!isTable(answer)) {
+    process.stdout.write(answer.content);
+    return;
+  }
+  for (const note of answer.notes ?? []) printNote(note);
+  const { columns, rows } = answer;
+  if (format === 'csv') {
+    process.stdout.write(toCsv(columns, rows as Iterable<Record<string, Cell>>));
+  } else if (format === 'json') {
+    process.stdout.write(`${JSON.stringify(jsonRows(answer), null, 2)}\n`);
+  } else {
+    printLine(aligned(answer));
+  }
+}
+
+function aligned({ columns, rows }: Table): string {
+  const cells = rows.map((row) =>
+    columns.map((column) => String(row[column] ?? '').replace(/\s+/g, ' ')),
+  );
+  const layout = columns.map((column, at) => ({
+    width: cells.reduce((widest, row) => Math.max(widest, row[at]!.length), column.length),
+    numeric: cells.every((row) => /^(-?[\d.]+)?$/.test(row[at]!)),
+  }));
+  const line = (row: readonly string[]): string =>
+    row
+      .map((cell, at) =>
+        layout[at]!.numeric ? cell.padStart(layout[at]!.width) : cell.padEnd(layout[at]!.width),
+      )
+      .join('  ')
+      .trimEnd();
+  return [columns, ...cells].map(line).join('\n');
+}
+
+export function printRefusal({
+  code,
+  message,
+  details: { clause, problems = [], remedy },
+}: Refusal): void {
+  printNote(`error: ${message} [${code}]`);
+  for (const { file, row, message: cause } of problems) {
+    printNote(
+      `  ${[file, row && `row ${row}`].filter(Boolean).join(', ')}${file ? ': ' : ''}${cause}`,
+    );
+  }
+  if (clause) printNote(`  Rule: ${clause}`);
+  if (remedy) printNote(`  ${remedy}`);
+}

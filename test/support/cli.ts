@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { parse } from 'csv-parse/sync';
+import { scratch } from './scratch';
+
+export const MAIN = join(__dirname, '../../dist/apps/cli/main.js');
+
+/** The built command line, on a data folder of its own. */
+export function cli({ data = join(scratch(), 'data'), cwd = process.cwd(), env = {} } = {}) {
+  const environment = {
+    ...process.env,
+    INDEX_LEDGER_STORE: '',
+    INDEX_LEDGER_QUEUE: '',
+    INDEX_LEDGER_DATA: data,
+    ...env,
+  };
+  const run = (...args: string[]) =>
+    spawnSync(process.execPath, [MAIN, ...args], {
+      cwd,
+      env: environment,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    });
+  /** Runs a command that must succeed, and gives its standard output. */
+  const ok = (...args: string[]) => {
+    const { status, stdout, stderr } = run(...args);
+    if (status !== 0)
+      throw new Error(`index-ledger ${args.join(' ')} exited ${status}:\n${stderr}`);
+    return stdout;
+  };
+  const rows = (...args: string[]): Record<string, string>[] =>
+    parse(ok(...args, '--format', 'csv'), { columns: true, bom: true });
+  return { data, environment, run, ok, rows };
+}
