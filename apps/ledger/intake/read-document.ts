@@ -1,6 +1,6 @@
 import { parseDocument } from './documents/parse-document';
 import { diskFile } from './files/disk';
-import { wholeOf } from './files/saved-file';
+import { empty, wholeOf } from './files/saved-file';
 import { SavedText } from './files/text';
 import { LIMITS } from './limits';
 import type { IntakeOptions, Source } from './source';
@@ -11,5 +11,7 @@ export { parseDocument };
 export async function readDocument(source: Source, options: IntakeOptions = {}): Promise<unknown> {
   const text = new SavedText(await diskFile(source), options.encoding);
   const file = { name: source.name, chunks: () => text.chunks() };
-  return parseDocument((await wholeOf(file, LIMITS.documentBytes)).toString(), source.name);
+  const document = parseDocument(String(await wholeOf(file, LIMITS.documentBytes)), source.name);
+  if (document === null) throw empty(source.name);
+  return document;
 }

@@ -60,11 +60,12 @@ export async function readPrices(
     progress,
     maxRows: LIMITS.priceRows,
     sinkFor(reader) {
-      // Only the general reader holds a row's own figures against those that the options set.
+      // Only the general reader applies a heading's unit, or a figure that the options set.
       const figuresSet = Object.keys(request.set).some(
         (name) => name !== 'date' && name !== 'code',
       );
-      return priceSink(reader, store, known, fastPath && !figuresSet);
+      const inUnits = reader.layout.places.some(({ unit }) => unit);
+      return priceSink(reader, store, known, fastPath && !figuresSet && !inUnits);
     },
   });
 

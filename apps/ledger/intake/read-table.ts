@@ -21,5 +21,12 @@ export async function readTable(
       take: (cells, row) => void rows.push({ file, row: row.number, cells }),
     }),
   });
+  for (const { name } of columns.filter(({ type }) => type === 'percent')) {
+    const figures = new Set(rows.map(({ cells }) => cells[name] ?? '0'));
+    figures.delete('0');
+    if (figures.size > 0 && [...figures].every((figure) => /^(0\.\d+|1)$/.test(figure))) {
+      findings.warn(`No ${name} is above 1, and 1 was read as 1%. If it means 100%, write 100.`);
+    }
+  }
   return { ...findings.reading(), rows };
 }

@@ -32,15 +32,19 @@ export function unguarded(cell: Cell | undefined): string {
   return /^'+[=+@-]/.test(text) ? text.slice(1) : text;
 }
 
+/** East Asian keyboards type letters and digits in a wide form. */
+const narrowed = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]+/g, (wide) => wide.normalize('NFKC'));
+
 /** The clean form of a cell that is not empty. */
 export function readCell(cell: Cell, column: Column, style: Style): string | Unreadable {
-  const text = unguarded(cell);
+  const text = column.type === 'text' ? unguarded(cell) : narrowed(unguarded(cell));
   const fault = (cause: string): Unreadable => ({
     cause: `${column.name} ${quoted(text)} ${cause}`,
   });
   switch (column.type) {
     case 'text':
-      return text.normalize();
+      return text.normalize().replaceAll('\u00a0', ' ');
     case 'word':
       return text.toLowerCase().replace(/[\s_\u2010-\u2015-]+/g, '-');
     case 'code':
@@ -73,8 +77,9 @@ function whyNoDate(text: string, { dateOrder }: Style): string {
 }
 
 function whyNoNumber(text: string, mark: DecimalMark): string {
+  if (/\d{41}|\de[+-]?\d\d/i.test(text)) return 'has more than 40 digits on one side of the point';
   const shown = markShownBy(text);
   return shown
     ? `needs a decimal ${shown}, but the file is read with a decimal ${mark}; write all its numbers one way, or set --decimal-mark`
-    : 'is not a number of at most 40 digits on each side of the point';
+    : 'is not a number';
 }

@@ -19,17 +19,14 @@ export function parseDocument(text: string, name: string): unknown {
   if (text.length > LIMITS.documentBytes) {
     throw overLimit(`${name} is larger than ${inMib(LIMITS.documentBytes)}.`);
   }
+  const source = tidied(text);
   const lines = new LineCounter();
   const refuse = (offset: number, cause: string): never => {
     const { line } = lines.linePos(offset);
     throw new Refusal('document-invalid', `${name}, line ${line}: ${cause}.`, {
-      remedy: 'Correct the YAML or JSON there.',
+      remedy: unseenCause(source) ?? 'Correct the YAML or JSON there.',
     });
   };
-  const source = text
-    .replace(/^\ufeff/, '')
-    .replace(/\x1a$/, '')
-    .replace(/\r\n?/g, '\n');
   const documents = parseAllDocuments(source, {
     schema: 'failsafe',
     lineCounter: lines,
@@ -47,6 +44,23 @@ export function parseDocument(text: string, name: string): unknown {
   });
   const given = values.filter((value) => value !== null);
   return given.length > 1 ? given.flat() : (given[0] ?? null);
+}
+
+/** Leaves every line where it was. Editors allow `//` comments in JSON, so people write them. */
+function tidied(text: string): string {
+  const lines = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const uncommented = lines.replace(/^[ \t]*\/\/.*/gm, '');
+  return /^\s*[[{]/.test(uncommented) ? uncommented : lines;
+}
+
+/** Faults that an editor does not show. */
+function unseenCause(source: string): string | undefined {
+  if (/^\s*[[{]/.test(source)) return undefined;
+  if (/^[ -]*\t/m.test(source)) return 'Indent with spaces: YAML does not allow tabs.';
+  const pasted = /(^[ -]*|:)\u00a0/m.test(source);
+  return pasted
+    ? 'Replace the no-break spaces, which come with pasted text, by ordinary ones.'
+    : undefined;
 }
 
 function plainValueOf(

@@ -3,7 +3,7 @@ import { Refusal } from '../../../../domain/refusal';
 import { count, LIMITS, overLimit } from '../limits';
 import type { Source } from '../source';
 import { diskFile, namesIn, statOf } from './disk';
-import { openingOf, type SavedFile } from './saved-file';
+import { empty, openingOf, type SavedFile } from './saved-file';
 import type { Archive } from './zip';
 
 /** A file that holds one table: text, or the archive that a workbook is. */
@@ -25,7 +25,7 @@ const NOT_DATA =
   /(^|\/)(readme|licen[cs]e|notes)(\.txt)?$|\.(md|pdf|docx?|html?|png|jpe?g|ya?ml|json|log|bak|py|sh|url)$/i;
 
 const OTHER_FORMS: readonly [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or a workbook with a password'],
+  [/^\xd0\xcf.\xe0\xa1\xb1/, 'an old .xls workbook, or a workbook with a password'],
   [/^%PDF/, 'a PDF document'],
   [
     /^(7z\xbc\xaf|Rar!|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|[^]{257}ustar)/,
@@ -56,7 +56,7 @@ export function listFiles(sources: readonly Source[], warn: Warn): Listed[] {
       const name = join(source.name, entry);
       if (holdsData(entry, name, warn)) visit({ name, path: join(source.path, entry) }, depth + 1);
     }
-    if (depth === 0 && listed.length === before) throw nothingIn(source.name);
+    if (depth === 0 && listed.length === before) throw empty(source.name);
   };
   for (const source of sources) visit(source, 0);
   return listed;
@@ -100,7 +100,7 @@ function dataIn({ members }: Archive, name: string, warn: Warn): SavedFile[] {
   const data = paths.filter((path) =>
     holdsData(path.replace(/^\.\//, ''), `${name}/${path}`, warn),
   );
-  if (data.length === 0) throw nothingIn(name);
+  if (data.length === 0) throw empty(name);
   return data.map((path) => members.get(path)!);
 }
 
@@ -108,6 +108,3 @@ const unknownForm = (name: string, form: string): Refusal =>
   new Refusal('file-form-unknown', `${name} is ${form}.`, {
     remedy: 'Save the table as CSV or as an xlsx workbook.',
   });
-
-const nothingIn = (name: string): Refusal =>
-  new Refusal('file-empty', `${name} holds no files to read.`, { remedy: 'Check the path.' });

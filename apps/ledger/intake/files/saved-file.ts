@@ -43,3 +43,8 @@ export function damaged(name: string, cause: unknown): Refusal {
     remedy: 'Download or save it again.',
   });
 }
+
+export const empty = (name: string): Refusal =>
+  new Refusal('file-empty', `${name} is empty.`, {
+    remedy: 'Check that it was saved or downloaded in full.',
+  });

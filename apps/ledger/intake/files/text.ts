@@ -1,6 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { DecoderStream } from 'iconv-lite';
 import { Refusal } from '../../../../domain/refusal';
+import { quoted } from '../grids/grid';
 import type { SavedFile } from './saved-file';
 
 const UTF_8 = 'UTF-8';
@@ -16,6 +17,9 @@ const MARKS: readonly [hex: string, encoding: string][] = [
 
 /** A character of two or more bytes in UTF-8, which other encodings almost never make by chance. */
 const UTF_8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
+
+/** Western words never have so many letters beyond ASCII in a row. */
+const OTHER_SCRIPT = /[\x80-\x9f\xa1-\xff]{4}/;
 
 /** A text file in any encoding, given out as UTF-8. */
 export class SavedText {
@@ -40,12 +44,12 @@ export class SavedText {
       if (first) chunk = this.afterMark(chunk);
       if (!this.encoding && !isAscii(chunk)) this.guess(chunk);
       if (!this.encoding || this.encoding === UTF_8) {
-        if (!isUtf8(chunk)) throw this.undecodable(`is not ${UTF_8} throughout`);
+        if (!isUtf8(chunk)) throw this.stray(chunk.toString());
         yield this.withoutNul(chunk);
       } else {
         decoder ??= await decoderOf(this.encoding);
         const text = decoder.write(chunk);
-        if (text.includes('\ufffd')) throw this.undecodable(`is not ${this.encoding} throughout`);
+        if (text.includes('\ufffd')) throw this.stray(text);
         yield this.withoutNul(Buffer.from(text));
       }
     }
@@ -64,13 +68,21 @@ export class SavedText {
 
   private guess(chunk: Buffer): void {
     this.guessed = true;
-    const unicode = isUtf8(chunk) || UTF_8_SEQUENCE.test(chunk.toString('latin1'));
-    this.encoding = unicode ? UTF_8 : WINDOWS_1252;
+    const bytes = isUtf8(chunk) ? '' : chunk.toString('latin1');
+    this.encoding = bytes === '' || UTF_8_SEQUENCE.test(bytes) ? UTF_8 : WINDOWS_1252;
+    if (OTHER_SCRIPT.test(bytes) && this.encoding !== UTF_8) {
+      throw this.undecodable(`is in neither ${UTF_8} nor ${WINDOWS_1252}`);
+    }
   }
 
   private withoutNul(chunk: Buffer): Buffer {
     if (chunk.includes(0)) throw this.undecodable('holds zero bytes, so it is damaged or not text');
     return chunk;
+  }
+
+  private stray(decoded: string): Refusal {
+    const [context] = /.{0,30}\ufffd.{0,20}/.exec(decoded)!;
+    return this.undecodable(`is not ${this.encoding} at ${quoted(context)}`);
   }
 
   private undecodable(cause: string): Refusal {

@@ -40,4 +40,5 @@ export function quoted(text: string): string {
 }
 
 /** Also drops the invisible characters that come with text pasted from a web page. */
-export const trimmed = (text: string): string => text.replace(/[\u200b-\u200f\ufeff]/g, '').trim();
+export const trimmed = (text: string): string =>
+  text.replace(/[\u200b\u200e\u200f\ufeff]/g, '').trim();

@@ -1,9 +1,10 @@
 import { Refusal } from '../../../../domain/refusal';
 import { isNumeric, type Style, unguarded } from '../cells/cell';
 import { type DateOrder, orderShownBy } from '../cells/dates';
-import { type DecimalMark, markShownBy } from '../cells/numbers';
+import { type DecimalMark, markShownBy, readNumber } from '../cells/numbers';
 import { quoted, type Row } from '../grids/grid';
 import type { Place } from './header';
+import type { Unit } from './headings';
 import type { Layout } from './layout';
 
 /** A cell that has a bearing on a convention. */
@@ -32,6 +33,9 @@ export class Conventions implements Style {
   readonly verdicts: Verdict[] = [];
   private readonly dates: readonly Place[];
   private readonly numbers: readonly Place[];
+  /** Columns of fractions whose headings say percent, and whether their figures bear that out. */
+  private readonly percents: readonly Place[];
+  private outOf100: boolean | undefined;
 
   constructor(
     private readonly file: string,
@@ -43,18 +47,36 @@ export class Conventions implements Style {
     this.decimalMark = stated.decimalMark;
     this.dates = layout.places.filter(({ column }) => column.type === 'date');
     this.numbers = layout.places.filter(({ column }) => isNumeric(column));
+    this.percents = layout.places.filter(({ unit }) => unit?.name === 'percent');
+  }
+
+  /** Whether a cell's figure is in the unit that its heading gives. */
+  isIn(unit: Unit, text: string): boolean {
+    return unit.name !== 'percent' || (this.outOf100 === true && !text.endsWith('%'));
   }
 
   /** Work to wait for before the row can be read, if there is any. */
   settleFor(row: Row): Promise<void> | undefined {
     const order = this.dateOrder ? undefined : clueIn(row, this.dates, orderShownBy);
     const mark = this.decimalMark ? undefined : clueIn(row, this.numbers, markShownBy);
-    return order || mark ? this.settle(order, mark) : undefined;
+    const scale =
+      this.outOf100 === undefined ? clueIn(row, this.percents, scaleShownBy) : undefined;
+    return order || mark || scale ? this.settle(order, mark, scale) : undefined;
   }
 
-  private async settle(order?: Clue<DateOrder>, mark?: Clue<DecimalMark>): Promise<void> {
+  private async settle(
+    order?: Clue<DateOrder>,
+    mark?: Clue<DecimalMark>,
+    scale?: Clue<'percent'>,
+  ): Promise<void> {
     if (order) this.dateOrder = await this.orderFrom(order);
     if (mark) this.decimalMark = await this.markFrom(mark);
+    if (!scale) return;
+    this.outOf100 = (await this.lookAhead(scale, this.percents, scaleShownBy)).shows === 'percent';
+    if (this.outOf100) return;
+    this.warn(
+      `${this.file}: nothing under ${quoted(scale.place.heading)} is above 1, so 1 was read as 100%.`,
+    );
   }
 
   private async orderFrom(first: Clue<DateOrder>): Promise<DateOrder> {
@@ -125,6 +147,12 @@ export class Conventions implements Style {
     this.verdicts.push({ file: this.file, flag, answer, assumed });
     return answer;
   }
+}
+
+function scaleShownBy(text: string): 'percent' | 'either' | undefined {
+  const number = readNumber(text.replace(',', '.'), 'point');
+  if (!number || number.percent) return undefined;
+  return /^(0(\.\d+)?|1)$/.test(number.value) ? 'either' : 'percent';
 }
 
 function clueIn<Answer>(

@@ -8,10 +8,11 @@ const ORDINARY = new Set(
   shares iwf float action actions split splits member members index data daily day days week eod
   ohlc ohlcv history historical hist export table list file book sheet copy of final new old raw
   clean fix fixed late test temp tmp in out input output upload stdin sample demo bad good more
-  yahoo yfinance stooq csv txt px d`.split(/\s+/),
+  yahoo yfinance stooq csv txt px d all asx jan feb mar apr may jun jul aug sep oct nov dec mon
+  tue wed thu fri`.split(/\s+/),
 );
-/** Real codes that are also ordinary words: they count only alone and in capitals. */
-const ALSO_WORDS = /^(all|asx)$/i;
+/** Alone and in capitals, a short ordinary word such as ALL or NEW may well be a code. */
+const SHORT_CODE = /^(?!EOD$|IWF$|PX$|TMP$)[A-Z]{1,3}$/;
 
 export const stemOf = (name: string): string =>
   name
@@ -29,8 +30,8 @@ export interface NamedCode {
 export function codeInName(name: string): NamedCode | undefined {
   const stem = stemOf(name).replace(/_(ax|au|us)(?=$|_)/i, '.$1');
   const words = stem.split(/[-_ ,()]+/).filter((word) => {
-    if (hasExchangeMark(word)) return true;
-    if (ALSO_WORDS.test(word)) return word === stem && word === word.toUpperCase();
+    if (hasExchangeMark(word) || SHORT_CODE.test(stem)) return true;
+
     if (/^\d+$/.test(word)) return word === stem && word.length === 3;
     return word !== '' && !ORDINARY.has(word.toLowerCase().replace(/\d+$/, ''));
   });
@@ -39,7 +40,8 @@ export function codeInName(name: string): NamedCode | undefined {
   if (word === undefined || rival !== undefined) return undefined;
   if (marked.length === 0 && !/^[a-z\d]{3}$/i.test(word)) return undefined;
   const code = readCode(word);
-  return code === undefined ? undefined : { code, plain: marked[0] === stem };
+  const plain = marked[0] === stem && !ORDINARY.has(stem.toLowerCase());
+  return code === undefined ? undefined : { code, plain };
 }
 
 /** The one date in a name such as `20190701.txt` or `eod-2019-07-01.csv`. */

@@ -1,6 +1,6 @@
 import type { Column } from '../../../../domain/market/column';
 import { type Row, textOf } from '../grids/grid';
-import { keyOf } from './headings';
+import { contradicts, keyOf, type Unit, unitOf } from './headings';
 import type { Request, Wanted } from './request';
 
 /** Where a column of ours stands in a file. */
@@ -8,6 +8,7 @@ export interface Place {
   readonly column: Column;
   readonly at: number;
   readonly heading: string;
+  readonly unit?: Unit | undefined;
   /** Another column has a heading that fits just as well. */
   readonly twin?: number;
 }
@@ -51,7 +52,8 @@ export function asHeader(row: Row, { wanted }: Request): Header {
     const heading = headings[at] || `#${at + 1}`;
     const alike = (other: number): boolean =>
       keys[other] === keys[at] && (!chosen || headings[other] === heading);
-    const place = { column, at, heading, ...(next !== undefined && alike(next) && { twin: next }) };
+    const twin = next !== undefined && alike(next) && { twin: next };
+    const place = { column, at, heading, unit: unitOf(heading, column), ...twin };
     // A block that opens with one of our columns goes on with the table, after a spacer.
     const opening = blockOf.findIndex((block, each) => block === blockOf[at] && headings[each]);
     const continues = blockOf[at] === main || fitting.some((each) => each.includes(opening));
@@ -67,11 +69,12 @@ export function asHeader(row: Row, { wanted }: Request): Header {
 function positionsOf(wanted: Wanted, headings: string[], keys: string[]): number[] {
   const [, position] = /^#([1-9]\d{0,3})$/.exec(wanted.chosen ?? '') ?? [];
   if (position) return Number(position) <= headings.length ? [Number(position) - 1] : [];
+  if (wanted.chosen === '') return [];
   const found = new Set<number>();
   headings.forEach((heading, at) => heading === wanted.chosen && found.add(at));
   for (const key of wanted.keys) {
     if (key === '') continue;
     for (let at = keys.indexOf(key); at >= 0; at = keys.indexOf(key, at + 1)) found.add(at);
   }
-  return [...found];
+  return [...found].filter((at) => wanted.chosen || !contradicts(headings[at]!, wanted.column));
 }

@@ -12,16 +12,39 @@ const USUAL_NAMES: Readonly<Record<string, readonly string[]>> = {
   ],
 };
 
-/** A remark that changes no figure, as in `Close (AUD)`. `Amount (cents)` is another matter. */
-const REMARK = /[([]\s*(aud|au?\$|\$|utc|[dmy]+[-/.][dmy]+[-/.][dmy]+)\s*[)\]]|\s(aud|a\$)$/g;
+/** A unit that a heading gives its figures, as a power of ten. */
+export interface Unit {
+  readonly name: 'cents' | 'thousands' | 'millions' | 'percent';
+  readonly power: number;
+}
 
-/** Letter case, spaces and punctuation do not count. */
-export const keyOf = (heading: string): string =>
-  heading
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(REMARK, '')
-    .replace(/[^\p{L}\p{N}]/gu, '');
+/** A remark that changes no figure, as in `Close (AUD)`. */
+const REMARK = /[([]\s*(aud|au?\$|\$|utc|[dmy]+[-/.][dmy]+[-/.][dmy]+)\s*[)\]]|\s(aud|a\$)$/g;
+const UNITS: readonly [RegExp, Unit][] = [
+  [
+    /[([]\s*(c|¢|cps|cents?( per share)?)\s*[)\]]|(?<![a-z])(in )?(cents|cps)(?![a-z])/i,
+    { name: 'cents', power: -2 },
+  ],
+  [/[([]\s*(a?\$ ?)?(['’]?000s?|k|thousands)\s*[)\]]/i, { name: 'thousands', power: 3 }],
+  [/[([]\s*(a?\$ ?)?(m|mn|millions?)\s*[)\]]/i, { name: 'millions', power: 6 }],
+];
+const PERCENT = /%|percent|pct/i;
+
+export function unitOf(heading: string, { type }: Column): Unit | undefined {
+  if (type === 'fraction' && PERCENT.test(heading)) return { name: 'percent', power: -2 };
+  return type === 'decimal' ? UNITS.find(([pattern]) => pattern.test(heading))?.[1] : undefined;
+}
+
+/** `Dividend %` is a yield and `Close %` a move, although `%` is only punctuation. */
+export const contradicts = (heading: string, { type }: Column): boolean =>
+  type === 'decimal' && heading.includes('%');
+
+/** Letter case, spaces, punctuation and units do not count. */
+export function keyOf(heading: string): string {
+  const text = heading.normalize('NFKC').toLowerCase().replace(REMARK, '');
+  const bare = UNITS.reduce((rest, [pattern]) => rest.replace(pattern, ''), text);
+  return (/\p{L}/u.test(bare) ? bare : text).replace(/[^\p{L}\p{N}]/gu, '');
+}
 
 /** The headings that a column answers to, best first. */
 export function keysOf({ name, aliases = [] }: Column): string[] {

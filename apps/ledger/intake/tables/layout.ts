@@ -58,6 +58,10 @@ export async function findLayout(
       `${file}: ${quoted(heading)} stands apart from the table and was left out. To read it, add --column '${column.name}=${heading}'.`,
     );
   }
+  for (const { heading, unit } of header.places) {
+    if (unit && unit.name !== 'percent')
+      warn(`${file}: ${quoted(heading)} was read as ${unit.name}.`);
+  }
   const implied: Record<string, string> = best.code && !request.set.code ? { code: best.code } : {};
   for (const { name } of lacking) {
     const value = (implied[name] = fromName(name, file, request)!);
@@ -90,7 +94,7 @@ async function bestHeaderIn(
         request.prices &&
         (stackedLayout(head.slice(-3), request) ??
           seriesLayout(row, request, file) ??
-          (!best || best.header.places.length < 2 ? dailyLayout(row, request) : undefined));
+          (!best || best.header.places.length < 2 ? dailyLayout(head, request) : undefined));
       const found: Implied = implied || { header: asHeader(row, request) };
       const attempt = { ...found, grid, head, lacking: lackingIn(found, request) };
       if (!best || byMerit(attempt, best) < 0) best = attempt;

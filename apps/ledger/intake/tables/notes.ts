@@ -2,24 +2,26 @@ import { readCode } from '../cells/codes';
 import { readDate } from '../cells/dates';
 import { type Row, textOf } from '../grids/grid';
 import type { Header, Place } from './header';
-import { keyOf } from './headings';
 
 const TOTAL = /^((grand|sub)[ -]?)?totals?\b|^(sum|count|average|disclaimer|copyright)\b/i;
 const REMARK =
   /^(#(?![A-Z/0]+[!?]|N\/A|#)|\/\/|\*|©|\(c\) |[-=_]{4,}$|(sources?|notes?)(:| \S|$)|end of |\(?\d+ (rows|records)\b|page \d)/i;
 
-export const isTotal = (code: string): boolean => /^((SUB-?)?TOTALS?|DISCLAIMER)$/.test(code);
+export const isTotal = (code = ''): boolean => /^((SUB-?)?TOTALS?|DISCLAIMER)$/.test(code);
 
 /** Files that were joined end to end repeat their header. */
 export const repeatsHeader = (row: Row, { places }: Header): boolean =>
-  places.every(({ at, heading }) => keyOf(textOf(row.cells[at])) === keyOf(heading));
+  places.every(({ at, heading }) => textOf(row.cells[at]).toLowerCase() === heading.toLowerCase());
 
 /**
- * Whether a row that is not good data was never meant as data. A `note` says so itself, as a total
- * or a comment does. Other `prose` is accepted only below the last row of data.
+ * Whether a row that is not good data was never meant as data. A `note` says so itself, as a total,
+ * a comment or a row of units does. Other `prose` is accepted only below the last row of data.
  */
-export function sortOfNote(row: Row, { places, edge }: Header): 'note' | 'prose' | undefined {
+export function sortOfNote(row: Row, header: Header): 'note' | 'prose' | undefined {
+  const { places, edge } = header;
   const cells = row.cells.slice(0, edge).map(textOf);
+  // A stray quotation mark can swallow rows of data into one cell.
+  if (cells.some((cell) => /\n.*[,;\t|]\S/.test(cell))) return undefined;
   const placeOf = (name: string): Place | undefined =>
     places.find(({ column }) => column.name === name);
   const [date, code] = [placeOf('date'), placeOf('code')];
@@ -31,6 +33,9 @@ export function sortOfNote(row: Row, { places, edge }: Header): 'note' | 'prose'
   // A company's name may begin with Total or Source.
   if (at !== date?.at && at !== code?.at && readCode(codeText)) return undefined;
   if (TOTAL.test(first) || REMARK.test(first)) return 'note';
+  const units =
+    row.number === header.row + 1 && date && !readCode(codeText) && !/[1-9]/.test(cells.join());
+  if (units) return 'note';
   const words = first.match(/\p{L}{2,}/gu)?.length ?? 0;
   const alone = cells.filter(Boolean).length === 1;
   if (at === code?.at && readCode(first)) return undefined;

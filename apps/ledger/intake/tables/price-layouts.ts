@@ -15,8 +15,8 @@ export interface Implied {
 const DAILY = ['code', 'date', 'open', 'high', 'low', 'close', 'volume'];
 
 /** The exchange's daily files have no header: code, date, open, high, low, close, volume. */
-export function dailyLayout(row: Row, request: Request): Implied | undefined {
-  const cells = row.cells.map(textOf);
+export function dailyLayout(head: readonly Row[], request: Request): Implied | undefined {
+  const cells = head.at(-1)!.cells.map(textOf);
   const [code = '', date = '', ...figures] = cells.slice(0, DAILY.length);
   const fits =
     cells.findLastIndex((cell) => cell !== '') < DAILY.length &&
@@ -24,7 +24,14 @@ export function dailyLayout(row: Row, request: Request): Implied | undefined {
     readCode(code) &&
     (readDate(date, 'day-first') ?? readDate(date, 'month-first')) &&
     figures.every((figure) => !/[a-z]{2}/i.test(figure.replace(/null|nan|aud/i, '')));
-  return fits ? { header: asHeader({ number: 0, cells: DAILY }, request) } : undefined;
+  const above = head.slice(0, -1);
+  const words = ({ cells }: Row): number =>
+    cells.filter((cell) => /^\D+$/.test(textOf(cell))).length;
+  // A header that we do not understand may well give another order.
+  if (!fits || above.some((row) => words(row) > DAILY.length / 2)) return undefined;
+  const title = above.findLast(({ cells }) => cells.filter(Boolean).length === 1);
+  const header = asHeader({ number: 0, cells: DAILY }, request);
+  return { header: { ...header, row: title?.number ?? 0 } };
 }
 
 /** `date,ASX200` in a file named after ASX200: one series, headed by its code. */

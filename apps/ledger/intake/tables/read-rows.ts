@@ -1,7 +1,8 @@
 import type { Cells } from '../../../../domain/market/column';
-import { Refusal } from '../../../../domain/refusal';
+
 import { noProgress, type Progress } from '../../progress';
 import { listFiles, type TableFile, tablesIn } from '../files/open-files';
+import { empty } from '../files/saved-file';
 import { SavedText, WINDOWS_1252 } from '../files/text';
 import type { Grid, Row, Shortcut } from '../grids/grid';
 import { textGrids } from '../grids/text-grids';
@@ -54,12 +55,8 @@ export async function readRows(sources: readonly Source[], job: RowsJob): Promis
     }
     progress('Reading', (doneBytes += source.bytes), totalBytes);
   }
-  if (findings.understood.length === 0 && listed.length > 0) {
-    const others = files > 1 ? ', and so are the other files' : '';
-    throw new Refusal('file-empty', `${listed[0]!.name} is empty${others}.`, {
-      remedy: 'Check that it was saved or downloaded in full.',
-    });
-  }
+  if (findings.understood.length === 0)
+    throw empty(files > 1 ? 'Every file' : (listed[0]?.name ?? 'The import'));
   checkAgreement(verdicts);
 }
 
@@ -80,8 +77,7 @@ async function readFile(
   for await (const rows of layout.grid.rows(sink.shortcut)) {
     for (const row of rows) {
       reached = row.number;
-      if (row.number <= layout.row) continue;
-      const settling = conventions.settleFor(row);
+      const settling = row.number > layout.row && conventions.settleFor(row);
       if (settling) await settling;
       const cells = reader.read(row);
       const outcome = cells ? sink.take(cells, row) : 'skipped';

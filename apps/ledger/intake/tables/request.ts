@@ -12,7 +12,7 @@ export interface Wanted {
   readonly column: Column;
   /** The headings that it answers to, best first. */
   readonly keys: readonly string[];
-  /** The heading, or the position as `#5`, that the user gave it. */
+  /** The heading, or the position as `#5`, that the user gave it. Empty for none of the file's. */
   readonly chosen?: string;
 }
 

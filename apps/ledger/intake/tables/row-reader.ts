@@ -1,26 +1,35 @@
 import type { Cells } from '../../../../domain/market/column';
-import { isNumeric, readCell, saysMissing, unguarded } from '../cells/cell';
-import { hasAmericanMark } from '../cells/codes';
-import { hasShortYear, readDate } from '../cells/dates';
+import { readCell, saysMissing, unguarded } from '../cells/cell';
+import { shifted } from '../cells/numbers';
 import { quoted, type Row, textOf } from '../grids/grid';
 import { MAX_PROBLEMS, type Understanding } from '../source';
 import { Conventions } from './conventions';
+import { Doubts } from './doubts';
 import type { Findings } from './findings';
 import type { Layout } from './layout';
 import { isTotal, repeatsHeader, sortOfNote } from './notes';
 import type { Request } from './request';
+import { misshapen } from './row-shape';
 import { Tally } from './tally';
+
+interface Parsed {
+  readonly cells: Cells;
+  /** Empty for a good row. */
+  readonly cause: string;
+  readonly missing: number;
+}
+
+const NOTE = 'note or total';
+const QUOTED_NOTES = 5;
 
 /** Turns the rows of one file into clean cells, and accounts for every row that it does not. */
 export class RowReader {
   readonly tally = new Tally();
   readonly conventions: Conventions;
+  private readonly doubts: Doubts;
   private readonly constants: Cells;
   /** Rows that are a footer, unless data follows them. */
   private readonly prose: { row: Row; cause: string }[] = [];
-  private readonly warned = new Set<string>();
-  /** A row that has lost a cell would put an unused figure under one of our headings. */
-  private readonly shiftable: boolean;
 
   constructor(
     readonly file: string,
@@ -29,38 +38,22 @@ export class RowReader {
     private readonly findings: Findings,
   ) {
     this.conventions = new Conventions(file, layout, request.options, findings.warn);
+    this.doubts = new Doubts(file, findings.warn);
     this.constants = { ...layout.implied, ...request.set };
-    this.shiftable = layout.grid.delimiter !== undefined && layout.places.length < layout.edge;
   }
 
   /** Nothing for a row that is skipped or bad. */
   read(row: Row): Cells | undefined {
     const { layout, tally } = this;
-    if (layout.places.every(({ at }) => textOf(row.cells[at]) === '') && !row.fault) {
-      if (row.cells.some((cell) => cell !== '')) tally.skip('outside the table');
-      return undefined;
+    if (row.number === layout.row || row.cells.every((cell) => cell === '')) return undefined;
+    if (row.number < layout.row) return this.readTitle(row);
+    if (!row.fault && layout.places.every(({ at }) => textOf(row.cells[at]) === '')) {
+      return tally.skip('outside the table');
     }
-    const cells: Record<string, string | undefined> = { ...this.constants };
-    const causes: string[] = [];
-    let missing = 0;
-    for (const { column, at } of layout.places) {
-      const { name } = column;
-      const text = unguarded(row.cells[at]);
-      if (text === '' || saysMissing(text, column)) {
-        if (text !== '') missing++;
-        const written = at < row.cells.length || !layout.grid.delimiter;
-        const mayLack = column.optional || (this.request.prices && name === 'close' && written);
-        if (!mayLack && cells[name] === undefined) causes.push(`${name} is missing`);
-        continue;
-      }
-      const value = readCell(row.cells[at]!, column, this.conventions);
-      if (typeof value !== 'string') causes.push(value.cause);
-      else if (value === (cells[name] ??= value)) this.remarkOn(text, column.type, row);
-      else causes.push(`${name} is ${value}, but the options give every row ${cells[name]}`);
-    }
-    const cause = row.fault ?? this.misshapen(row) ?? causes.join('; ');
-    const total = cells.code !== undefined && isTotal(cells.code);
-    if (((cause || total) && this.setAside(row, cause)) || this.isHeader(row)) return undefined;
+    if (repeatsHeader(row, layout)) return tally.skip('repeated header');
+    const { cells, cause, missing } = this.parse(row);
+    if (isTotal(cells.code)) return this.skipNote(row);
+    if (cause && this.setAside(row, cause)) return undefined;
     tally.lastRow = row.number;
     if (cause) return this.refuse(row, cause);
     if (!this.request.prices || cells.close !== undefined) tally.missing += missing;
@@ -101,62 +94,60 @@ export class RowReader {
     };
   }
 
-  private misshapen({ cells }: Row): string | undefined {
-    const { edge, width, places, grid } = this.layout;
-    if (!grid.delimiter) return undefined;
-    const splitNumber = (): boolean =>
-      grid.delimiter === ',' &&
-      places.some(
-        ({ column, at }) => isNumeric(column) && /^\$?\d+,\d/.test(cells.slice(at, at + 2).join()),
-      );
-    if (cells[edge] || (cells.length > width && cells.at(-1) === '' && splitNumber())) {
-      return `there are more cells than headings; give each column a heading, and put quotation marks around a value that holds ${quoted(grid.delimiter)}`;
+  private parse(row: Row): Parsed {
+    const { layout, conventions } = this;
+    const cells: Record<string, string | undefined> = { ...this.constants };
+    const causes: string[] = [];
+    let missing = 0;
+    for (const { column, at, unit } of layout.places) {
+      const { name } = column;
+      const text = unguarded(row.cells[at]);
+      if (text === '' || saysMissing(text, column)) {
+        if (text !== '' && column.optional) missing++;
+        const written = at < row.cells.length || !layout.grid.delimiter;
+        const mayLack = column.optional || (this.request.prices && name === 'close' && written);
+        if (!mayLack && cells[name] === undefined) causes.push(`${name} is missing`);
+        continue;
+      }
+      let value = readCell(row.cells[at]!, column, conventions);
+      if (typeof value !== 'string') {
+        causes.push(value.cause);
+        continue;
+      }
+      if (unit && conventions.isIn(unit, text)) value = shifted(value, unit.power);
+      if (value === (cells[name] ??= value)) this.doubts.consider(text, column, row.number);
+      else causes.push(`${name} is ${value}, but the options give every row ${cells[name]}`);
     }
-    const short = this.shiftable && cells.length < Math.min(width, edge);
-    return short ? `there are ${cells.length} cells, where other rows have ${width}` : undefined;
+    return { cells, missing, cause: row.fault ?? misshapen(row, layout) ?? causes.join('; ') };
   }
 
-  private isHeader(row: Row): boolean {
-    const [{ at, heading }] = this.layout.places as [Layout['places'][number]];
-    const repeated =
-      textOf(row.cells[at]).length === heading.length && repeatsHeader(row, this.layout);
-    if (repeated) this.tally.skip('repeated header');
-    return repeated;
+  /** Sorting a whole file moves its header down among the data. */
+  private readTitle(row: Row): undefined {
+    const { places } = this.layout;
+    const telling = places.some(({ column }) => column.type === 'date' && !column.optional)
+      ? places.length > 1
+      : places.some(
+          ({ column, at }) => column.type === 'code' && SHORT_CODE.test(textOf(row.cells[at])),
+        );
+    const { cells, cause } = this.parse(row);
+    if (!telling || cause || (this.request.prices && !cells.close)) return this.tally.skip('title');
+    return this.refuse(row, `this is data, but the header is below it, in row ${this.layout.row}`);
   }
 
   private setAside(row: Row, cause: string): boolean {
-    const sort = row.cells.join().includes('\n') ? undefined : sortOfNote(row, this.layout);
-    if (repeatsHeader(row, this.layout)) this.tally.skip('repeated header');
-    else if (sort === 'note') this.skipNote(row);
+    const sort = sortOfNote(row, this.layout);
+    if (sort === 'note') this.skipNote(row);
     else if (sort === 'prose' && this.prose.length < MAX_PROBLEMS) this.prose.push({ row, cause });
     else return false;
     return true;
   }
 
-  private skipNote(row: Row): void {
-    this.tally.skip('note or total');
-    if (this.tally.skipped['note or total']! > 5) return;
+  private skipNote(row: Row): undefined {
+    this.tally.skip(NOTE);
+    if (this.tally.skipped[NOTE]! > QUOTED_NOTES) return;
     const text = quoted(row.cells.map(textOf).filter(Boolean).join(', '));
     this.findings.warn(`${this.file}, row ${row.number}: left out ${text} as a note or a total.`);
   }
-
-  /** Warns of what was read, but perhaps not as it was meant. */
-  private remarkOn(text: string, type: string, row: Row): void {
-    if (type === 'code' && text.length > 3 && hasAmericanMark(text)) {
-      this.findings.warn('Codes marked as American, such as AAPL.US, were read without the mark.');
-    }
-    if (type !== 'date') return;
-    if (hasShortYear(text)) this.warnOnce(row, text, 'was read with its two-digit year last.');
-    const time = text.includes(':') && readDate(text, this.conventions.dateOrder ?? 'day-first');
-    if (time && /^1[34]:00:00$/.test(time.localTime ?? '')) this.warnOnce(row, text, UTC_SHIFT);
-  }
-
-  private warnOnce(row: Row, text: string, warning: string): void {
-    if (this.warned.has(warning)) return;
-    this.warned.add(warning);
-    this.findings.warn(`${this.file}, row ${row.number}: ${quoted(text)} ${warning}`);
-  }
 }
 
-const UTC_SHIFT =
-  'has no time zone. 13:00 and 14:00 in UTC are midnight in Sydney, so these stamps may be in UTC, and each a day before its trading day. If so, write Z after each time, or export the file again in Sydney time.';
+const SHORT_CODE = /^(?!ASX$|\d{4}$)[A-Z\d]{3,4}$/;

@@ -11,7 +11,7 @@ export class Tally {
   /** The number of the last row that was data. */
   lastRow = 0;
 
-  skip(reason: string): void {
+  skip(reason: string): undefined {
     this.skipped[reason] = (this.skipped[reason] ?? 0) + 1;
   }
 
