@@ -89,6 +89,18 @@ export const priceSet: EventType<StatedPrice> = {
   describe: (data) => `${data.code} is priced at ${data.price} ${because(data)}`,
 };
 
+export interface Eligibility extends Named, Determined {
+  readonly eligible: boolean;
+}
+
+/** A standing ruling that reviews read in place of their own test of a company's kind or country. */
+export const eligibilityDecided: EventType<Eligibility> = {
+  type: 'eligibility-decided',
+  kind: 'determination',
+  key: bySecurity,
+  describe: (data) => `${data.code} is ${data.eligible ? '' : 'in'}eligible ${because(data)}`,
+};
+
 export interface ParameterValue extends Determined {
   readonly name: string;
   readonly value: string;

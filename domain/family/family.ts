@@ -2,10 +2,18 @@ import { methodOf } from '../calculation/methods';
 import { datesBetween, END, type MarketDate } from '../calendar/market-date';
 import { ASX, type TradingCalendar } from '../calendar/trading-calendar';
 import { type Draft, draft, type EventType, type Recorded } from '../event';
+import type { SecurityId } from '../market/security';
 import type { DatedTable } from '../record/dated-table';
 import type { MarketRecord } from '../record/market-record';
 import { Refusal } from '../refusal';
-import { parameterAmended, ruleWaived, type Scope, type Waiver } from './determinations';
+import {
+  type Eligibility,
+  eligibilityDecided,
+  parameterAmended,
+  ruleWaived,
+  type Scope,
+  type Waiver,
+} from './determinations';
 import { Parameters } from './parameters';
 import type { Definition, FamilyDefined, FamilyPlan, IndexPlan } from './plan';
 
@@ -78,6 +86,12 @@ export class Family {
         (scope.security ?? subject.security) === subject.security &&
         (scope.index ?? subject.index) === subject.index,
     );
+  }
+
+  /** The committee's latest ruling, if any, on whether a security may be a member. */
+  eligibility(security: SecurityId, date: MarketDate): Recorded<Eligibility> | undefined {
+    const rulings = this.table(eligibilityDecided).between('', date);
+    return rulings.findLast(({ data }) => data.security === security);
   }
 
   /** The days on which it is calculated: its trading days that have prices, also before its base. */
