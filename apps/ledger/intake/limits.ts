@@ -22,6 +22,7 @@ export const LIMITS = {
   headRows: 100,
   documentBytes: 8 * MIB,
   documentDepth: 32,
+  yamlTokens: 1_000_000,
   documentValues: 1_000_000,
 } as const;
 

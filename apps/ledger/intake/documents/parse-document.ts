@@ -4,12 +4,14 @@ import {
   isMap,
   isScalar,
   isSeq,
+  Lexer,
   LineCounter,
   type Node,
   parseAllDocuments,
 } from 'yaml';
 import { Refusal } from '../../../../domain/refusal';
 import { count, inMib, LIMITS, overLimit } from '../limits';
+import { exactJson } from './exact-json';
 
 /**
  * Parses YAML or JSON into plain values. A number stays the text that was written, so `0.10` is
@@ -20,6 +22,9 @@ export function parseDocument(text: string, name: string): unknown {
     throw overLimit(`${name} is larger than ${inMib(LIMITS.documentBytes)}.`);
   }
   const source = tidied(text);
+  const json = exactJson(source);
+  if (json) return json;
+  checkSize(source, name);
   const lines = new LineCounter();
   const refuse = (offset: number, cause: string): never => {
     const { line } = lines.linePos(offset);
@@ -51,6 +56,27 @@ function tidied(text: string): string {
   const lines = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
   const uncommented = lines.replace(/^[ \t]*\/\/.*/gm, '');
   return /^\s*[[{]/.test(uncommented) ? uncommented : lines;
+}
+
+/** The YAML parser takes about a kilobyte for each token, so they are counted first. */
+function checkSize(source: string, name: string): void {
+  let [tokens, depth] = [0, 0];
+  for (const token of new Lexer().lex(source)) {
+    if (token === '[' || token === '{') depth++;
+    if (token === ']' || token === '}') depth--;
+    if (depth > 2 * LIMITS.documentDepth) {
+      throw overLimit(
+        `${name} is nested more than ${LIMITS.documentDepth} deep.`,
+        'Close its brackets.',
+      );
+    }
+    if (++tokens > LIMITS.yamlTokens) {
+      throw overLimit(
+        `${name} has more than ${count(LIMITS.yamlTokens)} words, spaces and marks.`,
+        'Split it, or write it as well-formed JSON.',
+      );
+    }
+  }
 }
 
 /** Faults that an editor does not show. */

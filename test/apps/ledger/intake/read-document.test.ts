@@ -26,6 +26,7 @@ test.each([
     '[1E1, 007, 2019-07-01, NO, on, False, ~, "true"]',
     ['1E1', '007', '2019-07-01', 'NO', 'on', false, null, 'true'],
   ],
+  ['{"1": "a\\" 2: 3", "b": -1.50E+3}', { 1: 'a" 2: 3', b: '-1.50E+3' }],
   ['a:\nb: ""', { a: null, b: '' }],
   [
     '- &x {a: 1, b: 2}\n- {b: 3, <<: *x}',
@@ -46,7 +47,8 @@ test.each([
   ['an unknown alias', 'a: *b', /no anchor &b/],
   ['a loop of aliases', '&a [*a]', /nested more than 32 deep/],
   ['aliases that multiply', ['- &a0 x', ...doubling].join('\n'), /more than 1,000,000 values/],
-  ['deep nesting', `${'['.repeat(50_000)}${']'.repeat(50_000)}`, /document-invalid/],
+  ['deep nesting', `${'['.repeat(50_000)}${']'.repeat(50_000)}`, /nested more than 32 deep/],
+  ['too many tokens', '- 1\n'.repeat(300_000), /more than 1,000,000 words/],
   ['a key that would change the prototype', '{"__proto__": {"admin": true}}', /cannot be a key/],
   ['too much text', ' '.repeat(9e6), /larger than 8 MiB/],
 ])('%s is refused', async (_, text, refusal) => {
