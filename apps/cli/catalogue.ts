@@ -16,5 +16,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   withdraw: async () => (await import('./commands/record')).withdraw,
 
   head: async () => (await import('./commands/ledger')).head,
+  worker: async () => (await import('./commands/worker')).worker,
+  jobs: async () => (await import('./commands/worker')).jobs,
   rebuild: async () => (await import('./commands/ledger')).rebuild,
 };

@@ -1,0 +1,44 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { MAIN } from '../cli';
+import { printed, stopChild } from './ports';
+
+const children = new Set<ReturnType<typeof spawn>>();
+afterAll(() => Promise.all([...children].map((child) => stopChild(child, 'SIGKILL'))));
+
+/** Starts the built command line without waiting, so that servers in this process can answer it. */
+export function start(env: NodeJS.ProcessEnv, ...args: string[]) {
+  const child = spawn(process.execPath, [MAIN, ...args], { env });
+  children.add(child);
+  const output = { stdout: '', stderr: '' };
+  child.stdout.on('data', (chunk) => (output.stdout += chunk));
+  child.stderr.on('data', (chunk) => (output.stderr += chunk));
+  const ended = once(child, 'close').then(([status]) => {
+    children.delete(child);
+    return { status, ...output };
+  });
+  return { child, output, ended, stop: (signal: NodeJS.Signals) => (child.kill(signal), ended) };
+}
+
+/** Runs a command that must succeed, and gives its standard output. */
+export async function ok(env: NodeJS.ProcessEnv, ...args: string[]) {
+  const { status, stdout, stderr } = await start(env, ...args).ended;
+  if (status !== 0) throw new Error(`index-ledger ${args.join(' ')} exited ${status}:\n${stderr}`);
+  return stdout;
+}
+
+export async function startWorker(env: NodeJS.ProcessEnv, ...args: string[]) {
+  const worker = start(env, 'worker', '--port', '0', ...args);
+  const [, port] = await printed(worker.child, /"port":(\d+)/);
+  return { ...worker, url: `http://127.0.0.1:${port}` };
+}
+
+/** Asks until the answer is truthy, for at most a minute and a half. */
+export async function eventually<Answer>(ask: () => Answer | Promise<Answer>) {
+  for (const deadline = Date.now() + 90_000; Date.now() < deadline; await sleep(50)) {
+    const answer = await ask();
+    if (answer) return answer as Exclude<NonNullable<Answer>, false>;
+  }
+  throw new Error(`Never came true: ${ask}`);
+}
