@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MAIN } from '../cli';
 import { printed, stopChild } from './ports';
@@ -9,7 +10,15 @@ afterAll(() => Promise.all([...children].map((child) => stopChild(child, 'SIGKIL
 
 /** Starts the built command line without waiting, so that servers in this process can answer it. */
 export function start(env: NodeJS.ProcessEnv, ...args: string[]) {
-  const child = spawn(process.execPath, [MAIN, ...args], { env });
+  return watch(spawn(process.execPath, [MAIN, ...args], { env }));
+}
+
+/** Starts a script that can `require` the built product's modules by their paths. */
+export function startScript(script: string, ...args: string[]) {
+  return watch(spawn(process.execPath, ['-e', script, ...args], { cwd: join(MAIN, '../../..') }));
+}
+
+function watch(child: ChildProcessWithoutNullStreams) {
   children.add(child);
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (chunk) => (output.stdout += chunk));

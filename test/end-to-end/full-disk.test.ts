@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { cli, MAIN } from '../support/cli';
+import { scratch } from '../support/scratch';
+import { sql, usePostgres } from '../support/servers/postgres';
+import { SMALL_MARKET } from '../support/small-market';
+
+const postgres = usePostgres();
+
+const rows = Array.from({ length: 5_000 }, (_, at) => `S${at},Security number ${at}`);
+const LISTINGS = join(scratch({ 'many.csv': `code,name\n${rows.join('\n')}\n` }), 'many.csv');
+
+function smallLedger(store = '') {
+  const ledger = cli({ env: { INDEX_LEDGER_STORE: store } });
+  ledger.ok('init');
+  ledger.ok('import', scratch(SMALL_MARKET));
+  return { ...ledger, head: Number(ledger.ok('head')) };
+}
+
+/** A limit on the size of its files fails a process's writes part-way, as a full disk does. */
+function withLittleRoom(env: NodeJS.ProcessEnv, ...args: string[]) {
+  const script = 'ulimit -f 512; exec "$@"';
+  return spawnSync('sh', ['-c', script, 'sh', process.execPath, MAIN, ...args], {
+    env,
+    encoding: 'utf8',
+  });
+}
+
+function expectIntactThenImports({ ok, head }: ReturnType<typeof smallLedger>) {
+  expect(Number(ok('head'))).toBe(head);
+  ok('import', 'securities', LISTINGS);
+  expect(Number(ok('head'))).toBe(head + rows.length);
+}
+
+it('a full disk refuses an import clearly, and leaves the embedded ledger intact', () => {
+  const ledger = smallLedger();
+  const { status, stderr } = withLittleRoom(ledger.environment, 'import', 'securities', LISTINGS);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/disk is full.*\[disk-full\]\n.*Nothing was recorded/);
+  expectIntactThenImports(ledger);
+});
+
+it("so does PostgreSQL's report that its disk is full", async () => {
+  const url = await postgres.newDatabase();
+  const ledger = smallLedger(url);
+  await sql(
+    url,
+    `CREATE FUNCTION fill() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE disk_full; END $$;
+     CREATE TRIGGER fill BEFORE INSERT ON index_ledger.events
+     FOR EACH ROW WHEN (NEW.position > 3000) EXECUTE FUNCTION fill()`,
+  );
+  const { status, stderr } = ledger.run('import', 'securities', LISTINGS);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('[disk-full]')]);
+  await sql(url, 'DROP TRIGGER fill ON index_ledger.events');
+  expectIntactThenImports(ledger);
+});
+
+it("a command that reached the server is reported done, although the node's own disk is full", async () => {
+  const { environment, ok, head } = smallLedger(await postgres.newDatabase());
+  expect(withLittleRoom(environment, 'import', 'securities', LISTINGS).status).toBe(0);
+  expect(withLittleRoom(environment, 'head').stderr).toContain('[disk-full]');
+  expect(Number(ok('head'))).toBe(head + rows.length);
+});
