@@ -4,6 +4,7 @@ import type { Family } from '../family/family';
 import type { IndexPlan } from '../family/plan';
 import type { SecurityId } from '../market/security';
 import type { MarketState } from './market-state';
+import type { Lot } from './tax/lots';
 
 /** One index at one close, unrounded. */
 export interface IndexClose {
@@ -11,6 +12,8 @@ export interface IndexClose {
   /** The price index's, which the return variants share. */
   readonly divisor?: DecimalText | undefined;
   readonly levels: Readonly<Record<string, DecimalText>>;
+  /** The day's capital gains tax by its cause, as fractions of the realised variant's level. */
+  readonly taxes?: Readonly<Record<string, DecimalText>>;
 }
 
 /** A day's closes by index. An index without members has none. */
@@ -48,6 +51,8 @@ export interface Calculation {
   divisor(index: string): Decimal | undefined;
   /** For a non-member, what it would enter with. */
   holding(security: SecurityId): Holding;
+  /** A member's tax lots, oldest first, in an index that keeps them. */
+  lots?(index: string, security: SecurityId): readonly Lot[];
   /** The state at a close, as data that survives a structured clone and shares nothing. */
   save(): unknown;
 }

@@ -10,6 +10,7 @@ import {
   corporateActionReported,
   inOrderOfEffect,
 } from '../market/corporate-action';
+import { type BuyBack, buyBackReported } from '../market/facts/buy-backs';
 import { classificationReported, type Scheme } from '../market/facts/classifications';
 import { dividendReported } from '../market/facts/dividends';
 import { type FreeFloat, freeFloatReported } from '../market/facts/iwf';
@@ -38,6 +39,7 @@ export interface Opening {
   /** Those whose last day was the previous close. */
   readonly delisted: readonly SecurityId[];
   readonly adjustments: readonly Adjustment[];
+  readonly buyBacks: readonly Recorded<BuyBack>[];
   readonly shares: readonly Recorded<QuotedShares>[];
   readonly floats: readonly Recorded<FreeFloat>[];
   readonly reclassified: readonly SecurityId[];
@@ -112,6 +114,9 @@ export class MarketState {
       .filter((action) => !isIncome(action))
       .map((action) => this.apply(action));
 
+    const buyBacks = plan.buyBacks ? record.table(buyBackReported).between(after, day) : [];
+    for (const { data } of buyBacks) takeBack(this.shares, data);
+
     const shares = record.table(sharesReported).between(after, day);
     for (const { date, data } of shares) {
       this.shares.set(
@@ -139,6 +144,7 @@ export class MarketState {
       day,
       delisted: this.leaving,
       adjustments,
+      buyBacks,
       shares,
       floats,
       reclassified,
@@ -202,6 +208,12 @@ export function adjustmentsAfter(
   date: MarketDate,
 ): Adjustment[] {
   return adjustments.filter(({ event }) => event.data.security === security && event.date > date);
+}
+
+/** Lowers a share count, if there is one, by the shares bought back. */
+export function takeBack(counts: Map<SecurityId, bigint>, { security, shares }: BuyBack): void {
+  const left = (counts.get(security) ?? 0n) - BigInt(shares);
+  if (left > 0n) counts.set(security, left);
 }
 
 interface CashPaid {

@@ -6,7 +6,10 @@ import {
   lastDayOf,
   type MarketDate,
   type Month,
+  monthNumberOf,
+  monthOf,
   nthWeekday,
+  shiftMonth,
   yearOf,
 } from './market-date';
 
@@ -75,5 +78,12 @@ export class TradingCalendar {
   /** The close after which a month's rebalancing happens. */
   thirdFriday(month: Month): MarketDate {
     return this.onOrBefore(nthWeekday(month, 3, FRIDAY));
+  }
+
+  /** The latest such close of March, June, September or December that comes before a day. */
+  quarterlyCloseBefore(day: MarketDate): MarketDate {
+    const month = shiftMonth(monthOf(day), -(monthNumberOf(day) % 3));
+    const close = this.thirdFriday(month);
+    return close < day ? close : this.thirdFriday(shiftMonth(month, -3));
   }
 }

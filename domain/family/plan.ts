@@ -37,6 +37,10 @@ export interface VariantPlan {
   readonly income: 'none' | 'cash' | 'taxed' | 'net';
   /** For taxed income: the rate is the parameter `tax-rate-<bracket>`. */
   readonly bracket?: string;
+  /** It tenders into off-market buy-backs. The others treat them as sales at the close. */
+  readonly buyBacks?: boolean;
+  /** It pays tax on the gains that the index makes, or also on those that selling out would make. */
+  readonly capitalGains?: 'realised' | 'unrealised';
   /** Where it differs from the index's. */
   readonly baseValue?: DecimalText;
 }
@@ -77,6 +81,8 @@ export interface FamilyPlan {
   readonly holdings: 'as-reported' | 'determined';
   /** A special dividend lowers the previous close, or is income like any other. */
   readonly specialDividends: 'capital' | 'income';
+  /** Whether an off-market buy-back lowers the share count by itself. */
+  readonly buyBacks?: boolean;
   /** How a free float becomes an IWF when no determination gives one. */
   readonly floatBands?: readonly FloatBand[];
   readonly policy: Policy;

@@ -7,6 +7,8 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   constituents: async () => (await import('./constituents')).constituents,
   securities: async () => (await import('./securities')).securities,
   parameters: async () => (await import('./parameters')).parameters,
+  'capital-gains': async () => (await import('./capital-gains')).capitalGains,
+  'tax-lots': async () => (await import('./capital-gains')).taxLots,
 
   differences: async () => (await import('./differences')).differences,
   restatements: async () => (await import('./differences')).restatements,

@@ -17,6 +17,7 @@ import type {
   Method,
 } from '../calculation';
 import { MarketState, type Opening, type SavedMarket } from '../market-state';
+import type { Lot } from '../tax/lots';
 import { DivisorIndex, type SavedIndex } from './divisor-index';
 import { Holdings, type SavedHoldings } from './holdings';
 import { Membership, type SavedMembership } from './membership';
@@ -47,7 +48,11 @@ class DivisorCalculation implements Calculation {
     for (const plan of family.plan.indices) {
       if (saved && !saved.indices.has(plan.id)) continue;
       const around = { family, market, holdings, members: this.membership.of(plan.id) };
-      this.indices.set(plan.id, new DivisorIndex(plan, around, saved?.indices.get(plan.id)));
+      const parent = plan.members?.sector && this.indices.get(plan.members.of[0]!);
+      this.indices.set(
+        plan.id,
+        new DivisorIndex(plan, around, parent, saved?.indices.get(plan.id)),
+      );
     }
   }
 
@@ -107,6 +112,10 @@ class DivisorCalculation implements Calculation {
 
   holding(security: SecurityId): Holding {
     return this.holdings.get(security);
+  }
+
+  lots(index: string, security: SecurityId): readonly Lot[] {
+    return this.indices.get(index)?.tax?.lots.lots(security) ?? [];
   }
 
   save(): Saved {

@@ -1,15 +1,23 @@
+import { type Decimal, ONE, sum, ZERO } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
-import type { IndexPlan, Weighting } from '../../family/plan';
+import type { IndexPlan, VariantPlan, Weighting } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
-import { Refusal } from '../../refusal';
 import type { Constituent, IndexClose } from '../calculation';
 import type { Opening } from '../market-state';
+import { buyBackEffect } from '../tax/buy-back-result';
+import { type SavedTaxPosition, TaxPosition } from '../tax/tax-position';
 import { Basket, type SavedBasket } from './basket';
 import { equalWeighting } from './equal-weighting';
 import { weightOf } from './holdings';
-import { incomeKept, incomeOf } from './income';
+import { incomeKept, yieldOf } from './income';
 import { LevelChain, type SavedChain } from './level-chain';
-import { floatCapWeighting, priceWeighting, type Weighing, type WeightingRule } from './weighting';
+import {
+  floatCapWeighting,
+  priceWeighting,
+  requirePrices,
+  type Weighing,
+  type WeightingRule,
+} from './weighting';
 
 const WEIGHTING_RULES: Readonly<Record<Weighting, WeightingRule>> = {
   'float-cap': floatCapWeighting,
@@ -20,6 +28,7 @@ const WEIGHTING_RULES: Readonly<Record<Weighting, WeightingRule>> = {
 export interface SavedIndex {
   readonly basket: SavedBasket;
   readonly chain: SavedChain;
+  readonly tax: SavedTaxPosition | undefined;
 }
 
 /** What an index shares with the rest of its family. */
@@ -31,15 +40,19 @@ export type Surroundings = Pick<Weighing, 'family' | 'market' | 'holdings' | 'me
  */
 export class DivisorIndex {
   readonly chain: LevelChain;
+  /** Kept only where a variant needs it. A sector index reads its parent's. */
+  tax: TaxPosition | undefined;
   private basket: Basket;
 
   constructor(
     readonly plan: IndexPlan,
     private readonly around: Surroundings,
+    private readonly parent: DivisorIndex | undefined,
     saved?: SavedIndex,
   ) {
     this.basket = new Basket(saved?.basket);
     this.chain = new LevelChain(plan, saved?.chain);
+    this.tax = this.newTaxPosition(saved?.tax);
   }
 
   open(
@@ -47,41 +60,55 @@ export class DivisorIndex {
     touchedInFamily: readonly SecurityId[],
     carried: readonly CarryForward[],
   ): void {
-    const { members, market } = this.around;
+    const { members, market, family } = this.around;
     for (const each of carried) this.chain.carryForward(each);
-    if (members.size === 0) this.basket = new Basket();
+    if (members.size === 0 && this.basket.size > 0) {
+      this.basket = new Basket();
+      this.tax = this.newTaxPosition();
+    }
     if (this.basket.size === 0) return;
 
+    const weighing = this.weighing(opening);
     const touched = touchedInFamily.filter(
       (security) => members.has(security) || this.basket.has(security),
     );
-    this.requirePrices(touched, opening, `before ${opening.day}`);
-    const rebalanced = WEIGHTING_RULES[this.plan.weighting].update(
-      this.weighing(opening),
-      touched,
-      opening,
+    requirePrices(weighing, touched, 'before');
+    const rebalanced = WEIGHTING_RULES[this.plan.weighting].update(weighing, touched, opening);
+    this.tax?.open(weighing, touched, opening);
+    if (!rebalanced && touched.length === 0 && carried.length === 0) return;
+
+    const value = this.basket.value(market.quotes);
+    this.chain.continueAt(value);
+    const tenders = (this.parent ?? this).tax?.tenders.filter(({ buyBack }) =>
+      members.has(buyBack.security),
     );
-    if (rebalanced || touched.length > 0 || carried.length > 0) {
-      this.chain.continueAt(this.basket.value(market.quotes));
+    if (tenders?.length) {
+      const parameters = family.parametersOn(opening.day);
+      this.chain.grow((variant) =>
+        variant.buyBacks ? buyBackEffect(tenders, value, variant, parameters) : undefined,
+      );
     }
   }
 
   close(opening: Opening): IndexClose | undefined {
-    const { members, market, family } = this.around;
-    const { day } = opening;
+    const { members, market } = this.around;
     if (members.size === 0) return undefined;
-    if (this.basket.size === 0) {
-      this.requirePrices([...members.keys()], opening, `on or before ${day}`);
-      WEIGHTING_RULES[this.plan.weighting].start(this.weighing(opening));
-      const value = this.basket.value(market.quotes);
-      this.chain.continueAt(value);
-      return this.chain.close(day, value);
+    const weighing = this.weighing(opening);
+    const starting = this.basket.size === 0;
+    if (starting) {
+      requirePrices(weighing, [...members.keys()], 'on or before');
+      WEIGHTING_RULES[this.plan.weighting].start(weighing);
+      this.tax?.start(weighing);
     }
     const value = this.basket.value(market.quotes);
-    const income = incomeOf(this.basket, opening.payouts);
-    if (!income) return this.chain.close(day, value);
-    const parameters = family.parametersOn(day);
-    return this.chain.close(day, value, (variant) => incomeKept(income, variant, parameters));
+    if (starting) this.chain.continueAt(value);
+    const deferred = this.tax?.close(weighing, value);
+    if (starting || value.isZero()) return this.chain.close(opening.day, value);
+
+    const taxes = this.reinvest(opening, value);
+    const afterSellingOut = ({ capitalGains }: VariantPlan): Decimal | undefined =>
+      capitalGains === 'unrealised' ? ONE.minus(deferred!.div(value)) : undefined;
+    return { ...this.chain.close(opening.day, value, afterSellingOut), ...(taxes && { taxes }) };
   }
 
   constituents(): Constituent[] {
@@ -98,32 +125,41 @@ export class DivisorIndex {
   }
 
   save(): SavedIndex {
-    return { basket: this.basket.save(), chain: this.chain.save() };
+    return { basket: this.basket.save(), chain: this.chain.save(), tax: this.tax?.save() };
+  }
+
+  /** Gives each variant the day's income, less any capital gains tax, which it returns by cause. */
+  private reinvest({ day, payouts }: Opening, value: Decimal): IndexClose['taxes'] {
+    const income = yieldOf(this.basket, payouts, value);
+    const charges = Object.entries(this.tax?.charges ?? {}).filter(
+      ([, charge]) => !charge.isZero(),
+    );
+    if (!income && charges.length === 0) return undefined;
+    const parameters = this.around.family.parametersOn(day);
+    const tax = charges.length === 0 ? ZERO : sum(charges.map(([, charge]) => charge)).div(value);
+    const growth = (variant: VariantPlan): Decimal =>
+      ONE.plus(income ? incomeKept(income, variant, parameters) : ZERO).minus(
+        variant.capitalGains ? tax : ZERO,
+      );
+    this.chain.grow((variant) => (variant.income === 'none' ? undefined : growth(variant)));
+
+    if (charges.length === 0) return undefined;
+    const afterTax = value.times(
+      growth(this.plan.variants.find(({ capitalGains }) => capitalGains)!),
+    );
+    return Object.fromEntries(
+      charges.map(([cause, charge]) => [cause, charge.div(afterTax).toString()]),
+    );
+  }
+
+  private newTaxPosition(saved?: SavedTaxPosition): TaxPosition | undefined {
+    const { variants } = this.plan;
+    if (this.parent || !variants.some(({ buyBacks }) => buyBacks)) return undefined;
+    return new TaxPosition(variants.find(({ capitalGains }) => capitalGains)?.bracket, saved);
   }
 
   private weighing({ day }: Opening): Weighing {
-    return { ...this.around, index: this.plan.id, day, basket: this.basket };
-  }
-
-  private requirePrices(securities: readonly SecurityId[], { day }: Opening, when: string): void {
-    const { members, market, family } = this.around;
-    const unpriced = securities.filter(
-      (security) => members.has(security) && !market.quotes.isUsable(security),
-    );
-    if (unpriced.length === 0) return;
-    const codes = unpriced
-      .slice(0, 10)
-      .map((security) => family.record.securities.on(security, day).code);
-    const named =
-      codes.join(', ') +
-      (unpriced.length > codes.length ? ` and ${unpriced.length - codes.length} more` : '');
-    throw new Refusal(
-      'missing-close',
-      `${this.plan.id} holds ${named} on ${day}, with no close above zero ${when}.`,
-      {
-        sort: 'conflict',
-        remedy: 'Import the missing close, or correct the action or the membership.',
-      },
-    );
+    const { family, market, holdings, members } = this.around;
+    return { family, market, holdings, members, index: this.plan.id, day, basket: this.basket };
   }
 }

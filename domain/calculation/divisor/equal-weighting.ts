@@ -1,11 +1,4 @@
-import {
-  FRIDAY,
-  type MarketDate,
-  monthNumberOf,
-  monthOf,
-  nthWeekday,
-  shiftMonth,
-} from '../../calendar/market-date';
+import { FRIDAY, type MarketDate, monthOf, nthWeekday } from '../../calendar/market-date';
 import { Decimal, ONE, sum } from '../../decimal';
 import type { Family } from '../../family/family';
 import { unitsKeepingValue } from '../../market/corporate-action';
@@ -46,11 +39,12 @@ export interface Rebalancing {
 /** The latest quarterly rebalancing that happens before a day's open. */
 export function lastRebalancing(family: Family, day: MarketDate): Rebalancing {
   const { calendar } = family;
-  let month = shiftMonth(monthOf(day), -(monthNumberOf(day) % 3));
-  if (calendar.thirdFriday(month) >= day) month = shiftMonth(month, -3);
-  const close = calendar.thirdFriday(month);
+  const close = calendar.quarterlyCloseBefore(day);
   const early = family.parametersOn(close).text('equal-weight-reference') === 'second-friday';
-  return { close, reference: early ? calendar.onOrBefore(nthWeekday(month, 2, FRIDAY)) : close };
+  return {
+    close,
+    reference: early ? calendar.onOrBefore(nthWeekday(monthOf(close), 2, FRIDAY)) : close,
+  };
 }
 
 function buy({ basket, market }: Weighing, security: SecurityId, value: Decimal): void {

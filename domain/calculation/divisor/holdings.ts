@@ -6,7 +6,7 @@ import { bandedIwf } from '../../family/float-bands';
 import { adjustmentsBetween, sharesAfter } from '../../market/price-history';
 import type { Named, SecurityId } from '../../market/security';
 import type { Holding } from '../calculation';
-import { adjustmentsAfter, type MarketState, type Opening } from '../market-state';
+import { adjustmentsAfter, type MarketState, type Opening, takeBack } from '../market-state';
 
 export interface SavedHoldings {
   readonly shares: ReadonlyMap<SecurityId, bigint>;
@@ -61,6 +61,7 @@ export class Holdings {
         this.shares.set(event.data.security, scaleShares(shares, shareRatio));
       touched.add(event.data.security);
     }
+    each(opening.buyBacks, ({ data }) => takeBack(this.shares, data));
     if (family.plan.holdings === 'as-reported') {
       // A decided figure holds until the next one is reported.
       each(opening.shares, ({ data }) => this.shares.delete(data.security));

@@ -4,23 +4,28 @@ import type { VariantPlan } from '../../family/plan';
 import type { Payout } from '../market-state';
 import type { Basket } from './basket';
 
-/** The dividends that go ex on one day, for a whole index or for one share. */
+/** Dividends, in dollars or as a fraction of an index's value. */
 export interface Income {
   readonly cash: Decimal;
   /** The part of the cash that is franked. */
   readonly franked: Decimal;
 }
 
-export function incomeOf(basket: Basket, payouts: readonly Payout[]): Income | undefined {
+/** The dividends that a basket receives, as a fraction of its value. */
+export function yieldOf(
+  basket: Basket,
+  payouts: readonly Payout[],
+  value: Decimal,
+): Income | undefined {
   const held = payouts.filter(({ event }) => basket.has(event.data.security));
   if (held.length === 0) return undefined;
   let [cash, franked] = [ZERO, ZERO];
   for (const payout of held) {
     const received = basket.get(payout.event.data.security).times(payout.cash);
     cash = cash.plus(received);
-    franked = franked.plus(received.times(payout.franking).div(100));
+    franked = franked.plus(received.times(payout.franking));
   }
-  return { cash, franked };
+  return { cash: cash.div(value), franked: franked.div(value.times(100)) };
 }
 
 /** The company tax already paid on franked cash, which the holder may set against their own. */

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../calendar/market-date';
-import { Decimal, type DecimalText, ONE, ZERO } from '../../decimal';
+import { Decimal, type DecimalText, ONE } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan } from '../../family/plan';
 import type { IndexClose } from '../calculation';
@@ -11,10 +11,13 @@ export interface SavedChain {
   readonly multiples: readonly DecimalText[];
 }
 
+/** A factor for each variant that something affects. */
+export type Effect = (variant: VariantPlan) => Decimal | undefined;
+
 /**
  * One index's levels from close to close. The price level is market value ÷ divisor. Each variant is
- * a multiple of it, which changes only on a day with income: growing by (level + points) ÷ previous
- * level is the same as multiplying the multiple by (value + income) ÷ value.
+ * a multiple of it, which changes only on a day with income or tax: growing by (level + points) ÷
+ * previous level is the same as multiplying the multiple by 1 + income ÷ market value.
  */
 export class LevelChain {
   divisor: Decimal | undefined;
@@ -61,20 +64,22 @@ export class LevelChain {
     this.value = undefined;
   }
 
-  /** `gainOf` gives what a variant earned or lost on the day beside price moves, in dollars. */
-  close(date: MarketDate, value: Decimal, gainOf?: (variant: VariantPlan) => Decimal): IndexClose {
+  /** Applies an effect for good. */
+  grow(effect: Effect): void {
+    this.multiples = this.plan.variants.map(
+      (variant, at) => effect(variant)?.times(this.multiples[at]!) ?? this.multiples[at]!,
+    );
+  }
+
+  /** `forTheDay` changes that day's levels only. */
+  close(date: MarketDate, value: Decimal, forTheDay?: Effect): IndexClose {
     const unchanged = this.value?.eq(value) || this.level.isZero() || this.divisor!.isZero();
     if (!unchanged) this.level = value.div(this.divisor!);
     this.value = value;
-    const price = this.level.toString();
     const levels: Record<string, DecimalText> = {};
     this.plan.variants.forEach((variant, at) => {
-      const gain = gainOf?.(variant) ?? ZERO;
-      if (!gain.isZero() && !value.isZero()) {
-        this.multiples[at] = this.multiples[at]!.times(value.plus(gain)).div(value);
-      }
-      const multiple = this.multiples[at]!;
-      levels[variant.id] = multiple.eq(ONE) ? price : this.level.times(multiple).toString();
+      const level = this.level.times(this.multiples[at]!);
+      levels[variant.id] = (forTheDay?.(variant)?.times(level) ?? level).toString();
     });
     return { date, divisor: this.divisor?.toString(), levels };
   }

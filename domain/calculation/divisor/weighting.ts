@@ -64,3 +64,29 @@ export const floatCapWeighting = memberByMember(
     basket.set(security, weightOf(iwf, factor, members.get(security)!), shares);
   },
 );
+
+const CODES_NAMED = 10;
+
+/** Refuses a day on which a member cannot be valued. */
+export function requirePrices(
+  { index, day, members, market, family }: Weighing,
+  securities: readonly SecurityId[],
+  when: 'before' | 'on or before',
+): void {
+  const unpriced = securities.filter(
+    (security) => members.has(security) && !market.quotes.isUsable(security),
+  );
+  if (unpriced.length === 0) return;
+  const codes = unpriced
+    .slice(0, CODES_NAMED)
+    .map((security) => family.record.securities.on(security, day).code);
+  const more = unpriced.length > codes.length ? ` and ${unpriced.length - codes.length} more` : '';
+  throw new Refusal(
+    'missing-close',
+    `${index} holds ${codes.join(', ')}${more} on ${day}, with no close above zero ${when} that day.`,
+    {
+      sort: 'conflict',
+      remedy: 'Import the missing close, or correct the action or the membership.',
+    },
+  );
+}

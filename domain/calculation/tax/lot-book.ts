@@ -1,0 +1,125 @@
+import { addMonths, type MarketDate } from '../../calendar/market-date';
+import { Decimal, type DecimalText } from '../../decimal';
+import type { SecurityId } from '../../market/security';
+import { Basket, type SavedBasket } from '../divisor/basket';
+import type { Quotes } from '../quotes';
+import { costOf, type Gains, type Lot, unitsIn } from './lots';
+
+const LONG_HOLDING_MONTHS = 12;
+
+/** A holding as it is kept: one text, parsed only when the holding is next touched. */
+type Packed = [
+  since: MarketDate,
+  shortCost: DecimalText,
+  longCost: DecimalText,
+  lots: [MarketDate, DecimalText, DecimalText][],
+];
+
+export interface SavedLots {
+  readonly holdings: ReadonlyMap<SecurityId, string>;
+  readonly ageing: ReadonlyMap<MarketDate, readonly SecurityId[]>;
+  readonly longHeld: SavedBasket;
+  readonly costs: readonly [short: DecimalText, long: DecimalText];
+  readonly longBy: MarketDate;
+}
+
+/**
+ * One index's tax lots. It keeps the long-held units as a basket and the costs as two totals, so the
+ * daily unrealised gain takes one exact sum and no visit to any lot.
+ */
+export class LotBook {
+  /** Lots acquired on or before this date are long-held. */
+  longBy: MarketDate;
+  private readonly holdings: Map<SecurityId, string>;
+  /** The securities that have a short-held lot, by its date. */
+  private readonly ageing: Map<MarketDate, Set<SecurityId>>;
+  private readonly longHeld: Basket;
+  private shortCost: Decimal;
+  private longCost: Decimal;
+
+  constructor(saved?: SavedLots) {
+    this.longBy = saved?.longBy ?? '';
+    this.holdings = new Map(saved?.holdings);
+    this.ageing = new Map(
+      [...(saved?.ageing ?? [])].map(([date, securities]) => [date, new Set(securities)]),
+    );
+    this.longHeld = new Basket(saved?.longHeld);
+    this.shortCost = new Decimal(saved?.costs[0] ?? 0);
+    this.longCost = new Decimal(saved?.costs[1] ?? 0);
+  }
+
+  held(): SecurityId[] {
+    return [...this.holdings.keys()].sort((a, b) => a - b);
+  }
+
+  /** The close from which it has been in the index without a break. */
+  since(security: SecurityId): MarketDate | undefined {
+    return this.unpack(security)?.[0];
+  }
+
+  lots(security: SecurityId): Lot[] {
+    const lots = this.unpack(security)?.[3] ?? [];
+    return lots.map(([acquired, units, cost]) => ({
+      acquired,
+      units: new Decimal(units),
+      cost: new Decimal(cost),
+    }));
+  }
+
+  /** Replaces a security's lots. `entered` counts only if it had none. */
+  put(security: SecurityId, lots: readonly Lot[], entered: MarketDate): void {
+    const [since, oldShortCost, oldLongCost] = this.unpack(security) ?? [entered, '0', '0'];
+    const long = lots.filter(({ acquired }) => acquired <= this.longBy);
+    const short = lots.filter(({ acquired }) => acquired > this.longBy);
+    const [shortCost, longCost] = [costOf(short), costOf(long)];
+    this.shortCost = this.shortCost.minus(oldShortCost).plus(shortCost);
+    this.longCost = this.longCost.minus(oldLongCost).plus(longCost);
+    if (long.length > 0) this.longHeld.set(security, unitsIn(long).toString());
+    else this.longHeld.delete(security);
+    for (const { acquired } of short)
+      this.ageing.set(acquired, (this.ageing.get(acquired) ?? new Set()).add(security));
+
+    const packed: Packed = [
+      since,
+      String(shortCost),
+      String(longCost),
+      lots.map((lot) => [lot.acquired, String(lot.units), String(lot.cost)]),
+    ];
+    if (lots.length > 0) this.holdings.set(security, JSON.stringify(packed));
+    else this.holdings.delete(security);
+  }
+
+  /** Makes long-held the lots that have turned twelve months old by a close. */
+  ageTo(day: MarketDate): void {
+    this.longBy = addMonths(day, -LONG_HOLDING_MONTHS);
+    for (const [acquired, securities] of this.ageing) {
+      if (acquired > this.longBy) continue;
+      this.ageing.delete(acquired);
+      for (const security of securities) this.put(security, this.lots(security), day);
+    }
+  }
+
+  /** What selling everything would gain, when all of it is worth `value`. */
+  unrealised(quotes: Quotes, value: Decimal): Gains {
+    const longValue = this.longHeld.value(quotes);
+    return {
+      short: value.minus(longValue).minus(this.shortCost),
+      long: longValue.minus(this.longCost),
+    };
+  }
+
+  save(): SavedLots {
+    return {
+      holdings: new Map(this.holdings),
+      ageing: new Map([...this.ageing].map(([date, securities]) => [date, [...securities]])),
+      longHeld: this.longHeld.save(),
+      costs: [String(this.shortCost), String(this.longCost)],
+      longBy: this.longBy,
+    };
+  }
+
+  private unpack(security: SecurityId): Packed | undefined {
+    const text = this.holdings.get(security);
+    return text === undefined ? undefined : (JSON.parse(text) as Packed);
+  }
+}

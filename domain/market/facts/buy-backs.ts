@@ -1,0 +1,99 @@
+import { addDays, type MarketDate } from '../../calendar/market-date';
+import { Decimal, type DecimalText } from '../../decimal';
+import { type EventType, isEvent } from '../../event';
+import { CODE, DATE } from '../column';
+import { adjustmentsBetween, sharesAfter } from '../price-history';
+import { bySecurity, type Named } from '../security';
+import {
+  badCell,
+  type Entry,
+  type FactKind,
+  positive,
+  securityOf,
+  wholeNumber,
+  within,
+} from './fact-kind';
+import { sharesReported } from './shares';
+
+/** A company buys its shares by tender, below the market, and pays most of the price as a dividend. */
+export interface BuyBack extends Named {
+  /** How many it buys. The other amounts are for one share. */
+  readonly shares: DecimalText;
+  readonly price: DecimalText;
+  readonly capital: DecimalText;
+  readonly dividend: DecimalText;
+  /** Percent of the dividend part. */
+  readonly franking: DecimalText;
+  /** The market value that the tax office deems. Less the dividend part, it is the capital proceeds. */
+  readonly taxValue: DecimalText;
+  /** When the buy-back was first announced, which is usually weeks before its terms are. */
+  readonly announced: MarketDate;
+}
+
+/** Dated on the day after its terms are announced, so that it counts from the next open. */
+export const buyBackReported: EventType<BuyBack> = {
+  type: 'buy-back-reported',
+  kind: 'fact',
+  key: bySecurity,
+  describe: ({ code, shares, price, capital, dividend }) =>
+    `${code} bought back ${shares} shares off the market at ${price}: ${capital} capital and ${dividend} dividend`,
+};
+
+export const buyBacks: FactKind = {
+  name: 'buy-backs',
+  columns: [
+    DATE,
+    CODE,
+    { name: 'shares', type: 'decimal' },
+    { name: 'price', type: 'decimal' },
+    { name: 'capital', type: 'decimal' },
+    { name: 'dividend', type: 'decimal' },
+    { name: 'tax-value', type: 'decimal' },
+    { name: 'franking', type: 'percent', optional: true },
+    { name: 'announced', type: 'date', optional: true },
+  ],
+  events: [buyBackReported],
+
+  reader:
+    (record) =>
+    (cells): Entry<BuyBack> => {
+      const date = cells.date!;
+      const data = {
+        ...securityOf(record, cells),
+        shares: wholeNumber(cells, 'shares'),
+        price: positive(cells, 'price'),
+        capital: within(cells, 'capital', 0),
+        dividend: within(cells, 'dividend', 0),
+        franking: cells.franking ? within(cells, 'franking', 0, 100) : '100',
+        taxValue: positive(cells, 'tax-value'),
+        announced: cells.announced ?? date,
+      };
+      const parts = new Decimal(data.capital).plus(data.dividend);
+      if (!parts.eq(data.price)) {
+        throw badCell(
+          `Its capital of ${data.capital} and dividend of ${data.dividend} add up to ${parts}, not to its price of ${data.price}.`,
+        );
+      }
+      if (new Decimal(data.taxValue).lt(data.dividend)) {
+        throw badCell(
+          `Its tax value of ${data.taxValue} is below its dividend part of ${data.dividend}.`,
+        );
+      }
+      if (data.announced > date)
+        throw badCell(`It is announced on ${data.announced}, after its terms on ${date}.`);
+      return { type: buyBackReported, date: addDays(date, 1), data };
+    },
+
+  check(event, record) {
+    if (!isEvent(event, buyBackReported)) return;
+    const { security, code, shares } = event.data;
+    const stated = record.table(sharesReported).of(security, addDays(event.date, -1)).at(-1);
+    if (!stated) return;
+    const onIssue = sharesAfter(
+      BigInt(stated.data.shares),
+      adjustmentsBetween(record, security, stated.date, event.date),
+    );
+    if (BigInt(shares) >= onIssue)
+      throw badCell(`${code} cannot buy back ${shares} of its ${onIssue} shares.`);
+  },
+};
