@@ -3,11 +3,12 @@ import type { Refusal } from '../../domain/refusal';
 import { type Answer, type Cell, isTable, jsonRows, type Table } from '../ledger/answer';
 import { toCsv } from '../ledger/output/csv';
 
-export type Format = 'table' | 'csv' | 'json';
+/** `excel-csv` is CSV with the byte-order mark that Excel needs for text beyond ASCII. */
+export type Format = 'table' | 'csv' | 'excel-csv' | 'json';
 
 export const formatOption = (): Option =>
   new Option('--format <format>', 'how to print the rows')
-    .choices(['table', 'csv', 'json'])
+    .choices(['table', 'csv', 'excel-csv', 'json'])
     .default('table');
 
 /** Users' text must not be able to steer a terminal. */
@@ -28,8 +29,9 @@ export function printAnswer(answer: Answer, format: Format): void {
   }
   for (const note of answer.notes ?? []) printNote(note);
   const { columns, rows } = answer;
-  if (format === 'csv') {
-    process.stdout.write(toCsv(columns, rows as Iterable<Record<string, Cell>>));
+  if (format === 'csv' || format === 'excel-csv') {
+    const bom = format === 'excel-csv';
+    process.stdout.write(toCsv(columns, rows as Iterable<Record<string, Cell>>, { bom }));
   } else if (format === 'json') {
     process.stdout.write(`${JSON.stringify(jsonRows(answer), null, 2)}\n`);
   } else {

@@ -37,6 +37,9 @@ export function withCorrectionOptions(command: Command): Command {
     .option('--note <text>', 'with --correct: what was wrong');
 }
 
+export const encodingOption = (): Option =>
+  new Option('--encoding <name>', 'the text encoding, where the file does not show it');
+
 export function correctionOf(command: Command): Correction | undefined {
   const { correct: reason, note } = command.opts<{ correct?: CorrectionReason; note?: string }>();
   if (reason === undefined && note === undefined) return undefined;

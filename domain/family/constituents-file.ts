@@ -8,9 +8,14 @@ export const constituents: FactKind = {
   name: 'constituents',
   columns: [
     DATE,
-    { name: 'index', type: 'text' },
+    { name: 'index', type: 'text', aliases: ['index id'] },
     CODE,
-    { name: 'change', type: 'word', optional: true },
+    {
+      name: 'change',
+      type: 'word',
+      optional: true,
+      aliases: ['action', 'add/remove', 'add or remove'],
+    },
   ],
   events: [membershipChanged],
 

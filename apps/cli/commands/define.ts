@@ -1,16 +1,25 @@
 import { prepareDefinitions } from '../../ledger/commands/define-families';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
-import { correctionOf, withCorrectionOptions, withWriteOptions, write } from '../write';
+import {
+  correctionOf,
+  encodingOption,
+  withCorrectionOptions,
+  withWriteOptions,
+  write,
+} from '../write';
 
 export const define: Declaration = (command) => {
   command
     .description('Define indices or families')
-    .argument('<file>', 'YAML or JSON: one definition or a list');
+    .argument('<file>', 'YAML or JSON: one definition or a list')
+    .addOption(encodingOption());
   withExample(withWriteOptions(withCorrectionOptions(command)), 'define indices.yaml').action(
-    (file: string) => {
+    (file: string, { encoding }: { encoding?: string }) => {
       const correction = correctionOf(command);
-      return write(command, () => prepareDefinitions({ name: file, path: file }, correction));
+      return write(command, () =>
+        prepareDefinitions({ name: file, path: file }, correction, { encoding }),
+      );
     },
   );
 };

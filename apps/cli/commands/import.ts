@@ -6,7 +6,13 @@ import { filesOfFolder } from '../../ledger/imports/import-folder';
 import type { IntakeOptions } from '../../ledger/intake/source';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
-import { correctionOf, withCorrectionOptions, withWriteOptions, write } from '../write';
+import {
+  correctionOf,
+  encodingOption,
+  withCorrectionOptions,
+  withWriteOptions,
+  write,
+} from '../write';
 
 type Pairs = Record<string, string>;
 
@@ -17,7 +23,7 @@ interface Flags extends Omit<IntakeOptions, 'columns'> {
 }
 
 function addPair(text: string, earlier: Pairs = {}): Pairs {
-  const [, name, value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (!name) throw new InvalidArgumentError('Give it as name=value.');
   return { ...earlier, [name.trim().toLowerCase()]: value! };
 }
@@ -28,13 +34,20 @@ export const importFiles: Declaration = (command) => {
       'Record files of one kind, or a folder of indices.yaml and KIND.csv files, all or nothing',
     )
     .argument('<kind-or-folder>', `a folder, or one of: ${KIND_NAMES.join(', ')}`)
-    .argument('[files...]', 'the files of that kind')
-    .option('--column <ours=theirs>', "the file's heading for a column; repeatable", addPair)
+    .argument(
+      '[files...]',
+      'CSV or xlsx files of that kind, or zip files, gzip files or folders of them',
+    )
+    .option(
+      '--column <ours=theirs>',
+      "the file's heading for a column, or its position as #5; repeatable",
+      addPair,
+    )
     .option('--set <column=value>', 'one value for every row; repeatable', addPair)
     .option('--index <id>', 'the same as --set index=ID')
     .option('--date <date>', 'the same as --set date=DATE')
-    .option('--sheet <name>', 'the sheet of a workbook')
-    .option('--encoding <name>', 'the text encoding, where the file does not show it')
+    .option('--sheet <name>', 'the sheet of a workbook, by name or number')
+    .addOption(encodingOption())
     .addOption(
       new Option('--date-order <order>', 'how to read 01/02/2019').choices([
         'day-first',
@@ -48,6 +61,7 @@ export const importFiles: Declaration = (command) => {
     withWriteOptions(withCorrectionOptions(command)),
     'import ./opening-data',
     'import prices 20190701.txt 20190702.txt',
+    'import constituents list.xlsx --index my-index --date 2019-06-28 --dry-run',
     'import prices fix.csv --correct price --note "The exchange revised this close"',
   ).action((first: string, paths: string[], flags: Flags) => {
     const request = {
@@ -63,7 +77,7 @@ function filesOf(
   command: Command,
   first: string,
   paths: readonly string[],
-): Pick<ImportRequest, 'files' | 'definitions'> {
+): Pick<ImportRequest, 'files' | 'definitions' | 'warnings'> {
   const isKind = KIND_NAMES.includes(first);
   if (paths.length > 0 && isKind)
     return { files: new Map([[first, paths.map((path) => ({ name: path, path }))]]) };

@@ -8,16 +8,18 @@ import { readDocument } from '../../ledger/intake/read-document';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
 import { type Format, formatOption, printAnswer, printNote } from '../print';
-import { withWriteOptions, write } from '../write';
+import { encodingOption, withWriteOptions, write } from '../write';
 
 export const record: Declaration = (command) => {
   command
     .description('Run commands from a file, all or nothing. `commands` lists them')
-    .argument('<file>', 'YAML or JSON: one body or a list, each with `command: NAME`');
-  withExample(withWriteOptions(command), 'record meeting.yaml').action((file: string) =>
-    write(command, async ({ actor }) =>
-      prepareBatch(await readDocument({ name: file, path: file }), actor),
-    ),
+    .argument('<file>', 'YAML or JSON: one body or a list, each with `command: NAME`')
+    .addOption(encodingOption());
+  withExample(withWriteOptions(command), 'record meeting.yaml').action(
+    (file: string, { encoding }: { encoding?: string }) =>
+      write(command, async ({ actor }) =>
+        prepareBatch(await readDocument({ name: file, path: file }, { encoding }), actor),
+      ),
   );
 };
 

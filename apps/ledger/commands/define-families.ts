@@ -13,7 +13,7 @@ import { Refusal } from '../../../domain/refusal';
 import { planFamily } from '../../../domain/rulebooks/plan-family';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { readDocument } from '../intake/read-document';
-import type { Source } from '../intake/source';
+import type { IntakeOptions, Source } from '../intake/source';
 import { canonicalJson } from '../log/canonical-json';
 import type { Work } from '../transact';
 import type { Transaction } from '../transaction';
@@ -113,8 +113,12 @@ export const defineFamilies: Command<DefineFamilies> = {
 };
 
 /** Reads a file that holds one definition or a list. */
-export async function prepareDefinitions(source: Source, correction?: Correction): Promise<Work> {
-  const definitions = [await readDocument(source)].flat();
+export async function prepareDefinitions(
+  source: Source,
+  correction?: Correction,
+  options?: IntakeOptions,
+): Promise<Work> {
+  const definitions = [await readDocument(source, options)].flat();
   const body = validateBody(DefineFamilies, { definitions, correction }, source.name);
   return (transaction) => defineFamilies.run(body, transaction);
 }

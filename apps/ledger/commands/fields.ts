@@ -149,7 +149,9 @@ export function decimal(
     wanted,
     { pattern: DECIMAL_PATTERN.source },
     (given) => isNumber(given) && fits(new Decimal(given)),
-    (given) => (isNumber(given) ? new Decimal(given).toString() : given),
+    // Programs write very small and very large numbers with an exponent.
+    (given) =>
+      isNumber(given.replace(/e[+-]?\d\d?$/i, '')) ? new Decimal(given).toString() : given,
   );
 }
 

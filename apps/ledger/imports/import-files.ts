@@ -18,12 +18,15 @@ export interface ImportRequest {
   /** Definitions to record first. */
   readonly definitions?: Source | undefined;
   readonly options?: IntakeOptions;
+  /** What was noticed in gathering the files. */
+  readonly warnings?: readonly string[];
   readonly correction?: Correction | undefined;
 }
 
 interface Readings {
   readonly tables: readonly { kind: FactKind; reading: TableReading }[];
   readonly prices: PriceReading | undefined;
+  readonly warnings: readonly string[];
 }
 
 /** Reads the files once. The work that it returns records them, all or nothing, and can be retried. */
@@ -38,7 +41,7 @@ export async function prepareImport(
     definitions &&
     (await (
       await import('../commands/define-families')
-    ).prepareDefinitions(definitions, correction));
+    ).prepareDefinitions(definitions, correction, options));
   const tables = [];
   for (const kind of FACT_KINDS.filter(({ name }) => files.has(name))) {
     const { readTable } = await import('../intake/read-table');
@@ -48,7 +51,7 @@ export async function prepareImport(
   const prices =
     priceFiles &&
     (await (await import('../intake/read-prices')).readPrices(priceFiles, options, progress));
-  const readings = { tables, prices };
+  const readings = { tables, prices, warnings: request.warnings ?? [] };
 
   return async (transaction) => {
     const defined = define && (await define(transaction));
@@ -59,7 +62,7 @@ export async function prepareImport(
 
 function recordReadings(
   transaction: Transaction,
-  { tables, prices }: Readings,
+  { tables, prices, warnings }: Readings,
   correction: Correction | undefined,
 ): Outcome {
   const faults = new Faults();
@@ -79,7 +82,7 @@ function recordReadings(
 
   checkImport(importing, { rows, days });
   if (!faults.any) checkPublishedDays(importing, { rows, days });
-  const hints = readings.flatMap(({ warnings }) => warnings);
+  const hints = [...warnings, ...readings.flatMap((reading) => reading.warnings)];
   faults.refuseIfAny(hints);
   for (const hint of hints) transaction.warn(hint);
 

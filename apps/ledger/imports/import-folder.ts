@@ -1,25 +1,40 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../../../domain/refusal';
+import { namesIn } from '../intake/files/disk';
+import { isLitter } from '../intake/files/open-files';
 import type { Source } from '../intake/source';
 import { KIND_NAMES } from './fact-kinds';
 import type { ImportRequest } from './import-files';
 
-/** A folder's `indices.yaml` and its `KIND.csv` files. */
-export function filesOfFolder(folder: string): Pick<ImportRequest, 'files' | 'definitions'> {
-  const names = readdirSync(folder).sort();
-  const source = (name: string): Source => ({ name: join(folder, name), path: join(folder, name) });
-  const files = new Map(
-    KIND_NAMES.filter((kind) => names.includes(`${kind}.csv`)).map((kind) => [
-      kind,
-      [source(`${kind}.csv`)],
-    ]),
-  );
-  const definitions = names.find((name) => /^indices\.(ya?ml|json)$/.test(name));
+const DEFINITIONS = /^indices\.(ya?ml|json)$/i;
+
+/** `Prices.csv.gz`, `company_events.xlsx` and the folder `prices` are all named after a kind. */
+const kindOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/(\.(csv|tsv|txt|xlsx?|xlsm|ods|zip|gz))+$/, '')
+    .replace(/[_ ]/g, '-');
+
+/** A folder's `indices.yaml`, and its files and folders that are named after a kind. */
+export function filesOfFolder(
+  folder: string,
+): Pick<ImportRequest, 'files' | 'definitions' | 'warnings'> {
+  const files = new Map<string, Source[]>();
+  const leftOut: string[] = [];
+  let definitions: Source | undefined;
+  for (const name of namesIn({ name: folder, path: folder })) {
+    const source = { name: join(folder, name), path: join(folder, name) };
+    const kind = kindOf(name);
+    if (KIND_NAMES.includes(kind)) files.set(kind, [...(files.get(kind) ?? []), source]);
+    else if (DEFINITIONS.test(name) && !definitions) definitions = source;
+    else if (!isLitter(name)) leftOut.push(name);
+  }
   if (files.size === 0 && !definitions) {
     throw new Refusal('nothing-to-import', `${folder} has no indices.yaml and no KIND.csv.`, {
-      remedy: `Name each file after its kind (${KIND_NAMES.join(', ')}), or use \`import KIND FILE\`.`,
+      remedy: `Name each file after its kind (${KIND_NAMES.join(', ')}), or use \`import KIND ${folder}\`.`,
     });
   }
-  return { files, definitions: definitions === undefined ? undefined : source(definitions) };
+  const listed = leftOut.slice(0, 20).join(', ') + (leftOut.length > 20 ? ' and more' : '');
+  const warning = `Left out of ${folder}: ${listed}. Only one indices.yaml and what is named after a kind are read.`;
+  return { files, definitions, warnings: leftOut.length > 0 ? [warning] : [] };
 }

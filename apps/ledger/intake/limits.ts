@@ -20,7 +20,7 @@ export const LIMITS = {
   rowBytes: MIB,
   /** How far down the header may be. */
   headRows: 100,
-  documentBytes: 8 * MIB,
+  documentBytes: 4 * MIB,
   documentDepth: 32,
   yamlTokens: 1_000_000,
   documentValues: 1_000_000,

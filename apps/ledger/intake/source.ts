@@ -39,6 +39,8 @@ export interface Understanding {
   readonly form: string;
   /** The file's heading for each column of ours. */
   readonly columns: Readonly<Record<string, string>>;
+  /** Columns whose one value came from the file's name or header. */
+  readonly named: readonly string[];
   /** The file's other headings. */
   readonly ignored: readonly string[];
   readonly dateOrder?: string;

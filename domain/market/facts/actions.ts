@@ -36,13 +36,13 @@ const ACTIONS = Object.keys(COLUMNS_READ) as (keyof typeof COLUMNS_READ)[];
 export const actions: FactKind = {
   name: 'actions',
   columns: [
-    DATE,
+    { ...DATE, aliases: ['ex date', 'effective date', 'date'] },
     CODE,
-    { name: 'action', type: 'word' },
-    { name: 'new', type: 'decimal', optional: true },
-    { name: 'old', type: 'decimal', optional: true },
+    { name: 'action', type: 'word', aliases: ['corporate action', 'action type', 'event'] },
+    { name: 'new', type: 'decimal', optional: true, aliases: ['new shares'] },
+    { name: 'old', type: 'decimal', optional: true, aliases: ['old shares'] },
     { name: 'amount', type: 'decimal', optional: true },
-    { name: 'other', type: 'code', optional: true },
+    { name: 'other', type: 'code', optional: true, aliases: ['other code', 'new code'] },
     { name: 'franking', type: 'percent', optional: true },
     { name: 'new-name', type: 'text', optional: true },
   ],

@@ -29,7 +29,16 @@ export const classificationReported: EventType<Classification> = {
 
 export const classifications: FactKind = {
   name: 'classifications',
-  columns: [DATE, CODE, { name: 'scheme', type: 'word' }, { name: 'value', type: 'text' }],
+  columns: [
+    DATE,
+    CODE,
+    { name: 'scheme', type: 'word' },
+    {
+      name: 'value',
+      type: 'text',
+      aliases: ['classification', 'gics industry group', 'gics sector', 'sector'],
+    },
+  ],
   events: [classificationReported],
   reader:
     (record) =>

@@ -27,15 +27,46 @@ export const dividendReported: EventType<Dividend> = {
 export const dividends: FactKind = {
   name: 'dividends',
   columns: [
-    DATE,
+    // Beside an ex-date, a plain `Date` is some other day.
+    { ...DATE, aliases: ['ex date', 'ex dividend date', 'ex div date', 'date'] },
     CODE,
-    { name: 'amount', type: 'decimal', aliases: ['dividend', 'dividends', 'dividend amount'] },
-    { name: 'franking', type: 'percent', optional: true, aliases: ['franked', 'percent franked'] },
+    {
+      name: 'amount',
+      type: 'decimal',
+      aliases: [
+        'dividend',
+        'dividends',
+        'dividend amount',
+        'cash amount',
+        'dividend per share',
+        'dps',
+      ],
+    },
+    {
+      name: 'franking',
+      type: 'percent',
+      optional: true,
+      aliases: [
+        'franked',
+        'percent franked',
+        'franking percent',
+        'franking percentage',
+        'franking level',
+      ],
+    },
     {
       name: 'paid',
       type: 'date',
       optional: true,
-      aliases: ['date payable', 'payment date', 'pay date'],
+      aliases: [
+        'date payable',
+        'payment date',
+        'pay date',
+        'payable',
+        'payable date',
+        'date paid',
+        'paid date',
+      ],
     },
   ],
   events: [dividendReported],

@@ -19,7 +19,7 @@ export const holidays: FactKind = {
   columns: [
     DATE,
     { name: 'calendar', type: 'word' },
-    { name: 'name', type: 'text', aliases: ['holiday'] },
+    { name: 'name', type: 'text', aliases: ['holiday', 'holiday name', 'description'] },
   ],
   events: [closureReported],
   reader:

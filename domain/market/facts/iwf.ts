@@ -18,7 +18,21 @@ export const freeFloatReported: EventType<FreeFloat> = {
 
 export const iwf: FactKind = {
   name: 'iwf',
-  columns: [DATE, CODE, { name: 'iwf', type: 'fraction', aliases: ['free float', 'float'] }],
+  columns: [
+    DATE,
+    CODE,
+    {
+      name: 'iwf',
+      type: 'fraction',
+      aliases: [
+        'investable weight factor',
+        'free float factor',
+        'float factor',
+        'free float',
+        'float',
+      ],
+    },
+  ],
   events: [freeFloatReported],
   reader:
     (record) =>

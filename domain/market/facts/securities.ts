@@ -33,10 +33,19 @@ export const securities: FactKind = {
   name: 'securities',
   columns: [
     CODE,
-    { name: 'name', type: 'text', aliases: ['company', 'company name', 'security name'] },
+    {
+      name: 'name',
+      type: 'text',
+      aliases: ['company name', 'company', 'security name', 'issuer name', 'issuer'],
+    },
     { name: 'type', type: 'word', optional: true, aliases: ['security type'] },
     { name: 'domicile', type: 'text', optional: true, aliases: ['country'] },
-    { name: 'listed', type: 'date', optional: true, aliases: ['listing date'] },
+    {
+      name: 'listed',
+      type: 'date',
+      optional: true,
+      aliases: ['listing date', 'date listed', 'listed date'],
+    },
   ],
   events: [securityListed],
 

@@ -32,7 +32,19 @@ export const shares: FactKind = {
   columns: [
     DATE,
     CODE,
-    { name: 'shares', type: 'decimal', aliases: ['shares on issue', 'shares outstanding'] },
+    {
+      name: 'shares',
+      type: 'decimal',
+      whole: true,
+      aliases: [
+        'shares on issue',
+        'shares outstanding',
+        'outstanding shares',
+        'issued shares',
+        'total shares',
+        'number of shares',
+      ],
+    },
     { name: 'reason', type: 'word', optional: true },
   ],
   events: [sharesReported],

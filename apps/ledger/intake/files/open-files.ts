@@ -34,8 +34,10 @@ const OTHER_FORMS: readonly [RegExp, string][] = [
   [/^(\xef\xbb\xbf)?\s*<(!doctype|html|\?xml|table)/i, 'a web page or XML'],
 ];
 
+export const isLitter = (path: string): boolean => LITTER.test(path);
+
 function holdsData(path: string, name: string, warn: Warn): boolean {
-  if (LITTER.test(path)) return false;
+  if (isLitter(path)) return false;
   if (NOT_DATA.test(path)) warn(`Left out ${name}, which is not a table.`);
   return !NOT_DATA.test(path);
 }

@@ -1,5 +1,5 @@
 import type { Column } from '../../../../domain/market/column';
-import { type Row, textOf } from '../grids/grid';
+import { quoted, type Row, textOf } from '../grids/grid';
 import { contradicts, keyOf, type Unit, unitOf } from './headings';
 import type { Request, Wanted } from './request';
 
@@ -63,6 +63,24 @@ export function asHeader(row: Row, { wanted }: Request): Header {
   let edge = Math.max(-1, ...places.map(({ at }) => at)) + 1;
   while (headings[edge]) edge++;
   return { row: row.number, headings, places, edge, aside };
+}
+
+/** What a user should know of how the headings were read, or not read. */
+export function remarksOn({ headings, places, aside }: Header, { wanted, set }: Request): string[] {
+  const inUnits = places.flatMap(({ heading, unit }) =>
+    unit && unit.name !== 'percent' ? `${quoted(heading)} was read as ${unit.name}.` : [],
+  );
+  const unused = headings.filter((_, at) => !places.some((place) => place.at === at));
+  const nearMisses = wanted.flatMap(({ column, chosen }) => {
+    const { name } = column;
+    const found = name in set || places.some((place) => place.column === column);
+    if (found || chosen === '' || !column.optional) return [];
+    const apart = aside.find((place) => place.column === column)?.heading;
+    const heading = apart ?? unused.find((each) => keyOf(each).includes(keyOf(name).slice(0, 5)));
+    if (heading === undefined) return [];
+    return `${quoted(heading)} ${apart ? 'stands apart from the table and ' : ''}was not used. If it is the column ${name}, add --column '${name}=${heading}'.`;
+  });
+  return [...inUnits, ...nearMisses];
 }
 
 /** Best first. */

@@ -3,7 +3,7 @@ import { Refusal } from '../../../../domain/refusal';
 import { type Grid, quoted, type Row, textOf } from '../grids/grid';
 import { LIMITS } from '../limits';
 import { codeInName, dateInName, stemOf } from './file-name';
-import { asHeader, type Header } from './header';
+import { asHeader, type Header, remarksOn } from './header';
 import { dailyLayout, type Implied, seriesLayout, stackedLayout } from './price-layouts';
 import type { Request } from './request';
 
@@ -53,15 +53,7 @@ export async function findLayout(
       remedy: `Choose by position: --column '${column.name}=#${at + 1}' or '${column.name}=#${twin + 1}'.`,
     });
   }
-  for (const { column, heading } of header.aside) {
-    warn(
-      `${file}: ${quoted(heading)} stands apart from the table and was left out. To read it, add --column '${column.name}=${heading}'.`,
-    );
-  }
-  for (const { heading, unit } of header.places) {
-    if (unit && unit.name !== 'percent')
-      warn(`${file}: ${quoted(heading)} was read as ${unit.name}.`);
-  }
+  for (const remark of remarksOn(header, request)) warn(`${file}: ${remark}`);
   const implied: Record<string, string> = best.code && !request.set.code ? { code: best.code } : {};
   for (const { name } of lacking) {
     const value = (implied[name] = fromName(name, file, request)!);

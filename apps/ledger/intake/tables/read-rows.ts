@@ -92,6 +92,7 @@ async function readFile(
   sink.finish?.();
   verdicts.push(...conventions.verdicts);
   findings.understood.push(reader.finish());
+  if (tally.lastRow === 0) findings.warn(`${table.name} has a header, but no rows.`);
   if (text?.guessed && text.encoding === WINDOWS_1252) {
     findings.warn(
       `${table.name} is not UTF-8, so it was read as ${WINDOWS_1252}. If names come out wrong, add --encoding NAME.`,

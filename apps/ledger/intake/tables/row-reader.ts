@@ -83,6 +83,7 @@ export class RowReader {
       file,
       form: layout.grid.form() + (decimalMark === 'comma' ? ', decimal commas' : ''),
       columns,
+      named: Object.keys(layout.implied),
       ignored: layout.headings.filter(
         (heading, at) => heading !== '' && !layout.places.some((place) => place.at === at),
       ),

@@ -50,7 +50,7 @@ test.each([
   ['deep nesting', `${'['.repeat(50_000)}${']'.repeat(50_000)}`, /nested more than 32 deep/],
   ['too many tokens', '- 1\n'.repeat(300_000), /more than 1,000,000 words/],
   ['a key that would change the prototype', '{"__proto__": {"admin": true}}', /cannot be a key/],
-  ['too much text', ' '.repeat(9e6), /larger than 8 MiB/],
+  ['too much text', ' '.repeat(9e6), /larger than 4 MiB/],
 ])('%s is refused', async (_, text, refusal) => {
   expect(await refusalOf((async () => parseDocument(text, 'it'))())).toMatch(refusal);
 });

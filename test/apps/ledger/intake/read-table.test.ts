@@ -28,6 +28,7 @@ describe('finding the table', () => {
         file: 'data.csv',
         form: 'CSV, commas, UTF-8',
         columns: { date: 'Ex Date', code: 'Ticker', amount: 'AMOUNT ($)' },
+        named: [],
         ignored: ['Sector', 'Summary', 'Amount'],
         dateOrder: 'unambiguous',
         from: '2019-08-14',
