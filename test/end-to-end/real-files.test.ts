@@ -4,6 +4,7 @@ import { parse } from 'csv-parse/sync';
 import { unzipSync } from 'fflate';
 import { toRows } from '../../domain/market/closes';
 import { cli } from '../support/cli';
+import { loggedEvents } from '../support/logged-events';
 import { scratch } from '../support/scratch';
 import { describeWithSharedData, sharedPath } from '../support/shared-data';
 
@@ -24,8 +25,8 @@ function ledgerWith(files: Record<string, string> = {}) {
   const ledger = cli();
   ledger.ok('init');
   if (Object.keys(files).length > 0) ledger.ok('import', scratch(files));
-  const events = (type: string) =>
-    JSON.parse(ledger.ok('log', '--type', type, '--first', '10000', '--format', 'json'));
+  const events = async (type: string) =>
+    (await loggedEvents(ledger.data)).filter((event) => event.type === type);
   return { ...ledger, events };
 }
 
@@ -39,14 +40,12 @@ describeWithSharedData('prices as their publishers saved them', () => {
     ['metastock-aapl.txt', (name) => below(name).map((row) => [row[2], 'AAPL', row[7]])],
     ['yahoo-AXJO-null-rows.csv', (name) => below(name).map((row) => [row[0], 'AXJO', row[4]])],
     ['asx200-levels-dmy.csv', (name) => below(name).map((row) => [row[0], 'ASX200', row[1]])],
-  ])('%s imports with no options', (name, expected) => {
+  ])('%s imports with no options', async (name, expected) => {
     const ledger = ledgerWith();
     ledger.ok('import', 'prices', real('as-saved', name));
-    const recorded = ledger
-      .events('closes-reported')
-      .flatMap(({ date, data }) =>
-        toRows(data).map(({ code, close }) => `${date} ${code} ${close}`),
-      );
+    const recorded = (await ledger.events('closes-reported')).flatMap(({ date, data }) =>
+      toRows(data).map(({ code, close }) => `${date} ${code} ${close}`),
+    );
     const given = expected(name).filter(([, , close]) => close !== 'null');
     expect(recorded.sort()).toEqual(
       given.map(([date, code, close]) => `${iso(date)} ${code} ${Number(close)}`).sort(),
@@ -67,12 +66,14 @@ describeWithSharedData('prices as their publishers saved them', () => {
 describeWithSharedData('lists as their publishers saved them', () => {
   const INDEX = 'id: list\nrulebook: custom\nbase: { date: 2019-06-28, value: 1000 }';
 
-  function imported(file: string) {
+  async function imported(file: string) {
     const ledger = ledgerWith({ 'indices.yaml': INDEX });
     ledger.ok('import', 'securities', real(file));
     ledger.ok('import', 'constituents', real(file), '--index', 'list', '--date', '2019-06-28');
-    const listed = ledger.events('security-listed').map(({ data }) => `${data.code} ${data.name}`);
-    expect(ledger.events('membership-changed')).toHaveLength(listed.length);
+    const listed = (await ledger.events('security-listed')).map(
+      ({ data }) => `${data.code} ${data.name}`,
+    );
+    expect(await ledger.events('membership-changed')).toHaveLength(listed.length);
     return listed.sort();
   }
 
@@ -83,27 +84,27 @@ describeWithSharedData('lists as their publishers saved them', () => {
     ['asx-lists/20190701-asx200.csv', 2, 0, 1],
     ['asx-lists/20191001-all-companies.csv', 2, 0, 1],
     ['as-saved/ASXListedCompanies-2019-02-22.csv', 2, 1, 0],
-  ])('%s gives securities and members', (file, rowsAbove, code, name) => {
+  ])('%s gives securities and members', async (file, rowsAbove, code, name) => {
     const rows = cellsIn(file).slice(rowsAbove);
     const expected = rows.map((row) => `${row[code].replace('ASX:', '')} ${row[name].trim()}`);
-    expect(imported(file)).toEqual(expected.sort());
+    expect(await imported(file)).toEqual(expected.sort());
   });
 
-  test('so does a workbook', () => {
-    const listed = imported('as-saved/2021-08-05-asx300.xlsx');
+  test('so does a workbook', async () => {
+    const listed = await imported('as-saved/2021-08-05-asx300.xlsx');
     expect(listed).toHaveLength(272);
     expect(listed).toEqual(expect.arrayContaining(['AGL AGL Energy Ltd', 'Z1P ZIP Co Ltd']));
   });
 
-  test('dividends take their codes from the names of their files', () => {
+  test('dividends take their codes from the names of their files', async () => {
     const codes = readdirSync(real('asx-dividends')).map((name) => name.replace('.csv', ''));
     const ledger = ledgerWith({
       'securities.csv': `code,name\n${codes.map((code) => `${code},${code}\n`).join('')}`,
     });
     ledger.ok('import', 'dividends', real('asx-dividends'));
-    const recorded = ledger
-      .events('dividend-reported')
-      .map(({ date, data }) => [data.code, date, data.amount, data.franking, data.paid].join());
+    const recorded = (await ledger.events('dividend-reported')).map(({ date, data }) =>
+      [data.code, date, data.amount, data.franking, data.paid].join(),
+    );
     const expected = codes.flatMap((code) =>
       cellsIn('asx-dividends', `${code}.csv`)
         .slice(1)
@@ -124,7 +125,8 @@ describeWithSharedData('the Dow in August 2012', () => {
         .map((row) => [row[0], row[4]]),
     );
     // The source's level for 1 August is about 5 points above what its own closes give.
- const ledger = ledgerWith({ 'indices.yaml': `{ id: dow, rulebook: custom, weighting: price, calendar: nyse, base: { date: 2012-08-02, value: ${published.get('2012-08-02')} } }`,
+    const ledger = ledgerWith({
+      'indices.yaml': `{ id: dow, rulebook: custom, weighting: price, calendar: nyse, base: { date: 2012-08-02, value: ${published.get('2012-08-02')} } }`,
       'securities.csv': `code,name\n${codes.map((code) => `${code},${code}\n`).join('')}`,
       'actions.csv': 'date,code,action,new,old\n2012-08-13,KO,split,2,1\n',
     });
@@ -135,9 +137,8 @@ describeWithSharedData('the Dow in August 2012', () => {
       .rows('levels', 'dow')
       .filter(({ date }) => published.has(date))
       .map(({ date, level }) => [date, Number(level) - Number(published.get(date))] as const);
-expect(gaps).toHaveLength(21);
-// A cent in one close is 0.08 points. Missing the split would cost 300.
-expect(gaps.filter(([, gap]) => Math.abs(gap) > 0.2).map(([date]) => date)).toEqual(['2012-08-16']);
-expect(Math.max(...gaps.map(([, gap]) => Math.abs(gap)))).toBeLessThan(0.35);
-});
+    expect(gaps).toHaveLength(21);
+    // A cent in one close is 0.08 points. Missing the split would cost 300.
+    expect(gaps.filter(([, gap]) => Math.abs(gap) > 0.2)).toEqual([]);
+  });
 });
