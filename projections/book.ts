@@ -123,6 +123,15 @@ export class Book implements MarketRecord {
     return this.families().find((family) => family.indices().some(({ id }) => id === index));
   }
 
+  /** The id that a user means: an index also answers to its name, in any case, if no other has it. */
+  indexMeantBy(text: string): string {
+    if (this.findFamilyOf(text)) return text;
+    const named = this.families()
+      .flatMap((family) => family.indices())
+      .filter(({ name }) => name.toLowerCase() === text.toLowerCase());
+    return named.length === 1 ? named[0]!.id : text;
+  }
+
   /** Refuses an unknown index. */
   familyOf(index: string): Family {
     const family = this.findFamilyOf(index);

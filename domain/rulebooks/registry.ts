@@ -1,8 +1,9 @@
 import { Refusal } from '../refusal';
 import { custom } from './custom/custom';
+import { research } from './research/research';
 import type { Rulebook } from './rulebook';
 
-export const RULEBOOKS: readonly Rulebook[] = [custom];
+export const RULEBOOKS: readonly Rulebook[] = [custom, research];
 
 export function rulebookNamed(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((each) => each.id === id);

@@ -2,11 +2,13 @@ import { Refusal } from '../../../domain/refusal';
 import type { Command } from './command';
 import { defineFamilies } from './define-families';
 import { publishLevels, recalculateLevels } from './end-of-day';
+import { redateRecommendation } from './redate-recommendation';
 import { withdrawRecord } from './withdraw-record';
 
 export const COMMANDS: readonly Command[] = [
   defineFamilies,
   withdrawRecord,
+  redateRecommendation,
 
   publishLevels,
   recalculateLevels,

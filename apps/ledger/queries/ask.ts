@@ -5,7 +5,7 @@ import { hasRole, INSIDERS, requireRole } from '../access/require-role';
 import type { Answer } from '../answer';
 import type { Ledger } from '../ledger';
 import type { Progress } from '../progress';
-import type { Query, QueryParameter } from './query';
+import { INDEX, type Query, type QueryParameter } from './query';
 
 export interface Question {
   readonly actor: Actor;
@@ -28,7 +28,11 @@ export async function ask(
   const given = checkParameters(query, question.given);
   const view = await ledger.view(knownAt, progress);
   const position = view.book.head;
-  const answer = await query.run(given as never, { view, actor, ledger });
+  const meant = Object.entries(given).map(([name, value]) => [
+    name,
+    value && query.parameters[name] === INDEX ? view.book.indexMeantBy(value) : value,
+  ]);
+  const answer = await query.run(Object.fromEntries(meant) as never, { view, actor, ledger });
   return insider ? { answer, position } : { answer };
 }
 

@@ -15,5 +15,10 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
 
   review: async () => (await import('./review')).review,
 
+  'research-transactions': async () => (await import('./research-transactions')).transactions,
+  'research-report': async () => (await import('./research-report')).report,
+  'research-chart': async () => (await import('./research-report')).chart,
+  'research-impact': async () => (await import('./research-impact')).impact,
+
   log: async () => (await import('./log')).log,
 };

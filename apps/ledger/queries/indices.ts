@@ -19,7 +19,7 @@ export const indices: Query<{ family?: string }> = {
           name,
           family: family.id,
           rulebook: family.definition.rulebook,
-          weighting,
+          weighting: family.plan.method === 'divisor' ? weighting : family.plan.method,
           variants: variants.map((each) => each.id).join(' '),
           base: family.baseDate,
           date: level && through,

@@ -35,7 +35,7 @@ export interface Query<Given = Readonly<Partial<Record<string, string>>>> {
 }
 
 export const INDEX: QueryParameter = {
-  description: "The index's id",
+  description: "The index's id, or its name",
   takes: 'text',
   required: true,
 };

@@ -1,0 +1,180 @@
+import type { MarketDate } from '../../calendar/market-date';
+import { Decimal, type DecimalText } from '../../decimal';
+import { correctionCarriedForward, indexCeased } from '../../family/determinations';
+import type { Family } from '../../family/family';
+import type { IndexPlan } from '../../family/plan';
+import type { SecurityId } from '../../market/security';
+import { invariant } from '../../refusal';
+import type {
+  Calculation,
+  Constituent,
+  FamilyClose,
+  Holding,
+  IndexClose,
+  Method,
+} from '../calculation';
+import { MarketState, type Opening, type SavedMarket } from '../market-state';
+import { COMPOSITE, DayReturns, portfoliosOf } from './day-returns';
+import { Dealing } from './dealing';
+import { closingPrice, type Entitlement } from './entitlements';
+import { type Position, Positions, type SavedPosition } from './positions';
+import { FORMER_ANALYSTS, portfolioIndex, Roster } from './roster';
+import type { Trade } from './trade';
+
+const UNIT_DECIMALS = 10;
+
+interface Saved {
+  readonly market: SavedMarket;
+  readonly positions: readonly SavedPosition[];
+  readonly levels: ReadonlyMap<string, DecimalText>;
+}
+
+interface OpenDay {
+  readonly opening: Opening;
+  readonly entitlements: readonly Entitlement[];
+  /** The adjusted previous close of each position. */
+  readonly prices: ReadonlyMap<Position, Decimal>;
+}
+
+/** The plan has the composite, and then the former analysts. Each analyst adds an index to those. */
+function portfolios(family: Family): Map<string, IndexPlan> {
+  const [composite, former] = family.plan.indices as [IndexPlan, IndexPlan];
+  const own = (analyst: string): IndexPlan => ({
+    id: portfolioIndex(family.id, analyst),
+    name: analyst,
+    weighting: composite.weighting,
+    baseValue: family.definition.base.value,
+    variants: composite.variants.map(({ id, income }) => ({ id, income })),
+  });
+  return new Map([
+    [COMPOSITE, composite],
+    ...Roster.of(family.record).analysts.map((each) => [each, own(each)] as const),
+    [FORMER_ANALYSTS, former],
+  ]);
+}
+
+/** Portfolios of long and short positions that follow recommendations, with daily returns chained. */
+export class LongShortCalculation implements Calculation {
+  readonly market: MarketState;
+  private readonly positions: Positions;
+  private readonly dealing: Dealing;
+  /** By index, from its first close with a position. */
+  private readonly levels: Map<string, DecimalText>;
+  private openDay: OpenDay | undefined;
+
+  constructor(
+    private readonly family: Family,
+    saved?: Saved,
+  ) {
+    const { record } = family;
+    this.market = new MarketState(family, saved?.market);
+    this.positions = new Positions(this.market.quotes, () => record.securities, saved?.positions);
+    this.dealing = new Dealing(family, this.market, this.positions);
+    this.levels = new Map(saved?.levels);
+  }
+
+  /** The theoretical transactions of the latest day. */
+  get trades(): readonly Trade[] {
+    return this.positions.trades;
+  }
+
+  open(day: MarketDate): void {
+    const { family, market, positions, dealing, levels } = this;
+    dealing.beforeOpen(day);
+    const opening = market.open(day);
+    const entitlements = dealing.atOpen(opening);
+    const prices = new Map(positions.invested().map((each) => [each, positions.priceOf(each)]));
+    this.openDay = { opening, entitlements, prices };
+
+    for (const { data } of family.table(correctionCarriedForward).between(opening.after, day)) {
+      const [level, pair] = [levels.get(data.index), Object.values(data.levels)[0]];
+      if (!level || !pair) continue;
+      levels.set(
+        data.index,
+        new Decimal(level).times(pair.standing).div(pair.corrected).toString(),
+      );
+    }
+  }
+
+  close(): FamilyClose {
+    const { family, openDay, positions, levels } = this;
+    invariant(openDay, 'a day is open');
+    const { day: date } = openDay.opening;
+    this.market.close();
+    const returns = this.measure(openDay);
+    this.dealing.atClose(openDay.opening, openDay.entitlements);
+
+    const invested = new Set(positions.invested().flatMap(portfoliosOf));
+    const roster = Roster.of(family.record);
+    const closes = new Map<string, IndexClose>();
+    for (const [portfolio, { id, baseValue, variants }] of portfolios(family)) {
+      const { id: variant, baseValue: base = baseValue } = variants[0]!;
+      const previous = levels.get(id) ?? (invested.has(portfolio) ? base : undefined);
+      const hasLeft = roster.standing(portfolio, date)?.data.status === 'left';
+      if (previous === undefined || hasLeft || this.hasCeased(id, date)) continue;
+      const level = returns.growth(portfolio).times(previous).toString();
+      levels.set(id, level);
+      closes.set(id, { date, levels: { [variant]: level } });
+    }
+    return closes;
+  }
+
+  members(index: string): ReadonlyMap<SecurityId, DecimalText> {
+    return new Map(this.heldBy(index).map(({ security }) => [security, '1']));
+  }
+
+  constituents(index: string): Constituent[] {
+    return this.heldBy(index).map((position) => ({
+      security: position.security,
+      shares: position.units.toDecimalPlaces(UNIT_DECIMALS).toString(),
+      iwf: '1',
+      indexShares: position.units,
+      price: this.positions.priceOf(position),
+    }));
+  }
+
+  divisor(): undefined {
+    return undefined;
+  }
+
+  holding(security: SecurityId): Holding {
+    return { shares: this.market.quotedShares(security), iwf: '1', factor: '1' };
+  }
+
+  save(): Saved {
+    return {
+      market: this.market.save(),
+      positions: this.positions.save(),
+      levels: new Map(this.levels),
+    };
+  }
+
+  private measure({ opening, entitlements, prices }: OpenDay): DayReturns {
+    const returns = new DayReturns();
+    for (const [position, price] of prices) {
+      const closing = opening.payouts
+        .filter(({ event }) => event.data.security === position.security)
+        .reduce((total, { cash }) => total.plus(cash), this.positions.priceOf(position));
+      returns.add(position, price, closing);
+    }
+    for (const each of entitlements)
+      returns.add(each, each.price, closingPrice(each, this.market.quotes));
+    return returns;
+  }
+
+  private heldBy(index: string): Position[] {
+    const [portfolio] = [...portfolios(this.family)].find(([, { id }]) => id === index) ?? [];
+    if (portfolio === undefined || this.hasCeased(index, this.market.date)) return [];
+    return this.positions.invested().filter((each) => portfoliosOf(each).includes(portfolio));
+  }
+
+  private hasCeased(index: string, date: MarketDate): boolean {
+    const cessations = this.family.table(indexCeased).between('', date);
+    return cessations.some(({ data }) => data.index === index);
+  }
+}
+
+export const longShortMethod: Method = {
+  indices: (family) => [...portfolios(family).values()],
+  start: (family, saved) => new LongShortCalculation(family, saved as Saved | undefined),
+};
