@@ -212,6 +212,20 @@ test('the options that a refusal names settle it', async () => {
   expect([date, data]).toEqual(['2019-07-01', { codes: 'BHP', closes: '1.234' }]);
 });
 
+test('a clean file loads no code for other forms', () => {
+  const folder = scratch({
+    'prices.csv': 'date,code,close\n2019-07-01,BHP,1.234\n',
+    'loaded.js': "process.on('exit', () => console.log(Object.keys(require.cache).join()));",
+  });
+  const ledger = cli({
+    data: initialised().data,
+    env: { NODE_OPTIONS: `--require ${join(folder, 'loaded.js')}` },
+  });
+  const output = ledger.ok('import', 'prices', join(folder, 'prices.csv'));
+  expect(output).toContain('clean-rows.js');
+  expect(output).not.toMatch(/node_modules.(iconv-lite|yauzl|saxes|yaml)\b/);
+});
+
 test('CSV for Excel has its byte-order mark, and plain CSV has none', () => {
   const ledger = initialised();
   ledger.ok('import', folderIn({}));

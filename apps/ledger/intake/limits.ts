@@ -5,9 +5,9 @@ const MIB = 1024 * 1024;
 /** A whole market's 25 years is about 15 million rows, or 700 MiB with open, high and low. */
 export const LIMITS = {
   fileBytes: 4096 * MIB,
-  /** What one gzip file or one zip archive may expand to. */
+  /** What an archive may expand to, and all the text of one import. */
   expandedBytes: 4096 * MIB,
-  /** What cannot be streamed: a pipe, an archive within an archive, a workbook's shared text. */
+  /** What cannot be streamed: a pipe, an archive within an archive, a table's cells. */
   heldBytes: 256 * MIB,
   archiveDepth: 3,
   files: 100_000,

@@ -1,5 +1,5 @@
 import type { Column } from '../../../domain/market/column';
-import { LIMITS } from './limits';
+import { inMib, LIMITS, overLimit } from './limits';
 import type { IntakeOptions, Source, SourceRow, TableReading } from './source';
 import { Findings } from './tables/findings';
 import { readRows } from './tables/read-rows';
@@ -13,12 +13,18 @@ export async function readTable(
 ): Promise<TableReading> {
   const findings = new Findings();
   const rows: SourceRow[] = [];
+  let characters = 0;
   await readRows(sources, {
     request: requestFor(columns, options),
     findings,
     maxRows: LIMITS.tableRows,
     sinkFor: ({ file }) => ({
-      take: (cells, row) => void rows.push({ file, row: row.number, cells }),
+      take(cells, row) {
+        rows.push({ file, row: row.number, cells });
+        for (const cell of Object.values(cells)) characters += cell!.length;
+        if (characters <= LIMITS.heldBytes) return undefined;
+        throw overLimit(`One import of this kind holds at most ${inMib(LIMITS.heldBytes)}.`);
+      },
     }),
   });
   for (const { name } of columns.filter(({ type }) => type === 'percent')) {

@@ -4,6 +4,7 @@ import { hasShortYear, readDate } from '../cells/dates';
 import { quoted } from '../grids/grid';
 
 const SHORT_YEAR = 'was read with its two-digit year last.';
+const ROUNDED = 'was read as written, but a spreadsheet may have dropped its last digits.';
 const UTC_SHIFT =
   'has no time zone. 13:00 and 14:00 in UTC are midnight in Sydney, so these stamps may be in UTC, and each a day before its trading day. If so, write Z after each time, or export the file again in Sydney time.';
 
@@ -16,7 +17,9 @@ export class Doubts {
     private readonly warn: (warning: string) => void,
   ) {}
 
-  consider(text: string, { type }: Column, row: number): void {
+  consider(text: string, { type, whole }: Column, row: number): void {
+    const [, decimals = '', power] = (whole && /[.,](\d+)e\+?(\d+)$/i.exec(text)) || [];
+    if (Number(power) > decimals.length) this.raise(row, text, ROUNDED);
     if (type === 'code' && text.length > 3 && hasAmericanMark(text)) {
       this.warn('Codes marked as American, such as AAPL.US, were read without the mark.');
     }

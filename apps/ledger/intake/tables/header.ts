@@ -47,7 +47,11 @@ export function asHeader(row: Row, { wanted }: Request): Header {
   wanted.forEach(({ column, chosen }, nth) => {
     const free = fitting[nth]!.filter((at) => chosen || !taken.has(at));
     const inTable = free.filter((at) => blockOf[at] === main);
-    const [at, next] = inTable.length > 0 ? inTable : free;
+    // Of two tables side by side that fit equally, neither is the side table.
+    const inRival = free.filter(
+      (at) => blockOf[at] !== main && worth[blockOf[at]!] === worth[main],
+    );
+    const [at, next] = inTable.length > 0 ? [...inTable, ...inRival] : free;
     if (at === undefined) return;
     const heading = headings[at] || `#${at + 1}`;
     const alike = (other: number): boolean =>

@@ -1,11 +1,13 @@
 import type { Cells, Column } from '../../../../domain/market/column';
-import { Refusal } from '../../../../domain/refusal';
+
 import { type Grid, quoted, type Row, textOf } from '../grids/grid';
-import { LIMITS } from '../limits';
+import { count, LIMITS, overLimit } from '../limits';
 import { codeInName, dateInName, stemOf } from './file-name';
 import { asHeader, type Header, remarksOn } from './header';
+import { ambiguous, noHeader, severalSheets } from './layout-refusals';
 import { dailyLayout, type Implied, seriesLayout, stackedLayout } from './price-layouts';
 import type { Request } from './request';
+import { isListOfCodes, rivalOfName } from './unheaded';
 
 /** Where a file's table is, and where each of our columns comes from. */
 export interface Layout extends Header {
@@ -25,6 +27,7 @@ interface Attempt extends Implied {
 
 /** Rows that are looked at below a header. */
 const SAMPLE_ROWS = 9;
+const BLANK_ROWS = 100_000;
 
 /** Nothing for a file with nothing in it. */
 export async function findLayout(
@@ -41,7 +44,11 @@ export async function findLayout(
   }
   const [best] = attempts.sort(byMerit);
   if (!best) return undefined;
-  if (!suffices(best, file, request)) throw noHeader(best, file, request);
+  if (!suffices(best, file, request)) {
+    const names = best.lacking.map(({ name }) => name);
+    const unnamed = names.filter((name) => !fromName(name, file, request));
+    throw noHeader(file, unnamed.length > 0 ? unnamed : names, best, request);
+  }
   const fitting = attempts.filter((attempt) => suffices(attempt, file, request));
   if (fitting.length > 1) throw severalSheets(file, fitting);
 
@@ -49,13 +56,20 @@ export async function findLayout(
   const [twinned] = header.places.filter(({ twin }) => twin !== undefined);
   if (twinned) {
     const { column, heading, at, twin = at } = twinned;
-    throw new Refusal('column-ambiguous', `${file} has two columns headed ${quoted(heading)}.`, {
-      remedy: `Choose by position: --column '${column.name}=#${at + 1}' or '${column.name}=#${twin + 1}'.`,
-    });
+    throw ambiguous(
+      `${file} has two columns headed ${quoted(heading)}.`,
+      `Choose by position: --column '${column.name}=#${at + 1}' or '${column.name}=#${twin + 1}'.`,
+    );
   }
   for (const remark of remarksOn(header, request)) warn(`${file}: ${remark}`);
   const implied: Record<string, string> = best.code && !request.set.code ? { code: best.code } : {};
   for (const { name } of lacking) {
+    const rival = rivalOfName(name, header, head);
+    if (rival !== undefined)
+      throw ambiguous(
+        `${file} is named after one ${name}, but has several under ${quoted(rival)}.`,
+        `Add --column '${name}=${rival}', or else --set ${name}=VALUE.`,
+      );
     const value = (implied[name] = fromName(name, file, request)!);
     const plain = name === 'code' ? codeInName(file)!.plain : !/[a-z]/i.test(stemOf(file));
     if (plain) continue;
@@ -73,10 +87,14 @@ async function bestHeaderIn(
 ): Promise<Attempt | undefined> {
   const head: Row[] = [];
   let best: Attempt | undefined;
-  let below = 0;
+  let [below, blank] = [0, 0];
   for await (const rows of grid.rows()) {
     for (const row of rows) {
-      if (row.cells.every((cell) => textOf(cell) === '')) continue;
+      if (row.cells.every((cell) => textOf(cell) === '')) {
+        if (++blank < BLANK_ROWS) continue;
+        if (best) return orListOfCodes(best, request);
+        throw overLimit(`${file} starts with ${count(BLANK_ROWS)} blank rows.`, 'Delete them.');
+      }
       head.push(row);
       if (best?.lacking.length === 0) {
         if (++below === SAMPLE_ROWS) return best;
@@ -90,10 +108,17 @@ async function bestHeaderIn(
       const found: Implied = implied || { header: asHeader(row, request) };
       const attempt = { ...found, grid, head, lacking: lackingIn(found, request) };
       if (!best || byMerit(attempt, best) < 0) best = attempt;
-      if (head.length >= LIMITS.headRows) return best;
+      if (head.length >= LIMITS.headRows) return orListOfCodes(best, request);
     }
   }
-  return best;
+  return best && orListOfCodes(best, request);
+}
+
+function orListOfCodes(attempt: Attempt, request: Request): Attempt {
+  if (attempt.header.places.length > 0 || !isListOfCodes(attempt.head)) return attempt;
+  const header = asHeader({ number: 0, cells: ['code'] }, request);
+  const lacking = lackingIn({ header }, request);
+  return { ...attempt, header, lacking };
 }
 
 function lackingIn({ header, code }: Implied, { wanted, set }: Request): Column[] {
@@ -126,34 +151,4 @@ function usualWidth(head: readonly Row[], header: Header): number {
   const widths = head.filter((row) => row.number > header.row).map((row) => row.cells.length);
   if (widths.includes(header.headings.length)) return header.headings.length;
   return widths.sort((a, b) => a - b)[(widths.length - 1) >> 1] ?? header.headings.length;
-}
-
-function noHeader({ header, lacking, grid }: Attempt, file: string, request: Request): Refusal {
-  const unnamed = lacking.filter(({ name }) => !fromName(name, file, request));
-  const names = (unnamed.length > 0 ? unnamed : lacking).map(({ name }) => name);
-  const sought = names.map((name) => {
-    const chosen = request.wanted.find(({ column }) => column.name === name)?.chosen;
-    return chosen ? `${name} (as ${quoted(chosen)})` : name;
-  });
-  const seen = header.headings.filter(Boolean).slice(0, 20).map(quoted).join(', ');
-  const where = grid.sheet === undefined ? file : `${file}, sheet ${quoted(grid.sheet)},`;
-  const adjusted = names.includes('close') && /adj/i.test(seen);
-  const settings = names.map((name) =>
-    name === 'index' || name === 'date' ? `--${name} ${name.toUpperCase()}` : `--set ${name}=VALUE`,
-  );
-  return new Refusal(
-    'column-missing',
-    `${where} has no column for ${sought.join(' or ') || 'this kind of file'}. Row ${header.row || 1} has ${seen}.` +
-      (adjusted ? ' An adjusted close is never taken for the close.' : ''),
-    {
-      remedy: `Name the heading with --column ${names[0] ?? 'code'}=HEADING, or give every row one value with ${settings.join(' ') || '--set'}. A file with no header needs one added.`,
-    },
-  );
-}
-
-function severalSheets(file: string, attempts: readonly Attempt[]): Refusal {
-  const sheets = attempts.map(({ grid }) => quoted(grid.sheet ?? '')).join(', ');
-  return new Refusal('sheet-ambiguous', `${file} has such a table on several sheets: ${sheets}.`, {
-    remedy: 'Choose one with --sheet NAME.',
-  });
 }

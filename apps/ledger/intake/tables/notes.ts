@@ -5,9 +5,10 @@ import type { Header, Place } from './header';
 
 const TOTAL = /^((grand|sub)[ -]?)?totals?\b|^(sum|count|average|disclaimer|copyright)\b/i;
 const REMARK =
-  /^(#(?![A-Z/0]+[!?]|N\/A|#)|\/\/|\*|©|\(c\) |[-=_]{4,}$|(sources?|notes?)(:| \S|$)|end of |\(?\d+ (rows|records)\b|page \d)/i;
+  /^(#(?![A-Z/0]+[!?]|N\/A|#)|\/\/|\*(?!\d)|©|\(c\) |[-=_]{4,}$|(sources?|notes?)(:| \S|$)|end of |\(?\d+ (rows|records)\b|page \d)/i;
 
-export const isTotal = (code = ''): boolean => /^((SUB-?)?TOTALS?|DISCLAIMER)$/.test(code);
+export const isTotal = (code = ''): boolean =>
+  /^((SUB-?)?TOTALS?|DISCLAIMER|GENERATED|EXPORTED|UPDATED)$/.test(code);
 
 /** Files that were joined end to end repeat their header. */
 export const repeatsHeader = (row: Row, { places }: Header): boolean =>
@@ -37,7 +38,11 @@ export function sortOfNote(row: Row, header: Header): 'note' | 'prose' | undefin
     row.number === header.row + 1 && date && !readCode(codeText) && !/[1-9]/.test(cells.join());
   if (units) return 'note';
   const words = first.match(/\p{L}{2,}/gu)?.length ?? 0;
+  const filled =
+    places.length > 1 && places.every((place) => place.column.optional || cells[place.at]);
   const alone = cells.filter(Boolean).length === 1;
   if (at === code?.at && readCode(first)) return undefined;
+  // A mistyped date, with the rest of its row in place.
+  if (at === date?.at && /\d/.test(first) && filled) return undefined;
   return words >= 3 || (words >= 1 && (alone || first.includes(':'))) ? 'prose' : undefined;
 }

@@ -6,7 +6,7 @@ import { empty } from '../files/saved-file';
 import { SavedText, WINDOWS_1252 } from '../files/text';
 import type { Grid, Row, Shortcut } from '../grids/grid';
 import { textGrids } from '../grids/text-grids';
-import { count, LIMITS, overLimit } from '../limits';
+import { count, inMib, LIMITS, overLimit } from '../limits';
 import type { Source } from '../source';
 import { checkAgreement, type Verdict } from './conventions';
 import type { Findings } from './findings';
@@ -36,22 +36,24 @@ export async function readRows(sources: readonly Source[], job: RowsJob): Promis
   const listed = listFiles(sources, findings.warn);
   const totalBytes = listed.reduce((sum, { bytes }) => sum + bytes, 0);
   const verdicts: Verdict[] = [];
-  let [doneBytes, rows, files] = [0, 0, 0];
+  let [doneBytes, textBytes, rows, files] = [0, 0, 0, 0];
   for (const source of listed) {
     for await (const table of tablesIn(source, findings.warn)) {
       if (findings.hopeless) return;
       if (++files > LIMITS.files) {
         throw overLimit(`One import reads at most ${count(LIMITS.files)} files.`);
       }
-      let reached = 0;
+      const before = { rows, textBytes };
       await readFile(table, job, verdicts, (row, bytes) => {
-        reached = row;
-        if (rows + row > job.maxRows) {
+        [rows, textBytes] = [before.rows + row, before.textBytes + bytes];
+        if (textBytes > LIMITS.expandedBytes) {
+          throw overLimit(`One import reads at most ${inMib(LIMITS.expandedBytes)} of text.`);
+        }
+        if (rows > job.maxRows) {
           throw overLimit(`One import of this kind reads at most ${count(job.maxRows)} rows.`);
         }
         progress('Reading', doneBytes + Math.min(bytes, source.bytes), totalBytes);
       });
-      rows += reached;
     }
     progress('Reading', (doneBytes += source.bytes), totalBytes);
   }

@@ -107,6 +107,8 @@ describe('archives and folders', () => {
     ['a zip that would expand to 6 GB', vast, /file-too-large.*4,096 MiB/],
     ['gzip four deep', gzipSync(gzipSync(gzipSync(gzipSync(LIST)))), /more than 3 deep/],
     ['one endless row', gzipSync(Buffer.alloc(3e6, 'a')), /row 1: the row is longer than 1 MiB/],
+    ['endless blank rows', gzipSync(',,\n'.repeat(1e6)), /starts with 100,000 blank rows/],
+    ['too many rows', gzipSync(`${LIST}${'\n'.repeat(2e6)}A,B\n`), /at most 2,000,000 rows/],
     ['an xls workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /file-form-unknown.*xls/],
     ['an error page', '<!DOCTYPE html><p>Not found', /file-form-unknown.*web page/],
     ['a zero byte', 'code,name\nBHP,BHP\0', /zero bytes/],

@@ -25,11 +25,19 @@ describe('layouts', () => {
 
   test.each([
     ['prices.csv', 'date,close\n2019-07-01,41.68', /no column for code/],
+    ['BHP.csv', 'Date,Who,Close\n2019-07-01,RIO,1\n2019-07-02,CBA,2', /--column 'code=Who'/],
+    ['20190701.csv', 'When,Code,Close\n1/7/19,RIO,1\n2/7/19,CBA,2', /--column 'date=When'/],
+    ['x.csv', 'date,code,close,,date,code,close\n', /column-ambiguous.*date=#5/],
     ['BHP.csv', 'Date,Adj Close\n2019-07-01,30.1', /adjusted close is never taken/],
     ['x.csv', 'Who,When,C,O,H,L,V\nBHP,20190701,41.68,41,42,40,7200', /column-missing/],
     ['x.csv', 'Price,Close,Close\nTicker,BHP,RIO\nDate,,\n2019-07-01,1,2', /column-ambiguous/],
   ])('%s with %j is refused', async (name, text, refusal) => {
     expect(await refusalOf(prices({ [name]: text }))).toMatch(refusal);
+  });
+
+  test('of two tables side by side, one can be chosen', async () => {
+    const text = 'date,code,close,,date,code,close\n2019-07-01,A,1,,2019-07-02,B,2';
+    expect((await prices(text, { columns: { date: '#5' } })).lines).toEqual(['2019-07-02 B 2']);
   });
 
   test('a code from a name that says more is announced', async () => {

@@ -53,6 +53,13 @@ describe('finding the table', () => {
     expect(lines).toEqual(['TTB Total Brain', 'NAN Source Co']);
   });
 
+  test('a bare list of codes needs no header', async () => {
+    const { lines } = await table([DATE, CODE], 'BHP\n360\nrio.ax\n', {
+      set: { date: '1/7/2019' },
+    });
+    expect(lines).toEqual(['2019-07-01 BHP', '2019-07-01 360', '2019-07-01 RIO']);
+  });
+
   test('options map a heading or a position, leave a column out, and fill one', async () => {
     const { lines } = await dividends('When,Cash,Cash,Paid\n5/9/2019,1,0.78,yes', {
       columns: { date: 'when', amount: '#3', paid: '' },
@@ -78,6 +85,8 @@ describe('finding the table', () => {
 describe('bad rows', () => {
   test.each([
     ['2019-09-31,BHP,1', /date "2019-09-31" is not a date/],
+    ['Sep 31 2019 10:00,BHP,1', /is not a date/],
+    ['*2019-09-05,BHP,1', /is not a date/],
     ['2019-09-05,BH', /amount is missing/],
     ['2019-09-05,1.00E+01,1', /turned into a number/],
     ['43713,BHP,1', /count of days/],
@@ -176,6 +185,12 @@ describe('figures', () => {
     expect(lines).toEqual(['2019-09-05 BHP 500000']);
     const grouped = table(SHARES, 'date;code;shares\n2019-09-05;BHP;500.000');
     expect(await refusalOf(grouped)).toMatch(/decimal-mark-ambiguous/);
+  });
+
+  test('that a spreadsheet may have rounded are queried', async () => {
+    const { lines, warnings } = await table(SHARES, 'date,code,shares\n2019-09-05,BHP,2.94585E+09');
+    expect(lines).toEqual(['2019-09-05 BHP 2945850000']);
+    expect(warnings.join()).toMatch(/dropped its last digits/);
   });
 
   test("are in their heading's unit", async () => {
