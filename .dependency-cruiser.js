@@ -15,6 +15,12 @@ module.exports = {
       { path: '^(domain|projections)/' },
       { path: 'node_modules/', pathNot: 'node_modules/decimal\\.js/' },
     ),
+    // The console is bundled, so it alone may use a package that users do not install.
+    forbid(
+      'ships-what-it-needs',
+      { pathNot: '^apps/console/' },
+      { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
+    ),
     forbid('ledger-knows-no-door', { path: '^apps/ledger/' }, { path: '^apps/(?!ledger/)' }),
     // The command line starts the server and the worker through their `main` files alone.
     forbid(

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../domain/refusal';
 import { QUERIES } from '../ledger/queries/catalogue';
@@ -12,9 +10,9 @@ const FAILED = 1;
 const WRONG_USAGE = 2;
 
 /** Runs one command line and returns its exit status. */
-export async function run(args: readonly string[]): Promise<number> {
+export async function run(args: readonly string[], version: string): Promise<number> {
   try {
-    await (await programFor(args)).parseAsync(args, { from: 'user' });
+    await (await programFor(args, version)).parseAsync(args, { from: 'user' });
     return DONE;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? DONE : WRONG_USAGE;
@@ -27,10 +25,7 @@ export async function run(args: readonly string[]): Promise<number> {
 const isSystemError = (error: unknown): error is Error =>
   error instanceof Error && 'syscall' in error;
 
-async function programFor(args: readonly string[]): Promise<Command> {
-  const { version } = JSON.parse(
-    readFileSync(join(__dirname, '../../../package.json'), 'utf8'),
-  ) as { version: string };
+async function programFor(args: readonly string[], version: string): Promise<Command> {
   const program = new Command('index-ledger')
     .description('The book of record for a stock-index administrator.')
     .version(version)

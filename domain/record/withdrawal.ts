@@ -1,4 +1,4 @@
-import type { EventType, Position } from '../event';
+import { type Correction, type Draft, draft, type EventHeader, type EventType, type Position } from '../event';
 
 export interface Withdrawal {
   /** The event that no longer counts. The withdrawal has its date and its family. */
@@ -15,3 +15,8 @@ export const recordWithdrawn: EventType<Withdrawal> = {
   describe: ({ position, type, codes }) =>
     `Event ${position} (${type}) was withdrawn${codes ? ` for ${codes.join(', ')}` : ''}`,
 };
+
+export function withdrawalOf(event: EventHeader, correction: Correction, codes?: readonly string[]): Draft<Withdrawal> {
+  const { position, type } = event;
+  return { ...draft(recordWithdrawn, event, { position, type, codes }), correction: { ...correction, replaces: [position] } };
+}

@@ -24,7 +24,7 @@ export async function testLedger({
   opened.push(ledger);
   const run = (command: string, work: Work, actor = STAFF) =>
     transact(ledger, { command, actor }, work);
-  const record = (document: unknown, actor = STAFF) =>
+  const record = async (document: unknown, actor = STAFF) =>
     run('record', prepareBatch(document, actor), actor);
   const answer = async (
     name: string,

@@ -1,8 +1,8 @@
-import { type Correction, draft, isEvent, type Recorded } from '../../../domain/event';
+import { type Correction, isEvent, type Recorded } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
 import { closesReported } from '../../../domain/market/closes';
 import { securityListed } from '../../../domain/market/security';
-import { recordWithdrawn } from '../../../domain/record/withdrawal';
+import { recordWithdrawn, withdrawalOf } from '../../../domain/record/withdrawal';
 import { Refusal } from '../../../domain/refusal';
 import { eventTypeOf } from '../event-types';
 import type { Transaction } from '../transaction';
@@ -46,11 +46,7 @@ export function withdraw(
   correction: Correction,
   codes?: readonly string[],
 ): Recorded {
-  const { position, type } = event;
-  return transaction.emit({
-    ...draft(recordWithdrawn, event, { position, type, codes }),
-    correction: { ...correction, replaces: [position] },
-  });
+  return transaction.emit(withdrawalOf(event, correction, codes));
 }
 
 function requireWithdrawable(event: Recorded): void {

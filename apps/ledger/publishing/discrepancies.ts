@@ -1,5 +1,5 @@
 import type { IndexClose } from '../../../domain/calculation/calculation';
-import type { MarketDate } from '../../../domain/calendar/market-date';
+import { earlier, END, type MarketDate } from '../../../domain/calendar/market-date';
 import { Decimal, roundHalfUp } from '../../../domain/decimal';
 import type { Position, Recorded } from '../../../domain/event';
 import {
@@ -27,10 +27,11 @@ export interface Doubt {
   readonly histories: ReadonlyMap<string, readonly IndexClose[]>;
 }
 
-export function daysInDoubt(view: View, family: Family): Doubt | undefined {
+export function daysInDoubt(view: View, family: Family, atLeastFrom: MarketDate = END): Doubt | undefined {
   const published = new PublishedLevels(family);
   const { through } = published;
-  const from = earliestChange(view.book.events, family.id, published.lastPosition, view.book.head);
+  const changed = earliestChange(view.book.events, family.id, published.lastPosition, view.book.head);
+  const from = earlier(changed, atLeastFrom);
   if (through === undefined || from > through) return undefined;
   const indices = family.indices().map(({ id }) => id);
   return {

@@ -31,22 +31,20 @@ export function recalculate(transaction: Transaction, decision?: string): Outcom
     if (discrepancies instanceof Refusal) holds.push(discrepancies);
     for (const discrepancy of discrepancies instanceof Refusal ? [] : discrepancies) {
       const { index, differences } = discrepancy;
-      const levels = `${plural(differences.length, 'level')} of ${index}`;
+      const levels = ({ length }: readonly unknown[]): string => `${plural(length, 'level')} of ${index}`;
       const ruling = applyPolicy(discrepancy, transaction.now);
       const decided = decision !== undefined && isAuthorised(discrepancy, decision);
       if (decided || ruling.route === 'restate') {
-        restate(transaction, discrepancy, {
-          clause: ruling.clause,
-          decision: decided ? decision : undefined,
-        });
-        for (const { variant, date, published, corrected } of differences) {
+const basis = { clause: ruling.clause, decision: decided ? decision : undefined };
+const restated = restate(transaction, discrepancy, basis).data.differences;
+for (const { variant, date, published, corrected } of restated) {
           rows.push({ index, variant, date, published, restated: corrected });
         }
-        lines.push(`Restated ${levels}.`);
+        lines.push(`Restated ${levels(restated)}.`);
       } else if (ruling.route === 'carry-forward') {
         carryForward(transaction, discrepancy, { clause: ruling.clause, reason: ruling.why });
         lines.push(
-          `Let ${levels} stand, as ${ruling.why}. The correction counts from the next day.`,
+          `Let ${levels(differences)} stand, as ${ruling.why}. The correction counts from the next day.`,
         );
       } else {
         holds.push(needsDecision(discrepancy, ruling));

@@ -1,19 +1,18 @@
-import { addDays } from '../../../domain/calendar/market-date';
+import { addDays, earlier } from '../../../domain/calendar/market-date';
 import type { Recorded } from '../../../domain/event';
 import { type Basis, correctionCarriedForward } from '../../../domain/family/determinations';
 import { levelsRestated, type Restatement } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import type { Discrepancy } from '../../../domain/publication/recalculation-policy';
+import { withdrawalOf } from '../../../domain/record/withdrawal';
 import type { Transaction } from '../transaction';
 import type { View } from '../view';
-import { lastSettled } from './discrepancies';
+import { daysInDoubt, findDiscrepancies, lastSettled } from './discrepancies';
 
 /** Makes the corrected levels the official ones. The first figures stay readable beside them. */
-export function restate(
-  transaction: Transaction,
-  { family, index, differences, corrections }: Discrepancy,
-  { clause, decision }: Basis,
-): Recorded<Restatement> {
+export function restate(transaction: Transaction, discrepancy: Discrepancy, { clause, decision }: Basis): Recorded<Restatement> {
+  const { family, index, corrections } = discrepancy;
+  const differences = endCarriedCorrections(transaction, discrepancy);
   return transaction.emit(
     family.draft(levelsRestated, differences[0]!.date, {
       index,
@@ -52,4 +51,19 @@ export function carryForward(
       basis,
     }),
   );
+}
+
+/**
+ * A level that was let stand bridges to the next day through the divisor. Once that level is restated
+ * after all, the bridge would be a jump, so it is withdrawn and the days after it are restated too.
+ */
+function endCarriedCorrections(transaction: Transaction, { family, index, differences }: Discrepancy): Discrepancy['differences'] {
+  const restated = new Set(differences.map(({ date }) => addDays(date, 1)));
+  const carried = family.table(correctionCarriedForward).all().filter(({ date, data }) => data.index === index && restated.has(date));
+  if (carried.length === 0) return differences;
+  const correction = { reason: 'other', note: 'The level that it carried forward is restated' } as const;
+  for (const event of carried) transaction.emit(withdrawalOf(event, correction));
+  const from = carried.flatMap(({ data }) => data.differences.map(({ date }) => date)).reduce(earlier, differences[0]!.date);
+  const found = findDiscrepancies(transaction, family, daysInDoubt(transaction, family, from));
+  return found.find((each) => each.index === index)?.differences ?? differences;
 }

@@ -20,10 +20,5 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   'research-chart': async () => (await import('./research-report')).chart,
   'research-impact': async () => (await import('./research-impact')).impact,
 
-  explain: async () => (await import('./explain')).explain,
-  'explain-difference': async () => (await import('./explain')).explainDifference,
-  'explain-restatement': async () => (await import('./explain')).explainRestatement,
-  story: async () => (await import('./story')).story,
-
   log: async () => (await import('./log')).log,
 };

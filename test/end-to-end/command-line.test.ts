@@ -1,0 +1,84 @@
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { DECLARATIONS } from '../../apps/cli/catalogue';
+import { run } from '../../apps/cli/program';
+import { QUERIES } from '../../apps/ledger/queries/catalogue';
+import { cli, MAIN } from '../support/cli';
+import { scratch } from '../support/scratch';
+
+const EXAMPLES = join(__dirname, '../../examples/walk-through');
+
+function opened(env = {}) {
+  const ledger = cli({ env });
+  ledger.ok('init');
+  ledger.ok('import', join(EXAMPLES, 'opening'));
+  ledger.ok('import', 'prices', join(EXAMPLES, 'prices.csv'));
+  return ledger;
+}
+
+test.each(Object.keys({ ...DECLARATIONS, ...QUERIES }))(
+  '%s has help with an example',
+  async (name) => {
+    let printed = '';
+    const write = jest
+      .spyOn(process.stdout, 'write')
+      .mockImplementation((text) => Boolean((printed += text)));
+    const status = await run([name, '--help'], '0').finally(() => write.mockRestore());
+    expect(status).toBe(0);
+    expect(printed).toMatch(new RegExp(`Example:\\n .*index-ledger ${name}`));
+  },
+);
+
+test('wrong usage exits 2 and a refusal exits 1, with nothing on standard output', () => {
+  const ledger = opened();
+  const outcomes = [
+    [],
+    ['frobnicate'],
+    ['levels'],
+    ['levels', 'three', '--from', '1 July'],
+    ['levels', 'three', '--format', 'xml'],
+    ['import', 'prices', 'x.csv', '--correct', 'price'],
+    ['levels', 'four'],
+    ['import', 'prices', 'missing.csv'],
+  ].map((args) => ledger.run(...args));
+  expect(outcomes.map(({ status }) => status)).toEqual([2, 2, 2, 2, 2, 2, 1, 1]);
+  expect(outcomes.filter(({ stdout, stderr }) => stdout !== '' || /\n\s+at /.test(stderr))).toEqual(
+    [],
+  );
+});
+
+test('a mistyped data folder is not created', () => {
+  const ledger = cli();
+  expect(ledger.run('head').stderr).toContain('index-ledger init');
+  expect(existsSync(ledger.data)).toBe(false);
+});
+
+test("the host's time zone changes nothing", () => {
+  const [east, west] = ['Pacific/Kiritimati', 'America/Adak'].map((TZ) => {
+    const ledger = opened({ TZ });
+    ledger.ok('publish');
+    return [
+      ledger.ok('levels', 'three', '--variant', 'total-return'),
+      ledger.rows('log').map(({ date, description }) => [date, description]),
+    ];
+  });
+  expect(east).toEqual(west);
+});
+
+test('two processes writing at once lose no acknowledged event', async () => {
+  const ledger = opened();
+  const writer = async (name: string) => {
+    for (let n = 0; n < 4; n++) {
+      const file = join(scratch({ 'new.csv': `code,name\n${name}${n},Company\n` }), 'new.csv');
+      await promisify(execFile)(process.execPath, [MAIN, 'import', 'securities', file], {
+        env: ledger.environment,
+      });
+    }
+  };
+  await Promise.all([writer('A'), writer('B')]);
+  const securities = ledger.rows('securities');
+  expect(securities.map(({ code }) => code).join(' ')).toBe('A0 A1 A2 A3 B0 B1 B2 B3 ZBK ZMN ZST');
+  expect(new Set(securities.map(({ security }) => security)).size).toBe(11);
+});
