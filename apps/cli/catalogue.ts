@@ -9,6 +9,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   define: async () => (await import('./commands/define')).define,
   import: async () => (await import('./commands/import')).importFiles,
   record: async () => (await import('./commands/record')).record,
+  attach: async () => (await import('./commands/attach')).attach,
   commands: async () => (await import('./commands/record')).commands,
 
   publish: async () => (await import('./commands/end-of-day')).publish,

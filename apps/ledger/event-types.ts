@@ -1,6 +1,7 @@
 import type { EventHeader, EventType } from '../../domain/event';
 import * as determinations from '../../domain/family/determinations';
 import { familyDefined } from '../../domain/family/plan';
+import { GOVERNANCE_EVENTS } from '../../domain/governance/events/vocabulary';
 import { closesReported } from '../../domain/market/closes';
 import {
   levelsPublished,
@@ -37,6 +38,8 @@ export const EVENT_TYPES: readonly EventType<never>[] = [
     levelsRestated,
     publicationWithheld,
     restatementAuthorised,
+
+    ...GOVERNANCE_EVENTS,
   ]),
 ];
 

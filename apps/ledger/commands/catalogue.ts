@@ -2,6 +2,7 @@ import { Refusal } from '../../../domain/refusal';
 import type { Command } from './command';
 import { defineFamilies } from './define-families';
 import { publishLevels, recalculateLevels } from './end-of-day';
+import { GOVERNANCE_COMMANDS } from './governance/catalogue';
 import { redateRecommendation } from './redate-recommendation';
 import { withdrawRecord } from './withdraw-record';
 
@@ -12,6 +13,8 @@ export const COMMANDS: readonly Command[] = [
 
   publishLevels,
   recalculateLevels,
+
+  ...GOVERNANCE_COMMANDS,
 ];
 
 export function commandNamed(name: unknown): Command {

@@ -20,5 +20,19 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   'research-chart': async () => (await import('./research-report')).chart,
   'research-impact': async () => (await import('./research-impact')).impact,
 
+  docket: async () => (await import('./governance/docket')).docket,
+  bodies: async () => (await import('./governance/bodies')).bodies,
+  meetings: async () => (await import('./governance/meetings')).meetings,
+  meeting: async () => (await import('./governance/meetings')).meeting,
+  minutes: async () => (await import('./governance/minutes')).minutes,
+  decisions: async () => (await import('./governance/decisions')).decisions,
+  decision: async () => (await import('./governance/decisions')).decision,
+  exceptions: async () => (await import('./governance/matters')).exceptions,
+  amendments: async () => (await import('./governance/matters')).amendments,
+  appeals: async () => (await import('./governance/matters')).appeals,
+  announcements: async () => (await import('./governance/announcements')).announcements,
+  attachments: async () => (await import('./governance/attachments')).attachments,
+  attachment: async () => (await import('./governance/attachments')).attachment,
+
   log: async () => (await import('./log')).log,
 };

@@ -1,0 +1,28 @@
+import { basename } from 'node:path';
+import { MAX_PAPER_BYTES } from '../../ledger/commands/governance/attach-paper';
+import { prepareBatch } from '../../ledger/commands/prepare';
+import { diskFile } from '../../ledger/intake/files/disk';
+import { wholeOf } from '../../ledger/intake/files/saved-file';
+import type { Declaration } from '../catalogue';
+import { withExample } from '../invocation';
+import { withWriteOptions, write } from '../write';
+
+export const attach: Declaration = (command) => {
+  command
+    .description('Keep papers under their SHA-256 hashes, for items and appeals to cite')
+    .argument('<file...>', 'any file; it is cited by its name or its hash');
+  withExample(withWriteOptions(command), 'attach offer.pdf').action((paths: string[]) =>
+    write(command, async ({ actor }) => {
+      const papers = [];
+      for (const path of paths) {
+        const bytes = await wholeOf(await diskFile({ name: path, path }), MAX_PAPER_BYTES);
+        papers.push({
+          command: 'attach-paper',
+          name: basename(path),
+          content: bytes.toString('base64'),
+        });
+      }
+      return prepareBatch(papers, actor);
+    }),
+  );
+};

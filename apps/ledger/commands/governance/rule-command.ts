@@ -1,0 +1,41 @@
+import type { Draft, Recorded, Role } from '../../../../domain/event';
+import type { Situation } from '../../../../domain/governance/register';
+import { situationOf } from '../../../../projections/governance';
+import { eventTypeOf } from '../../event-types';
+import type { Transaction } from '../../transaction';
+import type { Command } from '../command';
+
+export const SECRETARY: readonly Role[] = ['secretary'];
+
+export type Rule<Given> = (situation: Situation, given: Given) => Draft[];
+
+/** Puts a request to a rule of governance, and records what the rule answers. */
+export function follow<Given>(
+  transaction: Transaction,
+  rule: Rule<Given>,
+  given: Given,
+): Recorded[] {
+  return rule(situationOf(transaction), given).map((draft) => transaction.emit(draft));
+}
+
+export const inWords = (events: readonly Recorded[]): string =>
+  events.map((event) => eventTypeOf(event).describe(event.data).replace(/\.?$/, '.')).join('\n');
+
+/** A command that is one rule and nothing more. */
+export function ruleCommand<Body extends object>({
+  rule,
+  roles = SECRETARY,
+  ...command
+}: Omit<Command<Body>, 'run' | 'roles'> & {
+  roles?: readonly Role[];
+  rule: Rule<NoInfer<Body>>;
+}): Command<Body> {
+  return {
+    ...command,
+    roles,
+    run(body, transaction) {
+      const events = follow(transaction, rule, { ...body });
+      return { summary: inWords(events), id: (events.at(-1)?.data as { id?: string }).id };
+    },
+  };
+}

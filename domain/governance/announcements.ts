@@ -1,0 +1,142 @@
+import { exchangeDateOf } from '../calendar/exchange-time';
+import { END, type MarketDate } from '../calendar/market-date';
+import { type Draft, draft, type Moment } from '../event';
+import { Refusal } from '../refusal';
+import {
+  decisionDisclosure,
+  type Disclosure,
+  disclosureOf,
+  unannouncedRoutine,
+} from './disclosure';
+import { type Announcement, announcementCancelled, changeAnnounced } from './events/announcements';
+import type { Situation } from './register';
+
+export interface Release {
+  /** A later moment holds it back until then. An earlier one records a release made elsewhere. */
+  readonly at?: Moment | undefined;
+  readonly subject?: string | undefined;
+  readonly text?: string | undefined;
+  readonly shortNotice?: string | undefined;
+}
+
+export function announceDecision(
+  situation: Situation,
+  id: string,
+  release: Release,
+): [Draft<Announcement>] {
+  const decision = situation.register.decisions.named(id);
+  const disclosure = decisionDisclosure(situation, decision);
+  const refuse = (code: string, message: string, remedy: string): Refusal =>
+    new Refusal(code, message, { sort: 'conflict', clause: disclosure.clause, remedy });
+  const earlier = situation.register.announcementOf(id);
+  if (earlier) {
+    throw refuse(
+      'already-announced',
+      `${id} is announced in ${earlier.data.id}.`,
+      'Until its release, cancel-announcement lets you announce it afresh.',
+    );
+  }
+  if (disclosure.lines.length === 0 && !release.text)
+    throw refuse(
+      'nothing-to-announce',
+      `${id} has no change to announce.`,
+      'To tell users of it anyway, give a `text`.',
+    );
+  const { embargo = '' } = disclosure;
+  const { at = embargo > situation.now ? embargo : situation.now } = release;
+  if (exchangeDateOf(at) < decision.date)
+    throw refuse(
+      'bad-dates',
+      `${id} was decided on ${decision.date}, after ${at}.`,
+      'Give a later time as `at`.',
+    );
+  if (at < embargo && !release.shortNotice) {
+    throw refuse(
+      'under-embargo',
+      `The review may be announced only after the close on ${exchangeDateOf(embargo)}.`,
+      'Leave out `at`, and it is released then. If its day of effect cannot wait, say why as `shortNotice`.',
+    );
+  }
+  return [
+    announcement(
+      situation,
+      disclosure,
+      { ...release, at, subject: release.subject ?? decision.title },
+      id,
+    ),
+  ];
+}
+
+/** Announces what the rules have determined for a family, for the days of effect in a range. */
+export function announceRoutine(
+  situation: Situation,
+  {
+    family: id,
+    from = '',
+    through = END,
+    ...release
+  }: Release & { family: string; from?: MarketDate; through?: MarketDate },
+): [Draft<Announcement>] {
+  const family = situation.record.family(id);
+  const events = unannouncedRoutine(situation, family).filter(
+    ({ date }) => from <= date && date <= through,
+  );
+  if (events.length === 0) {
+    throw new Refusal('nothing-to-announce', `No routine change of ${id} awaits an announcement.`, {
+      sort: 'conflict',
+      remedy: 'The docket lists what does.',
+    });
+  }
+  const { at = situation.now, subject = `Changes to ${family.definition.name ?? id}` } = release;
+  return [
+    announcement(situation, disclosureOf(situation, family, events), { ...release, at, subject }),
+  ];
+}
+
+function announcement(
+  { register }: Situation,
+  { family, events, lines, deadline = END, clause }: Disclosure,
+  { at, subject, text, shortNotice }: Release & { at: Moment; subject: string },
+  decision?: string,
+): Draft<Announcement> {
+  const day = exchangeDateOf(at);
+  if (day > deadline && !shortNotice) {
+    throw new Refusal(
+      'short-notice',
+      `Full notice needs an announcement by ${deadline}, not on ${day}.`,
+      {
+        sort: 'conflict',
+        clause,
+        field: 'shortNotice',
+        remedy: 'Give the reason as `shortNotice`, or let the change take effect later.',
+      },
+    );
+  }
+  const stem = `${family.id}-${at.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}`;
+  let id = stem;
+  for (let n = 2; register.announcements.has(id); n++) id = `${stem}-${n}`;
+  const positions = events.map(({ position }) => position);
+  return family.draft(changeAnnounced, day, {
+    id,
+    releaseAt: at,
+    subject,
+    text,
+    changes: lines,
+    decision,
+    events: positions,
+    shortNotice,
+  });
+}
+
+export function cancelAnnouncement(
+  { register, now, today }: Situation,
+  given: { announcement: string; reason: string },
+): Draft[] {
+  const { data, family } = register.announcements.named(given.announcement);
+  if (data.releaseAt > now)
+    return [draft(announcementCancelled, { date: today, family }, { ...given })];
+  throw new Refusal('already-released', `${data.id} was released at ${data.releaseAt}.`, {
+    sort: 'conflict',
+    remedy: 'Change it by a new decision, and announce that.',
+  });
+}

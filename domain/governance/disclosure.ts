@@ -1,0 +1,128 @@
+import { exchangeMoment } from '../calendar/exchange-time';
+import type { MarketDate } from '../calendar/market-date';
+import { isEvent, type Moment, type Recorded } from '../event';
+import type { Determined } from '../family/determinations';
+import type { Family } from '../family/family';
+import { recordWithdrawn } from '../record/withdrawal';
+import { backCalculationOn } from '../review/review-status';
+import { reviewConcluded, reviewPostponed } from '../review/review';
+import { actionsOf } from './actions';
+import { isSuperseded } from './appeals';
+import { defaultConstitution } from './default-constitutions';
+import { publishedThrough, stands } from './effects/enactment';
+import type { NoticeLine } from './events/announcements';
+import { noticeLine, SECURITY_CHANGES } from './notice-lines';
+import { type Body, clauseOf, type Decision, type Situation } from './register';
+
+/** When the index calculation ends for the day. */
+const CLOSE = '16:15';
+
+/** What there is to announce, and by when. */
+export interface Disclosure {
+  readonly family: Family;
+  readonly events: readonly Recorded[];
+  readonly lines: readonly NoticeLine[];
+  /** The last day that gives full notice, where a change has a day of effect. */
+  readonly deadline: MarketDate | undefined;
+  /** It may not be released before this. */
+  readonly embargo?: Moment | undefined;
+  readonly clause: string;
+}
+
+type Announcer = Pick<Body, 'id' | 'constitution'>;
+
+function announcerOf({ register }: Situation, { id, definition }: Family): Announcer {
+  return (
+    register.bodyOf(id, 'committee') ?? {
+      id,
+      constitution: defaultConstitution(definition.rulebook, 'committee'),
+    }
+  );
+}
+
+/** Announced and released, or in effect on a day that is published. */
+export function isDisclosed({ register, record, now }: Situation, event: Recorded): boolean {
+  const announcement = register.announced.get(event.position);
+  if (announcement && announcement.data.releaseAt <= now) return true;
+  if (event.family === undefined) return event.kind === 'fact';
+  return event.kind !== 'governance' && event.date <= publishedThrough(record.family(event.family));
+}
+
+export function disclosureOf(
+  situation: Situation,
+  family: Family,
+  events: readonly Recorded[],
+): Disclosure {
+  const announcer = announcerOf(situation, family);
+  const told = events.flatMap((event) => {
+    const line = noticeLine(situation, event);
+    return line ? [{ event, line }] : [];
+  });
+  // What corrects the past cannot be announced ahead of it.
+  const [first] = told
+    .flatMap(({ event, line }) => (event.correction ? [] : (line.effective ?? [])))
+    .sort();
+  return {
+    family,
+    events: told.map(({ event }) => event),
+    lines: told.map(({ line }) => line),
+    deadline: first && family.calendar.addTradingDays(first, -announcer.constitution.noticeDays),
+    clause: clauseOf(announcer, 'notice'),
+  };
+}
+
+/** A decision's changes that still stand. Calling off a change that nobody was told of is no news. */
+export function decisionDisclosure(situation: Situation, decision: Decision): Disclosure {
+  const { record, register } = situation;
+  const family = record.family(decision.family);
+  const events = decision.effects
+    .map((position) => record.events[position - 1]!)
+    .filter((event) =>
+      isEvent(event, recordWithdrawn)
+        ? register.announced.has(event.data.position) ||
+          isDisclosed(situation, record.events[event.data.position - 1]!)
+        : stands(situation, event),
+    );
+  const disclosure = disclosureOf(situation, family, events);
+  const unchanged = actionsOf(decision.actions, 'change-nothing').map(({ code }) => ({
+    change: 'no-change',
+    code,
+    text: `The matter was considered, and nothing changes${code ? ` for ${code}` : ''}`,
+  }));
+  const live = decision.outcome === 'carried' && !isSuperseded(decision);
+  const lines = live ? [...disclosure.lines, ...unchanged] : [];
+  const review = events.find((event) => isEvent(event, reviewConcluded))?.data.dates;
+  if (!review) return { ...disclosure, lines };
+
+  // A review keeps its rulebook's timetable, unless it was postponed.
+  const postponed = family
+    .table(reviewPostponed)
+    .all()
+    .some(({ data }) => data.period === review.period);
+  const deadlines = [disclosure.deadline, postponed ? undefined : review.announcement];
+  const { reviewEmbargo } = announcerOf(situation, family).constitution;
+  return {
+    ...disclosure,
+    lines,
+    deadline: deadlines.filter(Boolean).sort()[0],
+    embargo: reviewEmbargo ? exchangeMoment(family.calendar.next(decision.date), CLOSE) : undefined,
+  };
+}
+
+export function needsAnnouncing(situation: Situation, { family, lines }: Disclosure): boolean {
+  const { announceNoChange } = announcerOf(situation, family).constitution;
+  return lines.some(({ change }) => announceNoChange || change !== 'no-change');
+}
+
+/** What the end-of-day run has determined under the rules, and nobody has announced. Oldest first. */
+export function unannouncedRoutine({ register }: Situation, family: Family): Recorded[] {
+  return SECURITY_CHANGES.flatMap((type): Recorded<Determined>[] =>
+    family.table<Determined>(type).all(),
+  )
+    .filter(({ position, date }) => date > family.baseDate && !register.announced.has(position))
+    .filter(
+      ({ date, data, cause }) =>
+        !data.basis.decision && cause.command !== 'import' && !backCalculationOn(family, date),
+    )
+    .sort((a, b) => a.date.localeCompare(b.date) || a.position - b.position);
+}

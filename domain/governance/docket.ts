@@ -1,0 +1,256 @@
+import { addDays, addMonths, later, type MarketDate } from '../calendar/market-date';
+import type { Family } from '../family/family';
+import { changeProposed } from '../review/review';
+import { backCalculationOn, openReviews } from '../review/review-status';
+import { rulebookNamed } from '../rulebooks/registry';
+import { appealDeadline, hearingBody, isFinal, isSuperseded } from './appeals';
+import {
+  decisionDisclosure,
+  disclosureOf,
+  needsAnnouncing,
+  unannouncedRoutine,
+} from './disclosure';
+import { commentPeriod } from './effects/amendments';
+import { publishedThrough } from './effects/enactment';
+import { awaitsReferral, unnotified } from './effects/exceptions';
+import { type Body, clauseOf, type Situation } from './register';
+import { vacancy } from './seats';
+
+export const DUTY_KINDS = [
+  'meeting',
+  'vacancy',
+  'review',
+  'proposal',
+  'notice',
+  'notification',
+  'ratification',
+  'exception-expiry',
+  'amendment',
+  'hearing',
+  'appeal-deadline',
+  'recalculation',
+  'recalculation-window',
+] as const;
+
+/** Something that is to be done, or a period that is running out. */
+export interface Duty {
+  readonly kind: (typeof DUTY_KINDS)[number];
+  /** The last day for it. */
+  readonly due: MarketDate;
+  readonly families: readonly string[];
+  /** The id of what it concerns. */
+  readonly subject: string;
+  readonly what: string;
+  readonly clause?: string | undefined;
+}
+
+/** The project's target for hearing an appeal or finalising an amendment: one quarterly meeting. */
+const MONTHS_TO_ACT = 3;
+
+/** Every duty that the register gives rise to. Reviews recur, so they are listed only up to a horizon. */
+export function dutiesOf(situation: Situation, horizon: MarketDate): Duty[] {
+  return [
+    ...situation.register.bodies.all().flatMap((body) => [...bodyDuties(situation, body)]),
+    ...situation.record
+      .families()
+      .flatMap((family) => [
+        ...reviewDuties(situation, family, horizon),
+        ...routineNotices(situation, family),
+      ]),
+    ...decisionDuties(situation),
+    ...exceptionDuties(situation),
+    ...amendmentDuties(situation),
+    ...hearings(situation),
+  ];
+}
+
+function* bodyDuties({ register, today }: Situation, body: Body): Generator<Duty> {
+  const { id, families, constitution } = body;
+  const clause = clauseOf(body, 'composition');
+  const meetings = register.meetings
+    .all()
+    .filter((each) => each.body === id && each.status !== 'cancelled');
+  for (const { id: subject, date, items } of meetings.filter(({ status }) => status === 'open'))
+    yield {
+      kind: 'meeting',
+      due: date,
+      families,
+      subject,
+      what: `Hold and close this meeting of ${id} (items: ${items.length})`,
+    };
+  const regular = meetings.filter(({ kind }) => kind === 'scheduled');
+  if (constitution.meetsEveryMonths > 0 && !regular.some(({ status }) => status === 'open')) {
+    const last = regular.map(({ date }) => date).reduce(later, body.from);
+    yield {
+      kind: 'meeting',
+      due: addMonths(last, constitution.meetsEveryMonths),
+      families,
+      subject: id,
+      what: 'Schedule the next regular meeting',
+      clause,
+    };
+  }
+  const due = later(today, body.from);
+  const gap = vacancy(body, due);
+  if (gap) yield { kind: 'vacancy', due, families, subject: id, what: gap.message, clause };
+}
+
+function* reviewDuties(
+  { register }: Situation,
+  family: Family,
+  horizon: MarketDate,
+): Generator<Duty> {
+  const families = [family.id];
+  const { reviews } = rulebookNamed(family.definition.rulebook);
+  // A review's meeting can be the month before it takes effect.
+  const open = openReviews(
+    family,
+    reviews,
+    later(publishedThrough(family), family.baseDate),
+    addMonths(horizon, 1),
+  );
+  for (const { period, meeting, announcement, effective } of open) {
+    if (meeting > horizon || backCalculationOn(family, effective)) continue;
+    const what = `Approve or postpone the review, to be announced by ${announcement} and to take effect on ${effective}`;
+    yield { kind: 'review', due: meeting, families, subject: period, what };
+  }
+  for (const { id, due, summary, clause } of family
+    .table(changeProposed)
+    .all()
+    .map(({ data }) => data)) {
+    if (register.disposals.has(`${family.id} ${id}`) || backCalculationOn(family, due)) continue;
+    yield {
+      kind: 'proposal',
+      due,
+      families,
+      subject: id,
+      what: `Adopt or decline: ${summary}`,
+      clause,
+    };
+  }
+}
+
+/** One duty for each day of effect to come, and one for all that has already taken effect. */
+function* routineNotices(situation: Situation, family: Family): Generator<Duty> {
+  const events = unannouncedRoutine(situation, family);
+  const through = publishedThrough(family);
+  for (const day of new Set(events.map(({ date }) => later(date, through)))) {
+    const batch = events.filter(({ date }) => later(date, through) === day);
+    const { deadline = day, clause, lines } = disclosureOf(situation, family, batch.slice(0, 1));
+    const what = `Announce under the rules: ${lines[0]!.text}${batch.length > 1 ? `, and ${batch.length - 1} more` : ''}`;
+    yield {
+      kind: 'notice',
+      due: deadline,
+      families: [family.id],
+      subject: family.id,
+      what,
+      clause,
+    };
+  }
+}
+
+function* decisionDuties(situation: Situation): Generator<Duty> {
+  const { register, today } = situation;
+  for (const decision of register.decisions.values()) {
+    const about = { families: [decision.family], subject: decision.id };
+    const disclosure = register.announcementOf(decision.id)
+      ? undefined
+      : decisionDisclosure(situation, decision);
+    if (disclosure && needsAnnouncing(situation, disclosure)) {
+      const { deadline = disclosure.family.calendar.next(decision.date), clause } = disclosure;
+      yield {
+        ...about,
+        kind: 'notice',
+        due: deadline,
+        what: `Announce: ${decision.title}`,
+        clause,
+      };
+    }
+    const body = register.bodies.named(decision.body);
+    if (body.constitution.appealMonths === 0 || isFinal(decision) || isSuperseded(decision))
+      continue;
+    const due = appealDeadline(situation, decision);
+    if (due >= today)
+      yield {
+        ...about,
+        kind: 'appeal-deadline',
+        due,
+        what: `Last day to appeal: ${decision.title}`,
+        clause: clauseOf(body, 'appeals'),
+      };
+  }
+}
+
+function* exceptionDuties({ register, today }: Situation): Generator<Duty> {
+  for (const exception of register.exceptions.values()) {
+    const { id: subject, family, rule, expires, urgent, revoked } = exception;
+    const decision = register.decisions.named(exception.decision);
+    const about = {
+      families: [family],
+      subject,
+      clause: clauseOf(register.bodies.named(decision.body), urgent ? 'urgency' : 'exceptions'),
+    };
+    if (!revoked && expires >= today)
+      yield {
+        ...about,
+        kind: 'exception-expiry',
+        due: expires,
+        what: `The exception to ${rule} expires`,
+      };
+    if (!urgent || !awaitsReferral(exception)) continue;
+    for (const party of unnotified(exception))
+      yield {
+        ...about,
+        kind: 'notification',
+        due: decision.date,
+        what: `Notify at once: ${party}`,
+      };
+    const meetings = register.meetings
+      .all()
+      .filter(
+        ({ body, date, kind, status }) =>
+          body === decision.body &&
+          date > decision.date &&
+          kind !== 'written' &&
+          status !== 'cancelled',
+      );
+    const due = [urgent.referBy, ...meetings.map(({ date }) => date)].sort()[0]!;
+    yield {
+      ...about,
+      kind: 'ratification',
+      due,
+      what: `Ratify or revoke the urgent exception to ${rule} at a full meeting`,
+    };
+  }
+}
+
+function* amendmentDuties({ register }: Situation): Generator<Duty> {
+  for (const amendment of register.amendments.values()) {
+    const period = commentPeriod(register, amendment);
+    if (!period || amendment.finalised || amendment.withdrawnBy) continue;
+    const body = register.bodies.named(register.decisions.named(amendment.decision).body);
+    yield {
+      kind: 'amendment',
+      due: addMonths(period.closes, MONTHS_TO_ACT),
+      families: [amendment.family],
+      subject: amendment.id,
+      what: `Finalise or withdraw it at a meeting from ${addDays(period.closes, 1)}, when comments have closed`,
+      clause: clauseOf(body, 'amendments'),
+    };
+  }
+}
+
+function* hearings(situation: Situation): Generator<Duty> {
+  for (const appeal of situation.register.appeals.values()) {
+    if (appeal.verdict || appeal.withdrawn) continue;
+    const { tier, body } = hearingBody(situation, appeal);
+    yield {
+      kind: 'hearing',
+      due: addMonths(appeal.received, MONTHS_TO_ACT),
+      families: [appeal.family],
+      subject: appeal.id,
+      what: `${body ? `${body.id} is` : `Establish a body of the ${tier} tier`} to hear the ${appeal.kind} of ${appeal.by}`,
+      clause: body && clauseOf(body, 'appeals'),
+    };
+  }
+}

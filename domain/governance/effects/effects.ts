@@ -1,0 +1,51 @@
+import type { Draft } from '../../event';
+import { resolveCode } from '../../market/resolve-code';
+import type { Action, ActionKind } from '../actions';
+import { finaliseAmendment, proposeAmendment, withdrawAmendment } from './amendments';
+import type { Enactment } from './enactment';
+import { grantException, ratifyException, revokeException } from './exceptions';
+import { hearAppeal } from './hearings';
+import { ceaseIndex, withholdPublication } from './publication';
+import { authoriseBackCalculation, postponeReview, settleProposal } from './reviews';
+import { adjust, exclude, include, postponeChange, removeAtPrice } from './securities';
+
+/** The other three actions need levels to be calculated, which the application does. */
+type Direct = Exclude<ActionKind, 'approve-review' | 'restate' | 'decline-restatement'>;
+
+type Effect<Kind extends ActionKind> = (enactment: Enactment, action: Action<Kind>) => Draft[];
+
+const EFFECTS: { [Kind in Direct]: Effect<Kind> } = {
+  include,
+  exclude,
+  'remove-at-price': removeAtPrice,
+  'set-price': adjust,
+  'set-shares': adjust,
+  'set-iwf': adjust,
+  'set-weight-factor': adjust,
+  'decide-eligibility': adjust,
+  'postpone-change': postponeChange,
+  'postpone-review': postponeReview,
+  'authorise-back-calculation': authoriseBackCalculation,
+  'adopt-proposal': settleProposal,
+  'decline-proposal': settleProposal,
+  'withhold-publication': withholdPublication,
+  'cease-index': ceaseIndex,
+  'change-nothing'({ record, date }, { code }) {
+    if (code !== undefined) resolveCode(record.securities, code, date);
+    return [];
+  },
+  'grant-exception': grantException,
+  'ratify-exception': ratifyException,
+  'revoke-exception': revokeException,
+  'amend-rules': proposeAmendment,
+  'propose-amendment': proposeAmendment,
+  'finalise-amendment': finaliseAmendment,
+  'withdraw-amendment': withdrawAmendment,
+  'uphold-appeal': hearAppeal,
+  'dismiss-appeal': hearAppeal,
+};
+
+/** The events that carry out one action. */
+export function effectsOf(enactment: Enactment, action: Action<Direct>): Draft[] {
+  return (EFFECTS[action.action] as Effect<Direct>)(enactment, action);
+}

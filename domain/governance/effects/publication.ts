@@ -1,0 +1,47 @@
+import type { Draft } from '../../event';
+import { indexCeased } from '../../family/determinations';
+import { publicationWithheld } from '../../publication/publication';
+import type { Action } from '../actions';
+import { type Enactment, openDay, publishedThrough, unworkable } from './enactment';
+
+export function withholdPublication(
+  enactment: Enactment,
+  { date, indices }: Action<'withhold-publication'>,
+): Draft[] {
+  const { family, basis } = enactment;
+  for (const index of indices ?? []) family.index(index);
+  if (date <= publishedThrough(family)) {
+    throw unworkable(
+      enactment,
+      'published-day',
+      `${family.id} is already published for ${date}.`,
+      'A published level can be restated, but not taken back.',
+    );
+  }
+  return [
+    family.draft(publicationWithheld, openDay(enactment, date), {
+      indices,
+      decision: basis.decision,
+    }),
+  ];
+}
+
+export function ceaseIndex(
+  enactment: Enactment,
+  { index, effective }: Action<'cease-index'>,
+): Draft[] {
+  const { family, basis } = enactment;
+  family.index(index);
+  const ceased = family
+    .table(indexCeased)
+    .between('', effective)
+    .find(({ data }) => data.index === index);
+  if (ceased)
+    throw unworkable(
+      enactment,
+      'already-ceased',
+      `${index} already ceases on ${ceased.date}.`,
+      'Leave this action out.',
+    );
+  return [family.draft(indexCeased, openDay(enactment, effective), { index, basis })];
+}

@@ -1,0 +1,227 @@
+import type { MarketDate } from '../../calendar/market-date';
+import type { DecimalText } from '../../decimal';
+import type { Draft, EventType, Recorded } from '../../event';
+import {
+  type Determined,
+  eligibilityDecided,
+  indexSharesSet,
+  iwfSet,
+  membershipChanged,
+  priceSet,
+  weightFactorSet,
+} from '../../family/determinations';
+import type { Family } from '../../family/family';
+import { resolveCode } from '../../market/resolve-code';
+import type { Named, SecurityId } from '../../market/security';
+import type { Action } from '../actions';
+import { type Enactment, openDay, redetermined, unworkable, withdrawal } from './enactment';
+
+/** The stated indices that hold a security on a day, past or to come, each with its portion. */
+export function membershipsOf(
+  family: Family,
+  security: SecurityId,
+  date: MarketDate,
+): Map<string, DecimalText> {
+  const held = new Map<string, DecimalText>();
+  if ((family.record.securities.lastDay(security) ?? date) < date) return held;
+  for (const { data } of family.table(membershipChanged).of(security, date)) {
+    if (data.change === 'add') held.set(data.index, data.portion ?? '1');
+    else held.delete(data.index);
+  }
+  return held;
+}
+
+export function statedIndex(enactment: Enactment, index: string | undefined): string {
+  const { family } = enactment;
+  const stated = family.statedIndices().map(({ id }) => id);
+  const meant = index ?? (stated.length === 1 ? stated[0] : undefined);
+  if (meant !== undefined && stated.includes(meant)) return meant;
+  throw unworkable(
+    enactment,
+    'not-a-stated-index',
+    index
+      ? `The members of ${index} are not for a decision on ${family.id} to state.`
+      : 'The index is not named.',
+    stated.length > 0
+      ? `Name among these, and the others follow: ${stated.join(', ')}.`
+      : `The members of ${family.id} follow from its facts.`,
+  );
+}
+
+function subject(enactment: Enactment, code: string, date: MarketDate): Named & Determined {
+  const { record, basis } = enactment;
+  const named = resolveCode(record.securities, code, openDay(enactment, date));
+  const lastDay = record.securities.lastDay(named.security) ?? date;
+  if (lastDay < date)
+    throw unworkable(
+      enactment,
+      'not-listed',
+      `${code} was delisted after ${lastDay}.`,
+      'Check the code and the date.',
+    );
+  return { ...named, basis };
+}
+
+export function include(enactment: Enactment, action: Action<'include'>): Draft[] {
+  const { family, record } = enactment;
+  const { code, effective, portion, shares, iwf } = action;
+  const about = subject(enactment, code, effective);
+  const { listed = '' } = record.securities.get(about.security);
+  if (listed >= effective) {
+    throw unworkable(
+      enactment,
+      'not-listed',
+      `${code} first trades on ${listed}, so it has no close to enter at.`,
+      `Include it from ${family.calendar.next(listed)}.`,
+    );
+  }
+  const ruling = family.eligibility(about.security, effective);
+  if (ruling?.data.eligible === false) {
+    throw unworkable(
+      enactment,
+      'ineligible',
+      `${code} was ruled ineligible by ${ruling.data.basis.decision}.`,
+      'Reverse that first, with decide-eligibility.',
+    );
+  }
+  const held = membershipsOf(family, about.security, effective);
+  const joins = [...new Set(action.indices ?? [undefined])].map((given) => {
+    const index = statedIndex(enactment, given);
+    if (held.get(index) === (portion ?? '1'))
+      throw unworkable(
+        enactment,
+        'already-a-member',
+        `${code} is already in ${index} on ${effective}.`,
+        'Leave that index out.',
+      );
+    return family.draft(membershipChanged, effective, { ...about, index, change: 'add', portion });
+  });
+  return [
+    ...(shares ? [family.draft(indexSharesSet, effective, { ...about, shares })] : []),
+    ...(iwf ? [family.draft(iwfSet, effective, { ...about, iwf })] : []),
+    ...joins,
+  ];
+}
+
+export function exclude(
+  enactment: Enactment,
+  { code, effective, indices }: Action<'exclude'>,
+): Draft[] {
+  return leaving(enactment, subject(enactment, code, effective), effective, indices);
+}
+
+/** The price is its close on its last day, and it is gone from the next. */
+export function removeAtPrice(
+  enactment: Enactment,
+  { code, date, price }: Action<'remove-at-price'>,
+): Draft[] {
+  const { family, record } = enactment;
+  const about = subject(enactment, code, date);
+  const next = family.calendar.next(date);
+  const removals = leaving(enactment, about, date).map((each) => ({
+    ...each,
+    date: next,
+    data: { ...each.data, ...record.securities.named(about.security, next) },
+  }));
+  return [family.draft(priceSet, date, { ...about, price }), ...removals];
+}
+
+function leaving(
+  enactment: Enactment,
+  about: Named & Determined,
+  date: MarketDate,
+  indices?: readonly string[],
+): Draft<Named>[] {
+  const { family } = enactment;
+  const held = [...membershipsOf(family, about.security, date).keys()];
+  const left = indices ? [...new Set(indices)].map((index) => statedIndex(enactment, index)) : held;
+  const outside =
+    left.length === 0 ? `any index of ${family.id}` : left.find((index) => !held.includes(index));
+  if (outside) {
+    throw unworkable(
+      enactment,
+      'not-a-constituent',
+      `${about.code} is not in ${outside} on ${date}.`,
+      held.length > 0
+        ? `It is in ${held.join(', ')}.`
+        : 'To keep it out of reviews, use decide-eligibility.',
+    );
+  }
+  return left.map((index) =>
+    family.draft(membershipChanged, date, { ...about, index, change: 'remove' as const }),
+  );
+}
+
+type Adjustment = Action<
+  'set-price' | 'set-shares' | 'set-iwf' | 'set-weight-factor' | 'decide-eligibility'
+>;
+
+export function adjust(enactment: Enactment, action: Adjustment): Draft[] {
+  const { family } = enactment;
+  const date = action.action === 'set-price' ? action.date : action.effective;
+  const about = subject(enactment, action.code, date);
+  switch (action.action) {
+    case 'set-price':
+      return [family.draft(priceSet, date, { ...about, price: action.price })];
+    case 'set-shares':
+      return [family.draft(indexSharesSet, date, { ...about, shares: action.shares })];
+    case 'set-iwf':
+      return [family.draft(iwfSet, date, { ...about, iwf: action.iwf })];
+    case 'set-weight-factor':
+      return [family.draft(weightFactorSet, date, { ...about, factor: action.factor })];
+    case 'decide-eligibility':
+      return [family.draft(eligibilityDecided, date, { ...about, eligible: action.eligible })];
+  }
+}
+
+const CHANGES: Record<string, readonly EventType<Named>[]> = {
+  membership: [membershipChanged],
+  shares: [indexSharesSet],
+  iwf: [iwfSet, weightFactorSet],
+};
+
+/** Moves the changes that are due for a security on one day to a later day, or calls them off. */
+export function postponeChange(
+  enactment: Enactment,
+  { code, date, until, only }: Action<'postpone-change'>,
+): Draft[] {
+  const { family } = enactment;
+  const { security } = subject(enactment, code, date);
+  const dueOn = (day: MarketDate, type: EventType<Named>): Recorded[] =>
+    family
+      .table(type)
+      .on(day)
+      .filter(({ data }) => data.security === security);
+  const due = (only ? CHANGES[only]! : Object.values(CHANGES).flat()).flatMap((type) =>
+    dueOn(date, type),
+  );
+  if (due.length === 0) {
+    throw unworkable(
+      enactment,
+      'nothing-to-postpone',
+      `No ${only ?? 'such'} change for ${code} is due on ${date}.`,
+      'Give as `date` the first day on which the change would count.',
+    );
+  }
+  if (until !== undefined && openDay(enactment, until) <= date)
+    throw unworkable(
+      enactment,
+      'bad-dates',
+      `${until} is not after ${date}.`,
+      'Give a later day as `until`.',
+    );
+  // The price at which it was to leave goes with the removal.
+  const leaves = due.some(({ data }) => (data as { change?: string }).change === 'remove');
+  const exitPrices = leaves ? dueOn(family.calendar.previous(date), priceSet) : [];
+  for (const price of exitPrices) openDay(enactment, price.date);
+  const moved =
+    until === undefined
+      ? []
+      : [
+          ...exitPrices.map((each) =>
+            redetermined(enactment, each, family.calendar.previous(until)),
+          ),
+          ...due.map((each) => redetermined(enactment, each, until)),
+        ];
+  return [...[...exitPrices, ...due].map(withdrawal), ...moved];
+}

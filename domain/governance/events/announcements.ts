@@ -1,0 +1,43 @@
+import type { MarketDate } from '../../calendar/market-date';
+import type { EventType, Moment, Position } from '../../event';
+
+/** One change as the public is told it. It holds no rationale, decision or position. */
+export interface NoticeLine {
+  readonly change: string;
+  readonly text: string;
+  readonly effective?: MarketDate | undefined;
+  readonly index?: string | undefined;
+  readonly code?: string | undefined;
+  readonly value?: string | undefined;
+}
+
+export interface Announcement {
+  /** Made of the family and the release time, so that it tells nothing of other records. */
+  readonly id: string;
+  readonly releaseAt: Moment;
+  readonly subject: string;
+  readonly text?: string | undefined;
+  readonly changes: readonly NoticeLine[];
+  readonly decision?: string | undefined;
+  /** The events that it makes public. */
+  readonly events: readonly Position[];
+  /** Why less notice was given than the rules ask for. */
+  readonly shortNotice?: string | undefined;
+}
+
+export const changeAnnounced: EventType<Announcement> = {
+  type: 'change-announced',
+  kind: 'publication',
+  describe: ({ subject, releaseAt, shortNotice }) =>
+    `Announced at ${releaseAt}: ${subject}${shortNotice ? ` (short notice: ${shortNotice})` : ''}`,
+};
+
+export const announcementCancelled: EventType<{
+  readonly announcement: string;
+  readonly reason: string;
+}> = {
+  type: 'announcement-cancelled',
+  kind: 'publication',
+  describe: ({ announcement, reason }) =>
+    `Announcement ${announcement} was cancelled before its release: ${reason}`,
+};

@@ -1,0 +1,75 @@
+import type { MarketDate } from '../calendar/market-date';
+import type { ActionKind } from './actions';
+import { requireFreshEvidence } from './evidence';
+import { type DraftMotion, frameMotion } from './motions';
+import { breach, requirePast, type Situation } from './register';
+import { requireSeat, sameName } from './seats';
+import type { Mandate } from './voting';
+
+/** What may be done at once under an urgent exception. */
+const URGENT_POWERS: readonly ActionKind[] = [
+  'include',
+  'exclude',
+  'remove-at-price',
+  'set-price',
+  'set-shares',
+  'set-iwf',
+  'set-weight-factor',
+  'postpone-change',
+  'withhold-publication',
+];
+
+export interface OfficersAct extends DraftMotion {
+  readonly id: string;
+  readonly body: string;
+  readonly date?: MarketDate | undefined;
+  readonly by: readonly string[];
+}
+
+/** A decision without the full body. On the urgent route, the first action grants the exception. */
+export function actAsOfficers(
+  situation: Situation,
+  act: OfficersAct,
+  route: 'officers' | 'urgent',
+): Mandate {
+  const body = situation.register.bodies.named(act.body);
+  const { officers, officerPowers } = body.constitution;
+  const { date = situation.today } = act;
+  const topic = route === 'urgent' ? 'urgency' : 'officers';
+  const fullBody = 'Call an ad hoc meeting, or pass a written resolution.';
+  requirePast(situation, date, `Decision ${act.id}`);
+  if (officers.length === 0)
+    throw breach(body, topic, 'no-such-path', `Nobody may act on behalf of ${body.id}.`, fullBody);
+  const by = [...new Set(act.by)];
+  const seats = by.map((person) => requireSeat(body, person, date));
+  const missing = officers.find(
+    (name) =>
+      !seats.some(({ office, represents }) =>
+        name === 'chair' || name === 'deputy' ? office === name : sameName(represents, name),
+      ),
+  );
+  if (missing) {
+    throw breach(
+      body,
+      topic,
+      'officer-missing',
+      `Nobody has agreed as ${missing}.`,
+      `It needs ${officers.join(' and ')}, in person or by their alternates, under \`by\`.`,
+    );
+  }
+  const [actions, powers] =
+    route === 'urgent' ? [act.actions.slice(1), URGENT_POWERS] : [act.actions, officerPowers];
+  const beyond = actions.find(({ action }) => !powers.includes(action));
+  if (beyond)
+    throw breach(
+      body,
+      topic,
+      'outside-powers',
+      `The officers of ${body.id} cannot ${beyond.action} in this way.`,
+      fullBody,
+    );
+  const motion = frameMotion(situation, body, act.id, act);
+  requireFreshEvidence(situation, motion);
+  const votes = { for: by, against: [], abstain: [], recused: [] };
+  return { motion, body: body.id, route, date, outcome: 'carried', votes };
+}

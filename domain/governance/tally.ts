@@ -1,0 +1,143 @@
+import type { MarketDate } from '../calendar/market-date';
+import type { Refusal } from '../refusal';
+import { actionsOf, HEARINGS } from './actions';
+import type { Business } from './agenda';
+import { barredFrom } from './appeals';
+import type { Constitution } from './constitution';
+import type { Appointment } from './events/bodies';
+import type { Division, Vote } from './events/meetings';
+import { type Body, breach, type Situation } from './register';
+import { inOffice, sameName, seatsOn, vacancy } from './seats';
+
+/** One seat that counts for an item, and who fills it. */
+export interface Voice {
+  readonly seat: Appointment;
+  readonly person: string;
+  readonly vote: Vote | undefined;
+}
+
+export interface Tally {
+  readonly voices: readonly Voice[];
+  readonly division: Division;
+  readonly quorum: number;
+  /** How many count toward the quorum. */
+  readonly counted: number;
+  /** Why nothing can be decided yet, whatever the votes. */
+  readonly obstacle: Refusal | undefined;
+  /** `pending` while the votes not yet cast could still carry it. */
+  readonly result: 'carried' | 'lost' | 'pending';
+}
+
+/** Those who stood aside, and those who may not hear an appeal against their own body. */
+export function recusedFrom(situation: Situation, { item, meeting, body }: Business): string[] {
+  const barred = actionsOf(item.motion.actions, ...HEARINGS).flatMap(({ appeal }) =>
+    barredFrom(situation, situation.register.appeals.named(appeal)),
+  );
+  const people = inOffice(body, meeting.date).filter(({ office }) => office !== 'secretary');
+  return people
+    .map(({ person }) => person)
+    .filter((person) => barred.includes(person) || item.conflicts.get(person)?.recused);
+}
+
+export const quorumOf = (body: Body, date: MarketDate): number =>
+  body.constitution.quorum ?? Math.floor(seatsOn(body, date).length / 2) + 1;
+
+export function tallyOf(situation: Situation, business: Business): Tally {
+  const { item, meeting, body } = business;
+  const recused = recusedFrom(situation, business);
+  const written = meeting.kind === 'written';
+  const isThere = (person: string): boolean =>
+    written ? item.votes.has(person) : meeting.present.includes(person);
+  const seats = seatsOn(body, meeting.date);
+  const voices = seats.flatMap((seat): Voice[] => {
+    const alternate = inOffice(body, meeting.date).find((each) => each.for === seat.person);
+    // A written resolution goes to every seat, so one that has not answered still counts against it.
+    const person =
+      [seat.person, alternate?.person].find((each) => each !== undefined && isThere(each)) ??
+      (written ? seat.person : undefined);
+    // A recusal empties the seat: an alternate would speak for the same interest.
+    if (person === undefined || recused.includes(person) || recused.includes(seat.person))
+      return [];
+    return [{ seat, person, vote: item.votes.get(person) }];
+  });
+  const counted = written ? voices.filter(({ vote }) => vote) : voices;
+  const quorum = quorumOf(body, meeting.date);
+  const who = (vote: Vote): string[] =>
+    voices.filter((each) => each.vote === vote).map(({ person }) => person);
+  const atBest = voices.map((voice) => ({ ...voice, vote: voice.vote ?? 'for' }));
+  return {
+    voices,
+    division: { for: who('for'), against: who('against'), abstain: who('abstain'), recused },
+    quorum,
+    counted: counted.length,
+    obstacle: vacancy(body, meeting.date) ?? wantOfQuorum(business, counted, quorum, recused),
+    result: carries(body.constitution, voices)
+      ? 'carried'
+      : carries(body.constitution, atBest)
+        ? 'pending'
+        : 'lost',
+  };
+}
+
+function wantOfQuorum(
+  { item, meeting, body }: Business,
+  counted: readonly Voice[],
+  quorum: number,
+  recused: readonly string[],
+): Refusal | undefined {
+  const { jointAgreement, organisations, presided } = body.constitution;
+  const lacks = (what: string, remedy: string): Refusal =>
+    breach(
+      body,
+      'voting',
+      'no-quorum',
+      `There is no quorum for ${item.motion.id}: ${what}.`,
+      remedy,
+    );
+  const absent = organisations.find(
+    (name) => !counted.some(({ seat }) => sameName(seat.represents, name)),
+  );
+  if (jointAgreement && absent)
+    return lacks(
+      `nobody takes part for ${absent}`,
+      `It needs the agreement of ${organisations.join(' and ')}.`,
+    );
+  if (counted.length < quorum) {
+    const without = recused.length > 0 ? `, without ${recused.join(' and ')}, who may not` : '';
+    return lacks(
+      `${counted.length} of the ${quorum} needed take part${without}`,
+      `It needs ${quorum - counted.length} more who are not recused, in person or by their alternates.`,
+    );
+  }
+  const officers = inOffice(body, meeting.date);
+  const presiding = officers
+    .filter(({ office }) => office === 'chair' || office === 'deputy')
+    .map(({ person }) => person);
+  const isChaired = officers.some(
+    (each) => meeting.present.includes(each.person) && presiding.includes(each.for ?? each.person),
+  );
+  if (presided && meeting.kind !== 'written' && !isChaired)
+    return lacks(
+      'neither the chair nor the deputy is present',
+      'One of them, or their alternate, must chair the meeting.',
+    );
+  return undefined;
+}
+
+/** The majority is of all who take part, so an abstention does not help a motion. */
+function carries(constitution: Constitution, voices: readonly Voice[]): boolean {
+  const { jointAgreement, organisations, majority, castingVote } = constitution;
+  const houses = jointAgreement
+    ? organisations.map((name) => voices.filter(({ seat }) => sameName(seat.represents, name)))
+    : [voices];
+  return houses.every((house) => {
+    const ayes = house.filter(({ vote }) => vote === 'for');
+    const cast = castingVote && ayes.some(({ seat }) => seat.office === 'chair');
+    const enough = {
+      simple: ayes.length * 2 + (cast ? 1 : 0) > house.length,
+      'two-thirds': ayes.length * 3 >= house.length * 2,
+      unanimous: ayes.length === house.length,
+    };
+    return ayes.length > 0 && enough[majority];
+  });
+}

@@ -1,0 +1,161 @@
+import { exchangeDateOf } from '../domain/calendar/exchange-time';
+import type { EventType, Moment, Recorded } from '../domain/event';
+import { announcementCancelled, changeAnnounced } from '../domain/governance/events/announcements';
+import * as bodies from '../domain/governance/events/bodies';
+import * as matters from '../domain/governance/events/matters';
+import * as meetings from '../domain/governance/events/meetings';
+import { Register, type Situation } from '../domain/governance/register';
+import type { Book, Projection } from './book';
+
+type Fold<Data> = (register: Register, data: Data, event: Recorded<Data>) => void;
+
+const FOLDS = new Map<string, Fold<never>>();
+
+function on<Data>({ type }: EventType<Data>, fold: Fold<Data>): void {
+  FOLDS.set(type, fold);
+}
+
+on(bodies.bodyEstablished, (register, charter, { date }) =>
+  register.bodies.set(charter.id, { ...charter, from: date, appointments: [] }),
+);
+on(bodies.bodyAmended, (register, { id, name, families, constitution }) =>
+  register.bodies.set(id, { ...register.bodies.named(id), name, families, constitution }),
+);
+on(bodies.memberAppointed, (register, appointment) =>
+  register.bodies.named(appointment.body).appointments.push(appointment),
+);
+on(bodies.appointmentEnded, (register, { body, person, office, from, until }) => {
+  const { appointments } = register.bodies.named(body);
+  const at = appointments.findIndex(
+    (each) => each.person === person && each.office === office && each.from === from,
+  );
+  appointments[at] = { ...appointments[at]!, until };
+});
+
+on(meetings.meetingScheduled, (register, summons) =>
+  register.meetings.set(summons.id, {
+    ...summons,
+    status: 'open',
+    present: [],
+    guests: [],
+    items: [],
+  }),
+);
+on(meetings.attendanceRecorded, (register, { meeting, present, guests }) =>
+  Object.assign(register.meetings.named(meeting), { present, guests }),
+);
+on(meetings.meetingClosed, (register, { meeting, notes }) =>
+  Object.assign(register.meetings.named(meeting), { status: 'closed', notes }),
+);
+on(meetings.meetingCancelled, (register, { meeting: id, reason }) => {
+  const meeting = Object.assign(register.meetings.named(id), {
+    status: 'cancelled',
+    notes: reason,
+  });
+  for (const item of meeting.items) item.withdrawn ??= reason;
+});
+on(meetings.itemProposed, (register, { meeting, ...motion }) => {
+  const item = { motion, meeting, conflicts: new Map(), consultations: [], votes: new Map() };
+  register.items.set(motion.id, item);
+  register.meetings.named(meeting).items.push(item);
+});
+on(
+  meetings.itemWithdrawn,
+  (register, { item, reason }) => (register.items.named(item).withdrawn = reason),
+);
+on(meetings.evidenceUpdated, (register, { item: id, evidenceAt }) => {
+  const item = register.items.named(id);
+  item.motion = { ...item.motion, evidenceAt };
+  item.votes.clear();
+});
+on(meetings.partyConsulted, (register, data) =>
+  register.items.named(data.item).consultations.push(data),
+);
+on(meetings.conflictDeclared, (register, data) =>
+  register.items.named(data.item).conflicts.set(data.member, data),
+);
+on(meetings.voteCast, (register, { item, member, vote }) =>
+  register.items.named(item).votes.set(member, vote),
+);
+on(meetings.decisionMade, (register, data, { date, position }) =>
+  register.decisions.set(data.id, { ...data, date, position, supersededBy: [] }),
+);
+on(meetings.paperAttached, (register, paper) => {
+  register.papers.delete(paper.sha256);
+  register.papers.set(paper.sha256, paper);
+});
+
+on(matters.exceptionGranted, (register, grant, { family }) =>
+  register.exceptions.set(grant.id, { ...grant, family: family!, notified: new Set() }),
+);
+on(matters.exceptionNotified, (register, { exception, parties }) => {
+  for (const party of parties) register.exceptions.named(exception).notified.add(party);
+});
+on(
+  matters.exceptionRatified,
+  (register, { exception, decision }) =>
+    (register.exceptions.named(exception).ratifiedBy = decision),
+);
+on(
+  matters.exceptionRevoked,
+  (register, data) => (register.exceptions.named(data.exception).revoked = data),
+);
+
+on(matters.amendmentProposed, (register, change, { family }) =>
+  register.amendments.set(change.id, { ...change, family: family!, comments: [] }),
+);
+on(matters.commentReceived, (register, { amendment }, event) =>
+  register.amendments.named(amendment).comments.push(event),
+);
+on(
+  matters.amendmentFinalised,
+  (register, data) => (register.amendments.named(data.amendment).finalised = data),
+);
+on(
+  matters.amendmentWithdrawn,
+  (register, { amendment, decision }) =>
+    (register.amendments.named(amendment).withdrawnBy = decision),
+);
+
+on(matters.appealLodged, (register, grievance, { family, date }) =>
+  register.appeals.set(grievance.id, { ...grievance, family: family!, received: date }),
+);
+on(
+  matters.appealWithdrawn,
+  (register, { appeal, reason }) => (register.appeals.named(appeal).withdrawn = reason),
+);
+on(matters.appealDecided, (register, verdict) => {
+  register.appeals.named(verdict.appeal).verdict = verdict;
+  if (verdict.supersedes) register.decisions.named(verdict.supersedes).supersededBy.push(verdict);
+});
+on(matters.proposalSettled, (register, data, { family }) =>
+  register.disposals.set(`${family} ${data.proposal}`, data),
+);
+
+on(changeAnnounced, (register, { id, events }, event) => {
+  register.announcements.set(id, event);
+  for (const position of events) register.announced.set(position, event);
+});
+on(announcementCancelled, (register, { announcement: id }) => {
+  for (const position of register.announcements.named(id).data.events)
+    register.announced.delete(position);
+  register.announcements.delete(id);
+});
+
+/** Bodies, meetings, decisions and all that follows from them. */
+export const governance: Projection<Register> = {
+  initial: () => new Register(),
+  apply: (register, event) =>
+    (FOLDS.get(event.type) as Fold<unknown> | undefined)?.(register, event.data, event),
+};
+
+/** The register as far as the book goes. Ask again after more has been recorded. */
+export function situationOf({
+  book,
+  now,
+}: {
+  readonly book: Book;
+  readonly now: Moment;
+}): Situation {
+  return { register: book.project(governance), record: book, now, today: exchangeDateOf(now) };
+}
