@@ -1,9 +1,10 @@
 import type { Calculation } from '../domain/calculation/calculation';
 import type { MarketDate } from '../domain/calendar/market-date';
-import { sum } from '../domain/decimal';
+import { decimalPlaces, type DecimalText, toScaled } from '../domain/decimal';
 import type { MarketRecord } from '../domain/record/market-record';
 
 const WEIGHT_DECIMALS = 16;
+const WHOLE_WEIGHT = 10n ** BigInt(WEIGHT_DECIMALS);
 
 export type ConstituentRow = Readonly<
   Record<'code' | 'name' | 'shares' | 'iwf' | 'close' | 'weight' | 'indexShares', string> & {
@@ -23,26 +24,45 @@ export function constituentList(
   date: MarketDate,
 ): ConstituentRow[] {
   const members = calculation.constituents(index);
-  const values = members.map(({ indexShares, price }) => indexShares.times(price).abs());
-  const total = sum(values);
+  const closes = members.map(({ price }) => price.toString());
+  const units = members.map(({ indexShares }) => indexShares.toString());
+  const weights = weightsOf(atOneScale(closes), atOneScale(units));
   const { securities } = record;
   const { market } = calculation;
   return members
-    .map(({ security, shares, iwf, indexShares, price }, at) => {
+    .map(({ security, shares, iwf }, at) => {
       const { code, name } = securities.on(security, date);
+      const sector =
+        market.classification(security, 'gics') ?? market.classification(security, 'icb');
       return {
         security,
         code,
         name,
         shares,
         iwf,
-        close: price.toString(),
-        weight: total.isZero()
-          ? '0'
-          : values[at]!.div(total).toDecimalPlaces(WEIGHT_DECIMALS).toString(),
-        indexShares: indexShares.toString(),
-        sector: market.classification(security, 'gics') ?? market.classification(security, 'icb'),
+        close: closes[at]!,
+        weight: weights[at]!,
+        indexShares: units[at]!,
+        sector,
       };
     })
     .sort((a, b) => (a.code < b.code ? -1 : 1));
+}
+
+function atOneScale(figures: readonly DecimalText[]): bigint[] {
+  const scale = figures.reduce((most, figure) => Math.max(most, decimalPlaces(figure)), 0);
+  return figures.map((figure) => toScaled(figure.replace('-', ''), scale));
+}
+
+/** In whole numbers, rounded half up: thousands of decimal divisions would be most of a query's time. */
+function weightsOf(prices: readonly bigint[], units: readonly bigint[]): DecimalText[] {
+  const values = prices.map((price, at) => price * units[at]!);
+  const total = values.reduce((sum, value) => sum + value, 0n) || 1n;
+  return values.map((value) => {
+    const digits = String((2n * value * WHOLE_WEIGHT + total) / (2n * total)).padStart(
+      WEIGHT_DECIMALS + 1,
+      '0',
+    );
+    return `${digits[0]}.${digits.slice(1)}`.replace(/\.?0+$/, '');
+  });
 }

@@ -1,7 +1,8 @@
 // Compiles the source into dist/. Types are checked separately, by `npm run typecheck`.
 import { transformFile } from '@swc/core';
-import { chmod, mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { bundleCli } from './bundle-cli.mjs';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -31,4 +32,4 @@ async function compile(folder) {
 
 await rm(dist, { recursive: true, force: true });
 await Promise.all(SOURCES.map(compile));
-await chmod(join(dist, 'apps/cli/main.js'), 0o755);
+await bundleCli(join(dist, 'apps/cli/main.js'));

@@ -14,6 +14,9 @@ import { type Database, inTransaction, openDatabase, withClearErrors } from './s
 import { SqliteShelf } from './sqlite-shelf';
 
 const PAGE_EVENTS = 64;
+const BLOCK_EVENTS = 64;
+const BLOCKS_KEPT = 32;
+const SHORT_LINE_BYTES = 2048;
 
 type HeaderRow = [Position, string, EventKind, string, string | null];
 type SealedRow = Omit<SealedEvent, 'family' | 'requestKey'> & {
@@ -25,6 +28,7 @@ type SealedRow = Omit<SealedEvent, 'family' | 'requestKey'> & {
 export class SqliteLog implements LogStore, LocalLog {
   readonly shelf: Shelf;
   private readonly database: Database;
+  private readonly blocks = new Map<Position, string[]>();
   private readonly statements = new Map<string, Statement>();
 
   constructor(path: string) {
@@ -84,7 +88,9 @@ export class SqliteLog implements LogStore, LocalLog {
   }
 
   line(position: Position): string {
-    const line = this.value<string>('SELECT line FROM events WHERE position = ?', position);
+    const line =
+      this.shortLinesAround(position)[position % BLOCK_EVENTS] ||
+      this.value<string>('SELECT line FROM events WHERE position = ?', position);
     if (line === undefined) throw missingEvent(position);
     return line;
   }
@@ -125,6 +131,27 @@ export class SqliteLog implements LogStore, LocalLog {
 
   findRequest(key: string): Position | undefined {
     return this.value<Position>('SELECT position FROM events WHERE request_key = ?', key);
+  }
+
+  /** Neighbours are mostly wanted together, and one query costs as much as dozens of short lines. */
+  private shortLinesAround(position: Position): readonly string[] {
+    const first = position - (position % BLOCK_EVENTS);
+    let block = this.blocks.get(first);
+    if (!block) {
+      const rows = withClearErrors(() =>
+        this.statement(
+          `SELECT position, line FROM events
+           WHERE position >= ? AND position < ? AND octet_length(line) <= ${SHORT_LINE_BYTES}`,
+        )
+          .raw()
+          .all(first, first + BLOCK_EVENTS),
+      );
+      block = [];
+      for (const [at, line] of rows as [Position, string][]) block[at - first] = line;
+      if (this.blocks.size >= BLOCKS_KEPT) this.blocks.delete(this.blocks.keys().next().value!);
+      this.blocks.set(first, block);
+    }
+    return block;
   }
 
   private value<Value>(sql: string, ...parameters: unknown[]): Value | undefined {

@@ -2,12 +2,16 @@ import { type Decimal, decimalPlaces, type DecimalText, fromScaled, toScaled } f
 import { PRICE_SCALE } from '../../market/scaled-prices';
 import type { SecurityId } from '../../market/security';
 import type { Quotes } from '../quotes';
+import { Limbs } from './limbs';
 
 export interface SavedBasket {
   readonly securities: readonly SecurityId[];
   readonly units: readonly bigint[];
   readonly scale: number;
 }
+
+/** Room for one basket's prices, by slot. It is filled anew for each sum. */
+let prices = new Float64Array(0);
 
 const tenTo = (power: number): bigint => 10n ** BigInt(power);
 
@@ -17,6 +21,8 @@ export class Basket {
   private readonly slots = new Map<SecurityId, number>();
   private units: bigint[];
   private scale: number;
+  /** The units again, cut up for summing. Made when first needed. */
+  private limbs: Limbs | undefined;
 
   constructor(saved?: SavedBasket) {
     this.securities = [...(saved?.securities ?? [])];
@@ -49,9 +55,10 @@ export class Basket {
       const finer = tenTo(places - this.scale);
       this.units = this.units.map((units) => units * finer);
       this.scale = places;
+      this.limbs = undefined;
     }
     if (!this.has(security)) this.slots.set(security, this.securities.push(security) - 1);
-    this.units[this.slots.get(security)!] = count * toScaled(weight, this.scale);
+    this.put(this.slots.get(security)!, count * toScaled(weight, this.scale));
   }
 
   delete(security: SecurityId): void {
@@ -61,7 +68,7 @@ export class Basket {
     this.slots.delete(security);
     if (moved === security) return;
     this.securities[slot] = moved;
-    this.units[slot] = units;
+    this.put(slot, units);
     this.slots.set(moved, slot);
   }
 
@@ -70,12 +77,13 @@ export class Basket {
     const { securities, units } = this;
     const { micros } = quotes;
     const irregular: number[] = [];
-    let total = 0n;
+    if (prices.length < securities.length) prices = new Float64Array(2 * securities.length);
     for (let slot = 0; slot < securities.length; slot++) {
       const price = micros[securities[slot]!]!;
-      if (price >= 0) total += BigInt(price) * units[slot]!;
-      else irregular.push(slot);
+      prices[slot] = price < 0 ? 0 : price;
+      if (price < 0) irregular.push(slot);
     }
+    let total = (this.limbs ??= new Limbs(units)).times(prices, securities.length);
     let priceScale = PRICE_SCALE;
     for (const slot of irregular) {
       const price = quotes.get(securities[slot]!)!.toString();
@@ -88,5 +96,10 @@ export class Basket {
 
   save(): SavedBasket {
     return { securities: [...this.securities], units: [...this.units], scale: this.scale };
+  }
+
+  private put(slot: number, units: bigint): void {
+    this.units[slot] = units;
+    this.limbs?.set(slot, units);
   }
 }

@@ -1,0 +1,12 @@
+#!/usr/bin/env node
+// Becomes dist/apps/cli/main.js. It runs the bundled command line with the bytecode made at build
+// time. V8 ignores bytecode from another version of Node, and then compiles the bundle as usual.
+const { existsSync, readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { Script } = require('node:vm');
+
+const filename = join(__dirname, 'bundle.js');
+const bytecode = join(__dirname, 'bundle.bytecode');
+const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+script.runInThisContext()(require, module, exports, __dirname);
