@@ -10,6 +10,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   import: async () => (await import('./commands/import')).importFiles,
   record: async () => (await import('./commands/record')).record,
   attach: async () => (await import('./commands/attach')).attach,
+  preview: async () => (await import('./commands/preview')).preview,
   commands: async () => (await import('./commands/record')).commands,
 
   publish: async () => (await import('./commands/end-of-day')).publish,

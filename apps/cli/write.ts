@@ -14,6 +14,7 @@ import {
 
 interface WriteOptions {
   readonly dryRun?: boolean;
+  readonly preview?: boolean;
   readonly idempotencyKey?: string;
   readonly format: Format;
 }
@@ -22,6 +23,7 @@ interface WriteOptions {
 export function withWriteOptions(command: Command): Command {
   return command
     .option('--dry-run', 'show what it would do, and record nothing')
+    .option('--preview', 'as --dry-run, with the change in members, weights and levels')
     .option('--idempotency-key <key>', 'a repeat with the same key records nothing')
     .addOption(formatOption());
 }
@@ -59,11 +61,12 @@ export async function write(
   prepare: (invocation: Invocation) => Work | Promise<Work>,
   name: string = command.name(),
 ): Promise<void> {
-  const { dryRun, idempotencyKey: key, format, ...others } = command.opts<WriteOptions>();
+  const { dryRun, preview, idempotencyKey: key, format, ...others } = command.opts<WriteOptions>();
   const receipt = await withLedger(command, async (invocation) => {
     const { ledger, actor, progress } = invocation;
     const idempotency = key === undefined ? undefined : { key, body: [command.args, others] };
-    return transact(
+    const run = preview ? (await import('../ledger/preview/preview')).preview : transact;
+    return run(
       ledger,
       { command: name, actor, idempotency, dryRun, progress },
       await prepare(invocation),
@@ -75,7 +78,7 @@ export async function write(
   (receipt.secret || receipt.table ? printNote : printLine)(receipt.summary);
   if (receipt.secret) printLine(receipt.secret);
   else if (receipt.table) printAnswer(receipt.table, format);
-  if (dryRun) printNote('Dry run: nothing was recorded.');
+  if (dryRun || preview) printNote(`${preview ? 'Preview' : 'Dry run'}: nothing was recorded.`);
   for (const hold of receipt.holds ?? []) {
     printRefusal(hold);
     process.exitCode = 1;

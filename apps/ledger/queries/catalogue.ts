@@ -33,6 +33,10 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   announcements: async () => (await import('./governance/announcements')).announcements,
   attachments: async () => (await import('./governance/attachments')).attachments,
   attachment: async () => (await import('./governance/attachments')).attachment,
+  explain: async () => (await import('./explain')).explain,
+  'explain-difference': async () => (await import('./explain')).explainDifference,
+  'explain-restatement': async () => (await import('./explain')).explainRestatement,
+  story: async () => (await import('./story')).story,
 
   log: async () => (await import('./log')).log,
 };
