@@ -17,6 +17,9 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   recalculate: async () => (await import('./commands/end-of-day')).recalculate,
   withdraw: async () => (await import('./commands/record')).withdraw,
 
+  serve: async () => (await import('./commands/serve')).serve,
+  token: async () => (await import('./commands/token')).token,
+
   head: async () => (await import('./commands/ledger')).head,
   worker: async () => (await import('./commands/worker')).worker,
   jobs: async () => (await import('./commands/worker')).jobs,

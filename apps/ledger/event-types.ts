@@ -17,6 +17,7 @@ import {
   reviewPostponed,
 } from '../../domain/review/review';
 import { tooNew } from '../../migrations/upcasters';
+import { accessGranted, accessRevoked } from './access/grants';
 import { FACT_KINDS } from './imports/fact-kinds';
 
 /** The ledger's whole vocabulary. */
@@ -25,6 +26,8 @@ export const EVENT_TYPES: readonly EventType<never>[] = [
     closesReported,
     ...FACT_KINDS.flatMap(({ events }) => events),
     recordWithdrawn,
+    accessGranted,
+    accessRevoked,
 
     familyDefined,
     ...Object.values(determinations),

@@ -6,7 +6,11 @@ import { withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer } from '../print';
 
 /** Makes a command of a query: the parameters in its path are arguments, and the rest are options. */
-export function declareQuery(command: Command, query: Query<never>): void {
+export function declareQuery(
+  command: Command,
+  query: Query<never>,
+  called: string = command.name(),
+): void {
   const inPath = [...query.path.matchAll(/\{([^}]+)\}/g)].map((match) => match[1]!);
   command.description(query.summary);
   for (const name of inPath) command.argument(`<${name}>`, query.parameters[name]!.description);
@@ -24,7 +28,7 @@ export function declareQuery(command: Command, query: Query<never>): void {
   command
     .option('--known-at <position-or-time>', 'answer as the ledger would have then')
     .addOption(formatOption());
-  withExample(command, `${command.name()} ${query.example}`);
+  withExample(command, `${called} ${query.example}`);
 
   command.action(async () => {
     const { knownAt, format, ...chosen } = command.opts<

@@ -12,7 +12,8 @@ export function hasRole(actor: Actor, roles: readonly Role[]): boolean {
 
 export function requireRole(actor: Actor, roles: readonly Role[], operation: string): void {
   if (hasRole(actor, roles)) return;
-  throw new Refusal('forbidden', `The role ${actor.roles.join(', ')} may not use ${operation}.`, {
+  const who = actor.roles[0] ? `The role ${actor.roles.join(', ')}` : 'A caller with no role';
+  throw new Refusal('forbidden', `${who} may not use ${operation}.`, {
     sort: 'forbidden',
     remedy: `It needs one of these roles: ${roles.join(', ')}.`,
   });

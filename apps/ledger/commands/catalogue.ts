@@ -1,4 +1,5 @@
 import { Refusal } from '../../../domain/refusal';
+import { createToken, revokeToken } from '../access/token-commands';
 import type { Command } from './command';
 import { defineFamilies } from './define-families';
 import { publishLevels, recalculateLevels } from './end-of-day';
@@ -9,6 +10,8 @@ import { withdrawRecord } from './withdraw-record';
 export const COMMANDS: readonly Command[] = [
   defineFamilies,
   withdrawRecord,
+  createToken,
+  revokeToken,
   redateRecommendation,
 
   publishLevels,

@@ -38,5 +38,6 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   'explain-restatement': async () => (await import('./explain')).explainRestatement,
   story: async () => (await import('./story')).story,
 
+  tokens: async () => (await import('../access/token-list')).tokens,
   log: async () => (await import('./log')).log,
 };

@@ -17,6 +17,7 @@ export const constituents: Query<{ id: string; on?: MarketDate; 'next-open'?: st
     },
   },
   example: 'my-index --on 2019-07-05',
+  timeless: true,
 
   run({ id, on, 'next-open': nextOpen }, { view }) {
     const family = view.book.familyOf(id);

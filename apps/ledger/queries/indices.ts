@@ -8,6 +8,7 @@ export const indices: Query<{ family?: string }> = {
   roles: EVERYONE,
   parameters: { family: { description: 'Only this family', takes: 'text' } },
   example: '--family asx',
+  timeless: true,
   run({ family: only }, { view: { book } }) {
     const rows = (only === undefined ? book.families() : [book.family(only)]).flatMap((family) => {
       const published = new PublishedLevels(family);

@@ -34,6 +34,7 @@ export const levels: Query<Given> = {
     },
   },
   example: 'my-index --variant total-return --from 2019-07-01',
+  timeless: true,
 
   run(
     { id, variant: asked, from = '', to = END, decimals = String(PUBLISHED_DECIMALS) },

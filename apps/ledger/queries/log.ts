@@ -52,6 +52,7 @@ export const log: Query<Given> = {
     last: { description: 'Only the last so many that match', takes: 'count' },
   },
   example: '--code BHP --kind fact --last 20',
+  timeless: true,
 
   run(given, { view: { book } }) {
     const matches = matcher(book, given);

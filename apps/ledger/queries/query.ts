@@ -31,6 +31,8 @@ export interface Query<Given = Readonly<Partial<Record<string, string>>>> {
   readonly parameters: Readonly<Record<string, QueryParameter>>;
   /** What follows the query's name on a command line. */
   readonly example: string;
+  /** Its answer depends only on the log and the caller's roles, so a server may keep it. */
+  readonly timeless?: boolean;
   run(given: Given, asked: Asked): Answer | Promise<Answer>;
 }
 

@@ -10,6 +10,7 @@ export const securities: Query<{ on?: MarketDate }> = {
     on: { description: 'Only those listed on this date, under their codes then', takes: 'date' },
   },
   example: '--on 2019-07-01',
+  timeless: true,
   run({ on }, { view: { book } }) {
     const register = book.securities;
     const rows = register

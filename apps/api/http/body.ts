@@ -1,0 +1,71 @@
+import { isUtf8 } from 'node:buffer';
+import type { Readable } from 'node:stream';
+import type { FastifyRequest } from 'fastify';
+import { Refusal } from '../../../domain/refusal';
+import { parseDocument } from '../../ledger/intake/documents/parse-document';
+import { count } from '../../ledger/intake/limits';
+import { HTTP_LIMITS } from '../limits';
+import { parseExactJson } from './exact-json';
+
+/** Counts a request's bytes against a limit, however many streams they come in. */
+export class Allowance {
+  private used = 0;
+
+  constructor(
+    private readonly request: FastifyRequest,
+    private readonly bytes: number,
+  ) {
+    const { 'content-length': length, 'content-encoding': encoding = 'identity' } = request.headers;
+    if (Number(length) > bytes) throw this.exceeded();
+    if (encoding !== 'identity') {
+      throw new Refusal('encoding-unsupported', 'A body cannot have a Content-Encoding.', {
+        remedy: 'Leave the header out. A gzip or zip file is imported as it is.',
+      });
+    }
+  }
+
+  /** The stream survives a refusal, so that the answer can still be sent. */
+  async *chunksOf(stream: Readable): AsyncGenerator<Buffer> {
+    const { socket } = this.request.raw;
+    socket.setTimeout(HTTP_LIMITS.stalledMs);
+    try {
+      for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
+        if ((this.used += (chunk as Buffer).length) > this.bytes) throw this.exceeded();
+        yield chunk as Buffer;
+      }
+    } catch (error) {
+      throw error instanceof Refusal ? error : cutShort();
+    } finally {
+      socket.setTimeout(0);
+    }
+  }
+
+  private exceeded(): Refusal {
+    return new Refusal('body-too-large', `The body is larger than ${count(this.bytes)} bytes.`, {
+      sort: 'too-large',
+      remedy: 'Send it in smaller parts. Files go to /v1/imports.',
+    });
+  }
+}
+
+export const cutShort = (): Refusal =>
+  new Refusal('body-incomplete', 'The body is malformed, or ended early.', {
+    remedy: 'Nothing was recorded. Send it again.',
+  });
+
+/** Reads a JSON or YAML body. Numbers stay text, and no body is an empty set of fields. */
+export async function readBody(request: FastifyRequest, maxBytes?: number): Promise<unknown> {
+  const isYaml = /^[^;]*yaml/i.test(request.headers['content-type'] ?? '');
+  const allowance = new Allowance(
+    request,
+    maxBytes ?? HTTP_LIMITS[isYaml ? 'yamlBytes' : 'jsonBytes'],
+  );
+  const chunks: Buffer[] = [];
+  for await (const chunk of allowance.chunksOf(request.raw)) chunks.push(chunk);
+  const bytes = Buffer.concat(chunks);
+  if (!isUtf8(bytes))
+    throw new Refusal('document-invalid', 'The body is not UTF-8.', { remedy: 'Send UTF-8.' });
+  const text = bytes.toString().replace(/^\ufeff/, '');
+  if (text.trim() === '') return {};
+  return isYaml ? parseDocument(text, 'The body') : parseExactJson(text);
+}

@@ -1,0 +1,98 @@
+import 'reflect-metadata';
+import type { AddressInfo } from 'node:net';
+import multipart from '@fastify/multipart';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Actor } from '../../domain/event';
+import { Refusal } from '../../domain/refusal';
+import { Ledger } from '../ledger/ledger';
+import { AccessGuard } from './access/access-guard';
+import { SignInCodes } from './access/sign-in-codes';
+import { controllers, PROVIDERS } from './catalogue';
+import { addSafeHeaders } from './http/headers';
+import { serveDescription } from './http/openapi';
+import { ProblemFilter, problemFor, sendProblem } from './http/problem';
+import { HTTP_LIMITS } from './limits';
+import { type ApiSettings, SETTINGS } from './settings';
+
+export { CODE_MINUTES } from './access/sign-in-codes';
+export { type ApiSettings, settingsFrom } from './settings';
+
+const LOOPBACK = '127.0.0.1';
+/** How long requests under way get to finish when the server stops. */
+const GRACE_MS = 20_000;
+const IDLE_SWEEP_MS = 50;
+
+export interface RunningApi {
+  readonly url: string;
+  /** A link that signs one browser in to the console, once. */
+  signInLink(actor: Actor): string;
+  /** Stops listening, and waits for the requests under way. The ledger stays open. */
+  close(): Promise<void>;
+}
+
+class ApiModule {}
+
+/** Serves a ledger over HTTP. */
+export async function startApi(ledger: Ledger, settings: ApiSettings): Promise<RunningApi> {
+  const app = await createApp(ledger, settings);
+  const { port, host = LOOPBACK } = settings;
+  try {
+    await app.listen(port, host);
+  } catch (error) {
+    await app.close();
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    if (!syscall) throw error;
+    const cause = code === 'EADDRINUSE' ? 'it is in use' : code;
+    throw new Refusal('cannot-listen', `Cannot listen on port ${port} of ${host}: ${cause}.`, {
+      remedy: 'Choose another with --port or --host. Port 0 takes any free port.',
+    });
+  }
+  const server = app.getHttpServer();
+  const url = urlOf(server.address() as AddressInfo);
+  return {
+    url,
+    signInLink: (actor) => `${url}/#/sign-in?code=${app.get(SignInCodes).issue(actor)}`,
+    async close() {
+      const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
+      const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+      await app.close().finally(() => [sweep, deadline].forEach(clearTimeout));
+    },
+  };
+}
+
+async function createApp(ledger: Ledger, settings: ApiSettings): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    logger: { level: 'warn', stream: process.stderr },
+    requestTimeout: HTTP_LIMITS.requestMs,
+    routerOptions: { maxParamLength: 1000 },
+    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
+      sendProblem(reply, problemFor(error, request)),
+  });
+  const server = adapter.getInstance();
+  addSafeHeaders(server);
+  // No body is read here. A handler reads its own, and so only after the guard has let it run.
+  server.removeAllContentTypeParsers();
+  server.addContentTypeParser('*', (_request, _stream, done) => done(null));
+  await server.register(multipart);
+
+  const providers = [
+    { provide: Ledger, useValue: ledger },
+    { provide: SETTINGS, useValue: settings },
+    ...PROVIDERS,
+  ];
+  const app = await NestFactory.create<NestFastifyApplication>(
+    { module: ApiModule, controllers: await controllers(), providers },
+    adapter,
+    { bodyParser: false, logger: false, abortOnError: false },
+  );
+  app.useGlobalGuards(app.get(AccessGuard)).useGlobalFilters(new ProblemFilter());
+  serveDescription(app);
+  return app;
+}
+
+function urlOf({ address, port }: AddressInfo): string {
+  const host = ['0.0.0.0', '::'].includes(address) ? LOOPBACK : address;
+  return `http://${host.includes(':') ? `[${host}]` : host}:${port}`;
+}

@@ -1,0 +1,84 @@
+import { createHash } from 'node:crypto';
+import { createWriteStream } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { Multipart } from '@fastify/multipart';
+import type { FastifyRequest } from 'fastify';
+import { Refusal } from '../../../domain/refusal';
+import { count } from '../../ledger/intake/limits';
+import type { Source } from '../../ledger/intake/source';
+import { Allowance, cutShort } from '../http/body';
+import { badParameter, type Pair } from '../http/query-string';
+import { HTTP_LIMITS } from '../limits';
+
+const MAX_FIELDS = 100;
+const MAX_FIELD_BYTES = 100_000;
+const MAX_NAME_LENGTH = 255;
+
+export interface UploadedFile extends Source {
+  readonly sha256: string;
+}
+
+export interface Upload {
+  readonly files: readonly UploadedFile[];
+  /** A form's other fields. */
+  readonly fields: readonly Pair[];
+}
+
+/** Streams a form's files, or a raw body, to disk. They are removed when the work ends. */
+export async function withUpload<Result>(
+  request: FastifyRequest,
+  rawName: string,
+  work: (upload: Upload) => Promise<Result>,
+): Promise<Result> {
+  const allowance = new Allowance(request, HTTP_LIMITS.uploadBytes);
+  const folder = await mkdtemp(join(tmpdir(), 'index-ledger-upload-'));
+  const files: UploadedFile[] = [];
+  const fields: Pair[] = [];
+
+  // The sender's name for a file is only ever shown. On disk it has a number.
+  const save = async (name: string, stream: Readable): Promise<void> => {
+    const [path, hash] = [join(folder, String(files.length)), createHash('sha256')];
+    await pipeline(async function* () {
+      for await (const chunk of allowance.chunksOf(stream)) {
+        hash.update(chunk);
+        yield chunk;
+      }
+    }, createWriteStream(path));
+    files.push({ name: name.slice(-MAX_NAME_LENGTH), path, sha256: hash.digest('hex') });
+  };
+
+  try {
+    if (!request.isMultipart()) await save(rawName, request.raw);
+    else {
+      for await (const part of partsOf(request)) {
+        if (part.type === 'file') await save(part.filename || rawName, part.file);
+        else if (part.valueTruncated) throw badParameter(part.fieldname, 'A field is too long.');
+        else fields.push([part.fieldname, String(part.value)]);
+      }
+    }
+    return await work({ files, fields });
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function* partsOf(request: FastifyRequest): AsyncGenerator<Multipart> {
+  const { uploadFiles: files, uploadBytes } = HTTP_LIMITS;
+  const limits = { files, fields: MAX_FIELDS, parts: files + MAX_FIELDS };
+  try {
+    yield* request.parts({
+      limits: { ...limits, fieldSize: MAX_FIELD_BYTES, fileSize: uploadBytes + 1 },
+    });
+  } catch (error) {
+    if ((error as { statusCode?: number }).statusCode !== 413) throw cutShort();
+    const message = `A form holds at most ${count(files)} files and ${MAX_FIELDS} fields.`;
+    throw new Refusal('body-too-large', message, {
+      sort: 'too-large',
+      remedy: 'Send the files as one zip archive.',
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import { applyDecorators } from '@nestjs/common';
+import { ApiHeader, ApiQuery, ApiResponse } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { jsonRows } from '../../ledger/answer';
+import type { Receipt } from '../../ledger/transact';
+import { problemOf, sendProblem } from '../http/problem';
+import { badParameter, flagOf, onlyKnown, type Pair, pairsOf } from '../http/query-string';
+import { named } from '../http/schemas';
+import { HTTP_LIMITS } from '../limits';
+import type { Order } from './order';
+
+/** Describes what every route that records takes and gives. */
+export const Records = (): MethodDecorator =>
+  applyDecorators(
+    ApiQuery({
+      name: 'dry-run',
+      required: false,
+      schema: { type: 'boolean' },
+      description: 'Say what it would do, and record nothing',
+    }),
+    ApiHeader({
+      name: 'Idempotency-Key',
+      required: false,
+      description: 'A repeat with the same key records nothing, and gets the first receipt',
+    }),
+    ApiResponse({ status: 200, description: 'What was recorded', schema: named('Receipt') }),
+  );
+
+/** The terms of a write. `body` is what a repeat under the same key must send again. */
+export function termsOf(
+  request: FastifyRequest,
+  body: unknown,
+  pairs: readonly Pair[] = pairsOf(request),
+): Pick<Order, 'idempotency' | 'dryRun'> {
+  const dryRun = flagOf('dry-run', onlyKnown(pairs, ['dry-run'])['dry-run']);
+  const key = request.headers['idempotency-key']?.toString();
+  if (key === undefined) return { dryRun };
+  const most = HTTP_LIMITS.idempotencyKeyCharacters;
+  if (key === '' || key.length > most)
+    throw badParameter('Idempotency-Key', `Idempotency-Key must have 1 to ${most} characters.`);
+  return { dryRun, idempotency: { key, body } };
+}
+
+/** Work left undone makes a failure, which also says what was recorded. */
+export function sendReceipt(
+  reply: FastifyReply,
+  { holds = [], table, ...receipt }: Receipt,
+  dryRun: boolean | undefined,
+): void {
+  const recorded = {
+    ...receipt,
+    table: table && { ...table, rows: jsonRows(table) },
+    ...(dryRun && { dryRun }),
+  };
+  const problems = holds.map((hold) => problemOf(hold));
+  if (problems[0]) sendProblem(reply, { ...problems[0], holds: problems, recorded });
+  else reply.status(200).send(recorded);
+}

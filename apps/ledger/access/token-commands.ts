@@ -1,0 +1,86 @@
+import { draft, type Moment, type Role, ROLES } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
+import type { Command } from '../commands/command';
+import { Field, integer, listOf, moment, oneOf, Optional, text } from '../commands/fields';
+import { accessGranted, accessRevoked, grants } from './grants';
+import { mintToken, shelveHash } from './tokens';
+
+const DEFAULT_DAYS = 90;
+const MAX_DAYS = 3660;
+const DAY_MS = 86_400_000;
+
+class CreateToken {
+  @Field(text(), 'Who will use it. Their events are recorded under this name')
+  name!: string;
+
+  @Field(listOf(oneOf(ROLES), 1, ROLES.length), 'What they may do')
+  roles!: Role[];
+
+  @Optional(integer(1, MAX_DAYS), `How many days it lasts. The default is ${DEFAULT_DAYS}`)
+  days?: number;
+
+  @Optional(moment, 'When it expires, in place of days')
+  expires?: Moment;
+}
+
+function expiryOf({ days, expires }: CreateToken, now: Moment): Moment {
+  const refusal = (message: string): Refusal =>
+    new Refusal('bad-expiry', message, {
+      field: 'expires',
+      remedy: 'Give a number of days, or a time to come.',
+    });
+  if (expires === undefined)
+    return new Date(Date.parse(now) + (days ?? DEFAULT_DAYS) * DAY_MS).toISOString();
+  if (days !== undefined) throw refusal('A token takes days or expires, not both.');
+  if (expires <= now) throw refusal(`${expires} has passed.`);
+  return expires;
+}
+
+export const createToken: Command<CreateToken> = {
+  name: 'create-token',
+  summary: 'Give someone access. The token is shown once, and only its hash is kept',
+  roles: ['admin'],
+  body: CreateToken,
+  example: { name: 'Price feed', roles: ['operator'], days: 30 },
+  async run(body, transaction) {
+    const expires = expiryOf(body, transaction.now);
+    const roles = ROLES.filter((role) => body.roles.includes(role));
+    const { id, token } = mintToken();
+    const grant = { token: id, name: body.name, roles, expires };
+    transaction.emit(draft(accessGranted, { date: transaction.today }, grant));
+    const summary = `${accessGranted.describe(grant)}.`;
+    if (transaction.dryRun) return { summary };
+    await shelveHash(transaction.shelf, id, token);
+    return { summary, id, secret: token, details: { expires } };
+  },
+};
+
+class RevokeToken {
+  @Field(text(64), "The token's id, as the list of tokens shows it")
+  token!: string;
+
+  @Optional(text(1000), 'Why it is revoked')
+  reason?: string;
+}
+
+export const revokeToken: Command<RevokeToken> = {
+  name: 'revoke-token',
+  summary: 'End the access that a token gives, at once',
+  roles: ['admin'],
+  body: RevokeToken,
+  example: { token: '3f9a1c0b7d2e', reason: 'Left the committee' },
+  run({ token, reason }, transaction) {
+    const grant = transaction.book.project(grants).get(token);
+    if (!grant) {
+      throw new Refusal('unknown-token', 'There is no token with that id.', {
+        sort: 'not-found',
+        field: 'token',
+        remedy: 'Give the id that `token list` shows: the part between the underscores.',
+      });
+    }
+    if (grant.revoked) return { summary: `Token ${token} is already revoked.` };
+    const revocation = { token, name: grant.name, reason };
+    transaction.emit(draft(accessRevoked, { date: transaction.today }, revocation));
+    return { summary: `${accessRevoked.describe(revocation)}.` };
+  },
+};

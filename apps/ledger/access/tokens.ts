@@ -1,0 +1,68 @@
+import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
+import type { Actor, Moment } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
+import type { Ledger } from '../ledger';
+import type { Shelf } from '../log/log-store';
+import { grants, statusOf } from './grants';
+
+/** `il_`, the public id, and 256 random bits. With that many, a fast hash is enough. */
+const TOKEN = /^il_([0-9a-f]{12})_[0-9a-f]{64}$/;
+
+const shelfKey = (id: string): string => `token/${id}`;
+const hashOf = (token: string): Buffer => createHash('sha256').update(token).digest();
+
+export function mintToken(): { id: string; token: string } {
+  const id = randomBytes(6).toString('hex');
+  return { id, token: `il_${id}_${randomBytes(32).toString('hex')}` };
+}
+
+/** The hash alone opens nothing: a token counts only once its grant is in the log. */
+export const shelveHash = (shelf: Shelf, id: string, token: string): Promise<void> =>
+  shelf.put(shelfKey(id), hashOf(token));
+
+export const isLedgerToken = (bearer: string): boolean => TOKEN.test(bearer);
+
+/** Whoever presented a credential that holds. */
+export interface Bearer {
+  readonly actor: Actor;
+  readonly expires: Moment;
+  /** The id of the ledger's own token. Single sign-on has none. */
+  readonly token?: string;
+}
+
+export function unauthenticated(code: string, message: string): Refusal {
+  return new Refusal(code, message, {
+    sort: 'unauthenticated',
+    remedy: 'Send `Authorization: Bearer TOKEN`. An admin makes one with `token create`.',
+  });
+}
+
+export const unknownToken = (): Refusal =>
+  unauthenticated('token-invalid', 'This is not a token of this ledger.');
+
+/** Checks tokens against the head of the log, so a grant or a revocation counts at once. */
+export class TokenCheck {
+  /** A token's hash never changes, so the shelf is asked for it once. */
+  private readonly hashes = new Map<string, Buffer>();
+
+  constructor(private readonly ledger: Ledger) {}
+
+  async bearerOf(token: string): Promise<Bearer> {
+    const [, id = ''] = TOKEN.exec(token) ?? [];
+    const { book, now } = await this.ledger.view();
+    const grant = book.project(grants).get(id);
+    const hash = grant && (await this.storedHash(id));
+    if (!grant || !hash || !timingSafeEqual(hash, hashOf(token))) throw unknownToken();
+    const status = statusOf(grant, now);
+    if (status === 'revoked') throw unauthenticated('token-revoked', 'This token was revoked.');
+    if (status === 'expired')
+      throw unauthenticated('token-expired', `This token expired at ${grant.expires}.`);
+    return { actor: { name: grant.name, roles: grant.roles }, expires: grant.expires, token: id };
+  }
+
+  private async storedHash(id: string): Promise<Buffer | undefined> {
+    const hash = this.hashes.get(id) ?? (await this.ledger.storage.store.shelf.get(shelfKey(id)));
+    if (hash) this.hashes.set(id, hash);
+    return hash;
+  }
+}

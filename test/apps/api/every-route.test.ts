@@ -1,0 +1,117 @@
+import { COMMANDS } from '../../../apps/ledger/commands/catalogue';
+import { QUERIES } from '../../../apps/ledger/queries/catalogue';
+import { ROLES } from '../../../domain/event';
+import { client, testServer, type TestServer } from '../../support/server';
+import { smallIndex } from './small-index';
+
+interface Route {
+  method: string;
+  path: string;
+  roles?: string[];
+  operation: any;
+}
+
+let server: TestServer;
+let routes: Route[];
+
+beforeAll(async () => {
+  server = await testServer(await smallIndex());
+  const { paths } = (await server.anonymous.get('/openapi.json')).body;
+  routes = Object.entries<any>(paths).flatMap(([path, methods]) =>
+    Object.entries<any>(methods).map(([method, operation]) => ({
+      method: method.toUpperCase(),
+      path,
+      roles: operation['x-roles'],
+      operation,
+    })),
+  );
+});
+
+const nameOf = ({ method, path }: Route) => `${method} ${path}`;
+
+/** Sends a body that no route can read, so that a refusal of access must have come first. */
+async function visit(token: string | undefined, { method, path }: Route) {
+  const stop = new AbortController();
+  const address = path.replace('{kind}', 'prices').replace(/\{[^}]+\}/g, 'pair');
+  const response = await fetch(server.url + address, {
+    method,
+    headers: {
+      'content-type': 'application/json',
+      ...(token && { authorization: `Bearer ${token}` }),
+    },
+    body: method === 'GET' ? undefined : '{"unfinished',
+    signal: stop.signal,
+  });
+  const endless = response.headers.get('content-type')?.startsWith('text/event-stream');
+  const text = endless ? '' : await response.text();
+  stop.abort();
+  return { status: response.status, headers: response.headers, text };
+}
+
+test('every command and query is described, under a name of its own', async () => {
+  const queries = await Promise.all(Object.values(QUERIES).map((load) => load()));
+  expect(routes.map(nameOf)).toEqual(
+    expect.arrayContaining([
+      ...COMMANDS.map(({ name }) => `POST /v1/commands/${name}`),
+      ...queries.map(({ path }) => `GET /v1${path}`),
+    ]),
+  );
+  expect(new Set(routes.map(({ operation }) => operation.operationId)).size).toBe(routes.length);
+  expect(routes.filter(({ operation }) => !operation.summary).map(nameOf)).toEqual([]);
+});
+
+test('under /v1, only the sign-in is open without a token', () => {
+  const open = routes.filter(({ path, roles }) => path.startsWith('/v1') && !roles);
+  expect(open.map(nameOf)).toEqual(['POST /v1/sign-in']);
+});
+
+test.each([undefined, 'not-a-token'])('every guarded route refuses the token %s', async (token) => {
+  for (const route of routes.filter(({ roles }) => roles)) {
+    const { status, headers } = await visit(token, route);
+    expect([nameOf(route), status]).toEqual([nameOf(route), 401]);
+    expect(headers.get('www-authenticate')).toBe('Bearer');
+  }
+});
+
+test.each(ROLES)('%s is let in exactly where the description says', async (role) => {
+  const head = await server.ledger.head();
+  for (const route of routes.filter(({ roles }) => roles)) {
+    const { status } = await visit(server.as[role].token, route);
+    const outcome =
+      status === 403 ? 'refused' : status === 401 || status === 500 ? status : 'let in';
+    expect([nameOf(route), outcome]).toEqual([
+      nameOf(route),
+      route.roles!.includes(role) ? 'let in' : 'refused',
+    ]);
+  }
+  expect(await server.ledger.head()).toBe(head);
+});
+
+test('an auditor may read everything, and send no command or file', () => {
+  const guarded = routes.filter(({ roles }) => roles);
+  const reads = guarded.filter(({ method }) => method === 'GET');
+  expect(reads.filter(({ roles }) => !roles!.includes('auditor')).map(nameOf)).toEqual([]);
+  const writes = guarded.filter(({ path }) => /^\/v1\/(commands|imports|rebuild)/.test(path));
+  expect(writes.filter(({ roles }) => roles!.includes('auditor')).map(nameOf)).toEqual([]);
+});
+
+test("nothing that a subscriber is sent changes with the ledger's unpublished events", async () => {
+  const { token } = server.as.subscriber;
+  const everything = async () => {
+    const seen = [];
+    for (const route of routes) {
+      const { status, headers, text } = await visit(token, route);
+      seen.push([nameOf(route), status, [...headers].filter(([name]) => name !== 'date'), text]);
+    }
+    const subscriber = client(server.url, token);
+    for (const query of ['limit=1', 'format=csv&limit=1', 'to=2030-01-01', 'known-at=99999'])
+      seen.push((await subscriber.get(`/v1/indices/pair/levels?${query}`)).text);
+    return seen;
+  };
+  const before = await everything();
+  await server.ledger.import({
+    constituents: 'date,index,code,change\n2019-07-04,pair,BBB,remove',
+    prices: 'date,code,close\n2019-07-04,AAA,16',
+  });
+  expect(await everything()).toEqual(before);
+});
