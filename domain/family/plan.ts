@@ -50,7 +50,7 @@ export interface Derivation {
   /** A security that is split between several of these counts with the sum of its portions. */
   readonly of: readonly string[];
   readonly except?: readonly string[];
-  /** Classification codes by their first digits. Without `only`, the unclassified are in. */
+  /** Codes by their first digits; the longest match decides. Without `only`, the unclassified are in. */
   readonly sector?: {
     readonly scheme: Scheme;
     readonly only?: readonly string[];

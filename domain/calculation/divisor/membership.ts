@@ -68,8 +68,12 @@ export class Membership {
       return undefined;
     if (sector) {
       const code = this.market.classification(security, sector.scheme) ?? '';
-      const isUnder = (prefix: string): boolean => code.startsWith(prefix);
-      if (sector.only?.some(isUnder) === false || sector.not?.some(isUnder)) return undefined;
+      const closest = (prefixes: readonly string[]): number =>
+        Math.max(
+          -1,
+          ...prefixes.filter((each) => code.startsWith(each)).map((each) => each.length),
+        );
+      if (closest(sector.only ?? ['']) <= closest(sector.not ?? [])) return undefined;
     }
     return portions.reduce((a, b) => new Decimal(a).plus(b).toString());
   }
