@@ -2,8 +2,9 @@ import { Refusal } from '../refusal';
 import { custom } from './custom/custom';
 import { research } from './research/research';
 import type { Rulebook } from './rulebook';
+import { spAsx } from './sp-asx/sp-asx';
 
-export const RULEBOOKS: readonly Rulebook[] = [custom, research];
+export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, research];
 
 export function rulebookNamed(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((each) => each.id === id);

@@ -1,0 +1,16 @@
+import type { Rulebook } from '../rulebook';
+import { RULES } from './clauses';
+import { outline } from './indices';
+import { PARAMETERS } from './parameters';
+import { runQuarterlyReview } from './review';
+import { quarterlyDates } from './schedule';
+
+/** The S&P/ASX size and sector indices, and the equal-weight version of the 100. */
+export const spAsx: Rulebook = {
+  id: 'sp-asx',
+  title: 'S&P/ASX indices',
+  parameters: PARAMETERS,
+  rules: RULES,
+  outline,
+  reviews: { dates: quarterlyDates, run: runQuarterlyReview },
+};
