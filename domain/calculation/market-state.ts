@@ -18,6 +18,7 @@ import { type QuotedShares, sharesReported } from '../market/facts/shares';
 import { sharesAfter } from '../market/price-history';
 import { securityDelisted, type SecurityId, tradingStatusChanged } from '../market/security';
 import { invariant } from '../refusal';
+import { newlyCalled, unpaidOn } from './fully-paid';
 import { Quotes, type SavedQuotes } from './quotes';
 
 /** Cash that goes ex at an open, for each share held after that open's actions. */
@@ -44,6 +45,8 @@ export interface Opening {
   readonly floats: readonly Recorded<FreeFloat>[];
   readonly reclassified: readonly SecurityId[];
   readonly payouts: readonly Payout[];
+  /** Partly-paid lines whose previous close took up a newly reported call. */
+  readonly called: readonly SecurityId[];
 }
 
 export interface SavedMarket {
@@ -117,6 +120,9 @@ export class MarketState {
     const buyBacks = plan.buyBacks ? record.table(buyBackReported).between(after, day) : [];
     for (const { data } of buyBacks) takeBack(this.shares, data);
 
+    const called = newlyCalled(this.family, after, day);
+    for (const [security, amount] of called) this.quotes.add(security, amount);
+
     const shares = record.table(sharesReported).between(after, day);
     for (const { date, data } of shares) {
       this.shares.set(
@@ -149,6 +155,7 @@ export class MarketState {
       floats,
       reclassified,
       payouts,
+      called: [...called.keys()],
     };
   }
 
@@ -164,7 +171,12 @@ export class MarketState {
     ]) {
       if (data.price !== undefined) stated.set(data.security, data.price);
     }
-    this.quotes.take(record.prices.closes(day), stated);
+    const closes = record.prices.closes(day);
+    this.quotes.take(closes, stated);
+    for (const [security, unpaid] of unpaidOn(this.family, day)) {
+      if (!stated.has(security) && closes.securities.includes(security))
+        this.quotes.add(security, unpaid);
+    }
     this.leaving = delistings.map(({ data }) => data.security);
     this.date = day;
     this.openDay = undefined;

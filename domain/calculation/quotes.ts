@@ -54,6 +54,12 @@ export class Quotes {
     if (this.micros[security] === IRREGULAR) this.irregular.set(security, text);
   }
 
+  /** Raises a price, if there is one. */
+  add(security: SecurityId, amount: Decimal): void {
+    const price = this.get(security);
+    if (price) this.set(security, price.plus(amount));
+  }
+
   /** Takes a day's closes, and then the prices stated in their place. */
   take(
     { securities, micros, irregular }: DayCloses,

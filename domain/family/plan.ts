@@ -83,6 +83,8 @@ export interface FamilyPlan {
   readonly specialDividends: 'capital' | 'income';
   /** Whether an off-market buy-back lowers the share count by itself. */
   readonly buyBacks?: boolean;
+  /** With `fully-paid`, a partly-paid share counts at its price plus its calls to come. */
+  readonly partlyPaid?: 'fully-paid';
   /** How a free float becomes an IWF when no determination gives one. */
   readonly floatBands?: readonly FloatBand[];
   readonly policy: Policy;

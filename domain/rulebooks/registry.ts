@@ -1,10 +1,11 @@
 import { Refusal } from '../refusal';
 import { custom } from './custom/custom';
+import { ftseAsfa } from './ftse-asfa/ftse-asfa';
 import { research } from './research/research';
 import type { Rulebook } from './rulebook';
 import { spAsx } from './sp-asx/sp-asx';
 
-export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, research];
+export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, ftseAsfa, research];
 
 export function rulebookNamed(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((each) => each.id === id);

@@ -44,7 +44,7 @@ export class Holdings {
   open(opening: Opening): Set<SecurityId> {
     const { family } = this;
     const { after, day, adjustments } = opening;
-    const touched = new Set<SecurityId>();
+    const touched = new Set<SecurityId>(opening.called);
     const each = <Data extends Named>(
       events: readonly Recorded<Data>[],
       apply: (event: Recorded<Data>) => void,

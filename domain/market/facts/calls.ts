@@ -1,0 +1,62 @@
+import type { MarketDate } from '../../calendar/market-date';
+import { Decimal, type DecimalText, sum } from '../../decimal';
+import type { EventType } from '../../event';
+import type { MarketRecord } from '../../record/market-record';
+import { CODE, DATE } from '../column';
+import type { Named, SecurityId } from '../security';
+import { badCell, type Entry, type FactKind, securityOf, within } from './fact-kind';
+
+/** An instalment that the holder of a partly-paid share must pay on a known date. */
+export interface Call extends Named {
+  /** The first day on which the share trades with this call paid. */
+  readonly due: MarketDate;
+  /** A share. A later row for the same `due` replaces it, and 0 cancels it. */
+  readonly amount: DecimalText;
+}
+
+/** Dated on the day from which the call is known. */
+export const callReported: EventType<Call> = {
+  type: 'call-reported',
+  kind: 'fact',
+  key: ({ security, due }) => `${security} ${due}`,
+  describe: ({ code, amount, due }) => `${code} has a call of ${amount} due on ${due}`,
+};
+
+export const calls: FactKind = {
+  name: 'calls',
+  columns: [
+    DATE,
+    CODE,
+    { name: 'due', type: 'date', aliases: ['due date', 'call date', 'payable'] },
+    { name: 'amount', type: 'decimal', aliases: ['call', 'instalment'] },
+  ],
+  events: [callReported],
+  reader:
+    (record) =>
+    (cells): Entry<Call> => {
+      const [date, due] = [cells.date!, cells.due!];
+      if (due <= date) throw badCell(`The call is due on ${due}, which is not after ${date}.`);
+      const named = securityOf(record, cells);
+      const { type } = record.securities.get(named.security);
+      if (type !== 'partly-paid') {
+        throw badCell(
+          `${named.code} is listed as ${type}, and so has no calls.`,
+          'Give it the type partly-paid.',
+        );
+      }
+      const amount = within(cells, 'amount', 0);
+      return { type: callReported, date, data: { ...named, due, amount } };
+    },
+};
+
+/** What is still to be paid on a share after a day, by the calls reported up to `known`. */
+export function unpaidCalls(
+  record: MarketRecord,
+  security: SecurityId,
+  day: MarketDate,
+  known: MarketDate = day,
+): Decimal {
+  const reported = record.table(callReported).of(security, known);
+  const latest = new Map(reported.map(({ data }) => [data.due, data.amount]));
+  return sum([...latest].filter(([due]) => due > day).map(([, amount]) => new Decimal(amount)));
+}

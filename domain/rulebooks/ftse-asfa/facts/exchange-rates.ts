@@ -1,0 +1,54 @@
+import type { MarketDate } from '../../../calendar/market-date';
+import type { DecimalText } from '../../../decimal';
+import type { EventType, Recorded } from '../../../event';
+import { DATE } from '../../../market/column';
+import { badCell, type Entry, type FactKind, positive } from '../../../market/facts/fact-kind';
+import type { MarketRecord } from '../../../record/market-record';
+
+export interface ExchangeRate {
+  readonly currency: string;
+  /** What one Australian dollar buys. */
+  readonly rate: DecimalText;
+}
+
+export const exchangeRateReported: EventType<ExchangeRate> = {
+  type: 'exchange-rate-reported',
+  kind: 'fact',
+  key: ({ currency }) => currency,
+  describe: ({ currency, rate }) => `One Australian dollar bought ${currency} ${rate}`,
+};
+
+export const exchangeRates: FactKind = {
+  name: 'exchange-rates',
+  columns: [
+    DATE,
+    { name: 'currency', type: 'text', optional: true },
+    { name: 'rate', type: 'decimal', aliases: ['aud/usd', 'exchange rate', 'spot rate'] },
+  ],
+  events: [exchangeRateReported],
+  reader:
+    () =>
+    (cells): Entry<ExchangeRate> => {
+      const currency = /^(?:AUD\/?)?([A-Z]{3})$/.exec(cells.currency?.toUpperCase() ?? 'USD')?.[1];
+      if (!currency || currency === 'AUD') {
+        throw badCell(
+          `"${cells.currency}" is no foreign currency.`,
+          'Give a code such as USD, and as the rate what one Australian dollar buys.',
+        );
+      }
+      const data = { currency, rate: positive(cells, 'rate') };
+      return { type: exchangeRateReported, date: cells.date!, data };
+    },
+};
+
+/** The latest US dollar rate on or before a date. */
+export function usdRateOn(
+  record: MarketRecord,
+  date: MarketDate,
+): Recorded<ExchangeRate> | undefined {
+  const table = record.table(exchangeRateReported);
+  const usd = (day: MarketDate): Recorded<ExchangeRate> | undefined =>
+    table.on(day).find(({ data }) => data.currency === 'USD');
+  const day = table.dates.findLast((each) => each <= date && usd(each));
+  return day === undefined ? undefined : usd(day);
+}

@@ -1,0 +1,51 @@
+import { Decimal, type DecimalText } from '../../decimal';
+import { bandedIwf } from '../../family/float-bands';
+import type { Parameters } from '../../family/parameters';
+import type { FloatBand } from '../../family/plan';
+import { percent } from './figures';
+import type { Finding } from './rules';
+
+/** 6.6.1 C. The first band is that of 6.5 C, where a float counts as the next whole percent. */
+export function floatBands(parameters: Parameters): FloatBand[] {
+  const tops = [...'bcdef'].map((band) => parameters.text(`float-band-${band}`));
+  return [
+    { upTo: parameters.text('float-low') },
+    ...[...tops, '1'].map((upTo) => ({ upTo, iwf: upTo })),
+  ];
+}
+
+/** 6.6.1 F: a member's IWF for its free float, given the IWF that it has. */
+export function reviewedIwf(
+  float: DecimalText,
+  current: DecimalText,
+  parameters: Parameters,
+): DecimalText {
+  const bands = floatBands(parameters);
+  const bandOf = (figure: DecimalText): number =>
+    bands.findIndex(({ upTo }) => new Decimal(figure).lte(upTo));
+  const [from, to] = [bandOf(current), bandOf(float)];
+  if (from === 0 || to === 0 || Math.abs(to - from) > 1) return bandedIwf(float, bands);
+  if (to === from) return current;
+  const pastEdge = new Decimal(float).minus(bands[Math.min(from, to)]!.upTo).abs();
+  return pastEdge.gt(parameters.decimal('float-threshold')) ? bandedIwf(float, bands) : current;
+}
+
+/** 6.5. Nothing, if the security passes. */
+export function floatFailure(
+  float: DecimalText,
+  fullCap: Decimal,
+  parameters: Parameters,
+): Finding | undefined {
+  const minimum = parameters.decimal('float-minimum');
+  if (minimum.gte(float))
+    return {
+      rule: '6.5 A',
+      reason: `Free float ${percent(float)} is not above ${percent(minimum)}`,
+    };
+  const needed = parameters.decimal('float-low-cap');
+  if (parameters.decimal('float-low').lt(float) || fullCap.gt(needed)) return undefined;
+  return {
+    rule: '6.5 B',
+    reason: `Free float ${percent(float)} needs a capitalisation above ${needed}, not ${fullCap.toFixed(0)}`,
+  };
+}

@@ -1,0 +1,61 @@
+import { Parameters } from '../../family/parameters';
+import type { VariantPlan } from '../../family/plan';
+import { RECALCULATION_PARAMETERS, TAX_PARAMETERS } from '../../family/shared-parameters';
+import { chooseVariants } from '../../family/variants';
+import { calls } from '../../market/facts/calls';
+import type { Rulebook } from '../rulebook';
+import { economicInterests } from './facts/economic-interests';
+import { exchangeRates } from './facts/exchange-rates';
+import { floatBands } from './float-bands';
+import { outlineIndices } from './indices';
+import { GROUND_RULE_PARAMETERS } from './parameters';
+import { reviewDates } from './review/dates';
+import { runReview } from './review/review';
+import { RULES } from './rules';
+import { TAX_FACT_KINDS, TAX_RULE_PARAMETERS, taxVariants } from './tax';
+
+/** The ground rules of the FTSE ASFA Australia Index Series, version 1.4. */
+export const ftseAsfa: Rulebook = {
+  id: 'ftse-asfa',
+  title: 'FTSE ASFA Australia Index Series',
+  parameters: {
+    ...GROUND_RULE_PARAMETERS,
+    ...TAX_PARAMETERS,
+    ...TAX_RULE_PARAMETERS,
+    ...RECALCULATION_PARAMETERS,
+  },
+  rules: RULES,
+  factKinds: [exchangeRates, economicInterests, calls, ...TAX_FACT_KINDS],
+
+  outline({ id, name = 'FTSE ASFA Australia', variants, parameters }) {
+    const defaults = Object.entries(GROUND_RULE_PARAMETERS).map(([key, each]) => [
+      key,
+      each.default,
+    ]);
+    return {
+      method: 'divisor',
+      holdings: 'determined',
+      specialDividends: 'income',
+      buyBacks: true,
+      partlyPaid: 'fully-paid',
+      floatBands: floatBands(new Parameters({ ...Object.fromEntries(defaults), ...parameters })),
+      policy: 'materiality',
+      indices: outlineIndices({ id, name }, versions(variants)),
+    };
+  },
+
+  reviews: { dates: reviewDates, run: runReview },
+};
+
+/** Appendix B, or those of its versions that a definition names. A sector always has at least one. */
+function versions(
+  named: readonly string[] | undefined,
+): Record<'headline' | 'sector', VariantPlan[]> {
+  const [headline, sector] = [taxVariants('headline'), taxVariants('sector')];
+  if (!named) return { headline, sector };
+  const forSectors = named.filter((id) => sector.some((variant) => variant.id === id));
+  return {
+    headline: chooseVariants(named, headline),
+    sector: chooseVariants(forSectors.length > 0 ? forSectors : ['price'], sector),
+  };
+}

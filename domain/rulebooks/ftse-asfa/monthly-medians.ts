@@ -1,0 +1,141 @@
+import {
+  addDays,
+  firstDayOf,
+  type MarketDate,
+  type Month,
+  monthOf,
+} from '../../calendar/market-date';
+import { Decimal, scaleShares } from '../../decimal';
+import { sharesReported } from '../../market/facts/shares';
+import { adjustmentsBetween } from '../../market/price-history';
+import type { SecurityId } from '../../market/security';
+import type { MarketRecord } from '../../record/market-record';
+import type { RulebookContext } from '../rulebook';
+
+export interface MonthlyMedians {
+  /** The months in which the market has any prices. */
+  readonly months: readonly Month[];
+  /** Trading days on which it has none. They are left out. */
+  readonly unpricedDays: number;
+  /** Whether any of the securities has a volume on any day. */
+  readonly hasVolumes: boolean;
+  /** The median of each month's daily volumes, each as a part of that day's shares on issue. */
+  readonly medians: ReadonlyMap<SecurityId, readonly Decimal[]>;
+  /** Days on which a security has a close but no volume. They are left out. */
+  readonly daysWithoutVolume: ReadonlyMap<SecurityId, number>;
+}
+
+interface DayTraded {
+  readonly volume: string;
+  readonly shares: bigint;
+}
+
+/** Measures securities, each from the day given, over whole months up to a date. */
+export function monthlyMedians(
+  context: RulebookContext,
+  securities: ReadonlyMap<SecurityId, MarketDate>,
+  firstMonth: Month,
+  through: MarketDate,
+): MonthlyMedians {
+  const { record } = context.family;
+  const from = firstDayOf(firstMonth);
+  const tallies = [...securities].map(([security, since]) => ({
+    security,
+    since,
+    days: [] as DayTraded[],
+    medians: [] as Decimal[],
+    unknown: 0,
+    reported: false,
+    earlyShares: undefined as ReturnType<typeof sharesBeforeFirstCount> | undefined,
+  }));
+  const months: Month[] = [];
+  let unpricedDays = 0;
+  const endMonth = (): void => {
+    for (const tally of tallies) {
+      if (tally.days.length > 0) tally.medians.push(medianOf(tally.days));
+      tally.days = [];
+    }
+  };
+
+  for (const day of context.history(from, through)) {
+    const { date, market } = day;
+    if (!day.priced) {
+      unpricedDays++;
+      continue;
+    }
+    if (months.at(-1) !== monthOf(date)) {
+      endMonth();
+      months.push(monthOf(date));
+    }
+    for (const tally of tallies) {
+      const { security } = tally;
+      if (date < tally.since) continue;
+      const volume = day.volume(security);
+      if (volume !== undefined) {
+        tally.reported = true;
+      } else if (day.hasRow(security)) {
+        tally.unknown++;
+        continue;
+      }
+      const shares =
+        market.quotedShares(security) ??
+        (tally.earlyShares ??= sharesBeforeFirstCount(record, security, from))(date);
+      if (shares) tally.days.push({ volume: volume ?? '0', shares });
+    }
+  }
+  endMonth();
+  return {
+    months,
+    unpricedDays,
+    hasVolumes: tallies.some(({ reported }) => reported),
+    // Its days without a row alone would make a security with unknown volumes look untraded.
+    medians: new Map(
+      tallies.map((each) => [each.security, each.reported || !each.unknown ? each.medians : []]),
+    ),
+    daysWithoutVolume: new Map(tallies.map(({ security, unknown }) => [security, unknown])),
+  };
+}
+
+/** With an even number of days, the mean of the middle two. */
+function medianOf(days: DayTraded[]): Decimal {
+  days.sort(byTurnover);
+  const turnover = (at: number): Decimal =>
+    new Decimal(days[at]!.volume).div(days[at]!.shares.toString());
+  const middle = days.length >> 1;
+  return days.length % 2 === 1
+    ? turnover(middle)
+    : turnover(middle - 1)
+        .plus(turnover(middle))
+        .div(2);
+}
+
+/** Volumes that a double holds exactly. */
+const MAX_EXACT_DIGITS = 15;
+
+function byTurnover(a: DayTraded, b: DayTraded): number {
+  if (a.shares === b.shares && Math.max(a.volume.length, b.volume.length) <= MAX_EXACT_DIGITS)
+    return Number(a.volume) - Number(b.volume);
+  return new Decimal(a.volume)
+    .times(b.shares.toString())
+    .comparedTo(new Decimal(b.volume).times(a.shares.toString()));
+}
+
+/** Prices often reach back further than share counts. The first count is then taken back through splits. */
+function sharesBeforeFirstCount(
+  record: MarketRecord,
+  security: SecurityId,
+  from: MarketDate,
+): (date: MarketDate) => bigint | undefined {
+  const [first] = record.table(sharesReported).of(security);
+  if (!first) return () => undefined;
+  const counted = BigInt(first.data.shares);
+  const actions = adjustmentsBetween(record, security, addDays(from, -1), first.date);
+  return (date) =>
+    actions.reduceRight(
+      (shares, { event, shareRatio: ratio }) =>
+        ratio && event.date > date
+          ? scaleShares(shares, { numerator: ratio.denominator, denominator: ratio.numerator })
+          : shares,
+      counted,
+    );
+}

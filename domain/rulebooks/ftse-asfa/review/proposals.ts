@@ -1,0 +1,59 @@
+import { eligibilityDecided, membershipChanged } from '../../../family/determinations';
+import type { Proposal } from '../../../review/review';
+import { indexId, STATED } from '../indices';
+import type { Screening } from './screens';
+import type { Memberships, Setting } from './setting';
+
+/** What the committee should settle before a semi-annual review, as its outcome depends on it. */
+export function preliminaries(setting: Setting, { candidates, hurdles }: Screening): Proposal[] {
+  const { family, dates } = setting;
+  if (!setting.semiAnnual) return [];
+  const rulings = candidates
+    .filter(
+      (line) => line.ineligible?.awaitsRuling && line.fullCap?.gte(hurdles.cutOffs.entry.fullCap),
+    )
+    .map(({ security, code, ineligible }) => ({
+      id: `eligibility-${security}`,
+      summary: `Find ${code} eligible. ${ineligible!.reason}`,
+      clause: ineligible!.rule,
+      due: dates.meeting,
+      determinations: [
+        family.draft(eligibilityDecided, dates.effective, {
+          security,
+          code,
+          eligible: true,
+          basis: { clause: ineligible!.rule },
+        }),
+      ],
+    }));
+  return [...hurdles.proposals, ...rulings];
+}
+
+/** 7.2.1: in June and December a member that fails a screen stays in the indices not under review. */
+export function earlyRemovals(
+  { family, dates }: Setting,
+  { candidates, failures }: Screening,
+  after: Memberships,
+): Proposal[] {
+  return candidates.flatMap(({ security, code, inAllShare }) => {
+    const failure = inAllShare ? failures.get(security) : undefined;
+    const indices = STATED.filter((index) => after[index].has(security));
+    if (!failure || indices.length === 0) return [];
+    const basis = { clause: failure.rule, reason: failure.reason };
+    return {
+      id: `removal-${security}-${dates.period}`,
+      summary: `Remove ${code} before the next semi-annual review. ${failure.reason}`,
+      clause: '7.2.1',
+      due: dates.meeting,
+      determinations: indices.map((index) =>
+        family.draft(membershipChanged, dates.effective, {
+          security,
+          code,
+          index: indexId(family, index),
+          change: 'remove',
+          basis,
+        }),
+      ),
+    };
+  });
+}

@@ -1,0 +1,153 @@
+import type { SecurityId } from '../../../market/security';
+import { reEntryBar } from '../departures';
+import { listCodes, percent } from '../figures';
+import { floatFailure } from '../float-bands';
+import { liquidityFailure, type TradingRecord } from '../liquidity';
+import type { Finding, Rule } from '../rules';
+import { tradingRecords } from '../trading-records';
+import type { Setting } from './setting';
+import { type Hurdles, hurdlesOf } from './thin-market';
+import { type Candidate, candidatesOf, companiesOf, type Company } from './universe';
+
+/** The review universe after the screens (6.2.3). */
+export interface Screening {
+  readonly candidates: readonly Candidate[];
+  /** Largest first. */
+  readonly companies: readonly Company[];
+  readonly trading: ReadonlyMap<SecurityId, TradingRecord>;
+  readonly hurdles: Hurdles;
+  /** Lines that no index can hold. */
+  readonly failures: ReadonlyMap<SecurityId, Finding>;
+  /** Lines whose company fails the size screen. */
+  readonly tooSmall: ReadonlyMap<SecurityId, Finding>;
+  /** Members without a capitalisation when the data ends. They keep their places. */
+  readonly unmeasured: ReadonlySet<SecurityId>;
+  readonly notes: readonly string[];
+}
+
+export function screen(setting: Setting): Screening {
+  const { context, dates, parameters } = setting;
+  const candidates = candidatesOf(setting);
+  const companies = companiesOf(setting, candidates);
+  const tested = companies
+    .flatMap(({ lines }) => lines)
+    .filter((line) => isTested(setting, line) && line.iwf !== '0');
+  const { records: trading, notes } = tradingRecords(
+    context,
+    tested,
+    dates.dataThrough,
+    parameters,
+  );
+  const hurdles = hurdlesOf(setting, companies, trading);
+
+  const lines = new Map(candidates.map((line) => [line.security, line]));
+  const unmeasured = candidates.filter((line) => line.member && !line.ineligible && !line.fullCap);
+  const failures = candidates
+    .filter((line) => !unmeasured.includes(line))
+    .flatMap((line) => {
+      const failure =
+        standingFailure(setting, line) ??
+        screenFailure(setting, line, lines.get(line.main), trading.get(line.security), hurdles);
+      return failure ? [[line.security, failure] as const] : [];
+    });
+  const unknown = candidates.filter((line) => !line.member && !line.ineligible && !line.fullCap);
+  const untraded = tested.filter(({ security }) => trading.get(security)?.medians.length === 0);
+  const named = (securities: readonly Candidate[], what: string): string[] =>
+    securities.length > 0 ? [`Missing data: ${what}: ${listCodes(securities)}.`] : [];
+  return {
+    candidates,
+    companies,
+    trading,
+    hurdles,
+    failures: new Map(failures),
+    tooSmall: new Map(companies.flatMap((each, at) => sizeFailures(setting, each, at, hurdles))),
+    unmeasured: new Set(unmeasured.map(({ security }) => security)),
+    notes: [
+      ...notes,
+      ...named(unmeasured, 'members without a close or shares keep their places, unranked'),
+      ...named(unknown, 'outsiders without a close or shares cannot be ranked'),
+      ...named(untraded, 'without volumes, a member stays and an outsider stays out'),
+      ...hurdles.notes,
+    ],
+  };
+}
+
+/** In June and December the universe stands (6.1.2), but for relisted securities (7.5.1). */
+function isTested({ semiAnnual, before }: Setting, line: Candidate): boolean {
+  return semiAnnual || line.relisting !== undefined || (before.all.size === 0 && !line.member);
+}
+
+/** What rules a security out before any screen. */
+function standingFailure(setting: Setting, line: Candidate): Finding | undefined {
+  const { family, dates, calculation } = setting;
+  const { security } = line;
+  if (line.ineligible) return line.ineligible;
+  const lastDay = family.record.securities.lastDay(security);
+  if (lastDay && lastDay < dates.effective)
+    return { rule: '7.2.1', reason: `Delisted on ${lastDay}` };
+  if (!line.fullCap)
+    return {
+      rule: '6.2.2',
+      reason: `Missing data: no ${line.shares ? 'close' : 'shares on issue'}`,
+    };
+  if (!line.inAllShare && !isTested(setting, line))
+    return { rule: '6.1.2', reason: 'Outside the All-Share until a March or September review' };
+  if (line.member) return undefined;
+  const suspended = calculation.market.suspensions.get(security);
+  if (suspended) return { rule: '7.5.1', reason: `Suspended since ${suspended}` };
+  const bar = reEntryBar(family, security, dates.meeting, dates.effective);
+  return bar && !setting.isWaived('7.2.4', security) ? bar : undefined;
+}
+
+/** 6.5, 6.4 and 6.6.2. */
+function screenFailure(
+  setting: Setting,
+  line: Candidate,
+  main: Candidate | undefined,
+  trading: TradingRecord | undefined,
+  { relief }: Hurdles,
+): Finding | undefined {
+  const { parameters } = setting;
+  const unlessWaived = (rule: Rule, finding: Finding | undefined): Finding | undefined =>
+    finding && !setting.isWaived(rule, line.security) ? finding : undefined;
+  const illiquid =
+    trading?.medians.length === 0 && !line.member
+      ? { rule: '6.4.1 A', reason: 'Missing data: no volumes' }
+      : trading && liquidityFailure(trading, line.member, parameters, relief);
+  return (
+    unlessWaived('6.5', floatFailure(line.float, line.fullCap!, parameters)) ??
+    unlessWaived('6.4', illiquid) ??
+    unlessWaived('6.6.2', secondLineFailure(setting, line, main))
+  );
+}
+
+function secondLineFailure(
+  setting: Setting,
+  line: Candidate,
+  main: Candidate | undefined,
+): Finding | undefined {
+  if (line === main || !main?.fullCap || !isTested(setting, line)) return undefined;
+  const part = line.fullCap!.div(main.fullCap);
+  const limit = setting.parameters.decimal(line.member ? 'second-line-exit' : 'second-line-entry');
+  if (line.member ? part.gte(limit) : part.gt(limit)) return undefined;
+  const verdict = `${line.member ? 'under' : 'not above'} ${percent(limit)}`;
+  return { rule: '6.6.2', reason: `${percent(part)} of its main line ${main.code}, ${verdict}` };
+}
+
+/** 6.3, for a company at a place in the review universe, from 0. */
+function sizeFailures(
+  setting: Setting,
+  { lines, fullCap }: Company,
+  place: number,
+  { cutOffs }: Hurdles,
+): [SecurityId, Finding][] {
+  const inside = lines.some(({ inAllShare }) => inAllShare);
+  const cutOff = inside ? cutOffs.exit : cutOffs.entry;
+  if (place < cutOff.count || (inside && !setting.semiAnnual)) return [];
+  if (lines.some(({ security }) => setting.isWaived('6.3', security))) return [];
+  const finding = {
+    rule: inside ? '6.3.2' : '6.3.1',
+    reason: `Capitalisation ${fullCap.toFixed(0)} is outside the cut-off of ${cutOff.fullCap.toFixed(0)}`,
+  };
+  return lines.map(({ security }) => [security, finding]);
+}

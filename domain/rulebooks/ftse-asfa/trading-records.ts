@@ -1,0 +1,68 @@
+import { firstDayOf, type MarketDate, monthOf, shiftMonth } from '../../calendar/market-date';
+import { Decimal, type DecimalText } from '../../decimal';
+import type { Parameters } from '../../family/parameters';
+import type { Named, SecurityId } from '../../market/security';
+import type { RulebookContext } from '../rulebook';
+import { economicInterestOf } from './facts/economic-interests';
+import { listCodes } from './figures';
+import type { TradingRecord } from './liquidity';
+import { monthlyMedians } from './monthly-medians';
+
+export interface Tested extends Named {
+  readonly iwf: DecimalText;
+  /** Its first day of trading, if that is known. */
+  readonly listed: MarketDate | undefined;
+}
+
+export interface TradingRecords {
+  /** Empty if no volumes are recorded at all, so that the screen cannot be applied. */
+  readonly records: ReadonlyMap<SecurityId, TradingRecord>;
+  /** What data is missing. */
+  readonly notes: readonly string[];
+}
+
+/** The trading of some securities in the months up to a month's last trading day. */
+export function tradingRecords(
+  context: RulebookContext,
+  securities: readonly Tested[],
+  through: MarketDate,
+  parameters: Parameters,
+): TradingRecords {
+  if (securities.length === 0) return { records: new Map(), notes: [] };
+  const { calendar, record } = context.family;
+  const period = parameters.count('liquidity-months');
+  const monthsBack = (count: number): string => shiftMonth(monthOf(through), 1 - count);
+  const startOf = (count: number): MarketDate => calendar.onOrAfter(firstDayOf(monthsBack(count)));
+  const since = new Map(securities.map(({ security, listed = '' }) => [security, listed]));
+  const measured = monthlyMedians(context, since, monthsBack(period), through);
+  if (!measured.hasVolumes) {
+    const note =
+      'Missing data: no volumes are recorded, so the liquidity screen (6.4) was not applied.';
+    return { records: new Map(), notes: [note] };
+  }
+
+  const [periodStart, latestListing] = [
+    startOf(period),
+    startOf(parameters.count('new-issue-months')),
+  ];
+  const records = securities.map(({ security, iwf, listed = '' }): [SecurityId, TradingRecord] => [
+    security,
+    {
+      medians: measured.medians.get(security)!,
+      // The medians are parts of the quoted shares, and a tracking stock's IWF is of its imputed ones.
+      weight: new Decimal(iwf).div(economicInterestOf(record, security, through) ?? 1).toString(),
+      newIssue: listed > periodStart ? { longEnough: listed <= latestListing } : undefined,
+    },
+  ]);
+  const { months, unpricedDays, daysWithoutVolume } = measured;
+  const gappy = securities.filter(({ security }) => daysWithoutVolume.get(security));
+  const notes = [
+    months.length < period &&
+      `Missing data: only ${months.length} of ${period} months have prices, so liquidity was tested pro rata.`,
+    unpricedDays > 0 &&
+      `Missing data: ${unpricedDays} trading days have no prices, and are left out of the medians.`,
+    gappy.length > 0 &&
+      `Missing data: days with a close but no volume are left out for ${listCodes(gappy)}.`,
+  ];
+  return { records: new Map(records), notes: notes.filter((note) => note !== false) };
+}
