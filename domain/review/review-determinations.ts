@@ -21,7 +21,7 @@ export function reviewDeterminations(family: Family, review: ConcludedReview): D
   const { period, effective, dataThrough } = review.dates;
   const stated = new Set(family.statedIndices().map(({ id }) => id));
   return finalRows(review).flatMap(
-    ({ index, security, outcome, value, portion, rule, reason }): Draft[] => {
+    ({ index, security, outcome, value, countedOn, portion, rule, reason }): Draft[] => {
       const basis = { clause: rule, reason, decision: review.decision, review: period };
       const about = { ...family.record.securities.named(security, effective), basis };
       if (outcome === 'shares') {
@@ -29,7 +29,7 @@ export function reviewDeterminations(family: Family, review: ConcludedReview): D
           family.draft(indexSharesSet, effective, {
             ...about,
             shares: value!,
-            countedOn: dataThrough,
+            countedOn: countedOn ?? dataThrough,
           }),
         ];
       }

@@ -20,8 +20,10 @@ export interface ReviewRow extends Named {
   /** For `shares` and `iwf`, the family's id. */
   readonly index: string;
   readonly outcome: Outcome;
-  /** The new shares or IWF; for the other outcomes, the security's rank, if it has one. */
+  /** The new shares or IWF; for the other outcomes, the security's rank or portion, if it has one. */
   readonly value?: DecimalText | undefined;
+  /** With `shares`: the day as of which they are counted, if that is not `dataThrough`. */
+  readonly countedOn?: MarketDate | undefined;
   readonly rule: string;
   readonly reason: string;
   /** With `add` or `keep`: the part of its capitalisation that the index is to take, if not all. */

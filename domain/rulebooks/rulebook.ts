@@ -22,7 +22,6 @@ export interface RulebookContext {
 export interface ReviewRules {
   /** Nothing, for a month without a review. */
   dates(family: Family, period: Month): ReviewDates | undefined;
-  /** A `shares` row's figure is as counted on `dates.dataThrough`. */
   run(context: RulebookContext, dates: ReviewDates): ReviewResult;
 }
 
