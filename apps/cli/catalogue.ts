@@ -6,6 +6,7 @@ export type Declaration = (command: Command) => void;
 /** The commands other than queries, in the order of the help. Each is loaded on demand. */
 export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> = {
   init: async () => (await import('./commands/ledger')).init,
+  demo: async () => (await import('./commands/demo')).demo,
   define: async () => (await import('./commands/define')).define,
   import: async () => (await import('./commands/import')).importFiles,
   record: async () => (await import('./commands/record')).record,

@@ -18,6 +18,7 @@ import {
 } from '../../domain/review/review';
 import { tooNew } from '../../migrations/upcasters';
 import { accessGranted, accessRevoked } from './access/grants';
+import { marketGenerated } from './demo/label';
 import { FACT_KINDS } from './imports/fact-kinds';
 
 /** The ledger's whole vocabulary. */
@@ -28,6 +29,7 @@ export const EVENT_TYPES: readonly EventType<never>[] = [
     recordWithdrawn,
     accessGranted,
     accessRevoked,
+    marketGenerated,
 
     familyDefined,
     ...Object.values(determinations),

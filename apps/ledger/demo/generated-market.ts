@@ -12,6 +12,8 @@ export interface MarketRecipe {
   readonly base?: MarketDate;
   readonly shareChangesPerQuarter?: number;
   readonly splitsPerYear?: number;
+  /** A day on which the company that began as the largest splits two for one. It is never taken over. */
+  readonly leaderSplitsOn?: MarketDate;
   /** Each ends in a delisting. */
   readonly takeoversPerYear?: number;
   readonly dividends?: boolean;
@@ -19,8 +21,12 @@ export interface MarketRecipe {
 
 export interface GeneratedMarket {
   readonly days: readonly MarketDate[];
+  /** The return that all companies share, on each of those days. */
+  readonly moves: readonly number[];
   /** By full capitalisation at the base close, largest first. */
   readonly ranked: readonly Pick<Company, 'code' | 'name' | 'storm' | 'iwf' | 'turnover'>[];
+  /** The code of the company that began as the largest. */
+  readonly leader: string;
 }
 
 const HEADERS = {
@@ -52,9 +58,9 @@ export function generateMarket(
   const days = calendar.tradingDays(from, through);
   const base = calendar.onOrAfter(recipe.base ?? from);
   const random = new SeededRandom(recipe.seed);
-  const companies = generateCompanies(recipe.securities, random).sort((a, b) =>
-    a.code < b.code ? -1 : 1,
-  );
+  const bySize = generateCompanies(recipe.securities, random);
+  const leader = recipe.leaderSplitsOn === undefined ? undefined : bySize[0];
+  const companies = bySize.toSorted((a, b) => (a.code < b.code ? -1 : 1));
   const row = (kind: GeneratedKind, ...cells: (string | number)[]): void =>
     write(kind, `${cells.join(',')}\n`);
   const strikes = (perYear: number): boolean =>
@@ -70,8 +76,9 @@ export function generateMarket(
   }
 
   const move = (company: Company, date: MarketDate, day: number, marketMove: number): void => {
-    if (strikes(splitsPerYear)) {
-      const [newShares, oldShares] = company.price > 10 ? [2, 1] : [1, 4];
+    const planned = company === leader && date === recipe.leaderSplitsOn;
+    if (planned || strikes(splitsPerYear)) {
+      const [newShares, oldShares] = planned || company.price > 10 ? [2, 1] : [1, 4];
       company.price *= oldShares / newShares;
       company.shares = Math.round((company.shares * newShares) / oldShares);
       row('actions', date, company.code, 'split', newShares, oldShares, '', '');
@@ -79,7 +86,7 @@ export function generateMarket(
       const growth = random.chance(0.05) ? random.between(0.05, 0.15) : random.between(-0.01, 0.02);
       company.shares = Math.round(company.shares * (1 + growth));
       row('shares', date, company.code, company.shares);
-    } else if (date > base && strikes(takeoversPerYear)) {
+    } else if (date > base && company !== leader && strikes(takeoversPerYear)) {
       company.listed = false;
       row('actions', date, company.code, 'delist', '', '', '', '');
     } else if (recipe.dividends && day % (DAYS_A_YEAR / 2) === company.dividendDay) {
@@ -100,8 +107,10 @@ export function generateMarket(
   };
 
   let ranked = companies;
+  const moves: number[] = [];
   days.forEach((date, day) => {
     const marketMove = 0.0004 + 0.006 * random.bell();
+    moves.push(marketMove);
     let closes = '';
     for (const company of companies.filter(({ listed }) => listed)) {
       if (day > 0) move(company, date, day, marketMove);
@@ -112,7 +121,7 @@ export function generateMarket(
     if (date === base)
       ranked = companies.toSorted((a, b) => b.price * b.shares - a.price * a.shares);
   });
-  return { days, ranked };
+  return { days, moves, ranked, leader: bySize[0]!.code };
 }
 
 /** A generated market as one CSV text for each kind of file. */

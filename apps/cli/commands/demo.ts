@@ -1,0 +1,18 @@
+import { systemClock } from '../../ledger/ledger';
+import type { Declaration } from '../catalogue';
+import { settingsOf, withExample } from '../invocation';
+import { printLine, printNote } from '../print';
+import { terminalProgress } from '../progress-bar';
+
+export const demo: Declaration = (command) =>
+  withExample(command, 'demo --data ./demo-data')
+    .description('Fill an empty data folder with a generated market and its governance history')
+    .action(async () => {
+      const { data, store } = settingsOf(command);
+      const { fillDemo } = await import('../../ledger/demo/demo');
+      const bar = await terminalProgress();
+      printLine(await fillDemo(data, systemClock(), bar.progress).finally(() => bar.clear()));
+      if (store)
+        printNote('warning: The demo is not in INDEX_LEDGER_STORE. Unset that to read the demo.');
+      printNote(`Explore it with: index-ledger serve --data ${data}`);
+    });

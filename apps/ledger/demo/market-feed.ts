@@ -1,0 +1,37 @@
+import type { MarketDate } from '../../../domain/calendar/market-date';
+
+/** CSV text by kind of file. */
+export type Files = Readonly<Record<string, string>>;
+
+interface Queue {
+  readonly header: string;
+  rows: string[];
+}
+
+/** Hands over files a little at a time, as a vendor would. A row that is dated starts with its date. */
+export class MarketFeed {
+  private readonly queues = new Map<string, Queue>();
+
+  constructor(files: Files) {
+    for (const [kind, text] of Object.entries(files)) {
+      const [header, ...rows] = text.trimEnd().split('\n');
+      this.queues.set(kind, { header: header!, rows });
+    }
+  }
+
+  /** Every row up to a day that has not been handed over yet. */
+  through(day: MarketDate): Files {
+    const files = [...this.queues].map(([kind, { header }]) =>
+      this.take(kind, (row) => !header.startsWith('date,') || row.slice(0, day.length) <= day),
+    );
+    return Object.assign({}, ...files) as Files;
+  }
+
+  /** Takes some rows of one kind out of the feed. */
+  take(kind: string, wanted: (row: string) => boolean): Files {
+    const queue = this.queues.get(kind)!;
+    const taken = queue.rows.filter(wanted);
+    queue.rows = queue.rows.filter((row) => !wanted(row));
+    return taken.length > 0 ? { [kind]: `${queue.header}\n${taken.join('\n')}\n` } : {};
+  }
+}
