@@ -7,8 +7,8 @@ import { requireRole } from '../../ledger/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { defineFamilies } from '../../ledger/commands/define-families';
 import { factKindNamed, KIND_NAMES } from '../../ledger/imports/fact-kinds';
-import type { ImportRequest } from '../../ledger/imports/import-files';
 import type { Source } from '../../ledger/intake/source';
+import type { ImportTask } from '../../ledger/jobs/task';
 import { Allow, Caller } from '../access/allow';
 import { pairsOf } from '../http/query-string';
 import { BINARY, fields, listOf } from '../http/schemas';
@@ -86,8 +86,8 @@ export class ImportsController {
       const sent = [kind ?? null, options, upload.files.map(({ name, sha256 }) => [name, sha256])];
       const dryRunFlag = pairs.filter(([name]) => name === 'dry-run');
       const terms = termsOf(request, sent, dryRunFlag);
-      const task = { kind: 'import', request: { ...sorted, ...options } } as const;
-      return [await this.writer.write({ task, actor, ...terms }), terms.dryRun] as const;
+      const order = { kind: 'import', ...sorted, ...options, ...terms } as const;
+      return [await this.writer.write(order, actor), terms.dryRun] as const;
     });
     sendReceipt(reply, receipt, dryRun);
   }
@@ -97,7 +97,7 @@ export class ImportsController {
 function sortByKind(
   uploaded: readonly Source[],
   kind: string | undefined,
-): Pick<ImportRequest, 'files' | 'definitions'> {
+): Pick<ImportTask<Source>, 'files' | 'definitions'> {
   const refusal = (message: string): Refusal =>
     new Refusal('nothing-to-import', message, {
       field: 'file',
@@ -114,7 +114,7 @@ function sortByKind(
   const [definitions, another] = files.get(DEFINITIONS) ?? [];
   if (another) throw refusal('Definitions come in one file, which may hold a list.');
   files.delete(DEFINITIONS);
-  return { files, definitions };
+  return { files: Object.fromEntries(files), definitions };
 }
 
 const kindOfName = (name: string): string | undefined =>

@@ -9,6 +9,7 @@ import { Allow, Caller, Public } from '../access/allow';
 import { knownAtOf, onlyKnown, pairsOf } from '../http/query-string';
 import { fields, named, text, whole } from '../http/schemas';
 import { KNOWN_AT } from '../reading/read-request';
+import { Reader } from '../reading/reader';
 import { sendReceipt } from '../writing/write-request';
 import { Writer } from '../writing/writer';
 import { Takes } from './queries';
@@ -25,6 +26,7 @@ interface Head {
 export class LedgerController {
   constructor(
     private readonly ledger: Ledger,
+    private readonly reader: Reader,
     private readonly writer: Writer,
   ) {}
 
@@ -61,6 +63,8 @@ export class LedgerController {
   @ApiResponse({ status: 200, description: 'What was replayed', schema: named('Receipt') })
   @Allow(['admin', 'operator'])
   async rebuild(@Caller() { actor }: Bearer, @Res() reply: FastifyReply): Promise<void> {
-    sendReceipt(reply, await this.writer.write({ task: { kind: 'rebuild' }, actor }), false);
+    const receipt = await this.writer.write({ kind: 'rebuild' }, actor);
+    await this.reader.forget();
+    sendReceipt(reply, receipt, false);
   }
 }

@@ -1,7 +1,6 @@
-import type { FastifyRequest } from 'fastify';
 import { checkParameters } from '../../ledger/queries/ask';
 import type { Query, QueryParameter } from '../../ledger/queries/query';
-import { badParameter, knownAtOf, onlyKnown, pairsOf } from '../http/query-string';
+import { badParameter, knownAtOf, onlyKnown, type Pair } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 import { type Given, pagesByPosition, type Paging, pagingOf } from './paging';
 
@@ -31,10 +30,17 @@ export interface ReadRequest {
   link(changes: Given): string;
 }
 
-export function readRequest(query: Query<never>, request: FastifyRequest): ReadRequest {
-  const inPath = request.params as Given;
+/** What a caller sent, as plain data. */
+export interface Sent {
+  readonly inPath: Given;
+  readonly pairs: readonly Pair[];
+  /** The format that the Accept header asks for. */
+  readonly accepted: ReadRequest['format'];
+}
+
+export function readRequest(query: Query<never>, { inPath, pairs, accepted }: Sent): ReadRequest {
   const own = Object.keys(query.parameters).filter((name) => !(name in inPath));
-  const sent = onlyKnown(pairsOf(request), [...own, ...Object.keys(commonParameters(query))]);
+  const sent = onlyKnown(pairs, [...own, ...Object.keys(commonParameters(query))]);
   const given = { ...inPath };
   const common: Record<string, string> = {};
   for (const [name, value = ''] of Object.entries(sent)) {
@@ -42,7 +48,6 @@ export function readRequest(query: Query<never>, request: FastifyRequest): ReadR
     else given[name] = value === '' && query.parameters[name]!.takes === 'flag' ? 'true' : value;
   }
 
-  const accepted = request.headers.accept?.startsWith('text/csv') ? 'csv' : 'json';
   const { format = accepted } = common;
   if (format !== 'json' && format !== 'csv')
     throw badParameter('format', `format must be json or csv, not "${format}".`);

@@ -1,27 +1,44 @@
-import { Injectable } from '@nestjs/common';
+import { join } from 'node:path';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import type { Actor, Position } from '../../../domain/event';
-import { hasRole, INSIDERS } from '../../ledger/access/require-role';
-import { isTable } from '../../ledger/answer';
+import type { Actor } from '../../../domain/event';
 import { Ledger } from '../../ledger/ledger';
-import { ask } from '../../ledger/queries/ask';
 import type { Query } from '../../ledger/queries/query';
+import { LedgerThread } from '../../ledger/threads/ledger-thread';
+import { pairsOf } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
-import { readRequest } from './read-request';
+import type { Reading } from './answer-reading';
+import { historyOf } from './history';
+import type { Given } from './paging';
 import { Recent } from './recent';
-import { render, type Rendered } from './render';
+import type { Rendered } from './render';
 
-/** The rows held for readers who are part of the way through an answer's pages. */
-const PAGED_ROWS_KEPT = 500_000;
+const THREADS = 3;
 const ENTRY_OVERHEAD_BYTES = 1024;
 
-/** Answers queries, and keeps the answers that depend on nothing but the log and the roles. */
-@Injectable()
-export class Reader {
-  private readonly responses = new Recent<Rendered>(HTTP_LIMITS.cachedBytes);
-  private readonly paged = new Recent<Awaited<ReturnType<typeof ask>>>(PAGED_ROWS_KEPT);
+interface Desk {
+  readonly thread: LedgerThread<Reading, Rendered>;
+  /** The query that it was last given. */
+  query?: string;
+}
 
-  constructor(private readonly ledger: Ledger) {}
+/**
+ * Has queries answered on other threads, and keeps the responses that depend on nothing but the log
+ * and the caller's roles. This thread only ever sends bytes, so a slow query holds up no other.
+ */
+@Injectable()
+export class Reader implements OnApplicationShutdown {
+  private responses = new Recent<Rendered>(HTTP_LIMITS.cachedBytes);
+  private readonly awaited = new Map<string, Promise<Rendered>>();
+  private readonly desks: Desk[];
+  private readonly usualDesks = new Map<string, Desk>();
+
+  constructor(private readonly ledger: Ledger) {
+    const file = join(__dirname, 'answer-reading.js');
+    this.desks = Array.from({ length: THREADS }, () => ({
+      thread: new LedgerThread(ledger, file, () => import('./answer-reading')),
+    }));
+  }
 
   async read(
     name: string,
@@ -29,33 +46,44 @@ export class Reader {
     actor: Actor,
     http: FastifyRequest,
   ): Promise<Rendered> {
-    const request = readRequest(query, http);
-    const { knownAt, paging, format } = request;
-    const question = { actor, knownAt, given: paging.given };
-    if (!query.timeless || (knownAt !== undefined && !hasRole(actor, INSIDERS)))
-      return render(name, await ask(this.ledger, query, question), request);
+    const accepted = http.headers.accept?.startsWith('text/csv') ? 'csv' : 'json';
+    const answer = (): Promise<Rendered> => {
+      const inPath = { ...(http.params as Given) };
+      const sent = { inPath, pairs: pairsOf(http), accepted } as const;
+      return this.deskFor(name).thread.run({ name, actor, sent });
+    };
+    if (!query.timeless) return answer();
 
-    const history = await this.historyAt(knownAt);
-    const responseKey = `${history} ${actor.roles.join()} ${format} ${http.url}`;
-    const kept = this.responses.get(responseKey);
+    // An answer may be from a later head than its key, but nobody asks for a key of the past.
+    const key = `${await historyOf(this.ledger)} ${actor.roles.join()} ${accepted} ${http.url}`;
+    const kept = this.responses.get(key) ?? this.awaited.get(key);
     if (kept) return kept;
-
-    const answerKey = `${history} ${actor.roles.join()} ${name} ${JSON.stringify(paging.given)}`;
-    const answered = this.paged.get(answerKey) ?? (await ask(this.ledger, query, question));
-    const response = render(name, answered, request);
-    // If the log grew meanwhile, the answer may be from a later position than its keys say.
-    if (history === (await this.historyAt(knownAt))) {
-      const size = response.body.length + responseKey.length + ENTRY_OVERHEAD_BYTES;
-      this.responses.set(responseKey, response, size);
-      if (response.headers.link && isTable(answered.answer))
-        this.paged.set(answerKey, answered, answered.answer.rows.length + 1000);
-    }
+    const awaited = answer();
+    this.awaited.set(key, awaited);
+    const response = await awaited.finally(() => this.awaited.delete(key));
+    this.responses.set(key, response, response.body.length + key.length + ENTRY_OVERHEAD_BYTES);
     return response;
   }
 
-  /** Names the events that an answer is from: a position, and the hash of all that leads to it. */
-  private async historyAt(knownAt: string | undefined): Promise<string> {
-    const position: Position = (await this.ledger.view(knownAt)).book.head;
-    return `${position} ${this.ledger.storage.local.chain(position).toString('base64')}`;
+  /** Drops every kept response, and the threads with all that they hold. */
+  async forget(): Promise<void> {
+    await Promise.all(this.desks.map(({ thread }) => thread.close()));
+    this.responses = new Recent(HTTP_LIMITS.cachedBytes);
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.forget();
+  }
+
+  /** A query stays with the thread that holds its rows, unless that is busy with another. */
+  private deskFor(name: string): Desk {
+    const usual = this.usualDesks.get(name);
+    const desk =
+      usual && (usual.query === name || usual.thread.pending === 0)
+        ? usual
+        : this.desks.reduce((a, b) => (b.thread.pending < a.thread.pending ? b : a));
+    desk.query = name;
+    this.usualDesks.set(name, desk);
+    return desk;
   }
 }

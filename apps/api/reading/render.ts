@@ -6,7 +6,7 @@ import type { ReadRequest } from './read-request';
 
 export interface Rendered {
   readonly headers: Readonly<Record<string, string>>;
-  readonly body: Buffer;
+  readonly body: Uint8Array;
 }
 
 export function renderDocument({ mediaType, content, fileName }: Document): Rendered {

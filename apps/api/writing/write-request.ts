@@ -2,12 +2,12 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiHeader, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { jsonRows } from '../../ledger/answer';
+import type { Recording } from '../../ledger/jobs/task';
 import type { Receipt } from '../../ledger/transact';
 import { problemOf, sendProblem } from '../http/problem';
 import { badParameter, flagOf, onlyKnown, type Pair, pairsOf } from '../http/query-string';
 import { named } from '../http/schemas';
 import { HTTP_LIMITS } from '../limits';
-import type { Order } from './order';
 
 /** Describes what every route that records takes and gives. */
 export const Records = (): MethodDecorator =>
@@ -31,7 +31,7 @@ export function termsOf(
   request: FastifyRequest,
   body: unknown,
   pairs: readonly Pair[] = pairsOf(request),
-): Pick<Order, 'idempotency' | 'dryRun'> {
+): Recording {
   const dryRun = flagOf('dry-run', onlyKnown(pairs, ['dry-run'])['dry-run']);
   const key = request.headers['idempotency-key']?.toString();
   if (key === undefined) return { dryRun };

@@ -1,27 +1,33 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import type { Actor } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
+import { JobThread } from '../../ledger/jobs/job-thread';
+import type { Order } from '../../ledger/jobs/perform';
+import type { QueryTask } from '../../ledger/jobs/task';
 import { Ledger } from '../../ledger/ledger';
 import type { Receipt } from '../../ledger/transact';
-import { carryOut, isLong, type Order } from './order';
 
-/** Every write of the API passes through here. */
+/**
+ * Takes the API's writes in turn, on a thread that no reader waits for. Side by side they would only
+ * conflict, and a stream of short ones would keep a long one from ever landing.
+ */
 @Injectable()
-export class Writer {
-  private queue: Promise<unknown> = Promise.resolve();
+export class Writer implements OnApplicationShutdown {
+  private readonly thread: JobThread;
 
-  constructor(private readonly ledger: Ledger) {}
-
-  write(order: Order): Promise<Receipt> {
-    return isLong(order.task) ? this.writeLong(order) : this.writeInTurn(order);
+  constructor(ledger: Ledger) {
+    this.thread = new JobThread(ledger);
   }
 
-  private writeLong(order: Order): Promise<Receipt> {
-    return carryOut(this.ledger, order);
+  async write(order: Exclude<Order, QueryTask>, actor: Actor): Promise<Receipt> {
+    const { holds, ...receipt } = (await this.thread.run(order, actor)).receipt!;
+    return {
+      ...receipt,
+      holds: holds.map(({ code, message, details }) => new Refusal(code, message, details)),
+    };
   }
 
-  /** Writes that ran side by side would only conflict, and be run again. */
-  private writeInTurn(order: Order): Promise<Receipt> {
-    const receipt = this.queue.then(() => carryOut(this.ledger, order));
-    this.queue = receipt.catch(() => undefined);
-    return receipt;
+  onApplicationShutdown(): Promise<void> {
+    return this.thread.close();
   }
 }

@@ -1,19 +1,25 @@
 import type { Actor } from '../../../domain/event';
 import type { Answer } from '../answer';
 import { commandNamed } from '../commands/catalogue';
-import { prepareCommand } from '../commands/prepare';
+import { prepareBatch, prepareCommand } from '../commands/prepare';
 import { prepareImport } from '../imports/import-files';
 import type { Source } from '../intake/source';
 import type { Ledger } from '../ledger';
 import type { Progress } from '../progress';
 import { ask } from '../queries/ask';
 import { QUERIES } from '../queries/catalogue';
-import { type Receipt, transact } from '../transact';
+import { rebuild } from '../rebuild';
+import { type Receipt, transact, type Work } from '../transact';
 import { type Failure, toFailure } from './job';
-import type { CommandTask, ImportTask, QueryTask } from './task';
+import { BATCH, type CommandTask, type ImportTask, type QueryTask } from './task';
 
 /** A task that is ready to run on this machine, with its files on the disk. */
-export type Order = CommandTask | ImportTask<Source> | QueryTask;
+export type Order = CommandTask | ImportTask<Source> | QueryTask | { readonly kind: 'rebuild' };
+
+export interface Assignment {
+  readonly order: Order;
+  readonly actor: Actor;
+}
 
 /** Plain data, so that it can leave a thread and be kept. */
 export interface Result {
@@ -22,24 +28,34 @@ export interface Result {
 }
 
 /** The handlers of every job that calculates. Each deployment runs these same ones. */
-export async function perform(
+export async function handle(
   ledger: Ledger,
-  order: Order,
-  actor: Actor,
+  { order, actor }: Assignment,
   progress: Progress,
 ): Promise<Result> {
   if (order.kind === 'query') {
     const { given, knownAt } = order;
     return ask(ledger, await QUERIES[order.query]!(), { actor, given, knownAt, progress });
   }
+  if (order.kind === 'rebuild') {
+    const outcome = await rebuild(ledger, progress);
+    const position = (await ledger.view()).book.head;
+    return { receipt: { ...outcome, position, events: 0, holds: [] } };
+  }
   const [command, work] =
     order.kind === 'command'
-      ? [order.command, prepareCommand(commandNamed(order.command), order.body, actor)]
+      ? [order.command, workOf(order, actor)]
       : [
           'import',
           await prepareImport({ ...order, files: new Map(Object.entries(order.files)) }, progress),
         ];
   const { idempotency, dryRun } = order;
   const receipt = await transact(ledger, { command, actor, idempotency, dryRun, progress }, work);
-  return { receipt: { ...receipt, holds: (receipt.holds ?? []).map(toFailure) } };
+  const plain = JSON.stringify({ ...receipt, holds: (receipt.holds ?? []).map(toFailure) });
+  return { receipt: JSON.parse(plain) as NonNullable<Result['receipt']> };
 }
+
+const workOf = ({ command, body }: CommandTask, actor: Actor): Work =>
+  command === BATCH
+    ? prepareBatch(body, actor)
+    : prepareCommand(commandNamed(command), body, actor);

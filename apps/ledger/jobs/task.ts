@@ -6,6 +6,9 @@ import type { JobFile } from './job-files';
 /** How a task that records is to be run. */
 export type Recording = Pick<Request, 'idempotency' | 'dryRun'>;
 
+/** The name under which a list of commands runs as one. */
+export const BATCH = 'record';
+
 export interface CommandTask extends Recording {
   readonly kind: 'command';
   readonly command: string;

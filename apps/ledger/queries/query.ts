@@ -33,6 +33,8 @@ export interface Query<Given = Readonly<Partial<Record<string, string>>>> {
   readonly example: string;
   /** Its answer depends only on the log and the caller's roles, so a server may keep it. */
   readonly timeless?: boolean;
+  /** `from` and `to` only choose among its rows by their `date`, so a server may keep them all. */
+  readonly dated?: boolean;
   run(given: Given, asked: Asked): Answer | Promise<Answer>;
 }
 

@@ -1,16 +1,17 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { toFailure } from '../jobs/job';
 import { Ledger, type LedgerSettings } from '../ledger';
 import type { Progress } from '../progress';
-import { toFailure } from './job';
-import type { ThreadReply, ThreadRequest } from './job-thread';
-import { perform } from './perform';
+import type { ThreadModule, ThreadReply } from './ledger-thread';
 
 const PROGRESS_INTERVAL_MS = 100;
 
+const { file, ...settings } = workerData as LedgerSettings & { file: string };
 const port = parentPort!;
-const reply = (message: ThreadReply): void => port.postMessage(message);
+const reply = (message: ThreadReply<unknown>): void => port.postMessage(message);
 
 let ledger: Ledger | undefined;
+let handler: ThreadModule<unknown, unknown> | undefined;
 let reportedAt = 0;
 
 const progress: Progress = (task, done, total) => {
@@ -19,14 +20,15 @@ const progress: Progress = (task, done, total) => {
   reply({ progress: { task, done, total } });
 };
 
-port.on('message', async (request: ThreadRequest | 'close') => {
-  if (request === 'close') {
+port.on('message', async (message: { request: unknown } | 'close') => {
+  if (message === 'close') {
     await ledger?.close();
     process.exit();
   }
   try {
-    ledger ??= await Ledger.open(workerData as LedgerSettings);
-    reply({ result: await perform(ledger, request.order, request.actor, progress) });
+    handler ??= (await import(file)) as ThreadModule<unknown, unknown>;
+    ledger ??= await Ledger.open(settings);
+    reply({ result: await handler.handle(ledger, message.request, progress) });
   } catch (error) {
     reply({ failure: toFailure(error) });
   }
