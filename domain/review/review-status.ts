@@ -90,7 +90,7 @@ function postponementOf(family: Family, period: Month): Postponement | undefined
   return postponements.sort((a, b) => a.position - b.position).at(-1)?.data;
 }
 
-function isDropped(family: Family, period: Month): boolean {
+export function isDropped(family: Family, period: Month): boolean {
   const postponement = postponementOf(family, period);
   return postponement !== undefined && postponement.until === undefined;
 }

@@ -4,8 +4,9 @@ import { ftseAsfa } from './ftse-asfa/ftse-asfa';
 import { research } from './research/research';
 import type { Rulebook } from './rulebook';
 import { spAsx } from './sp-asx/sp-asx';
+import { storm } from './storm/storm';
 
-export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, ftseAsfa, research];
+export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, ftseAsfa, storm, research];
 
 export function rulebookNamed(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((each) => each.id === id);

@@ -1,0 +1,93 @@
+import { END, type MarketDate } from '../../calendar/market-date';
+import { Decimal, type DecimalText } from '../../decimal';
+import { type Basis, membershipChanged } from '../../family/determinations';
+import { classificationReported } from '../../market/facts/classifications';
+import { freeFloatReported } from '../../market/facts/iwf';
+import { sharesReported } from '../../market/facts/shares';
+import { adjustmentsBetween, sharesAfter } from '../../market/price-history';
+import type { Named, SecurityId } from '../../market/security';
+import { FamilyOutlook } from '../../review/outlook';
+import { indexOf, type Placing, type Sector, SECTORS } from './indices';
+
+/** The family and its market on days that are not yet calculated, by sector. */
+export class Outlook extends FamilyOutlook {
+  named(security: SecurityId, day: MarketDate): Named {
+    return this.family.record.securities.named(security, day);
+  }
+
+  /** Where a security is during a day. */
+  placing(security: SecurityId, day: MarketDate): Placing {
+    return this.placings(day, [security]).get(security) ?? {};
+  }
+
+  /** The members during a day: all of them, or those among some securities. */
+  placings(day: MarketDate, among?: readonly SecurityId[]): Map<SecurityId, Placing> {
+    const { family, calculation } = this;
+    const changes = this.pending(membershipChanged, day).filter(
+      ({ data }) => among?.includes(data.security) ?? true,
+    );
+    const placings = new Map<SecurityId, Placing>();
+    for (const sector of SECTORS) {
+      const index = indexOf(family, sector);
+      const held = calculation.members(index);
+      const portions = new Map<SecurityId, DecimalText | undefined>(
+        among?.map((security) => [security, held.get(security)]) ?? held,
+      );
+      for (const { data } of changes.filter((each) => each.data.index === index))
+        portions.set(data.security, data.change === 'add' ? (data.portion ?? '1') : undefined);
+      for (const [security, portion] of portions) {
+        if (portion && day <= (family.record.securities.lastDay(security) ?? END))
+          placings.set(security, { ...placings.get(security), [sector]: portion });
+      }
+    }
+    return placings;
+  }
+
+  /** Determines whatever must change for a security to be placed so from a day. */
+  place(security: SecurityId, placing: Placing, day: MarketDate, basis: Basis): void {
+    const planned = this.placing(security, day);
+    for (const sector of SECTORS.filter((each) => planned[each] !== placing[each])) {
+      const portion = placing[sector];
+      this.determine(membershipChanged, day, {
+        ...this.named(security, day),
+        index: indexOf(this.family, sector),
+        change: portion ? 'add' : 'remove',
+        portion: portion === '1' ? undefined : portion,
+        basis,
+      });
+    }
+  }
+
+  /** The last close, adjusted for the actions up to a day's open. */
+  openingPrice(security: SecurityId, day: MarketDate): Decimal | undefined {
+    const adjustments = adjustmentsBetween(this.family.record, security, this.from, day);
+    return adjustments.at(-1)?.after ?? this.calculation.market.quotes.get(security);
+  }
+
+  /** What the family would hold of a security at a day's open, before any split between sectors. */
+  openingValue(security: SecurityId, day: MarketDate): Decimal {
+    return new Decimal(String(this.shares(security, day) ?? 0))
+      .times(this.iwf(security, day))
+      .times(this.factor(security, day))
+      .times(this.openingPrice(security, day) ?? 0);
+  }
+
+  /** Shares on issue at a day's open, as the exchange quotes them. */
+  quotedShares(security: SecurityId, day: MarketDate): bigint | undefined {
+    const { record } = this.family;
+    const report = record.table(sharesReported).of(security, day).at(-1);
+    if (!report) return undefined;
+    const since = adjustmentsBetween(record, security, report.date, day);
+    return sharesAfter(BigInt(report.data.shares), since);
+  }
+
+  freeFloat(security: SecurityId, day: MarketDate): DecimalText {
+    return this.family.record.table(freeFloatReported).of(security, day).at(-1)?.data.iwf ?? '1';
+  }
+
+  classification(security: SecurityId, day: MarketDate): Sector | undefined {
+    const reports = this.family.record.table(classificationReported).of(security, day);
+    const value = reports.findLast(({ data }) => data.scheme === 'storm')?.data.value;
+    return SECTORS.find((sector) => sector === value);
+  }
+}

@@ -1,0 +1,87 @@
+import { firstDayOf, later, shiftMonth } from '../../../calendar/market-date';
+import type { SecurityId } from '../../../market/security';
+import type { ReviewDates } from '../../../review/review';
+import { conclusionOf, isDropped } from '../../../review/review-status';
+import type { RulebookContext } from '../../rulebook';
+import { type Hurdles, hurdlesOfReview } from '../hurdles';
+import { homeOf } from '../indices';
+import { Outlook } from '../outlook';
+import { reviewBefore } from '../schedule';
+import { failures, Screens, type Test } from '../screens';
+import { type Candidate, type Survey, surveyMarket } from '../survey';
+import { tradingStatusChanged } from '../../../market/security';
+
+/** The name under which a review records a member's run of failures, for the next one to go on from. */
+export const FAILURES_IN_A_ROW = 'failures-in-a-row';
+
+/** One review's measurements and tests, before any outcome is drawn from them. */
+export class Assessment {
+  readonly outlook: Outlook;
+  readonly hurdles: Hurdles;
+  readonly survey: Survey;
+  readonly screens: Screens;
+  /** Whether the market's prices reach back over the whole window. */
+  readonly hasFullHistory: boolean;
+  private earlier?: ReadonlyMap<SecurityId, number>;
+
+  constructor(
+    private readonly context: RulebookContext,
+    readonly dates: ReviewDates,
+  ) {
+    const { family } = context;
+    const { period, dataThrough: through, effective } = dates;
+    const months = family.parametersOn(effective).count('review-months');
+    const from = firstDayOf(shiftMonth(period, -months));
+    const calculation = context.calculationAt(later(through, family.baseDate));
+    const { market } = through < family.baseDate ? context.calculationAt(through) : calculation;
+    this.outlook = new Outlook(family, calculation);
+    this.hurdles = hurdlesOfReview(context, dates);
+    this.survey = surveyMarket(context, this.outlook, market, { from, through, effective });
+    this.screens = new Screens(family, effective, this.hurdles, this.survey.sectorCaps);
+    this.hasFullHistory =
+      family.pricedDays('', family.calendar.onOrAfter(from)).length > 0 &&
+      this.survey.window.days.length > 0;
+  }
+
+  /** Whether trading in a security is suspended on the eve of the changes. */
+  isSuspended({ security }: Candidate): boolean {
+    const { record, calendar } = this.context.family;
+    const statuses = record.table(tradingStatusChanged);
+    return (
+      statuses.of(security, calendar.previous(this.dates.effective)).at(-1)?.data.suspended ?? false
+    );
+  }
+
+  /** The four tests of 2.3. A member that listed lately is measured on the days that it has. */
+  standardTests(each: Candidate): Test[] {
+    return [...this.screens.size(each, 'entry'), ...this.screens.liquidity(each)];
+  }
+
+  /** At how many reviews in a row, this one included, a member has failed 2.3 over a whole window. */
+  failuresInARow(each: Candidate): number {
+    const counts = this.hasFullHistory && homeOf(each.placing) && !this.isSuspended(each);
+    if (!counts || failures(this.standardTests(each)).length === 0) return 0;
+    this.earlier ??= this.earlierFailures();
+    return 1 + (this.earlier.get(each.security) ?? 0);
+  }
+
+  /** As the review before recorded them; or, while it awaits approval, as it would. */
+  private earlierFailures(): Map<SecurityId, number> {
+    const { family } = this.context;
+    const before = reviewBefore(family, this.dates);
+    if (!before || isDropped(family, before.period)) return new Map();
+    const recorded = conclusionOf(family, before.period)?.data.result.evidence;
+    if (recorded) {
+      return new Map(
+        recorded.map(({ security, figures }) => [
+          security,
+          Number(figures[FAILURES_IN_A_ROW] ?? 0),
+        ]),
+      );
+    }
+    const pending = new Assessment(this.context, before);
+    return new Map(
+      pending.survey.candidates.map((each) => [each.security, pending.failuresInARow(each)]),
+    );
+  }
+}

@@ -1,0 +1,16 @@
+import type { Rulebook } from '../rulebook';
+import { RULES } from './clauses';
+import { outline } from './indices';
+import { PARAMETERS } from './parameters';
+import { runHalfYearlyReview } from './review/review';
+import { halfYearlyDates } from './schedule';
+
+/** The Broadmarket, and the Industrials, Resources and Technology indices that add up to it. */
+export const storm: Rulebook = {
+  id: 'storm',
+  title: 'Storm indices',
+  parameters: PARAMETERS,
+  rules: RULES,
+  outline,
+  reviews: { dates: halfYearlyDates, run: runHalfYearlyReview },
+};
