@@ -30,6 +30,8 @@ export class Book implements MarketRecord {
   private readonly derived = new Map<string, { revision: number; value: unknown }>();
   private readonly projected = new Map<object, { read: number; state: unknown }>();
 
+  private run?: { type: string; family: string | undefined; ofType: Recorded[]; table: Recorded[] };
+
   constructor(events: Iterable<Recorded> = []) {
     this.prices = new PriceTable(
       listIn(this.forTables, closesReported.type),
@@ -45,9 +47,15 @@ export class Book implements MarketRecord {
   apply(event: Recorded): void {
     invariant(event.position === this.head + 1, 'events are applied in order');
     this.events.push(event);
-    listIn(this.byType, event.type).push(event);
-    const subject = isEvent(event, recordWithdrawn) ? event.data.type : event.type;
-    listIn(this.forTables, tableName(subject, event.family)).push(event);
+    const { type, family } = event;
+    const withdrawn = isEvent(event, recordWithdrawn) && event.data.type;
+    // Events come in long runs of one type, and every command files all of them before it starts.
+    if (withdrawn || this.run?.type !== type || this.run.family !== family) {
+      const table = listIn(this.forTables, tableName(withdrawn || type, family));
+      this.run = { type, family, ofType: listIn(this.byType, type), table };
+    }
+    this.run.ofType.push(event);
+    this.run.table.push(event);
   }
 
   /** Refuses a position that the book does not have. */

@@ -34,6 +34,8 @@ export async function bundleCli(entry) {
     bundle: true,
     platform: 'node',
     target: 'node20',
+    minifyWhitespace: true,
+    lineLimit: 200,
     plugins: [plugin],
     logLevel: 'error',
   });

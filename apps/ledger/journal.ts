@@ -1,6 +1,10 @@
-import type { Position, Recorded } from '../../domain/event';
+import type { EventHeader, Position, Recorded } from '../../domain/event';
+import type { HeaderFile } from './cache/header-file';
 import type { LocalLog } from './log/log-store';
 import { BodyReader, StoredEvent } from './log/stored-event';
+
+/** Fewer headers than this are quicker to ask for again than to keep. */
+const HEADERS_WORTH_KEEPING = 1000;
 
 /** The log's events as this process holds them: every header, and the bodies that it has needed. */
 export class Journal {
@@ -8,7 +12,10 @@ export class Journal {
   private readonly bodies: BodyReader;
   private chain: Buffer | undefined;
 
-  constructor(private readonly log: LocalLog) {
+  constructor(
+    private readonly log: LocalLog,
+    private readonly kept: HeaderFile,
+  ) {
     this.bodies = new BodyReader((position) => log.line(position));
   }
 
@@ -25,11 +32,22 @@ export class Journal {
   }
 
   readNew(): void {
-    if (this.log.localHead() === this.head) return;
-    const added = this.log.headers(this.head).map((header) => new StoredEvent(header, this.bodies));
-    // Formats only rise, so reading the last event refuses a ledger that a newer release has written to.
-    void added.at(-1)?.recordedAt;
-    for (const event of added) this.events.push(event);
-    this.chain = this.log.chain(this.head);
+    const { log, events, head } = this;
+    const logHead = log.localHead();
+    if (logHead === head) return;
+    const add = (header: EventHeader): void =>
+      void events.push(new StoredEvent(header, this.bodies));
+    try {
+      if (head === 0) this.kept.read(logHead, add);
+      const unkept = log.headers(events.length);
+      unkept.forEach(add);
+      // Formats only rise, so reading the last event refuses a ledger that a newer release has written to.
+      void events.at(-1)?.recordedAt;
+      this.chain = log.chain(events.length);
+      if (unkept.length >= HEADERS_WORTH_KEEPING) this.kept.write(events);
+    } catch (error) {
+      events.length = head;
+      throw error;
+    }
   }
 }

@@ -1,5 +1,7 @@
-import type { Moment, Position } from '../../domain/event';
+import type { Moment, Position, Recorded } from '../../domain/event';
 import { Book } from '../../projections/book';
+import { CacheFolder } from './cache/cache-folder';
+import { HeaderFile } from './cache/header-file';
 import { SnapshotCache, type Timeline } from './cache/snapshot-cache';
 import { SnapshotFiles } from './cache/snapshot-files';
 import { Journal } from './journal';
@@ -22,6 +24,7 @@ const PAST_BOOKS_KEPT = 4;
 /** An open ledger. Read it through `view`; write to it with `transact`. */
 export class Ledger {
   readonly snapshotFiles: SnapshotFiles;
+  private readonly cache: CacheFolder;
   private readonly clock: Clock;
   private journal!: Journal;
   private latest!: Book;
@@ -32,9 +35,8 @@ export class Ledger {
     readonly settings: LedgerSettings,
   ) {
     this.clock = settings.clock ?? systemClock;
-    this.snapshotFiles = new SnapshotFiles(settings.data, (position) =>
-      storage.local.chain(position),
-    );
+    this.cache = new CacheFolder(settings.data, (position) => storage.local.chain(position));
+    this.snapshotFiles = new SnapshotFiles(this.cache);
     this.forget();
   }
 
@@ -48,14 +50,20 @@ export class Ledger {
     return time > last ? time : last;
   }
 
+  /** Every event in the log now. The list grows as the log does. */
+  async events(): Promise<readonly Recorded[]> {
+    await this.storage.catchUp();
+    if (!this.journal.matchesLog()) this.forget();
+    this.journal.readNew();
+    return this.journal.events;
+  }
+
   /**
    * The ledger as known now, or at a position or a timestamp. The present view's book grows as the
    * log does, so finish reading it before the next `await`, or hold on to `view.asOf(head)`.
    */
   async view(knownAt?: string, progress?: Progress): Promise<View> {
-    await this.storage.catchUp();
-    if (!this.journal.matchesLog()) this.forget();
-    this.journal.readNew();
+    await this.events();
     const { events, head } = this.journal;
     const timeline: Timeline = { events, recorded: head, unrecorded: [] };
     const snapshotsFor = (book: Book): SnapshotCache =>
@@ -77,7 +85,7 @@ export class Ledger {
   /** Discards every projection and cache. The next view is built from the log alone. */
   async discardCaches(): Promise<void> {
     await this.storage.discardCopy();
-    this.snapshotFiles.discard();
+    this.cache.discard();
     this.forget();
   }
 
@@ -94,7 +102,7 @@ export class Ledger {
   }
 
   private forget(): void {
-    this.journal = new Journal(this.storage.local);
+    this.journal = new Journal(this.storage.local, new HeaderFile(this.cache));
     this.latest = new Book();
     this.past.clear();
   }

@@ -57,8 +57,8 @@ export async function transact(ledger: Ledger, request: Request, work: Work): Pr
 
 async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promise<Receipt> {
   const { store } = ledger.storage;
-  const { book, now } = await ledger.view();
-  const start = book.head;
+  const recorded = await ledger.events();
+  const start = recorded.length;
   const identity = requestOf(request);
   const { command, actor, progress, dryRun = false } = request;
 
@@ -69,10 +69,10 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     timeline ??= { events: own.events, recorded: start, unrecorded };
     return new SnapshotCache(ledger.snapshotFiles, timeline, () => own.head);
   };
-  const transaction = new Transaction(book.events, {
+  const transaction = new Transaction(recorded, {
     command,
     actor,
-    now,
+    now: ledger.now(),
     progress,
     dryRun,
     snapshotsFor,

@@ -17,6 +17,8 @@ export function openDatabase(path: string): Database {
     try {
       if (schemaVersion(database) < SQLITE_STEPS.length) migrate(database);
       database.pragma('synchronous = FULL');
+      // A replay reads each page once, so a larger cache only costs memory to fill.
+      database.pragma('cache_size = -2000');
       database.pragma('journal_size_limit = 67108864');
       return database;
     } catch (error) {

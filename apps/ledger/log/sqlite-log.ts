@@ -89,7 +89,7 @@ export class SqliteLog implements LogStore, LocalLog {
 
   line(position: Position): string {
     const line =
-      this.shortLinesAround(position)[position % BLOCK_EVENTS] ||
+      this.shortLinesAround(position)[(position - 1) % BLOCK_EVENTS] ||
       this.value<string>('SELECT line FROM events WHERE position = ?', position);
     if (line === undefined) throw missingEvent(position);
     return line;
@@ -135,19 +135,16 @@ export class SqliteLog implements LogStore, LocalLog {
 
   /** Neighbours are mostly wanted together, and one query costs as much as dozens of short lines. */
   private shortLinesAround(position: Position): readonly string[] {
-    const first = position - (position % BLOCK_EVENTS);
+    const first = position - ((position - 1) % BLOCK_EVENTS);
     let block = this.blocks.get(first);
     if (!block) {
-      const rows = withClearErrors(() =>
-        this.statement(
-          `SELECT position, line FROM events
-           WHERE position >= ? AND position < ? AND octet_length(line) <= ${SHORT_LINE_BYTES}`,
-        )
-          .raw()
-          .all(first, first + BLOCK_EVENTS),
-      );
-      block = [];
-      for (const [at, line] of rows as [Position, string][]) block[at - first] = line;
+      const select = this.statement(
+        `SELECT iif(octet_length(line) <= ${SHORT_LINE_BYTES}, line, '') FROM events
+         WHERE position >= ? AND position < ? ORDER BY position`,
+      ).pluck();
+      block = withClearErrors(() => select.all(first, first + BLOCK_EVENTS)) as string[];
+      // The lines are found by their places, so a block with a gap is of no use.
+      if (block.length < BLOCK_EVENTS && this.localHead() !== first + block.length - 1) block = [];
       if (this.blocks.size >= BLOCKS_KEPT) this.blocks.delete(this.blocks.keys().next().value!);
       this.blocks.set(first, block);
     }
