@@ -1,4 +1,4 @@
-import { type Decimal, ONE, sum, ZERO } from '../../decimal';
+import { type Decimal, ONE, sum } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan, Weighting } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
@@ -43,6 +43,8 @@ export class DivisorIndex {
   /** Kept only where a variant needs it. A sector index reads its parent's. */
   tax: TaxPosition | undefined;
   private basket: Basket;
+  /** Those of the day that is open. */
+  private taxes: IndexClose['taxes'];
 
   constructor(
     readonly plan: IndexPlan,
@@ -61,6 +63,8 @@ export class DivisorIndex {
     carried: readonly CarryForward[],
   ): void {
     const { members, market, family } = this.around;
+    const closingValue = this.chain.value;
+    this.taxes = undefined;
     for (const each of carried) this.chain.carryForward(each);
     if (members.size === 0 && this.basket.size > 0) {
       this.basket = new Basket();
@@ -75,6 +79,7 @@ export class DivisorIndex {
     requirePrices(weighing, touched, 'before');
     const rebalanced = WEIGHTING_RULES[this.plan.weighting].update(weighing, touched, opening);
     this.tax?.open(weighing, touched, opening);
+    this.taxes = this.payGainsTax(closingValue);
     if (!rebalanced && touched.length === 0 && carried.length === 0) return;
 
     const value = this.basket.value(market.quotes);
@@ -105,7 +110,8 @@ export class DivisorIndex {
     const deferred = this.tax?.close(weighing, value);
     if (starting || value.isZero()) return this.chain.close(opening.day, value);
 
-    const taxes = this.reinvest(opening, value);
+    this.reinvest(opening, value);
+    const { taxes } = this;
     const afterSellingOut = ({ capitalGains }: VariantPlan): Decimal | undefined =>
       capitalGains === 'unrealised' ? ONE.minus(deferred!.div(value)) : undefined;
     return { ...this.chain.close(opening.day, value, afterSellingOut), ...(taxes && { taxes }) };
@@ -128,25 +134,24 @@ export class DivisorIndex {
     return { basket: this.basket.save(), chain: this.chain.save(), tax: this.tax?.save() };
   }
 
-  /** Gives each variant the day's income, less any capital gains tax, which it returns by cause. */
-  private reinvest({ day, payouts }: Opening, value: Decimal): IndexClose['taxes'] {
+  /** Gives each variant the day's income. */
+  private reinvest({ day, payouts }: Opening, value: Decimal): void {
     const income = yieldOf(this.basket, payouts, value);
+    if (!income) return;
+    const parameters = this.around.family.parametersOn(day);
+    this.chain.grow((variant) =>
+      variant.income === 'none' ? undefined : ONE.plus(incomeKept(income, variant, parameters)),
+    );
+  }
+
+  /** Takes the tax on an open's sales out of the previous close's value, at which they were made. */
+  private payGainsTax(closingValue: Decimal | undefined): IndexClose['taxes'] {
     const charges = Object.entries(this.tax?.charges ?? {}).filter(
       ([, charge]) => !charge.isZero(),
     );
-    if (!income && charges.length === 0) return undefined;
-    const parameters = this.around.family.parametersOn(day);
-    const tax = charges.length === 0 ? ZERO : sum(charges.map(([, charge]) => charge)).div(value);
-    const growth = (variant: VariantPlan): Decimal =>
-      ONE.plus(income ? incomeKept(income, variant, parameters) : ZERO).minus(
-        variant.capitalGains ? tax : ZERO,
-      );
-    this.chain.grow((variant) => (variant.income === 'none' ? undefined : growth(variant)));
-
-    if (charges.length === 0) return undefined;
-    const afterTax = value.times(
-      growth(this.plan.variants.find(({ capitalGains }) => capitalGains)!),
-    );
+    if (charges.length === 0 || !closingValue?.gt(0)) return undefined;
+    const afterTax = closingValue.minus(sum(charges.map(([, charge]) => charge)));
+    this.chain.grow(({ capitalGains }) => capitalGains && afterTax.div(closingValue));
     return Object.fromEntries(
       charges.map(([cause, charge]) => [cause, charge.div(afterTax).toString()]),
     );

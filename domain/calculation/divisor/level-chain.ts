@@ -23,7 +23,7 @@ export class LevelChain {
   divisor: Decimal | undefined;
   private level: Decimal;
   /** The market value at which the divisor gives `level`. */
-  private value: Decimal | undefined;
+  value: Decimal | undefined;
   private multiples: Decimal[];
 
   constructor(
