@@ -8,7 +8,7 @@ export const constituents: FactKind = {
   name: 'constituents',
   columns: [
     DATE,
-    { name: 'index', type: 'text', aliases: ['index id'] },
+    { name: 'index', type: 'word', aliases: ['index id'] },
     CODE,
     {
       name: 'change',
@@ -23,7 +23,7 @@ export const constituents: FactKind = {
     (record) =>
     (cells): Entry<MembershipChange> => {
       const date = cells.date!;
-      const index = cells.index!.toLowerCase();
+      const index = cells.index!;
       const change = cells.change ? oneOf(cells, 'change', ['add', 'remove']) : 'add';
       const family = record.findFamilyOf(index);
       if (!family) throw badCell(`There is no index ${index}.`, 'Define it first.');

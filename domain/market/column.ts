@@ -4,12 +4,14 @@
  * - `date`: `2019-07-01`
  * - `code`: upper case, without an exchange's prefix or suffix
  * - `text`: trimmed, otherwise as written
+ * - `label`: text, or a code in digits that a program may have written as a number: `4510.0` is `4510`
  * - `word`: text in lower case, with hyphens between its words: `special-dividend`
  * - `decimal`: a `DecimalText`
  * - `percent`: a `DecimalText` out of 100; `85%` and `85` are both `85`
  * - `fraction`: a `DecimalText` out of 1; `85%` and `0.85` are both `0.85`
  */
-export type ColumnType = 'date' | 'code' | 'text' | 'word' | 'decimal' | 'percent' | 'fraction';
+export type ColumnType =
+  'date' | 'code' | 'text' | 'label' | 'word' | 'decimal' | 'percent' | 'fraction';
 
 export interface Column {
   readonly name: string;

@@ -8,8 +8,10 @@ import { cli } from '../support/cli';
 import { loggedEvents } from '../support/logged-events';
 import { scratch } from '../support/scratch';
 
-const INDICES =
-  'id: mine\nname: Café\nrulebook: custom\nbase: { date: 2019-07-01, value: 1000.10 }\n';
+const INDICES = `
+- { id: mine, name: Café, rulebook: custom, base: { date: 2019-07-01, value: 1000.10 } }
+- { id: research, rulebook: research, base: { date: 2019-07-01, value: 1000 } }
+`;
 
 /** Each kind has a day above 12, and a figure that shows its decimal mark. */
 const SAMPLES = {
@@ -29,6 +31,9 @@ const SAMPLES = {
   'company-events': 'date|code|event|percent|other\n2019-07-15|1E1|takeover|51.5|BHP',
   constituents:
     'date|index|code|change\n2019-07-01|mine|BHP|add\n2019-07-01|mine|360|add\n2019-07-17|mine|360|remove',
+  analysts: 'date|analyst|status\n2019-07-01|A1|senior\n2019-07-15|A2|junior',
+  recommendations:
+    'date|code|analysts|recommendation\n2019-07-01|BHP|A1|Strong Buy\n2019-07-15|BHP|A1;A2|Hold',
   prices:
     'date|code|close|volume\n2019-07-01|BHP|1241.68|7200300\n2019-07-01|360|3.125|1500\n2019-07-02|360|1.6|\n2019-07-15|BHP|1240.9|0',
 };
@@ -222,7 +227,7 @@ test('a clean file loads no code for other forms', () => {
     env: { NODE_OPTIONS: `--require ${join(folder, 'loaded.js')}` },
   });
   const output = ledger.ok('import', 'prices', join(folder, 'prices.csv'));
-  expect(output).toContain('clean-rows.js');
+  expect(output).toMatch(/node_modules.better-sqlite3/);
   expect(output).not.toMatch(/node_modules.(iconv-lite|yauzl|saxes|yaml)\b/);
 });
 

@@ -35,7 +35,7 @@ export const classifications: FactKind = {
     { name: 'scheme', type: 'word' },
     {
       name: 'value',
-      type: 'text',
+      type: 'label',
       aliases: ['classification', 'gics industry group', 'gics sector', 'sector'],
     },
   ],

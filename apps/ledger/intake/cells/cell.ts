@@ -45,6 +45,8 @@ export function readCell(cell: Cell, column: Column, style: Style): string | Unr
   switch (column.type) {
     case 'text':
       return text.normalize().replaceAll('\u00a0', ' ');
+    case 'label':
+      return digitsOf(text) ?? text;
     case 'word':
       return text.toLowerCase().replace(/[\s_\u2010-\u2015-]+/g, '-');
     case 'code':
@@ -59,6 +61,14 @@ export function readCell(cell: Cell, column: Column, style: Style): string | Unr
       return column.type === 'fraction' ? shifted(number.value, -2) : fault('is a percentage');
     }
   }
+}
+
+/** An exponent counts only if no digit was lost to it. */
+function digitsOf(text: string): string | undefined {
+  const [, first, others = '', power] = /^(\d)[.,](\d+)e\+?(\d+)$/i.exec(text) ?? [];
+  if (others.length === Number(power)) return first + others;
+  const [, whole] = /^(\d+|\d{1,3}(?:[.,\s]\d{3})+)(?:[.,]00?)?$/.exec(text) ?? [];
+  return whole?.replace(/\D/g, '');
 }
 
 const whyNoCode = (text: string): string =>

@@ -10,7 +10,7 @@ const tidied = (text: string): string => text.toUpperCase().replace(/\s+/g, ' ')
 /** Any other exchange's suffix stays, so that `BHP.L` is never taken for BHP. */
 export function readCode(text: string): string | undefined {
   const code = tidied(text).replace(AUSTRALIAN, '').replace(AMERICAN, '');
-  return CODE_PATTERN.test(code) ? code : undefined;
+  return CODE_PATTERN.test(code) && !code.endsWith('.') ? code : undefined;
 }
 
 export const hasAmericanMark = (text: string): boolean => AMERICAN.test(tidied(text));

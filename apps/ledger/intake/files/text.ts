@@ -87,7 +87,8 @@ export class SavedText {
 
   private undecodable(cause: string): Refusal {
     return new Refusal('file-encoding', `${this.file.name} ${cause}.`, {
-      remedy: 'Save it as UTF-8, or name its encoding, as in --encoding windows-1252.',
+      remedy:
+        'Save it as UTF-8, or name its encoding with --encoding, such as windows-1251 or gbk.',
     });
   }
 }

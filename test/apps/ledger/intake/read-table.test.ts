@@ -193,6 +193,15 @@ describe('figures', () => {
     expect(warnings.join()).toMatch(/dropped its last digits/);
   });
 
+  test('that are labels lose their formatting, but gain no digits', async () => {
+    const written = ['45103010.0', '45,103,010', '4.5103010E+07', '4.51E+07', '0533', 'Banks'];
+    const { lines } = await table(
+      [CODE, { name: 'value', type: 'label' }],
+      `code;value\n${written.map((label) => `A;${label}\n`).join('')}`,
+    );
+    expect(lines.join()).toBe('A 45103010,A 45103010,A 45103010,A 4.51E+07,A 0533,A Banks');
+  });
+
   test("are in their heading's unit", async () => {
     expect(await amounts('date,code,Amount (cents)\n2019-09-05,BHP,78.5')).toEqual(['0.785']);
     const { lines } = await table(SHARES, "date,code,Shares ('000)\n2019-09-05,BHP,2945.851");
