@@ -24,5 +24,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   head: async () => (await import('./commands/ledger')).head,
   worker: async () => (await import('./commands/worker')).worker,
   jobs: async () => (await import('./commands/worker')).jobs,
+  webhook: async () => (await import('./commands/webhook')).webhook,
+  move: async () => (await import('./commands/move')).move,
   rebuild: async () => (await import('./commands/ledger')).rebuild,
 };

@@ -20,6 +20,7 @@ import { tooNew } from '../../migrations/upcasters';
 import { accessGranted, accessRevoked } from './access/grants';
 import { marketGenerated } from './demo/label';
 import { FACT_KINDS } from './imports/fact-kinds';
+import { WEBHOOK_EVENTS } from './webhooks/webhook';
 
 /** The ledger's whole vocabulary. */
 export const EVENT_TYPES: readonly EventType<never>[] = [
@@ -45,6 +46,7 @@ export const EVENT_TYPES: readonly EventType<never>[] = [
     restatementAuthorised,
 
     ...GOVERNANCE_EVENTS,
+    ...WEBHOOK_EVENTS,
   ]),
 ];
 

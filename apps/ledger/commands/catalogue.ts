@@ -1,5 +1,6 @@
 import { Refusal } from '../../../domain/refusal';
 import { createToken, revokeToken } from '../access/token-commands';
+import { WEBHOOK_COMMANDS } from '../webhooks/webhook-commands';
 import type { Command } from './command';
 import { defineFamilies } from './define-families';
 import { publishLevels, recalculateLevels } from './end-of-day';
@@ -18,6 +19,7 @@ export const COMMANDS: readonly Command[] = [
   recalculateLevels,
 
   ...GOVERNANCE_COMMANDS,
+  ...WEBHOOK_COMMANDS,
 ];
 
 export function commandNamed(name: unknown): Command {

@@ -1,6 +1,7 @@
 import type { Actor } from '../../../domain/event';
 import type { Ledger } from '../ledger';
 import { pause } from '../log/outage';
+import { noticesDue } from '../webhooks/notices-due';
 import { endOfDayDue } from './end-of-day';
 import { toFailure } from './job';
 import { DAY_MS, type JobBoard } from './job-board';
@@ -53,7 +54,7 @@ export class Dispatcher {
   private async postDue(): Promise<undefined> {
     const view = await this.ledger.view();
     const { endOfDay } = this.settings;
-    const due = [...(endOfDay ? endOfDayDue(view, endOfDay) : [])];
+    const due = [...(endOfDay ? endOfDayDue(view, endOfDay) : []), ...noticesDue(view)];
     for (const { key, task } of due) {
       if (!this.posted.has(key)) await this.board.post(task, SCHEDULER, key);
       this.posted.add(key);

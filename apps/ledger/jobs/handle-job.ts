@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { tooNew } from '../../../migrations/upcasters';
 import type { Ledger } from '../ledger';
 import type { Progress } from '../progress';
+import { deliver } from '../webhooks/deliver';
 import type { Job } from './job';
 import type { JobFiles } from './job-files';
 import type { Ending } from './job-runner';
@@ -25,6 +26,8 @@ export async function handleJob(workshop: Workshop, job: Job, progress: Progress
     case 'command':
     case 'import':
       return record(workshop, job, task, progress);
+    case 'notice':
+      return { result: { summary: await deliver(workshop.ledger, task) } };
     default:
       throw tooNew(`a job of the kind ${task.kind}`);
   }

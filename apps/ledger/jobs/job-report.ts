@@ -4,20 +4,24 @@ import type { JobFile } from './job-files';
 import type { Result } from './perform';
 import { titleOf } from './task';
 
-export type KeptResult = Result & { readonly file?: JobFile };
+export type KeptResult = Result & { readonly file?: JobFile; readonly summary?: string };
 
 /** A job as its submitter sees it. */
 export function jobReport(found: JobStatus): Row {
   const { status } = found;
-  const { receipt, answer, file } =
-    ('result' in status ? (status.result as KeptResult) : undefined) ?? {};
+  const {
+    receipt,
+    answer,
+    file,
+    summary: said,
+  } = ('result' in status ? (status.result as KeptResult) : undefined) ?? {};
   const table = answer && isTable(answer) ? { ...answer, rows: jsonRows(answer) } : undefined;
   const download = file && { name: file.name, sha256: file.sha256 };
   const { details, ...failure } = status.failure ?? {};
   return {
     ...summary(found),
     progress: ('progress' in status && status.progress) || null,
-    result: receipt ?? table ?? download ?? null,
+    result: receipt ?? table ?? download ?? (said ? { summary: said } : null),
     failure: status.failure ? { ...failure, ...details } : null,
   };
 }

@@ -30,6 +30,9 @@ export async function openStorage(settings: StorageSettings): Promise<Storage> {
   };
 }
 
+/** A place as a user names it: a connection string, or else a data folder. */
+export const isServerAddress = (place: string): boolean => /^[a-z+]+:\/\//i.test(place);
+
 /** The log alone, with no local copy. */
 export async function openLog({ data, store, create = false }: StorageSettings): Promise<LogStore> {
   return store ? openServerLog(store, create) : openEmbeddedLog(data, create);

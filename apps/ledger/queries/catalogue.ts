@@ -31,6 +31,7 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   amendments: async () => (await import('./governance/matters')).amendments,
   appeals: async () => (await import('./governance/matters')).appeals,
   announcements: async () => (await import('./governance/announcements')).announcements,
+  webhooks: async () => (await import('../webhooks/webhooks-query')).webhooks,
   attachments: async () => (await import('./governance/attachments')).attachments,
   attachment: async () => (await import('./governance/attachments')).attachment,
   explain: async () => (await import('./explain')).explain,

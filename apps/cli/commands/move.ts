@@ -1,0 +1,20 @@
+import { moveLog } from '../../ledger/log/move-log';
+import { plural } from '../../ledger/wording';
+import type { Declaration } from '../catalogue';
+import { withExample, withLedger } from '../invocation';
+import { printLine, printNote } from '../print';
+
+export const move: Declaration = (command) =>
+  withExample(command, 'move postgres://ledger@127.0.0.1/ledger', 'move ./copy-of-ledger')
+    .description('Copy the ledger to another store, and check the copy. The original stays')
+    .argument('<target>', 'postgres://…, esdb://… or a data folder')
+    .action(async (target: string) => {
+      const { place, head, later } = await withLedger(command, ({ ledger, progress }) =>
+        moveLog(ledger.storage, target, progress),
+      );
+      printLine(`${place} now holds the same ${plural(head, 'event')}, byte for byte.`);
+      if (later === 0) return;
+      printNote(
+        `warning: the original gained ${plural(later, 'event')} meanwhile. Stop its writers, and move again.`,
+      );
+    });

@@ -1,0 +1,40 @@
+import type { Moment } from '../../../domain/event';
+import { allNotices, isReleased, type SourcedNotice } from '../../../projections/announcements';
+import type { Book } from '../../../projections/book';
+import { DAY_MS, KEPT_DAYS } from '../jobs/job-board';
+import type { DueTask } from '../jobs/task';
+import type { View } from '../view';
+import { webhooksIn } from './webhook';
+
+/** A notice stops falling due before the job that delivered it is forgotten. */
+const DUE_FOR_MS = (KEPT_DAYS - 1) * DAY_MS;
+
+const REMEMBERED = new WeakMap<Book, { head: number; notices: SourcedNotice[] }>();
+
+/** Workers ask every second, and the answer changes only when the log does. */
+export function noticesIn(book: Book): readonly SourcedNotice[] {
+  if (REMEMBERED.get(book)?.head !== book.head) {
+    REMEMBERED.set(book, { head: book.head, notices: allNotices(book) });
+  }
+  return REMEMBERED.get(book)!.notices;
+}
+
+/** A delivery to each webhook of each notice that has been released since the webhook was added. */
+export function noticesDue({ book, now }: Pick<View, 'book' | 'now'>): DueTask[] {
+  const webhooks = [...webhooksIn(book)];
+  if (webhooks.length === 0) return [];
+  const since: Moment = new Date(Date.parse(now) - DUE_FOR_MS).toISOString();
+  return noticesIn(book)
+    .filter(({ notice }) => isReleased(notice, now))
+    .filter(({ notice, source }) => notice.releasedAt > since || source.recordedAt > since)
+    .flatMap(({ notice, source: { position } }) =>
+      webhooks
+        .filter(
+          ([, { added }]) => position > added.position || notice.releasedAt > added.recordedAt,
+        )
+        .map(([webhook, { added }]) => ({
+          key: `notice-${position}-${added.position}`,
+          task: { kind: 'notice', webhook, notice: notice.id, position },
+        })),
+    );
+}

@@ -1,0 +1,74 @@
+import { type EventType, isEvent, type Recorded } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
+import type { Book, Projection } from '../../../projections/book';
+import type { Shelf } from '../log/log-store';
+import { ShelvedJson } from '../log/shelved-json';
+
+/** The log names only the host. The rest of an address can be as secret as the signing key. */
+export interface WebhookSetting {
+  readonly webhook: string;
+  readonly origin: string;
+  /** Where its `Target` is on the shelf. */
+  readonly target: string;
+}
+
+export interface Target {
+  readonly url: string;
+  readonly secret: string;
+}
+
+export const webhookAdded: EventType<WebhookSetting> = {
+  type: 'webhook-added',
+  kind: 'governance',
+  describe: ({ webhook, origin }) => `The webhook ${webhook} was added, sending to ${origin}`,
+};
+
+export const webhookSecretRotated: EventType<WebhookSetting> = {
+  type: 'webhook-secret-rotated',
+  kind: 'governance',
+  describe: ({ webhook }) => `The webhook ${webhook} was given a new secret`,
+};
+
+export const webhookRemoved: EventType<{ readonly webhook: string }> = {
+  type: 'webhook-removed',
+  kind: 'governance',
+  describe: ({ webhook }) => `The webhook ${webhook} was removed`,
+};
+
+export const WEBHOOK_EVENTS = [webhookAdded, webhookSecretRotated, webhookRemoved];
+
+export interface Webhook {
+  readonly added: Recorded<WebhookSetting>;
+  readonly current: Recorded<WebhookSetting>;
+  readonly previous?: Recorded<WebhookSetting>;
+}
+
+const REGISTER: Projection<Map<string, Webhook>> = {
+  initial: () => new Map(),
+  apply(webhooks, event) {
+    if (isEvent(event, webhookAdded)) {
+      webhooks.set(event.data.webhook, { added: event, current: event });
+    } else if (isEvent(event, webhookSecretRotated)) {
+      const { added, current } = webhooks.get(event.data.webhook)!;
+      webhooks.set(event.data.webhook, { added, current: event, previous: current });
+    } else if (isEvent(event, webhookRemoved)) {
+      webhooks.delete(event.data.webhook);
+    }
+  },
+};
+
+export const webhooksIn = (book: Book): ReadonlyMap<string, Webhook> => book.project(REGISTER);
+
+export const targetsOn = (shelf: Shelf): ShelvedJson<Target> => new ShelvedJson(shelf, 'webhook/');
+
+/** An audit pack holds no secrets, so a ledger restored from one has webhooks without targets. */
+export function targetLost(webhook: string): Refusal {
+  return new Refusal(
+    'webhook-secret-lost',
+    `The address and secret of ${webhook} are not in this store.`,
+    {
+      sort: 'conflict',
+      remedy: 'Remove the webhook and add it again.',
+    },
+  );
+}
