@@ -6,6 +6,9 @@ export type Position = number;
 /** An instant in UTC, as `2019-07-01T06:30:00.000Z`. Moments sort as text. */
 export type Moment = string;
 
+/** The form of an event's type, and of the id of a family, an index or a body. */
+export const ID_PATTERN = /^[a-z0-9][a-z0-9-]{0,63}$/;
+
 /** Facts and determinations feed the calculation. Governance and publications never do. */
 export type EventKind = 'fact' | 'determination' | 'governance' | 'publication';
 

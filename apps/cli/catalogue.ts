@@ -21,6 +21,11 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   serve: async () => (await import('./commands/serve')).serve,
   token: async () => (await import('./commands/token')).token,
 
+  export: async () => (await import('./commands/audit')).exportPack,
+  verify: async () => (await import('./commands/audit')).verify,
+  restore: async () => (await import('./commands/audit')).restore,
+  'rotate-key': async () => (await import('./commands/audit')).rotateKey,
+
   head: async () => (await import('./commands/ledger')).head,
   worker: async () => (await import('./commands/worker')).worker,
   jobs: async () => (await import('./commands/worker')).jobs,

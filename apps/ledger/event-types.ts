@@ -21,6 +21,7 @@ import { accessGranted, accessRevoked } from './access/grants';
 import { marketGenerated } from './demo/label';
 import { FACT_KINDS } from './imports/fact-kinds';
 import { WEBHOOK_EVENTS } from './webhooks/webhook';
+import { signingKeyRotated } from './proof/key-rotation';
 
 /** The ledger's whole vocabulary. */
 export const EVENT_TYPES: readonly EventType<never>[] = [
@@ -47,6 +48,7 @@ export const EVENT_TYPES: readonly EventType<never>[] = [
 
     ...GOVERNANCE_EVENTS,
     ...WEBHOOK_EVENTS,
+    signingKeyRotated,
   ]),
 ];
 

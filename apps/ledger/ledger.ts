@@ -24,7 +24,7 @@ const PAST_BOOKS_KEPT = 4;
 /** An open ledger. Read it through `view`; write to it with `transact`. */
 export class Ledger {
   readonly snapshotFiles: SnapshotFiles;
-  private readonly cache: CacheFolder;
+  readonly cache: CacheFolder;
   private readonly clock: Clock;
   private journal!: Journal;
   private latest!: Book;

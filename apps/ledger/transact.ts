@@ -10,6 +10,7 @@ import type { Ledger } from './ledger';
 import { AppendConflict, type SealedEvent } from './log/log-store';
 import { seal } from './log/seal';
 import type { Progress } from './progress';
+import { witness } from './proof/witness';
 import { guardPublishedDays } from './publishing/published-days';
 import { type Outcome, Transaction } from './transaction';
 
@@ -98,6 +99,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   try {
     await ledger.storage.catchUp();
     snapshotsFor(transaction.book).keepUnrecorded();
+    transaction.warnings.push(...(await witness(ledger, transaction.emitted)));
     if (identity) await keepOutcome(store.shelf, identity, receipt);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -3,6 +3,7 @@ import { Transform, Type } from 'class-transformer';
 import { IsOptional, ValidateBy, ValidateNested } from 'class-validator';
 import { isMarketDate, isMonth } from '../../../domain/calendar/market-date';
 import { Decimal, DECIMAL_PATTERN } from '../../../domain/decimal';
+import { ID_PATTERN } from '../../../domain/event';
 import { CODE_PATTERN } from '../../../domain/market/column';
 import { parseMoment } from '../known-at';
 
@@ -97,7 +98,6 @@ function string(
   };
 }
 
-const ID_PATTERN = /^[a-z0-9][a-z0-9-]{0,63}$/;
 const MAX_LIST = 10_000;
 
 export const text = (maxLength: number = 200): Value =>

@@ -82,6 +82,15 @@ export class LogCopy implements Storage, LocalLog {
     }
   }
 
+  /** By way of `sealed`, which notices a damaged leaf before anything is signed over it. */
+  *leaves(after: Position, through: Position): Iterable<Buffer> {
+    for (const { leaf } of this.sealed(after, through)) yield leaf;
+  }
+
+  checkIndexes(): void {
+    this.reading((log) => log.checkIndexes());
+  }
+
   chain(position: Position): Buffer {
     return this.file.log.chain(position);
   }

@@ -25,7 +25,8 @@ export function reseal(line: string, previousChain: Buffer): SealedEvent {
   return link(JSON.parse(line) as LedgerEvent, line, previousChain);
 }
 
-function link(event: LedgerEvent, line: string, previousChain: Buffer): SealedEvent {
+/** Seals an event whose line is known. */
+export function link(event: LedgerEvent, line: string, previousChain: Buffer): SealedEvent {
   const { position, type, kind, date, family, recordedAt, cause } = event;
   const leaf = leafHash(line);
   return {

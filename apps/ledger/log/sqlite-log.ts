@@ -14,6 +14,7 @@ import { type Database, inTransaction, openDatabase, withClearErrors } from './s
 import { SqliteShelf } from './sqlite-shelf';
 
 const PAGE_EVENTS = 64;
+const PAGE_LEAVES = 4096;
 const BLOCK_EVENTS = 64;
 const BLOCKS_KEPT = 32;
 const SHORT_LINE_BYTES = 2048;
@@ -107,6 +108,29 @@ export class SqliteLog implements LogStore, LocalLog {
         yield { ...row, family: row.family ?? undefined, requestKey: row.requestKey ?? undefined };
       }
     }
+  }
+
+  *leaves(after: Position, through: Position): Iterable<Buffer> {
+    const select = this.statement(
+      'SELECT leaf FROM events WHERE position > ? AND position <= ? ORDER BY position',
+    );
+    for (let from = after; from < through; from += PAGE_LEAVES) {
+      const to = Math.min(from + PAGE_LEAVES, through);
+      const leaves = withClearErrors(() => select.pluck().all(from, to)) as Buffer[];
+      // Asking for each one finds the first that is missing, and names it.
+      if (leaves.length < to - from) for (let at = from + 1; at <= to; at++) this.chain(at);
+      yield* leaves;
+    }
+  }
+
+  checkIndexes(): void {
+    const stray = this.value<Position>('SELECT min(position) FROM events WHERE position < 1');
+    const fault = stray === undefined ? this.value('PRAGMA integrity_check(1)') : `row ${stray}`;
+    if (fault === 'ok') return;
+    throw new Refusal('ledger-damaged', `The ledger's database is damaged (${fault}).`, {
+      sort: 'damaged',
+      remedy: 'Restore the ledger from an audit pack.',
+    });
   }
 
   chain(position: Position): Buffer {

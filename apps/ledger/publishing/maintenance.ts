@@ -1,6 +1,7 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import type { Draft } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
+import type { MarketRecord } from '../../../domain/record/market-record';
 import { changeProposed } from '../../../domain/review/review';
 import type { Maintenance } from '../../../domain/rulebooks/rulebook';
 import { canonicalJson } from '../log/canonical-json';
@@ -17,17 +18,7 @@ export function recordMaintenance(
   day: MarketDate,
   maintenance: Maintenance,
 ): void {
-  const recorded = new Map<string, Set<string>>();
-  const isRecorded = ({ type, kind, date, data }: Draft): boolean => {
-    const place = `${type} ${date}`;
-    if (!recorded.has(place)) {
-      const sameDay = transaction.book
-        .eventsOf({ type, kind, describe: String })
-        .filter((event) => event.date === date && event.family === family.id);
-      recorded.set(place, new Set(sameDay.map((event) => canonicalJson(event.data))));
-    }
-    return recorded.get(place)!.has(canonicalJson(data));
-  };
+  const isRecorded = recordedTest(transaction.book, family);
   for (const determination of maintenance.determinations) {
     if (!isRecorded(determination)) transaction.emit(determination);
   }
@@ -41,4 +32,19 @@ export function recordMaintenance(
     transaction.warn(`${family.id}: for the committee: ${proposal.summary} (${proposal.clause}).`);
   }
   for (const warning of maintenance.warnings ?? []) transaction.warn(`${family.id}: ${warning}`);
+}
+
+/** Tells whether a determination was ever recorded. Each type and day is read once, when first asked. */
+export function recordedTest(record: MarketRecord, family: Family): (draft: Draft) => boolean {
+  const recorded = new Map<string, Set<string>>();
+  return ({ type, kind, date, data }: Draft): boolean => {
+    const place = `${type} ${date}`;
+    if (!recorded.has(place)) {
+      const sameDay = record
+        .eventsOf({ type, kind, describe: String })
+        .filter((event) => event.date === date && event.family === family.id);
+      recorded.set(place, new Set(sameDay.map((event) => canonicalJson(event.data))));
+    }
+    return recorded.get(place)!.has(canonicalJson(data));
+  };
 }

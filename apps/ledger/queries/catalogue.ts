@@ -40,5 +40,11 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   story: async () => (await import('./story')).story,
 
   tokens: async () => (await import('../access/token-list')).tokens,
+  checkpoint: async () => (await import('./proofs')).checkpoint,
+  checkpoints: async () => (await import('./proofs')).checkpoints,
+  'public-key': async () => (await import('./proofs')).publicKey,
+  'inclusion-proof': async () => (await import('./proofs')).inclusionProof,
+  'consistency-proof': async () => (await import('./proofs')).consistencyProof,
+
   log: async () => (await import('./log')).log,
 };
