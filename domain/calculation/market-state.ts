@@ -14,6 +14,7 @@ import { type BuyBack, buyBackReported } from '../market/facts/buy-backs';
 import { classificationReported, type Scheme } from '../market/facts/classifications';
 import { dividendReported } from '../market/facts/dividends';
 import { type FreeFloat, freeFloatReported } from '../market/facts/iwf';
+import { lastTradeReported } from '../market/facts/last-trades';
 import { type QuotedShares, sharesReported } from '../market/facts/shares';
 import { sharesAfter } from '../market/price-history';
 import { securityDelisted, type SecurityId, tradingStatusChanged } from '../market/security';
@@ -172,6 +173,8 @@ export class MarketState {
       if (data.price !== undefined) stated.set(data.security, data.price);
     }
     const closes = record.prices.closes(day);
+    for (const { data } of record.table(lastTradeReported).on(day))
+      this.quotes.set(data.security, new Decimal(data.price));
     this.quotes.take(closes, stated);
     for (const [security, unpaid] of unpaidOn(this.family, day)) {
       if (!stated.has(security) && closes.securities.includes(security))

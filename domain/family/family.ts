@@ -2,6 +2,7 @@ import { methodOf } from '../calculation/methods';
 import { datesBetween, END, type MarketDate } from '../calendar/market-date';
 import { ASX, type TradingCalendar } from '../calendar/trading-calendar';
 import { type Draft, draft, type EventType, type Recorded } from '../event';
+import { lastTradeReported } from '../market/facts/last-trades';
 import type { SecurityId } from '../market/security';
 import type { DatedTable } from '../record/dated-table';
 import type { MarketRecord } from '../record/market-record';
@@ -97,8 +98,11 @@ export class Family {
   /** The days on which it is calculated: its trading days that have prices, also before its base. */
   pricedDays(after: MarketDate = '', through: MarketDate = END): MarketDate[] {
     const { calendar } = this;
-    return datesBetween(this.record.prices.dates, after, through).filter((day) =>
-      calendar.isTradingDay(day),
+    const closed = datesBetween(this.record.prices.dates, after, through);
+    const trades = this.record.table(lastTradeReported);
+    const cutShort = datesBetween(trades.dates, after, through).filter(
+      (day) => !closed.includes(day) && trades.on(day).length > 0,
     );
+    return [...closed, ...cutShort].sort().filter((day) => calendar.isTradingDay(day));
   }
 }

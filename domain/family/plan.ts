@@ -58,6 +58,12 @@ export interface Derivation {
   };
 }
 
+export function isInSector(sector: NonNullable<Derivation['sector']>, code = ''): boolean {
+  const closest = (prefixes: readonly string[]): number =>
+    Math.max(-1, ...prefixes.filter((each) => code.startsWith(each)).map((each) => each.length));
+  return closest(sector.only ?? ['']) > closest(sector.not ?? []);
+}
+
 export interface IndexPlan {
   readonly id: string;
   readonly name: string;

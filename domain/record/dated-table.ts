@@ -52,6 +52,22 @@ export class DatedTable<Data> {
     return datesBetween(this.dates, after, through).flatMap((date) => this.on(date));
   }
 
+  /** The same, as it would be if some of its events were withdrawn. */
+  betweenWithout(
+    after: MarketDate,
+    through: MarketDate,
+    withdrawn: ReadonlySet<Position>,
+  ): Recorded<Data>[] {
+    return datesBetween(this.dates, after, through).flatMap((date) => {
+      const events = this.events.on(date);
+      if (!events.some(({ position }) => withdrawn.has(position))) return this.on(date);
+      const gone = new Set([...this.day(date).gone, ...withdrawn]);
+      const day: Day<Data> = { read: events.length, standing: new Map(), gone };
+      for (const event of events) this.enter(day, event);
+      return [...day.standing.values()];
+    });
+  }
+
   all(): Recorded<Data>[] {
     return this.between('', END);
   }

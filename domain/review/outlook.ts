@@ -36,9 +36,8 @@ export class FamilyOutlook {
 
   /** In order of effect. Of two for one day and subject, the later one counts. */
   pending<Data>(type: EventType<Data>, through: MarketDate = END): Draft<Data>[] {
-    const recorded = this.family.table(type).between(this.from, through);
     return [
-      ...recorded.filter(({ position }) => !this.withdrawn.has(position)),
+      ...this.family.table(type).betweenWithout(this.from, through, this.withdrawn),
       ...this.drafts.filter((each) => isDraft(each, type)).filter(({ date }) => date <= through),
     ].sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1));
   }
@@ -51,6 +50,12 @@ export class FamilyOutlook {
     return this.pending(type, through).filter(({ data }) => data.security === security);
   }
 
+  /** A delisting dated on a closure takes effect after the next close. */
+  lastDay(security: SecurityId): MarketDate {
+    const delisted = this.family.record.securities.lastDay(security);
+    return delisted === undefined ? END : this.family.calendar.onOrAfter(delisted);
+  }
+
   /** An index's members during a day. */
   membersOf(index: string, day: MarketDate): Set<SecurityId> {
     const members = new Set(this.calculation.members(index).keys());
@@ -60,16 +65,13 @@ export class FamilyOutlook {
       if (data.change === 'add') members.add(data.security);
       else members.delete(data.security);
     }
-    const { securities } = this.family.record;
-    for (const security of members) {
-      if ((securities.lastDay(security) ?? END) < day) members.delete(security);
-    }
+    for (const security of members) if (this.lastDay(security) < day) members.delete(security);
     return members;
   }
 
   /** The stated indices that hold a security during a day. */
   indicesHolding(security: SecurityId, day: MarketDate): string[] {
-    if ((this.family.record.securities.lastDay(security) ?? END) < day) return [];
+    if (this.lastDay(security) < day) return [];
     const changes = this.pendingFor(membershipChanged, security, day);
     return this.statedIndices().filter((index) => {
       const last = changes.findLast(({ data }) => data.index === index);
@@ -108,11 +110,12 @@ export class FamilyOutlook {
     return set?.data.factor ?? this.calculation.holding(security).factor;
   }
 
-  private statedIndices(): string[] {
-    return this.family.statedIndices().map(({ id }) => id);
+  /** A share count of one day, carried through the splits and rights issues up to another. */
+  carry(security: SecurityId, shares: bigint, from: MarketDate, to: MarketDate): bigint {
+    return sharesAfter(shares, adjustmentsBetween(this.family.record, security, from, to));
   }
 
-  private carry(security: SecurityId, shares: bigint, from: MarketDate, to: MarketDate): bigint {
-    return sharesAfter(shares, adjustmentsBetween(this.family.record, security, from, to));
+  private statedIndices(): string[] {
+    return this.family.statedIndices().map(({ id }) => id);
   }
 }

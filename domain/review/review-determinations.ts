@@ -1,9 +1,13 @@
 import type { Draft } from '../event';
-import { indexSharesSet, iwfSet, membershipChanged } from '../family/determinations';
+import { type Basis, indexSharesSet, iwfSet, membershipChanged } from '../family/determinations';
 import type { Family } from '../family/family';
 import type { ConcludedReview, Departure, ReviewRow } from './review';
 
 const DEPARTURE_CLAUSE = 'Committee discretion';
+
+/** Whether a body chose it, as against approving what a review's rules gave. */
+export const isDiscretionary = ({ decision, review, clause }: Basis): boolean =>
+  decision !== undefined && (review === undefined || clause === DEPARTURE_CLAUSE);
 
 const subjectOf = ({ index, security, outcome }: ReviewRow | Departure): string =>
   `${index} ${security} ${outcome === 'shares' || outcome === 'iwf' ? outcome : 'membership'}`;

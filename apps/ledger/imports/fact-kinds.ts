@@ -7,6 +7,7 @@ import type { FactKind } from '../../../domain/market/facts/fact-kind';
 import { holders } from '../../../domain/market/facts/holders';
 import { holidays } from '../../../domain/market/facts/holidays';
 import { iwf } from '../../../domain/market/facts/iwf';
+import { lastTrades } from '../../../domain/market/facts/last-trades';
 import { lines } from '../../../domain/market/facts/lines';
 import { securities } from '../../../domain/market/facts/securities';
 import { shares } from '../../../domain/market/facts/shares';
@@ -29,6 +30,7 @@ export const FACT_KINDS: readonly FactKind[] = [
     holders,
     dividends,
     companyEvents,
+    lastTrades,
     constituents,
     ...RULEBOOKS.flatMap(({ factKinds = [] }) => factKinds),
   ]),

@@ -2,11 +2,12 @@ import { FRIDAY, type MarketDate, monthOf, nthWeekday } from '../../calendar/mar
 import { Decimal, ONE, sum } from '../../decimal';
 import type { Family } from '../../family/family';
 import { unitsKeepingValue } from '../../market/corporate-action';
+import { lastTradeReported } from '../../market/facts/last-trades';
 import { adjustmentsBetween, openingPrice } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import type { Weighing, WeightingRule } from './weighting';
 
-/** What each member is worth at the base close. Any figure would give the same levels. */
+/** What each member is worth at the base close, or on a reference day. Any figure would give the same levels. */
 const OPENING_VALUE = new Decimal(1_000_000);
 
 export const equalWeighting: WeightingRule = {
@@ -72,7 +73,8 @@ function meanValue({ basket, market }: Weighing): Decimal {
 
 function rebalance(weighing: Weighing, { close, reference }: Rebalancing): void {
   const { basket, family, day } = weighing;
-  const value = meanValue(weighing);
+  // Shares set on an earlier day must be known on that day, so no later price may scale them.
+  const value = reference === close ? meanValue(weighing) : OPENING_VALUE;
   for (const security of basket.held()) {
     const price = reference === close ? undefined : closeOn(family, security, reference);
     if (price) {
@@ -86,5 +88,10 @@ function rebalance(weighing: Weighing, { close, reference }: Rebalancing): void 
 
 function closeOn({ record }: Family, security: SecurityId, date: MarketDate): Decimal | undefined {
   const last = record.prices.lastClose(security, date);
-  return last?.date === date ? new Decimal(last.close) : openingPrice(record, security, date).price;
+  const trades = record.table(lastTradeReported).on(date);
+  const close =
+    last?.date === date
+      ? last.close
+      : trades.find(({ data }) => data.security === security)?.data.price;
+  return close ? new Decimal(close) : openingPrice(record, security, date).price;
 }

@@ -1,7 +1,7 @@
 import { Decimal, type DecimalText } from '../../decimal';
 import { membershipChanged } from '../../family/determinations';
 import type { Family } from '../../family/family';
-import type { Derivation } from '../../family/plan';
+import { type Derivation, isInSector } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
 import type { MarketState, Opening } from '../market-state';
 
@@ -66,15 +66,8 @@ export class Membership {
     const portions = of.flatMap((index) => this.of(index).get(security) ?? []);
     if (portions.length === 0 || except.some((index) => this.of(index).has(security)))
       return undefined;
-    if (sector) {
-      const code = this.market.classification(security, sector.scheme) ?? '';
-      const closest = (prefixes: readonly string[]): number =>
-        Math.max(
-          -1,
-          ...prefixes.filter((each) => code.startsWith(each)).map((each) => each.length),
-        );
-      if (closest(sector.only ?? ['']) <= closest(sector.not ?? [])) return undefined;
-    }
+    if (sector && !isInSector(sector, this.market.classification(security, sector.scheme)))
+      return undefined;
     return portions.reduce((a, b) => new Decimal(a).plus(b).toString());
   }
 }

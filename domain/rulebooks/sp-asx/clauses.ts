@@ -8,8 +8,8 @@ export const RULES = {
   'half-weighting': 'A lightly traded member is proposed for a half weighting',
   'iwf-review': 'IWFs are brought up to date in March',
   'float-event': 'A large change of free float is taken up at once',
-  'share-change':
-    'Large placements and buy-backs, reinvestment plans and major actions count at once',
+  'share-change': 'Large placements and buy-backs, and major actions, count at once',
+  'reinvestment-plan': 'Shares issued under a dividend reinvestment plan count at once',
   'share-true-up': 'Index shares that have drifted from quoted shares are reset each quarter',
   acquisition: 'An acquired company is removed',
   'voluntary-administration': 'A company in administration is removed at once',

@@ -58,8 +58,35 @@ export function freeFloatOn(family: Family, security: SecurityId, date: MarketDa
 }
 
 /** The first day on which a stake is no longer locked in. */
-export const releaseOf = ({ lockedUntil }: Stake): MarketDate | undefined =>
+const releaseOf = ({ lockedUntil }: Stake): MarketDate | undefined =>
   lockedUntil && addDays(lockedUntil, 1);
+
+export interface Release {
+  readonly date: MarketDate;
+  readonly security: SecurityId;
+}
+
+/** Lock-ins are filed under the day of their report, so their ends are listed once for each register. */
+const knownReleases = new WeakMap<object, { revision: number; releases: Release[] }>();
+
+/** The lock-ins that end after one date, up to and including another. */
+export function releasesBetween(
+  { record }: Family,
+  after: MarketDate,
+  through: MarketDate,
+): Release[] {
+  const register = record.table(stakeReported);
+  if (knownReleases.get(register)?.revision !== register.revision) {
+    const releases = register.all().flatMap(({ data }) => {
+      const date = releaseOf(data);
+      return date ? [{ date, security: data.security }] : [];
+    });
+    knownReleases.set(register, { revision: register.revision, releases });
+  }
+  return knownReleases
+    .get(register)!
+    .releases.filter(({ date }) => date > after && date <= through);
+}
 
 /** The free float for each day of a window, read in order. A register is added up only when it moves. */
 export function dailyFreeFloat(family: Family): FloatOf {

@@ -1,7 +1,7 @@
 import { weightFactorSet } from '../../family/determinations';
 import type { SecurityId } from '../../market/security';
 import type { Proposal, ReviewDates } from '../../review/review';
-import { percent } from './figures';
+import { percent } from '../../review/figures';
 import type { Outlook } from './outlook';
 import type { Rebalance } from './rebalance';
 import type { Screens } from './screens';

@@ -19,7 +19,7 @@ interface SizeSegment {
   readonly weighting?: Weighting;
 }
 
-export const SEGMENTS: readonly SizeSegment[] = [
+const SEGMENTS: readonly SizeSegment[] = [
   { suffix: 'mid-50', title: 'MidCap 50', of: 100, except: 50 },
   { suffix: 'small', title: 'Small Ordinaries', of: 300, except: 100 },
   { suffix: '100-ew', title: '100 Equal Weight', of: 100, weighting: 'equal' },

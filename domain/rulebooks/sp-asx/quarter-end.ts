@@ -3,7 +3,7 @@ import { indexSharesSet, iwfSet } from '../../family/determinations';
 import type { Parameters } from '../../family/parameters';
 import type { ReviewDates, ReviewRow } from '../../review/review';
 import type { Finding } from './clauses';
-import { millions, percent } from './figures';
+import { millions, percent } from '../../review/figures';
 import { freeFloatOn } from './free-float';
 import type { Outlook } from './outlook';
 import { reviewsIwfs } from './schedule';
@@ -35,7 +35,7 @@ export function holdingRows(
   ];
 }
 
-/** An entrant takes the quoted shares, and a figure determined since the data ended is the newer one. */
+/** An entrant takes the quoted shares, and a count determined since the data ended is the newer one. */
 function trueUp(
   outlook: Outlook,
   { effective }: ReviewDates,
@@ -48,7 +48,8 @@ function trueUp(
   const price = calculation.market.quotes.get(security);
   if (counted === undefined || quoted === undefined || counted === quoted || !price)
     return undefined;
-  if (outlook.pendingFor(indexSharesSet, security, effective).length > 0) return undefined;
+  const since = outlook.pendingFor(indexSharesSet, security, effective);
+  if (since.some(({ data }) => data.basis.clause !== 'reinvestment-plan')) return undefined;
 
   const drift = new Decimal(String(quoted - counted)).abs();
   const worth = drift.times(price);

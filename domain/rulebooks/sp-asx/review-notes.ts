@@ -1,6 +1,6 @@
 import type { Family } from '../../family/family';
 import type { Evidence } from '../../review/review';
-import { someOf } from './figures';
+import { someOf } from '../../review/figures';
 import { indexOfSize, RESOURCES, SIZES } from './indices';
 import type { Rebalance } from './rebalance';
 import type { Candidate, Survey } from './survey';
@@ -8,16 +8,16 @@ import type { Candidate, Survey } from './survey';
 const NOT_MEASURED = 'not measured';
 const RATIO_DIGITS = 10;
 
-export function evidenceOf({
-  security,
-  code,
-  trading,
-  freeFloat,
-  relativeLiquidity,
-  gaps,
-}: Candidate): Evidence {
+/** The current capitalisation is for the committee, which may weigh it in a volatile market. */
+export function evidenceOf(
+  { market }: Survey,
+  { security, code, trading, freeFloat, relativeLiquidity, gaps }: Candidate,
+): Evidence {
+  const shares = market.quotedShares(security);
+  const current = shares && market.quotes.get(security)?.times(String(shares)).times(freeFloat);
   const figures = {
     'average-float-cap': trading?.averageCap?.toFixed(2) ?? NOT_MEASURED,
+    'current-float-cap': current ? current.toFixed(2) : NOT_MEASURED,
     'free-float': freeFloat,
     'median-liquidity':
       trading?.medianLiquidity?.toSignificantDigits(RATIO_DIGITS).toString() ?? NOT_MEASURED,

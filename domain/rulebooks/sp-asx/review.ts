@@ -1,17 +1,23 @@
+import { addDays } from '../../calendar/market-date';
 import type { ReviewDates, ReviewResult } from '../../review/review';
-import type { RulebookContext } from '../rulebook';
+import { openReviews } from '../../review/review-status';
+import type { ReviewRules, RulebookContext } from '../rulebook';
+import { derivedRows } from './derived-rows';
 import { halfWeightings } from './half-weighting';
 import { SIZES } from './indices';
-import { membershipRows, segmentRows } from './membership-rows';
+import { membershipRows } from './membership-rows';
 import { Outlook } from './outlook';
 import { holdingRows } from './quarter-end';
 import { rebalanceAll } from './rebalance';
 import { evidenceOf, figuresOf, notesOf } from './review-notes';
+import { quarterlyDates } from './schedule';
 import { Screens } from './screens';
 import { surveyMarket } from './survey';
 
-/** The quarterly review. It starts from the members of the eve of its effect, as far as they are known. */
-export function runQuarterlyReview(context: RulebookContext, dates: ReviewDates): ReviewResult {
+export const QUARTERLY_REVIEW: ReviewRules = { dates: quarterlyDates, run: runQuarterlyReview };
+
+/** It starts from the members of the eve of its effect, as far as they are known. */
+function runQuarterlyReview(context: RulebookContext, dates: ReviewDates): ReviewResult {
   const { family } = context;
   const { period, dataThrough, effective } = dates;
   const outlook = new Outlook(family, context.calculationAt(dataThrough));
@@ -40,12 +46,15 @@ export function runQuarterlyReview(context: RulebookContext, dates: ReviewDates)
   return {
     rows: [
       ...rebalances.flatMap((rebalance) => membershipRows(rebalance, candidates, remarks)),
-      ...segmentRows(family.id, rebalances, candidates),
+      ...derivedRows(family, survey, rebalances),
       ...holdingRows(outlook, dates, members),
     ],
-    evidence: candidates.map(evidenceOf),
+    evidence: candidates.map((candidate) => evidenceOf(survey, candidate)),
     figures: figuresOf(survey),
     notes: [
+      ...openReviews(family, QUARTERLY_REVIEW, family.baseDate, addDays(effective, -1)).map(
+        (open) => `The ${open.period} review is not approved, so its changes are not counted here.`,
+      ),
       ...notesOf(family, survey, rebalances),
       ...[...proposals.values()].map(({ summary }) => `For the committee: ${summary}.`),
     ],

@@ -6,7 +6,7 @@ import type { SecurityId } from '../../market/security';
 import { type Ranks, ranksOf } from '../../review/buffers';
 import { type Finding, RULES } from './clauses';
 import { endingBy } from './company-standing';
-import { percent } from './figures';
+import { percent } from '../../review/figures';
 import { indexOfSize, type Size } from './indices';
 import { type Candidate, isStock, type Survey } from './survey';
 

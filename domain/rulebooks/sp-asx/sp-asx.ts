@@ -1,9 +1,9 @@
 import type { Rulebook } from '../rulebook';
 import { RULES } from './clauses';
 import { outline } from './indices';
+import { begin, maintain } from './maintenance/maintain';
 import { PARAMETERS } from './parameters';
-import { runQuarterlyReview } from './review';
-import { quarterlyDates } from './schedule';
+import { QUARTERLY_REVIEW } from './review';
 
 /** The S&P/ASX size and sector indices, and the equal-weight version of the 100. */
 export const spAsx: Rulebook = {
@@ -12,5 +12,7 @@ export const spAsx: Rulebook = {
   parameters: PARAMETERS,
   rules: RULES,
   outline,
-  reviews: { dates: quarterlyDates, run: runQuarterlyReview },
+  reviews: QUARTERLY_REVIEW,
+  begin,
+  maintain,
 };

@@ -1,1 +1,0 @@
-export { millions, percent, someOf } from '../../review/figures';

@@ -1,0 +1,200 @@
+import type { MarketDate } from '../../../calendar/market-date';
+import type { Draft, Position, Recorded } from '../../../event';
+import { type Determined, membershipChanged } from '../../../family/determinations';
+import { securityDelisted, type SecurityId, tradingStatusChanged } from '../../../market/security';
+import { type Outcome, reviewConcluded } from '../../../review/review';
+import { isDiscretionary } from '../../../review/review-determinations';
+import { indexOfSize, type Size } from '../indices';
+import { bufferOf } from '../parameters';
+import { lowestFirst } from '../rebalance';
+import type { Screens } from '../screens';
+import { isRoutine, type Routine } from './routine';
+
+/** Made to fill a vacancy, to make room, or to keep the indices nested. */
+export const isKeepingSize = (change: Draft<Determined>): boolean =>
+  isRoutine(change) && ['index-size', 'nesting'].includes(change.data.basis.clause);
+
+/** Whether the committee has put a company out of an index in the quarter that a day is in. */
+export function isExcluded({ family }: Routine, security: SecurityId, day: MarketDate): boolean {
+  const quarter = family.calendar.quarterlyCloseBefore(day);
+  return family
+    .table(membershipChanged)
+    .between(quarter, day)
+    .some(
+      ({ data }) =>
+        data.security === security && data.change === 'remove' && isDiscretionary(data.basis),
+    );
+}
+
+/** One index at one open. */
+export class Places {
+  readonly index: string;
+  readonly before: ReadonlySet<SecurityId>;
+
+  constructor(
+    private readonly routine: Routine,
+    private readonly size: Size,
+    private readonly day: MarketDate,
+    private readonly screens: () => Screens,
+  ) {
+    this.index = indexOfSize(routine.family, size);
+    this.before = routine.members(size, routine.eve(day));
+  }
+
+  get members(): Set<SecurityId> {
+    return this.routine.members(this.size, this.day);
+  }
+
+  settle(inner: Places | undefined): void {
+    const { routine, index, day } = this;
+    const required = inner?.members ?? new Set<SecurityId>();
+    const { members } = this;
+    for (const security of required) {
+      if (!members.has(security))
+        this.change(security, 'add', 'nesting', `It is in ${inner!.index}`);
+    }
+    if (routine.family.waiver('index-size', { index }, day)) return;
+
+    const places = bufferOf(routine.family.parametersOn(day), this.size).size;
+    const most = Math.max(places, this.before.size);
+    const least = Math.min(
+      places,
+      this.reviewedSize() ?? this.before.size + this.leftLate().length,
+    );
+    // What the rules did for a reason that has gone is undone before anything else is moved.
+    for (const change of routine.recordedFor(membershipChanged, day).reverse()) {
+      const { data } = change;
+      if (data.index !== index || !isKeepingSize(change) || required.has(data.security)) continue;
+      const count = this.members.size;
+      if (data.change === 'add' ? count > most : count < least) routine.giveUp(change);
+    }
+    const count = this.members.size;
+    if (count < least) this.fill(least - count);
+    if (count > most) this.makeRoom(count - most, required);
+  }
+
+  private fill(vacancies: number): void {
+    const { routine, index, day, size } = this;
+    const { securities } = routine.family.record;
+    const screens = this.screens();
+    const { members } = this;
+    const { ranks, failures } = screens.rank(size, members);
+    // A vacancy cannot wait for volumes. Those whose liquidity is untested come last, and are named.
+    const untested = screens.survey.candidates
+      .filter(
+        ({ security, trading }) =>
+          trading?.averageCap && failures.get(security)?.rule === 'missing-data',
+      )
+      .map(({ security }) => security);
+    const leavers = [...this.before].filter((each) => !members.has(each)).concat(this.leftLate());
+    const codes = leavers.map((each) => securities.on(each, day).code).join(', ');
+    let left = vacancies;
+    for (const security of [...ranks.keys(), ...untested]) {
+      if (left === 0) return;
+      if (members.has(security) || !this.canJoin(security)) continue;
+      const rank = ranks.get(security);
+      const standing = rank ? `Ranked ${rank}` : 'Its liquidity is untested, for want of volumes,';
+      const reason = `${standing} on data through ${screens.survey.through}; the best outsider for the place of ${codes}`;
+      if (this.change(security, 'add', 'index-size', reason, this.causesOf(leavers)) && !rank) {
+        const { code } = securities.on(security, day);
+        routine.warnings.push(`${code} joins ${index} on ${day} with its liquidity untested.`);
+      }
+      left--;
+    }
+    if (left > 0 && day === routine.day)
+      routine.warnings.push(`${index} is short from ${day}: no outsider passes the screens.`);
+  }
+
+  private makeRoom(surplus: number, required: ReadonlySet<SecurityId>): void {
+    const { routine, index, day, size, members } = this;
+    const screens = this.screens();
+    const leaving = lowestFirst(screens, screens.rank(size, members))
+      .filter((each) => members.has(each) && this.before.has(each) && !required.has(each))
+      .filter((security) => !routine.family.waiver('exit-rank', { security, index }, day))
+      .filter((security) => !this.hasDeparture(security, ['keep', 'add']));
+    const reason = `The lowest member on data through ${screens.survey.through}, and there is no place for it`;
+    for (const security of leaving.slice(0, surplus))
+      this.change(security, 'remove', 'index-size', reason);
+  }
+
+  /** Not one that is about to leave, that cannot be bought, or that the committee has turned away. */
+  private canJoin(security: SecurityId): boolean {
+    const { routine, day } = this;
+    const { record, calendar } = routine.family;
+    return !(
+      routine.lastDay(security) < calendar.addTradingDays(day, routine.notice) ||
+      record.table(tradingStatusChanged).of(security, day).at(-1)?.data.suspended ||
+      routine
+        .pendingFor(membershipChanged, security)
+        .some(({ date, data }) => date >= day && data.change === 'remove') ||
+      isExcluded(routine, security, day) ||
+      this.hasDeparture(security, ['reject', 'delete'])
+    );
+  }
+
+  /** Whether the committee gave it one of these outcomes at the last review. */
+  private hasDeparture(security: SecurityId, outcomes: readonly Outcome[]): boolean {
+    const review = this.routine.family.table(reviewConcluded).latest(this.day);
+    return (review?.data.departures ?? []).some(
+      (each) =>
+        each.security === security && each.index === this.index && outcomes.includes(each.outcome),
+    );
+  }
+
+  /** The places that the rules of a review fill, on the day on which it takes effect. */
+  private reviewedSize(): number | undefined {
+    const [review] = this.routine.recordedFor(reviewConcluded, this.day);
+    const rows = review?.data.result.rows.filter(({ index }) => index === this.index);
+    return rows?.filter(({ outcome }) => outcome === 'add' || outcome === 'keep').length;
+  }
+
+  /** Members whose delisting was recorded too late to fill their places on time. */
+  private leftLate(): SecurityId[] {
+    const { routine, index, day } = this;
+    if (day !== routine.day) return [];
+    const changes = routine.family.table(membershipChanged);
+    const wasMember = ({ date, data }: Recorded<{ security: SecurityId }>): boolean =>
+      changes.of(data.security, date).findLast((each) => each.data.index === index)?.data.change ===
+      'add';
+    return routine
+      .late(securityDelisted)
+      .filter((delisting) => !this.before.has(delisting.data.security) && wasMember(delisting))
+      .map(({ data }) => data.security);
+  }
+
+  /** The events behind the departure of some members. */
+  private causesOf(leavers: readonly SecurityId[]): Position[] {
+    const { routine, day } = this;
+    const decided = routine.recordedFor(membershipChanged, day).filter((each) => !isRoutine(each));
+    const causes = leavers.flatMap((security) => [
+      ...routine.family.record
+        .table(securityDelisted)
+        .of(security, day)
+        .map(({ position }) => position),
+      ...decided
+        .filter(({ data }) => data.security === security && data.index === this.index)
+        .map(({ position }) => position),
+      ...routine
+        .pendingFor(membershipChanged, security, day)
+        .flatMap(({ data }) => data.basis.facts ?? []),
+    ]);
+    return [...new Set(causes)].sort((a, b) => a - b);
+  }
+
+  private change(
+    security: SecurityId,
+    change: 'add' | 'remove',
+    clause: 'index-size' | 'nesting',
+    reason: string,
+    facts: readonly Position[] = [],
+  ): boolean {
+    const { routine, index, day } = this;
+    return routine.rule(
+      membershipChanged,
+      day,
+      security,
+      { index, change },
+      { clause, reason, facts },
+    );
+  }
+}
