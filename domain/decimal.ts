@@ -26,12 +26,14 @@ export function sum(values: Iterable<Decimal>): Decimal {
 /** Digits that survive a long chain of 34-digit divisions untouched. */
 const RELIABLE_DIGITS = 28;
 
+export const reliable = (value: Decimal): Decimal => value.toSignificantDigits(RELIABLE_DIGITS);
+
 /**
  * Rounds a calculated figure half up for publication. The last digits are dropped first, so that a
  * true tie such as 1000.005 is not lost to a divisor that had no finite expansion.
  */
 export function roundHalfUp(value: Decimal, decimals: number): string {
-  const rounded = value.toSignificantDigits(RELIABLE_DIGITS).toDecimalPlaces(decimals);
+  const rounded = reliable(value).toDecimalPlaces(decimals);
   return (rounded.isZero() ? ZERO : rounded).toFixed(decimals);
 }
 

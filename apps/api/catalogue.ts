@@ -4,8 +4,10 @@ import { SignInCodes } from './access/sign-in-codes';
 import { commandControllers } from './controllers/commands';
 import { ImportsController } from './controllers/imports';
 import { LedgerController } from './controllers/ledger';
+import { LiveController } from './controllers/live';
 import { queryControllers } from './controllers/queries';
 import { SessionController } from './controllers/session';
+import { Broadcast } from './live/broadcast';
 import { Reader } from './reading/reader';
 import { Writer } from './writing/writer';
 
@@ -18,8 +20,9 @@ export const controllers = async (): Promise<Type[]> => [
   ...commandControllers(),
   ImportsController,
   LedgerController,
+  LiveController,
   SessionController,
 ];
 
 /** What a controller's constructor can ask for, beside the `Ledger` and the `SETTINGS`. */
-export const PROVIDERS: readonly Provider[] = [AccessGuard, Reader, SignInCodes, Writer];
+export const PROVIDERS: readonly Provider[] = [AccessGuard, Broadcast, Reader, SignInCodes, Writer];

@@ -22,5 +22,6 @@ export const HTTP_LIMITS = {
   requestMs: 30 * 60_000,
   /** How long a connection may be silent while its request is still arriving. */
   stalledMs: 60_000,
+  streamsPerCaller: 100,
   cachedBytes: 64 * MIB,
 } as const;

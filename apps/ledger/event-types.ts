@@ -2,6 +2,7 @@ import type { EventHeader, EventType } from '../../domain/event';
 import * as determinations from '../../domain/family/determinations';
 import { familyDefined } from '../../domain/family/plan';
 import { GOVERNANCE_EVENTS } from '../../domain/governance/events/vocabulary';
+import { liveStateChanged } from '../../domain/live/live-record';
 import { closesReported } from '../../domain/market/closes';
 import {
   levelsPublished,
@@ -45,6 +46,7 @@ export const EVENT_TYPES: readonly EventType<never>[] = [
     levelsRestated,
     publicationWithheld,
     restatementAuthorised,
+    liveStateChanged,
 
     ...GOVERNANCE_EVENTS,
     ...WEBHOOK_EVENTS,

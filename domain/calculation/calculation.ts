@@ -3,6 +3,7 @@ import type { Decimal, DecimalText } from '../decimal';
 import type { Family } from '../family/family';
 import type { IndexPlan } from '../family/plan';
 import type { SecurityId } from '../market/security';
+import type { SavedBasket } from './divisor/basket';
 import type { MarketState } from './market-state';
 import type { Lot } from './tax/lots';
 
@@ -36,6 +37,13 @@ export interface Holding {
   readonly factor: DecimalText;
 }
 
+/** An index on an open day: a variant's level is (market value + income) ÷ divisor × multiple. */
+export interface IntradayTerms {
+  readonly basket: SavedBasket;
+  readonly divisor: DecimalText;
+  readonly variants: readonly Readonly<Record<'id' | 'income' | 'multiple', string>>[];
+}
+
 /**
  * One family moving through its days: `open(day)` applies that day's changes to the previous close,
  * and `close()` takes its prices. Only arithmetic on recorded events happens here.
@@ -53,6 +61,8 @@ export interface Calculation {
   holding(security: SecurityId): Holding;
   /** A member's tax lots, oldest first, in an index that keeps them. */
   lots?(index: string, security: SecurityId): readonly Lot[];
+  /** Once a day is open. An index that has not yet had a close has none. */
+  intraday?(index: string): IntradayTerms | undefined;
   /** The state at a close, as data that survives a structured clone and shares nothing. */
   save(): unknown;
 }

@@ -165,13 +165,7 @@ export class MarketState {
     invariant(day, 'a day is open');
     const { record } = this.family;
     const delistings = record.table(securityDelisted).between(this.date, day);
-    const stated = new Map<SecurityId, DecimalText>();
-    for (const { data } of [
-      ...delistings,
-      ...this.family.table(priceSet).between(this.date, day),
-    ]) {
-      if (data.price !== undefined) stated.set(data.security, data.price);
-    }
+    const stated = this.statedPrices(day);
     const closes = record.prices.closes(day);
     for (const { data } of record.table(lastTradeReported).on(day))
       this.quotes.set(data.security, new Decimal(data.price));
@@ -183,6 +177,18 @@ export class MarketState {
     this.leaving = delistings.map(({ data }) => data.security);
     this.date = day;
     this.openDay = undefined;
+  }
+
+  /** The prices that stand in place of the open day's closes. */
+  statedPrices(day: MarketDate): Map<SecurityId, DecimalText> {
+    const stated = new Map<SecurityId, DecimalText>();
+    for (const { data } of [
+      ...this.family.record.table(securityDelisted).between(this.date, day),
+      ...this.family.table(priceSet).between(this.date, day),
+    ]) {
+      if (data.price !== undefined) stated.set(data.security, data.price);
+    }
+    return stated;
   }
 
   save(): SavedMarket {

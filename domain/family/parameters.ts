@@ -4,8 +4,8 @@ import { invariant, Refusal } from '../refusal';
 /** A number or a choice in a methodology, which a committee can amend from a date. */
 export interface Parameter {
   readonly default: string;
-  /** `fraction` is from 0 to 1, `count` a whole number from 0, `amount` any decimal from 0. */
-  readonly takes: 'fraction' | 'count' | 'amount' | readonly string[];
+  /** `fraction` is 0 to 1, `count` a whole number from 0, `amount` any from 0, `time` as `16:15`. */
+  readonly takes: 'fraction' | 'count' | 'amount' | 'time' | readonly string[];
   readonly clause: string;
   readonly meaning: string;
 }
@@ -48,6 +48,10 @@ export function checkParameter(table: ParameterTable, name: string, value: strin
   if (typeof takes !== 'string') {
     if (!takes.includes(value)) throw refusal(cannot, `Use one of: ${takes.join(', ')}.`);
     return value;
+  }
+  if (takes === 'time') {
+    if (/^(([01]\d|2[0-3]):[0-5]\d|24:00)$/.test(value)) return value;
+    throw refusal(cannot, 'Give a time of day, such as 16:15.');
   }
   const number = DECIMAL_PATTERN.test(value) ? new Decimal(value) : undefined;
   const [fits, wanted] = {

@@ -19,7 +19,11 @@ export function onlyKnown(
   const given: Record<string, string> = {};
   for (const [name, value] of pairs) {
     if (!known.includes(name))
-      throw badParameter(name, `There is no parameter ${name}.`, `Use: ${known.join(', ')}.`);
+      throw badParameter(
+        name,
+        `There is no parameter ${name}.`,
+        known[0] && `Use: ${known.join(', ')}.`,
+      );
     if (name in given) throw badParameter(name, `${name} is given twice.`);
     given[name] = value;
   }

@@ -1,6 +1,7 @@
 import { Refusal } from '../../../domain/refusal';
 import { createToken, revokeToken } from '../access/token-commands';
 import { WEBHOOK_COMMANDS } from '../webhooks/webhook-commands';
+import { LIVE_COMMANDS } from '../live/live-commands';
 import type { Command } from './command';
 import { defineFamilies } from './define-families';
 import { publishLevels, recalculateLevels } from './end-of-day';
@@ -17,6 +18,7 @@ export const COMMANDS: readonly Command[] = [
 
   publishLevels,
   recalculateLevels,
+  ...LIVE_COMMANDS,
 
   ...GOVERNANCE_COMMANDS,
   ...WEBHOOK_COMMANDS,

@@ -54,6 +54,14 @@ export class FamilyPublisher {
     });
   }
 
+  /** Does all that comes before a day's prices: the earlier days, and its own routine changes. */
+  leadUpTo(day: MarketDate): void {
+    const eve = addDays(day, -1);
+    this.publishThrough(eve);
+    const previous = this.transaction.replay.calculationAt(this.family, eve);
+    if (this.hasMembers(previous)) this.prepare(day, previous);
+  }
+
   private prepare(day: MarketDate, previous: Calculation): void {
     const { transaction, family, rulebook } = this;
     const after = previous.market.date;

@@ -14,6 +14,7 @@ import type {
   FamilyClose,
   Holding,
   IndexClose,
+  IntradayTerms,
   Method,
 } from '../calculation';
 import { MarketState, type Opening, type SavedMarket } from '../market-state';
@@ -116,6 +117,10 @@ class DivisorCalculation implements Calculation {
 
   lots(index: string, security: SecurityId): readonly Lot[] {
     return this.indices.get(index)?.tax?.lots.lots(security) ?? [];
+  }
+
+  intraday(index: string): IntradayTerms | undefined {
+    return this.opening && this.indices.get(index)?.intraday(this.opening);
   }
 
   save(): Saved {

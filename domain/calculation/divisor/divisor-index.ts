@@ -1,8 +1,8 @@
-import { type Decimal, ONE, sum } from '../../decimal';
+import { type Decimal, ONE, sum, ZERO } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan, Weighting } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
-import type { Constituent, IndexClose } from '../calculation';
+import type { Constituent, IndexClose, IntradayTerms } from '../calculation';
 import type { Opening } from '../market-state';
 import { buyBackEffect } from '../tax/buy-back-result';
 import { type SavedTaxPosition, TaxPosition } from '../tax/tax-position';
@@ -128,6 +128,20 @@ export class DivisorIndex {
       const { shares, iwf, factor } = holdings.get(security);
       return { security, shares: String(shares), iwf: weightOf(iwf, factor), indexShares, price };
     });
+  }
+
+  /** Capital gains tax is charged at the close, so the variants that pay it are left out. */
+  intraday({ day, payouts }: Opening): IntradayTerms | undefined {
+    const { divisor, multiples, level } = this.chain.save();
+    if (this.basket.size === 0 || !divisor || [divisor, level].includes('0')) return undefined;
+    const income = yieldOf(this.basket, payouts, ONE);
+    const parameters = this.around.family.parametersOn(day);
+    const variants = this.plan.variants.flatMap((variant, at) => {
+      const kept = income ? incomeKept(income, variant, parameters) : ZERO;
+      const terms = { id: variant.id, income: kept.toString(), multiple: multiples[at]! };
+      return variant.capitalGains ? [] : [terms];
+    });
+    return { basket: this.basket.save(), divisor, variants };
   }
 
   save(): SavedIndex {

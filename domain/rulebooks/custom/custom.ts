@@ -3,6 +3,7 @@ import {
   RECALCULATION_PARAMETERS,
   TAX_PARAMETERS,
 } from '../../family/shared-parameters';
+import { LIVE_PARAMETERS } from '../../live/parameters';
 import { chooseVariants } from '../../family/variants';
 import type { Rulebook } from '../rulebook';
 
@@ -13,6 +14,7 @@ export const custom: Rulebook = {
   parameters: {
     ...TAX_PARAMETERS,
     ...RECALCULATION_PARAMETERS,
+    ...LIVE_PARAMETERS,
     ...equalWeightReference('rebalancing-day'),
   },
   rules: { 'as-imported': 'Members, shares, IWFs and prices are taken as imported' },

@@ -1,6 +1,7 @@
 import { Parameters } from '../../family/parameters';
 import type { VariantPlan } from '../../family/plan';
 import { RECALCULATION_PARAMETERS, TAX_PARAMETERS } from '../../family/shared-parameters';
+import { LIVE_PARAMETERS } from '../../live/parameters';
 import { chooseVariants } from '../../family/variants';
 import { calls } from '../../market/facts/calls';
 import type { Rulebook } from '../rulebook';
@@ -23,6 +24,7 @@ export const ftseAsfa: Rulebook = {
     ...TAX_PARAMETERS,
     ...TAX_RULE_PARAMETERS,
     ...RECALCULATION_PARAMETERS,
+    ...LIVE_PARAMETERS,
   },
   rules: RULES,
   factKinds: [exchangeRates, economicInterests, calls, ...TAX_FACT_KINDS],

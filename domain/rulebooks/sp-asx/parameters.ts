@@ -4,6 +4,7 @@ import {
   RECALCULATION_PARAMETERS,
   TAX_PARAMETERS,
 } from '../../family/shared-parameters';
+import { LIVE_PARAMETERS } from '../../live/parameters';
 import type { Buffer } from '../../review/buffers';
 import type { Clause } from './clauses';
 import { type Size, SIZES } from './indices';
@@ -101,6 +102,7 @@ export const PARAMETERS: ParameterTable = {
   ...equalWeightReference('second-friday'),
   ...TAX_PARAMETERS,
   ...RECALCULATION_PARAMETERS,
+  ...LIVE_PARAMETERS,
 };
 
 export function bufferOf(parameters: Parameters, size: Size): Buffer {

@@ -1,5 +1,6 @@
 import type { Parameter, ParameterTable } from '../../family/parameters';
 import { RECALCULATION_PARAMETERS, TAX_PARAMETERS } from '../../family/shared-parameters';
+import { LIVE_PARAMETERS } from '../../live/parameters';
 
 type Row = readonly [
   name: string,
@@ -46,4 +47,5 @@ export const PARAMETERS: ParameterTable = {
   ),
   ...TAX_PARAMETERS,
   ...RECALCULATION_PARAMETERS,
+  ...LIVE_PARAMETERS,
 };

@@ -1,0 +1,130 @@
+import type { OutgoingHttpHeaders } from 'node:http';
+import { Controller, Get, HttpCode, Param, Post, Req, Res } from '@nestjs/common';
+import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Actor } from '../../../domain/event';
+import { EVERYONE, hasRole, INSIDERS } from '../../ledger/access/require-role';
+import type { Bearer } from '../../ledger/access/tokens';
+import { Ledger } from '../../ledger/ledger';
+import type { LiveRow } from '../../ledger/live/display';
+import type { TickReceipt } from '../../ledger/live/live-desk';
+import { readTicks } from '../../ledger/live/ticks';
+import { INDEX, type QueryParameter } from '../../ledger/queries/query';
+import { AccessGuard } from '../access/access-guard';
+import { Allow, Caller } from '../access/allow';
+import { readBody } from '../http/body';
+import { onlyKnown, pairsOf } from '../http/query-string';
+import { fields, listOf, text } from '../http/schemas';
+import { Broadcast, forSubscriber } from '../live/broadcast';
+import { LIVE_ROW, TICK_RECEIPT, TICKS } from '../live/schemas';
+import { Takes } from './queries';
+
+const FILTERS: Readonly<Record<string, QueryParameter>> = {
+  family: { description: 'Only this family', takes: 'text' },
+  index: { description: 'Only these indices, by their ids with commas between', takes: 'text' },
+};
+
+const shownTo = (actor: Actor, row: LiveRow): LiveRow =>
+  hasRole(actor, INSIDERS) ? row : forSubscriber(row);
+
+@ApiTags('Real time')
+@Controller('v1')
+export class LiveController {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly broadcast: Broadcast,
+    private readonly guard: AccessGuard,
+  ) {}
+
+  @Post('ticks')
+  @HttpCode(200)
+  @ApiOperation({
+    operationId: 'send-ticks',
+    summary: 'Give intraday prices. They are not recorded',
+  })
+  @ApiBody({ schema: TICKS })
+  @ApiResponse({ status: 200, description: 'The levels now reflect them', schema: TICK_RECEIPT })
+  @Allow(['admin', 'operator'])
+  async ticks(@Caller() { actor }: Bearer, @Req() request: FastifyRequest): Promise<TickReceipt> {
+    onlyKnown(pairsOf(request), []);
+    const receipt = await this.broadcast.desk.take(readTicks(await readBody(request)), actor);
+    this.broadcast.refresh();
+    return receipt;
+  }
+
+  @Get('indices/:id/live')
+  @ApiOperation({ operationId: 'get-index-live', summary: "An index's level and state now" })
+  @Takes({ id: INDEX }, '{id}')
+  @ApiResponse({ status: 200, description: 'What is to be displayed', schema: LIVE_ROW })
+  @Allow(EVERYONE)
+  async one(
+    @Param('id') meant: string,
+    @Caller() { actor }: Bearer,
+    @Req() request: FastifyRequest,
+  ): Promise<LiveRow> {
+    onlyKnown(pairsOf(request), []);
+    const id = (await this.ledger.view()).book.indexMeantBy(meant);
+    const rows = await this.broadcast.desk.rows((book) => [book.familyOf(id)]);
+    return shownTo(
+      actor,
+      rows.find(({ index }) => index === id)!,
+    );
+  }
+
+  @Get('live')
+  @ApiOperation({ operationId: 'get-live', summary: 'The level and state of each index now' })
+  @Takes(FILTERS)
+  @ApiResponse({
+    status: 200,
+    description: 'The indices that have a level',
+    schema: fields({ rows: listOf(LIVE_ROW) }, 'rows'),
+  })
+  @Allow(EVERYONE)
+  async all(
+    @Caller() { actor }: Bearer,
+    @Req() request: FastifyRequest,
+  ): Promise<{ rows: LiveRow[] }> {
+    const wants = await this.filterOf(request);
+    const rows = await this.broadcast.desk.rows((book) => book.families());
+    return { rows: rows.filter(wants).map((row) => shownTo(actor, row)) };
+  }
+
+  @Get('live/stream')
+  @ApiOperation({ operationId: 'stream-live', summary: 'Follow levels, by server-sent events' })
+  @Takes(FILTERS)
+  @ApiResponse({
+    status: 200,
+    description: 'Events named `levels`: first what `/v1/live` gives, then the rows that change',
+    content: { 'text/event-stream': { schema: text('Server-sent events') } },
+  })
+  @Allow(EVERYONE)
+  async stream(
+    @Caller() { actor, token }: Bearer,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const listener = {
+      caller: token ?? actor.name,
+      response: reply.raw,
+      insider: hasRole(actor, INSIDERS),
+      wants: await this.filterOf(request),
+      checkAccess: () => this.guard.identify(request),
+    };
+    this.broadcast.add(listener, () => {
+      reply.headers({ 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' }).hijack();
+      reply.raw.writeHead(200, reply.getHeaders() as OutgoingHttpHeaders);
+      if (request.method === 'HEAD') reply.raw.end();
+      else reply.raw.flushHeaders();
+    });
+  }
+
+  /** Refuses an unknown family or index. An index without a level is shown only if it is named. */
+  private async filterOf(request: FastifyRequest): Promise<(row: LiveRow) => boolean> {
+    const { family, index } = onlyKnown(pairsOf(request), Object.keys(FILTERS));
+    const { book } = await this.ledger.view();
+    if (family !== undefined) book.family(family);
+    const named = index === undefined ? undefined : new Set(index.split(','));
+    for (const id of named ?? []) book.familyOf(id);
+    return (row) => (family ?? row.family) === row.family && (named?.has(row.index) ?? !!row.date);
+  }
+}

@@ -1,0 +1,131 @@
+import type { ServerResponse } from 'node:http';
+import { Injectable, type OnApplicationShutdown, type OnModuleDestroy } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyInstance } from 'fastify';
+import { Refusal } from '../../../domain/refusal';
+import { Ledger } from '../../ledger/ledger';
+import type { LiveRow } from '../../ledger/live/display';
+import { LiveDesk } from '../../ledger/live/live-desk';
+import { HTTP_LIMITS } from '../limits';
+
+/** Ticks that arrive within this time of the last message share the next. */
+const SPACING_MS = 25;
+/** How often the log and the clock are looked at, for another node's hold or the close. */
+const POLL_MS = 250;
+const HEARTBEAT_MS = 1000;
+
+export interface Listener {
+  readonly caller: string;
+  readonly response: ServerResponse;
+  readonly insider: boolean;
+  wants(row: LiveRow): boolean;
+  /** Rejects once the caller's token no longer holds. */
+  checkAccess(): Promise<unknown>;
+}
+
+export const forSubscriber = (row: LiveRow): LiveRow => ({ ...row, reason: undefined });
+
+/** Runs this node's real-time desk, and sends each listener the rows that have changed. */
+@Injectable()
+export class Broadcast implements OnModuleDestroy, OnApplicationShutdown {
+  readonly desk: LiveDesk;
+  /** Each with the rows that it was last sent, by index. */
+  private readonly listeners = new Map<Listener, Map<string, string>>();
+  private readonly timers: NodeJS.Timeout[];
+  private next: NodeJS.Timeout | undefined;
+  private sentAtMs = 0;
+  private stopped = false;
+
+  constructor(
+    ledger: Ledger,
+    private readonly host: HttpAdapterHost,
+  ) {
+    this.desk = new LiveDesk(ledger);
+    this.timers = [
+      setInterval(() => this.refresh(), POLL_MS),
+      setInterval(() => this.beat(), HEARTBEAT_MS),
+    ];
+  }
+
+  /** Refuses a caller who has too many streams. Otherwise `begin` sends the headers. */
+  add(listener: Listener, begin: () => void): void {
+    const most = HTTP_LIMITS.streamsPerCaller;
+    if (
+      [...this.listeners.keys()].filter(({ caller }) => caller === listener.caller).length >= most
+    ) {
+      throw new Refusal('too-many-streams', `A caller may hold ${most} streams.`, {
+        sort: 'too-many',
+        remedy: 'One stream can carry every index.',
+      });
+    }
+    begin();
+    const { response } = listener;
+    if (this.stopped || response.destroyed || response.writableEnded) return void response.end();
+    this.listeners.set(listener, new Map());
+    response.on('close', () => this.listeners.delete(listener));
+    this.refresh();
+  }
+
+  /** Has the changes sent as soon as the spacing allows. */
+  refresh(): void {
+    if (this.stopped || (this.listeners.size === 0 && !this.desk.isRunning)) return;
+    this.next ??= setTimeout(
+      () => {
+        this.next = undefined;
+        this.send().catch((error: unknown) => this.report(error));
+      },
+      Math.max(0, this.sentAtMs + SPACING_MS - performance.now()),
+    );
+  }
+
+  onModuleDestroy(): void {
+    this.stopped = true;
+    for (const timer of [...this.timers, this.next]) clearTimeout(timer);
+    for (const listener of this.listeners.keys()) this.end(listener);
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.desk.close();
+  }
+
+  private async send(): Promise<void> {
+    this.sentAtMs = performance.now();
+    if (this.listeners.size === 0) return this.desk.advance();
+    const rows = await this.desk.rows((book) => book.families());
+    const texts = rows.map((row) => {
+      const full = JSON.stringify(row);
+      return { row, full, open: row.reason ? JSON.stringify(forSubscriber(row)) : full };
+    });
+    for (const [{ response, insider, wants }, sent] of this.listeners) {
+      // A slow listener skips ahead: it gets the latest rows once it has read the last ones.
+      if (response.writableNeedDrain) continue;
+      const changed = texts.flatMap(({ row, full, open }) => {
+        const text = insider ? full : open;
+        if (sent.get(row.index) === text || !(sent.has(row.index) || wants(row))) return [];
+        sent.set(row.index, text);
+        return [text];
+      });
+      if (changed.length > 0)
+        response.write(`event: levels\ndata: {"rows":[${changed.join()}]}\n\n`);
+    }
+  }
+
+  private beat(): void {
+    for (const listener of this.listeners.keys()) {
+      if (!listener.response.writableNeedDrain) listener.response.write(':\n\n');
+      listener.checkAccess().catch(() => this.end(listener));
+    }
+  }
+
+  private end(listener: Listener): void {
+    this.listeners.delete(listener);
+    const { response } = listener;
+    if (response.writableNeedDrain) response.destroy();
+    else response.end();
+  }
+
+  private report(error: unknown): void {
+    const { log } = this.host.httpAdapter.getInstance<FastifyInstance>();
+    log.error({ err: error }, 'Real-time calculation failed');
+  }
+}
