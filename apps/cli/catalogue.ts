@@ -16,6 +16,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
 
   publish: async () => (await import('./commands/end-of-day')).publish,
   recalculate: async () => (await import('./commands/end-of-day')).recalculate,
+  'daily-files': async () => (await import('./commands/daily-files')).dailyFiles,
   withdraw: async () => (await import('./commands/record')).withdraw,
 
   serve: async () => (await import('./commands/serve')).serve,

@@ -78,7 +78,7 @@ export function announceRoutine(
   }: Release & { family: string; from?: MarketDate; through?: MarketDate },
 ): [Draft<Announcement>] {
   const family = situation.record.family(id);
-  const events = unannouncedRoutine(situation, family).filter(
+  const events = unannouncedRoutine(situation, family, true).filter(
     ({ date }) => from <= date && date <= through,
   );
   if (events.length === 0) {

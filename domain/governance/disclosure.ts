@@ -114,15 +114,28 @@ export function needsAnnouncing(situation: Situation, { family, lines }: Disclos
   return lines.some(({ change }) => announceNoChange || change !== 'no-change');
 }
 
-/** What the end-of-day run has determined under the rules, and nobody has announced. Oldest first. */
-export function unannouncedRoutine({ register }: Situation, family: Family): Recorded[] {
-  return SECURITY_CHANGES.flatMap((type): Recorded<Determined>[] =>
+/**
+ * What the end-of-day run has determined under the rules, or has called off after its announcement,
+ * and nobody has announced. Oldest first. `withImported` adds the coming changes that a file gave.
+ */
+export function unannouncedRoutine(
+  { register, record }: Situation,
+  family: Family,
+  withImported = false,
+): Recorded[] {
+  const published = publishedThrough(family);
+  const determined = SECURITY_CHANGES.flatMap((type): Recorded<Determined>[] =>
     family.table<Determined>(type).all(),
-  )
+  ).filter(
+    ({ date, data, cause }) =>
+      !data.basis.decision && (cause.command !== 'import' || (withImported && date > published)),
+  );
+  const calledOff = record
+    .eventsOf(recordWithdrawn)
+    .filter((each) => each.family === family.id && each.cause.command === 'publish')
+    .filter(({ data }) => register.announced.has(data.position));
+  return [...calledOff, ...determined]
     .filter(({ position, date }) => date > family.baseDate && !register.announced.has(position))
-    .filter(
-      ({ date, data, cause }) =>
-        !data.basis.decision && cause.command !== 'import' && !backCalculationOn(family, date),
-    )
+    .filter(({ date }) => !backCalculationOn(family, date))
     .sort((a, b) => a.date.localeCompare(b.date) || a.position - b.position);
 }

@@ -3,6 +3,7 @@ import type { Draft } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import type { MarketRecord } from '../../../domain/record/market-record';
 import { changeProposed } from '../../../domain/review/review';
+import { backCalculationOn } from '../../../domain/review/review-status';
 import type { Maintenance } from '../../../domain/rulebooks/rulebook';
 import { canonicalJson } from '../log/canonical-json';
 import type { Transaction } from '../transaction';
@@ -29,6 +30,7 @@ export function recordMaintenance(
       .some(({ data }) => data.id === proposal.id);
     if (raised) continue;
     transaction.emit(family.draft(changeProposed, day, proposal));
+    if (backCalculationOn(family, proposal.due)) continue;
     transaction.warn(`${family.id}: for the committee: ${proposal.summary} (${proposal.clause}).`);
   }
   for (const warning of maintenance.warnings ?? []) transaction.warn(`${family.id}: ${warning}`);

@@ -14,6 +14,8 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   restatements: async () => (await import('./differences')).restatements,
 
   review: async () => (await import('./review')).review,
+  why: async () => (await import('./why')).why,
+  'daily-file': async () => (await import('./daily-file')).dailyFile,
 
   'research-transactions': async () => (await import('./research-transactions')).transactions,
   'research-report': async () => (await import('./research-report')).report,

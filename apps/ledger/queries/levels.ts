@@ -92,7 +92,7 @@ export const levels: Query<Given> = {
   },
 };
 
-function statusOf({ restatement, publication }: PublishedLevel): string {
+export function statusOf({ restatement, publication }: PublishedLevel): string {
   if (restatement) return 'restated';
   return publication.data.backCalculatedUnder ? 'back-calculated' : 'published';
 }
