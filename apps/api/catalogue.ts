@@ -3,8 +3,10 @@ import { AccessGuard } from './access/access-guard';
 import { SignInCodes } from './access/sign-in-codes';
 import { commandControllers } from './controllers/commands';
 import { ImportsController } from './controllers/imports';
+import { JobsController } from './controllers/jobs';
 import { LedgerController } from './controllers/ledger';
 import { LiveController } from './controllers/live';
+import { MonitoringController } from './controllers/monitoring';
 import { queryControllers } from './controllers/queries';
 import { SessionController } from './controllers/session';
 import { Broadcast } from './live/broadcast';
@@ -19,6 +21,8 @@ export const controllers = async (): Promise<Type[]> => [
   ...(await queryControllers()),
   ...commandControllers(),
   ImportsController,
+  JobsController,
+  MonitoringController,
   LedgerController,
   LiveController,
   SessionController,

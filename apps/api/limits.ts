@@ -9,6 +9,8 @@ export const HTTP_LIMITS = {
   depth: LIMITS.documentDepth,
   /** All the files of one request together. */
   uploadBytes: LIMITS.fileBytes,
+  /** A larger upload becomes a job, unless its sender prefers to wait. */
+  awaitedUploadBytes: 32 * MIB,
   uploadFiles: 10_000,
   idempotencyKeyCharacters: 255,
   pageRows: 10_000,

@@ -5,14 +5,17 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../domain/event';
-import { Refusal } from '../../domain/refusal';
+import { Jobs } from '../ledger/jobs/jobs';
 import { Ledger } from '../ledger/ledger';
+import { Monitor } from '../ledger/monitoring/monitor';
+import { cannotListen, type Node, openNode } from '../ledger/monitoring/node';
 import { AccessGuard } from './access/access-guard';
 import { SignInCodes } from './access/sign-in-codes';
 import { controllers, PROVIDERS } from './catalogue';
 import { addSafeHeaders } from './http/headers';
 import { serveDescription } from './http/openapi';
 import { ProblemFilter, problemFor, sendProblem } from './http/problem';
+import { observeRequests } from './http/request-log';
 import { HTTP_LIMITS } from './limits';
 import { type ApiSettings, SETTINGS } from './settings';
 
@@ -28,7 +31,7 @@ export interface RunningApi {
   readonly url: string;
   /** A link that signs one browser in to the console, once. */
   signInLink(actor: Actor): string;
-  /** Stops listening, and waits for the requests under way. The ledger stays open. */
+  /** Stops listening, and waits for the requests and jobs under way. The ledger stays open. */
   close(): Promise<void>;
 }
 
@@ -36,35 +39,43 @@ class ApiModule {}
 
 /** Serves a ledger over HTTP. */
 export async function startApi(ledger: Ledger, settings: ApiSettings): Promise<RunningApi> {
-  const app = await createApp(ledger, settings);
+  const node = await openNode(ledger, settings);
+  const app = await createApp(ledger, node, settings);
   const { port, host = LOOPBACK } = settings;
   try {
     await app.listen(port, host);
   } catch (error) {
     await app.close();
-    const { syscall, code } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
-    const cause = code === 'EADDRINUSE' ? 'it is in use' : code;
-    throw new Refusal('cannot-listen', `Cannot listen on port ${port} of ${host}: ${cause}.`, {
-      remedy: 'Choose another with --port or --host. Port 0 takes any free port.',
-    });
+    await node.close();
+    throw cannotListen(error, port, host);
   }
+  // With a queue, the jobs are for its workers.
+  if (!settings.queue) node.jobs.work();
   const server = app.getHttpServer();
   const url = urlOf(server.address() as AddressInfo);
+  node.logger.info({ url }, 'The server has started.');
   return {
     url,
     signInLink: (actor) => `${url}/#/sign-in?code=${app.get(SignInCodes).issue(actor)}`,
     async close() {
+      node.logger.info({}, 'The server is finishing its requests and jobs.');
       const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
       const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
       await app.close().finally(() => [sweep, deadline].forEach(clearTimeout));
+      await node.close();
+      node.logger.info({}, 'The server has stopped.');
     },
   };
 }
 
-async function createApp(ledger: Ledger, settings: ApiSettings): Promise<NestFastifyApplication> {
+async function createApp(
+  ledger: Ledger,
+  node: Node,
+  settings: ApiSettings,
+): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
-    logger: { level: 'warn', stream: process.stderr },
+    // Fastify's own account of each request would quote its address.
+    loggerInstance: node.logger.child({}, { level: 'error' }),
     requestTimeout: HTTP_LIMITS.requestMs,
     routerOptions: { maxParamLength: 1000 },
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
@@ -72,6 +83,7 @@ async function createApp(ledger: Ledger, settings: ApiSettings): Promise<NestFas
   });
   const server = adapter.getInstance();
   addSafeHeaders(server);
+  observeRequests(server, node);
   // No body is read here. A handler reads its own, and so only after the guard has let it run.
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', (_request, _stream, done) => done(null));
@@ -79,6 +91,8 @@ async function createApp(ledger: Ledger, settings: ApiSettings): Promise<NestFas
 
   const providers = [
     { provide: Ledger, useValue: ledger },
+    { provide: Jobs, useValue: node.jobs },
+    { provide: Monitor, useValue: node.monitor },
     { provide: SETTINGS, useValue: settings },
     ...PROVIDERS,
   ];

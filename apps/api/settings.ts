@@ -1,7 +1,8 @@
 import { Refusal } from '../../domain/refusal';
 import { type SignOnSettings, signOnSettings } from '../ledger/access/sign-on-settings';
+import type { NodeSettings } from '../ledger/monitoring/node';
 
-export interface ApiSettings {
+export interface ApiSettings extends NodeSettings {
   /** 0 takes any free port. */
   readonly port: number;
   /** The default is loopback. */

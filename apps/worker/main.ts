@@ -1,52 +1,42 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import { pino } from 'pino';
-import { Jobs, type JobSettings } from '../ledger/jobs/jobs';
-import { Ledger, type LedgerSettings } from '../ledger/ledger';
-import { Monitor } from '../ledger/monitoring/monitor';
+import type { Ledger } from '../ledger/ledger';
+import { cannotListen, type NodeSettings, openNode } from '../ledger/monitoring/node';
 import { probeServer } from './probe-server';
 
-export interface WorkerSettings extends LedgerSettings, Omit<JobSettings, 'logger'> {
+export interface WorkerSettings extends NodeSettings {
   /** Where to answer health checks and Prometheus, if anywhere. */
   readonly port?: number | undefined;
   readonly host: string;
 }
 
-/** Runs jobs until SIGTERM or SIGINT, then finishes those under way. A second signal ends it. */
-export async function runWorker(settings: WorkerSettings): Promise<void> {
-  const logger = pino({ timestamp: pino.stdTimeFunctions.isoTime }, process.stderr);
-  const stopAsked = nextStopSignal();
-  const ledger = await Ledger.open(settings);
-  const closers: (() => unknown)[] = [() => ledger.close()];
-  try {
-    const jobs = await Jobs.open(ledger, { ...settings, logger });
-    const monitor = new Monitor(ledger, jobs);
-    closers.unshift(
-      () => monitor.close(),
-      () => jobs.close(),
-    );
-    let port: number | undefined;
-    if (settings.port !== undefined) {
-      const server = probeServer(monitor);
-      await once(server.listen(settings.port, settings.host), 'listening');
-      closers.splice(-1, 0, () => server.close().closeAllConnections());
-      port = (server.address() as AddressInfo).port;
-    }
-    jobs.work();
-    logger.info({ port, endOfDay: settings.endOfDay }, 'The worker has started.');
-    logger.info({ signal: await stopAsked }, 'The worker is finishing its jobs.');
-  } finally {
-    for (const close of closers) await close();
-  }
-  logger.info({}, 'The worker has stopped.');
+export interface RunningWorker {
+  /** Takes no more jobs, and finishes those under way. The ledger stays open. */
+  close(): Promise<void>;
 }
 
-function nextStopSignal(): Promise<NodeJS.Signals> {
-  return new Promise((resolve) => {
-    const stop = (signal: NodeJS.Signals): void => {
-      process.off('SIGTERM', stop).off('SIGINT', stop);
-      resolve(signal);
-    };
-    process.on('SIGTERM', stop).on('SIGINT', stop);
-  });
+export async function startWorker(
+  ledger: Ledger,
+  settings: WorkerSettings,
+): Promise<RunningWorker> {
+  const { port, host, endOfDay } = settings;
+  const node = await openNode(ledger, settings);
+  const server = probeServer(node.monitor);
+  if (port !== undefined) {
+    await once(server.listen(port, host), 'listening').catch(async (error: unknown) => {
+      await node.close();
+      throw cannotListen(error, port, host);
+    });
+  }
+  node.jobs.work();
+  const address = server.address() as AddressInfo | null;
+  node.logger.info({ port: address?.port, endOfDay }, 'The worker has started.');
+  return {
+    async close() {
+      node.logger.info({}, 'The worker is finishing its jobs.');
+      await node.close();
+      server.close().closeAllConnections();
+      node.logger.info({}, 'The worker has stopped.');
+    },
+  };
 }

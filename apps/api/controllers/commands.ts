@@ -9,8 +9,9 @@ import { schemaOf } from '../../ledger/commands/fields';
 import { BATCH } from '../../ledger/jobs/task';
 import { Allow, Caller } from '../access/allow';
 import { readBody } from '../http/body';
+import { MayBeAJob, prefers } from '../http/prefer';
 import { fields, listOf, type Schema } from '../http/schemas';
-import { Records, sendReceipt, termsOf } from '../writing/write-request';
+import { Records, termsOf } from '../writing/write-request';
 import { Writer } from '../writing/writer';
 
 interface Route {
@@ -20,15 +21,17 @@ interface Route {
   readonly roles: readonly Role[];
   readonly schema: Schema;
   readonly example: unknown;
+  readonly long?: boolean | undefined;
 }
 
-const routeOf = ({ name, summary, roles, body, example }: Command): Route => ({
+const routeOf = ({ name, summary, roles, body, example, long }: Command): Route => ({
   path: name,
   command: name,
   summary,
   roles,
   schema: schemaOf(body),
   example,
+  long,
 });
 
 const BATCH_ROUTE: Route = {
@@ -43,7 +46,7 @@ const BATCH_ROUTE: Route = {
 };
 
 function controllerFor(route: Route): Type {
-  const { path, command, summary, roles, schema, example } = route;
+  const { path, command, summary, roles, schema, example, long = false } = route;
 
   @ApiTags('Commands')
   @Controller('v1/commands')
@@ -58,15 +61,15 @@ function controllerFor(route: Route): Type {
     })
     @Allow(roles)
     @Records()
+    @MayBeAJob(long)
     async run(
       @Caller() { actor }: Bearer,
       @Req() request: FastifyRequest,
       @Res() reply: FastifyReply,
     ): Promise<void> {
       const body = await readBody(request);
-      const terms = termsOf(request, body);
-      const receipt = await this.writer.write({ kind: 'command', command, body, ...terms }, actor);
-      sendReceipt(reply, receipt, terms.dryRun);
+      const task = { kind: 'command', command, body, ...termsOf(request, body) } as const;
+      await this.writer.answer(reply, task, actor, long && prefers(request, 'respond-async'));
     }
   }
   return CommandController;

@@ -10,11 +10,13 @@ import { factKindNamed, KIND_NAMES } from '../../ledger/imports/fact-kinds';
 import type { Source } from '../../ledger/intake/source';
 import type { ImportTask } from '../../ledger/jobs/task';
 import { Allow, Caller } from '../access/allow';
+import { MayBeAJob, prefers } from '../http/prefer';
 import { pairsOf } from '../http/query-string';
 import { BINARY, fields, listOf } from '../http/schemas';
+import { HTTP_LIMITS } from '../limits';
 import { IMPORT_OPTIONS, importOptions } from '../writing/import-options';
 import { withUpload } from '../writing/upload';
-import { Records, sendReceipt, termsOf } from '../writing/write-request';
+import { Records, termsOf } from '../writing/write-request';
 import { Writer } from '../writing/writer';
 
 const IMPORTERS: readonly Role[] = ['admin', 'operator'];
@@ -39,6 +41,7 @@ const TakesFiles = (operationId: string, summary: string): MethodDecorator =>
     ),
     Allow(IMPORTERS),
     Records(),
+    MayBeAJob(true),
   );
 
 @ApiTags('Imports')
@@ -78,7 +81,7 @@ export class ImportsController {
   ): Promise<void> {
     const inAddress = pairsOf(request);
     const rawName = inAddress.find(([name]) => name === 'name')?.[1] ?? 'the upload';
-    const [receipt, dryRun] = await withUpload(request, rawName, async (upload) => {
+    await withUpload(request, rawName, async (upload) => {
       const pairs = [...inAddress, ...upload.fields];
       const options = importOptions(pairs);
       const sorted = sortByKind(upload.files, kind);
@@ -87,9 +90,9 @@ export class ImportsController {
       const dryRunFlag = pairs.filter(([name]) => name === 'dry-run');
       const terms = termsOf(request, sent, dryRunFlag);
       const order = { kind: 'import', ...sorted, ...options, ...terms } as const;
-      return [await this.writer.write(order, actor), terms.dryRun] as const;
+      const isLarge = upload.bytes > HTTP_LIMITS.awaitedUploadBytes && !prefers(request, 'wait');
+      await this.writer.answer(reply, order, actor, isLarge || prefers(request, 'respond-async'));
     });
-    sendReceipt(reply, receipt, dryRun);
   }
 }
 

@@ -1,13 +1,16 @@
 import { applyDecorators, Controller, Get, Req, Res, type Type } from '@nestjs/common';
 import { ApiOperation, ApiParam, ApiQuery, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { hasRole, INSIDERS } from '../../ledger/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
+import { Jobs } from '../../ledger/jobs/jobs';
 import { QUERIES } from '../../ledger/queries/catalogue';
 import type { Query, QueryParameter } from '../../ledger/queries/query';
 import { Allow, Caller } from '../access/allow';
+import { MayBeAJob, prefers, sendAccepted } from '../http/prefer';
 import { BINARY, named } from '../http/schemas';
-import { commonParameters } from '../reading/read-request';
-import { Reader } from '../reading/reader';
+import { commonParameters, readRequest } from '../reading/read-request';
+import { Reader, sentIn } from '../reading/reader';
 
 const SCHEMA_OF = {
   text: { type: 'string' },
@@ -39,7 +42,10 @@ function controllerFor(name: string, query: Query<never>): Type {
   @ApiTags('Queries')
   @Controller('v1')
   class QueryController {
-    constructor(private readonly reader: Reader) {}
+    constructor(
+      private readonly reader: Reader,
+      private readonly jobs: Jobs,
+    ) {}
 
     @Get(path.replace(/\{([^}]+)\}/g, ':$1'))
     @ApiOperation({ operationId: `get-${name}`, summary })
@@ -54,11 +60,17 @@ function controllerFor(name: string, query: Query<never>): Type {
       },
     })
     @Allow(roles)
+    @MayBeAJob(query.long)
     async answer(
       @Caller() { actor }: Bearer,
       @Req() request: FastifyRequest,
       @Res() reply: FastifyReply,
     ): Promise<void> {
+      if (query.long && prefers(request, 'respond-async') && hasRole(actor, INSIDERS)) {
+        const { given, knownAt } = readRequest(query, sentIn(request));
+        const task = { kind: 'query', query: name, given, knownAt } as const;
+        return sendAccepted(reply, await this.jobs.submit(task, actor));
+      }
       const { headers, body } = await this.reader.read(name, query, actor, request);
       reply.headers(headers).send(body);
     }

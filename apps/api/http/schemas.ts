@@ -1,4 +1,5 @@
 import type { ApiResponseOptions, OpenAPIObject } from '@nestjs/swagger';
+import { JOB_STATES } from '../../ledger/jobs/job';
 
 export type Schema = NonNullable<NonNullable<OpenAPIObject['components']>['schemas']>[string];
 
@@ -6,6 +7,7 @@ export const text = (description: string): Schema => ({ type: 'string', descript
 export const whole = (description: string): Schema => ({ type: 'integer', description });
 export const listOf = (items: Schema): Schema => ({ type: 'array', items });
 export const named = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
+export const orNull = (schema: Schema): Schema => ({ ...schema, nullable: true });
 export const BINARY: Schema = { type: 'string', format: 'binary' };
 
 export const fields = (properties: Record<string, Schema>, ...required: string[]): Schema => ({
@@ -50,6 +52,28 @@ export const SCHEMAS: Readonly<Record<string, Schema>> = {
     'position',
     'events',
     'warnings',
+  ),
+  Job: fields(
+    {
+      id: text('Its address is /v1/jobs/{id}'),
+      title: text('What it does'),
+      by: text('Who submitted it'),
+      submittedAt: text('When'),
+      state: { type: 'string', enum: [...JOB_STATES] },
+      attempts: whole('How often it has been started'),
+      retryAt: orNull(text('When it will next be tried')),
+      finishedAt: orNull(text('When it was done, or failed for good')),
+      progress: orNull(
+        fields({ task: text('The step'), done: whole('Its units so far'), total: whole('In all') }),
+      ),
+      result: orNull({ type: 'object', description: 'A receipt, rows, or the name of its file' }),
+      failure: orNull({
+        type: 'object',
+        description: "The last refusal's code, message and remedy",
+      }),
+    },
+    'id',
+    'state',
   ),
   Problem: fields(
     {

@@ -23,6 +23,8 @@ export function commonParameters(query: Query<never>): Record<string, QueryParam
 }
 
 export interface ReadRequest {
+  /** The query's own parameters. */
+  readonly given: Given;
   readonly paging: Paging;
   readonly knownAt: string | undefined;
   readonly format: 'json' | 'csv';
@@ -52,6 +54,7 @@ export function readRequest(query: Query<never>, { inPath, pairs, accepted }: Se
   if (format !== 'json' && format !== 'csv')
     throw badParameter('format', `format must be json or csv, not "${format}".`);
   return {
+    given,
     paging: pagingOf(query, checkParameters(query, given), { ...common, format }),
     knownAt: knownAtOf(common['known-at']),
     format,

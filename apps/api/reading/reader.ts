@@ -10,6 +10,7 @@ import { HTTP_LIMITS } from '../limits';
 import type { Reading } from './answer-reading';
 import { historyOf } from './history';
 import type { Given } from './paging';
+import type { Sent } from './read-request';
 import { Recent } from './recent';
 import type { Rendered } from './render';
 
@@ -21,6 +22,15 @@ interface Desk {
   /** The query that it was last given. */
   query?: string;
 }
+
+const acceptedBy = ({ headers }: FastifyRequest): Sent['accepted'] =>
+  headers.accept?.startsWith('text/csv') ? 'csv' : 'json';
+
+export const sentIn = (http: FastifyRequest): Sent => ({
+  inPath: { ...(http.params as Given) },
+  pairs: pairsOf(http),
+  accepted: acceptedBy(http),
+});
 
 /**
  * Has queries answered on other threads, and keeps the responses that depend on nothing but the log
@@ -46,16 +56,12 @@ export class Reader implements OnApplicationShutdown {
     actor: Actor,
     http: FastifyRequest,
   ): Promise<Rendered> {
-    const accepted = http.headers.accept?.startsWith('text/csv') ? 'csv' : 'json';
-    const answer = (): Promise<Rendered> => {
-      const inPath = { ...(http.params as Given) };
-      const sent = { inPath, pairs: pairsOf(http), accepted } as const;
-      return this.deskFor(name).thread.run({ name, actor, sent });
-    };
+    const answer = (): Promise<Rendered> =>
+      this.deskFor(name).thread.run({ name, actor, sent: sentIn(http) });
     if (!query.timeless) return answer();
 
     // An answer may be from a later head than its key, but nobody asks for a key of the past.
-    const key = `${await historyOf(this.ledger)} ${actor.roles.join()} ${accepted} ${http.url}`;
+    const key = `${await historyOf(this.ledger)} ${actor.roles.join()} ${acceptedBy(http)} ${http.url}`;
     const kept = this.responses.get(key) ?? this.awaited.get(key);
     if (kept) return kept;
     const awaited = answer();

@@ -26,6 +26,8 @@ export interface Upload {
   readonly files: readonly UploadedFile[];
   /** A form's other fields. */
   readonly fields: readonly Pair[];
+  /** The size of all the files together. */
+  readonly bytes: number;
 }
 
 /** Streams a form's files, or a raw body, to disk. They are removed when the work ends. */
@@ -38,6 +40,7 @@ export async function withUpload<Result>(
   const folder = await mkdtemp(join(tmpdir(), 'index-ledger-upload-'));
   const files: UploadedFile[] = [];
   const fields: Pair[] = [];
+  let bytes = 0;
 
   // The sender's name for a file is only ever shown. On disk it has a number.
   const save = async (name: string, stream: Readable): Promise<void> => {
@@ -45,6 +48,7 @@ export async function withUpload<Result>(
     await pipeline(async function* () {
       for await (const chunk of allowance.chunksOf(stream)) {
         hash.update(chunk);
+        bytes += chunk.length;
         yield chunk;
       }
     }, createWriteStream(path));
@@ -60,7 +64,7 @@ export async function withUpload<Result>(
         else fields.push([part.fieldname, String(part.value)]);
       }
     }
-    return await work({ files, fields });
+    return await work({ files, fields, bytes });
   } finally {
     await rm(folder, { recursive: true, force: true });
   }

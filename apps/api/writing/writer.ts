@@ -1,33 +1,40 @@
-import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
 import type { Actor } from '../../../domain/event';
-import { Refusal } from '../../../domain/refusal';
-import { JobThread } from '../../ledger/jobs/job-thread';
+import { commandNamed } from '../../ledger/commands/catalogue';
+import { prepareCommand } from '../../ledger/commands/prepare';
+import type { Source } from '../../ledger/intake/source';
+import { refusalFrom } from '../../ledger/jobs/job';
+import { Jobs } from '../../ledger/jobs/jobs';
 import type { Order } from '../../ledger/jobs/perform';
-import type { QueryTask } from '../../ledger/jobs/task';
-import { Ledger } from '../../ledger/ledger';
+import type { CommandTask, ImportTask, QueryTask } from '../../ledger/jobs/task';
 import type { Receipt } from '../../ledger/transact';
+import { sendAccepted } from '../http/prefer';
+import { sendReceipt } from './write-request';
 
 /**
  * Takes the API's writes in turn, on a thread that no reader waits for. Side by side they would only
  * conflict, and a stream of short ones would keep a long one from ever landing.
  */
 @Injectable()
-export class Writer implements OnApplicationShutdown {
-  private readonly thread: JobThread;
-
-  constructor(ledger: Ledger) {
-    this.thread = new JobThread(ledger);
-  }
+export class Writer {
+  constructor(private readonly jobs: Jobs) {}
 
   async write(order: Exclude<Order, QueryTask>, actor: Actor): Promise<Receipt> {
-    const { holds, ...receipt } = (await this.thread.run(order, actor)).receipt!;
-    return {
-      ...receipt,
-      holds: holds.map(({ code, message, details }) => new Refusal(code, message, details)),
-    };
+    const { holds, ...receipt } = (await this.jobs.thread.run(order, actor)).receipt!;
+    return { ...receipt, holds: holds.map(refusalFrom) };
   }
 
-  onApplicationShutdown(): Promise<void> {
-    return this.thread.close();
+  /** Answers with the receipt, or at once with a job that will have it. */
+  async answer(
+    reply: FastifyReply,
+    task: CommandTask | ImportTask<Source>,
+    actor: Actor,
+    asJob: boolean,
+  ): Promise<void> {
+    if (!asJob) return sendReceipt(reply, await this.write(task, actor), task.dryRun);
+    // A malformed body is refused now, and not by a job that fails later.
+    if (task.kind === 'command') prepareCommand(commandNamed(task.command), task.body, actor);
+    sendAccepted(reply, await this.jobs.submit(task, actor));
   }
 }

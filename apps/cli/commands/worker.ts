@@ -1,30 +1,23 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { JOB_STATES } from '../../ledger/jobs/job';
-import { JobBoard } from '../../ledger/jobs/job-board';
+import { JobBoard, JOBS_LISTED } from '../../ledger/jobs/job-board';
 import { jobTable } from '../../ledger/jobs/job-report';
 import type { Declaration } from '../catalogue';
-import { settingsOf, withExample, withLedger } from '../invocation';
-import { jobSettingsOf, withJobOptions } from '../job-options';
+import { withExample, withLedger } from '../invocation';
+import { portArgument, runNode, withNodeOptions } from '../long-running';
 import { type Format, formatOption, printAnswer } from '../print';
 
-const JOBS_LISTED = 200;
-
-function portArgument(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('Give a port from 0 to 65535.');
-}
-
 export const worker: Declaration = (command) =>
-  withExample(withJobOptions(command), 'worker --end-of-day 18:30 --port 9100')
+  withExample(withNodeOptions(command), 'worker --end-of-day 18:30 --port 9100')
     .description('Run jobs, send notices to webhooks and, if asked, publish each day')
     .option('--port <port>', 'answer /health, /ready and /metrics here', portArgument)
     .option('--host <address>', 'with --port: the address to listen on', '127.0.0.1')
-    .action(async ({ port, host }: { port?: number; host: string }) => {
-      const { runWorker } = await import('../../worker/main');
-      await runWorker({ ...settingsOf(command), ...jobSettingsOf(command), port, host });
-      // A client of a queue that is down would otherwise go on reconnecting.
-      process.exit();
-    });
+    .action(({ port, host }: { port?: number; host: string }) =>
+      runNode(command, async ({ ledger }, settings) => {
+        const { startWorker } = await import('../../worker/main');
+        return startWorker(ledger, { ...settings, port, host });
+      }),
+    );
 
 export const jobs: Declaration = (command) =>
   withExample(command, 'jobs --state failed', 'jobs --retry 20190701T063000000Z-5f0c2a9be1d4')

@@ -15,7 +15,7 @@ export interface Command<Body extends object = object> {
   readonly body: new () => Body;
   /** A valid body, as a user would write it. */
   readonly example: Readonly<Record<string, unknown>>;
-  /** It may take more than a moment, so a server runs it off its event loop. */
+  /** It may take more than a moment, so a caller may ask for it as a job. It shows no secret. */
   readonly long?: boolean;
   run(body: Body, transaction: Transaction): Outcome | Promise<Outcome>;
 }

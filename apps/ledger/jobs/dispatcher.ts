@@ -8,7 +8,7 @@ import { DAY_MS, type JobBoard } from './job-board';
 import type { JobQueue } from './job-queue';
 import type { JobSettings } from './jobs';
 
-const SCHEDULER: Actor = { name: 'scheduler', roles: ['operator'] };
+export const SCHEDULER: Actor = { name: 'scheduler', roles: ['operator'] };
 const ROUND_MS = 1_000;
 
 /**

@@ -11,6 +11,10 @@ export const DAY_MS = 86_400_000;
 /** How long a job that is done, and any job's files, are kept. */
 export const KEPT_DAYS = 31;
 const FAILED_KEPT_DAYS = 366;
+export const JOBS_LISTED = 200;
+
+type Filter = (job: Job) => boolean;
+const anyJob: Filter = () => true;
 
 export const laneOf = (task: Task): Lane => (task.kind === 'notice' ? 'notices' : 'ledger');
 
@@ -62,9 +66,10 @@ export class JobBoard {
     return status && { job, status };
   }
 
-  async get(id: string): Promise<JobStatus> {
+  /** A job that the asker may not see is refused as one that does not exist. */
+  async get(id: string, isVisible: Filter = anyJob): Promise<JobStatus> {
     const found = await this.find(id);
-    if (found) return found;
+    if (found && isVisible(found.job)) return found;
     throw new Refusal('unknown-job', 'There is no such job.', {
       sort: 'not-found',
       remedy: 'List the jobs that are kept with `index-ledger jobs`, or GET /v1/jobs.',
@@ -72,12 +77,13 @@ export class JobBoard {
   }
 
   /** Newest first. */
-  async list(limit: number, state?: string): Promise<JobStatus[]> {
+  async list(limit: number, state?: string, isVisible: Filter = anyJob): Promise<JobStatus[]> {
     const wanted: JobStatus[] = [];
     for (const id of (await this.jobs.ids()).reverse()) {
       if (wanted.length >= limit) break;
       const found = await this.find(id);
-      if (found && (state ?? found.status.state) === found.status.state) wanted.push(found);
+      if (!found || !isVisible(found.job)) continue;
+      if (state === undefined || state === found.status.state) wanted.push(found);
     }
     return wanted;
   }

@@ -112,7 +112,10 @@ export class JobRunner {
     try {
       return await this.handle(job, (task, done, total) => (progress = { task, done, total }));
     } catch (error) {
-      return { failure: toFailure(error) };
+      const failure = toFailure(error);
+      if (failure.code === INTERNAL_ERROR)
+        this.logger.warn({ job: job.id, err: error }, 'A job met an unexpected error.');
+      return { failure };
     } finally {
       ended.abort();
       await heartbeat;

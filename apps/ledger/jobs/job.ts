@@ -78,6 +78,6 @@ export function toFailure(error: unknown): Failure {
   return { code: INTERNAL_ERROR, message, details: {} };
 }
 
-export function fromFailure({ code, message, details }: Failure): Error {
-  return code === INTERNAL_ERROR ? new Error(message) : new Refusal(code, message, details);
+export function refusalFrom({ code, message, details }: Failure): Refusal {
+  return new Refusal(code, message, details);
 }

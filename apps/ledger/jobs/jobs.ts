@@ -28,7 +28,7 @@ export type Submission = Exclude<Task, ImportTask> | ImportTask<Source>;
 /** Background work as a door sees it. Whoever submits a task has already been allowed it. */
 export class Jobs {
   readonly board: JobBoard;
-  /** Also for long work whose caller waits for the answer. */
+  /** Also for the writes whose callers wait, so that they take their turn with the jobs. */
   readonly thread: JobThread;
   onAttempt: AttemptListener = () => undefined;
   private working: { runner: JobRunner; dispatcher: Dispatcher } | undefined;
@@ -79,6 +79,10 @@ export class Jobs {
     }
     if (asked?.body !== requestOf(posted.job.task)?.body) throw keyReused();
     return this.offer(posted);
+  }
+
+  async retry(id: string): Promise<JobStatus> {
+    return this.offer(await this.board.reopen(id));
   }
 
   checkQueue(): Promise<void> {

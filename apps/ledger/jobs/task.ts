@@ -28,7 +28,7 @@ export interface ImportTask<File = JobFile> extends Recording {
 export interface QueryTask {
   readonly kind: 'query';
   readonly query: string;
-  readonly given: Readonly<Record<string, string>>;
+  readonly given: Readonly<Partial<Record<string, string>>>;
   readonly knownAt?: string | undefined;
 }
 

@@ -11,8 +11,13 @@ export interface Readiness {
   readonly store: string;
   /** Jobs wait safely for a queue that is down, so it does not make a node unready. */
   readonly queue: string;
-  /** How far this node's projections are behind the log. Null while the log cannot be read. */
-  readonly lag: { readonly events: number; readonly seconds: number } | null;
+  /** How long this node's projections have been behind the log. Null while it cannot be read. */
+  readonly lagSeconds: number | null;
+}
+
+interface Lag {
+  readonly events: number;
+  readonly seconds: number;
 }
 
 const MAX_LAG_SECONDS = 30;
@@ -62,14 +67,11 @@ export class Monitor {
     this.following = this.follow();
   }
 
+  /** Anyone may ask, so it is in whole seconds and counts no events: some are unannounced. */
   async readiness(): Promise<Readiness> {
-    const [head, queue] = await Promise.allSettled([
-      this.ledger.storage.store.head(),
-      this.jobs.checkQueue(),
-    ]);
-    const lag = head.status === 'fulfilled' ? this.lagBehind(head.value) : null;
-    const ready = lag !== null && lag.seconds < MAX_LAG_SECONDS && !this.stopping.signal.aborted;
-    return { ready, store: stateOf(head), queue: stateOf(queue), lag };
+    const { store, queue, lag } = await this.check();
+    const lagSeconds = lag ? Math.floor(lag.seconds) : null;
+    return { ready: lagSeconds !== null && lagSeconds < MAX_LAG_SECONDS, store, queue, lagSeconds };
   }
 
   /** `route` is the pattern, never the path, so that the labels stay few. */
@@ -80,7 +82,7 @@ export class Monitor {
   /** In Prometheus's text format. It answers even when the store does not. */
   async metrics(): Promise<string> {
     const [{ store, queue, lag }, unfinished] = await Promise.all([
-      this.readiness(),
+      this.check(),
       this.jobs.board.standings.ids().catch(() => undefined),
     ]);
     this.set('store_up', 'Whether the log can be read', Number(store === 'up'));
@@ -95,6 +97,15 @@ export class Monitor {
   async close(): Promise<void> {
     this.stopping.abort();
     await this.following;
+  }
+
+  private async check(): Promise<{ store: string; queue: string; lag: Lag | undefined }> {
+    const [head, queue] = await Promise.allSettled([
+      this.ledger.storage.store.head(),
+      this.jobs.checkQueue(),
+    ]);
+    const lag = head.status === 'fulfilled' ? this.lagBehind(head.value) : undefined;
+    return { store: stateOf(head), queue: stateOf(queue), lag };
   }
 
   private async follow(): Promise<void> {
@@ -117,7 +128,7 @@ export class Monitor {
     this.behindSince = undefined;
   }
 
-  private lagBehind(head: Position): NonNullable<Readiness['lag']> {
+  private lagBehind(head: Position): Lag {
     const events = Math.max(head - this.projected, 0);
     const behindMs = performance.now() - (this.behindSince ?? performance.now());
     return { events, seconds: events > 0 ? Math.max(Math.round(behindMs), 0) / 1000 : 0 };

@@ -35,6 +35,8 @@ export interface Query<Given = Readonly<Partial<Record<string, string>>>> {
   readonly timeless?: boolean;
   /** `from` and `to` only choose among its rows by their `date`, so a server may keep them all. */
   readonly dated?: boolean;
+  /** It may take more than a moment, so an insider may ask a server to run it as a job. */
+  readonly long?: boolean;
   run(given: Given, asked: Asked): Answer | Promise<Answer>;
 }
 

@@ -17,6 +17,7 @@ export const review: Query<{ family: string; period: Month; index?: string; code
     code: { description: 'Only the rows of this security: why it is in or out', takes: 'text' },
   },
   example: 'asx --period 2019-09',
+  long: true,
   timeless: true,
 
   run({ family: id, period, index, code }, { view }) {

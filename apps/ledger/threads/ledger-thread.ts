@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { type Failure, fromFailure, type JobProgress } from '../jobs/job';
+import { type Failure, type JobProgress, refusalFrom } from '../jobs/job';
 import type { Ledger } from '../ledger';
 import { noProgress, type Progress } from '../progress';
 
@@ -11,7 +11,10 @@ export interface ThreadModule<Request, Result> {
 }
 
 export type ThreadReply<Result> =
-  { readonly progress: JobProgress } | { readonly result: Result } | { readonly failure: Failure };
+  | { readonly progress: JobProgress }
+  | { readonly result: Result }
+  | { readonly refusal: Failure }
+  | { readonly bug: unknown };
 
 const THREAD_MAIN = join(__dirname, 'thread-main.js');
 
@@ -63,7 +66,7 @@ export class LedgerThread<Request, Result> {
         }
         worker.off('message', hear).off('error', reject);
         if ('result' in reply) resolve(reply.result);
-        else reject(fromFailure(reply.failure));
+        else reject('bug' in reply ? reply.bug : refusalFrom(reply.refusal));
       };
       worker.on('message', hear).on('error', reject).postMessage({ request });
     });

@@ -1,4 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import { Refusal } from '../../../domain/refusal';
 import { toFailure } from '../jobs/job';
 import { Ledger, type LedgerSettings } from '../ledger';
 import type { Progress } from '../progress';
@@ -30,6 +31,6 @@ port.on('message', async (message: { request: unknown } | 'close') => {
     ledger ??= await Ledger.open(settings);
     reply({ result: await handler.handle(ledger, message.request, progress) });
   } catch (error) {
-    reply({ failure: toFailure(error) });
+    reply(error instanceof Refusal ? { refusal: toFailure(error) } : { bug: error });
   }
 });

@@ -1,0 +1,67 @@
+import { Controller, Get, Param, Post, Req, Res } from '@nestjs/common';
+import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Actor } from '../../../domain/event';
+import { hasRole, INSIDERS } from '../../ledger/access/require-role';
+import type { Bearer } from '../../ledger/access/tokens';
+import { jsonRows, type Row, type Table } from '../../ledger/answer';
+import { SCHEDULER } from '../../ledger/jobs/dispatcher';
+import { type Job, JOB_STATES } from '../../ledger/jobs/job';
+import { JOBS_LISTED } from '../../ledger/jobs/job-board';
+import { jobReport, jobTable } from '../../ledger/jobs/job-report';
+import { Jobs } from '../../ledger/jobs/jobs';
+import { Allow, Caller } from '../access/allow';
+import { JOB_ACCEPTED, sendAccepted } from '../http/prefer';
+import { badParameter, onlyKnown, pairsOf } from '../http/query-string';
+import { named } from '../http/schemas';
+import { Takes } from './queries';
+
+/** Admins and auditors see every job. Others see their own, and operators also the scheduled. */
+const visibleTo =
+  (actor: Actor) =>
+  ({ actor: { name } }: Job): boolean =>
+    name === actor.name ||
+    hasRole(
+      actor,
+      name === SCHEDULER.name ? ['admin', 'auditor', 'operator'] : ['admin', 'auditor'],
+    );
+
+@ApiTags('Jobs')
+@Controller('v1/jobs')
+export class JobsController {
+  constructor(private readonly jobs: Jobs) {}
+
+  @Get()
+  @ApiOperation({ operationId: 'get-jobs', summary: `The last ${JOBS_LISTED} jobs, newest first` })
+  @Takes({ state: { description: 'Only the jobs in this state', takes: JOB_STATES } })
+  @ApiResponse({ status: 200, description: 'A row for each job', schema: named('Page') })
+  @Allow(INSIDERS)
+  async list(@Caller() { actor }: Bearer, @Req() request: FastifyRequest): Promise<Table> {
+    const { state } = onlyKnown(pairsOf(request), ['state']);
+    if (state !== undefined && !JOB_STATES.some((each) => each === state))
+      throw badParameter('state', `state must be one of ${JOB_STATES.join(', ')}.`);
+    const table = jobTable(await this.jobs.board.list(JOBS_LISTED, state, visibleTo(actor)));
+    return { columns: table.columns, rows: jsonRows(table), notes: [] };
+  }
+
+  @Get(':id')
+  @ApiOperation({ operationId: 'get-job', summary: "A job's progress, and then its result" })
+  @ApiResponse({ status: 200, description: 'The job', schema: named('Job') })
+  @Allow(INSIDERS)
+  async job(@Param('id') id: string, @Caller() { actor }: Bearer): Promise<Row> {
+    return jobReport(await this.jobs.board.get(id, visibleTo(actor)));
+  }
+
+  @Post(':id/retry')
+  @ApiOperation({ operationId: 'retry-job', summary: 'Hand a failed job back to the workers' })
+  @ApiResponse(JOB_ACCEPTED)
+  @Allow(['admin', 'operator'])
+  async retry(
+    @Param('id') id: string,
+    @Caller() { actor }: Bearer,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await this.jobs.board.get(id, visibleTo(actor));
+    sendAccepted(reply, await this.jobs.retry(id));
+  }
+}

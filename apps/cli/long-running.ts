@@ -1,0 +1,59 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { NodeSettings } from '../ledger/monitoring/node';
+import { type Invocation, withLedger } from './invocation';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** The options that `serve` and `worker` share. */
+export function withNodeOptions(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--end-of-day <time>', "publish each day's levels from this time in Sydney")
+        .env('INDEX_LEDGER_END_OF_DAY')
+        .argParser(timeArgument),
+    )
+    .addOption(
+      new Option('--log-level <level>', 'how much to log, as JSON lines on standard error')
+        .env('INDEX_LEDGER_LOG_LEVEL')
+        .choices(['debug', 'info', 'warn', 'error'])
+        .default('info'),
+    );
+}
+
+export function portArgument(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('Give a port from 0 to 65535.');
+}
+
+/** Starts a server or a worker, and runs it until a signal asks it to stop. */
+export async function runNode(
+  command: Command,
+  start: (invocation: Invocation, settings: NodeSettings) => Promise<{ close(): Promise<void> }>,
+): Promise<void> {
+  const { endOfDay, logLevel } = command.opts<NodeSettings>();
+  const queue = process.env.INDEX_LEDGER_QUEUE || undefined;
+  await withLedger(command, async (invocation) => {
+    const stopped = stopRequested();
+    const node = await start(invocation, { endOfDay: endOfDay || undefined, logLevel, queue });
+    await stopped;
+    await node.close();
+  });
+  // A client of a server that is down would otherwise go on reconnecting.
+  process.exit();
+}
+
+/** The first signal asks for an orderly stop. A second finds no listener, and ends the process. */
+function stopRequested(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+      resolve();
+    };
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
+}
+
+function timeArgument(text: string): string {
+  if (/^(([01]\d|2[0-3]):[0-5]\d)?$/.test(text)) return text;
+  throw new InvalidArgumentError('Give a time such as 18:30.');
+}
