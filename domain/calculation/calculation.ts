@@ -57,6 +57,8 @@ export interface Calculation {
   /** At the last close; or, once a day is open, at its adjusted opening prices. */
   constituents(index: string): Constituent[];
   divisor(index: string): Decimal | undefined;
+  /** Σ price × index shares, at the same prices as `constituents`, in an index that has a divisor. */
+  marketValue?(index: string): Decimal | undefined;
   /** For a non-member, what it would enter with. */
   holding(security: SecurityId): Holding;
   /** A member's tax lots, oldest first, in an index that keeps them. */

@@ -1,3 +1,4 @@
+import { Decimal, sum } from '../decimal';
 import { isEvent, type Recorded } from '../event';
 import { CODE, DATE } from '../market/column';
 import { badCell, type Entry, type FactKind, oneOf, securityOf } from '../market/facts/fact-kind';
@@ -44,13 +45,41 @@ export const constituents: FactKind = {
       }
       const basis = { clause: ruled ? 'Opening members' : 'As imported' };
       const data = { ...securityOf(record, cells), index, change, basis };
-      return { type: membershipChanged, date, family: family.id, data };
+      // A proportion that another file gave is not contradicted by leaving it out.
+      const standing =
+        change === 'add' ? family.table(membershipChanged).find(date, data) : undefined;
+      const portion = standing?.data.portion;
+      return { type: membershipChanged, date, family: family.id, data: { ...data, portion } };
     },
 
   check(event, record) {
-    if (isEvent(event, membershipChanged)) checkSequence(event, record);
+    if (!isEvent(event, membershipChanged)) return;
+    checkSequence(event, record);
+    checkCountedOnce(event, record);
   },
 };
+
+/** Published proportions are rounded, so their sum is too. */
+const ROUNDED_PLACES = 3;
+
+/** An index that is the sum of others would count a security twice if it were whole in two of them. */
+export function checkCountedOnce(event: Recorded<MembershipChange>, record: MarketRecord): void {
+  const { security, code, index } = event.data;
+  const family = record.family(event.family!);
+  for (const { id, members } of family.plan.indices) {
+    if (!members?.of.includes(index) || members.of.length < 2) continue;
+    const history = family.table(membershipChanged).of(security, family.baseDate);
+    const parts = members.of
+      .flatMap((part) => history.findLast(({ data }) => data.index === part)?.data ?? [])
+      .filter(({ change }) => change === 'add');
+    const total = sum(parts.map(({ portion = '1' }) => new Decimal(portion)));
+    if (total.toDecimalPlaces(ROUNDED_PLACES).lte(1)) continue;
+    throw badCell(
+      `${code} is in ${parts.map((part) => part.index).join(' and ')}, so ${id} would count it ${total} times.`,
+      'List it in one of them, or where the rules split a company, import its proportions too.',
+    );
+  }
+}
 
 /** Additions and removals of one security must alternate, and it must be listed when it joins. */
 function checkSequence(event: Recorded<MembershipChange>, record: MarketRecord): void {

@@ -60,7 +60,7 @@ export function recordRows(
             `It contradicts row ${twin.origin.row} of ${twin.origin.file}: ${type.describe(twin.entry.data)}.`,
           ),
         );
-      } else if (before && !correction) {
+      } else if (before && !correction && !entry.completes) {
         faults.add(
           origin,
           contradiction(
@@ -74,7 +74,7 @@ export function recordRows(
           correction: correction && { ...correction, replaces },
         });
         recorded.push({ event, origin, kind });
-        tally[before ? 'corrected' : 'added']++;
+        tally[before && correction ? 'corrected' : 'added']++;
       }
     }
   }

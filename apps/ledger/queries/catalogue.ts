@@ -16,6 +16,7 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   review: async () => (await import('./review')).review,
   why: async () => (await import('./why')).why,
   'daily-file': async () => (await import('./daily-file')).dailyFile,
+  'split-capitalisation': async () => (await import('./split-capitalisation')).splitCapitalisation,
 
   'research-transactions': async () => (await import('./research-transactions')).transactions,
   'research-report': async () => (await import('./research-report')).report,

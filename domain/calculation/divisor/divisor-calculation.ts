@@ -111,6 +111,10 @@ class DivisorCalculation implements Calculation {
     return this.indices.get(index)?.chain.divisor;
   }
 
+  marketValue(index: string): Decimal | undefined {
+    return this.indices.get(index)?.marketValue();
+  }
+
   holding(security: SecurityId): Holding {
     return this.holdings.get(security);
   }

@@ -144,6 +144,10 @@ export class DivisorIndex {
     return { basket: this.basket.save(), divisor, variants };
   }
 
+  marketValue(): Decimal {
+    return this.basket.value(this.around.market.quotes);
+  }
+
   save(): SavedIndex {
     return { basket: this.basket.save(), chain: this.chain.save(), tax: this.tax?.save() };
   }

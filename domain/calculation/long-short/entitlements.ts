@@ -31,12 +31,15 @@ export function applyAction(
   if (!position || position.units.isZero()) return [];
   const { portfolio, inComposite, units } = position;
   if (data.action === 'spin-off') {
+    const meant = data.other ? register.meantBy(data.other, event.date) : undefined;
+    // A code's last holder, if delisted, is another company, and its last close is not this one's.
+    const isGone = meant !== undefined && (register.lastDay(meant) ?? event.date) < event.date;
     return [
       {
         portfolio,
         inComposite,
         units: units.times(data.new).div(data.old),
-        security: data.other ? register.meantBy(data.other, event.date) : undefined,
+        security: isGone ? undefined : meant,
         code: data.other ?? `${data.code} spin-off`,
         price: new Decimal(data.amount),
         event: event.position,

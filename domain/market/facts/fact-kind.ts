@@ -15,6 +15,8 @@ export interface Entry<Data = unknown> {
   readonly data: Data;
   /** The event that it restates, where that may be filed under another date. */
   readonly restates?: Recorded<Data> | undefined;
+  /** It only adds what the standing event left out, and so takes its place without a correction. */
+  readonly completes?: boolean;
 }
 
 /** A kind of file. A row is refused by throwing a `Refusal`; the importer adds the file and row. */

@@ -8,7 +8,7 @@ import type { Clause, Finding, Rule } from './clauses';
 import type { Hurdles } from './hurdles';
 import { indexOf, type Sector } from './indices';
 import type { NewIssueRecord } from './new-issue-record';
-import type { Candidate, Sized } from './survey';
+import type { Candidate, Sized, Subject } from './survey';
 
 /** One test of one security. Where the data cannot tell, it is neither passed nor failed. */
 export interface Test extends Finding {
@@ -42,7 +42,7 @@ export class Screens {
   }
 
   /** A test's result, unless an exception sets its rule aside. */
-  test(rule: Rule, each: Sized, passed: boolean | undefined, reason: string): Test {
+  test(rule: Rule, each: Subject, passed: boolean | undefined, reason: string): Test {
     const scope = { security: each.security, index: indexOf(this.family, each.sector) };
     const waiver = passed ? undefined : this.family.waiver(rule, scope, this.day);
     return waiver
@@ -50,23 +50,23 @@ export class Screens {
       : { rule, passed, reason };
   }
 
-  /** 2.1, or in its place the sponsor's ruling under 2.9. The floor is for entrants only. */
-  eligibility(each: Sized, { entering }: { entering: boolean }): Test[] {
+  /** Only equity is eligible (2.1), unless the sponsor has ruled one way or the other (2.9). */
+  equity(each: Subject): Test[] {
     const ruling = this.family.eligibility(each.security, this.day)?.data;
     if (ruling) {
       const reason = `ruled ${ruling.eligible ? '' : 'in'}eligible by ${ruling.basis.decision}`;
       return [{ rule: '2.9', passed: ruling.eligible, reason }];
     }
     const { type } = this.family.record.securities.get(each.security);
-    const floor = this.parameters.decimal('minimum-capitalisation');
-    return [
-      ...(EQUITY.includes(type)
-        ? []
-        : [this.test('2.1-equity', each, false, `its type, ${type}, is not equity`)]),
-      ...(entering
-        ? [this.atLeast('2.1-size', each, 'capitalisation', each.fullCap, floor, dollars)]
-        : []),
-    ];
+    if (EQUITY.includes(type)) return [];
+    return [this.test('2.1-equity', each, false, `its type, ${type}, is not equity`)];
+  }
+
+  /** The least full capitalisation of an entrant (2.1). A ruling takes the place of this too. */
+  floor(each: Sized): Test[] {
+    if (this.family.eligibility(each.security, this.day)) return [];
+    const least = this.parameters.decimal('minimum-capitalisation');
+    return [this.atLeast('2.1-size', each, 'capitalisation', each.fullCap, least, dollars)];
   }
 
   /** Adjusted Capitalisation and free float, to enter (2.3) or to stay (4.6). */

@@ -1,9 +1,11 @@
 import type { Rulebook } from '../rulebook';
+import { maintain } from './between-reviews/maintain';
 import { RULES } from './clauses';
 import { outline } from './indices';
 import { PARAMETERS } from './parameters';
 import { runHalfYearlyReview } from './review/review';
 import { halfYearlyDates } from './schedule';
+import { splitCapitalisation } from './split-table';
 
 /** The Broadmarket, and the Industrials, Resources and Technology indices that add up to it. */
 export const storm: Rulebook = {
@@ -11,6 +13,8 @@ export const storm: Rulebook = {
   title: 'Storm indices',
   parameters: PARAMETERS,
   rules: RULES,
+  factKinds: [splitCapitalisation],
   outline,
   reviews: { dates: halfYearlyDates, run: runHalfYearlyReview },
+  maintain,
 };

@@ -15,10 +15,14 @@ import { bySector, isSplit, type Placing, type Sector } from './indices';
 import { NewIssueRecord } from './new-issue-record';
 import type { Outlook } from './outlook';
 
-/** A security with the figures that the tests of size read. One that the data cannot give is undefined. */
-export interface Sized extends Named {
-  /** The index that it qualifies for. */
+/** A security, and the index that it qualifies for. */
+export interface Subject {
+  readonly security: SecurityId;
   readonly sector: Sector;
+}
+
+/** A security with the figures that the tests of size read. One that the data cannot give is undefined. */
+export interface Sized extends Named, Subject {
   readonly freeFloat: DecimalText;
   readonly fullCap: Decimal | undefined;
   readonly adjustedCap: Decimal | undefined;

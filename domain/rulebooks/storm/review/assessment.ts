@@ -8,8 +8,8 @@ import { homeOf } from '../indices';
 import { Outlook } from '../outlook';
 import { reviewBefore } from '../schedule';
 import { failures, Screens, type Test } from '../screens';
+import { isSuspended } from '../standing';
 import { type Candidate, type Survey, surveyMarket } from '../survey';
-import { tradingStatusChanged } from '../../../market/security';
 
 /** The name under which a review records a member's run of failures, for the next one to go on from. */
 export const FAILURES_IN_A_ROW = 'failures-in-a-row';
@@ -43,15 +43,6 @@ export class Assessment {
       this.survey.window.days.length > 0;
   }
 
-  /** Whether trading in a security is suspended on the eve of the changes. */
-  isSuspended({ security }: Candidate): boolean {
-    const { record, calendar } = this.context.family;
-    const statuses = record.table(tradingStatusChanged);
-    return (
-      statuses.of(security, calendar.previous(this.dates.effective)).at(-1)?.data.suspended ?? false
-    );
-  }
-
   /** The four tests of 2.3. A member that listed lately is measured on the days that it has. */
   standardTests(each: Candidate): Test[] {
     return [...this.screens.size(each, 'entry'), ...this.screens.liquidity(each)];
@@ -59,7 +50,7 @@ export class Assessment {
 
   /** At how many reviews in a row, this one included, a member has failed 2.3 over a whole window. */
   failuresInARow(each: Candidate): number {
-    const counts = this.hasFullHistory && homeOf(each.placing) && !this.isSuspended(each);
+    const counts = this.hasFullHistory && homeOf(each.placing) && !isSuspended(this.screens, each);
     if (!counts || failures(this.standardTests(each)).length === 0) return 0;
     this.earlier ??= this.earlierFailures();
     return 1 + (this.earlier.get(each.security) ?? 0);

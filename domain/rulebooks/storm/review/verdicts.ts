@@ -1,9 +1,9 @@
 import { mainLineOf } from '../../../market/facts/lines';
 import type { SecurityId } from '../../../market/security';
 import type { Finding } from '../clauses';
-import { endingsBy } from '../endings';
-import { homeOf, type Placing } from '../indices';
+import { homeOf, indexOf, type Placing } from '../indices';
 import { failures, summed, type Test, untested } from '../screens';
+import { entryTests, isSuspended, standing } from '../standing';
 import type { Candidate } from '../survey';
 import type { Assessment } from './assessment';
 
@@ -33,32 +33,15 @@ const out = (candidate: Candidate, finding: Finding): Verdict => ({
   ...finding,
 });
 
+const barsTo = ({ screens }: Assessment, each: Candidate): Test[] =>
+  failures(standing(screens, each, homeOf(each.placing) !== undefined));
+
 function judge(assessment: Assessment, candidate: Candidate): Verdict {
-  const bars = failures(standing(assessment, candidate));
+  const bars = barsTo(assessment, candidate);
   if (bars.length > 0) return out(candidate, summed(bars));
   return homeOf(candidate.placing)
     ? judgeMember(assessment, candidate)
     : judgeOutsider(assessment, candidate);
-}
-
-/** What keeps a security out whatever its figures: its kind, a ruling, or news of its end. */
-function standing(assessment: Assessment, each: Candidate): Test[] {
-  const { screens } = assessment;
-  const { family, day } = screens;
-  const lastDay = family.record.securities.lastDay(each.security) ?? day;
-  if (lastDay < day) return [{ rule: '2.1', passed: false, reason: `delisted after ${lastDay}` }];
-  const isMember = homeOf(each.placing) !== undefined;
-  // A member whose removal is still to come leaves on its own day.
-  const endings = endingsBy(family, each.security, day).filter(
-    (ending) => !isMember || ending.out <= day,
-  );
-  return [
-    ...screens.eligibility(each, { entering: false }),
-    ...endings.map(({ rule, reason }) => screens.test(rule, each, false, reason)),
-    ...(!isMember && assessment.isSuspended(each)
-      ? [screens.test('5.3.1', each, false, 'trading in it is suspended')]
-      : []),
-  ];
 }
 
 function judgeOutsider(assessment: Assessment, candidate: Candidate): Verdict {
@@ -66,14 +49,10 @@ function judgeOutsider(assessment: Assessment, candidate: Candidate): Verdict {
   const { newIssue, sector } = candidate;
   if (!newIssue && !survey.window.securities.has(candidate.security))
     return out(candidate, { rule: 'missing-data', reason: 'It has no prices to be tested on' });
-  const tests = [
-    ...screens.eligibility(candidate, { entering: true }),
-    ...screens.size(candidate, 'entry'),
-    ...(newIssue
-      ? screens.newIssue(candidate, newIssue, survey.through)
-      : screens.liquidity(candidate)),
-    ...screens.materiality(candidate),
-  ];
+  const trading = newIssue
+    ? screens.newIssue(candidate, newIssue, survey.through)
+    : screens.liquidity(candidate);
+  const tests = entryTests(screens, candidate, trading);
   if (failures(tests).length > 0) return out(candidate, summed(failures(tests)));
   if (untested(tests).length > 0) return out(candidate, forWantOfData(candidate, tests));
   return { candidate, placing: { [sector]: '1' }, ...summed(tests, newIssue ? '5.4.2' : '2.3') };
@@ -81,8 +60,8 @@ function judgeOutsider(assessment: Assessment, candidate: Candidate): Verdict {
 
 function judgeMember(assessment: Assessment, candidate: Candidate): Verdict {
   const { screens } = assessment;
-  // A test that an exception sets aside reads as passed, so here `passed` means "not retained".
-  if (assessment.isSuspended(candidate) && !screens.test('5.3.1', candidate, false, '').passed) {
+  const scope = { security: candidate.security, index: indexOf(screens.family, candidate.sector) };
+  if (isSuspended(screens, candidate) && !screens.family.waiver('5.3.1', scope, screens.day)) {
     const reason = 'It is suspended, and is retained at its last price';
     return { candidate, placing: candidate.placing, rule: '5.3.1', reason };
   }
@@ -92,14 +71,8 @@ function judgeMember(assessment: Assessment, candidate: Candidate): Verdict {
   const inARow = assessment.failuresInARow(candidate);
   const failed = failures(assessment.standardTests(candidate));
   if (failed.length > 0) {
-    const when =
-      inARow > 1
-        ? `at ${inARow} reviews in a row`
-        : inARow
-          ? 'for the first time'
-          : 'on too short a history to count';
     const passed = inARow === 0 || inARow < screens.parameters.count('failures-to-leave');
-    const reason = `it fails 2.3 ${when}: ${failed.map((test) => test.reason).join('; ')}`;
+    const reason = `it fails 2.3 ${howOften(inARow)}: ${failed.map((test) => test.reason).join('; ')}`;
     const repeated = screens.test('4.7', candidate, passed, reason);
     if (!repeated.passed) return out(candidate, summed([repeated]));
     tests.push(repeated);
@@ -107,6 +80,11 @@ function judgeMember(assessment: Assessment, candidate: Candidate): Verdict {
   const finding =
     untested(tests).length > 0 ? forWantOfData(candidate, tests) : summed(tests, '4.6');
   return staying(assessment, candidate, finding);
+}
+
+function howOften(inARow: number): string {
+  if (inARow === 0) return 'at a review that does not count towards 4.7';
+  return inARow === 1 ? 'for the first time' : `at ${inARow} reviews in a row`;
 }
 
 /** A member stays where it is, unless its sector has changed (5.5). */
@@ -130,7 +108,7 @@ function staying({ screens }: Assessment, candidate: Candidate, finding: Finding
 function follow(assessment: Assessment, line: Candidate, main: Verdict): Verdict | undefined {
   const { family, day } = assessment.screens;
   const home = homeOf(line.placing);
-  if (failures(standing(assessment, line)).length > 0 || (!home && !line.fullCap)) return undefined;
+  if (barsTo(assessment, line).length > 0 || (!home && !line.fullCap)) return undefined;
   if (family.waiver('5.4.4', { security: line.security }, day)) return undefined;
   return {
     candidate: line,

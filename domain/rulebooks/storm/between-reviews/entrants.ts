@@ -1,0 +1,93 @@
+import { membershipChanged, weightFactorSet } from '../../../family/determinations';
+import { lineReported, mainLineOf } from '../../../market/facts/lines';
+import { percent } from '../../../review/figures';
+import { hurdlesInForce } from '../hurdles';
+import { bySector, indexOf } from '../indices';
+import { failures, Screens } from '../screens';
+import { standing } from '../standing';
+import { splitEntrants } from '../technology-cap';
+import type { Morning } from './morning';
+
+/** A member's new secondary line joins it as soon as it has a close and its shares (5.4.4). */
+export function admitSecondaryLines(morning: Morning): void {
+  const { family, outlook, day } = morning;
+  const { record, baseDate } = family;
+  const { market } = outlook.calculation;
+  for (const { date, data, position } of record.table(lineReported).between('', day)) {
+    const { security, main } = data;
+    const isNew = date > baseDate || (record.securities.get(security).listed ?? '') >= baseDate;
+    if (!isNew || morning.wasMember(security) || !record.securities.isListed(security, day))
+      continue;
+    if (!market.quotes.has(security) || market.quotedShares(security) === undefined) continue;
+    const sector =
+      mainLineOf(record, security, day) === main.security && morning.sectorOf(main.security);
+    if (!sector || morning.isWaived('5.4.4', security, sector)) continue;
+    // One that has left, or that is due to join, is not for this rule to bring in.
+    if (family.table(membershipChanged).of(security).length > 0) continue;
+
+    const sectorCaps = bySector((each) => morning.sectorValue(each));
+    const screens = new Screens(family, day, hurdlesInForce(family, day), sectorCaps);
+    if (failures(standing(screens, { security, sector }, false)).length > 0) continue;
+    const reason = `It is a secondary line of ${main.code}`;
+    const basis = { clause: '5.4.4', reason, facts: [position] };
+    outlook.place(security, outlook.placing(main.security, day), day, basis);
+  }
+}
+
+/** A secondary line enters with the weighting factor of its main line (5.4.4). */
+export function weighSecondaryLines(morning: Morning): void {
+  const { family, outlook, day } = morning;
+  const changed = outlook.pending(membershipChanged, day).map(({ data }) => data.security);
+  for (const security of new Set(changed)) {
+    if (morning.wasMember(security) || !morning.sectorOf(security)) continue;
+    const main = mainLineOf(family.record, security, day);
+    const factor = outlook.factor(main, day);
+    if (factor === '1' || outlook.factor(security, day) !== '1') continue;
+    const reason = `It takes the weighting factor of ${outlook.named(main, day).code}`;
+    outlook.determine(weightFactorSet, day, {
+      ...outlook.named(security, day),
+      factor,
+      basis: { clause: '5.4.4', reason },
+    });
+  }
+}
+
+/**
+ * Fixes the proportions of this day's entrants to Technology at the prices at which they join (4.2,
+ * 4.4). A proportion that a decision states is left as it is.
+ */
+export function capTechnologyEntrants(morning: Morning): void {
+  const { family, outlook, parameters, day } = morning;
+  const index = indexOf(family, 'technology');
+  const changes = outlook
+    .pending(membershipChanged, day)
+    .filter(({ data }) => data.index === index);
+  const entering = new Map(
+    [...new Map(changes.map(({ data }) => [data.security, data]))].filter(
+      ([security, { change, portion, basis }]) =>
+        change === 'add' &&
+        !outlook.calculation.members(index).has(security) &&
+        (portion === undefined || basis.review !== undefined),
+    ),
+  );
+  if (entering.size === 0) return;
+
+  const lines = [...outlook.placings(day)].flatMap(([security, { technology: portion }]) =>
+    portion
+      ? {
+          security,
+          portion,
+          value: outlook.openingValue(security, day),
+          enters: entering.has(security),
+        }
+      : [],
+  );
+  const { placings, warning } = splitEntrants(family, day, lines);
+  if (warning) morning.warnings.push(warning);
+  const cap = percent(parameters.decimal('technology-cap'));
+  for (const [security, placing] of placings) {
+    const { decision, review } = entering.get(security)!.basis;
+    const reason = `At the closes of ${outlook.from} it ${placing.industrials ? 'is held to' : 'is within'} ${cap} of ${index}`;
+    outlook.place(security, placing, day, { clause: '4.4', reason, decision, review });
+  }
+}

@@ -1,0 +1,79 @@
+import type { MarketDate } from '../../../calendar/market-date';
+import { type Decimal, ZERO } from '../../../decimal';
+import type { EventType, Position, Recorded } from '../../../event';
+import type { Basis } from '../../../family/determinations';
+import type { Family } from '../../../family/family';
+import type { Parameters } from '../../../family/parameters';
+import type { SecurityId } from '../../../market/security';
+import { levelsPublished } from '../../../publication/publication';
+import type { Proposal } from '../../../review/review';
+import type { RulebookContext } from '../../rulebook';
+import { type Rule, RULES } from '../clauses';
+import { homeOf, indexOf, type Sector } from '../indices';
+import type { Outlook } from '../outlook';
+
+/** Whether the rules made a determination, rather than the committee or its officers. */
+export const isByRule = ({ clause, decision, review }: Basis): boolean =>
+  Object.hasOwn(RULES, clause) && (decision === undefined || review !== undefined);
+
+/** The work before one day's open: what is new, and what is being made of it. */
+export class Morning {
+  readonly family: Family;
+  readonly parameters: Parameters;
+  readonly proposals: Proposal[] = [];
+  readonly warnings: string[] = [];
+  private readonly lastRun: Position;
+  private readonly values = new Map<Sector, Decimal>();
+
+  constructor(
+    readonly context: RulebookContext,
+    readonly outlook: Outlook,
+    readonly day: MarketDate,
+  ) {
+    const family = (this.family = context.family);
+    this.parameters = family.parametersOn(day);
+    const published = family.table(levelsPublished);
+    const last = published.latest(outlook.from);
+    this.lastRun = last ? published.on(last.date)[0]!.position : family.record.head;
+  }
+
+  /** The facts that count from this day, after any for earlier days that came in since the last run. */
+  news<Data>(type: EventType<Data>): Recorded<Data>[] {
+    const { from } = this.outlook;
+    const late = this.recordedSince(type, this.lastRun).filter(({ date }) => date <= from);
+    return [...late, ...this.family.record.table(type).between(from, this.day)];
+  }
+
+  /** The standing facts, up to this day, that were recorded after a position. */
+  recordedSince<Data>(type: EventType<Data>, position: Position): Recorded<Data>[] {
+    const { record } = this.family;
+    const events = record.eventsOf(type);
+    return events
+      .slice(events.findLastIndex((event) => event.position <= position) + 1)
+      .filter((event) => event.date <= this.day && record.table(type).stands(event));
+  }
+
+  /** A member's sector during this day. Nothing, for an outsider. */
+  sectorOf(security: SecurityId): Sector | undefined {
+    return homeOf(this.outlook.placing(security, this.day));
+  }
+
+  /** Whether it was a member at the last close. */
+  wasMember(security: SecurityId): boolean {
+    return this.outlook.calculation.members(indexOf(this.family, 'broad')).has(security);
+  }
+
+  /** A sector index's capitalisation at the last close. */
+  sectorValue(sector: Sector): Decimal {
+    if (!this.values.has(sector)) {
+      const value = this.outlook.calculation.marketValue?.(indexOf(this.family, sector));
+      this.values.set(sector, value ?? ZERO);
+    }
+    return this.values.get(sector)!;
+  }
+
+  isWaived(rule: Rule, security: SecurityId, sector = this.sectorOf(security)): boolean {
+    const index = sector && indexOf(this.family, sector);
+    return this.family.waiver(rule, { security, index }, this.day) !== undefined;
+  }
+}

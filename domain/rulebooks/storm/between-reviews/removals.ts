@@ -1,0 +1,109 @@
+import { later, type MarketDate } from '../../../calendar/market-date';
+import type { Recorded } from '../../../event';
+import { type Basis, membershipChanged, priceSet } from '../../../family/determinations';
+import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
+import { lineReported, mainLineOf } from '../../../market/facts/lines';
+import type { SecurityId } from '../../../market/security';
+import { type Ending, endingOf, removalDay } from '../endings';
+import { homeOf, indexOf, isSplit, type Placing, SECTORS } from '../indices';
+import { Outlook } from '../outlook';
+import type { Morning } from './morning';
+import { considerAcquirer } from './newcomers';
+
+/** Takeovers, mergers, liquidations and the All Ordinaries (5.1 to 5.3). */
+export function actOnCompanyNews(morning: Morning): void {
+  const { family, outlook, day } = morning;
+  // News from before the base date may not have run its course.
+  const inherited =
+    outlook.from === family.baseDate
+      ? family.record.table(companyEventReported).between('', family.baseDate)
+      : [];
+  const underWay = inherited.filter((news) => (endingOf(family, news)?.out ?? '') >= day);
+
+  for (const news of new Set([...underWay, ...morning.news(companyEventReported)])) {
+    const { security, event, other } = news.data;
+    const ending = endingOf(family, news);
+    if (!ending) {
+      if (event === 'administration' || event === 'quotation-ceased') proposeRemoval(morning, news);
+      continue;
+    }
+    if (morning.isWaived(ending.rule, security)) continue;
+    const placing = outlook.placing(security, day);
+    for (const line of linesOf(morning, security)) remove(morning, line, ending, news);
+    if (!other || !homeOf(placing)) continue;
+
+    const acquirer = outlook.placing(other.security, day);
+    if (!homeOf(acquirer)) considerAcquirer(morning, other.security, later(ending.out, day), news);
+    else if (isSplit(acquirer) || isSplit(placing))
+      morning.warnings.push(
+        `${other.code} absorbs ${news.data.code}, and one of them is split between indices. The proportions stay as they are unless the committee changes them (2.4).`,
+      );
+  }
+}
+
+/** A security with its secondary lines. */
+function linesOf({ family: { record }, day }: Morning, main: SecurityId): Set<SecurityId> {
+  const lines = record.table(lineReported).between('', day);
+  const secondary = lines.map(({ data }) => data.security);
+  return new Set([main, ...secondary.filter((line) => mainLineOf(record, line, day) === main)]);
+}
+
+/** News that comes too late for its own day counts as soon as it can. It also stops a planned entry. */
+function remove(morning: Morning, security: SecurityId, ending: Ending, news: Recorded): void {
+  const { family, outlook, day } = morning;
+  const basis = { clause: ending.rule, reason: ending.reason, facts: [news.position] };
+  const atZero =
+    ending.rule === '5.3.2' && morning.wasMember(security) && morning.sectorOf(security);
+  if (atZero)
+    outlook.determine(priceSet, day, { ...outlook.named(security, day), price: '0', basis });
+
+  const out =
+    ending.rule === '5.3.2' ? (atZero ? family.calendar.next(day) : day) : later(ending.out, day);
+  const planned = outlook.pendingFor(membershipChanged, security).map(({ date }) => date);
+  for (const date of new Set([out, ...planned.filter((each) => each > out)]))
+    outlook.place(security, {}, date, basis);
+}
+
+/** Whether a company is still viable is a matter of opinion (5.1.1), and so for the committee. */
+function proposeRemoval(morning: Morning, news: Recorded<CompanyEvent>): void {
+  const { family, outlook, day } = morning;
+  const { security, code, event } = news.data;
+  if (!morning.sectorOf(security) || morning.isWaived('5.1.1', security)) return;
+  const out: MarketDate = later(removalDay(family, news.date), family.calendar.next(day));
+  const reason = `${event === 'administration' ? 'It went into administration' : 'Its quotation ceased'} on ${news.date}`;
+  const ifAdopted = new Outlook(family, outlook.calculation);
+  for (const line of linesOf(morning, security))
+    ifAdopted.place(line, {}, out, { clause: '5.1.1', reason, facts: [news.position] });
+  if (ifAdopted.drafts.length === 0) return;
+  morning.proposals.push({
+    id: `removal-${security}-${news.date}`,
+    summary: `Remove ${code} from ${out}, as no longer viable. ${reason}`,
+    clause: '5.1.1',
+    due: family.calendar.previous(out),
+    determinations: ifAdopted.drafts,
+  });
+}
+
+/**
+ * A removal names an index, and the company may have changed sector since it was determined. It
+ * then leaves the index that it is in.
+ */
+export function followMovedLeavers({ family, outlook, day }: Morning): void {
+  const changes = outlook.pending(membershipChanged, day).map(({ data }) => data);
+  const stale = new Map<SecurityId, Basis>(
+    changes
+      .filter(
+        ({ change, index, security }) =>
+          change === 'remove' && !outlook.calculation.members(index).has(security),
+      )
+      .map(({ security, basis }) => [security, basis]),
+  );
+  for (const [security, basis] of stale) {
+    const planned = outlook.placing(security, day);
+    const joined = SECTORS.filter((sector) =>
+      changes.some((each) => each.security === security && each.index === indexOf(family, sector)),
+    );
+    const placing: Placing = Object.fromEntries(joined.map((sector) => [sector, planned[sector]]));
+    outlook.place(security, placing, day, basis);
+  }
+}

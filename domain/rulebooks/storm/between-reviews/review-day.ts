@@ -1,0 +1,85 @@
+import type { EventType } from '../../../event';
+import { indexSharesSet, iwfSet } from '../../../family/determinations';
+import { corporateActionReported } from '../../../market/corporate-action';
+import { freeFloatReported } from '../../../market/facts/iwf';
+import { sharesReported } from '../../../market/facts/shares';
+import type { Named, SecurityId } from '../../../market/security';
+import { percent } from '../../../review/figures';
+import type { ConcludedReview } from '../../../review/review';
+import { isByRule, type Morning } from './morning';
+import { delayedChanges, hasDecidedShares } from './share-changes';
+
+// A review is approved before the 20th, but takes the shares and floats of the month's end. These
+// bring it up to date on its day of effect, with whatever was recorded after it ran.
+
+/** The shares on issue at this day's open (4.8). They overtake any change that was still waiting. */
+export function settleShares(morning: Morning, review: ConcludedReview): void {
+  const { outlook, day } = morning;
+  const waiting = delayedChanges(morning);
+  const unsettled = new Set([
+    ...changedSince(morning, review, sharesReported),
+    ...changedSince(morning, review, corporateActionReported),
+    ...outlook
+      .pending(indexSharesSet)
+      .filter(({ data }) => !data.basis.review)
+      .map(({ data }) => data.security),
+  ]);
+  for (const security of unsettled) {
+    if (!morning.sectorOf(security) || morning.isWaived('4.8', security)) continue;
+    const quoted = outlook.quotedShares(security, day);
+    if (quoted === undefined || hasDecidedShares(morning, security)) continue;
+    const dates = waiting.filter(({ data }) => data.security === security).map(({ date }) => date);
+    const reason = `${quoted} shares are on issue at the open of ${day}`;
+    for (const date of [day, ...dates]) {
+      const later = waiting.find((each) => each.date === date && each.data.security === security);
+      if ((later ? outlook.sharesSetBy(later, day) : outlook.shares(security, day)) === quoted)
+        continue;
+      outlook.determine(indexSharesSet, date, {
+        ...outlook.named(security, date),
+        shares: String(quoted),
+        countedOn: day,
+        basis: { clause: '4.8', reason },
+      });
+    }
+  }
+}
+
+/** The floats of the day before (2.7, 4.9). One that is now too small removes its company after all. */
+export function settleFloats(morning: Morning, review: ConcludedReview): void {
+  const { family, outlook, parameters, day } = morning;
+  const eve = family.calendar.previous(day);
+  for (const security of new Set(changedSince(morning, review, freeFloatReported))) {
+    if (!morning.sectorOf(security) || morning.isWaived('4.9', security)) continue;
+    if (outlook.pendingFor(iwfSet, security, day).some(({ data }) => !isByRule(data.basis)))
+      continue;
+    const iwf = outlook.freeFloat(security, eve);
+    const isMember = morning.wasMember(security);
+    // Left to itself, an entrant would take a float that is reported for this day.
+    if (isMember && iwf === outlook.iwf(security, day)) continue;
+
+    const rule = isMember ? '4.6-float' : '2.3-float';
+    const least = parameters.decimal(isMember ? 'exit-float' : 'entry-float');
+    const isSpared =
+      morning.isWaived(rule, security) ||
+      outlook.calculation.market.suspensions.has(security) ||
+      review.departures.some((each) => each.security === security);
+    const reason = `Free float was ${percent(iwf)} on ${eve}`;
+    if (least.gt(iwf) && !isSpared) outlook.place(security, {}, day, { clause: rule, reason });
+    else
+      outlook.determine(iwfSet, day, {
+        ...outlook.named(security, day),
+        iwf,
+        basis: { clause: '4.9', reason },
+      });
+  }
+}
+
+/** The securities with a fact that the review did not see, or that counts from this very day. */
+function changedSince<Data extends Named>(
+  morning: Morning,
+  { evidenceAt }: ConcludedReview,
+  type: EventType<Data>,
+): SecurityId[] {
+  const facts = [...morning.recordedSince(type, evidenceAt), ...morning.news(type)];
+  return facts.map(({ data }) => data.security);
+}

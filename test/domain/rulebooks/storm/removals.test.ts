@@ -1,0 +1,161 @@
+import { M, type Setting, steps, type Stock, stormMarket } from './market';
+
+const MEMBER: Stock = { shares: 1000 * M, member: 'industrials' };
+
+/** Published from 1 April to 10 May 2019. Easter closes 19 and 22 April, and Anzac Day the 25th. */
+async function published(
+  rows: Setting['rows'],
+  stocks: Record<string, Stock> = {},
+  through?: string,
+) {
+  const storm = await stormMarket(
+    { AAA: MEMBER, ...stocks },
+    { from: '2019-04-01', through: '2019-05-10', rows },
+  );
+  const outcome = await storm.publish(through);
+  const level = async (part: string, on: string) =>
+    (await storm.rows('levels', { id: `storm-${part}`, from: on, to: on }))[0].published;
+  /** The first day on which a security is not in the Broadmarket. */
+  const out = async (code = 'AAA') => {
+    for (const { date } of await storm.rows('levels', { id: 'storm-broad' }))
+      if (!(await storm.members('broad', date)).includes(code)) return date;
+    return 'never';
+  };
+  return { ...storm, outcome, level, out };
+}
+const news = (text: string) => ({ 'company-events': text });
+
+describe('a removal between reviews (5.1)', () => {
+  it.each([
+    ['2019-04-08,AAA,left-all-ordinaries,,', '2019-04-12'],
+    ['2019-04-08,AAA,unconditional-takeover,70,', '2019-04-12'],
+    ['2019-04-08,AAA,unconditional-takeover,69.99,', 'never'],
+    ['2019-04-08,AAA,takeover,90,', '2019-04-12'],
+    ['2019-04-08,AAA,takeover,89.99,', 'never'],
+    ['2019-04-17,AAA,takeover,95,', '2019-04-26'],
+    ['2019-04-06,AAA,merger,,', '2019-04-11'],
+    ['2019-03-29,AAA,takeover,95,', '2019-04-04'],
+    ['2019-04-08,AAA,restructuring,,', 'never'],
+  ])('after %s counts from %s', async (row, expected) => {
+    const storm = await published(news(row));
+    expect(await storm.out()).toBe(expected);
+    expect(await storm.level('industrials', '2019-05-10')).toBe('1000.00');
+  });
+
+  it('counts from the day of an announcement that comes after that day is published', async () => {
+    const storm = await published({}, {}, '2019-04-08');
+    await storm.add(news('2019-04-08,AAA,takeover,90,'));
+    await storm.publish();
+    expect(await storm.out()).toBe('2019-04-12');
+  });
+
+  it('counts from the next open when the news is recorded too late for its day', async () => {
+    const storm = await published({}, {}, '2019-04-16');
+    await storm.add(news('2019-04-08,AAA,takeover,90,'));
+    await storm.publish();
+    expect(await storm.out()).toBe('2019-04-17');
+  });
+
+  it('follows a company that changes sector while it waits', async () => {
+    const storm = await published({
+      ...news('2019-04-08,AAA,takeover,90,'),
+      classifications: '2019-04-10,AAA,storm,resources',
+    });
+    expect(await storm.members('resources', '2019-04-11')).toContain('AAA');
+    expect(await storm.out()).toBe('2019-04-12');
+  });
+
+  it("takes a company's secondary lines with it", async () => {
+    const storm = await published(
+      { ...news('2019-04-08,AAA,takeover,90,'), lines: '2019-04-01,AAB,AAA' },
+      { AAB: MEMBER },
+    );
+    expect(await storm.out('AAB')).toBe('2019-04-12');
+  });
+
+  it('is for the committee where a company may no longer be viable', async () => {
+    const storm = await published(news('2019-04-08,AAA,administration,,'), {}, '2019-04-08');
+    const [matter] = (await storm.rows('docket')).filter(({ kind }) => kind === 'proposal');
+    await storm.decide('2019-04-09', { action: 'adopt-proposal', proposal: matter.subject });
+    await storm.publish();
+    expect(await storm.out()).toBe('2019-04-12');
+  });
+
+  it('is set aside by an exception, and stays called off once postponed', async () => {
+    const rows = news('2019-04-08,AAA,takeover,90,\n2019-04-08,BBB,takeover,90,');
+    const storm = await published(rows, { BBB: MEMBER }, '2019-04-05');
+    await storm.decide('2019-04-05', {
+      action: 'grant-exception',
+      rule: '5.1.2',
+      code: 'AAA',
+      expires: '2019-04-30',
+    });
+    await storm.publish('2019-04-09');
+    await storm.decide('2019-04-09', {
+      action: 'postpone-change',
+      code: 'BBB',
+      date: '2019-04-12',
+    });
+    await storm.publish();
+    expect([await storm.out('AAA'), await storm.out('BBB')]).toEqual(['never', 'never']);
+  });
+});
+
+describe('suspension and liquidation (5.3)', () => {
+  it('retains a suspended company at its last price', async () => {
+    const storm = await published(
+      { actions: '2019-04-08,AAA,suspend,,,,' },
+      { AAA: { ...MEMBER, close: steps({ '2019-04-05': 1.2, '2019-04-08': undefined }) } },
+    );
+    expect((await storm.holdings('industrials', '2019-05-10')).AAA.close).toBe('1.2');
+    expect(await storm.level('industrials', '2019-05-10')).toBe('1100.00');
+  });
+
+  it('removes a company in liquidation at zero, at the close of that day', async () => {
+    const storm = await published(news('2019-04-08,AAA,liquidation,,'));
+    expect((await storm.holdings('industrials', '2019-04-08')).AAA.close).toBe('0');
+    expect(await storm.out()).toBe('2019-04-09');
+    const days = ['2019-04-05', '2019-04-08', '2019-04-09'];
+    expect(await Promise.all(days.map((day) => storm.level('broad', day)))).toEqual([
+      '1000.00',
+      '750.00',
+      '750.00',
+    ]);
+  });
+});
+
+describe('mergers (5.2)', () => {
+  it('gives a member the weight of one that it absorbs, on the day that one leaves', async () => {
+    const storm = await published({
+      ...news('2019-04-08,AAA,merger,,IND'),
+      shares: `2019-04-10,IND,${2000 * M},`,
+    });
+    const held = async (on: string) =>
+      Object.values(await storm.holdings('industrials', on)).map(
+        ({ code, shares }) => `${code} ${shares / M}`,
+      );
+    expect(await held('2019-04-11')).toEqual(['AAA 1000', 'IND 1000']);
+    expect(await held('2019-04-12')).toEqual(['IND 2000']);
+  });
+
+  it('considers an outsider that acquires a member, and tests its liquidity', async () => {
+    const storm = await published(
+      news('2019-04-29,AAA,takeover,90,BID\n2019-04-29,BBB,takeover,90,THN'),
+      {
+        BBB: MEMBER,
+        BID: { shares: 100 * M, liquidity: 0.3 },
+        THN: { shares: 100 * M, liquidity: 0.29 },
+      },
+      '2019-04-29',
+    );
+    expect(storm.outcome.warnings.join('\n')).toMatch(
+      /THN takes over BBB, but does not qualify.*29%/,
+    );
+    const matters = (await storm.rows('docket')).filter(({ kind }) => kind === 'proposal');
+    expect(matters).toHaveLength(1);
+    await storm.decide('2019-04-30', { action: 'adopt-proposal', proposal: matters[0].subject });
+    await storm.publish();
+    expect(await storm.members('industrials', '2019-05-02')).toEqual(['AAA', 'BBB', 'IND']);
+    expect(await storm.members('industrials', '2019-05-03')).toEqual(['BID', 'IND']);
+  });
+});
