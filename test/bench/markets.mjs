@@ -3,7 +3,7 @@ import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-const built = createRequire(join(import.meta.dirname, '../../dist/'));
+export const built = createRequire(join(import.meta.dirname, '../../dist/'));
 const { generateMarket } = built('./apps/ledger/demo/generated-market');
 const { openingMembers } = built('./apps/ledger/demo/opening-members');
 const { ASX, TradingCalendar } = built('./domain/calendar/trading-calendar');
