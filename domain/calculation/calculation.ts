@@ -65,7 +65,7 @@ export interface Calculation {
   lots?(index: string, security: SecurityId): readonly Lot[];
   /** Once a day is open. An index that has not yet had a close has none. */
   intraday?(index: string): IntradayTerms | undefined;
-  /** The state at a close, as data that survives a structured clone and shares nothing. */
+  /** The state at a close, as data that survives a structured clone and is never changed later. */
   save(): unknown;
 }
 

@@ -11,7 +11,11 @@ import {
   inOrderOfEffect,
 } from '../market/corporate-action';
 import { type BuyBack, buyBackReported } from '../market/facts/buy-backs';
-import { classificationReported, type Scheme } from '../market/facts/classifications';
+import {
+  type Classification,
+  classificationReported,
+  type Scheme,
+} from '../market/facts/classifications';
 import { dividendReported } from '../market/facts/dividends';
 import { type FreeFloat, freeFloatReported } from '../market/facts/iwf';
 import { lastTradeReported } from '../market/facts/last-trades';
@@ -50,12 +54,15 @@ export interface Opening {
   readonly called: readonly SecurityId[];
 }
 
+/** Each scheme's codes, by security. It seldom changes, and is then replaced whole. */
+type Classes = Readonly<Partial<Record<Scheme, readonly (string | undefined)[]>>>;
+
 export interface SavedMarket {
   readonly date: MarketDate;
   readonly quotes: SavedQuotes;
   readonly shares: ReadonlyMap<SecurityId, bigint>;
   readonly floats: ReadonlyMap<SecurityId, DecimalText>;
-  readonly classes: ReadonlyMap<string, string>;
+  readonly classes: Classes;
   readonly suspended: ReadonlyMap<SecurityId, MarketDate>;
   readonly leaving: readonly SecurityId[];
 }
@@ -71,7 +78,7 @@ export class MarketState {
   private openDay: MarketDate | undefined;
   private readonly shares: Map<SecurityId, bigint>;
   private readonly floats: Map<SecurityId, DecimalText>;
-  private readonly classes: Map<string, string>;
+  private classes: Classes;
   private readonly suspended: Map<SecurityId, MarketDate>;
   private leaving: readonly SecurityId[];
 
@@ -83,7 +90,7 @@ export class MarketState {
     this.quotes = new Quotes(family.record.securities.count, saved?.quotes);
     this.shares = new Map(saved?.shares);
     this.floats = new Map(saved?.floats);
-    this.classes = new Map(saved?.classes);
+    this.classes = saved?.classes ?? {};
     this.suspended = new Map(saved?.suspended);
     this.leaving = saved?.leaving ?? [];
   }
@@ -97,7 +104,7 @@ export class MarketState {
   }
 
   classification(security: SecurityId, scheme: Scheme): string | undefined {
-    return this.classes.get(`${scheme} ${security}`);
+    return this.classes[scheme]?.[security];
   }
 
   /** Those now suspended, each with the date on which that began. */
@@ -134,7 +141,7 @@ export class MarketState {
     const floats = record.table(freeFloatReported).between(after, day);
     for (const { data } of floats) this.floats.set(data.security, data.iwf);
     const classes = record.table(classificationReported).between(after, day);
-    for (const { data } of classes) this.classes.set(`${data.scheme} ${data.security}`, data.value);
+    if (classes.length > 0) this.classes = reclassify(this.classes, classes);
     for (const { date, data } of record.table(tradingStatusChanged).between(after, day)) {
       if (!data.suspended) this.suspended.delete(data.security);
       else if (!this.suspended.has(data.security)) this.suspended.set(data.security, date);
@@ -198,7 +205,7 @@ export class MarketState {
       quotes: this.quotes.save(),
       shares: new Map(this.shares),
       floats: new Map(this.floats),
-      classes: new Map(this.classes),
+      classes: this.classes,
       suspended: new Map(this.suspended),
       leaving: this.leaving,
     };
@@ -220,6 +227,14 @@ export class MarketState {
     }
     return adjustment;
   }
+}
+
+function reclassify(before: Classes, changes: readonly Recorded<Classification>[]): Classes {
+  const changed: Partial<Record<Scheme, (string | undefined)[]>> = {};
+  for (const { scheme, security, value } of changes.map(({ data }) => data)) {
+    (changed[scheme] ??= [...(before[scheme] ?? [])])[security] = value;
+  }
+  return { ...before, ...changed };
 }
 
 /** A security's adjustments after a date. There are any only when several dates open together. */

@@ -23,6 +23,8 @@ export class Family {
   readonly id: string;
   readonly definition: Definition;
   readonly plan: FamilyPlan;
+  /** A replay asks many times a day, and mostly gets the same. */
+  private lastParameters?: { version: string; parameters: Parameters };
 
   constructor(
     readonly record: MarketRecord,
@@ -72,9 +74,13 @@ export class Family {
 
   parametersOn(date: MarketDate): Parameters {
     const amendments = this.table(parameterAmended).between('', date);
-    if (amendments.length === 0) return new Parameters(this.plan.parameters);
-    const amended = Object.fromEntries(amendments.map(({ data }) => [data.name, data.value]));
-    return new Parameters({ ...this.plan.parameters, ...amended });
+    const version = amendments.map(({ position }) => position).join();
+    if (this.lastParameters?.version !== version) {
+      const amended = Object.fromEntries(amendments.map(({ data }) => [data.name, data.value]));
+      const parameters = new Parameters({ ...this.plan.parameters, ...amended });
+      this.lastParameters = { version, parameters };
+    }
+    return this.lastParameters.parameters;
   }
 
   /** The exception, if any, that sets a rule aside for a security or an index on a date. */

@@ -16,6 +16,8 @@ const MAX_COUNT = 100_000;
 
 /** The values in force on one date. */
 export class Parameters {
+  private readonly decimals = new Map<string, Decimal>();
+
   constructor(readonly values: Readonly<Record<string, string>>) {}
 
   text(name: string): string {
@@ -25,7 +27,8 @@ export class Parameters {
   }
 
   decimal(name: string): Decimal {
-    return new Decimal(this.text(name));
+    if (!this.decimals.has(name)) this.decimals.set(name, new Decimal(this.text(name)));
+    return this.decimals.get(name)!;
   }
 
   count(name: string): number {

@@ -17,7 +17,10 @@ export function benchFamilies(folder, rounds) {
     writeFileSync(join(market.folder, `${kind}.csv`), text);
   }
   const orders = join(folder, 'back-calculation.json');
-  writeFileSync(orders, JSON.stringify(DEMO_FAMILIES.flatMap((each) => backCalculation(each, days))));
+  writeFileSync(
+    orders,
+    JSON.stringify(DEMO_FAMILIES.flatMap((each) => backCalculation(each, days))),
+  );
 
   const product = productIn(join(folder, 'ledger'));
   product('init');

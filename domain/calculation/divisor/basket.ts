@@ -13,7 +13,8 @@ export interface SavedBasket {
 /** Room for one basket's prices, by slot. It is filled anew for each sum. */
 let prices = new Float64Array(0);
 
-const tenTo = (power: number): bigint => 10n ** BigInt(power);
+const POWERS_OF_TEN: bigint[] = [];
+const tenTo = (power: number): bigint => (POWERS_OF_TEN[power] ??= 10n ** BigInt(power));
 
 /** An index's shares of each member, as whole numbers at one scale, so that its value is exact. */
 export class Basket {
@@ -46,6 +47,11 @@ export class Basket {
 
   get(security: SecurityId): Decimal {
     return fromScaled(this.units[this.slots.get(security)!]!, this.scale);
+  }
+
+  /** A holding times a whole number, cut off to a whole number. */
+  times(security: SecurityId, amount: bigint): bigint {
+    return (this.units[this.slots.get(security)!]! * amount) / tenTo(this.scale);
   }
 
   /** Holds `count` × `weight` of a security. */

@@ -21,6 +21,7 @@ import { MarketState, type Opening, type SavedMarket } from '../market-state';
 import type { Lot } from '../tax/lots';
 import { DivisorIndex, type SavedIndex } from './divisor-index';
 import { Holdings, type SavedHoldings } from './holdings';
+import { Reinvestment } from './reinvestment';
 import { Membership, type SavedMembership } from './membership';
 
 interface Saved {
@@ -92,8 +93,11 @@ class DivisorCalculation implements Calculation {
     this.market.close();
     const closes = new Map<string, IndexClose>();
     if (opening.day < this.family.baseDate) return closes;
+    const { day, payouts } = opening;
+    const dividends =
+      payouts.length > 0 ? new Reinvestment(payouts, this.family.parametersOn(day)) : undefined;
     for (const [id, index] of this.indices) {
-      const close = index.close(opening);
+      const close = index.close(opening, dividends);
       if (close) closes.set(id, close);
     }
     return closes;

@@ -9,7 +9,9 @@ import { type SavedTaxPosition, TaxPosition } from '../tax/tax-position';
 import { Basket, type SavedBasket } from './basket';
 import { equalWeighting } from './equal-weighting';
 import { weightOf } from './holdings';
-import { incomeKept, yieldOf } from './income';
+import { type Fixed, toFixed } from './fixed-point';
+import type { Reinvestment } from './reinvestment';
+import { incomeKept, incomeOf } from './income';
 import { LevelChain, type SavedChain } from './level-chain';
 import {
   floatCapWeighting,
@@ -90,12 +92,12 @@ export class DivisorIndex {
     if (tenders?.length) {
       const parameters = family.parametersOn(opening.day);
       this.chain.grow((variant) =>
-        variant.buyBacks ? buyBackEffect(tenders, value, variant, parameters) : undefined,
+        variant.buyBacks ? toFixed(buyBackEffect(tenders, value, variant, parameters)) : undefined,
       );
     }
   }
 
-  close(opening: Opening): IndexClose | undefined {
+  close(opening: Opening, dividends: Reinvestment | undefined): IndexClose | undefined {
     const { members, market } = this.around;
     if (members.size === 0) return undefined;
     const weighing = this.weighing(opening);
@@ -110,10 +112,11 @@ export class DivisorIndex {
     const deferred = this.tax?.close(weighing, value);
     if (starting || value.isZero()) return this.chain.close(opening.day, value);
 
-    this.reinvest(opening, value);
+    const income = dividends?.effectOn(this.basket, value);
+    if (income) this.chain.grow(income);
     const { taxes } = this;
-    const afterSellingOut = ({ capitalGains }: VariantPlan): Decimal | undefined =>
-      capitalGains === 'unrealised' ? ONE.minus(deferred!.div(value)) : undefined;
+    const afterSellingOut = ({ capitalGains }: VariantPlan): Fixed | undefined =>
+      capitalGains === 'unrealised' ? toFixed(ONE.minus(deferred!.div(value))) : undefined;
     return { ...this.chain.close(opening.day, value, afterSellingOut), ...(taxes && { taxes }) };
   }
 
@@ -130,16 +133,16 @@ export class DivisorIndex {
     });
   }
 
-  /** Capital gains tax is charged at the close, so the variants that pay it are left out. */
+  /** The tax on selling out is worked out only at a close, so a variant that bears it is left out. */
   intraday({ day, payouts }: Opening): IntradayTerms | undefined {
     const { divisor, multiples, level } = this.chain.save();
     if (this.basket.size === 0 || !divisor || [divisor, level].includes('0')) return undefined;
-    const income = yieldOf(this.basket, payouts, ONE);
+    const income = incomeOf(this.basket, payouts);
     const parameters = this.around.family.parametersOn(day);
     const variants = this.plan.variants.flatMap((variant, at) => {
       const kept = income ? incomeKept(income, variant, parameters) : ZERO;
       const terms = { id: variant.id, income: kept.toString(), multiple: multiples[at]! };
-      return variant.capitalGains ? [] : [terms];
+      return variant.capitalGains === 'unrealised' ? [] : [terms];
     });
     return { basket: this.basket.save(), divisor, variants };
   }
@@ -152,16 +155,6 @@ export class DivisorIndex {
     return { basket: this.basket.save(), chain: this.chain.save(), tax: this.tax?.save() };
   }
 
-  /** Gives each variant the day's income. */
-  private reinvest({ day, payouts }: Opening, value: Decimal): void {
-    const income = yieldOf(this.basket, payouts, value);
-    if (!income) return;
-    const parameters = this.around.family.parametersOn(day);
-    this.chain.grow((variant) =>
-      variant.income === 'none' ? undefined : ONE.plus(incomeKept(income, variant, parameters)),
-    );
-  }
-
   /** Takes the tax on an open's sales out of the previous close's value, at which they were made. */
   private payGainsTax(closingValue: Decimal | undefined): IndexClose['taxes'] {
     const charges = Object.entries(this.tax?.charges ?? {}).filter(
@@ -169,7 +162,7 @@ export class DivisorIndex {
     );
     if (charges.length === 0 || !closingValue?.gt(0)) return undefined;
     const afterTax = closingValue.minus(sum(charges.map(([, charge]) => charge)));
-    this.chain.grow(({ capitalGains }) => capitalGains && afterTax.div(closingValue));
+    this.chain.grow(({ capitalGains }) => capitalGains && toFixed(afterTax.div(closingValue)));
     return Object.fromEntries(
       charges.map(([cause, charge]) => [cause, charge.div(afterTax).toString()]),
     );

@@ -4,19 +4,15 @@ import type { VariantPlan } from '../../family/plan';
 import type { Payout } from '../market-state';
 import type { Basket } from './basket';
 
-/** Dividends, in dollars or as a fraction of an index's value. */
+/** Dividends, in dollars. */
 export interface Income {
   readonly cash: Decimal;
   /** The part of the cash that is franked. */
   readonly franked: Decimal;
 }
 
-/** The dividends that a basket receives, as a fraction of its value. */
-export function yieldOf(
-  basket: Basket,
-  payouts: readonly Payout[],
-  value: Decimal,
-): Income | undefined {
+/** The dividends that a basket receives. */
+export function incomeOf(basket: Basket, payouts: readonly Payout[]): Income | undefined {
   const held = payouts.filter(({ event }) => basket.has(event.data.security));
   if (held.length === 0) return undefined;
   let [cash, franked] = [ZERO, ZERO];
@@ -25,7 +21,7 @@ export function yieldOf(
     cash = cash.plus(received);
     franked = franked.plus(received.times(payout.franking));
   }
-  return { cash: cash.div(value), franked: franked.div(value.times(100)) };
+  return { cash, franked: franked.div(100) };
 }
 
 /** The company tax already paid on franked cash, which the holder may set against their own. */

@@ -3,6 +3,7 @@ import { Decimal, type DecimalText, ONE } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan } from '../../family/plan';
 import type { IndexClose } from '../calculation';
+import { type Fixed, FIXED_ONE, fixedText, product, textToFixed, toFixed } from './fixed-point';
 
 export interface SavedChain {
   readonly level: DecimalText;
@@ -12,7 +13,10 @@ export interface SavedChain {
 }
 
 /** A factor for each variant that something affects. */
-export type Effect = (variant: VariantPlan) => Decimal | undefined;
+export type Effect = (variant: VariantPlan) => Fixed | undefined;
+
+const affected = (multiple: Fixed, factor: Fixed | undefined): Fixed =>
+  factor === undefined ? multiple : product(multiple, factor);
 
 /**
  * One index's levels from close to close. The price level is market value ÷ divisor. Each variant is
@@ -24,7 +28,7 @@ export class LevelChain {
   private level: Decimal;
   /** The market value at which the divisor gives `level`. */
   value: Decimal | undefined;
-  private multiples: Decimal[];
+  private multiples: Fixed[];
 
   constructor(
     private readonly plan: IndexPlan,
@@ -35,9 +39,10 @@ export class LevelChain {
     this.level = new Decimal(saved?.level ?? plan.baseValue);
     this.divisor = read(saved?.divisor);
     this.value = read(saved?.value);
-    this.multiples = plan.variants.map(
-      ({ baseValue = plan.baseValue }, at) =>
-        read(saved?.multiples[at]) ?? new Decimal(baseValue).div(plan.baseValue),
+    this.multiples = plan.variants.map(({ baseValue = plan.baseValue }, at) =>
+      saved
+        ? textToFixed(saved.multiples[at]!)
+        : toFixed(new Decimal(baseValue).div(plan.baseValue)),
     );
   }
 
@@ -55,19 +60,15 @@ export class LevelChain {
       return pair ? figure.times(pair.standing).div(pair.corrected) : figure;
     };
     const price = this.plan.variants.find(({ id }) => id === 'price');
-    this.multiples = this.plan.variants.map((variant, at) =>
-      variant === price
-        ? this.multiples[at]!
-        : shift(this.multiples[at]!, variant).div(shift(ONE, price)),
-    );
+    this.grow((variant) => toFixed(shift(ONE, variant).div(shift(ONE, price))));
     this.level = shift(this.level, price);
     this.value = undefined;
   }
 
   /** Applies an effect for good. */
   grow(effect: Effect): void {
-    this.multiples = this.plan.variants.map(
-      (variant, at) => effect(variant)?.times(this.multiples[at]!) ?? this.multiples[at]!,
+    this.multiples = this.plan.variants.map((variant, at) =>
+      affected(this.multiples[at]!, effect(variant)),
     );
   }
 
@@ -77,9 +78,14 @@ export class LevelChain {
     if (!unchanged) this.level = value.div(this.divisor!);
     this.value = value;
     const levels: Record<string, DecimalText> = {};
+    const price = this.level.toString();
+    let fixedPrice: Fixed | undefined;
     this.plan.variants.forEach((variant, at) => {
-      const level = this.level.times(this.multiples[at]!);
-      levels[variant.id] = (forTheDay?.(variant)?.times(level) ?? level).toString();
+      const multiple = affected(this.multiples[at]!, forTheDay?.(variant));
+      levels[variant.id] =
+        multiple === FIXED_ONE
+          ? price
+          : fixedText(product((fixedPrice ??= textToFixed(price)), multiple));
     });
     return { date, divisor: this.divisor?.toString(), levels };
   }
@@ -89,7 +95,7 @@ export class LevelChain {
       level: this.level.toString(),
       divisor: this.divisor?.toString(),
       value: this.value?.toString(),
-      multiples: this.multiples.map(String),
+      multiples: this.multiples.map(fixedText),
     };
   }
 }

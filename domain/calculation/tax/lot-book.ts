@@ -36,6 +36,7 @@ export class LotBook {
   private readonly longHeld: Basket;
   private shortCost: Decimal;
   private longCost: Decimal;
+  private lastUnpacked?: { text: string; packed: Packed };
 
   constructor(saved?: SavedLots) {
     this.longBy = saved?.longBy ?? '';
@@ -120,6 +121,9 @@ export class LotBook {
 
   private unpack(security: SecurityId): Packed | undefined {
     const text = this.holdings.get(security);
-    return text === undefined ? undefined : (JSON.parse(text) as Packed);
+    if (text === undefined) return undefined;
+    if (this.lastUnpacked?.text !== text)
+      this.lastUnpacked = { text, packed: JSON.parse(text) as Packed };
+    return this.lastUnpacked.packed;
   }
 }
