@@ -1,0 +1,99 @@
+// Twenty clients read one large ledger over loopback, each asking again as soon as it is answered.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { INDEX } from './one-index.mjs';
+import { CLI, ENVIRONMENT, productIn } from './processes.mjs';
+
+const CLIENTS = 20;
+const SECONDS = 10;
+const DAYS_A_YEAR = 250;
+
+export async function benchOverHttp({ data, market }) {
+  const token = productIn(data)('token', 'create', '--role', 'operator', '--name', 'Benchmark');
+  const server = spawn(process.execPath, [CLI, '--data', data, 'serve', '--port', '0'], {
+    env: ENVIRONMENT,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const agent = new Agent({ keepAlive: true });
+  try {
+    const [line] = await once(createInterface(server.stdout), 'line');
+    const send = sender(/http:\S+/.exec(line)[0], token.output, agent);
+    const { days } = market;
+    const years = days
+      .filter((_, at) => at % DAYS_A_YEAR === 0)
+      .map((from, n) => [from, days[(n + 1) * DAYS_A_YEAR - 1]]);
+    const questions = {
+      'a year of levels': years.map(
+        ([from, to]) => `/v1/indices/${INDEX}/levels?from=${from}&to=${to}`,
+      ),
+      'a constituent list': years.map(([, on]) => `/v1/indices/${INDEX}/constituents?on=${on}`),
+    };
+
+    const rows = [];
+    let round = 0;
+    const recalculate = () => correctAndRecalculate(send, market, round++);
+    for (const [question, paths] of Object.entries(questions)) {
+      const first = [];
+      for (const path of paths) first.push(await send('GET', path));
+      rows.push(summary(question, 'first time, one client', first));
+      rows.push(summary(question, 'repeated', await load(send, paths)));
+      rows.push(summary(question, 'while recalculating', await load(send, paths, recalculate)));
+    }
+    return rows;
+  } finally {
+    agent.destroy();
+    server.kill();
+    await once(server, 'exit');
+  }
+}
+
+/** Gives a function that sends a request, reads its whole answer, and tells the milliseconds taken. */
+function sender(url, token, agent) {
+  return async (method, path, body, type = 'application/json') => {
+    const start = performance.now();
+    const headers = { authorization: `Bearer ${token}`, ...(body && { 'content-type': type }) };
+    const [response] = await once(
+      request(url + path, { method, agent, headers }).end(body),
+      'response',
+    );
+    if (response.statusCode >= 300) throw new Error(`${path}: ${await response.toArray()}`);
+    await once(response.resume(), 'end');
+    return performance.now() - start;
+  };
+}
+
+async function load(send, paths, meanwhile = () => sleep(100)) {
+  const end = performance.now() + SECONDS * 1000;
+  const times = [];
+  const untilTheEnd = async (work) => {
+    for (let turn = 0; performance.now() < end; turn++) await work(turn);
+  };
+  const clients = Array.from({ length: CLIENTS }, (_, client) =>
+    untilTheEnd(async (turn) =>
+      times.push(await send('GET', paths[(client + turn) % paths.length])),
+    ),
+  );
+  await Promise.all([...clients, untilTheEnd(meanwhile)]);
+  return times;
+}
+
+async function correctAndRecalculate(send, { days, ranked }, round) {
+  const row = `date,code,close\n${days.at(-4)},${ranked[0].code},${50 + round}`;
+  await send('POST', '/v1/imports/prices?correct=price&note=A+wrong+close', row, 'text/csv');
+  await send('POST', '/v1/commands/recalculate', '{}');
+}
+
+function summary(question, when, times) {
+  const sorted = times.toSorted((a, b) => a - b);
+  const at = (share) => sorted[Math.ceil(share * sorted.length) - 1].toFixed(1);
+  return {
+    question,
+    when,
+    requests: times.length,
+    'median ms': at(0.5),
+    '99th percentile ms': at(0.99),
+  };
+}
