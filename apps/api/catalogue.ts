@@ -2,6 +2,7 @@ import type { Provider, Type } from '@nestjs/common';
 import { AccessGuard } from './access/access-guard';
 import { SignInCodes } from './access/sign-in-codes';
 import { commandControllers } from './controllers/commands';
+import { ExportController } from './controllers/export';
 import { ImportsController } from './controllers/imports';
 import { JobsController } from './controllers/jobs';
 import { LedgerController } from './controllers/ledger';
@@ -21,6 +22,7 @@ export const controllers = async (): Promise<Type[]> => [
   ...(await queryControllers()),
   ...commandControllers(),
   ImportsController,
+  ExportController,
   JobsController,
   MonitoringController,
   LedgerController,

@@ -18,6 +18,7 @@ export interface ViewSetting {
 
 /** The ledger as known at one position. */
 export class View {
+  readonly snapshots: Snapshots;
   readonly replay: Replay;
   readonly progress: Progress;
 
@@ -26,7 +27,8 @@ export class View {
     protected readonly setting: ViewSetting,
   ) {
     this.progress = setting.progress ?? noProgress;
-    this.replay = new Replay(setting.snapshotsFor(book), (family, done, total) =>
+    this.snapshots = setting.snapshotsFor(book);
+    this.replay = new Replay(this.snapshots, (family, done, total) =>
       this.progress(`Replaying ${family.id}`, done, total),
     );
   }
@@ -40,9 +42,9 @@ export class View {
     return exchangeDateOf(this.now);
   }
 
-  /** The ledger at an earlier position, which may be inside a command. `now` stays the same. */
-  asOf(position: Position): View {
-    return new View(new Book(this.book.events.slice(0, position)), this.setting);
+  /** The ledger at an earlier position, which may be inside a command. `now` stays unless given. */
+  asOf(position: Position, now: Moment = this.now): View {
+    return new View(new Book(this.book.events.slice(0, position)), { ...this.setting, now });
   }
 
   /** What a family's rulebook reads. */

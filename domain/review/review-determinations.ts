@@ -9,7 +9,8 @@ const DEPARTURE_CLAUSE = 'Committee discretion';
 export const isDiscretionary = ({ decision, review, clause }: Basis): boolean =>
   decision !== undefined && (review === undefined || clause === DEPARTURE_CLAUSE);
 
-const subjectOf = ({ index, security, outcome }: ReviewRow | Departure): string =>
+/** The point that a row settles. A review has one row on each. */
+export const subjectOf = ({ index, security, outcome }: ReviewRow | Departure): string =>
   `${index} ${security} ${outcome === 'shares' || outcome === 'iwf' ? outcome : 'membership'}`;
 
 /** The review's rows, with the committee's departures in place of those that they override. */

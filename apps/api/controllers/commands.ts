@@ -6,12 +6,12 @@ import type { Bearer } from '../../ledger/access/tokens';
 import { COMMANDS } from '../../ledger/commands/catalogue';
 import type { Command } from '../../ledger/commands/command';
 import { schemaOf } from '../../ledger/commands/fields';
-import { BATCH } from '../../ledger/jobs/task';
+import { BATCH, type Recording } from '../../ledger/jobs/task';
 import { Allow, Caller } from '../access/allow';
 import { readBody } from '../http/body';
 import { MayBeAJob, prefers } from '../http/prefer';
 import { fields, listOf, type Schema } from '../http/schemas';
-import { Records, termsOf } from '../writing/write-request';
+import { PREVIEW, Records, termsOf } from '../writing/write-request';
 import { Writer } from '../writing/writer';
 
 interface Route {
@@ -22,6 +22,8 @@ interface Route {
   readonly schema: Schema;
   readonly example: unknown;
   readonly long?: boolean | undefined;
+  /** What it does, whatever the request asks. */
+  readonly terms?: Recording;
 }
 
 const routeOf = ({ name, summary, roles, body, example, long }: Command): Route => ({
@@ -45,8 +47,15 @@ const BATCH_ROUTE: Route = {
   example: [{ command: 'recalculate' }, { command: 'publish' }],
 };
 
+const PREVIEW_ROUTE: Route = {
+  ...BATCH_ROUTE,
+  path: 'preview',
+  summary: 'Show what a list of commands would do to members, weights and levels',
+  terms: PREVIEW,
+};
+
 function controllerFor(route: Route): Type {
-  const { path, command, summary, roles, schema, example, long = false } = route;
+  const { path, command, summary, roles, schema, example, long = false, terms } = route;
 
   @ApiTags('Commands')
   @Controller('v1/commands')
@@ -55,7 +64,7 @@ function controllerFor(route: Route): Type {
 
     @Post(path)
     @ApiOperation({
-      operationId: command,
+      operationId: path || command,
       summary,
       requestBody: { required: true, content: { 'application/json': { schema, example } } },
     })
@@ -68,13 +77,13 @@ function controllerFor(route: Route): Type {
       @Res() reply: FastifyReply,
     ): Promise<void> {
       const body = await readBody(request);
-      const task = { kind: 'command', command, body, ...termsOf(request, body) } as const;
+      const task = { kind: 'command', command, body, ...termsOf(request, body), ...terms } as const;
       await this.writer.answer(reply, task, actor, long && prefers(request, 'respond-async'));
     }
   }
   return CommandController;
 }
 
-/** One route for each command in the catalogue, and one for a batch. */
+/** One route for each command in the catalogue, and two for a batch. */
 export const commandControllers = (): Type[] =>
-  [...COMMANDS.map(routeOf), BATCH_ROUTE].map(controllerFor);
+  [...COMMANDS.map(routeOf), BATCH_ROUTE, PREVIEW_ROUTE].map(controllerFor);

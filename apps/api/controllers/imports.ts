@@ -16,7 +16,7 @@ import { BINARY, fields, listOf } from '../http/schemas';
 import { HTTP_LIMITS } from '../limits';
 import { IMPORT_OPTIONS, importOptions } from '../writing/import-options';
 import { withUpload } from '../writing/upload';
-import { Records, termsOf } from '../writing/write-request';
+import { Records, termsOf, TRIAL_FLAGS } from '../writing/write-request';
 import { Writer } from '../writing/writer';
 
 const IMPORTERS: readonly Role[] = ['admin', 'operator'];
@@ -87,8 +87,8 @@ export class ImportsController {
       const sorted = sortByKind(upload.files, kind);
       if (sorted.definitions) requireRole(actor, defineFamilies.roles, defineFamilies.name);
       const sent = [kind ?? null, options, upload.files.map(({ name, sha256 }) => [name, sha256])];
-      const dryRunFlag = pairs.filter(([name]) => name === 'dry-run');
-      const terms = termsOf(request, sent, dryRunFlag);
+      const flags = pairs.filter(([name]) => TRIAL_FLAGS.includes(name));
+      const terms = termsOf(request, sent, flags);
       const order = { kind: 'import', ...sorted, ...options, ...terms } as const;
       const isLarge = upload.bytes > HTTP_LIMITS.awaitedUploadBytes && !prefers(request, 'wait');
       await this.writer.answer(reply, order, actor, isLarge || prefers(request, 'respond-async'));

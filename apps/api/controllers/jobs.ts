@@ -1,19 +1,22 @@
+import { Readable } from 'node:stream';
 import { Controller, Get, Param, Post, Req, Res } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
 import { hasRole, INSIDERS } from '../../ledger/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { jsonRows, type Row, type Table } from '../../ledger/answer';
 import { SCHEDULER } from '../../ledger/jobs/dispatcher';
 import { type Job, JOB_STATES } from '../../ledger/jobs/job';
 import { JOBS_LISTED } from '../../ledger/jobs/job-board';
-import { jobReport, jobTable } from '../../ledger/jobs/job-report';
+import { jobReport, jobTable, type KeptResult } from '../../ledger/jobs/job-report';
 import { Jobs } from '../../ledger/jobs/jobs';
 import { Allow, Caller } from '../access/allow';
+import { attachment } from '../http/headers';
 import { JOB_ACCEPTED, sendAccepted } from '../http/prefer';
 import { badParameter, onlyKnown, pairsOf } from '../http/query-string';
-import { named } from '../http/schemas';
+import { BINARY, named } from '../http/schemas';
 import { Takes } from './queries';
 
 /** Admins and auditors see every job. Others see their own, and operators also the scheduled. */
@@ -50,6 +53,33 @@ export class JobsController {
   @Allow(INSIDERS)
   async job(@Param('id') id: string, @Caller() { actor }: Bearer): Promise<Row> {
     return jobReport(await this.jobs.board.get(id, visibleTo(actor)));
+  }
+
+  @Get(':id/file')
+  @ApiOperation({ operationId: 'get-job-file', summary: 'The audit pack that a job has made' })
+  @ApiResponse({
+    status: 200,
+    description: 'The pack',
+    content: { 'application/zip': { schema: BINARY } },
+  })
+  @Allow(INSIDERS)
+  async file(
+    @Param('id') id: string,
+    @Caller() { actor }: Bearer,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const { board } = this.jobs;
+    const { status } = await board.get(id, visibleTo(actor));
+    const file = 'result' in status && (status.result as KeptResult | undefined)?.file;
+    if (!file) {
+      throw new Refusal('no-job-file', `Job ${id} has made no file.`, {
+        sort: 'not-found',
+        remedy: 'Only an export makes one, once it is done.',
+      });
+    }
+    await reply
+      .headers({ 'content-type': 'application/zip', 'content-disposition': attachment(file.name) })
+      .send(Readable.from(board.files.read(file), { objectMode: false }));
   }
 
   @Post(':id/retry')

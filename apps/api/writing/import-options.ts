@@ -4,6 +4,7 @@ import { validateBody } from '../../ledger/commands/validate';
 import type { ImportRequest } from '../../ledger/imports/import-files';
 import type { IntakeOptions } from '../../ledger/intake/source';
 import { badParameter, onlyKnown, type Pair } from '../http/query-string';
+import { TRIAL_FLAGS } from './write-request';
 import { listOf, type Schema } from '../http/schemas';
 
 /** Named as the command line's options are. */
@@ -56,8 +57,8 @@ export function importOptions(
   pairs: readonly Pair[],
 ): Pick<ImportRequest, 'options' | 'correction'> {
   const once = pairs.filter(([name]) => !Object.hasOwn(REPEATABLE, name));
-  const sent = { ...onlyKnown(once, [...Object.keys(IMPORT_OPTIONS), 'dry-run']) };
-  delete sent['dry-run'];
+  const sent = { ...onlyKnown(once, [...Object.keys(IMPORT_OPTIONS), ...TRIAL_FLAGS]) };
+  for (const flag of TRIAL_FLAGS) delete sent[flag];
   const given = validateBody(ImportOptions, sent, 'The import');
   const { index, date, sheet, encoding, correct: reason, note } = given;
   if ((reason === undefined) !== (note === undefined))

@@ -9,6 +9,11 @@ import { badParameter, flagOf, onlyKnown, type Pair, pairsOf } from '../http/que
 import { named } from '../http/schemas';
 import { HTTP_LIMITS } from '../limits';
 
+/** The parameters that make a write only a trial. */
+export const TRIAL_FLAGS = ['dry-run', 'preview'];
+
+export const PREVIEW: Recording = { dryRun: true, preview: true };
+
 /** Describes what every route that records takes and gives. */
 export const Records = (): MethodDecorator =>
   applyDecorators(
@@ -17,6 +22,12 @@ export const Records = (): MethodDecorator =>
       required: false,
       schema: { type: 'boolean' },
       description: 'Say what it would do, and record nothing',
+    }),
+    ApiQuery({
+      name: 'preview',
+      required: false,
+      schema: { type: 'boolean' },
+      description: 'As dry-run, with a table of the change in members, weights and levels',
     }),
     ApiHeader({
       name: 'Idempotency-Key',
@@ -32,7 +43,9 @@ export function termsOf(
   body: unknown,
   pairs: readonly Pair[] = pairsOf(request),
 ): Recording {
-  const dryRun = flagOf('dry-run', onlyKnown(pairs, ['dry-run'])['dry-run']);
+  const flags = onlyKnown(pairs, TRIAL_FLAGS);
+  const dryRun = flagOf('dry-run', flags['dry-run']);
+  if (flagOf('preview', flags.preview)) return PREVIEW;
   const key = request.headers['idempotency-key']?.toString();
   if (key === undefined) return { dryRun };
   const most = HTTP_LIMITS.idempotencyKeyCharacters;

@@ -1,15 +1,17 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { tooNew } from '../../../migrations/upcasters';
 import type { Ledger } from '../ledger';
+import { packOf } from '../pack/pack-files';
+import { zipName, zipOf } from '../pack/zip-pack';
 import type { Progress } from '../progress';
 import { deliver } from '../webhooks/deliver';
 import type { Job } from './job';
 import type { JobFiles } from './job-files';
 import type { Ending } from './job-runner';
 import type { JobThread } from './job-thread';
-import { type CommandTask, type ImportTask, withFiles } from './task';
+import { type CommandTask, type ExportTask, type ImportTask, type Task, withFiles } from './task';
 
 export interface Workshop {
   readonly ledger: Ledger;
@@ -28,8 +30,10 @@ export async function handleJob(workshop: Workshop, job: Job, progress: Progress
       return record(workshop, job, task, progress);
     case 'notice':
       return { result: { summary: await deliver(workshop.ledger, task) } };
+    case 'export':
+      return keepPack(workshop, task, progress);
     default:
-      throw tooNew(`a job of the kind ${task.kind}`);
+      throw tooNew(`a job of the kind ${(task as Task).kind}`);
   }
 }
 
@@ -51,6 +55,19 @@ async function record(
     return thread.run({ ...local, idempotency }, actor, progress);
   });
   return { result: { receipt: { ...receipt, secret: undefined } }, failure: receipt!.holds[0] };
+}
+
+async function keepPack(
+  { ledger, files }: Workshop,
+  { knownAt }: ExportTask,
+  progress: Progress,
+): Promise<Ending> {
+  const pack = await packOf(ledger, knownAt, progress);
+  return inScratchFolder(async (folder) => {
+    const path = join(folder, zipName(pack));
+    await writeFile(path, zipOf(pack));
+    return { result: { file: await files.keep(zipName(pack), path) } };
+  });
 }
 
 async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {

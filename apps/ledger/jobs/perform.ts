@@ -5,6 +5,7 @@ import { prepareBatch, prepareCommand } from '../commands/prepare';
 import { prepareImport } from '../imports/import-files';
 import type { Source } from '../intake/source';
 import type { Ledger } from '../ledger';
+import { preview } from '../preview/preview';
 import type { Progress } from '../progress';
 import { ask } from '../queries/ask';
 import { QUERIES } from '../queries/catalogue';
@@ -50,7 +51,8 @@ export async function handle(
           await prepareImport({ ...order, files: new Map(Object.entries(order.files)) }, progress),
         ];
   const { idempotency, dryRun } = order;
-  const receipt = await transact(ledger, { command, actor, idempotency, dryRun, progress }, work);
+  const run = order.preview ? preview : transact;
+  const receipt = await run(ledger, { command, actor, idempotency, dryRun, progress }, work);
   const plain = JSON.stringify({ ...receipt, holds: (receipt.holds ?? []).map(toFailure) });
   return { receipt: JSON.parse(plain) as NonNullable<Result['receipt']> };
 }

@@ -4,7 +4,10 @@ import type { Request } from '../transact';
 import type { JobFile } from './job-files';
 
 /** How a task that records is to be run. */
-export type Recording = Pick<Request, 'idempotency' | 'dryRun'>;
+export interface Recording extends Pick<Request, 'idempotency' | 'dryRun'> {
+  /** A dry run that also says what would change. */
+  readonly preview?: boolean;
+}
 
 /** The name under which a list of commands runs as one. */
 export const BATCH = 'record';
@@ -34,6 +37,7 @@ export interface QueryTask {
 
 export interface ExportTask {
   readonly kind: 'export';
+  readonly knownAt?: string | undefined;
 }
 
 export interface NoticeTask {

@@ -43,6 +43,11 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   story: async () => (await import('./story')).story,
 
   tokens: async () => (await import('../access/token-list')).tokens,
+  hindsight: async () => (await import('./hindsight')).hindsight,
+  'try-amendment': async () => (await import('./try-amendment')).tryAmendment,
+  'audit-report': async () => (await import('./audit-report')).auditReport,
+
+  verify: async () => (await import('./verification')).verification,
   checkpoint: async () => (await import('./proofs')).checkpoint,
   checkpoints: async () => (await import('./proofs')).checkpoints,
   'public-key': async () => (await import('./proofs')).publicKey,

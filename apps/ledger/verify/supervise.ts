@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../../domain/refusal';
-import { type Failure, fromFailure } from '../jobs/job';
+import { type Failure, refusalFrom } from '../jobs/job';
 import { noProgress, type Progress } from '../progress';
 import type { Anchors } from './trust';
 import type { Verdict } from './verdict';
@@ -58,7 +58,7 @@ export async function verify(
       const stall = (): void => reject(overLimit(`${seconds} s`, '--seconds'));
       worker.on('message', (reply: ThreadReply) => {
         if ('verdict' in reply) return resolve(reply.verdict);
-        if ('failure' in reply) return reject(fromFailure(reply.failure));
+        if ('failure' in reply) return reject(refusalFrom(reply.failure));
         watchdog = watchdog?.refresh() ?? setTimeout(stall, seconds * 1000);
         progress(...reply.progress);
       });

@@ -4,6 +4,7 @@ import { inOffice, seatsOn } from '../../../../domain/governance/seats';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
 import { inWords } from '../../commands/governance/rule-command';
+import { escaped, printablePage } from '../../output/html';
 import type { Query } from '../query';
 import { type AgendaEntry, agendaOf } from './agenda';
 import { required } from './filters';
@@ -134,9 +135,6 @@ function asText(sections: readonly Section[]): string {
   return `${blocks.join('\n\n').replace(/[^\P{Cc}\n]/gu, ' ')}\n`;
 }
 
-const escaped = (text: string): string =>
-  text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-
 const STYLE = `body{font:11pt/1.45 Georgia,serif;max-width:46em;margin:2em auto;padding:0 1em}
 h2{font-size:1.15em;border-top:1px solid #999;padding-top:.8em;break-after:avoid}
 dl{display:grid;grid-template-columns:8em 1fr;gap:.2em 1em}dt{font-weight:bold;grid-column:1}
@@ -151,12 +149,5 @@ function asHtml(sections: readonly Section[]): string {
     );
     return `<${tag}>${escaped(section.heading)}</${tag}>\n<dl>\n${list.join('\n')}\n</dl>`;
   });
-  return `<!doctype html>
-<html lang="en">
-<head><meta charset="utf-8"><title>${escaped(sections[0]!.heading)}</title><style>${STYLE}</style></head>
-<body>
-${blocks.join('\n')}
-</body>
-</html>
-`;
+  return printablePage(sections[0]!.heading, STYLE, blocks);
 }
