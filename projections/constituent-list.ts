@@ -1,6 +1,7 @@
 import type { Calculation } from '../domain/calculation/calculation';
 import type { MarketDate } from '../domain/calendar/market-date';
 import { decimalPlaces, type DecimalText, toScaled } from '../domain/decimal';
+import { sectorName } from '../domain/market/schemes/sector-name';
 import type { MarketRecord } from '../domain/record/market-record';
 
 const WEIGHT_DECIMALS = 16;
@@ -10,6 +11,7 @@ export type ConstituentRow = Readonly<
   Record<'code' | 'name' | 'shares' | 'iwf' | 'close' | 'weight' | 'indexShares', string> & {
     security: number;
     sector: string | undefined;
+    sectorName: string | undefined;
   }
 >;
 
@@ -32,8 +34,8 @@ export function constituentList(
   return members
     .map(({ security, shares, iwf }, at) => {
       const { code, name } = securities.on(security, date);
-      const sector =
-        market.classification(security, 'gics') ?? market.classification(security, 'icb');
+      const gics = market.classification(security, 'gics');
+      const icb = market.classification(security, 'icb');
       return {
         security,
         code,
@@ -43,7 +45,8 @@ export function constituentList(
         close: closes[at]!,
         weight: weights[at]!,
         indexShares: units[at]!,
-        sector,
+        sector: gics ?? icb,
+        sectorName: sectorName(gics, icb),
       };
     })
     .sort((a, b) => (a.code < b.code ? -1 : 1));

@@ -21,6 +21,8 @@ export interface Request {
   readonly idempotency?: { readonly key: string; readonly body: unknown } | undefined;
   /** Run the command and say what it would do, but record nothing. */
   readonly dryRun?: boolean | undefined;
+  /** With `dryRun`: try it on the ledger as it stood at this position. */
+  readonly at?: Position | undefined;
   readonly progress?: Progress | undefined;
 }
 
@@ -58,7 +60,8 @@ export async function transact(ledger: Ledger, request: Request, work: Work): Pr
 
 async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promise<Receipt> {
   const { store } = ledger.storage;
-  const recorded = await ledger.events();
+  const all = await ledger.events();
+  const recorded = request.dryRun ? all.slice(0, request.at) : all;
   const start = recorded.length;
   const identity = requestOf(request);
   const { command, actor, progress, dryRun = false } = request;

@@ -13,6 +13,7 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   differences: async () => (await import('./differences')).differences,
   restatements: async () => (await import('./differences')).restatements,
 
+  reviews: async () => (await import('./reviews')).reviews,
   review: async () => (await import('./review')).review,
   why: async () => (await import('./why')).why,
   'daily-file': async () => (await import('./daily-file')).dailyFile,
@@ -27,6 +28,8 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   bodies: async () => (await import('./governance/bodies')).bodies,
   meetings: async () => (await import('./governance/meetings')).meetings,
   meeting: async () => (await import('./governance/meetings')).meeting,
+  'open-items': async () => (await import('./governance/items')).openItems,
+  'preview-item': async () => (await import('./governance/items')).previewItem,
   minutes: async () => (await import('./governance/minutes')).minutes,
   decisions: async () => (await import('./governance/decisions')).decisions,
   decision: async () => (await import('./governance/decisions')).decision,
@@ -55,4 +58,5 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   'consistency-proof': async () => (await import('./proofs')).consistencyProof,
 
   log: async () => (await import('./log')).log,
+  event: async () => (await import('./event')).event,
 };

@@ -1,18 +1,24 @@
+import { countThrough, END, type MarketDate } from '../../../domain/calendar/market-date';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import { EVERYONE } from '../access/require-role';
+import { marketGenerated } from '../demo/label';
 import type { Query } from './query';
 
-export const indices: Query<{ family?: string }> = {
+export const indices: Query<{ family?: string; on?: MarketDate }> = {
   summary: 'List the indices, each with its latest official level',
   path: '/indices',
   roles: EVERYONE,
-  parameters: { family: { description: 'Only this family', takes: 'text' } },
+  parameters: {
+    family: { description: 'Only this family', takes: 'text' },
+    on: { description: 'The latest levels up to this market date', takes: 'date' },
+  },
   example: '--family asx',
   timeless: true,
-  run({ family: only }, { view: { book } }) {
+  run({ family: only, on = END }, { view: { book } }) {
     const rows = (only === undefined ? book.families() : [book.family(only)]).flatMap((family) => {
       const published = new PublishedLevels(family);
-      const { through } = published;
+      const days = countThrough(published.dates, on);
+      const [through, before] = [published.dates[days - 1], published.dates[days - 2]];
       return family.indices().map(({ id, name, weighting, variants }) => {
         const level = through && published.get(id, variants[0]!.id, through)?.level;
         return {
@@ -25,6 +31,7 @@ export const indices: Query<{ family?: string }> = {
           base: family.baseDate,
           date: level && through,
           level,
+          previous: before && published.get(id, variants[0]!.id, before)?.level,
         };
       });
     });
@@ -41,6 +48,7 @@ export const indices: Query<{ family?: string }> = {
         'variants',
       ],
       rows,
+      details: { generated: book.eventsOf(marketGenerated).length > 0 },
     };
   },
 };

@@ -36,6 +36,7 @@ export const review: Query<{ family: string; period: Month; index?: string; code
       details: {
         dates,
         decision: concluded?.decision,
+        departures: concluded?.departures,
         figures: result.figures,
         evidence: result.evidence.filter(isAsked),
         proposals: result.proposals?.map(({ id: proposal, summary, clause }) => ({

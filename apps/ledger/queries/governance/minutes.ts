@@ -3,6 +3,7 @@ import type { Meeting, Situation } from '../../../../domain/governance/register'
 import { inOffice, seatsOn } from '../../../../domain/governance/seats';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
+import type { Row } from '../../answer';
 import { inWords } from '../../commands/governance/rule-command';
 import { escaped, printablePage } from '../../output/html';
 import type { Query } from '../query';
@@ -21,7 +22,10 @@ export const minutes: Query<{ id: string; as?: string }> = {
   roles: INSIDERS,
   parameters: {
     id: required("The meeting's id"),
-    as: { description: 'Plain text, the default, or a page to print', takes: ['text', 'html'] },
+    as: {
+      description: 'Plain text, the default; a page to print; or rows, for a program to lay out',
+      takes: ['text', 'html', 'rows'],
+    },
   },
   example: 'july --as html',
   run({ id, as }, { view }) {
@@ -39,6 +43,7 @@ export const minutes: Query<{ id: string; as?: string }> = {
           ]
         : []),
     ];
+    if (as === 'rows') return { columns: ['heading', 'label', 'text'], rows: asRows(sections) };
     return as === 'html'
       ? {
           mediaType: 'text/html; charset=utf-8',
@@ -117,6 +122,13 @@ function filled({ entries }: Section): [string, string[]][] {
     .map(([label, lines]): [string, string[]] => [label, lines.flatMap((line) => line || [])])
     .filter(([, lines]) => lines.length > 0);
 }
+
+const asRows = (sections: readonly Section[]): Row[] =>
+  sections.flatMap((section) =>
+    filled(section).flatMap(([label, lines]) =>
+      lines.map((text) => ({ heading: section.heading, label, text })),
+    ),
+  );
 
 const LABEL_WIDTH = 15;
 
