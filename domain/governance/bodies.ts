@@ -1,8 +1,9 @@
 import type { MarketDate } from '../calendar/market-date';
 import { type Draft, draft } from '../event';
 import { Refusal } from '../refusal';
+import { rulebookNamed } from '../rulebooks/registry';
 import { type Constitution, OFFICES, type Tier } from './constitution';
-import { defaultConstitution } from './default-constitutions';
+import { GENERAL } from './default-constitutions';
 import { bodyAmended, bodyEstablished, type Charter } from './events/bodies';
 import { requireFit } from './appointments';
 import type { Situation } from './register';
@@ -15,6 +16,11 @@ export interface Establishment {
   readonly families: readonly string[];
   readonly from: MarketDate;
   readonly rules?: Partial<Constitution> | undefined;
+}
+
+/** What a body starts from, before the rules that it is established with. */
+export function defaultConstitution(rulebook: string, tier: Tier): Constitution {
+  return rulebookNamed(rulebook).governance?.constitutions[tier] ?? GENERAL[tier];
 }
 
 export function establishBody(situation: Situation, given: Establishment): Draft[] {

@@ -60,8 +60,11 @@ export interface Constitution {
   /** Calendar days within which an urgent exception should come before the body. */
   readonly referralDays: number;
 
-  /** Trading days between an announcement and the first day on which its change counts. */
-  readonly noticeDays: number;
+  /**
+   * Trading days between an announcement and the first day on which its change counts. Without it,
+   * the rulebook's parameter `change-notice-days`.
+   */
+  readonly noticeDays?: number | undefined;
   /** A review is announced only after the close on the trading day after its meeting. */
   readonly reviewEmbargo: boolean;
   /** Users are also told of a matter that was considered and left unchanged. */

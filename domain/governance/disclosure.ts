@@ -1,14 +1,14 @@
 import { exchangeMoment } from '../calendar/exchange-time';
-import type { MarketDate } from '../calendar/market-date';
-import { isEvent, type Moment, type Recorded } from '../event';
+import { earlier, END, type MarketDate } from '../calendar/market-date';
+import { feedsCalculation, isEvent, type Moment, type Recorded } from '../event';
 import type { Determined } from '../family/determinations';
 import type { Family } from '../family/family';
 import { recordWithdrawn } from '../record/withdrawal';
 import { backCalculationOn } from '../review/review-status';
-import { reviewConcluded, reviewPostponed } from '../review/review';
+import { reviewConcluded } from '../review/review';
 import { actionsOf } from './actions';
 import { isSuperseded } from './appeals';
-import { defaultConstitution } from './default-constitutions';
+import { defaultConstitution } from './bodies';
 import { publishedThrough, stands } from './effects/enactment';
 import type { NoticeLine } from './events/announcements';
 import { noticeLine, SECURITY_CHANGES } from './notice-lines';
@@ -40,12 +40,16 @@ function announcerOf({ register }: Situation, { id, definition }: Family): Annou
   );
 }
 
+function noticeDays({ constitution }: Announcer, family: Family, effective: MarketDate): number {
+  return constitution.noticeDays ?? family.parametersOn(effective).count('change-notice-days');
+}
+
 /** Announced and released, or in effect on a day that is published. */
 export function isDisclosed({ register, record, now }: Situation, event: Recorded): boolean {
   const announcement = register.announced.get(event.position);
   if (announcement && announcement.data.releaseAt <= now) return true;
   if (event.family === undefined) return event.kind === 'fact';
-  return event.kind !== 'governance' && event.date <= publishedThrough(record.family(event.family));
+  return feedsCalculation(event) && event.date <= publishedThrough(record.family(event.family));
 }
 
 export function disclosureOf(
@@ -66,7 +70,7 @@ export function disclosureOf(
     family,
     events: told.map(({ event }) => event),
     lines: told.map(({ line }) => line),
-    deadline: first && family.calendar.addTradingDays(first, -announcer.constitution.noticeDays),
+    deadline: first && family.calendar.addTradingDays(first, -noticeDays(announcer, family, first)),
     clause: clauseOf(announcer, 'notice'),
   };
 }
@@ -94,17 +98,11 @@ export function decisionDisclosure(situation: Situation, decision: Decision): Di
   const review = events.find((event) => isEvent(event, reviewConcluded))?.data.dates;
   if (!review) return { ...disclosure, lines };
 
-  // A review keeps its rulebook's timetable, unless it was postponed.
-  const postponed = family
-    .table(reviewPostponed)
-    .all()
-    .some(({ data }) => data.period === review.period);
-  const deadlines = [disclosure.deadline, postponed ? undefined : review.announcement];
   const { reviewEmbargo } = announcerOf(situation, family).constitution;
   return {
     ...disclosure,
     lines,
-    deadline: deadlines.filter(Boolean).sort()[0],
+    deadline: earlier(review.announcement, disclosure.deadline ?? END),
     embargo: reviewEmbargo ? exchangeMoment(family.calendar.next(decision.date), CLOSE) : undefined,
   };
 }

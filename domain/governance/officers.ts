@@ -1,8 +1,8 @@
 import type { MarketDate } from '../calendar/market-date';
-import type { ActionKind } from './actions';
+import { type Action, type ActionKind, actionsOf } from './actions';
 import { requireFreshEvidence } from './evidence';
 import { type DraftMotion, frameMotion } from './motions';
-import { breach, requirePast, type Situation } from './register';
+import { type Body, breach, requirePast, type Situation } from './register';
 import { requireSeat, sameName } from './seats';
 import type { Mandate } from './voting';
 
@@ -68,8 +68,29 @@ export function actAsOfficers(
       `The officers of ${body.id} cannot ${beyond.action} in this way.`,
       fullBody,
     );
+  if (route === 'urgent') requireScope(body, act.actions);
   const motion = frameMotion(situation, body, act.id, act);
   requireFreshEvidence(situation, motion);
   const votes = { for: by, against: [], abstain: [], recused: [] };
   return { motion, body: body.id, route, date, outcome: 'carried', votes };
+}
+
+/** An urgent exception lets the officers act for its security alone, and only until it expires. */
+function requireScope(body: Body, actions: readonly Action[]): void {
+  const { code, expires } = actionsOf(actions, 'grant-exception')[0]!;
+  for (const action of actions.slice(1)) {
+    const day = 'effective' in action ? action.effective : 'date' in action && action.date;
+    const beyond =
+      code !== undefined && !('code' in action && action.code === code)
+        ? `is not about ${code}`
+        : day && day > expires && `is for ${day}, after it expires`;
+    if (!beyond) continue;
+    throw breach(
+      body,
+      'urgency',
+      'outside-scope',
+      `The exception does not cover ${action.action}, which ${beyond}.`,
+      'Give the exception a scope and an expiry that cover everything done under it.',
+    );
+  }
 }

@@ -30,15 +30,14 @@ export function conclusionOf(family: Family, period: Month): Recorded<ConcludedR
   return undefined;
 }
 
-/** A period's dates after any postponement. Refuses a month without a review. */
+/** A period's dates after any postponement, which keeps the review's data and its notice. Refuses a month without a review. */
 export function reviewDates(
   family: Family,
   rules: ReviewRules | undefined,
   period: Month,
 ): ReviewDates {
   const dates = rules?.dates(family, period);
-  if (dates)
-    return { ...dates, effective: postponementOf(family, period)?.until ?? dates.effective };
+  if (dates) return movedTo(family, dates, postponementOf(family, period)?.until);
   const next =
     rules &&
     Array.from({ length: 12 }, (_, n) => shiftMonth(period, n)).find((each) =>
@@ -80,6 +79,17 @@ export function openReviews(
 export function backCalculationOn(family: Family, day: MarketDate): BackCalculation | undefined {
   const authorised = family.table(backCalculationAuthorised).all();
   return authorised.find(({ data }) => data.from <= day && day <= data.through)?.data;
+}
+
+function movedTo({ calendar }: Family, dates: ReviewDates, until?: MarketDate): ReviewDates {
+  if (until === undefined) return dates;
+  const days = calendar.tradingDays(dates.effective, until).length - 1;
+  return {
+    ...dates,
+    meeting: calendar.addTradingDays(dates.meeting, days),
+    announcement: calendar.addTradingDays(dates.announcement, days),
+    effective: until,
+  };
 }
 
 function postponementOf(family: Family, period: Month): Postponement | undefined {

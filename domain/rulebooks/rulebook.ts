@@ -5,6 +5,7 @@ import type { Draft } from '../event';
 import type { Family } from '../family/family';
 import type { ParameterTable } from '../family/parameters';
 import type { Definition, FamilyPlan, IndexPlan } from '../family/plan';
+import type { Constitution, Tier } from '../governance/constitution';
 import type { FactKind } from '../market/facts/fact-kind';
 import type { Proposal, ReviewDates, ReviewResult } from '../review/review';
 
@@ -38,6 +39,16 @@ export interface Outline extends Omit<FamilyPlan, 'indices' | 'parameters'> {
   readonly indices: readonly Omit<IndexPlan, 'baseValue'>[];
 }
 
+/** What a methodology says of those who decide. An index is named by what follows the family's id. */
+export interface Governance {
+  /** What each body starts from, where that is not the general constitution. */
+  readonly constitutions: Readonly<Partial<Record<Tier, Constitution>>>;
+  /** Chains in which each index lies within those after it. No decision may break one. */
+  readonly nested?: readonly (readonly string[])[];
+  /** A security's portions in these sum to 1, or it is in none of them. */
+  readonly shared?: readonly string[];
+}
+
 /** A methodology. It reads facts and proposes determinations; it never calculates a level. */
 export interface Rulebook {
   readonly id: string;
@@ -45,6 +56,7 @@ export interface Rulebook {
   readonly parameters: ParameterTable;
   /** The rules that an exception can set aside, by clause, each in a few words. */
   readonly rules: Readonly<Record<string, string>>;
+  readonly governance?: Governance;
   /** Kinds of file that only this rulebook reads. */
   readonly factKinds?: readonly FactKind[];
   outline(definition: Definition): Outline;

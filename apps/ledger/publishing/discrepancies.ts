@@ -1,7 +1,7 @@
 import type { IndexClose } from '../../../domain/calculation/calculation';
-import { earlier, END, type MarketDate } from '../../../domain/calendar/market-date';
+import { earlier, type MarketDate } from '../../../domain/calendar/market-date';
 import { Decimal, roundHalfUp } from '../../../domain/decimal';
-import type { Position, Recorded } from '../../../domain/event';
+import { isEvent, type Position, type Recorded } from '../../../domain/event';
 import {
   correctionCarriedForward,
   type LevelDifference,
@@ -11,6 +11,7 @@ import type { IndexPlan } from '../../../domain/family/plan';
 import { levelsRestated, PUBLISHED_DECIMALS } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import type { Discrepancy } from '../../../domain/publication/recalculation-policy';
+import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { unlessRefused } from '../../../domain/refusal';
 import { bearsOn, earliestChange } from '../../../projections/change-horizon';
 import type { View } from '../view';
@@ -27,11 +28,16 @@ export interface Doubt {
   readonly histories: ReadonlyMap<string, readonly IndexClose[]>;
 }
 
-export function daysInDoubt(view: View, family: Family, atLeastFrom: MarketDate = END): Doubt | undefined {
+export function daysInDoubt(view: View, family: Family): Doubt | undefined {
   const published = new PublishedLevels(family);
   const { through } = published;
-  const changed = earliestChange(view.book.events, family.id, published.lastPosition, view.book.head);
-  const from = earlier(changed, atLeastFrom);
+  const changed = earliestChange(
+    view.book.events,
+    family.id,
+    published.lastPosition,
+    view.book.head,
+  );
+  const from = noLongerStanding(view, family, published.lastPosition).reduce(earlier, changed);
   if (through === undefined || from > through) return undefined;
   const indices = family.indices().map(({ id }) => id);
   return {
@@ -40,6 +46,16 @@ export function daysInDoubt(view: View, family: Family, atLeastFrom: MarketDate 
     through,
     histories: view.replay.histories(family, indices, from, through),
   };
+}
+
+/** A level that was let stand is in doubt again once that settlement is withdrawn. */
+function noLongerStanding({ book }: View, family: Family, since: Position): MarketDate[] {
+  return book
+    .eventsOf(recordWithdrawn)
+    .filter((withdrawal) => withdrawal.position > since && withdrawal.family === family.id)
+    .map(({ data }) => book.event(data.position))
+    .filter((event) => isEvent(event, correctionCarriedForward))
+    .map(({ data }) => data.differences[0]!.date);
 }
 
 /** The indices of a family whose published levels differ from the facts, with nothing yet settled. */

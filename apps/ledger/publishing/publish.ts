@@ -3,6 +3,7 @@ import { orRefusal, Refusal } from '../../../domain/refusal';
 import type { Outcome, Transaction } from '../transaction';
 import { plural } from '../wording';
 import { FamilyPublisher } from './family-publisher';
+import { warnOfUnannounced } from './unannounced';
 
 export interface PublishOptions {
   readonly through?: MarketDate | undefined;
@@ -23,6 +24,7 @@ export function publish(
     if (hold instanceof Refusal) holds.push(hold);
     const { days } = publisher;
     if (days.length > 0) {
+      warnOfUnannounced(transaction, family, days);
       const range = days.length === 1 ? days[0] : `${days[0]} to ${days.at(-1)}`;
       lines.push(`Published ${family.id} for ${plural(days.length, 'day')}: ${range}.`);
     }

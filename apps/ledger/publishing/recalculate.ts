@@ -1,3 +1,4 @@
+import { decisionMade } from '../../../domain/governance/events/meetings';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import {
   applyPolicy,
@@ -31,13 +32,16 @@ export function recalculate(transaction: Transaction, decision?: string): Outcom
     if (discrepancies instanceof Refusal) holds.push(discrepancies);
     for (const discrepancy of discrepancies instanceof Refusal ? [] : discrepancies) {
       const { index, differences } = discrepancy;
-      const levels = ({ length }: readonly unknown[]): string => `${plural(length, 'level')} of ${index}`;
+      const levels = ({ length }: readonly unknown[]): string =>
+        `${plural(length, 'level')} of ${index}`;
       const ruling = applyPolicy(discrepancy, transaction.now);
       const decided = decision !== undefined && isAuthorised(discrepancy, decision);
       if (decided || ruling.route === 'restate') {
-const basis = { clause: ruling.clause, decision: decided ? decision : undefined };
-const restated = restate(transaction, discrepancy, basis).data.differences;
-for (const { variant, date, published, corrected } of restated) {
+        const basis = decided
+          ? { clause: clauseOf(transaction, decision) ?? ruling.clause, decision }
+          : { clause: ruling.clause };
+        const restated = restate(transaction, discrepancy, basis).data.differences;
+        for (const { variant, date, published, corrected } of restated) {
           rows.push({ index, variant, date, published, restated: corrected });
         }
         lines.push(`Restated ${levels(restated)}.`);
@@ -60,6 +64,9 @@ for (const { variant, date, published, corrected } of restated) {
     table: { columns: ['index', 'variant', 'date', 'published', 'restated'], rows },
   };
 }
+
+const clauseOf = ({ book }: Transaction, decision: string): string | undefined =>
+  book.eventsOf(decisionMade).find(({ data }) => data.id === decision)?.data.clause;
 
 /** A decision covers only the corrections that its body could have seen. */
 function isAuthorised({ family, index, corrections }: Discrepancy, decision: string): boolean {

@@ -1,4 +1,4 @@
-import { addDays, earlier } from '../../../domain/calendar/market-date';
+import { addDays } from '../../../domain/calendar/market-date';
 import type { Recorded } from '../../../domain/event';
 import { type Basis, correctionCarriedForward } from '../../../domain/family/determinations';
 import { levelsRestated, type Restatement } from '../../../domain/publication/publication';
@@ -7,10 +7,14 @@ import type { Discrepancy } from '../../../domain/publication/recalculation-poli
 import { withdrawalOf } from '../../../domain/record/withdrawal';
 import type { Transaction } from '../transaction';
 import type { View } from '../view';
-import { daysInDoubt, findDiscrepancies, lastSettled } from './discrepancies';
+import { findDiscrepancies, lastSettled } from './discrepancies';
 
 /** Makes the corrected levels the official ones. The first figures stay readable beside them. */
-export function restate(transaction: Transaction, discrepancy: Discrepancy, { clause, decision }: Basis): Recorded<Restatement> {
+export function restate(
+  transaction: Transaction,
+  discrepancy: Discrepancy,
+  { clause, decision }: Basis,
+): Recorded<Restatement> {
   const { family, index, corrections } = discrepancy;
   const differences = endCarriedCorrections(transaction, discrepancy);
   return transaction.emit(
@@ -57,13 +61,22 @@ export function carryForward(
  * A level that was let stand bridges to the next day through the divisor. Once that level is restated
  * after all, the bridge would be a jump, so it is withdrawn and the days after it are restated too.
  */
-function endCarriedCorrections(transaction: Transaction, { family, index, differences }: Discrepancy): Discrepancy['differences'] {
+function endCarriedCorrections(
+  transaction: Transaction,
+  { family, index, differences }: Discrepancy,
+): Discrepancy['differences'] {
   const restated = new Set(differences.map(({ date }) => addDays(date, 1)));
-  const carried = family.table(correctionCarriedForward).all().filter(({ date, data }) => data.index === index && restated.has(date));
+  const carried = family
+    .table(correctionCarriedForward)
+    .all()
+    .filter(({ date, data }) => data.index === index && restated.has(date));
   if (carried.length === 0) return differences;
-  const correction = { reason: 'other', note: 'The level that it carried forward is restated' } as const;
+  const correction = {
+    reason: 'other',
+    note: 'The level that it carried forward is restated',
+  } as const;
   for (const event of carried) transaction.emit(withdrawalOf(event, correction));
-  const from = carried.flatMap(({ data }) => data.differences.map(({ date }) => date)).reduce(earlier, differences[0]!.date);
-  const found = findDiscrepancies(transaction, family, daysInDoubt(transaction, family, from));
+
+  const found = findDiscrepancies(transaction, family);
   return found.find((each) => each.index === index)?.differences ?? differences;
 }

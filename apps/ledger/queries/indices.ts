@@ -1,6 +1,7 @@
 import { countThrough, END, type MarketDate } from '../../../domain/calendar/market-date';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
-import { EVERYONE } from '../access/require-role';
+import { publicIndices } from '../access/public-indices';
+import { EVERYONE, hasRole, INSIDERS } from '../access/require-role';
 import { marketGenerated } from '../demo/label';
 import type { Query } from './query';
 
@@ -14,12 +15,17 @@ export const indices: Query<{ family?: string; on?: MarketDate }> = {
   },
   example: '--family asx',
   timeless: true,
-  run({ family: only, on = END }, { view: { book } }) {
-    const rows = (only === undefined ? book.families() : [book.family(only)]).flatMap((family) => {
+  run({ family: only, on = END }, { view: { book }, actor }) {
+    const insider = hasRole(actor, INSIDERS);
+    // To refuse an unknown family would tell a subscriber which ones are known.
+    if (insider && only !== undefined) book.family(only);
+    const families = book.families().filter(({ id }) => id === (only ?? id));
+    const rows = families.flatMap((family) => {
       const published = new PublishedLevels(family);
       const days = countThrough(published.dates, on);
       const [through, before] = [published.dates[days - 1], published.dates[days - 2]];
-      return family.indices().map(({ id, name, weighting, variants }) => {
+      const shown = insider ? family.indices() : publicIndices(family);
+      return shown.map(({ id, name, weighting, variants }) => {
         const level = through && published.get(id, variants[0]!.id, through)?.level;
         return {
           id,

@@ -1,28 +1,9 @@
 import { Decimal, sum } from '../../decimal';
 import type { Recorded } from '../../event';
 import { type MembershipChange, membershipChanged } from '../../family/determinations';
+import { rulebookNamed } from '../../rulebooks/registry';
 import { type Enactment, unworkable } from './enactment';
 import { membershipsOf } from './securities';
-
-/** How a family's stated indices hang together, by what follows the family's id in theirs. */
-interface Structure {
-  /** Each index lies within those after it. */
-  readonly nested: readonly (readonly string[])[];
-  /** A security's portions in these sum to 1, or it is in none of them. */
-  readonly shared: readonly string[];
-}
-
-const STRUCTURES: Readonly<Record<string, Structure>> = {
-  'sp-asx': { nested: [['20', '50', '100', '200', '300']], shared: [] },
-  'ftse-asfa': {
-    nested: [
-      ['50', '100', '300', 'all'],
-      ['mid-150', 'all'],
-    ],
-    shared: ['50', 'mid-150'],
-  },
-  storm: { nested: [], shared: ['industrials', 'resources', 'technology'] },
-};
 
 const PORTION_TOLERANCE = '0.000001';
 
@@ -32,7 +13,7 @@ export function requireCoherence(
   changes: readonly Recorded<MembershipChange>[],
 ): void {
   const { family } = enactment;
-  const structure = STRUCTURES[family.definition.rulebook];
+  const structure = rulebookNamed(family.definition.rulebook).governance;
   if (!structure || changes.length === 0) return;
   // An index that has never had a member is not in use, and holds up nothing.
   const inUse = new Set(
@@ -41,7 +22,7 @@ export function requireCoherence(
       .all()
       .map(({ data }) => data.index),
   );
-  const idsOf = (names: readonly string[]): string[] =>
+  const idsOf = (names: readonly string[] = []): string[] =>
     names.map((name) => `${family.id}-${name}`).filter((id) => inUse.has(id));
 
   for (const {
@@ -49,7 +30,9 @@ export function requireCoherence(
     data: { security, code, index, change },
   } of changes) {
     const held = membershipsOf(family, security, date);
-    for (const chain of structure.nested.map(idsOf).filter((ids) => ids.includes(index))) {
+    for (const chain of (structure.nested ?? [])
+      .map((names) => idsOf(names))
+      .filter((ids) => ids.includes(index))) {
       const at = chain.indexOf(index);
       const odd =
         change === 'add'

@@ -137,6 +137,15 @@ export function postponeReview(
       `The review already takes effect on ${effective}.`,
       'Give a later day as `until`.',
     );
+  const { reviews } = rulebookNamed(family.definition.rulebook);
+  const [overtaken] = openReviews(family, reviews, effective, until ?? effective);
+  if (overtaken)
+    throw unworkable(
+      enactment,
+      'bad-dates',
+      `The ${overtaken.period} review takes effect first, on ${overtaken.effective}.`,
+      'Give an earlier day, or leave out `until`, and this review is not held.',
+    );
   return [family.draft(reviewPostponed, date, { period, until, decision: basis.decision })];
 }
 

@@ -160,6 +160,14 @@ export function adjust(enactment: Enactment, action: Adjustment): Draft[] {
   const { family } = enactment;
   const date = action.action === 'set-price' ? action.date : action.effective;
   const about = subject(enactment, action.code, date);
+  if (action.action !== 'set-price' && family.statedIndices().length === 0) {
+    throw unworkable(
+      enactment,
+      'no-effect',
+      `${action.action} would change nothing in ${family.id}, whose holdings follow from its facts.`,
+      'Import or correct those facts instead.',
+    );
+  }
   switch (action.action) {
     case 'set-price':
       return [family.draft(priceSet, date, { ...about, price: action.price })];

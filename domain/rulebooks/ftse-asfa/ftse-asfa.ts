@@ -8,6 +8,7 @@ import type { Rulebook } from '../rulebook';
 import { economicInterests } from './facts/economic-interests';
 import { exchangeRates } from './facts/exchange-rates';
 import { floatBands } from './float-bands';
+import { GOVERNANCE } from './governance';
 import { outlineIndices } from './indices';
 import { GROUND_RULE_PARAMETERS } from './parameters';
 import { reviewDates } from './review/dates';
@@ -27,6 +28,7 @@ export const ftseAsfa: Rulebook = {
     ...LIVE_PARAMETERS,
   },
   rules: RULES,
+  governance: GOVERNANCE,
   factKinds: [exchangeRates, economicInterests, calls, ...TAX_FACT_KINDS],
 
   outline({ id, name = 'FTSE ASFA Australia', variants, parameters }) {

@@ -1,5 +1,6 @@
 import type { Rulebook } from '../rulebook';
 import { RULES } from './clauses';
+import { GOVERNANCE } from './governance';
 import { outline } from './indices';
 import { begin, maintain } from './maintenance/maintain';
 import { PARAMETERS } from './parameters';
@@ -11,6 +12,7 @@ export const spAsx: Rulebook = {
   title: 'S&P/ASX indices',
   parameters: PARAMETERS,
   rules: RULES,
+  governance: GOVERNANCE,
   outline,
   reviews: QUARTERLY_REVIEW,
   begin,

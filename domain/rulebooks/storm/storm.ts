@@ -1,6 +1,7 @@
 import type { Rulebook } from '../rulebook';
 import { maintain } from './between-reviews/maintain';
 import { RULES } from './clauses';
+import { GOVERNANCE } from './governance';
 import { outline } from './indices';
 import { PARAMETERS } from './parameters';
 import { runHalfYearlyReview } from './review/review';
@@ -14,6 +15,7 @@ export const storm: Rulebook = {
   parameters: PARAMETERS,
   rules: RULES,
   factKinds: [splitCapitalisation],
+  governance: GOVERNANCE,
   outline,
   reviews: { dates: halfYearlyDates, run: runHalfYearlyReview },
   maintain,

@@ -18,6 +18,7 @@ import {
 } from '../../../../domain/governance/events/meetings';
 import type { Mandate } from '../../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../../domain/publication/publication';
+import { recordWithdrawn } from '../../../../domain/record/withdrawal';
 import { situationOf } from '../../../../projections/governance';
 import { concludeReview } from '../../publishing/conclude-review';
 import { findDiscrepancies } from '../../publishing/discrepancies';
@@ -133,10 +134,22 @@ export function enact(transaction: Transaction, mandate: Mandate): string {
       `${motion.id} changes published levels. Settle them with \`index-ledger recalculate${authorised ? ` --decision ${motion.id}` : ''}\`.`,
     );
   }
+  warnOfHeldNotices(transaction, effects);
   const more = effects.length - EFFECTS_LISTED;
   return [
     inWords([made]),
     ...effects.slice(0, EFFECTS_LISTED).map((event) => `  ${inWords([event])}`),
     ...(more > 0 ? [`  And ${plural(more, 'more event')}.`] : []),
   ].join('\n');
+}
+
+function warnOfHeldNotices(transaction: Transaction, effects: readonly Recorded[]): void {
+  const { register, now } = situationOf(transaction);
+  for (const { data } of effects.filter((event) => isEvent(event, recordWithdrawn))) {
+    const notice = register.announced.get(data.position)?.data;
+    if (notice && notice.releaseAt > now)
+      transaction.warn(
+        `${notice.id} is held until ${notice.releaseAt}, and tells of a change that no longer stands. Stop it with cancel-announcement.`,
+      );
+  }
 }

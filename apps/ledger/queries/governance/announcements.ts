@@ -41,7 +41,10 @@ export const announcements: Query<{ family?: string; from?: string; to?: string 
         'subject',
         'content',
       ],
-      rows: ofFamily(view, family, rows),
+      // To refuse an unknown family would tell a subscriber which ones are known.
+      rows: insider
+        ? ofFamily(view, family, rows)
+        : rows.filter((row) => row.family === (family ?? row.family)),
     };
   },
 };

@@ -60,7 +60,7 @@ export const minutes: Query<{ id: string; as?: string }> = {
 
 function opening(
   { register }: Situation,
-  { id, body: bodyId, date, kind, status, present, guests }: Meeting,
+  { id, body: bodyId, date, kind, status, present, guests, items }: Meeting,
 ): Section {
   const body = register.bodies.named(bodyId);
   const officers = inOffice(body, date);
@@ -72,14 +72,17 @@ function opening(
     } = officers.find((each) => each.person === person) ?? {};
     return `${person} (${[principal ? `alternate for ${principal}` : office, represents].filter(Boolean).join(', ')})`;
   };
+  const voters = kind === 'written' ? [] : items.flatMap(({ votes }) => [...votes.keys()]);
+  const left = [...new Set(voters)].filter((person) => !present.includes(person));
   const absent = seatsOn(body, date)
     .map(({ person }) => person)
-    .filter((person) => !present.includes(person));
+    .filter((person) => !present.includes(person) && !left.includes(person));
   return {
     heading: `${body.name}: ${status === 'open' ? 'draft minutes' : 'minutes'} of ${date}`,
     entries: {
       Meeting: [`${id} (${kind === 'written' ? 'written resolution' : kind}, ${status})`],
       Present: present.map(titled),
+      'For a part': left.map(titled),
       Absent: present.length > 0 ? absent.map(titled) : [],
       'In attendance': guests,
       Secretary: officers

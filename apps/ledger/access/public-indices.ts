@@ -1,0 +1,31 @@
+import type { Family } from '../../../domain/family/family';
+import type { IndexPlan } from '../../../domain/family/plan';
+import { levelsPublished } from '../../../domain/publication/publication';
+import { Refusal } from '../../../domain/refusal';
+import type { Book } from '../../../projections/book';
+
+/**
+ * The indices that a subscriber may know of. A family is confidential until its first publication,
+ * and an index that it gains later, such as a new analyst's, until that has a published level.
+ */
+export function publicIndices(family: Family): IndexPlan[] {
+  const publications = family.table(levelsPublished);
+  if (publications.dates.length === 0) return [];
+  const founding = new Set(family.plan.indices.map(({ id }) => id));
+  const hasLevel = (id: string): boolean =>
+    publications.all().some(({ data }) => Object.hasOwn(data.levels, id));
+  return family.indices().filter(({ id }) => founding.has(id) || hasLevel(id));
+}
+
+/** The id that a subscriber means. An index that is not public is refused like one that is not there. */
+export function publicIndexMeantBy(book: Book, text: string): string {
+  const known = book.families().flatMap(publicIndices);
+  if (known.some(({ id }) => id === text)) return text;
+  const named = known.filter(({ name }) => name.toLowerCase() === text.toLowerCase());
+  if (named.length === 1) return named[0]!.id;
+  throw new Refusal('unknown-index', `There is no index ${text}.`, {
+    sort: 'not-found',
+    field: 'index',
+    remedy: 'GET /v1/indices lists those that are published.',
+  });
+}

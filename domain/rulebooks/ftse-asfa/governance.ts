@@ -1,0 +1,77 @@
+import { type ActionKind, HEARINGS } from '../../governance/actions';
+import { allBut, COMMITTEE, JURY, PANEL } from '../../governance/default-constitutions';
+import type { Governance } from '../rulebook';
+
+const RULE_CHANGES: readonly ActionKind[] = [
+  'grant-exception',
+  'ratify-exception',
+  'revoke-exception',
+  'amend-rules',
+  'propose-amendment',
+  'finalise-amendment',
+  'withdraw-amendment',
+];
+
+/** Rules 8 to 10: the Advisory Committee, the Policy Group and the Jury of Appeal. */
+export const GOVERNANCE: Governance = {
+  constitutions: {
+    committee: {
+      ...COMMITTEE,
+      minSeats: 2,
+      presided: true,
+      officers: ['chair', 'deputy'],
+      officerPowers: [
+        'include',
+        'exclude',
+        'remove-at-price',
+        'postpone-change',
+        'adopt-proposal',
+        'decline-proposal',
+        'change-nothing',
+      ],
+      noticeDays: 1,
+      reviewEmbargo: true,
+      announceNoChange: true,
+      commentMonths: 3,
+      clauses: {
+        composition: 'FTSE 10.1.2',
+        voting: 'FTSE 10.1.2',
+        powers: 'FTSE 10.1.1',
+        officers: 'FTSE 7.2.1, 7.4, 10.2.2',
+        exceptions: 'FTSE 8.1.1, 8.2.1',
+        urgency: 'FTSE 8.1.2',
+        amendments: 'FTSE 8.3.1',
+        notice: 'FTSE 9.1, 9.2.1',
+        appeals: 'FTSE 8.4',
+      },
+    },
+    oversight: {
+      ...PANEL,
+      meetsEveryMonths: 3,
+      powers: allBut(...HEARINGS, ...RULE_CHANGES),
+      noticeDays: 1,
+      appealMonths: 6,
+      clauses: {
+        composition: 'FTSE 10.3.1',
+        powers: 'FTSE 8.1.1, 10.3.1',
+        notice: 'FTSE 9.1, 9.2.1',
+        appeals: 'FTSE 8.4',
+      },
+    },
+    jury: {
+      ...JURY,
+      noticeDays: 1,
+      clauses: {
+        composition: 'FTSE 8.4.1',
+        voting: 'FTSE 8.4.1',
+        powers: 'FTSE 8.4.1',
+        appeals: 'FTSE 8.4',
+      },
+    },
+  },
+  nested: [
+    ['50', '100', '300', 'all'],
+    ['mid-150', 'all'],
+  ],
+  shared: ['50', 'mid-150'],
+};
