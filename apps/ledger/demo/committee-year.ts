@@ -1,8 +1,9 @@
-import { addMonths, type MarketDate } from '../../../domain/calendar/market-date';
+import { addMonths, later, type MarketDate } from '../../../domain/calendar/market-date';
 import type { ReviewDates } from '../../../domain/review/review';
 import { openReviews } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import type { Book } from '../../../projections/book';
+import type { EndOfDay } from './end-of-day';
 import {
   ASX_FAMILY,
   DEMO_FAMILIES,
@@ -15,7 +16,7 @@ import { type Episode, type Office, type Order, SECRETARY } from './office';
 import { calendar, HOURS, type Timetable } from './timetable';
 
 /** Trading days from today to the effect of a review that was put off, which leaves time for notice. */
-const DAYS_TO_EFFECT = 8;
+const DAYS_TO_EFFECT = 11;
 
 const approval = ({ period }: ReviewDates): object => ({
   title: `The ${period} review`,
@@ -30,6 +31,7 @@ const carried = (item: object): object => ({ ...item, for: 'all', announce: true
 export class CommitteeYear {
   constructor(
     private readonly office: Office,
+    private readonly endOfDay: EndOfDay,
     private readonly timetable: Timetable,
     private readonly book: Book,
   ) {}
@@ -39,7 +41,10 @@ export class CommitteeYear {
       this.held(family).map((dates, earlier) => ({
         day: dates.meeting,
         time: HOURS.meeting,
-        play: () => this.office.record(SECRETARY, ...this.sitting(family, dates, earlier)),
+        play: async () => {
+          await this.endOfDay.importThrough(dates.dataThrough);
+          await this.office.record(SECRETARY, ...this.sitting(family, dates, earlier));
+        },
       })),
     );
   }
@@ -120,10 +125,10 @@ export class CommitteeYear {
   }
 
   private postponement({ period, effective }: ReviewDates): object {
-    const until = [
+    const until = later(
       calendar.addTradingDays(this.timetable.today, DAYS_TO_EFFECT),
       calendar.next(effective),
-    ].sort()[1];
+    );
     return {
       id: `asx-postponement-${period}`,
       title: `The ${period} review is postponed`,

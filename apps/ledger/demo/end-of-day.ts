@@ -2,7 +2,7 @@ import { later, type MarketDate, monthOf } from '../../../domain/calendar/market
 import { unannouncedRoutine } from '../../../domain/governance/disclosure';
 import { changeProposed } from '../../../domain/review/review';
 import { situationOf } from '../../../projections/governance';
-import { carriedBy, DEMO_FAMILIES } from './families';
+import { DEMO_FAMILIES } from './families';
 import type { MarketFeed } from './market-feed';
 import { type Episode, type Office, OPERATOR, type Order, SECRETARY } from './office';
 import { calendar, HOURS, type Timetable } from './timetable';
@@ -20,13 +20,19 @@ export class EndOfDay {
     private readonly feed: MarketFeed,
   ) {}
 
+  /** A run on a month's first day leaves a snapshot of the month before, for the next to start from. */
   regularRuns({ base, last }: Timetable): Episode[] {
     const days = calendar.tradingDays(base, last);
     return days
       .filter(
-        (day, at) => at >= days.length - DAILY_RUNS || monthOf(calendar.next(day)) > monthOf(day),
+        (day, at) =>
+          at >= days.length - DAILY_RUNS || monthOf(calendar.previous(day)) < monthOf(day),
       )
       .map((day) => this.runOn(day));
+  }
+
+  importThrough(day: MarketDate): Promise<void> {
+    return this.office.import(this.feed.through(day));
   }
 
   /** Imports and publishes every day up to this one, and leaves nothing on the secretary's desk. */
@@ -35,7 +41,7 @@ export class EndOfDay {
     const play = async (): Promise<void> => {
       if (day <= this.through) return;
       this.through = day;
-      await office.import(this.feed.through(day));
+      await this.importThrough(day);
       office.clock.set(day, HOURS.publication);
       await office.record(OPERATOR, { command: 'publish' });
       office.clock.set(day, HOURS.notices);
@@ -62,7 +68,8 @@ export class EndOfDay {
         .map(({ position, data: { id, summary, clause, due } }) => ({
           command: 'pass-resolution',
           id: `${family.id}-proposal-${position}`,
-          ...carriedBy(demo),
+          body: demo.committee.id,
+          for: 'all',
           title: summary.slice(0, 200),
           clause,
           rationale: 'The rules call for it, and no member sees a reason to depart from them.',

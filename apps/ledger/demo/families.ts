@@ -86,6 +86,21 @@ export const FTSE_FAMILY: DemoFamily = {
   ],
 };
 
+const STORM_FAMILY: DemoFamily = {
+  id: 'storm',
+  rulebook: 'storm',
+  name: 'Demo Storm',
+  committee: {
+    id: 'storm-committee',
+    name: 'Sponsor and Calculator',
+    members: [
+      { person: "Sponsor's representative", represents: 'sponsor' },
+      { person: "Calculator's representative", represents: 'calculator' },
+    ],
+  },
+  panels: [panelFor('storm')],
+};
+
 const RESEARCH_FAMILY: DemoFamily = {
   id: 'research',
   rulebook: 'research',
@@ -99,15 +114,14 @@ const RESEARCH_FAMILY: DemoFamily = {
   panels: [panelFor('research')],
 };
 
-export const DEMO_FAMILIES: readonly DemoFamily[] = [ASX_FAMILY, FTSE_FAMILY, RESEARCH_FAMILY];
+export const DEMO_FAMILIES: readonly DemoFamily[] = [
+  ASX_FAMILY,
+  FTSE_FAMILY,
+  STORM_FAMILY,
+  RESEARCH_FAMILY,
+];
 
 export const membersOf = ({ members }: DemoBody): string[] => members.map(({ person }) => person);
-
-/** The part of a resolution that says who passed it. */
-export const carriedBy = ({ committee }: DemoFamily): object => ({
-  body: committee.id,
-  for: 'all',
-});
 
 export function foundingOrders(base: MarketDate): Order[] {
   const definitions = DEMO_FAMILIES.map(({ id, rulebook, name, variants }) => ({

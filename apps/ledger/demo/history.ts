@@ -16,6 +16,7 @@ import { HOURS, type Timetable } from './timetable';
 
 const SEED = 1;
 const COMPANIES = 400;
+const THIN_TURNOVER = 0.001;
 
 /** Lives through the demo's history, from the families' founding to the present. */
 export async function recordHistory(
@@ -38,7 +39,12 @@ export async function recordHistory(
   const endOfDay = new EndOfDay(office, feed);
   const scene = { office, timetable, feed, endOfDay };
   const founded = await ledger.view();
-  const committees = new CommitteeYear(office, timetable, founded.asOf(founded.book.head).book);
+  const committees = new CommitteeYear(
+    office,
+    endOfDay,
+    timetable,
+    founded.asOf(founded.book.head).book,
+  );
   const episodes = [
     ...endOfDay.regularRuns(timetable),
     ...committees.meetings(),
@@ -55,7 +61,7 @@ export async function recordHistory(
   await office.record(SECRETARY, ...committees.openBusiness());
 }
 
-/** The survivors are the companies that are never taken over, largest first, without the leader. */
+/** The survivors are the well traded companies that are never taken over, other than the leader. */
 function demoMarket({ from, base, last, missedSplit: leaderSplitsOn }: Timetable): {
   files: Files;
   leader: string;
@@ -74,6 +80,7 @@ function demoMarket({ from, base, last, missedSplit: leaderSplitsOn }: Timetable
     leaderSplitsOn,
   });
   const survivors = ranked
+    .filter(({ turnover }) => turnover > THIN_TURNOVER)
     .map(({ code }) => code)
     .filter((code) => code !== leader && !files.actions!.includes(`,${code},delist`));
   const first = days.indexOf(base);

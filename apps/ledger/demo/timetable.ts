@@ -28,7 +28,7 @@ export interface Timetable {
   readonly today: MarketDate;
   /** Prices begin early enough for the first review to measure a year of trading. */
   readonly from: MarketDate;
-  /** The end of a quarter, a year or more ago. */
+  /** A year or more ago, when no review was under way. */
   readonly base: MarketDate;
   /** The last trading day whose work is over. */
   readonly last: MarketDate;
@@ -42,15 +42,15 @@ export function timetableAt(now: Moment): Timetable {
   const last =
     exchangeTimeOf(now) >= HOURS.end ? calendar.onOrBefore(today) : calendar.previous(today);
   const lastMonth = shiftMonth(monthOf(last), -1);
-  const quarterEnd = shiftMonth(lastMonth, -(monthNumberOf(lastMonth) % 3));
-  const base = calendar.lastTradingDayOf(shiftMonth(quarterEnd, -12));
+  const quietMonth = shiftMonth(lastMonth, -((monthNumberOf(lastMonth) + 2) % 3));
+  const base = calendar.lastTradingDayOf(shiftMonth(quietMonth, -12));
   return {
     now,
     today,
-    from: addMonths(base, -11),
+    from: addMonths(base, -12),
     base,
     last,
-    quietMonth: shiftMonth(lastMonth, -((monthNumberOf(lastMonth) + 2) % 3)),
+    quietMonth,
     missedSplit: calendar.addTradingDays(last, -8),
   };
 }
