@@ -1,3 +1,5 @@
+import type { Basis } from '../../family/determinations';
+
 /** The rules that an exception can set aside. Where a clause has several tests, each has a name. */
 export const RULES = {
   '2.1-equity': 'Only equity securities are eligible',
@@ -38,3 +40,7 @@ export interface Finding {
   readonly rule: Clause;
   readonly reason: string;
 }
+
+/** Whether the rules made a determination, rather than the committee or its officers. */
+export const isByRule = ({ clause, decision, review }: Basis): boolean =>
+  Object.hasOwn(RULES, clause) && (decision === undefined || review !== undefined);

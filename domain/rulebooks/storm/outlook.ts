@@ -1,12 +1,14 @@
 import { END, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
-import { type Basis, membershipChanged } from '../../family/determinations';
+import type { EventType } from '../../event';
+import { type Basis, type Determined, membershipChanged } from '../../family/determinations';
 import { classificationReported } from '../../market/facts/classifications';
 import { freeFloatReported } from '../../market/facts/iwf';
 import { sharesReported } from '../../market/facts/shares';
 import { adjustmentsBetween, sharesAfter } from '../../market/price-history';
 import type { Named, SecurityId } from '../../market/security';
 import { FamilyOutlook } from '../../review/outlook';
+import { isByRule } from './clauses';
 import { indexOf, type Placing, type Sector, SECTORS } from './indices';
 
 /** The family and its market on days that are not yet calculated, by sector. */
@@ -56,6 +58,18 @@ export class Outlook extends FamilyOutlook {
         basis,
       });
     }
+  }
+
+  /** Whether a decision gives a security's figure from a day. The rules then leave it alone (2.8, 6.1). */
+  isDecided<Data extends Named & Determined>(
+    type: EventType<Data>,
+    security: SecurityId,
+    day: MarketDate,
+  ): boolean {
+    const eve = this.family.calendar.previous(day);
+    return this.pendingFor(type, security, day).some(
+      ({ date, data }) => date > eve && !isByRule(data.basis),
+    );
   }
 
   /** The last close, adjusted for the actions up to a day's open. */

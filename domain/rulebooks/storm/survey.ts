@@ -3,6 +3,7 @@ import type { MarketState } from '../../calculation/market-state';
 import { BEGINNING, END, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, ONE, sum, ZERO } from '../../decimal';
 import type { Named, SecurityId } from '../../market/security';
+import type { MarketRecord } from '../../record/market-record';
 import {
   marketLiquidity,
   measureTrading,
@@ -88,7 +89,7 @@ export function surveyMarket(
   const daysSuspended = new Map<SecurityId, number>();
   const window = measureTrading(
     record,
-    watch(context.history(from, through), newIssues, daysSuspended),
+    watch(record, context.history(from, through), newIssues, daysSuspended),
   );
 
   const placings = outlook.placings(eve);
@@ -141,6 +142,7 @@ export function surveyMarket(
 
 /** Passes the days on, and notes from them what only this rulebook measures. */
 function* watch(
+  { securities }: MarketRecord,
   history: Iterable<MarketDay>,
   newIssues: ReadonlyMap<SecurityId, NewIssueRecord>,
   daysSuspended: Map<SecurityId, number>,
@@ -148,6 +150,7 @@ function* watch(
   for (const day of history) {
     for (const issue of newIssues.values()) issue.add(day);
     for (const security of day.priced ? day.market.suspensions.keys() : []) {
+      if (!securities.isListed(security, day.date)) continue;
       const traded = day.value(security) ?? day.volume(security);
       if (!day.hasRow(security) || (traded !== undefined && new Decimal(traded).isZero()))
         daysSuspended.set(security, (daysSuspended.get(security) ?? 0) + 1);

@@ -77,7 +77,9 @@ function splitAtCap(
     whole = whole.minus(value);
   }
   if (capped.length === 0) return new Map();
-  if (cap.isZero() || (held.isZero() && capped.length === entrants.size)) return undefined;
+  const others = largestFirst.slice(capped.length);
+  if (cap.isZero() || (held.isZero() && others.every(([, value]) => value.isZero())))
+    return undefined;
 
   const allowed = cap.times(whole).div(wholeShare());
   return new Map(

@@ -86,8 +86,9 @@ export function capTechnologyEntrants(morning: Morning): void {
   if (warning) morning.warnings.push(warning);
   const cap = percent(parameters.decimal('technology-cap'));
   for (const [security, placing] of placings) {
-    const { decision, review } = entering.get(security)!.basis;
-    const reason = `At the closes of ${outlook.from} it ${placing.industrials ? 'is held to' : 'is within'} ${cap} of ${index}`;
-    outlook.place(security, placing, day, { clause: '4.4', reason, decision, review });
+    const { decision } = entering.get(security)!.basis;
+    const entry = decision ? `, which it enters by ${decision}` : '';
+    const reason = `At the closes of ${outlook.from} it ${placing.industrials ? 'is held to' : 'is within'} ${cap} of ${index}${entry}`;
+    outlook.place(security, placing, day, { clause: '4.4', reason });
   }
 }

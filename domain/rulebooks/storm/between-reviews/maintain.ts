@@ -9,7 +9,7 @@ import { considerNewIssues } from './newcomers';
 import { actOnCompanyNews, followMovedLeavers } from './removals';
 import { settleFloats, settleShares } from './review-day';
 import { changeSectors } from './sector-changes';
-import { takeUpShareChanges } from './share-changes';
+import { takeUpShareChanges, upholdDecidedShares } from './share-changes';
 
 /** Sections 5 and 6, before one day's open. Each step sees what those before it have determined. */
 export function maintain(
@@ -27,6 +27,7 @@ export function maintain(
   if (review) settleFloats(morning, review);
   admitSecondaryLines(morning);
   weighSecondaryLines(morning);
+  upholdDecidedShares(morning);
   if (review) settleShares(morning, review);
   else takeUpShareChanges(morning);
   capTechnologyEntrants(morning);

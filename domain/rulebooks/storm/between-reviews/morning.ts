@@ -1,20 +1,16 @@
 import type { MarketDate } from '../../../calendar/market-date';
 import { type Decimal, ZERO } from '../../../decimal';
 import type { EventType, Position, Recorded } from '../../../event';
-import type { Basis } from '../../../family/determinations';
 import type { Family } from '../../../family/family';
 import type { Parameters } from '../../../family/parameters';
 import type { SecurityId } from '../../../market/security';
 import { levelsPublished } from '../../../publication/publication';
 import type { Proposal } from '../../../review/review';
+import { backCalculationOn } from '../../../review/review-status';
 import type { RulebookContext } from '../../rulebook';
-import { type Rule, RULES } from '../clauses';
+import type { Rule } from '../clauses';
 import { homeOf, indexOf, type Sector } from '../indices';
 import type { Outlook } from '../outlook';
-
-/** Whether the rules made a determination, rather than the committee or its officers. */
-export const isByRule = ({ clause, decision, review }: Basis): boolean =>
-  Object.hasOwn(RULES, clause) && (decision === undefined || review !== undefined);
 
 /** The work before one day's open: what is new, and what is being made of it. */
 export class Morning {
@@ -70,6 +66,11 @@ export class Morning {
       this.values.set(sector, value ?? ZERO);
     }
     return this.values.get(sector)!;
+  }
+
+  /** No committee sits during a back-calculation, so nothing is put to it. */
+  propose(proposal: Proposal): void {
+    if (!backCalculationOn(this.family, this.day)) this.proposals.push(proposal);
   }
 
   isWaived(rule: Rule, security: SecurityId, sector = this.sectorOf(security)): boolean {

@@ -4,7 +4,7 @@ import type { Recorded } from '../../../event';
 import { corporateActionReported } from '../../../market/corporate-action';
 import type { CompanyEvent } from '../../../market/facts/company-events';
 import { mainLineOf } from '../../../market/facts/lines';
-import { type SecurityId, securityListed } from '../../../market/security';
+import { type Named, type SecurityId, securityListed } from '../../../market/security';
 import type { Finding, Rule } from '../clauses';
 import { hurdlesInForce } from '../hurdles';
 import { bySector, indexOf } from '../indices';
@@ -17,7 +17,7 @@ import type { Morning } from './morning';
 /** Why a company is considered between reviews. */
 interface Occasion extends Finding {
   readonly rule: Rule;
-  readonly fact: Recorded;
+  readonly fact: Recorded<Named>;
 }
 
 /** New issues (5.4.1) and companies split from members (5.2.3), at the close of their first day. */
@@ -120,8 +120,8 @@ function admit(
   const plan = isAgreed ? outlook : new Outlook(family, outlook.calculation);
   plan.place(security, { [sector]: '1' }, entry, basis);
   if (isAgreed) return;
-  morning.proposals.push({
-    id: `fast-entry-${security}-${fact.date}`,
+  morning.propose({
+    id: `fast-entry-${security}${rule === '5.2.2' ? `-for-${fact.data.security}` : ''}`,
     summary: `Add ${code} to ${indexOf(family, sector)} from ${entry}, as ${why}`,
     clause: rule,
     due: family.calendar.previous(entry),

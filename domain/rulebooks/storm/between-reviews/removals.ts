@@ -1,4 +1,4 @@
-import { later, type MarketDate } from '../../../calendar/market-date';
+import { later } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
 import { type Basis, membershipChanged, priceSet } from '../../../family/determinations';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
@@ -52,13 +52,13 @@ function linesOf({ family: { record }, day }: Morning, main: SecurityId): Set<Se
 function remove(morning: Morning, security: SecurityId, ending: Ending, news: Recorded): void {
   const { family, outlook, day } = morning;
   const basis = { clause: ending.rule, reason: ending.reason, facts: [news.position] };
-  const atZero =
-    ending.rule === '5.3.2' && morning.wasMember(security) && morning.sectorOf(security);
-  if (atZero)
-    outlook.determine(priceSet, day, { ...outlook.named(security, day), price: '0', basis });
-
-  const out =
-    ending.rule === '5.3.2' ? (atZero ? family.calendar.next(day) : day) : later(ending.out, day);
+  let out = later(ending.out, day);
+  if (ending.rule === '5.3.2') {
+    const isHeld = morning.wasMember(security) && morning.sectorOf(security) !== undefined;
+    if (isHeld)
+      outlook.determine(priceSet, day, { ...outlook.named(security, day), price: '0', basis });
+    out = isHeld ? family.calendar.next(day) : day;
+  }
   const planned = outlook.pendingFor(membershipChanged, security).map(({ date }) => date);
   for (const date of new Set([out, ...planned.filter((each) => each > out)]))
     outlook.place(security, {}, date, basis);
@@ -69,13 +69,13 @@ function proposeRemoval(morning: Morning, news: Recorded<CompanyEvent>): void {
   const { family, outlook, day } = morning;
   const { security, code, event } = news.data;
   if (!morning.sectorOf(security) || morning.isWaived('5.1.1', security)) return;
-  const out: MarketDate = later(removalDay(family, news.date), family.calendar.next(day));
+  const out = later(removalDay(family, news.date), family.calendar.next(day));
   const reason = `${event === 'administration' ? 'It went into administration' : 'Its quotation ceased'} on ${news.date}`;
   const ifAdopted = new Outlook(family, outlook.calculation);
   for (const line of linesOf(morning, security))
     ifAdopted.place(line, {}, out, { clause: '5.1.1', reason, facts: [news.position] });
   if (ifAdopted.drafts.length === 0) return;
-  morning.proposals.push({
+  morning.propose({
     id: `removal-${security}-${news.date}`,
     summary: `Remove ${code} from ${out}, as no longer viable. ${reason}`,
     clause: '5.1.1',

@@ -6,8 +6,8 @@ import { sharesReported } from '../../../market/facts/shares';
 import type { Named, SecurityId } from '../../../market/security';
 import { percent } from '../../../review/figures';
 import type { ConcludedReview } from '../../../review/review';
-import { isByRule, type Morning } from './morning';
-import { delayedChanges, hasDecidedShares } from './share-changes';
+import type { Morning } from './morning';
+import { delayedChanges } from './share-changes';
 
 // A review is approved before the 20th, but takes the shares and floats of the month's end. These
 // bring it up to date on its day of effect, with whatever was recorded after it ran.
@@ -27,13 +27,14 @@ export function settleShares(morning: Morning, review: ConcludedReview): void {
   for (const security of unsettled) {
     if (!morning.sectorOf(security) || morning.isWaived('4.8', security)) continue;
     const quoted = outlook.quotedShares(security, day);
-    if (quoted === undefined || hasDecidedShares(morning, security)) continue;
-    const dates = waiting.filter(({ data }) => data.security === security).map(({ date }) => date);
+    if (quoted === undefined || outlook.isDecided(indexSharesSet, security, day)) continue;
+    const overtaken = waiting
+      .filter(
+        (each) => each.data.security === security && outlook.sharesSetBy(each, day) !== quoted,
+      )
+      .map(({ date }) => date);
     const reason = `${quoted} shares are on issue at the open of ${day}`;
-    for (const date of [day, ...dates]) {
-      const later = waiting.find((each) => each.date === date && each.data.security === security);
-      if ((later ? outlook.sharesSetBy(later, day) : outlook.shares(security, day)) === quoted)
-        continue;
+    for (const date of outlook.shares(security, day) === quoted ? overtaken : [day, ...overtaken]) {
       outlook.determine(indexSharesSet, date, {
         ...outlook.named(security, date),
         shares: String(quoted),
@@ -50,8 +51,7 @@ export function settleFloats(morning: Morning, review: ConcludedReview): void {
   const eve = family.calendar.previous(day);
   for (const security of new Set(changedSince(morning, review, freeFloatReported))) {
     if (!morning.sectorOf(security) || morning.isWaived('4.9', security)) continue;
-    if (outlook.pendingFor(iwfSet, security, day).some(({ data }) => !isByRule(data.basis)))
-      continue;
+    if (outlook.isDecided(iwfSet, security, day)) continue;
     const iwf = outlook.freeFloat(security, eve);
     const isMember = morning.wasMember(security);
     // Left to itself, an entrant would take a float that is reported for this day.

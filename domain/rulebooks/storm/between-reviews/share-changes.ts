@@ -8,12 +8,13 @@ import {
 } from '../../../family/determinations';
 import { corporateActionReported } from '../../../market/corporate-action';
 import { companyEventReported } from '../../../market/facts/company-events';
+import { mainLineOf } from '../../../market/facts/lines';
 import { type QuotedShares, sharesReported } from '../../../market/facts/shares';
 import { adjustmentsBetween, sharesAfter } from '../../../market/price-history';
 import type { SecurityId } from '../../../market/security';
-import type { Finding } from '../clauses';
+import { type Finding, isByRule } from '../clauses';
 import { SECTORS } from '../indices';
-import { isByRule, type Morning } from './morning';
+import type { Morning } from './morning';
 
 interface Timing extends Finding {
   readonly due: MarketDate;
@@ -51,11 +52,18 @@ export function delayedChanges({ outlook, day }: Morning): Draft<IndexShares>[] 
     .filter(({ date, data: { basis } }) => date > day && isByRule(basis) && !basis.review);
 }
 
-/** Whether a decision gives a security's shares from this day. The calculator is their final arbiter (6.1). */
-export function hasDecidedShares({ outlook, day }: Morning, security: SecurityId): boolean {
-  return outlook
-    .pendingFor(indexSharesSet, security, day)
-    .some(({ data }) => !isByRule(data.basis));
+/** A decided figure is newer than any change that is still waiting, and is not undone by it (6.1). */
+export function upholdDecidedShares(morning: Morning): void {
+  const { outlook, day } = morning;
+  for (const { date, data } of delayedChanges(morning)) {
+    if (!outlook.isDecided(indexSharesSet, data.security, day)) continue;
+    outlook.determine(indexSharesSet, date, {
+      ...data,
+      shares: String(outlook.shares(data.security, day)),
+      countedOn: day,
+      basis: { ...data.basis, reason: `The figure decided for ${day} stands` },
+    });
+  }
 }
 
 /** Each change is timed by its own size, so a small one passes a large one that is still waiting. */
@@ -73,7 +81,7 @@ function takeUp(
     return last ? outlook.sharesSetBy(last, day) : (outlook.shares(security, day) ?? 0n);
   };
   const change = quoted - plannedFor(waiting.at(-1)?.date ?? day);
-  if (change === 0n || hasDecidedShares(morning, security)) return;
+  if (change === 0n || outlook.isDecided(indexSharesSet, security, day)) return;
 
   const { due, rule, reason } = timing(morning, report, change, restructured);
   const dates = new Set([due, ...waiting.map(({ date }) => date).filter((date) => date > due)]);
@@ -117,6 +125,8 @@ function timing(
       rule: '5.4.3',
       reason: `${what}, on the ex-date of a corporate action (6.2)`,
     };
+  if (mainLineOf(family.record, data.security, day) !== data.security)
+    return { due: day, rule: '5.4.4', reason: `${what}, in a secondary line` };
   if (!morning.wasMember(data.security))
     return { due: day, rule: '5.4.3', reason: `${what}, with which it enters` };
 

@@ -27,6 +27,8 @@ export class Assessment {
   constructor(
     private readonly context: RulebookContext,
     readonly dates: ReviewDates,
+    /** How many reviews come after it, up to the one that was asked for. */
+    private readonly stepsBack = 0,
   ) {
     const { family } = context;
     const { period, dataThrough: through, effective } = dates;
@@ -70,7 +72,9 @@ export class Assessment {
         ]),
       );
     }
-    const pending = new Assessment(this.context, before);
+    // Each one is measured anew, so no more are than could decide an outcome.
+    if (this.stepsBack + 1 >= this.screens.parameters.count('failures-to-leave')) return new Map();
+    const pending = new Assessment(this.context, before, this.stepsBack + 1);
     return new Map(
       pending.survey.candidates.map((each) => [each.security, pending.failuresInARow(each)]),
     );

@@ -1,3 +1,4 @@
+import { indexSharesSet, iwfSet } from '../../../family/determinations';
 import type { ReviewRow } from '../../../review/review';
 import { homeOf, indexOf, isSplit, SECTORS } from '../indices';
 import type { Assessment } from './assessment';
@@ -47,6 +48,7 @@ export function holdingRows(
   const shares = members.flatMap(({ security, code }): ReviewRow[] => {
     const [counted, quoted] = [outlook.shares(security, day), outlook.quotedShares(security, day)];
     if (quoted === undefined || quoted === counted) return [];
+    if (outlook.isDecided(indexSharesSet, security, day)) return [];
     const reason = `${quoted} shares are on issue, and ${counted ?? 'none'} were counted`;
     const figure = { value: String(quoted), countedOn: day };
     return [
@@ -55,7 +57,7 @@ export function holdingRows(
   });
   const floats = members.flatMap(({ security, code, freeFloat: value }): ReviewRow[] => {
     const iwf = outlook.iwf(security, day);
-    if (iwf === value) return [];
+    if (iwf === value || outlook.isDecided(iwfSet, security, day)) return [];
     const reason = `Free float is ${value}, and the IWF was ${iwf}`;
     return [{ index: family.id, security, code, outcome: 'iwf', value, rule: '4.9', reason }];
   });

@@ -204,6 +204,12 @@ describe('fast entry (5.4.1)', () => {
 });
 
 describe('a secondary line (5.4.4)', () => {
+  it('takes up new shares at once, however many', async () => {
+    const rows = { lines: '2019-04-01,INB,IND', shares: `2019-04-08,INB,${900 * M},` };
+    const storm = await published({ INB: { shares: M, member: 'industrials' } }, { rows });
+    expect(await storm.changes('INB')).toEqual({ '2019-04-08': '900000000' });
+  });
+
   it("joins after its first close, with its main line's proportions and weighting factor", async () => {
     const line = (more: Partial<Stock> = {}): Stock => ({
       shares: M,

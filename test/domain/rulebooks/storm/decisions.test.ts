@@ -105,6 +105,24 @@ describe('a review, from the meeting to its effect', () => {
     expect((await storm.holdings('resources', '2019-10-01')).AAA.shares).toBe('150000000');
   });
 
+  it('leaves alone the figures that a decision gives for its day (4.8)', async () => {
+    const rows = { shares: `2019-09-30,IND,${2000 * M},`, iwf: '2019-09-02,IND,0.5' };
+    const storm = await stormMarket({}, { ...OCTOBER, rows });
+    const about = { code: 'IND', effective: '2019-10-01' };
+    await storm.decide(
+      '2019-09-10',
+      { action: 'set-shares', ...about, shares: '777' },
+      { action: 'set-iwf', ...about, iwf: '0.7' },
+      APPROVE,
+    );
+    await storm.publish();
+    for (const day of ['2019-10-01', '2019-10-10'])
+      expect((await storm.holdings('industrials', day)).IND).toMatchObject({
+        shares: '777',
+        iwf: '0.7',
+      });
+  });
+
   it('honours exceptions', async () => {
     const storm = await stormMarket({
       THN: { shares: 50 * M, liquidity: 0.1 },

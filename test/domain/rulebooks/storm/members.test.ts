@@ -39,6 +39,23 @@ describe('a member at a review', () => {
     expect((await storm.outcomes()).SUS).toBe('keep 5.3.1');
   });
 
+  it('takes its secondary lines in and out with it, whatever their own figures (5.4.4)', async () => {
+    const storm = await stormMarket(
+      {
+        OLD: member(5 * M),
+        OLB: member(900 * M),
+        INB: member(M),
+        INC: { shares: M, liquidity: 0 },
+      },
+      { rows: { lines: '2019-03-01,OLB,OLD\n2019-03-01,INB,IND\n2019-03-01,INC,IND' } },
+    );
+    expect(await storm.outcomes()).toMatchObject({
+      OLB: 'delete 5.4.4',
+      INB: 'keep 5.4.4',
+      INC: 'add 5.4.4',
+    });
+  });
+
   it('changes sector by the classification of the last day of data (4.10, 5.5.1)', async () => {
     const storm = await stormMarket(
       { APP: member(35 * M), LAT: member(35 * M), OLD: member(35 * M, { member: 'technology' }) },

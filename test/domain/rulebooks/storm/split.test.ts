@@ -77,7 +77,7 @@ describe('an entrant to Technology (4.4)', () => {
         industrials: '0.8',
         technology: '0.2',
         clause: '4.4',
-        decision: 'decision-1',
+        reason: expect.stringContaining('enters by decision-1'),
       },
     ]);
   });
