@@ -12,6 +12,8 @@ export interface Basis {
   readonly decision?: string | undefined;
   /** The period of the review that it belongs to. */
   readonly review?: string | undefined;
+  /** Where its rule asks for longer notice than the committee's usual: the last day to announce it. */
+  readonly announceBy?: MarketDate | undefined;
 }
 
 export interface Determined {
@@ -42,7 +44,7 @@ export const membershipChanged: EventType<MembershipChange> = {
 
 export interface IndexShares extends Named, Determined {
   readonly shares: DecimalText;
-  /** When the count was taken, if earlier. It is carried through later splits and rights issues. */
+  /** When the count was taken, if earlier. It is carried through later splits, rights issues and buy-backs. */
   readonly countedOn?: MarketDate | undefined;
 }
 

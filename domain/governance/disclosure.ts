@@ -66,11 +66,17 @@ export function disclosureOf(
   const [first] = told
     .flatMap(({ event, line }) => (event.correction ? [] : (line.effective ?? [])))
     .sort();
+  const [deadline] = [
+    first && family.calendar.addTradingDays(first, -noticeDays(announcer, family, first)),
+    ...told.map(({ event }) => (event.data as Partial<Determined>).basis?.announceBy),
+  ]
+    .filter(Boolean)
+    .sort();
   return {
     family,
     events: told.map(({ event }) => event),
     lines: told.map(({ line }) => line),
-    deadline: first && family.calendar.addTradingDays(first, -noticeDays(announcer, family, first)),
+    deadline,
     clause: clauseOf(announcer, 'notice'),
   };
 }

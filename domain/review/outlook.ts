@@ -2,6 +2,7 @@ import type { Calculation } from '../calculation/calculation';
 import { END, type MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import { type Draft, type EventType, isDraft, type Position } from '../event';
+import { carriedShares } from '../family/carried-shares';
 import {
   type IndexShares,
   indexSharesSet,
@@ -10,7 +11,6 @@ import {
   weightFactorSet,
 } from '../family/determinations';
 import type { Family } from '../family/family';
-import { adjustmentsBetween, sharesAfter } from '../market/price-history';
 import type { Named, SecurityId } from '../market/security';
 
 /** A family on days that are not yet calculated: one close, and what is determined for after it. */
@@ -87,6 +87,14 @@ export class FamilyOutlook {
     );
   }
 
+  /** Whether it is in the family during a day, or is determined to join it after that. */
+  willHold(security: SecurityId, day: MarketDate): boolean {
+    const later = this.pendingFor(membershipChanged, security).filter(({ date }) => date > day);
+    return [day, ...later.map(({ date }) => date)].some(
+      (date) => this.indicesHolding(security, date).length > 0,
+    );
+  }
+
   /** A member's index shares on a day. */
   shares(security: SecurityId, day: MarketDate): bigint | undefined {
     const set = this.pendingFor(indexSharesSet, security, day).at(-1);
@@ -95,7 +103,7 @@ export class FamilyOutlook {
     return shares === undefined ? undefined : this.carry(security, shares, this.from, day);
   }
 
-  /** A determination's count, carried through the splits and rights issues up to a day. */
+  /** A determination's count, carried through the splits, rights issues and buy-backs up to a day. */
   sharesSetBy({ date, data }: Draft<IndexShares>, day: MarketDate): bigint {
     return this.carry(data.security, BigInt(data.shares), data.countedOn ?? date, day);
   }
@@ -110,9 +118,9 @@ export class FamilyOutlook {
     return set?.data.factor ?? this.calculation.holding(security).factor;
   }
 
-  /** A share count of one day, carried through the splits and rights issues up to another. */
+  /** A share count of one day, carried through the splits, rights issues and buy-backs up to another. */
   carry(security: SecurityId, shares: bigint, from: MarketDate, to: MarketDate): bigint {
-    return sharesAfter(shares, adjustmentsBetween(this.family.record, security, from, to));
+    return carriedShares(this.family, security, shares, from, to);
   }
 
   private statedIndices(): string[] {

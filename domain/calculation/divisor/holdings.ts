@@ -1,9 +1,10 @@
 import { Decimal, type DecimalText, scaleShares } from '../../decimal';
 import type { Recorded } from '../../event';
+import { carriedShares } from '../../family/carried-shares';
 import { indexSharesSet, iwfSet, weightFactorSet } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { bandedIwf } from '../../family/float-bands';
-import { adjustmentsBetween, sharesAfter } from '../../market/price-history';
+import { sharesAfter } from '../../market/price-history';
 import type { Named, SecurityId } from '../../market/security';
 import type { Holding } from '../calculation';
 import { adjustmentsAfter, type MarketState, type Opening, takeBack } from '../market-state';
@@ -68,10 +69,11 @@ export class Holdings {
       each(opening.floats, ({ data }) => this.iwfs.delete(data.security));
     }
     each(family.table(indexSharesSet).between(after, day), ({ date, data }) => {
-      const since = data.countedOn
-        ? adjustmentsBetween(family.record, data.security, data.countedOn, day)
-        : adjustmentsAfter(adjustments, data.security, date);
-      this.shares.set(data.security, sharesAfter(BigInt(data.shares), since));
+      const { security, countedOn } = data;
+      const shares = countedOn
+        ? carriedShares(family, security, BigInt(data.shares), countedOn, day)
+        : sharesAfter(BigInt(data.shares), adjustmentsAfter(adjustments, security, date));
+      this.shares.set(security, shares);
     });
     each(family.table(iwfSet).between(after, day), ({ data }) =>
       this.iwfs.set(data.security, data.iwf),

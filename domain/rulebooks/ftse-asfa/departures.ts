@@ -20,6 +20,25 @@ export function removalFor(
     : undefined;
 }
 
+/** The news on which a member has yet to be removed: none that it joined in spite of. */
+export function outstandingRemoval(
+  family: Family,
+  security: SecurityId,
+  before: MarketDate,
+): Finding | undefined {
+  const news = family.record.table(companyEventReported).of(security, before);
+  if (news.length === 0) return undefined;
+  const changes = family.table(membershipChanged).of(security, before);
+  const joined = changes.findLast(({ data }) => data.change === 'add')?.date ?? '';
+  return news
+    .filter(({ date }) => joined <= date && date < before)
+    .flatMap((each) => removalFor(family, each) ?? [])
+    .at(-1);
+}
+
+/** A decision's clause is free text, such as `FTSE 7.2.1`. */
+const UNDER_7_2 = /(?<![\d.])7\.2(?!\d)/;
+
 /** 7.2.4: why an outsider may not be considered at a meeting, going by what is known before a date. */
 export function reEntryBar(
   family: Family,
@@ -27,22 +46,16 @@ export function reEntryBar(
   meeting: MarketDate,
   before: MarketDate,
 ): Finding | undefined {
-  const news = family.record.table(companyEventReported).of(security);
-  const removals = [
-    ...news
-      .filter((each) => removalFor(family, each))
-      .map(({ date }) => family.calendar.next(date)),
-    ...family
-      .table(membershipChanged)
-      .of(security)
-      .filter(({ data }) => data.change === 'remove' && !data.basis.review)
-      .filter(({ data }) => data.basis.clause.startsWith('7.2'))
-      .map(({ date }) => date),
-  ];
-  const removed = removals
-    .filter((date) => date <= before)
-    .sort()
-    .at(-1);
+  const deleted = family
+    .table(membershipChanged)
+    .of(security, before)
+    .findLast(({ data }) => data.change === 'remove' && UNDER_7_2.test(data.basis.clause));
+  // Acceptances go on being reported after a deletion, and do not start the months again.
+  const announced = family.record
+    .table(companyEventReported)
+    .of(security, before)
+    .findLast((each) => removalFor(family, each));
+  const removed = deleted?.date ?? (announced && family.calendar.next(announced.date));
   if (!removed) return undefined;
   const until = addMonths(removed, family.parametersOn(before).count('re-entry-months'));
   return meeting < until
@@ -50,10 +63,27 @@ export function reEntryBar(
     : undefined;
 }
 
+/** When the suspension that is in force on a date began. */
+export function suspendedSince(
+  { record }: Family,
+  security: SecurityId,
+  date: MarketDate,
+): MarketDate | undefined {
+  const statuses = record.table(tradingStatusChanged).of(security, date);
+  return statuses[statuses.findLastIndex(({ data }) => !data.suspended) + 1]?.date;
+}
+
+/** 7.4.2: the eleventh trading day of a suspension, whose first day is the first without trading. */
+export function deletionDay(family: Family, since: MarketDate): MarketDate {
+  const { calendar } = family;
+  const days = family.parametersOn(since).count('suspension-days');
+  return calendar.addTradingDays(calendar.onOrAfter(since), days);
+}
+
 export interface Relisting {
   readonly resumed: MarketDate;
-  /** 7.5.2: the suspension was long enough for the committee to treat it as a new issue. */
-  readonly long: boolean;
+  /** 7.5.2: the suspension was long enough, and the committee treats such a company as a new issue. */
+  readonly asNewIssue: boolean;
 }
 
 /** 7.5: the return to trading of a security that last left the family while it was suspended. */
@@ -66,12 +96,14 @@ export function relistingOf(
   if (statuses.length === 0) return undefined;
   const left = family.table(membershipChanged).of(security, through).at(-1);
   if (left?.data.change !== 'remove') return undefined;
-  const months = family.parametersOn(through).count('long-suspension-months');
+  const parameters = family.parametersOn(through);
+  const months = parameters.count('long-suspension-months');
+  const anew = parameters.text('long-suspension') === 'new-issue';
   let since: MarketDate | undefined;
   for (const { date, data } of statuses) {
     if (data.suspended) since ??= date;
-    else if (since && since < left.date && left.date <= date)
-      return { resumed: date, long: date > addMonths(since, months) };
+    else if (since && since <= left.date && left.date <= date)
+      return { resumed: date, asNewIssue: anew && date > addMonths(since, months) };
     else since = undefined;
   }
   return undefined;

@@ -1,7 +1,9 @@
 import type { MarketState } from '../../calculation/market-state';
 import type { MarketDate } from '../../calendar/market-date';
 import type { Family } from '../../family/family';
+import { mainLineOf } from '../../market/facts/lines';
 import { AUSTRALIA, type SecurityId, type SecurityType } from '../../market/security';
+import type { MarketRecord } from '../../record/market-record';
 import { economicInterestOf } from './facts/economic-interests';
 import type { Finding, Rule } from './rules';
 
@@ -15,6 +17,16 @@ const EQUITY: readonly SecurityType[] = [
 
 /** The ICB sectors of equity and of non-equity investment instruments. */
 const INVESTMENT_SECTORS = ['898', '899'];
+
+/** A security's company, named by its main line. A tracking stock is a company of its own (Appendix A). */
+export function companyOf(
+  record: MarketRecord,
+  security: SecurityId,
+  date: MarketDate,
+): SecurityId {
+  const isTracking = record.securities.get(security).type === 'tracking';
+  return isTracking ? security : mainLineOf(record, security, date);
+}
 
 export interface Ineligibility extends Finding {
   /** Nothing rules it out, but only the committee can rule it in. */

@@ -14,6 +14,15 @@ export function floatBands(parameters: Parameters): FloatBand[] {
   ];
 }
 
+const bandOf = (figure: DecimalText, bands: readonly FloatBand[]): number =>
+  bands.findIndex(({ upTo }) => new Decimal(figure).lte(upTo));
+
+/** How many bands a free float is from an IWF. */
+export function bandsMoved(float: DecimalText, iwf: DecimalText, parameters: Parameters): number {
+  const bands = floatBands(parameters);
+  return Math.abs(bandOf(float, bands) - bandOf(iwf, bands));
+}
+
 /** 6.6.1 F: a member's IWF for its free float, given the IWF that it has. */
 export function reviewedIwf(
   float: DecimalText,
@@ -21,9 +30,7 @@ export function reviewedIwf(
   parameters: Parameters,
 ): DecimalText {
   const bands = floatBands(parameters);
-  const bandOf = (figure: DecimalText): number =>
-    bands.findIndex(({ upTo }) => new Decimal(figure).lte(upTo));
-  const [from, to] = [bandOf(current), bandOf(float)];
+  const [from, to] = [bandOf(current, bands), bandOf(float, bands)];
   if (from === 0 || to === 0 || Math.abs(to - from) > 1) return bandedIwf(float, bands);
   if (to === from) return current;
   const pastEdge = new Decimal(float).minus(bands[Math.min(from, to)]!.upTo).abs();

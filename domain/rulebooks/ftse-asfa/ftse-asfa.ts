@@ -10,9 +10,9 @@ import { exchangeRates } from './facts/exchange-rates';
 import { floatBands } from './float-bands';
 import { GOVERNANCE } from './governance';
 import { outlineIndices } from './indices';
+import { begin, maintain } from './maintenance/maintenance';
 import { GROUND_RULE_PARAMETERS } from './parameters';
-import { reviewDates } from './review/dates';
-import { runReview } from './review/review';
+import { REVIEWS } from './review/review';
 import { RULES } from './rules';
 import { TAX_FACT_KINDS, TAX_RULE_PARAMETERS, taxVariants } from './tax';
 
@@ -48,7 +48,9 @@ export const ftseAsfa: Rulebook = {
     };
   },
 
-  reviews: { dates: reviewDates, run: runReview },
+  reviews: REVIEWS,
+  begin,
+  maintain,
 };
 
 /** Appendix B, or those of its versions that a definition names. A sector always has at least one. */

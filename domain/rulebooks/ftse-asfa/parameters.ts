@@ -23,7 +23,7 @@ export const GROUND_RULE_PARAMETERS: ParameterTable = {
   'share-change-quarterly': fraction(0.01, '5.2.1', 'A larger change is taken up at a review'),
   'share-change-interim': fraction(0.1, '5.2.4', 'A change this large is taken up between reviews'),
   'share-change-usd': amount(2e9, '5.2.4', 'So is a change worth this many US dollars'),
-  'share-change-notice-days': count(4, '5.2.4', 'Whole trading days of notice of such a change'),
+  'share-change-notice-days': count(4, '5.2.4', 'Trading days of notice of such a change'),
 
   'size-entry': fraction(0.98, '6.3.1', 'The top part of the market, from which companies enter'),
   'size-exit': fraction(0.99, '6.3.2', 'The top part of the market, below which members leave'),
@@ -62,6 +62,11 @@ export const GROUND_RULE_PARAMETERS: ParameterTable = {
   'float-band-e': fraction(0.5, '6.6.1 C', 'The top of band e, and its IWF'),
   'float-band-f': fraction(0.75, '6.6.1 C', 'The top of band f, and its IWF'),
   'float-threshold': fraction(0.05, '6.6.1 F', 'How far into an adjacent band a float must move'),
+  'corporate-event-days': count(
+    10,
+    '6.6.1 E',
+    'Trading days after a bid or restructuring in which a new float is put down to it',
+  ),
   'second-line-entry': fraction(
     0.12,
     '6.6.2',
@@ -80,6 +85,7 @@ export const GROUND_RULE_PARAMETERS: ParameterTable = {
     'A new issue this large a part of the All-Share enters early',
   ),
   'takeover-acceptances': fraction(0.85, '7.2.1', 'Acceptances at which a target is removed'),
+  'proposal-days': count(4, '7.2.1', 'Trading days in which to decide a change that is not urgent'),
   're-entry-months': count(6, '7.2.4', 'Months before a removed company is considered again'),
   'suspension-days': count(10, '7.4.1', 'Trading days for which a suspended member stays'),
   'long-suspension-months': count(12, '7.5.2', 'A suspension is long after this many months'),

@@ -48,6 +48,7 @@ export function economicInterestOf(
   security: SecurityId,
   date: MarketDate,
 ): Decimal | undefined {
+  if (record.securities.get(security).type !== 'tracking') return undefined;
   const latest = record.table(economicInterestReported).of(security, date).at(-1);
   return latest && new Decimal(latest.data.percent).div(100);
 }

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../../calendar/market-date';
+import { countThrough, type MarketDate } from '../../../calendar/market-date';
 import type { DecimalText } from '../../../decimal';
 import type { EventType, Recorded } from '../../../event';
 import { DATE } from '../../../market/column';
@@ -47,8 +47,9 @@ export function usdRateOn(
   date: MarketDate,
 ): Recorded<ExchangeRate> | undefined {
   const table = record.table(exchangeRateReported);
-  const usd = (day: MarketDate): Recorded<ExchangeRate> | undefined =>
-    table.on(day).find(({ data }) => data.currency === 'USD');
-  const day = table.dates.findLast((each) => each <= date && usd(each));
-  return day === undefined ? undefined : usd(day);
+  for (let at = countThrough(table.dates, date) - 1; at >= 0; at--) {
+    const usd = table.on(table.dates[at]!).find(({ data }) => data.currency === 'USD');
+    if (usd) return usd;
+  }
+  return undefined;
 }

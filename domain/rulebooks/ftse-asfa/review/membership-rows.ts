@@ -1,8 +1,11 @@
 import type { Outcome, ReviewRow } from '../../../review/review';
 import { DERIVED, type Derived, indexId, STATED, type Stated, TITLES } from '../indices';
+import type { Finding } from '../rules';
+import type { Screening } from './screens';
 import type { Selections } from './selection';
 import type { Memberships, Setting } from './setting';
-import type { Candidate } from './universe';
+
+const IN_ORDER = ['50', '100', 'mid-150', '200', '300', 'small', 'all', 'all-ex-100'] as const;
 
 const outcomeOf = (was: boolean, is: boolean): Outcome =>
   was ? (is ? 'keep' : 'delete') : is ? 'add' : 'reject';
@@ -12,54 +15,56 @@ export function membershipsAfter({ before }: Setting, selections: Selections): M
   return Object.fromEntries(entries) as Memberships;
 }
 
-/** For a reviewed index, a row for every candidate; for a derived one, for its members old and new. */
+/** For each index under review, a row for every candidate. For any other, only its changes. */
 export function membershipRows(
   setting: Setting,
-  candidates: readonly Candidate[],
+  { candidates, untested }: Screening,
   selections: Selections,
 ): ReviewRow[] {
   const { family, before, semiAnnual } = setting;
   const after = membershipsAfter(setting, selections);
-  const stated = STATED.flatMap((index) => {
-    const reviewed = selections[index];
-    if (!reviewed) return [];
-    const rows = candidates.map((line) => ({
-      index: indexId(family, index),
-      security: line.security,
-      code: line.code,
-      outcome: outcomeOf(before[index].has(line.security), after[index].has(line.security)),
-      value: reviewed.rankOf(line)?.toString(),
-      ...reviewed.findingOf(line),
-    }));
-    return semiAnnual || index !== 'all' ? rows : rows.filter(({ outcome }) => outcome === 'add');
-  });
+  const rank = ({ value }: ReviewRow): number => (value ? Number(value) : Number.MAX_SAFE_INTEGER);
 
-  const derived = (Object.keys(DERIVED) as Derived[]).flatMap((index) => {
-    const { of, except, rule } = DERIVED[index];
-    const titles = (indices: readonly Stated[]): string =>
-      indices.map((each) => TITLES[each]).join(' and the ');
-    const reason = `Follows the ${titles(of)}${except.length > 0 ? `, less the ${titles(except)}` : ''}`;
-    const ranked = of.map((each) => selections[each]).find((each) => each);
-    const rows = candidates.map((line) => {
+  return IN_ORDER.flatMap((index) => {
+    const { of, except } = makeUpOf(index);
+    const reviewed = of.map((each) => selections[each]).findLast((each) => each);
+    if (!reviewed) return [];
+    const rows = candidates.map((line): ReviewRow => {
+      const { security, code } = line;
+      const isInAny = (members: Memberships, indices: readonly Stated[]): boolean =>
+        indices.some((each) => members[each].has(security));
       const isIn = (members: Memberships): boolean =>
-        of.some((each) => members[each].has(line.security)) &&
-        !except.some((each) => members[each].has(line.security));
+        isInAny(members, of) && !isInAny(members, except);
+      const { rule, reason } =
+        isDerived(index) && isInAny(after, of) ? following(index) : reviewed.findingOf(line);
+      const passedUntested = untested.has(security) && isInAny(after, of);
       return {
         index: indexId(family, index),
-        security: line.security,
-        code: line.code,
+        security,
+        code,
         outcome: outcomeOf(isIn(before), isIn(after)),
-        value: ranked?.rankOf(line)?.toString(),
+        value: reviewed.rankOf(line)?.toString(),
         rule,
-        reason,
+        reason: passedUntested ? `${reason}. Missing data: no volumes to test` : reason,
       };
     });
-    const isReviewed = semiAnnual || index !== 'all-ex-100';
-    return rows.filter(({ outcome }) => (isReviewed ? outcome !== 'reject' : outcome === 'add'));
+    const isUnderReview = semiAnnual || (index !== 'all' && index !== 'all-ex-100');
+    return rows
+      .filter(({ outcome }) => isUnderReview || outcome === 'add')
+      .sort((a, b) => rank(a) - rank(b));
   });
+}
 
-  const rank = ({ value }: ReviewRow): number => (value ? Number(value) : Number.MAX_SAFE_INTEGER);
-  const places = family.indices().map(({ id }) => id);
-  const byIndex = (row: ReviewRow): number => places.indexOf(row.index);
-  return [...stated, ...derived].sort((a, b) => byIndex(a) - byIndex(b) || rank(a) - rank(b));
+const isDerived = (index: Stated | Derived): index is Derived => index in DERIVED;
+
+function makeUpOf(index: Stated | Derived): Record<'of' | 'except', readonly Stated[]> {
+  return isDerived(index) ? DERIVED[index] : { of: [index], except: [] };
+}
+
+function following(index: Derived): Finding {
+  const { of, except, rule } = DERIVED[index];
+  const titles = (indices: readonly Stated[]): string =>
+    indices.map((each) => TITLES[each]).join(' and the ');
+  const less = except.length > 0 ? `, less the ${titles(except)}` : '';
+  return { rule, reason: `Follows the ${titles(of)}${less}` };
 }

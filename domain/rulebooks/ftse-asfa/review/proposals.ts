@@ -5,10 +5,18 @@ import type { Screening } from './screens';
 import type { Memberships, Setting } from './setting';
 
 /** What the committee should settle before a semi-annual review, as its outcome depends on it. */
-export function preliminaries(setting: Setting, { candidates, hurdles }: Screening): Proposal[] {
+export function preliminaries(setting: Setting, screening: Screening): Proposal[] {
+  return [...screening.hurdles.proposals, ...eligibilityRulings(setting, screening)];
+}
+
+/** 3.1.3 and 3.5.2: the foreign companies and stapled units that are large enough to enter. */
+export function eligibilityRulings(
+  setting: Setting,
+  { candidates, hurdles }: Screening,
+): Proposal[] {
   const { family, dates } = setting;
   if (!setting.semiAnnual) return [];
-  const rulings = candidates
+  return candidates
     .filter(
       (line) => line.ineligible?.awaitsRuling && line.fullCap?.gte(hurdles.cutOffs.entry.fullCap),
     )
@@ -26,7 +34,6 @@ export function preliminaries(setting: Setting, { candidates, hurdles }: Screeni
         }),
       ],
     }));
-  return [...hurdles.proposals, ...rulings];
 }
 
 /** 7.2.1: in June and December a member that fails a screen stays in the indices not under review. */
@@ -38,7 +45,8 @@ export function earlyRemovals(
   return candidates.flatMap(({ security, code, inAllShare }) => {
     const failure = inAllShare ? failures.get(security) : undefined;
     const indices = STATED.filter((index) => after[index].has(security));
-    if (!failure || indices.length === 0) return [];
+    // What rule 7 removes needs no decision.
+    if (!failure || failure.rule.startsWith('7.') || indices.length === 0) return [];
     const basis = { clause: failure.rule, reason: failure.reason };
     return {
       id: `removal-${security}-${dates.period}`,

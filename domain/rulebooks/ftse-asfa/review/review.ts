@@ -1,18 +1,21 @@
 import { sum } from '../../../decimal';
 import type { Evidence, ReviewDates, ReviewResult } from '../../../review/review';
-import type { RulebookContext } from '../../rulebook';
+import type { ReviewRules, RulebookContext } from '../../rulebook';
 import { percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import { turnovers } from '../liquidity';
+import { reviewDates } from './dates';
 import { membershipRows, membershipsAfter } from './membership-rows';
-import { earlyRemovals, preliminaries } from './proposals';
+import { earlyRemovals, eligibilityRulings } from './proposals';
 import { screen, type Screening } from './screens';
 import { Selector } from './selection';
 import { type Setting, settingOf } from './setting';
 import { weightRows } from './weight-rows';
 
+export const REVIEWS: ReviewRules = { dates: reviewDates, run: runReview };
+
 /** Rule 6, from the screens to the new members and their weights. */
-export function runReview(context: RulebookContext, dates: ReviewDates): ReviewResult {
+function runReview(context: RulebookContext, dates: ReviewDates): ReviewResult {
   const setting = settingOf(context, dates);
   const screening = screen(setting);
   const { candidates, companies, hurdles } = screening;
@@ -20,7 +23,7 @@ export function runReview(context: RulebookContext, dates: ReviewDates): ReviewR
   const after = membershipsAfter(setting, selections);
   return {
     rows: [
-      ...membershipRows(setting, candidates, selections),
+      ...membershipRows(setting, screening, selections),
       ...weightRows(setting, candidates, after),
     ],
     evidence: evidenceOf(screening),
@@ -32,7 +35,10 @@ export function runReview(context: RulebookContext, dates: ReviewDates): ReviewR
       ...(hurdles.liquidCount !== undefined && { 'large-and-liquid': String(hurdles.liquidCount) }),
     },
     notes: [...notesOn(setting), ...screening.notes],
-    proposals: [...preliminaries(setting, screening), ...earlyRemovals(setting, screening, after)],
+    proposals: [
+      ...eligibilityRulings(setting, screening),
+      ...earlyRemovals(setting, screening, after),
+    ],
   };
 }
 

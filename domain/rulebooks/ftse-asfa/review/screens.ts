@@ -1,5 +1,6 @@
+import { earlier } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
-import { reEntryBar } from '../departures';
+import { deletionDay, outstandingRemoval, reEntryBar, suspendedSince } from '../departures';
 import { listCodes, percent } from '../figures';
 import { floatFailure } from '../float-bands';
 import { liquidityFailure, type TradingRecord } from '../liquidity';
@@ -22,11 +23,13 @@ export interface Screening {
   readonly tooSmall: ReadonlyMap<SecurityId, Finding>;
   /** Members without a capitalisation when the data ends. They keep their places. */
   readonly unmeasured: ReadonlySet<SecurityId>;
+  /** Lines that were due for the liquidity screen, and have no volumes. */
+  readonly untested: ReadonlySet<SecurityId>;
   readonly notes: readonly string[];
 }
 
 export function screen(setting: Setting): Screening {
-  const { context, dates, parameters } = setting;
+  const { context, dates, parameters, calculation } = setting;
   const candidates = candidatesOf(setting);
   const companies = companiesOf(setting, candidates);
   const tested = companies
@@ -52,6 +55,10 @@ export function screen(setting: Setting): Screening {
     });
   const unknown = candidates.filter((line) => !line.member && !line.ineligible && !line.fullCap);
   const untraded = tested.filter(({ security }) => trading.get(security)?.medians.length === 0);
+  const unclassified = candidates.filter(
+    ({ security, ineligible }) =>
+      !ineligible && !calculation.market.classification(security, 'icb'),
+  );
   const named = (securities: readonly Candidate[], what: string): string[] =>
     securities.length > 0 ? [`Missing data: ${what}: ${listCodes(securities)}.`] : [];
   return {
@@ -62,11 +69,18 @@ export function screen(setting: Setting): Screening {
     failures: new Map(failures),
     tooSmall: new Map(companies.flatMap((each, at) => sizeFailures(setting, each, at, hurdles))),
     unmeasured: new Set(unmeasured.map(({ security }) => security)),
+    untested: new Set(
+      tested.map(({ security }) => security).filter((each) => !trading.get(each)?.medians.length),
+    ),
     notes: [
       ...notes,
       ...named(unmeasured, 'members without a close or shares keep their places, unranked'),
       ...named(unknown, 'outsiders without a close or shares cannot be ranked'),
       ...named(untraded, 'without volumes, a member stays and an outsider stays out'),
+      ...named(
+        unclassified,
+        'without an ICB code, a company is in no sector index and is not taken for an investment company',
+      ),
       ...hurdles.notes,
     ],
   };
@@ -74,17 +88,19 @@ export function screen(setting: Setting): Screening {
 
 /** In June and December the universe stands (6.1.2), but for relisted securities (7.5.1). */
 function isTested({ semiAnnual, before }: Setting, line: Candidate): boolean {
-  return semiAnnual || line.relisting !== undefined || (before.all.size === 0 && !line.member);
+  return semiAnnual || line.relisted || (before.all.size === 0 && !line.member);
 }
 
 /** What rules a security out before any screen. */
 function standingFailure(setting: Setting, line: Candidate): Finding | undefined {
-  const { family, dates, calculation } = setting;
+  const { family, dates } = setting;
   const { security } = line;
   if (line.ineligible) return line.ineligible;
   const lastDay = family.record.securities.lastDay(security);
   if (lastDay && lastDay < dates.effective)
     return { rule: '7.2.1', reason: `Delisted on ${lastDay}` };
+  const suspended = !line.member && suspendedSince(family, security, dates.effective);
+  if (suspended) return { rule: '7.5.1', reason: `Suspended since ${suspended}` };
   if (!line.fullCap)
     return {
       rule: '6.2.2',
@@ -92,11 +108,24 @@ function standingFailure(setting: Setting, line: Candidate): Finding | undefined
     };
   if (!line.inAllShare && !isTested(setting, line))
     return { rule: '6.1.2', reason: 'Outside the All-Share until a March or September review' };
-  if (line.member) return undefined;
-  const suspended = calculation.market.suspensions.get(security);
-  if (suspended) return { rule: '7.5.1', reason: `Suspended since ${suspended}` };
+  if (line.member) return removalUnderRule7(setting, line);
   const bar = reEntryBar(family, security, dates.meeting, dates.effective);
   return bar && !setting.isWaived('7.2.4', security) ? bar : undefined;
+}
+
+/** A member that rule 7 removes, although the day on which it does so may be unpublished. */
+function removalUnderRule7(setting: Setting, { security }: Candidate): Finding | undefined {
+  const { family, dates } = setting;
+  const takenOver = outstandingRemoval(family, security, dates.effective);
+  if (takenOver && !setting.isWaived('7.2.1', security)) return takenOver;
+  const lastKnown = earlier(
+    family.calendar.previous(dates.effective),
+    family.record.prices.dates.at(-1)!,
+  );
+  const since = suspendedSince(family, security, lastKnown);
+  return since && deletionDay(family, since) <= lastKnown && !setting.isWaived('7.4.2', security)
+    ? { rule: '7.4.2', reason: `Suspended since ${since}` }
+    : undefined;
 }
 
 /** 6.5, 6.4 and 6.6.2. */

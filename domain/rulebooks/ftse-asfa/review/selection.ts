@@ -76,7 +76,7 @@ export class Selector {
     const holds = (line: Candidate): boolean => {
       if (unmeasured.has(line.security)) return line.inAllShare;
       if (semiAnnual) return !this.failureOf(line);
-      return before.all.has(line.security) || (!!line.relisting && !this.failureOf(line));
+      return before.all.has(line.security) || (line.relisted && !this.failureOf(line));
     };
     return {
       members: new Set(candidates.filter(holds).map(({ security }) => security)),
@@ -114,7 +114,7 @@ export class Selector {
       ({ security }) => unmeasured.has(security) && setting.before[index].has(security),
     );
     const waived = (company: SecurityId): boolean =>
-      setting.isWaived(before.has(company) ? '6.7.3' : '6.7.2', company, index);
+      setting.isWaivedIn(index, before.has(company) ? '6.7.3' : '6.7.2', company);
     const excepted = new Set([...ranks.keys()].filter(waived));
     const { members: companies, moves } = selectMembers(
       new Map([...ranks].filter(([company]) => before.has(company) || !excepted.has(company))),

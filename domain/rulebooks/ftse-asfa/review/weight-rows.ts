@@ -1,7 +1,8 @@
-import { addDays } from '../../../calendar/market-date';
 import { Decimal } from '../../../decimal';
-import { indexSharesSet, iwfSet } from '../../../family/determinations';
-import { adjustmentsBetween, sharesAfter } from '../../../market/price-history';
+import type { EventType, Recorded } from '../../../event';
+import { carriedShares } from '../../../family/carried-shares';
+import { type Determined, indexSharesSet, iwfSet } from '../../../family/determinations';
+import type { SecurityId } from '../../../market/security';
 import type { ReviewRow } from '../../../review/review';
 import { percent } from '../figures';
 import { STATED } from '../indices';
@@ -20,7 +21,10 @@ export function weightRows(
   return candidates
     .filter(({ security, fullCap }) => fullCap && STATED.some((each) => after[each].has(security)))
     .flatMap((line) =>
-      (line.member ? [shareChange(setting, line), iwfChange(setting, line)] : onEntry(line))
+      (line.member
+        ? [shareChange(setting, line), iwfChange(setting, line)]
+        : onEntry(setting, line)
+      )
         .filter((change) => change !== undefined)
         .map((change) => ({
           index: setting.family.id,
@@ -31,15 +35,18 @@ export function weightRows(
     );
 }
 
-function onEntry({ shares, iwf, float }: Candidate): Change[] {
+/** A newcomer takes its shares on issue by itself, unless they are imputed, and an IWF of 1 likewise. */
+function onEntry({ calculation }: Setting, line: Candidate): (Change | undefined)[] {
+  const { security, shares, iwf, float } = line;
+  const held = calculation.holding(security);
+  const reason = `Enters with a free float of ${percent(float)}`;
   return [
-    { outcome: 'shares', value: String(shares), rule: '5.2.1', reason: 'Its shares on entry' },
-    {
-      outcome: 'iwf',
-      value: iwf,
-      rule: '6.6.1 C',
-      reason: `Enters with a free float of ${percent(float)}`,
-    },
+    held.shares === shares
+      ? undefined
+      : { outcome: 'shares', value: String(shares), rule: '5.2.1', reason: 'Its shares on entry' },
+    iwf === '1' && held.iwf === '1'
+      ? undefined
+      : { outcome: 'iwf', value: iwf, rule: '6.6.1 C', reason },
   ];
 }
 
@@ -48,13 +55,12 @@ function shareChange(setting: Setting, { security, shares }: Candidate): Change 
   const { family, dates, calculation, parameters } = setting;
   const { dataThrough } = dates;
   let held = calculation.holding(security).shares!;
-  const interim = family.table(indexSharesSet).of(security, addDays(dates.effective, -1)).at(-1);
-  if (interim && interim.date > dataThrough) {
+  const interim = determinedSince(setting, indexSharesSet, security);
+  if (interim) {
     const counted = interim.data.countedOn ?? interim.date;
     // A newer count than the review's own must not be undone by it.
     if (counted > dataThrough) return undefined;
-    const since = adjustmentsBetween(family.record, security, counted, dataThrough);
-    held = sharesAfter(BigInt(interim.data.shares), since);
+    held = carriedShares(family, security, BigInt(interim.data.shares), counted, dataThrough);
   }
   if (held === shares) return undefined;
   const change = new Decimal(String(shares! - held)).div(String(held));
@@ -66,11 +72,21 @@ function shareChange(setting: Setting, { security, shares }: Candidate): Change 
 
 /** 6.6.1 D and F */
 function iwfChange(setting: Setting, { security, iwf, float }: Candidate): Change | undefined {
-  const { family, dates, calculation } = setting;
-  const held = calculation.holding(security).iwf;
+  const held = setting.calculation.holding(security).iwf;
   if (new Decimal(held).eq(iwf) || setting.isWaived('6.6.1', security)) return undefined;
-  const interim = family.table(iwfSet).of(security, addDays(dates.effective, -1)).at(-1);
-  if (interim && interim.date > dates.dataThrough) return undefined;
+  if (determinedSince(setting, iwfSet, security)) return undefined;
   const reason = `Free float ${percent(float)}, with an IWF of ${held} until now`;
   return { outcome: 'iwf', value: iwf, rule: '6.6.1 F', reason };
+}
+
+/** The last figure that takes effect between the end of the data and the review, other than its own. */
+function determinedSince<Data extends Determined>(
+  { family, dates }: Setting,
+  type: EventType<Data>,
+  security: SecurityId,
+): Recorded<Data> | undefined {
+  return family
+    .table(type)
+    .of(security, dates.effective)
+    .findLast(({ date, data }) => date > dates.dataThrough && data.basis.review !== dates.period);
 }
