@@ -1,23 +1,26 @@
 import type { MarketDate } from '../calendar/market-date';
-import type { EventType, Recorded } from '../event';
+import type { EventType, Position, Recorded } from '../event';
 import type { Family } from '../family/family';
 import { levelsPublished } from '../publication/publication';
 
-/**
- * The facts of a type that a day's maintenance has not seen: those dated since the previous close,
- * and before them any that a correction has added to published days since the last publication.
- */
-export function newsOf<Data>(
+/** Where the log stood when a day was first published. Levels that are filled in later do not move it. */
+export function publishedAt(family: Family, day: MarketDate): Position {
+  const published = family.table(levelsPublished);
+  const last = published.latest(day);
+  return last ? published.on(last.date)[0]!.position : family.record.head;
+}
+
+/** The facts that corrections have added to published days since the last of them, `through`, was published. */
+export function lateFacts<Data>(
   family: Family,
   type: EventType<Data>,
-  after: MarketDate,
-  day: MarketDate,
+  through: MarketDate,
 ): Recorded<Data>[] {
-  const table = family.record.table(type);
-  const seenThrough = family.table(levelsPublished).latest(after)?.position ?? family.record.head;
-  const recorded = family.record.eventsOf(type);
-  const late = recorded
-    .slice(recorded.findLastIndex(({ position }) => position <= seenThrough) + 1)
-    .filter((event) => event.date >= family.baseDate && event.date <= after && table.stands(event));
-  return [...late, ...table.between(after, day)];
+  const { record, baseDate } = family;
+  const seen = publishedAt(family, through);
+  const recorded = record.eventsOf(type);
+  return recorded
+    .slice(recorded.findLastIndex(({ position }) => position <= seen) + 1)
+    .filter((event) => event.date > baseDate && event.date <= through)
+    .filter((event) => record.table(type).stands(event));
 }

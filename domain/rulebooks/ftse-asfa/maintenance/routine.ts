@@ -13,7 +13,7 @@ import {
 import type { Family } from '../../../family/family';
 import type { Parameters } from '../../../family/parameters';
 import type { Named, SecurityId } from '../../../market/security';
-import { newsOf } from '../../../review/news';
+import { lateFacts } from '../../../review/news';
 import { FamilyOutlook } from '../../../review/outlook';
 import type { Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
@@ -63,8 +63,13 @@ export class Routine {
     return this.closed;
   }
 
+  /** The facts dated since the previous close, after any that came too late for their own day. */
   news<Data>(type: EventType<Data>): Recorded<Data>[] {
-    return newsOf(this.family, type, this.outlook.from, this.day);
+    const { family, outlook, day } = this;
+    return [
+      ...lateFacts(family, type, outlook.from),
+      ...family.record.table(type).between(outlook.from, day),
+    ];
   }
 
   isMember(security: SecurityId, date: MarketDate = this.day): boolean {
