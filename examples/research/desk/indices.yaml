@@ -1,0 +1,3 @@
+- id: research
+  rulebook: research
+  base: { date: 2019-06-25, value: 1000 }
