@@ -3,6 +3,7 @@ import { Controller, Get, HttpCode, Param, Post, Req, Res } from '@nestjs/common
 import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../../domain/event';
+import { indexMeantBy } from '../../ledger/access/public-indices';
 import { EVERYONE, hasRole, INSIDERS } from '../../ledger/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Ledger } from '../../ledger/ledger';
@@ -15,7 +16,7 @@ import { Allow, Caller } from '../access/allow';
 import { readBody } from '../http/body';
 import { onlyKnown, pairsOf } from '../http/query-string';
 import { fields, listOf, text } from '../http/schemas';
-import { Broadcast, forSubscriber } from '../live/broadcast';
+import { Broadcast } from '../live/broadcast';
 import { LIVE_ROW, TICK_RECEIPT, TICKS } from '../live/schemas';
 import { Takes } from './queries';
 
@@ -23,9 +24,6 @@ const FILTERS: Readonly<Record<string, QueryParameter>> = {
   family: { description: 'Only this family', takes: 'text' },
   index: { description: 'Only these indices, by their ids with commas between', takes: 'text' },
 };
-
-const shownTo = (actor: Actor, row: LiveRow): LiveRow =>
-  hasRole(actor, INSIDERS) ? row : forSubscriber(row);
 
 @ApiTags('Real time')
 @Controller('v1')
@@ -63,12 +61,8 @@ export class LiveController {
     @Req() request: FastifyRequest,
   ): Promise<LiveRow> {
     onlyKnown(pairsOf(request), []);
-    const id = (await this.ledger.view()).book.indexMeantBy(meant);
-    const rows = await this.broadcast.desk.rows((book) => [book.familyOf(id)]);
-    return shownTo(
-      actor,
-      rows.find(({ index }) => index === id)!,
-    );
+    const id = indexMeantBy((await this.ledger.view()).book, actor, meant);
+    return (await this.broadcast.desk.rows(actor)).find(({ index }) => index === id)!;
   }
 
   @Get('live')
@@ -84,9 +78,8 @@ export class LiveController {
     @Caller() { actor }: Bearer,
     @Req() request: FastifyRequest,
   ): Promise<{ rows: LiveRow[] }> {
-    const wants = await this.filterOf(request);
-    const rows = await this.broadcast.desk.rows((book) => book.families());
-    return { rows: rows.filter(wants).map((row) => shownTo(actor, row)) };
+    const wants = await this.filterOf(request, actor);
+    return { rows: (await this.broadcast.desk.rows(actor)).filter(wants) };
   }
 
   @Get('live/stream')
@@ -106,8 +99,8 @@ export class LiveController {
     const listener = {
       caller: token ?? actor.name,
       response: reply.raw,
-      insider: hasRole(actor, INSIDERS),
-      wants: await this.filterOf(request),
+      actor,
+      wants: await this.filterOf(request, actor),
       checkAccess: () => this.guard.identify(request),
     };
     this.broadcast.add(listener, () => {
@@ -118,13 +111,16 @@ export class LiveController {
     });
   }
 
-  /** Refuses an unknown family or index. An index without a level is shown only if it is named. */
-  private async filterOf(request: FastifyRequest): Promise<(row: LiveRow) => boolean> {
+  /** An index without a level is shown only if it is named. */
+  private async filterOf(
+    request: FastifyRequest,
+    actor: Actor,
+  ): Promise<(row: LiveRow) => boolean> {
     const { family, index } = onlyKnown(pairsOf(request), Object.keys(FILTERS));
     const { book } = await this.ledger.view();
-    if (family !== undefined) book.family(family);
-    const named = index === undefined ? undefined : new Set(index.split(','));
-    for (const id of named ?? []) book.familyOf(id);
-    return (row) => (family ?? row.family) === row.family && (named?.has(row.index) ?? !!row.date);
+    if (family !== undefined && hasRole(actor, INSIDERS)) book.family(family);
+    const named = index?.split(',').map((each) => indexMeantBy(book, actor, each));
+    return (row) =>
+      (family ?? row.family) === row.family && (named?.includes(row.index) ?? !!row.date);
   }
 }

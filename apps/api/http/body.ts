@@ -2,10 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import type { Readable } from 'node:stream';
 import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
+import { exactJson } from '../../ledger/intake/documents/exact-json';
 import { parseDocument } from '../../ledger/intake/documents/parse-document';
 import { count } from '../../ledger/intake/limits';
 import { HTTP_LIMITS } from '../limits';
-import { parseExactJson } from './exact-json';
 
 /** Counts a request's bytes against a limit, however many streams they come in. */
 export class Allowance {
@@ -67,5 +67,17 @@ export async function readBody(request: FastifyRequest, maxBytes?: number): Prom
     throw new Refusal('document-invalid', 'The body is not UTF-8.', { remedy: 'Send UTF-8.' });
   const text = bytes.toString().replace(/^\ufeff/, '');
   if (text.trim() === '') return {};
-  return isYaml ? parseDocument(text, 'The body') : parseExactJson(text);
+  return isYaml ? parseDocument(text, 'The body') : (exactJson(text) ?? refuseJson(text));
+}
+
+function refuseJson(text: string): never {
+  let cause = `must be a set of fields or a list, at most ${HTTP_LIMITS.depth} deep, with no key twice`;
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    cause = `is not JSON: ${(error as Error).message}`;
+  }
+  throw new Refusal('document-invalid', `The body ${cause}.`, {
+    remedy: 'Send JSON, or YAML with Content-Type: application/yaml.',
+  });
 }

@@ -2,7 +2,9 @@ import type { ServerResponse } from 'node:http';
 import { Injectable, type OnApplicationShutdown, type OnModuleDestroy } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
+import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
+import { hasRole, INSIDERS } from '../../ledger/access/require-role';
 import { Ledger } from '../../ledger/ledger';
 import type { LiveRow } from '../../ledger/live/display';
 import { LiveDesk } from '../../ledger/live/live-desk';
@@ -17,13 +19,11 @@ const HEARTBEAT_MS = 1000;
 export interface Listener {
   readonly caller: string;
   readonly response: ServerResponse;
-  readonly insider: boolean;
+  readonly actor: Actor;
   wants(row: LiveRow): boolean;
   /** Rejects once the caller's token no longer holds. */
   checkAccess(): Promise<unknown>;
 }
-
-export const forSubscriber = (row: LiveRow): LiveRow => ({ ...row, reason: undefined });
 
 /** Runs this node's real-time desk, and sends each listener the rows that have changed. */
 @Injectable()
@@ -91,23 +91,28 @@ export class Broadcast implements OnModuleDestroy, OnApplicationShutdown {
   private async send(): Promise<void> {
     this.sentAtMs = performance.now();
     if (this.listeners.size === 0) return this.desk.advance();
-    const rows = await this.desk.rows((book) => book.families());
-    const texts = rows.map((row) => {
-      const full = JSON.stringify(row);
-      return { row, full, open: row.reason ? JSON.stringify(forSubscriber(row)) : full };
-    });
-    for (const [{ response, insider, wants }, sent] of this.listeners) {
-      // A slow listener skips ahead: it gets the latest rows once it has read the last ones.
-      if (response.writableNeedDrain) continue;
-      const changed = texts.flatMap(({ row, full, open }) => {
-        const text = insider ? full : open;
-        if (sent.get(row.index) === text || !(sent.has(row.index) || wants(row))) return [];
-        sent.set(row.index, text);
-        return [text];
-      });
-      if (changed.length > 0)
-        response.write(`event: levels\ndata: {"rows":[${changed.join()}]}\n\n`);
+    for (const insiders of [true, false]) {
+      const audience = [...this.listeners.keys()].filter(
+        ({ actor }) => hasRole(actor, INSIDERS) === insiders,
+      );
+      if (!audience[0]) continue;
+      const rows = await this.desk.rows(audience[0].actor);
+      const texts = rows.map((row) => [row, JSON.stringify(row)] as const);
+      for (const listener of audience) this.update(listener, texts);
     }
+  }
+
+  /** A slow listener skips ahead: it gets the latest rows once it has read the last ones. */
+  private update(listener: Listener, texts: readonly (readonly [LiveRow, string])[]): void {
+    const { response, wants } = listener;
+    const sent = this.listeners.get(listener);
+    if (!sent || response.writableNeedDrain) return;
+    const changed = texts.filter(
+      ([row, text]) => sent.get(row.index) !== text && (sent.has(row.index) || wants(row)),
+    );
+    if (changed.length === 0) return;
+    for (const [{ index }, text] of changed) sent.set(index, text);
+    response.write(`event: levels\ndata: {"rows":[${changed.map(([, text]) => text).join()}]}\n\n`);
   }
 
   private beat(): void {

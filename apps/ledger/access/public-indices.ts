@@ -1,8 +1,10 @@
+import type { Actor } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import type { IndexPlan } from '../../../domain/family/plan';
 import { levelsPublished } from '../../../domain/publication/publication';
 import { Refusal } from '../../../domain/refusal';
 import type { Book } from '../../../projections/book';
+import { hasRole, INSIDERS } from './require-role';
 
 /**
  * The indices that a subscriber may know of. A family is confidential until its first publication,
@@ -17,8 +19,15 @@ export function publicIndices(family: Family): IndexPlan[] {
   return family.indices().filter(({ id }) => founding.has(id) || hasLevel(id));
 }
 
-/** The id that a subscriber means. An index that is not public is refused like one that is not there. */
-export function publicIndexMeantBy(book: Book, text: string): string {
+/** The id that a caller means by an id or a name. Refuses an unknown one. */
+export function indexMeantBy(book: Book, actor: Actor, text: string): string {
+  if (!hasRole(actor, INSIDERS)) return publicIndexMeantBy(book, text);
+  const id = book.indexMeantBy(text);
+  return book.familyOf(id).index(id).id;
+}
+
+/** An index that is not public is refused like one that is not there. */
+function publicIndexMeantBy(book: Book, text: string): string {
   const known = book.families().flatMap(publicIndices);
   if (known.some(({ id }) => id === text)) return text;
   const named = known.filter(({ name }) => name.toLowerCase() === text.toLowerCase());

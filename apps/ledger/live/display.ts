@@ -37,47 +37,52 @@ export class Display {
   private readonly published: PublishedLevels;
   private readonly official: Map<IndexPlan, LiveRow>;
 
-  constructor(private readonly family: Family) {
+  constructor(
+    readonly family: Family,
+    indices: readonly IndexPlan[],
+  ) {
     const published = (this.published = new PublishedLevels(family));
     const { through: date = '' } = published;
     const record = LiveRecord.latest(family);
     const hours = record?.isOpened ? marketHours(family, record.day) : undefined;
     if (record && hours && !(hours instanceof Refusal)) this.live = { record, ...hours };
 
-    const officialRow = ({ id, variants }: IndexPlan): LiveRow => {
-      const levels = variants.flatMap(({ id: variant }) => {
-        const level = published.get(id, variant, date)?.level;
+    const officialRow = (index: IndexPlan): LiveRow => {
+      const levels = index.variants.flatMap(({ id: variant }) => {
+        const level = published.get(index.id, variant, date)?.level;
         return level ? [[variant, level] as const] : [];
       });
-      const row = this.row(id, 'closed', date, Object.fromEntries(levels));
+      const row = this.row(index, 'closed', date, Object.fromEntries(levels));
       return { ...row, official: levels.length > 0 };
     };
-    this.official = new Map(family.indices().map((index) => [index, officialRow(index)]));
+    this.official = new Map(indices.map((index) => [index, officialRow(index)]));
   }
 
   rows(now: Moment, session: LiveSession | undefined): LiveRow[] {
-    return [...this.official].map(([{ id }, official]) => {
+    return [...this.official].map(([index, official]) => {
+      const { id } = index;
       if (!this.live || this.published.isWithheld(id, this.live.record.day)) return official;
       const { record, closes } = this.live;
       const { day, closing } = record;
       const hold = record.holdOf(id);
-      if (hold) return { ...this.row(id, 'held', day, hold.levels![id]!), reason: hold.reason };
-      if (closing && Object.hasOwn(closing, id)) return this.row(id, 'closed', day, closing[id]!);
+      if (hold) return { ...this.row(index, 'held', day, hold.levels![id]!), reason: hold.reason };
+      if (closing && Object.hasOwn(closing, id))
+        return this.row(index, 'closed', day, closing[id]!);
       if (closing || now >= closes) return official;
       if (!session) return { ...official, ...stateOf('indicative'), reason: NO_FEED };
 
       const mark = session.shown(id);
       if (!mark) return official;
       const reason = record.indicationOf(id)?.reason;
-      const row = this.row(id, reason ? 'indicative' : 'firm', day, mark.levels);
+      const row = this.row(index, reason ? 'indicative' : 'firm', day, mark.levels);
       return { ...row, time: mark.time ?? null, reason };
     });
   }
 
-  private row(index: string, state: LiveState, date: MarketDate, levels: Levels): LiveRow {
-    const level = levels[this.family.index(index).variants[0]!.id] ?? null;
+  private row(index: IndexPlan, state: LiveState, date: MarketDate, levels: Levels): LiveRow {
+    const level = levels[index.variants[0]!.id] ?? null;
     return {
-      index,
+      index: index.id,
       family: this.family.id,
       ...stateOf(state),
       date: Object.keys(levels).length > 0 ? date : null,

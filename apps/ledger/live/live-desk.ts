@@ -6,6 +6,8 @@ import type { Family } from '../../../domain/family/family';
 import type { FamilyOpening } from '../../../domain/live/family-opening';
 import type { Tick } from '../../../domain/live/live-session';
 import type { Book } from '../../../projections/book';
+import { publicIndices } from '../access/public-indices';
+import { hasRole, INSIDERS } from '../access/require-role';
 import type { Ledger } from '../ledger';
 import { LedgerThread } from '../threads/ledger-thread';
 import { Display, type LiveRow } from './display';
@@ -27,17 +29,21 @@ export interface TickReceipt {
   readonly warnings: readonly string[];
 }
 
+/** What need not be worked out again until the log grows. */
+interface Settled {
+  readonly book: Book;
+  readonly head: Position;
+  /** For insiders, and for subscribers. */
+  readonly displays: Map<boolean, Display[]>;
+  day?: TradingDay;
+}
+
 /** One node's real-time calculation. Prices live only here; states are shared through the log. */
 export class LiveDesk {
   private readonly opener: LedgerThread<DayToOpen, FamilyOpening>;
   private readonly running = new Map<string, LiveFamily>();
   private feed: Feed | undefined;
-  private settled?: {
-    book: Book;
-    head: Position;
-    displays: Map<string, Display>;
-    day?: TradingDay;
-  };
+  private settled: Settled | undefined;
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(private readonly ledger: Ledger) {
@@ -81,15 +87,21 @@ export class LiveDesk {
     return this.inTurn((book, now) => this.advanceAll(book, now));
   }
 
-  /** Every index of some families, as it is to be displayed now. */
-  rows(choose: (book: Book) => readonly Family[]): Promise<LiveRow[]> {
+  /** Every index that a caller may know of, as it is to be displayed to them now. */
+  rows(actor: Actor): Promise<LiveRow[]> {
     return this.inTurn(async (book, now) => {
       await this.advanceAll(book, now);
+      const insider = hasRole(actor, INSIDERS);
       const { displays } = this.settledAt(book);
-      return choose(book).flatMap((family) => {
-        if (!displays.has(family.id)) displays.set(family.id, new Display(family));
-        return displays.get(family.id)!.rows(now, this.running.get(family.id)?.session);
-      });
+      if (!displays.has(insider)) {
+        const displayOf = (family: Family): Display =>
+          new Display(family, insider ? family.indices() : publicIndices(family));
+        displays.set(insider, book.families().map(displayOf));
+      }
+      const rows = displays
+        .get(insider)!
+        .flatMap((display) => display.rows(now, this.running.get(display.family.id)?.session));
+      return insider ? rows : rows.map((row) => ({ ...row, reason: undefined }));
     });
   }
 
@@ -109,8 +121,7 @@ export class LiveDesk {
     return settled.day;
   }
 
-  /** What need not be worked out again until the log grows. */
-  private settledAt(book: Book): NonNullable<LiveDesk['settled']> {
+  private settledAt(book: Book): Settled {
     if (this.settled?.book !== book || this.settled.head !== book.head)
       this.settled = { book, head: book.head, displays: new Map() };
     return this.settled;

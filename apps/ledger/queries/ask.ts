@@ -1,7 +1,7 @@
 import { isMarketDate, isMonth } from '../../../domain/calendar/market-date';
 import type { Actor, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import { publicIndexMeantBy } from '../access/public-indices';
+import { indexMeantBy } from '../access/public-indices';
 import { hasRole, INSIDERS, requireRole } from '../access/require-role';
 import type { Answer } from '../answer';
 import type { Ledger } from '../ledger';
@@ -29,11 +29,9 @@ export async function ask(
   const given = checkParameters(query, question.given);
   const view = await ledger.view(knownAt, progress);
   const position = view.book.head;
-  const indexMeantBy = (text: string): string =>
-    insider ? view.book.indexMeantBy(text) : publicIndexMeantBy(view.book, text);
   const meant = Object.entries(given).map(([name, value]) => [
     name,
-    value && query.parameters[name] === INDEX ? indexMeantBy(value) : value,
+    value && query.parameters[name] === INDEX ? indexMeantBy(view.book, actor, value) : value,
   ]);
   const answer = await query.run(Object.fromEntries(meant) as never, { view, actor, ledger });
   return insider ? { answer, position } : { answer };

@@ -2,7 +2,7 @@ import { COMMANDS } from '../../../apps/ledger/commands/catalogue';
 import { QUERIES } from '../../../apps/ledger/queries/catalogue';
 import { ROLES } from '../../../domain/event';
 import { client, testServer, type TestServer } from '../../support/server';
-import { smallIndex } from './small-index';
+import { smallIndex } from '../../support/small-index';
 
 interface Route {
   method: string;
@@ -15,7 +15,9 @@ let server: TestServer;
 let routes: Route[];
 
 beforeAll(async () => {
-  server = await testServer(await smallIndex());
+  const ledger = await smallIndex();
+  await ledger.publish('2019-04-17');
+  server = await testServer(ledger);
   const { paths } = (await server.anonymous.get('/openapi.json')).body;
   routes = Object.entries<any>(paths).flatMap(([path, methods]) =>
     Object.entries<any>(methods).map(([method, operation]) => ({
@@ -32,7 +34,7 @@ const nameOf = ({ method, path }: Route) => `${method} ${path}`;
 /** Sends a body that no route can read, so that a refusal of access must have come first. */
 async function visit(token: string | undefined, { method, path }: Route) {
   const stop = new AbortController();
-  const address = path.replace('{kind}', 'prices').replace(/\{[^}]+\}/g, 'pair');
+  const address = path.replace('{kind}', 'prices').replace(/\{[^}]+\}/g, 'two');
   const response = await fetch(server.url + address, {
     method,
     headers: {
@@ -105,13 +107,25 @@ test("nothing that a subscriber is sent changes with the ledger's unpublished ev
     }
     const subscriber = client(server.url, token);
     for (const query of ['limit=1', 'format=csv&limit=1', 'to=2030-01-01', 'known-at=99999'])
-      seen.push((await subscriber.get(`/v1/indices/pair/levels?${query}`)).text);
+      seen.push((await subscriber.get(`/v1/indices/two/levels?${query}`)).text);
+    for (const path of [
+      '/v1/indices/next/levels',
+      '/v1/indices/Next%20Index/levels',
+      '/v1/indices/next/live',
+      '/v1/indices?family=next',
+      '/v1/live?family=next',
+      '/v1/live/stream?index=next',
+      '/v1/announcements?family=next',
+    ])
+      seen.push((await subscriber.get(path)).text);
     return seen;
   };
   const before = await everything();
+  const base = { date: '2019-04-18', value: '100' };
+  await server.ledger.define({ id: 'next', name: 'Next Index', rulebook: 'custom', base });
   await server.ledger.import({
-    constituents: 'date,index,code,change\n2019-07-04,pair,BBB,remove',
-    prices: 'date,code,close\n2019-07-04,AAA,16',
+    constituents: 'date,index,code,change\n2019-04-23,two,BBB,remove',
+    prices: 'date,code,close\n2019-04-23,AAA,16',
   });
   expect(await everything()).toEqual(before);
 });
