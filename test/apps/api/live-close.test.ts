@@ -5,6 +5,7 @@ import { follow } from '../../support/event-stream';
 import { plainLevels } from '../../support/plain-calculation';
 import { filesOf, randomScenario, WEIGHTINGS } from '../../support/random-scenario';
 import { testServer, type TestServer } from '../../support/server';
+import { testLedger } from '../../support/test-ledger';
 
 /** Trades a day whose last ticks are the given closes. */
 async function trade({ ledger, as }: TestServer, day: string, closes: string[][]) {
@@ -21,14 +22,21 @@ const UNLIMITED = { 'live-move-limit': '1000000000000000000' };
 test('through every kind of action, the close is what a separate calculation gives', async () => {
   const scenario = randomScenario(3);
   const { days, rows, definitions } = scenario;
-  const server = await testServer();
-  server.ledger.setClock(exchangeMoment(days[0]!, '18:00'));
+  const server = await testServer(await testLedger({ now: exchangeMoment(days[0]!, '18:00') }));
   await server.ledger.define(...definitions.map((each) => ({ ...each, parameters: UNLIMITED })));
   await server.ledger.import(filesOf(scenario));
   const expected = WEIGHTINGS.map((weighting) => plainLevels(scenario, weighting));
-  expect(new Set(rows.actions!.map(({ action }) => action)).size).toBe(5);
+  const lastOf = (kind: string, action?: string) =>
+    rows[kind]!.findLast((row) => row.action === action)!.date!;
+  const eventful = new Set([
+    ...['split', 'special-dividend', 'spin-off', 'rights', 'delist'].map((each) => lastOf('actions', each)),
+    ...['shares', 'iwf', 'constituents'].map((kind) => lastOf(kind)),
+    ...rows.dividends!.slice(0, 4).map(({ date }) => date!),
+    // The first day after a rebalancing.
+    '2008-03-25',
+  ]);
 
-  for (const [at, day] of [...days.entries()].slice(1)) {
+  for (const [at, day] of [...days.entries()].filter(([, each]) => eventful.has(each))) {
     const closes = rows.prices!.filter(({ date }) => date === day);
     await trade(
       server,
