@@ -7,6 +7,7 @@ import { requireRole } from '../../ledger/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { defineFamilies } from '../../ledger/commands/define-families';
 import { factKindNamed, KIND_NAMES } from '../../ledger/imports/fact-kinds';
+import { DEFINITIONS_FILE, kindOf } from '../../ledger/imports/import-folder';
 import type { Source } from '../../ledger/intake/source';
 import type { ImportTask } from '../../ledger/jobs/task';
 import { Allow, Caller } from '../access/allow';
@@ -121,6 +122,4 @@ function sortByKind(
 }
 
 const kindOfName = (name: string): string | undefined =>
-  /^indices\.(ya?ml|json)$/.test(name)
-    ? DEFINITIONS
-    : KIND_NAMES.find((kind) => name === `${kind}.csv`);
+  DEFINITIONS_FILE.test(name) ? DEFINITIONS : KIND_NAMES.find((kind) => kind === kindOf(name));

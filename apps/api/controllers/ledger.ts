@@ -7,7 +7,7 @@ import type { Bearer } from '../../ledger/access/tokens';
 import { Ledger } from '../../ledger/ledger';
 import { Allow, Caller, Public } from '../access/allow';
 import { knownAtOf, onlyKnown, pairsOf } from '../http/query-string';
-import { fields, named, text, whole } from '../http/schemas';
+import { fields, named, orNull, text, whole } from '../http/schemas';
 import { KNOWN_AT } from '../reading/read-request';
 import { Reader } from '../reading/reader';
 import { sendReceipt } from '../writing/write-request';
@@ -46,7 +46,7 @@ export class LedgerController {
     description: 'The head of the log',
     schema: fields({
       position: whole('The position of the last event'),
-      recorded: { ...text('When it was recorded'), nullable: true },
+      recorded: orNull(text('When it was recorded')),
       now: text("The ledger's time; with known-at, the moment looked from"),
       today: text("The exchange's date at that time"),
     }),

@@ -8,7 +8,8 @@ import { QUERIES } from '../../ledger/queries/catalogue';
 import type { Query, QueryParameter } from '../../ledger/queries/query';
 import { Allow, Caller } from '../access/allow';
 import { MayBeAJob, prefers, sendAccepted } from '../http/prefer';
-import { BINARY, named } from '../http/schemas';
+import { pageOf } from '../http/row-schemas';
+import { BINARY } from '../http/schemas';
 import { commonParameters, readRequest } from '../reading/read-request';
 import { Reader, sentIn } from '../reading/reader';
 
@@ -54,7 +55,7 @@ function controllerFor(name: string, query: Query<never>): Type {
       status: 200,
       description: 'A page of rows; or, for minutes, papers and reports, the document',
       content: {
-        'application/json': { schema: named('Page') },
+        'application/json': { schema: pageOf(name) },
         'text/csv': { schema: { type: 'string' } },
         '*/*': { schema: BINARY },
       },

@@ -1,8 +1,6 @@
 import { MESSAGES } from '../../../domain/live/live-record';
 import { MAX_TICKS, TICK_FIELDS } from '../../ledger/live/ticks';
-import { fields, listOf, type Schema, text, whole } from '../http/schemas';
-
-const orNull = (description: string): Schema => ({ ...text(description), nullable: true });
+import { fields, listOf, orNull, type Schema, text, whole } from '../http/schemas';
 
 export const LIVE_ROW: Schema = fields(
   {
@@ -10,9 +8,9 @@ export const LIVE_ROW: Schema = fields(
     family: text("Its family's id"),
     state: { type: 'string', enum: Object.keys(MESSAGES) },
     message: { ...text('To be displayed beside the level'), enum: Object.values(MESSAGES) },
-    date: orNull('The market date of the level'),
-    time: orNull('The time of the last tick in a running level'),
-    level: orNull("The first variant's level"),
+    date: orNull(text('The market date of the level')),
+    time: orNull(text('The time of the last tick in a running level')),
+    level: orNull(text("The first variant's level")),
     levels: { type: 'object', additionalProperties: text('The level of a variant') },
     official: { type: 'boolean', description: 'These are the published levels of that date' },
     reason: text('Why it is held or indicative. Not for subscribers'),

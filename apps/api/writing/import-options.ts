@@ -81,7 +81,7 @@ function assignments(pairs: readonly Pair[], option: string): Record<string, str
     pairs
       .filter(([name]) => name === option)
       .map(([, assignment]) => {
-        const [, name, value] = /^([^=]+)=(.+)$/s.exec(assignment) ?? [];
+        const [, name, value] = /^([^=]+)=(.*)$/s.exec(assignment) ?? [];
         if (!name) throw badParameter(option, `Give ${option} as name=value.`);
         return [name.trim().toLowerCase(), value!];
       }),

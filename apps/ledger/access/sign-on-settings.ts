@@ -4,8 +4,8 @@ import { Refusal } from '../../../domain/refusal';
 export interface SignOnSettings {
   readonly issuer: string;
   readonly audience: string;
-  /** Where the issuer publishes its keys. */
-  readonly jwks: string;
+  /** Where the issuer publishes its keys. Without it, the issuer's discovery document says. */
+  readonly jwks?: string | undefined;
   readonly nameClaim: string;
   readonly rolesClaim: string;
   /** The role for each of the provider's groups. Without it, the claim holds roles' own names. */
@@ -17,21 +17,29 @@ const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
 
 const badSetting = (name: string, wanted: string): Refusal =>
   new Refusal('bad-setting', `${PREFIX}${name} must be ${wanted}.`, {
-    remedy: `Single sign-on needs ${PREFIX}ISSUER, ${PREFIX}AUDIENCE and ${PREFIX}JWKS.`,
+    remedy: `Single sign-on needs ${PREFIX}ISSUER and ${PREFIX}AUDIENCE.`,
   });
+
+/** Whoever could alter keys on their way here could sign in as anyone. */
+export function isSafeSource(address: string): boolean {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  return (
+    url?.protocol === 'https:' || (url?.protocol === 'http:' && LOOPBACK.includes(url.hostname))
+  );
+}
 
 /** Nothing if single sign-on is not set up; a refusal if it is half set up. */
 export function signOnSettings(environment: NodeJS.ProcessEnv): SignOnSettings | undefined {
   const setting = (name: string): string | undefined => environment[PREFIX + name] || undefined;
-  const needed = ['ISSUER', 'AUDIENCE', 'JWKS'];
-  const missing = needed.filter((name) => !setting(name));
-  if (missing.length === needed.length) return undefined;
-  if (missing[0]) throw badSetting(missing[0], 'set');
+  const needed = ['ISSUER', 'AUDIENCE'];
+  if (![...needed, 'JWKS'].some(setting)) return undefined;
+  const missing = needed.find((name) => !setting(name));
+  if (missing) throw badSetting(missing, 'set');
 
-  const jwks = setting('JWKS')!;
-  const url = URL.canParse(jwks) ? new URL(jwks) : undefined;
-  if (url?.protocol !== 'https:' && !(url?.protocol === 'http:' && LOOPBACK.includes(url.hostname)))
-    throw badSetting('JWKS', 'an https address, or an http one on this machine');
+  const jwks = setting('JWKS');
+  const fetched = jwks ? 'JWKS' : 'ISSUER';
+  if (!isSafeSource(setting(fetched)!))
+    throw badSetting(fetched, 'an https address, or an http one on this machine');
   const pairs = setting('ROLE_MAP')?.split(',').map(rolePair);
   return {
     issuer: setting('ISSUER')!,

@@ -1,7 +1,7 @@
-import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify } from 'jose';
+import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import { type Moment, type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import type { SignOnSettings } from './sign-on-settings';
+import { isSafeSource, type SignOnSettings } from './sign-on-settings';
 import { type Bearer, unauthenticated } from './tokens';
 
 /** Public-key algorithms only: with a shared secret, whoever checks a token could also make one. */
@@ -11,21 +11,20 @@ const ALGORITHMS = [
   'Ed25519',
 ];
 const CLOCK_TOLERANCE_SECONDS = 30;
+const DISCOVERY_MS = 5000;
 const MAX_NAME_LENGTH = 200;
 /** The last instant of the year 9999. */
 const LAST_SECOND = 253_402_300_799;
 
 /** Checks OpenID Connect bearer tokens against the keys that their issuer publishes. */
 export class SingleSignOn {
-  private readonly keys: ReturnType<typeof createRemoteJWKSet>;
+  private keys: Promise<JWTVerifyGetKey> | undefined;
 
-  constructor(private readonly settings: SignOnSettings) {
-    this.keys = createRemoteJWKSet(new URL(settings.jwks));
-  }
+  constructor(private readonly settings: SignOnSettings) {}
 
   async bearerOf(token: string, now: Moment): Promise<Bearer> {
     const { issuer, audience, nameClaim } = this.settings;
-    const { payload } = await jwtVerify(token, this.keys, {
+    const { payload } = await jwtVerify(token, this.keyFor, {
       issuer,
       audience,
       algorithms: ALGORITHMS,
@@ -42,6 +41,15 @@ export class SingleSignOn {
     };
   }
 
+  /** A discovery that fails is tried again for the next token. */
+  private readonly keyFor: JWTVerifyGetKey = async (header, token) => {
+    this.keys ??= keysOf(this.settings).catch((error: unknown) => {
+      this.keys = undefined;
+      throw error;
+    });
+    return (await this.keys)(header, token);
+  };
+
   private rolesOf(payload: JWTPayload): Role[] {
     const { rolesClaim, roleMap } = this.settings;
     const claim = claimOf(payload, rolesClaim);
@@ -49,6 +57,18 @@ export class SingleSignOn {
     const given = roleMap ? values.map((value) => roleMap.get(String(value))) : values;
     return ROLES.filter((role) => given.includes(role));
   }
+}
+
+async function keysOf({ issuer, jwks }: SignOnSettings): Promise<JWTVerifyGetKey> {
+  if (jwks) return createRemoteJWKSet(new URL(jwks));
+  const response = await fetch(`${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`, {
+    redirect: 'error',
+    signal: AbortSignal.timeout(DISCOVERY_MS),
+  });
+  const found = (await response.json()) as { issuer?: string; jwks_uri?: string };
+  if (found.issuer !== issuer || !isSafeSource(String(found.jwks_uri)))
+    throw new Error('The discovery document names another issuer, or no safe address for keys.');
+  return createRemoteJWKSet(new URL(found.jwks_uri!));
 }
 
 /** A claim by its whole name, which may be a URL, or else by a path such as `realm_access.roles`. */

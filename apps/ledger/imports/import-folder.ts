@@ -6,10 +6,10 @@ import type { Source } from '../intake/source';
 import { KIND_NAMES } from './fact-kinds';
 import type { ImportRequest } from './import-files';
 
-const DEFINITIONS = /^indices\.(ya?ml|json)$/i;
+export const DEFINITIONS_FILE = /^indices\.(ya?ml|json)$/i;
 
 /** `Prices.csv.gz`, `company_events.xlsx` and the folder `prices` are all named after a kind. */
-const kindOf = (name: string): string =>
+export const kindOf = (name: string): string =>
   name
     .toLowerCase()
     .replace(/(\.(csv|tsv|txt|xlsx?|xlsm|ods|zip|gz))+$/, '')
@@ -26,7 +26,7 @@ export function filesOfFolder(
     const source = { name: join(folder, name), path: join(folder, name) };
     const kind = kindOf(name);
     if (KIND_NAMES.includes(kind)) files.set(kind, [...(files.get(kind) ?? []), source]);
-    else if (DEFINITIONS.test(name) && !definitions) definitions = source;
+    else if (DEFINITIONS_FILE.test(name) && !definitions) definitions = source;
     else if (!isLitter(name)) leftOut.push(name);
   }
   if (files.size === 0 && !definitions) {

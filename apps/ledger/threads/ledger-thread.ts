@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { Refusal } from '../../../domain/refusal';
 import { type Failure, type JobProgress, refusalFrom } from '../jobs/job';
 import type { Ledger } from '../ledger';
 import { noProgress, type Progress } from '../progress';
@@ -16,6 +17,7 @@ export type ThreadReply<Result> =
   | { readonly refusal: Failure }
   | { readonly bug: unknown };
 
+const MAX_PENDING = 1000;
 const THREAD_MAIN = join(__dirname, 'thread-main.js');
 
 /** Handles requests one at a time on a thread of its own, so that this one keeps answering. */
@@ -32,7 +34,13 @@ export class LedgerThread<Request, Result> {
     private readonly load: () => Promise<ThreadModule<Request, Result>>,
   ) {}
 
-  run(request: Request, progress: Progress = noProgress): Promise<Result> {
+  async run(request: Request, progress: Progress = noProgress): Promise<Result> {
+    if (this.pending >= MAX_PENDING) {
+      throw new Refusal('server-busy', 'Too many requests are waiting.', {
+        sort: 'unavailable',
+        remedy: 'Nothing was recorded. Try again.',
+      });
+    }
     // Neither an injected clock nor uncompiled source can be handed to another thread.
     const inPlace = this.ledger.settings.clock !== undefined || !(this.worker || isCompiled());
     this.pending++;

@@ -29,7 +29,9 @@ test('through every kind of action, the close is what a separate calculation giv
   const lastOf = (kind: string, action?: string) =>
     rows[kind]!.findLast((row) => row.action === action)!.date!;
   const eventful = new Set([
-    ...['split', 'special-dividend', 'spin-off', 'rights', 'delist'].map((each) => lastOf('actions', each)),
+    ...['split', 'special-dividend', 'spin-off', 'rights', 'delist'].map((each) =>
+      lastOf('actions', each),
+    ),
     ...['shares', 'iwf', 'constituents'].map((kind) => lastOf(kind)),
     ...rows.dividends!.slice(0, 4).map(({ date }) => date!),
     // The first day after a rebalancing.
