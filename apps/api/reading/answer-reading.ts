@@ -1,4 +1,4 @@
-import { END } from '../../../domain/calendar/market-date';
+import { yearOf } from '../../../domain/calendar/market-date';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { isTable, type Table } from '../../ledger/answer';
@@ -6,9 +6,8 @@ import type { Ledger } from '../../ledger/ledger';
 import { ask, type Question } from '../../ledger/queries/ask';
 import { QUERIES } from '../../ledger/queries/catalogue';
 import type { Query } from '../../ledger/queries/query';
-import { historyOf } from './history';
+import { dependenceOf, Kept } from './kept';
 import { readRequest, type Sent } from './read-request';
-import { Recent } from './recent';
 import { render, type Rendered } from './render';
 
 /** A request for a query, as a reading thread gets it. */
@@ -23,15 +22,17 @@ type Answered = Awaited<ReturnType<typeof ask>>;
 const ROWS_KEPT = 200_000;
 /** A shorter answer is soon worked out again, and has no second page to speak of. */
 const ROWS_WORTH_KEEPING = 100;
+/** A longer range of dates is cheaper to ask for at once. */
+const YEARS_JOINED = 3;
 
 /** Rows for readers who want another page of an answer, or another range of its dates. */
-const kept = new Recent<Answered>(ROWS_KEPT);
+const kept = new Kept<Answered>(ROWS_KEPT);
 
 export async function handle(ledger: Ledger, { name, actor, sent }: Reading): Promise<Rendered> {
   const query = await QUERIES[name]!();
   const request = readRequest(query, sent);
   const question = { actor, knownAt: request.knownAt, given: request.paging.given };
-  const answer = !query.timeless ? ask : query.dated ? fromAllDates : keptOrAsked;
+  const answer = !query.timeless ? ask : query.dated ? fromWholeYears : keptOrAsked;
   return render(name, await answer(ledger, query, question), request);
 }
 
@@ -41,30 +42,45 @@ async function keptOrAsked(
   question: Question,
 ): Promise<Answered> {
   const { actor, knownAt, given } = question;
-  const key = JSON.stringify([await historyOf(ledger), query.path, actor.roles, knownAt, given]);
-  const found = kept.get(key);
-  if (found) return found;
-  const answered = await ask(ledger, query, question);
-  const rows = isTable(answered.answer) ? answered.answer.rows.length : 0;
-  if (rows >= ROWS_WORTH_KEEPING) kept.set(key, answered, rows);
-  return answered;
+  const log = await ledger.events();
+  const position = log.length;
+  const key = JSON.stringify([query.path, actor.roles, knownAt, given]);
+  const found = kept.get(key, log, dependenceOf(query, given, knownAt));
+  const earlier = found?.value.position;
+  const value = found
+    ? { ...found.value, ...(earlier && found.position < position && { position }) }
+    : await ask(ledger, query, question);
+  const size = isTable(value.answer) ? value.answer.rows.length : 0;
+  if (size >= ROWS_WORTH_KEEPING) kept.set(key, log, { value, size, position });
+  return value;
 }
 
-async function fromAllDates(
+/** Cuts a range of dates from calendar years, which many different ranges share. */
+async function fromWholeYears(
   ledger: Ledger,
   query: Query<never>,
   question: Question,
 ): Promise<Answered> {
-  const { from = '', to = END, ...given } = question.given;
-  let all: Answered;
+  const { from, to } = question.given;
+  if (!from || !to || yearOf(to) - yearOf(from) >= YEARS_JOINED)
+    return keptOrAsked(ledger, query, question);
+
+  const head = (await ledger.events()).length;
+  const years: Answered[] = [];
   try {
-    all = await keptOrAsked(ledger, query, { ...question, given });
+    for (let year = yearOf(from); year <= yearOf(to); year++) {
+      const given = { ...question.given, from: `${year}-01-01`, to: `${year}-12-31` };
+      years.push(await keptOrAsked(ledger, query, { ...question, given }));
+    }
   } catch (error) {
     // What stops the calculation may lie beyond the dates that are wanted.
-    if (error instanceof Refusal && to !== END) return ask(ledger, query, question);
+    if (error instanceof Refusal) return ask(ledger, query, question);
     throw error;
   }
-  const table = all.answer as Table;
-  const rows = table.rows.filter(({ date }) => (date as string) >= from && (date as string) <= to);
-  return { ...all, answer: { ...table, rows } };
+  // Years from two positions of the log would make an answer that never held.
+  if ((await ledger.events()).length !== head) return ask(ledger, query, question);
+  const rows = years
+    .flatMap(({ answer }) => (answer as Table).rows)
+    .filter(({ date }) => (date as string) >= from && (date as string) <= to);
+  return { ...years[0], answer: { ...(years[0]!.answer as Table), rows } };
 }

@@ -8,11 +8,10 @@ import { LedgerThread } from '../../ledger/threads/ledger-thread';
 import { pairsOf } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 import type { Reading } from './answer-reading';
-import { historyOf } from './history';
+import { dependenceOf, Kept } from './kept';
 import type { Given } from './paging';
 import type { Sent } from './read-request';
-import { Recent } from './recent';
-import type { Rendered } from './render';
+import { atPosition, type Rendered } from './render';
 
 const THREADS = 3;
 const ENTRY_OVERHEAD_BYTES = 1024;
@@ -38,7 +37,7 @@ export const sentIn = (http: FastifyRequest): Sent => ({
  */
 @Injectable()
 export class Reader implements OnApplicationShutdown {
-  private responses = new Recent<Rendered>(HTTP_LIMITS.cachedBytes);
+  private readonly responses = new Kept<Rendered>(HTTP_LIMITS.cachedBytes);
   private readonly awaited = new Map<string, Promise<Rendered>>();
   private readonly desks: Desk[];
   private readonly usualDesks = new Map<string, Desk>();
@@ -60,21 +59,29 @@ export class Reader implements OnApplicationShutdown {
       this.deskFor(name).thread.run({ name, actor, sent: sentIn(http) });
     if (!query.timeless) return answer();
 
-    // An answer may be from a later head than its key, but nobody asks for a key of the past.
-    const key = `${await historyOf(this.ledger)} ${actor.roles.join()} ${acceptedBy(http)} ${http.url}`;
-    const kept = this.responses.get(key) ?? this.awaited.get(key);
-    if (kept) return kept;
-    const awaited = answer();
-    this.awaited.set(key, awaited);
-    const response = await awaited.finally(() => this.awaited.delete(key));
-    this.responses.set(key, response, response.body.length + key.length + ENTRY_OVERHEAD_BYTES);
-    return response;
+    const log = await this.ledger.events();
+    const position = log.length;
+    const key = `${actor.roles.join()} ${acceptedBy(http)} ${http.url}`;
+    const given = { ...(http.query as Given), ...(http.params as Given) };
+    const kept = this.responses.get(key, log, dependenceOf(query, given, given['known-at']));
+    if (kept?.position === position) return kept.value;
+
+    const asked = `${position} ${key}`;
+    if (!kept && !this.awaited.has(asked))
+      this.awaited.set(
+        asked,
+        answer().finally(() => this.awaited.delete(asked)),
+      );
+    const value = kept ? atPosition(kept.value, position) : await this.awaited.get(asked)!;
+    const size = value.body.length + key.length + ENTRY_OVERHEAD_BYTES;
+    this.responses.set(key, log, { value, size, position });
+    return value;
   }
 
   /** Drops every kept response, and the threads with all that they hold. */
   async forget(): Promise<void> {
     await Promise.all(this.desks.map(({ thread }) => thread.close()));
-    this.responses = new Recent(HTTP_LIMITS.cachedBytes);
+    this.responses.clear();
   }
 
   onApplicationShutdown(): Promise<void> {

@@ -4,6 +4,8 @@ import { toCsv } from '../../ledger/output/csv';
 import { attachment, contentType } from '../http/headers';
 import type { ReadRequest } from './read-request';
 
+const POSITION = 'ledger-position';
+
 export interface Rendered {
   readonly headers: Readonly<Record<string, string>>;
   readonly body: Uint8Array;
@@ -32,7 +34,7 @@ export function render(
       body,
       headers: {
         ...headers,
-        ...(insider && { 'ledger-position': String(position) }),
+        ...(insider && { [POSITION]: String(position) }),
         ...(next && { link: `<${next}>; rel="next"` }),
       },
     };
@@ -49,6 +51,19 @@ export function render(
   }
   const rows = jsonRows({ columns, rows: page.rows });
   const counts = insider && { position, total: page.total };
-  const content = JSON.stringify({ columns, rows, notes, details, ...counts, next });
+  const content = JSON.stringify({ ...counts, columns, rows, notes, details, next });
   return withHeaders({ mediaType: 'application/json; charset=utf-8', content }, next);
+}
+
+/** A page of rows that still holds at a later position. In JSON the position comes first. */
+export function atPosition(page: Rendered, position: Position): Rendered {
+  const { headers, body } = page;
+  if (!headers[POSITION]) return page;
+  const [earlier, later] = [headers[POSITION], position].map((each) => `{"position":${each}`);
+  return {
+    headers: { ...headers, [POSITION]: String(position) },
+    body: headers['content-type']!.startsWith('application/json')
+      ? Buffer.concat([Buffer.from(later!), body.subarray(earlier!.length)])
+      : body,
+  };
 }

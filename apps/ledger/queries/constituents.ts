@@ -1,4 +1,5 @@
-import type { MarketDate } from '../../../domain/calendar/market-date';
+import { END, type MarketDate } from '../../../domain/calendar/market-date';
+import { feedsCalculation } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { constituentList } from '../../../projections/constituent-list';
 import { INSIDERS } from '../access/require-role';
@@ -18,6 +19,8 @@ export const constituents: Query<{ id: string; on?: MarketDate; 'next-open'?: st
   },
   example: 'my-index --on 2019-07-05',
   timeless: true,
+  dependsOn: (event, { on = END, 'next-open': nextOpen }) =>
+    feedsCalculation(event) && (event.date <= on || nextOpen !== undefined),
 
   run({ id, on, 'next-open': nextOpen }, { view }) {
     const family = view.book.familyOf(id);

@@ -36,6 +36,7 @@ export const levels: Query<Given> = {
   example: 'my-index --variant total-return --from 2019-07-01',
   timeless: true,
   dated: true,
+  dependsOn: ({ kind, date }, { to = END }) => kind !== 'governance' && date <= to,
 
   run(
     { id, variant: asked, from = '', to = END, decimals = String(PUBLISHED_DECIMALS) },

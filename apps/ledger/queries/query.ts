@@ -1,4 +1,4 @@
-import type { Actor, Role } from '../../../domain/event';
+import type { Actor, EventHeader, Role } from '../../../domain/event';
 import type { Answer } from '../answer';
 import type { Ledger } from '../ledger';
 import type { View } from '../view';
@@ -33,7 +33,9 @@ export interface Query<Given = Readonly<Partial<Record<string, string>>>> {
   readonly example: string;
   /** Its answer depends only on the log and the caller's roles, so a server may keep it. */
   readonly timeless?: boolean;
-  /** `from` and `to` only choose among its rows by their `date`, so a server may keep them all. */
+  /** Whether a new event can change its rows. Without this, any event ends a kept answer. */
+  dependsOn?(this: void, event: EventHeader, given: Given): boolean;
+  /** `from` and `to` only choose among its rows by their `date`, so ranges can share rows. */
   readonly dated?: boolean;
   /** It may take more than a moment, so an insider may ask a server to run it as a job. */
   readonly long?: boolean;

@@ -1,3 +1,6 @@
+import { jsonRows } from '../../../apps/ledger/answer';
+import { marketFiles } from '../../../apps/ledger/demo/generated-market';
+import { openingMembers } from '../../../apps/ledger/demo/opening-members';
 import { testServer, type TestServer } from '../../support/server';
 import { smallIndex } from '../../support/small-index';
 
@@ -151,5 +154,49 @@ test('rows have the columns and types that the description gives them', async ()
       ),
     );
     expect([path, misfits]).toEqual([path, []]);
+  }
+});
+
+test('whatever the server has kept, it answers as the ledger does after each change', async () => {
+  const { files, ranked } = marketFiles({
+    seed: 2,
+    securities: 4,
+    from: '2018-01-02',
+    through: '2019-08-30',
+  });
+  const { ledger, as } = await testServer();
+  const family = { id: 'all', rulebook: 'custom' };
+  await ledger.define({ ...family, base: { date: '2018-01-02', value: '1000' } });
+  await ledger.import({ ...files, constituents: openingMembers(ranked, '2018-01-02', [family]) });
+  const { code } = ranked[0]!;
+  const close = (date: string) =>
+    ledger.import({ prices: `date,code,close\n${date},${code},7` }, CORRECTION);
+  const rename = `date,code,action,other\n2019-09-02,${code},rename,NEW`;
+  const questions: [string, Record<string, string>][] = [
+    ['levels', {}],
+    ['levels', { from: '2018-03-01', to: '2018-12-31' }],
+    ['levels', { from: '2018-11-05', to: '2019-02-01' }],
+    ['constituents', {}],
+    ['constituents', { on: '2018-12-31' }],
+    ['constituents', { on: '2019-08-30', 'next-open': 'true' }],
+  ];
+  for (const change of [
+    async () => undefined,
+    () => ledger.publish(),
+    () => close('2019-02-01'),
+    () => ledger.recalculate(),
+    () => close('2018-12-31'),
+    () => ledger.recalculate(),
+    () => ledger.import({ actions: rename }),
+    () => as.admin.command('create-token', { name: 'Feed', roles: ['operator'] }),
+  ]) {
+    await change();
+    for (const [name, given] of questions) {
+      const { body } = await as.auditor.get(
+        `/v1/indices/all/${name}?${new URLSearchParams(given)}`,
+      );
+      expect(body.rows).toEqual(jsonRows(await ledger.answer(name, { id: 'all', ...given })));
+      expect(body.position).toBe(await ledger.head());
+    }
   }
 });
