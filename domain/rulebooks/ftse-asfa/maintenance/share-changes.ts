@@ -27,7 +27,7 @@ export function shareChanges(routine: Routine): void {
     ...(rate ? nearUsdLimit(routine, rate) : []),
   ]);
   for (const security of tested) {
-    if (!outlook.willHold(security, day)) continue;
+    if (!routine.isMember(security)) continue;
     if (!rate)
       routine.warn('no USD exchange rate is recorded, so only the 10% test of 5.2.4 is applied.');
     const report = reports.findLast(
@@ -75,7 +75,7 @@ function takeUp(
   const notice = isAction ? 0 : parameters.count('share-change-notice-days');
   const effective = family.calendar.addTradingDays(day, notice);
   const held = countedBy(routine, security, effective);
-  if (!held || held === shares) return;
+  if (!held || held === shares || !routine.isMember(security, effective)) return;
   const finding = isAction
     ? { rule: '5.2.2', reason: 'The shares result from a corporate action' }
     : largeChange(routine, security, shares - held, held, rate);

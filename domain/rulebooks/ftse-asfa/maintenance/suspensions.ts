@@ -10,13 +10,16 @@ export function suspensions(routine: Routine): void {
   const next = family.calendar.next(day);
   for (const [security, since] of suspendedDuringDay(routine)) {
     if (!outlook.willHold(security, next) || routine.isWaived('7.4.2', security)) continue;
+    if (isDecided(routine, security)) continue;
     const last = deletionDay(family, since);
-    if (last === next) {
-      routine.warn(
-        `${routine.named(security).code} has been suspended since ${since}. It leaves at zero on ${last}, unless it resumes or the committee decides otherwise (7.4.2).`,
-      );
+    if (day < last) {
+      if (!routine.isBackCalculated) {
+        routine.warn(
+          `${routine.named(security).code} is suspended from ${since}. It leaves at zero on ${last}, unless it resumes or the committee decides otherwise (7.4.2).`,
+        );
+      }
+      continue;
     }
-    if (day < last || isDecided(routine, security)) continue;
     const basis = { clause: '7.4.2', reason: `Suspended since ${since}` };
     if (routine.isMember(security) && outlook.pendingFor(priceSet, security, day).length === 0)
       outlook.determine(priceSet, day, { ...routine.named(security), price: '0', basis });
