@@ -1,3 +1,4 @@
+import { AccessGuard } from '../../../apps/api/access/access-guard';
 import { COMMANDS } from '../../../apps/ledger/commands/catalogue';
 import { QUERIES } from '../../../apps/ledger/queries/catalogue';
 import { ROLES } from '../../../domain/event';
@@ -89,12 +90,46 @@ test.each(ROLES)('%s is let in exactly where the description says', async (role)
   expect(await server.ledger.head()).toBe(head);
 });
 
-test('an auditor may read everything, and send no command or file', () => {
+test('an auditor may read everything, and write nothing', () => {
   const guarded = routes.filter(({ roles }) => roles);
-  const reads = guarded.filter(({ method }) => method === 'GET');
-  expect(reads.filter(({ roles }) => !roles!.includes('auditor')).map(nameOf)).toEqual([]);
-  const writes = guarded.filter(({ path }) => /^\/v1\/(commands|imports|rebuild)/.test(path));
-  expect(writes.filter(({ roles }) => roles!.includes('auditor')).map(nameOf)).toEqual([]);
+  const misfits = guarded.filter(
+    ({ method, roles }) => roles!.includes('auditor') !== (method === 'GET'),
+  );
+  expect(misfits.map(nameOf)).toEqual([]);
+});
+
+test('a member writes only votes and conflicts, and a subscriber has these routes alone', () => {
+  const openTo = (role: string) =>
+    routes
+      .filter(({ roles }) => roles?.includes(role))
+      .map(nameOf)
+      .sort();
+  expect(openTo('member').filter((name) => !name.startsWith('GET'))).toEqual([
+    'POST /v1/commands',
+    'POST /v1/commands/cast-vote',
+    'POST /v1/commands/declare-conflict',
+    'POST /v1/commands/preview',
+  ]);
+  expect(openTo('subscriber')).toEqual([
+    'GET /v1/announcements',
+    'GET /v1/families/{family}/daily-files/{file}',
+    'GET /v1/indices',
+    'GET /v1/indices/{id}/levels',
+    'GET /v1/indices/{id}/live',
+    'GET /v1/live',
+    'GET /v1/live/stream',
+    'GET /v1/me',
+  ]);
+});
+
+test('a route that names no role is closed even to an admin', async () => {
+  const headers = { authorization: `Bearer ${server.as.admin.token}` };
+  const context: any = {
+    getHandler: () => () => 'A handler with no decorator',
+    switchToHttp: () => ({ getRequest: () => ({ headers, routeOptions: {} }) }),
+  };
+  const guard = new AccessGuard(server.ledger.ledger, { port: 0 });
+  await expect(guard.canActivate(context)).rejects.toMatchObject({ code: 'forbidden' });
 });
 
 test("nothing that a subscriber is sent changes with the ledger's unpublished events", async () => {

@@ -79,7 +79,7 @@ test("an FTSE family's streamed close is what the end-of-day run then publishes"
     actions: `date,code,action,new,old,amount\n${day},${splitting},split,11,10,\n${day},${leaving},delist,,,3`,
     'buy-backs': `date,code,shares,price,capital,dividend,tax-value\n${day},${bought},1000000,2,0.5,1.5,2.2`,
     // With four days' notice, the run that publishes the day is the first to count these shares.
-    shares: `date,code,shares\n2021-07-07,${issuing},90000000000`,
+    shares: `date,code,shares\n2021-07-08,${issuing},90000000000`,
   });
   await ledger.publish('2021-07-06');
 
@@ -93,18 +93,25 @@ test("an FTSE family's streamed close is what the end-of-day run then publishes"
   await ledger.import({ prices: [lines[0], ...today].join('\n') });
   await ledger.publish();
   const { events } = (await ledger.ledger.view()).book;
-  expect(events.filter(({ type }) => type === 'index-shares-set')).not.toEqual([]);
+  expect(events.filter(({ type }) => type === 'index-shares-set').at(-1)).toMatchObject({
+    date: day,
+    data: { code: issuing },
+  });
 
   const published = Object.entries<any>((events.at(-1)!.data as any).levels);
   expect(published.length).toBeGreaterThan(30);
   expect(
-    streamed.map(({ index, date, message, levels }) => [index, date, message, levels]),
+    streamed.map(({ index, date, message, levels }) => [index, date, message, levels]).sort(),
   ).toEqual(
-    published.map(([index, levels]) => [
-      index,
-      day,
-      'CLOSE',
-      Object.fromEntries(Object.entries(levels).filter(([variant]) => !variant.includes('cgt'))),
-    ]),
+    published
+      .map(([index, levels]) => [
+        index,
+        day,
+        'CLOSE',
+        Object.fromEntries(
+          Object.entries(levels).filter(([variant]) => !variant.includes('unrealised')),
+        ),
+      ])
+      .sort(),
   );
 });

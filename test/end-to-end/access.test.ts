@@ -1,0 +1,3 @@
+import { followPage } from '../support/manual';
+
+test('the commands on the access page do what it shows', () => followPage('docs/access.md'));
