@@ -19,8 +19,9 @@ afterAll(() => Promise.all(opened.map((ledger) => ledger.close())));
 export async function testLedger({
   now = '2020-01-06T07:00:00.000Z',
   data = join(scratch(), 'data'),
+  store = undefined as string | undefined,
 } = {}) {
-  const ledger = await Ledger.open({ data, create: true, clock: () => now });
+  const ledger = await Ledger.open({ data, store, create: true, clock: () => now });
   opened.push(ledger);
   const run = (command: string, work: Work, actor = STAFF) =>
     transact(ledger, { command, actor }, work);

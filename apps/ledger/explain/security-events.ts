@@ -66,7 +66,7 @@ export function behindMove(
 }
 
 /** An index, and those from which its members follow. */
-function sourcesOf(family: Family, index: string): Set<string> {
+export function sourcesOf(family: Family, index: string): Set<string> {
   const sources = new Set([index]);
   for (const id of sources) {
     const { of = [], except = [] } = family.index(id).members ?? {};

@@ -1,7 +1,8 @@
-import { countThrough, type MarketDate } from '../../../domain/calendar/market-date';
+import { BEGINNING, countThrough, type MarketDate } from '../../../domain/calendar/market-date';
 import { isEvent, type Recorded } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import { securityDelisted, type SecurityId } from '../../../domain/market/security';
+import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { reviewConcluded } from '../../../domain/review/review';
 import { finalRows } from '../../../domain/review/review-determinations';
 import type { Book } from '../../../projections/book';
@@ -11,7 +12,7 @@ import type { Row } from '../answer';
 import type { View } from '../view';
 import { cite } from './citation';
 import { describeMove, shown } from './explain-level';
-import { behindMove, stands, subjectOf } from './security-events';
+import { behindMove, sourcesOf, stands, subjectOf } from './security-events';
 
 type DatedRow = Row & { readonly date: MarketDate };
 
@@ -23,15 +24,25 @@ export function securityStory(view: View, security: SecurityId, index?: string):
     (event) =>
       (!family || (event.family ?? family.id) === family.id) && subjectOf(event) === security,
   );
-  const rows: DatedRow[] = [
-    ...reviewRows(book, security, family),
-    ...events.map((event) => ({
-      date: event.date,
+  const withdrawals = new Map(
+    book.eventsOf(recordWithdrawn).map((each) => [each.data.position, each]),
+  );
+  const recorded = events.map((event) => {
+    const withdrawal = withdrawals.get(event.position);
+    return {
+      // A company listed before the record begins has no date of its own.
+      date: event.date === BEGINNING ? '' : event.date,
       item: event.type,
       index: (event.data as { index?: string }).index ?? event.family,
-      status: stands(book, event) ? undefined : 'superseded',
-      ...cite([event]),
-    })),
+      status: withdrawal ? 'withdrawn' : stands(book, event) ? undefined : 'superseded',
+      ...cite(withdrawal ? [event, withdrawal] : [event]),
+    };
+  });
+  const bearing = family && sourcesOf(family, index!).add(family.id);
+  const rows: DatedRow[] = [
+    ...[...reviewRows(book, security, family), ...recorded].filter(
+      (row) => !bearing || row.index === undefined || bearing.has(row.index as string),
+    ),
     ...(family ? weightRows(view, family, index!, security, events) : []),
   ];
   return rows.sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1));

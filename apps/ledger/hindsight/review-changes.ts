@@ -7,9 +7,9 @@ export interface ReviewChange {
   readonly code: string;
   readonly before: string;
   readonly after: string;
-  /** The second run's clause and reason, or the first's if the second has no such row. */
   readonly clause: string;
-  readonly reason: string;
+  /** The second run's, if it has a row on the point. */
+  readonly reason: string | undefined;
   readonly subject: string;
 }
 
@@ -20,16 +20,19 @@ export function reviewChanges(first: ReviewResult, second: ReviewResult): Review
   ) as [Map<string, ReviewRow>, Map<string, ReviewRow>];
   return [...new Set([...after.keys(), ...before.keys()])].flatMap((subject) => {
     const [was, is] = [before.get(subject), after.get(subject)];
-    const { index, code, rule: clause, reason, outcome } = (is ?? was)!;
-    const absent = outcome === 'shares' || outcome === 'iwf' ? `${outcome} unchanged` : 'reject';
-    const change = { before: was ? inWords(was) : absent, after: is ? inWords(is) : absent };
-    return change.before === change.after
-      ? []
-      : { index, code, ...change, clause, reason, subject };
+    const change = { before: inWords(was), after: inWords(is) };
+    if (change.before === change.after || (!(was && is) && changesNothing(was ?? is!))) return [];
+    const { index, code, rule: clause } = (is ?? was)!;
+    return { index, code, ...change, clause, reason: is?.reason, subject };
   });
 }
 
-function inWords({ outcome, value, portion }: ReviewRow): string {
+const changesNothing = ({ outcome, portion }: ReviewRow): boolean =>
+  outcome === 'reject' || (outcome === 'keep' && portion === undefined);
+
+function inWords(row: ReviewRow | undefined): string {
+  if (!row) return 'no change';
+  const { outcome, value, portion } = row;
   if (outcome === 'shares' || outcome === 'iwf') return `${outcome} ${value}`;
   return portion ? `${outcome} with a portion of ${portion}` : outcome;
 }

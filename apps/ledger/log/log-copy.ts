@@ -1,4 +1,4 @@
-import type { EventHeader, Moment, Position } from '../../../domain/event';
+import type { EventHeader, LedgerEvent, Moment, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { CopyFile } from './copy-file';
 import {
@@ -62,8 +62,12 @@ export class LogCopy implements Storage, LocalLog {
     return this.reading((log) => log.localHead());
   }
 
+  /** From the lines, which their hashes vouch for. Nothing vouches for the copy's other columns. */
   headers(after: Position): EventHeader[] {
-    return this.reading((log) => log.headers(after));
+    return Array.from(this.sealed(after, this.localHead()), ({ line }) => {
+      const { position, type, kind, date, family } = JSON.parse(line) as LedgerEvent;
+      return { position, type, kind, date, family };
+    });
   }
 
   line(position: Position): string {
@@ -96,15 +100,28 @@ export class LogCopy implements Storage, LocalLog {
   }
 
   lastCommandEnd(position: Position): Position {
-    return this.reading((log) => log.lastCommandEnd(position));
+    const cause = this.eventAt(Math.min(position, this.localHead()))?.cause;
+    return !cause ? 0 : cause.last <= position ? cause.last : cause.first - 1;
   }
 
   positionAt(moment: Moment): Position {
-    return this.reading((log) => log.positionAt(moment));
+    const head = this.localHead();
+    const position = Math.min(
+      head,
+      this.reading((log) => log.positionAt(moment)),
+    );
+    const [last, next] = [this.eventAt(position), position < head && this.eventAt(position + 1)];
+    const isLate = last && (last.recordedAt > moment || last.cause.last !== position);
+    if (isLate || (next && next.recordedAt <= moment)) throw this.abandon();
+    return position;
   }
 
   findRequest(key: string): Position | undefined {
     return this.reading((log) => log.findRequest(key));
+  }
+
+  private eventAt(position: Position): LedgerEvent | undefined {
+    return position > 0 ? (JSON.parse(this.line(position)) as LedgerEvent) : undefined;
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {

@@ -47,6 +47,12 @@ export class CheckpointShelf {
     return stored && readEntry(stored, size);
   }
 
+  async all(): Promise<Signed[]> {
+    const signed: Signed[] = [];
+    for (const size of await this.sizes()) signed.push((await this.get(size))!);
+    return signed;
+  }
+
   /** Gives the checkpoint that stands, which is another node's if that got in first. */
   async keep({ checkpoint, key }: Signed, signedAt: Moment): Promise<Signed> {
     const { note, size } = checkpoint;

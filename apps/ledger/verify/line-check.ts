@@ -1,9 +1,10 @@
 import { BEGINNING, isMarketDate } from '../../../domain/calendar/market-date';
 import { ID_PATTERN, type LedgerEvent, type Position } from '../../../domain/event';
+import { unlessRefused } from '../../../domain/refusal';
 import { upcast } from '../../../migrations/upcasters';
 import { eventTypeOf } from '../event-types';
 import { canonicalJson } from '../log/canonical-json';
-import { eventFails } from '../proof/failures';
+import { eventFails, unsound } from '../proof/failures';
 
 const MOMENT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/;
 
@@ -23,7 +24,16 @@ export class LineCheck {
     const event = parseCanonical(line);
     const fault = event ? this.faultOf(event, position) : 'is not a JSON object in RFC 8785 form';
     if (fault) throw eventFails('event-malformed', position, fault);
-    if (eventTypeOf(upcast(event!)).kind !== event!.kind)
+    const known = unlessRefused(() => eventTypeOf(upcast(event!)));
+    if (!known) {
+      const message = `Event ${position} has a type, version or format that this release does not know.`;
+      throw unsound(
+        'event-unknown',
+        message,
+        'If a newer Index Ledger wrote it, verify with that.',
+      );
+    }
+    if (known.kind !== event!.kind)
       throw eventFails('event-malformed', position, `is of the wrong kind for ${event!.type}`);
     return (this.last = event!);
   }

@@ -1,9 +1,10 @@
+import { Refusal } from '../../../domain/refusal';
 import { Ledger } from '../ledger';
-import type { StorageSettings } from '../log/open-storage';
+import { openLog, type StorageSettings } from '../log/open-storage';
 import type { Progress } from '../progress';
 import type { Anchors } from './trust';
 import type { Verdict } from './verdict';
-import { verifyLedger } from './verify-ledger';
+import { locateDamage, verifyLedger } from './verify-ledger';
 import { verifyPack } from './verify-pack';
 
 /** A pack's folder, or where a ledger is. */
@@ -15,7 +16,13 @@ export async function verifyHere(
   progress: Progress,
 ): Promise<Verdict> {
   if ('pack' in subject) return verifyPack(subject.pack, anchors, progress);
-  const ledger = await Ledger.open(subject);
+  const ledger = await Ledger.open(subject).catch(async (error: unknown) => {
+    if (subject.store && error instanceof Refusal && error.sort === 'damaged') {
+      const store = await openLog(subject);
+      await locateDamage(store).finally(() => store.close());
+    }
+    throw error;
+  });
   try {
     return await verifyLedger(ledger, anchors, progress);
   } finally {

@@ -1,11 +1,11 @@
 import type { EventHeader, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Ledger } from '../ledger';
-import type { LocalLog, SealedEvent, Storage } from '../log/log-store';
-import { CHAIN_START, link } from '../log/seal';
+import type { LocalLog, LogStore, SealedEvent, Storage } from '../log/log-store';
+import { CHAIN_START, leafHash, link } from '../log/seal';
 import { BodyReader, StoredEvent } from '../log/stored-event';
 import { noProgress, type Progress } from '../progress';
-import { CheckpointShelf, type Signed } from '../proof/checkpoint-shelf';
+import { CheckpointShelf } from '../proof/checkpoint-shelf';
 import { eventFails } from '../proof/failures';
 import { LastWrite } from '../proof/last-write';
 import { paperKey } from '../queries/governance/attachments';
@@ -29,14 +29,13 @@ export async function verifyLedger(
   // What vouches for the log is read first, as other nodes may be adding to both.
   const lastWrite = new LastWrite(ledger.settings);
   const noted = lastWrite.read();
-  const shelf = new CheckpointShelf(store.shelf);
-  const signed: Signed[] = [];
-  for (const size of await shelf.sizes()) signed.push((await shelf.get(size))!);
+  const signed = await new CheckpointShelf(store.shelf).all();
+  const since = earlierCheckpoint(anchors);
   await storage.catchUp();
 
   const checkRows = (): RootCheck => {
     const checkpoints = signed.map(({ checkpoint }) => checkpoint);
-    const roots = new RootCheck(checkpoints, earlierCheckpoint(anchors));
+    const roots = new RootCheck(checkpoints, since);
     checkStored(local, roots, progress);
     return roots;
   };
@@ -113,4 +112,17 @@ async function checkServer(storage: Storage, checkCopy: () => RootCheck): Promis
   }
   if (position < head) throw eventFails('event-missing', position + 1, 'is missing on the server');
   return roots;
+}
+
+/** For a server's log that is too damaged to be copied: refuses it, saying where if that can be told. */
+export async function locateDamage(store: LogStore): Promise<void> {
+  const signed = await new CheckpointShelf(store.shelf).all();
+  const checkpoints = signed.map(({ checkpoint }) => checkpoint);
+  const [lines, roots] = [new LineCheck(), new RootCheck(checkpoints, undefined)];
+  for await (const line of store.read(0)) {
+    lines.next(Buffer.from(line));
+    roots.add(leafHash(line));
+  }
+  roots.end();
+  lines.end();
 }
