@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { cli } from '../support/cli';
 import { scratch } from '../support/scratch';
-import { useEventStore, withNewStream } from '../support/servers/eventstore';
+import { newEventStoreLedger, useEventStore } from '../support/servers/eventstore';
 import { usePostgres } from '../support/servers/postgres';
 import { ok, startScript } from '../support/servers/process';
 
@@ -36,7 +36,7 @@ const WRITER = `
 it.each([
   ['SQLite', async () => ''],
   ['PostgreSQL', () => postgres.newDatabase()],
-  ['EventStoreDB', async () => withNewStream(eventStore.url)],
+  ['EventStoreDB', async () => newEventStoreLedger(eventStore)],
 ])('eight processes racing on %s land each command once, in one order', async (_, newStore) => {
   const store = await newStore();
   // On a server's log, two machines each run four of the writers.

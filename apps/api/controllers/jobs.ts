@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream';
 import { Controller, Get, Param, Post, Req, Res } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -10,7 +9,7 @@ import { jsonRows, type Row, type Table } from '../../ledger/answer';
 import { SCHEDULER } from '../../ledger/jobs/dispatcher';
 import { type Job, JOB_STATES } from '../../ledger/jobs/job';
 import { JOBS_LISTED } from '../../ledger/jobs/job-board';
-import { jobReport, jobTable, type KeptResult } from '../../ledger/jobs/job-report';
+import { jobReport, jobTable, resultOf } from '../../ledger/jobs/job-report';
 import { Jobs } from '../../ledger/jobs/jobs';
 import { Allow, Caller } from '../access/allow';
 import { attachment } from '../http/headers';
@@ -69,17 +68,17 @@ export class JobsController {
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const { board } = this.jobs;
-    const { status } = await board.get(id, visibleTo(actor));
-    const file = 'result' in status && (status.result as KeptResult | undefined)?.file;
+    const { file } = resultOf(await board.get(id, visibleTo(actor)));
     if (!file) {
       throw new Refusal('no-job-file', `Job ${id} has made no file.`, {
         sort: 'not-found',
         remedy: 'Only an export makes one, once it is done.',
       });
     }
+    const content = await board.packs.open(file);
     await reply
       .headers({ 'content-type': 'application/zip', 'content-disposition': attachment(file.name) })
-      .send(Readable.from(board.files.read(file), { objectMode: false }));
+      .send(content);
   }
 
   @Post(':id/retry')

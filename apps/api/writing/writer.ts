@@ -6,8 +6,8 @@ import { prepareCommand } from '../../ledger/commands/prepare';
 import type { Source } from '../../ledger/intake/source';
 import { refusalFrom } from '../../ledger/jobs/job';
 import { Jobs } from '../../ledger/jobs/jobs';
-import type { Order } from '../../ledger/jobs/perform';
-import type { CommandTask, ImportTask, QueryTask } from '../../ledger/jobs/task';
+import type { Write } from '../../ledger/jobs/perform';
+import type { CommandTask, ImportTask } from '../../ledger/jobs/task';
 import type { Receipt } from '../../ledger/transact';
 import { sendAccepted } from '../http/prefer';
 import { sendReceipt } from './write-request';
@@ -20,7 +20,7 @@ import { sendReceipt } from './write-request';
 export class Writer {
   constructor(private readonly jobs: Jobs) {}
 
-  async write(order: Exclude<Order, QueryTask>, actor: Actor): Promise<Receipt> {
+  async write(order: Write, actor: Actor): Promise<Receipt> {
     const { holds, ...receipt } = (await this.jobs.thread.run(order, actor)).receipt!;
     return { ...receipt, holds: holds.map(refusalFrom) };
   }

@@ -1,4 +1,4 @@
-import { moveLog } from '../../ledger/log/move-log';
+import { moveLedger } from '../../ledger/move-ledger';
 import { plural } from '../../ledger/wording';
 import type { Declaration } from '../catalogue';
 import { withExample, withLedger } from '../invocation';
@@ -9,10 +9,13 @@ export const move: Declaration = (command) =>
     .description('Copy the ledger to another store, and check the copy. The original stays')
     .argument('<target>', 'postgres://…, esdb://… or a data folder')
     .action(async (target: string) => {
-      const { place, head, later } = await withLedger(command, ({ ledger, progress }) =>
-        moveLog(ledger.storage, target, progress),
+      const { place, head, root, keyFile, later } = await withLedger(
+        command,
+        ({ ledger, progress }) => moveLedger(ledger, target, progress),
       );
       printLine(`${place} now holds the same ${plural(head, 'event')}, byte for byte.`);
+      printLine(`The root is ${root}.`);
+      if (keyFile) printLine(`The signing key is in ${keyFile}. Every node needs it.`);
       if (later === 0) return;
       printNote(
         `warning: the original gained ${plural(later, 'event')} meanwhile. Stop its writers, and move again.`,

@@ -1,44 +1,64 @@
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Actor } from '../../../domain/event';
 import { tooNew } from '../../../migrations/upcasters';
 import type { Ledger } from '../ledger';
-import { packOf } from '../pack/pack-files';
-import { zipName, zipOf } from '../pack/zip-pack';
 import type { Progress } from '../progress';
 import { deliver } from '../webhooks/deliver';
 import type { Job } from './job';
-import type { JobFiles } from './job-files';
+import type { JobBoard } from './job-board';
 import type { Ending } from './job-runner';
-import type { JobThread } from './job-thread';
-import { type CommandTask, type ExportTask, type ImportTask, type Task, withFiles } from './task';
+import { JobThread } from './job-thread';
+import type { Order, Result } from './perform';
+import { type CommandTask, type ImportTask, withFiles } from './task';
 
 export interface Workshop {
   readonly ledger: Ledger;
   readonly thread: JobThread;
-  readonly files: JobFiles;
+  readonly board: JobBoard;
 }
 
 /** Brings a job's files to this machine, has it performed, and says what to keep of the result. */
 export async function handleJob(workshop: Workshop, job: Job, progress: Progress): Promise<Ending> {
+  const { ledger, board } = workshop;
   const { task, actor } = job;
   switch (task.kind) {
     case 'query':
-      return { result: await workshop.thread.run(task, actor, progress) };
+      return { result: await read(ledger, task, actor, progress) };
+    case 'export':
+      return inScratchFolder(async (folder) => {
+        const path = join(folder, 'pack.zip');
+        const { pack } = await read(ledger, { ...task, path }, actor, progress);
+        return { result: { pack, file: await board.packs.keep(pack!.name, path) } };
+      });
     case 'command':
     case 'import':
       return record(workshop, job, task, progress);
     case 'notice':
-      return { result: { summary: await deliver(workshop.ledger, task) } };
-    case 'export':
-      return keepPack(workshop, task, progress);
+      return { result: { summary: await deliver(ledger, task) } };
     default:
-      throw tooNew(`a job of the kind ${(task as Task).kind}`);
+      throw tooNew(`a job of the kind ${job.task.kind}`);
+  }
+}
+
+/** On a thread of its own, so that no write waits for it. */
+async function read(
+  ledger: Ledger,
+  order: Order,
+  actor: Actor,
+  progress: Progress,
+): Promise<Result> {
+  const thread = new JobThread(ledger);
+  try {
+    return await thread.run(order, actor, progress);
+  } finally {
+    await thread.close();
   }
 }
 
 async function record(
-  { thread, files }: Workshop,
+  { thread, board }: Workshop,
   { id, actor }: Job,
   task: CommandTask | ImportTask,
   progress: Progress,
@@ -49,7 +69,7 @@ async function record(
     if (task.kind === 'command') return thread.run({ ...task, idempotency }, actor, progress);
     const local = await withFiles(task, async (file) => {
       const path = join(folder, file.id);
-      await files.copyTo(file, path);
+      await board.uploads.copyTo(file, path);
       return { name: file.name, path };
     });
     return thread.run({ ...local, idempotency }, actor, progress);
@@ -57,20 +77,7 @@ async function record(
   return { result: { receipt: { ...receipt, secret: undefined } }, failure: receipt!.holds[0] };
 }
 
-async function keepPack(
-  { ledger, files }: Workshop,
-  { knownAt }: ExportTask,
-  progress: Progress,
-): Promise<Ending> {
-  const pack = await packOf(ledger, knownAt, progress);
-  return inScratchFolder(async (folder) => {
-    const path = join(folder, zipName(pack));
-    await writeFile(path, zipOf(pack));
-    return { result: { file: await files.keep(zipName(pack), path) } };
-  });
-}
-
-async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+async function inScratchFolder<Value>(work: (folder: string) => Promise<Value>): Promise<Value> {
   const folder = await mkdtemp(join(tmpdir(), 'index-ledger-job-'));
   try {
     return await work(folder);

@@ -8,9 +8,11 @@ import { idPrefix, JOB_ID, newId } from './job-id';
 import { filesOf, type Task } from './task';
 
 export const DAY_MS = 86_400_000;
-/** How long a job that is done, and any job's files, are kept. */
+/** How long a job that is done, and the uploads of one that failed, are kept. */
 export const KEPT_DAYS = 31;
 const FAILED_KEPT_DAYS = 366;
+/** Each is as large as the ledger that holds it. */
+const PACK_KEPT_DAYS = 1;
 export const JOBS_LISTED = 200;
 
 type Filter = (job: Job) => boolean;
@@ -23,7 +25,8 @@ export const laneOf = (task: Task): Lane => (task.kind === 'notice' ? 'notices' 
  * no job. A job's first outcome is final, whatever a second run of it finds.
  */
 export class JobBoard {
-  readonly files: JobFiles;
+  readonly uploads: JobFiles;
+  readonly packs: JobFiles;
   readonly standings: ShelvedJson<Standing>;
   private readonly jobs: ShelvedJson<Job>;
   private readonly outcomes: ShelvedJson<Outcome>;
@@ -31,7 +34,8 @@ export class JobBoard {
 
   constructor(private readonly ledger: Ledger) {
     const { shelf } = ledger.storage.store;
-    this.files = new JobFiles(shelf, () => this.now());
+    this.uploads = new JobFiles(shelf, 'job-file/', () => this.now());
+    this.packs = new JobFiles(shelf, 'job-pack/', () => this.now());
     this.jobs = new ShelvedJson(shelf, 'job/');
     this.standings = new ShelvedJson(shelf, 'job-standing/');
     this.outcomes = new ShelvedJson(shelf, 'job-outcome/');
@@ -90,7 +94,7 @@ export class JobBoard {
 
   async finish(job: Job, outcome: Outcome): Promise<void> {
     const { state } = await this.outcomes.putIfAbsent(job.id, outcome);
-    if (state === 'done') for (const file of filesOf(job.task)) await this.files.remove(file);
+    if (state === 'done') for (const file of filesOf(job.task)) await this.uploads.remove(file);
     await this.standings.remove(job.id);
   }
 
@@ -105,7 +109,8 @@ export class JobBoard {
 
   async removeExpired(): Promise<void> {
     const daysAgo = (days: number): Date => new Date(this.now().getTime() - days * DAY_MS);
-    await this.files.removeOlderThan(daysAgo(KEPT_DAYS));
+    await this.uploads.removeOlderThan(daysAgo(KEPT_DAYS));
+    await this.packs.removeOlderThan(daysAgo(PACK_KEPT_DAYS));
     for (const id of await this.jobs.ids()) {
       if (id >= idPrefix(daysAgo(KEPT_DAYS))) break;
       const { job, status } = (await this.find(id)) ?? {};

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { createReadStream, createWriteStream } from 'node:fs';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../../domain/refusal';
 import type { Shelf } from '../log/log-store';
 import { idPrefix, newId } from './job-id';
 
-const PREFIX = 'job-file/';
 const PART_BYTES = 2 * 1024 * 1024;
 
 /** A file on the shelf, where a worker on another machine can reach it. */
@@ -20,6 +20,7 @@ export interface JobFile {
 export class JobFiles {
   constructor(
     private readonly shelf: Shelf,
+    private readonly prefix: string,
     private readonly now: () => Date,
   ) {}
 
@@ -29,35 +30,42 @@ export class JobFiles {
     let parts = 0;
     for await (const part of createReadStream(path, { highWaterMark: PART_BYTES })) {
       hash.update(part as Buffer);
-      await this.shelf.put(`${PREFIX}${id}/${parts++}`, part as Buffer);
+      await this.shelf.put(`${this.prefix}${id}/${parts++}`, part as Buffer);
     }
     return { id, name, parts, sha256: hash.digest('hex') };
   }
 
-  async *read({ id, name, parts }: JobFile): AsyncIterable<Buffer> {
-    for (let at = 0; at < parts; at++) {
-      const part = await this.shelf.get(`${PREFIX}${id}/${at}`);
-      if (!part) {
-        throw new Refusal('job-file-gone', `The file ${name} is no longer kept.`, {
-          sort: 'not-found',
-          remedy: 'Submit the job again.',
-        });
-      }
-      yield part;
-    }
+  /** A file that has gone is refused here, before any of it is read. */
+  async open(file: JobFile): Promise<Readable> {
+    const first = file.parts > 0 ? [await this.part(file, 0)] : [];
+    return Readable.from(this.partsAfter(first, file), { objectMode: false });
   }
 
-  copyTo(file: JobFile, path: string): Promise<void> {
-    return pipeline(this.read(file), createWriteStream(path));
+  async copyTo(file: JobFile, path: string): Promise<void> {
+    await pipeline(await this.open(file), createWriteStream(path));
   }
 
   async remove({ id, parts }: JobFile): Promise<void> {
-    for (let at = 0; at < parts; at++) await this.shelf.remove(`${PREFIX}${id}/${at}`);
+    for (let at = 0; at < parts; at++) await this.shelf.remove(`${this.prefix}${id}/${at}`);
   }
 
   async removeOlderThan(moment: Date): Promise<void> {
-    for (const key of await this.shelf.keys(PREFIX)) {
-      if (key < PREFIX + idPrefix(moment)) await this.shelf.remove(key);
+    for (const key of await this.shelf.keys(this.prefix)) {
+      if (key < this.prefix + idPrefix(moment)) await this.shelf.remove(key);
     }
+  }
+
+  private async *partsAfter(first: readonly Buffer[], file: JobFile): AsyncIterable<Buffer> {
+    yield* first;
+    for (let at = first.length; at < file.parts; at++) yield await this.part(file, at);
+  }
+
+  private async part({ id, name }: JobFile, at: number): Promise<Buffer> {
+    const part = await this.shelf.get(`${this.prefix}${id}/${at}`);
+    if (part) return part;
+    throw new Refusal('job-file-gone', `The file ${name} is no longer kept.`, {
+      sort: 'not-found',
+      remedy: 'Submit the job again.',
+    });
   }
 }

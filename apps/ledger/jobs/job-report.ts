@@ -4,26 +4,28 @@ import type { JobFile } from './job-files';
 import type { Result } from './perform';
 import { titleOf } from './task';
 
-export type KeptResult = Result & { readonly file?: JobFile; readonly summary?: string };
+/** What the board keeps of a job's work. A notice has only a summary. */
+type KeptResult = Result & { readonly file?: JobFile; readonly summary?: string };
+
+export const resultOf = ({ status }: JobStatus): KeptResult =>
+  ('result' in status && (status.result as KeptResult)) || {};
 
 /** A job as its submitter sees it. */
 export function jobReport(found: JobStatus): Row {
   const { status } = found;
-  const {
-    receipt,
-    answer,
-    file,
-    summary: said,
-  } = ('result' in status ? (status.result as KeptResult) : undefined) ?? {};
-  const table = answer && isTable(answer) ? { ...answer, rows: jsonRows(answer) } : undefined;
-  const download = file && { name: file.name, sha256: file.sha256 };
   const { details, ...failure } = status.failure ?? {};
   return {
     ...summary(found),
     progress: ('progress' in status && status.progress) || null,
-    result: receipt ?? table ?? download ?? (said ? { summary: said } : null),
+    result: shown(resultOf(found)),
     failure: status.failure ? { ...failure, ...details } : null,
   };
+}
+
+function shown({ receipt, answer, pack, file, summary: said }: KeptResult): unknown {
+  if (file) return { ...pack, sha256: file.sha256 };
+  if (answer && isTable(answer)) return { ...answer, rows: jsonRows(answer) };
+  return receipt ?? (said ? { summary: said } : null);
 }
 
 export function jobTable(jobs: readonly JobStatus[]): Table {

@@ -56,7 +56,7 @@ export class Jobs {
     const { ledger, board, queue, thread, settings } = this;
     const runner = new JobRunner(
       board,
-      (job, progress) => handleJob({ ledger, thread, files: board.files }, job, progress),
+      (job, progress) => handleJob({ ledger, thread, board }, job, progress),
       settings.logger,
       (...attempt) => this.onAttempt(...attempt),
     );
@@ -66,16 +66,16 @@ export class Jobs {
 
   /** The job is safe once this returns. A repeat with the same idempotency key is the same job. */
   async submit(submission: Submission, actor: Actor): Promise<JobStatus> {
-    const { files } = this.board;
+    const { uploads } = this.board;
     const task =
       submission.kind === 'import'
-        ? await withFiles(submission, ({ name, path }) => files.keep(name, path))
+        ? await withFiles(submission, ({ name, path }) => uploads.keep(name, path))
         : submission;
     const asked = requestOf(task);
     const key = asked && sha256Hex(canonicalJson([actor.name, asked.key]));
     const posted = await this.board.post(task, actor, key);
     if (filesOf(task)[0]?.id !== filesOf(posted.job.task)[0]?.id) {
-      for (const file of filesOf(task)) await files.remove(file);
+      for (const file of filesOf(task)) await uploads.remove(file);
     }
     if (asked?.body !== requestOf(posted.job.task)?.body) throw keyReused();
     return this.offer(posted);

@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import type { Actor } from '../../../domain/event';
 import type { Answer } from '../answer';
 import { commandNamed } from '../commands/catalogue';
@@ -5,6 +6,8 @@ import { prepareBatch, prepareCommand } from '../commands/prepare';
 import { prepareImport } from '../imports/import-files';
 import type { Source } from '../intake/source';
 import type { Ledger } from '../ledger';
+import { packOf } from '../pack/pack-files';
+import { zipName, zipOf } from '../pack/zip-pack';
 import { preview } from '../preview/preview';
 import type { Progress } from '../progress';
 import { ask } from '../queries/ask';
@@ -12,10 +15,11 @@ import { QUERIES } from '../queries/catalogue';
 import { rebuild } from '../rebuild';
 import { type Receipt, transact, type Work } from '../transact';
 import { type Failure, toFailure } from './job';
-import { BATCH, type CommandTask, type ImportTask, type QueryTask } from './task';
+import { BATCH, type CommandTask, type ExportTask, type ImportTask, type QueryTask } from './task';
 
 /** A task that is ready to run on this machine, with its files on the disk. */
-export type Order = CommandTask | ImportTask<Source> | QueryTask | { readonly kind: 'rebuild' };
+export type Order = Write | QueryTask | (ExportTask & { readonly path: string });
+export type Write = CommandTask | ImportTask<Source> | { readonly kind: 'rebuild' };
 
 export interface Assignment {
   readonly order: Order;
@@ -26,6 +30,8 @@ export interface Assignment {
 export interface Result {
   readonly receipt?: Omit<Receipt, 'holds'> & { readonly holds: readonly Failure[] };
   readonly answer?: Answer;
+  /** An exported pack's file name, and its Merkle root in base64. */
+  readonly pack?: { readonly name: string; readonly root: string };
 }
 
 /** The handlers of every job that calculates. Each deployment runs these same ones. */
@@ -37,6 +43,11 @@ export async function handle(
   if (order.kind === 'query') {
     const { given, knownAt } = order;
     return ask(ledger, await QUERIES[order.query]!(), { actor, given, knownAt, progress });
+  }
+  if (order.kind === 'export') {
+    const pack = await packOf(ledger, order.knownAt, progress);
+    await writeFile(order.path, zipOf(pack));
+    return { pack: { name: zipName(pack), root: pack.checkpoint.root.toString('base64') } };
   }
   if (order.kind === 'rebuild') {
     const outcome = await rebuild(ledger, progress);

@@ -1,7 +1,10 @@
 import { type Level, type Logger, pino } from 'pino';
 import { Refusal } from '../../../domain/refusal';
+import { toFailure } from '../jobs/job';
 import { Jobs, type JobSettings } from '../jobs/jobs';
 import type { Ledger } from '../ledger';
+import { CheckpointShelf } from '../proof/checkpoint-shelf';
+import { usableKeys } from '../proof/sign-checkpoint';
 import { Monitor } from './monitor';
 
 export interface NodeSettings extends Omit<JobSettings, 'logger'> {
@@ -30,6 +33,7 @@ export async function openNode(ledger: Ledger, settings: NodeSettings): Promise<
     process.stderr,
   );
   const jobs = await Jobs.open(ledger, { queue, endOfDay, logger });
+  if (ledger.settings.store) await warnOfOtherKey(ledger, logger);
   const monitor = new Monitor(ledger, jobs);
   return {
     logger,
@@ -40,6 +44,24 @@ export async function openNode(ledger: Ledger, settings: NodeSettings): Promise<
       await monitor.close();
     },
   };
+}
+
+/** Nodes that each made a key of their own would sign checkpoints that no one pinned key covers. */
+async function warnOfOtherKey(ledger: Ledger, logger: Logger): Promise<void> {
+  try {
+    const checkpoints = new CheckpointShelf(ledger.storage.store.shelf);
+    const size = (await checkpoints.sizes()).at(-1);
+    const last = size === undefined ? undefined : await checkpoints.get(size);
+    const [own] = await usableKeys(ledger, (await ledger.view()).book);
+    if (!last || last.key.text === own!.verifier.text) return;
+    logger.warn(
+      { code: 'other-signing-key' },
+      'Another key signed the last checkpoint. Name one file in INDEX_LEDGER_SIGNING_KEY on every node.',
+    );
+  } catch (error) {
+    const { code, message } = toFailure(error);
+    logger.warn({ code }, message);
+  }
 }
 
 /** What to throw for a failure to start listening. */

@@ -37,7 +37,7 @@ export interface Query<Given = Readonly<Partial<Record<string, string>>>> {
   dependsOn?(this: void, event: EventHeader, given: Given): boolean;
   /** `from` and `to` only choose among its rows by their `date`, so ranges can share rows. */
   readonly dated?: boolean;
-  /** It may take more than a moment, so an insider may ask a server to run it as a job. */
+  /** Its rows may take more than a moment, so an insider may ask a server to run it as a job. */
   readonly long?: boolean;
   run(given: Given, asked: Asked): Answer | Promise<Answer>;
 }

@@ -1,4 +1,9 @@
+import { createHash } from 'node:crypto';
+import { unzipSync } from 'fflate';
 import { HTTP_LIMITS } from '../../../apps/api/limits';
+import { JobBoard } from '../../../apps/ledger/jobs/job-board';
+import { cli } from '../../support/cli';
+import { scratch } from '../../support/scratch';
 import { type Client, type Reply, testServer } from '../../support/server';
 import { eventually } from '../../support/servers/process';
 import { smallIndex } from '../../support/small-index';
@@ -47,6 +52,27 @@ it('runs a review as a job, with the rows that a caller who waits is given', asy
   expect(job).toMatchObject({ title: 'review asx 2019-06', state: 'done' });
   expect(job.result.rows).toEqual(await as.member.rows(path));
   expect(job.result.rows).not.toHaveLength(0);
+});
+
+it('exports a pack that verifies once it is unzipped, and keeps it for a day', async () => {
+  const { as, url, ledger } = await start();
+  await ledger.publish();
+  await ledger.record({ command: 'attach-paper', name: 'offer.txt', content: btoa('An offer') });
+  const { id, result } = await finished(as.auditor, as.auditor.get('/v1/export', ASYNC));
+  const download = () =>
+    fetch(`${url}/v1/jobs/${id}/file`, {
+      headers: { authorization: `Bearer ${as.auditor.token}` },
+    });
+  const zip = new Uint8Array(await (await download()).arrayBuffer());
+  expect(createHash('sha256').update(zip).digest('hex')).toBe(result.sha256);
+  expect(cli().rows('verify', scratch(unzipSync(zip)))).toMatchObject([
+    { root: result.root, events: `${await ledger.head()}`, levels: '4', attachments: '1' },
+  ]);
+  expect((await as.member.get(`/v1/jobs/${id}/file`)).status).toBe(404);
+
+  ledger.setClock('2019-04-24T07:00:01Z');
+  await new JobBoard(ledger.ledger).removeExpired();
+  expect(await (await download()).json()).toMatchObject({ status: 404, code: 'job-file-gone' });
 });
 
 it('makes a job of a large upload, unless its sender prefers to wait', async () => {
@@ -112,7 +138,7 @@ it('shows a failed job to its sender, admins and auditors, and retries it', asyn
 it('tells anyone whether it is ready, and staff its metrics by route', async () => {
   const { as, anonymous } = await start();
   expect((await anonymous.get('/ready')).body).toMatchObject({ ready: true, store: 'up' });
-  await as.subscriber.get('/v1/indices/two/levels');
+  await as.auditor.get('/v1/indices/two/levels');
   const { text } = await as.operator.get('/metrics');
   expect(text).toContain('count{method="GET",route="/v1/indices/:id/levels",status="200"} 1');
   expect(text).toMatch(/^index_ledger_projection_lag_events \d+$/m);

@@ -4,7 +4,7 @@ import { Jobs } from '../../../apps/ledger/jobs/jobs';
 import { Ledger } from '../../../apps/ledger/ledger';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
-import { useEventStore, withNewStream } from '../../support/servers/eventstore';
+import { newEventStoreLedger, useEventStore } from '../../support/servers/eventstore';
 import { POSTGRES_PASSWORD, sql, usePostgres } from '../../support/servers/postgres';
 import { eventually, ok, startWorker } from '../../support/servers/process';
 import { hasRedis, useRedis } from '../../support/servers/redis';
@@ -85,7 +85,7 @@ it('works on PostgreSQL with BullMQ in the same database', async () => {
 });
 
 withRedis('works on EventStoreDB with BullMQ on Redis', () =>
-  importsAndPublishes(withNewStream(eventStore.url), redis.url),
+  importsAndPublishes(newEventStoreLedger(eventStore), redis.url),
 );
 
 withRedis('loses no job when Redis is emptied, or is down when the job is submitted', async () => {

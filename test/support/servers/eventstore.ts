@@ -166,3 +166,7 @@ export function useEventStore(options?: Options) {
 /** The address of a ledger that does not exist yet, on a server that may hold others. */
 export const withNewStream = (url: string) =>
   `${url}${url.includes('?') ? '&' : '?'}stream=test_${randomBytes(8).toString('hex')}`;
+
+/** A new ledger's address on the real server at ESDB_URL, if there is one, or else on this one. */
+export const newEventStoreLedger = (server: LoopbackEventStore) =>
+  withNewStream(process.env.ESDB_URL || server.url);

@@ -43,6 +43,12 @@ export async function startWorker(env: NodeJS.ProcessEnv, ...args: string[]) {
   return { ...worker, url: `http://127.0.0.1:${port}` };
 }
 
+export async function startServer(env: NodeJS.ProcessEnv, ...args: string[]) {
+  const server = start(env, 'serve', '--port', '0', ...args);
+  const [, url] = await printed(server.child, /Listening on (\S+)\n/);
+  return { ...server, url: url! };
+}
+
 /** Asks until the answer is truthy, for at most a minute and a half. */
 export async function eventually<Answer>(ask: () => Answer | Promise<Answer>) {
   for (const deadline = Date.now() + 90_000; Date.now() < deadline; await sleep(50)) {

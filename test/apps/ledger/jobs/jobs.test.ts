@@ -60,7 +60,7 @@ describe('a job', () => {
     const { jobs, ledger, head, ...test } = await market();
     const { job } = await jobs.submit(PUBLISH, STAFF);
     const run = () =>
-      handleJob({ ledger, thread: jobs.thread, files: jobs.board.files }, job, () => undefined);
+      handleJob({ ledger, thread: jobs.thread, board: jobs.board }, job, () => undefined);
     await run();
     await test.import({ prices: WEDNESDAY });
     const before = await head();
