@@ -6,7 +6,8 @@ import { Outlook } from '../outlook';
 import { admitSecondaryLines, capTechnologyEntrants, weighSecondaryLines } from './entrants';
 import { Morning } from './morning';
 import { considerNewIssues } from './newcomers';
-import { actOnCompanyNews, followMovedLeavers } from './removals';
+import { adaptOvertakenChanges } from './overtaken-changes';
+import { actOnCompanyNews } from './removals';
 import { settleFloats, settleShares } from './review-day';
 import { changeSectors } from './sector-changes';
 import { takeUpShareChanges, upholdDecidedShares } from './share-changes';
@@ -21,7 +22,7 @@ export function maintain(
   const morning = new Morning(context, outlook, day);
   const review = context.family.table(reviewConcluded).between(outlook.from, day).at(-1)?.data;
 
-  followMovedLeavers(morning);
+  adaptOvertakenChanges(morning);
   actOnCompanyNews(morning);
   changeSectors(morning, review);
   if (review) settleFloats(morning, review);

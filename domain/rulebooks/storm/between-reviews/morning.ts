@@ -4,7 +4,7 @@ import type { EventType, Position, Recorded } from '../../../event';
 import type { Family } from '../../../family/family';
 import type { Parameters } from '../../../family/parameters';
 import type { SecurityId } from '../../../market/security';
-import { levelsPublished } from '../../../publication/publication';
+import { publishedAt } from '../../../review/news';
 import type { Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
 import type { RulebookContext } from '../../rulebook';
@@ -28,9 +28,7 @@ export class Morning {
   ) {
     const family = (this.family = context.family);
     this.parameters = family.parametersOn(day);
-    const published = family.table(levelsPublished);
-    const last = published.latest(outlook.from);
-    this.lastRun = last ? published.on(last.date)[0]!.position : family.record.head;
+    this.lastRun = publishedAt(family, outlook.from);
   }
 
   /** The facts that count from this day, after any for earlier days that came in since the last run. */

@@ -1,11 +1,11 @@
 import { later } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
-import { type Basis, membershipChanged, priceSet } from '../../../family/determinations';
+import { membershipChanged, priceSet } from '../../../family/determinations';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
 import { lineReported, mainLineOf } from '../../../market/facts/lines';
 import type { SecurityId } from '../../../market/security';
 import { type Ending, endingOf, removalDay } from '../endings';
-import { homeOf, indexOf, isSplit, type Placing, SECTORS } from '../indices';
+import { homeOf, isSplit } from '../indices';
 import { Outlook } from '../outlook';
 import type { Morning } from './morning';
 import { considerAcquirer } from './newcomers';
@@ -82,28 +82,4 @@ function proposeRemoval(morning: Morning, news: Recorded<CompanyEvent>): void {
     due: family.calendar.previous(out),
     determinations: ifAdopted.drafts,
   });
-}
-
-/**
- * A removal names an index, and the company may have changed sector since it was determined. It
- * then leaves the index that it is in.
- */
-export function followMovedLeavers({ family, outlook, day }: Morning): void {
-  const changes = outlook.pending(membershipChanged, day).map(({ data }) => data);
-  const stale = new Map<SecurityId, Basis>(
-    changes
-      .filter(
-        ({ change, index, security }) =>
-          change === 'remove' && !outlook.calculation.members(index).has(security),
-      )
-      .map(({ security, basis }) => [security, basis]),
-  );
-  for (const [security, basis] of stale) {
-    const planned = outlook.placing(security, day);
-    const joined = SECTORS.filter((sector) =>
-      changes.some((each) => each.security === security && each.index === indexOf(family, sector)),
-    );
-    const placing: Placing = Object.fromEntries(joined.map((sector) => [sector, planned[sector]]));
-    outlook.place(security, placing, day, basis);
-  }
 }
