@@ -1,7 +1,8 @@
 import { sum } from '../../../decimal';
+import { AUSTRALIA } from '../../../market/security';
 import type { Evidence, ReviewDates, ReviewResult } from '../../../review/review';
 import type { ReviewRules, RulebookContext } from '../../rulebook';
-import { percent } from '../figures';
+import { listCodes, percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import { turnovers } from '../liquidity';
 import { reviewDates } from './dates';
@@ -34,7 +35,7 @@ function runReview(context: RulebookContext, dates: ReviewDates): ReviewResult {
       'exit-cut-off': hurdles.cutOffs.exit.fullCap.toString(),
       ...(hurdles.liquidCount !== undefined && { 'large-and-liquid': String(hurdles.liquidCount) }),
     },
-    notes: [...notesOn(setting), ...screening.notes],
+    notes: [...notesOn(setting), ...countriesInDoubt(setting, screening), ...screening.notes],
     proposals: [
       ...eligibilityRulings(setting, screening),
       ...earlyRemovals(setting, screening, after),
@@ -53,6 +54,21 @@ function notesOn({ family, dates, before, calculation, semiAnnual }: Setting): s
     !semiAnnual &&
       'The 100, the 300 and the All-Share are reviewed in March and September (6.1.2).',
   ].filter((note) => note !== false);
+}
+
+/** 3.1.4 */
+function countriesInDoubt({ family, dates }: Setting, { candidates }: Screening): string[] {
+  const abroad = candidates.filter(
+    ({ security, member }) =>
+      member &&
+      family.record.securities.get(security).domicile !== AUSTRALIA &&
+      !family.eligibility(security, dates.effective),
+  );
+  return abroad.length > 0
+    ? [
+        `Members domiciled abroad, on whose country the committee has not ruled (3.1.4): ${listCodes(abroad)}.`,
+      ]
+    : [];
 }
 
 function evidenceOf({ candidates, companies, trading }: Screening): Evidence[] {

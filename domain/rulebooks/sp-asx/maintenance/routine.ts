@@ -3,8 +3,8 @@ import { addDays, countThrough, later, type MarketDate } from '../../../calendar
 import { type Draft, draft, type EventType, type Position, type Recorded } from '../../../event';
 import type { Basis, Determined } from '../../../family/determinations';
 import type { Named, SecurityId } from '../../../market/security';
-import { levelsPublished } from '../../../publication/publication';
 import { recordWithdrawn } from '../../../record/withdrawal';
+import { lateFacts } from '../../../review/news';
 import type { Proposal } from '../../../review/review';
 import { isDiscretionary } from '../../../review/review-determinations';
 import type { Maintenance, RulebookContext } from '../../rulebook';
@@ -75,13 +75,7 @@ export class Routine extends Outlook {
 
   /** Facts recorded since the last publication, and dated on a published day after the base date. */
   late<Data>(type: EventType<Data>): Recorded<Data>[] {
-    const { record, baseDate } = this.family;
-    const published = this.family.table(levelsPublished).latest()?.position ?? 0;
-    const events = record.eventsOf(type);
-    return events
-      .slice(events.findLastIndex(({ position }) => position < published) + 1)
-      .filter((each) => each.date > baseDate && each.date <= this.from)
-      .filter((each) => record.table(type).stands(each));
+    return lateFacts(this.family, type, this.from);
   }
 
   /** The recorded determinations that are still to count at a day's open. */

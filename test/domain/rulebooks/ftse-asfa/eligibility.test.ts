@@ -26,7 +26,9 @@ describe('3: eligible securities', () => {
       C002: { domicile: 'NZ' },
       C003: { type: 'stapled' },
     };
-    expect((await (await ftse({ companies })).review()).changes('all')).toEqual(['-C001']);
+    const review = await (await ftse({ companies })).review();
+    expect(review.changes('all')).toEqual(['-C001']);
+    expect(review.notes).toContainEqual(expect.stringContaining('(3.1.4): C002'));
   });
 
   test('3.1.2: the docket asks for a ruling before the meeting, and the review follows it', async () => {

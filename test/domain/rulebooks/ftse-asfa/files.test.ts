@@ -1,0 +1,19 @@
+import { refusalOf } from '../../../support/test-ledger';
+import { ftse } from './market';
+
+test.each([
+  ['exchange-rates', 'date,rate\n2019-08-05,0', 'rate'],
+  ['exchange-rates', 'date,currency,rate\n2019-08-05,USD/AUD,1.47', 'is no foreign currency'],
+  ['economic-interests', 'date,code,percent\n2019-08-05,C001,20', 'is no tracking stock'],
+  ['economic-interests', 'date,code,percent\n2019-08-05,TRK,0', 'percent'],
+  ['economic-interests', 'date,code,percent\n2019-08-05,TRK,120', 'percent'],
+  ['calls', 'date,code,due,amount\n2019-08-05,C001,2019-09-02,1', 'has no calls'],
+  ['calls', 'date,code,due,amount\n2019-08-05,PART,2019-08-05,1', 'is not after'],
+])('a file of %s with %j is refused', async (kind, text, cause) => {
+  const ledger = await ftse({
+    companies: { TRK: { type: 'tracking' }, PART: { type: 'partly-paid' } },
+  });
+  const head = await ledger.head();
+  expect(JSON.stringify(await refusalOf(ledger.import({ [kind]: text })))).toContain(cause);
+  expect(await ledger.head()).toBe(head);
+});
