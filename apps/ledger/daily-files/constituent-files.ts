@@ -69,7 +69,8 @@ export function proFormaFile(day: PublicDay): Table {
   const reviewed = reviews.dates.find((each) => each > date && reviews.on(each).length > 0);
   const isNear = reviews.on(reviewed ?? END).some(({ data }) => data.dates.dataThrough <= date);
   const effective = isNear ? reviewed : rebalanced;
-  const isEqual = ({ weighting }: IndexPlan): boolean => weighting === 'equal';
+  const isEqual = ({ weighting }: IndexPlan): boolean =>
+    family.plan.method === 'divisor' && weighting === 'equal';
   const indices = isNear ? day.indices : day.indices.filter(isEqual);
   if (effective === undefined || indices.length === 0) return { columns, rows: [] };
 

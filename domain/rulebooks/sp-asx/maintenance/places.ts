@@ -66,7 +66,7 @@ export class Places {
       const { data } = change;
       if (data.index !== index || !isKeepingSize(change) || required.has(data.security)) continue;
       const count = this.members.size;
-      if (data.change === 'add' ? count > most : count < least) routine.giveUp(change);
+      if (data.change === 'add' ? count > least : count < most) routine.giveUp(change);
     }
     const count = this.members.size;
     if (count < least) this.fill(least - count);
