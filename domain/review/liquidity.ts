@@ -1,6 +1,6 @@
 import type { MarketDay } from '../calculation/market-history';
 import type { MarketState } from '../calculation/market-state';
-import type { MarketDate } from '../calendar/market-date';
+import { BEGINNING, END, type MarketDate } from '../calendar/market-date';
 import { type Decimal, type DecimalText, sum } from '../decimal';
 import type { MarketRecord } from '../record/market-record';
 import type { SecurityId } from '../market/security';
@@ -29,13 +29,17 @@ export function measureTrading(
   const days: MarketDate[] = [];
   const unpricedDays: MarketDate[] = [];
   const tallies = new Map<SecurityId, TradingTally>();
-  const securities = register.all().map(({ security }) => security);
+  const listings = register.all().map(({ security, listed = BEGINNING }) => ({
+    security,
+    listed,
+    last: register.lastDay(security) ?? END,
+  }));
   for (const day of history) {
     const { date, market } = day;
     (day.priced ? days : unpricedDays).push(date);
     if (!day.priced) continue;
-    for (const security of securities) {
-      if (!market.quotes.has(security) || !register.isListed(security, date)) continue;
+    for (const { security, listed, last } of listings) {
+      if (!market.quotes.has(security) || date < listed || date > last) continue;
       let tally = tallies.get(security);
       if (!tally) tallies.set(security, (tally = new TradingTally(security, date)));
       tally.add(day, floatOf(security, date, market));

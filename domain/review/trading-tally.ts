@@ -1,15 +1,9 @@
 import type { MarketDay } from '../calculation/market-history';
 import type { MarketDate } from '../calendar/market-date';
-import {
-  Decimal,
-  decimalPlaces,
-  type DecimalText,
-  fromScaled,
-  type Ratio,
-  toScaled,
-} from '../decimal';
+import { type Decimal, type DecimalText, fromScaled } from '../decimal';
 import { PRICE_SCALE } from '../market/scaled-prices';
 import type { SecurityId } from '../market/security';
+import { type Amount, amountOf, medianOf, plus, quotient, times } from './amounts';
 
 /** One security over a review's window. A figure that the data cannot give is undefined. */
 export interface Trading {
@@ -31,22 +25,25 @@ export interface Trading {
   readonly medianLiquidity: Decimal | undefined;
 }
 
-/** An exact amount: `units` of 10^-`scale`. */
-interface Amount {
-  readonly units: bigint;
-  readonly scale: number;
+/** Quoted shares × free float, from one of a tally's days until either changes. */
+interface FloatShares extends Amount {
+  readonly from: number;
+  readonly shares: bigint;
+  readonly float: DecimalText;
 }
 
-/** An exact quotient, with an estimate that spares most comparisons their multiplications. */
-interface Quotient extends Ratio {
-  readonly estimate: number;
-}
+const USUAL_DAYS = 132;
+const MICROS = 10 ** PRICE_SCALE;
+/** A figure of up to this many characters comes back unchanged from a float64, unless it is tiny. */
+const SAFE_LENGTH = 15;
 
-const NO_TRADE: Quotient = { numerator: 0n, denominator: 1n, estimate: 0 };
-/** Estimates are good to about 1e-15. Any that lie closer than this are compared exactly. */
-const TOO_CLOSE = 1e-12;
+/** Each day takes three numbers: the price in millionths, what was traded, and whether that is in dollars. */
+const [PRICE, TRADED, IS_VALUE, WIDTH] = [0, 1, 2, 3];
 
-/** Collects a security's days in whole numbers. Each figure is worked out when first asked for. */
+/**
+ * Collects a security's days as plain numbers, since a whole market has a quarter of a million of
+ * them. Each figure is worked out exactly when it is first asked for.
+ */
 export class TradingTally implements Trading {
   days = 0;
   daysTraded = 0;
@@ -54,9 +51,11 @@ export class TradingTally implements Trading {
   daysWithoutVolume = 0;
   daysWithoutShares = 0;
   private hasVolume = false;
-  private readonly caps: Amount[] = [];
-  private readonly liquidities: Quotient[] = [];
-  private counted?: { shares: bigint; float: DecimalText; amount: Amount };
+  private figures = new Float64Array(USUAL_DAYS * WIDTH);
+  /** By their place in `figures`, those that a float64 does not hold exactly. */
+  private readonly texts = new Map<number, DecimalText>();
+  private readonly counts: FloatShares[] = [];
+  private counted?: FloatShares;
   private average?: Decimal | undefined;
   private median?: Decimal | undefined;
 
@@ -66,17 +65,15 @@ export class TradingTally implements Trading {
   ) {}
 
   add(day: MarketDay, float: DecimalText): void {
-    const { security } = this;
-    const { quotes } = day.market;
-    const micros = quotes.micros[security]!;
-    const price =
-      micros >= 0
-        ? { units: BigInt(micros), scale: PRICE_SCALE }
-        : amountOf(quotes.get(security)!.toString());
-    const traded = this.valueTraded(day, price);
+    const { security, sizedDays } = this;
+    const hasRow = day.hasRow(security);
+    const value = hasRow ? day.value(security) : '0';
+    const text = value ?? day.volume(security);
+    const traded = Number(text);
+    this.hasVolume ||= hasRow && text !== undefined;
     this.days++;
-    if (!traded) this.daysWithoutVolume++;
-    else if (traded.units === 0n) this.noTradeDays++;
+    if (text === undefined) this.daysWithoutVolume++;
+    else if (traded === 0) this.noTradeDays++;
     else this.daysTraded++;
 
     const shares = day.market.quotedShares(security);
@@ -84,78 +81,92 @@ export class TradingTally implements Trading {
       this.daysWithoutShares++;
       return;
     }
-    if (this.counted?.shares !== shares || this.counted.float !== float)
-      this.counted = { shares, float, amount: times({ units: shares, scale: 0 }, amountOf(float)) };
-    const cap = times(price, this.counted.amount);
-    this.caps.push(cap);
-    if (traded && cap.units > 0n) this.liquidities.push(quotient(traded, cap));
+    if (this.counted?.shares !== shares || this.counted.float !== float) {
+      const { units, scale } = amountOf(float);
+      this.counted = { units: units * shares, scale, from: sizedDays, shares, float };
+      this.counts.push(this.counted);
+    }
+
+    const at = sizedDays * WIDTH;
+    if (at === this.figures.length) {
+      const full = this.figures;
+      (this.figures = new Float64Array(2 * at)).set(full);
+    }
+    const { quotes } = day.market;
+    let micros = quotes.micros[security]!;
+    if (micros < 0) {
+      const price = quotes.get(security)!.toString();
+      this.texts.set(at + PRICE, price);
+      micros = Number(price) * MICROS;
+    }
+    if (text && (text.length > SAFE_LENGTH || (traded > 0 && traded < 1)))
+      this.texts.set(at + TRADED, text);
+    this.figures[at + PRICE] = micros;
+    this.figures[at + TRADED] = traded;
+    this.figures[at + IS_VALUE] = value === undefined ? 0 : 1;
   }
 
   get averageCap(): Decimal | undefined {
-    if (this.average || this.caps.length === 0) return this.average;
-    const scale = this.caps.reduce((finest, cap) => Math.max(finest, cap.scale), 0);
-    const total = this.caps.reduce((units, cap) => units + rescaled(cap, scale), 0n);
-    return (this.average = fromScaled(total, scale).div(this.caps.length));
+    const { sizedDays, counts, figures, texts } = this;
+    if (this.average || sizedDays === 0) return this.average;
+    let total = amountOf('0');
+    counts.forEach((counted, run) => {
+      // Prices are added up as whole millionths for as long as that is exact.
+      let micros = 0;
+      for (let day = counted.from; day < (counts[run + 1]?.from ?? sizedDays); day++) {
+        const at = day * WIDTH + PRICE;
+        if (Number.isSafeInteger(micros + figures[at]!) && !(texts.size > 0 && texts.has(at)))
+          micros += figures[at]!;
+        else total = plus(total, this.capOn(day));
+      }
+      total = plus(total, times({ units: BigInt(micros), scale: PRICE_SCALE }, counted));
+    });
+    return (this.average = fromScaled(total.units, total.scale).div(sizedDays));
   }
 
   get medianCap(): Decimal | undefined {
-    return medianOf(this.caps.map((cap) => quotient(cap, { units: 1n, scale: 0 })));
+    const estimates = this.estimates((at, shares) => this.figures[at + PRICE]! * shares);
+    return medianOf(estimates, (day) => quotient(this.capOn(day), amountOf('1')));
   }
 
   get medianLiquidity(): Decimal | undefined {
     // Where no row has a volume, the days without a row must not pass for the whole story.
     if (this.daysWithoutVolume > 0 && !this.hasVolume) return undefined;
-    return (this.median ??= medianOf(this.liquidities));
+    const { figures } = this;
+    const estimate = (at: number, shares: number): number => {
+      const price = figures[at + PRICE]! / MICROS;
+      const volume = figures[at + TRADED]! / (figures[at + IS_VALUE] ? price : 1);
+      return price * shares > 0 ? volume / shares : NaN;
+    };
+    return (this.median ??= medianOf(this.estimates(estimate), (day) => {
+      const at = day * WIDTH;
+      const traded = amountOf(this.texts.get(at + TRADED) ?? String(figures[at + TRADED]));
+      return quotient(traded, figures[at + IS_VALUE] ? this.capOn(day) : this.countOn(day));
+    }));
   }
 
-  private valueTraded(day: MarketDay, price: Amount): Amount | undefined {
-    if (!day.hasRow(this.security)) return { units: 0n, scale: 0 };
-    const value = day.value(this.security);
-    const volume = day.volume(this.security);
-    if (value === undefined && volume === undefined) return undefined;
-    this.hasVolume = true;
-    return value === undefined ? times(price, amountOf(volume!)) : amountOf(value);
+  private get sizedDays(): number {
+    return this.days - this.daysWithoutShares;
   }
-}
 
-function amountOf(text: DecimalText): Amount {
-  const scale = decimalPlaces(text);
-  return { units: toScaled(text, scale), scale };
-}
+  private estimates(of: (at: number, floatShares: number) => number): Float64Array {
+    const estimates = new Float64Array(this.sizedDays);
+    this.counts.forEach(({ from, shares, float }, run) => {
+      const floatShares = Number(shares) * Number(float);
+      const until = this.counts[run + 1]?.from ?? estimates.length;
+      for (let day = from; day < until; day++) estimates[day] = of(day * WIDTH, floatShares);
+    });
+    return estimates;
+  }
 
-const times = (a: Amount, b: Amount): Amount => ({
-  units: a.units * b.units,
-  scale: a.scale + b.scale,
-});
+  private countOn(day: number): FloatShares {
+    return this.counts.findLast(({ from }) => from <= day)!;
+  }
 
-const powersOfTen: bigint[] = [];
-
-function rescaled({ units, scale }: Amount, to: number): bigint {
-  return to === scale ? units : units * (powersOfTen[to - scale] ??= 10n ** BigInt(to - scale));
-}
-
-function quotient(above: Amount, below: Amount): Quotient {
-  if (above.units === 0n) return NO_TRADE;
-  const scale = Math.max(above.scale, below.scale);
-  const numerator = rescaled(above, scale);
-  const denominator = rescaled(below, scale);
-  return { numerator, denominator, estimate: Number(numerator) / Number(denominator) };
-}
-
-function compare(a: Quotient, b: Quotient): number {
-  if (a === b) return 0;
-  const gap = a.estimate - b.estimate;
-  if (Math.abs(gap) > a.estimate * TOO_CLOSE) return gap > 0 ? 1 : -1;
-  const exactGap = a.numerator * b.denominator - b.numerator * a.denominator;
-  return exactGap === 0n ? 0 : exactGap > 0n ? 1 : -1;
-}
-
-/** The middle value, or the mean of the middle two. */
-function medianOf(values: readonly Quotient[]): Decimal | undefined {
-  if (values.length === 0) return undefined;
-  const sorted = values.toSorted(compare);
-  const low = sorted[(sorted.length - 1) >> 1]!;
-  const high = sorted[sorted.length >> 1]!;
-  const numerator = low.numerator * high.denominator + high.numerator * low.denominator;
-  return new Decimal(String(numerator)).div(String(2n * low.denominator * high.denominator));
+  private capOn(day: number): Amount {
+    const at = day * WIDTH + PRICE;
+    const text = this.texts.get(at);
+    const price = text ? amountOf(text) : { units: BigInt(this.figures[at]!), scale: PRICE_SCALE };
+    return times(price, this.countOn(day));
+  }
 }

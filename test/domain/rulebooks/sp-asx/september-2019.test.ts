@@ -1,27 +1,25 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
+import { cli } from '../../../support/cli';
+import { scratch } from '../../../support/scratch';
 import { describeWithSharedData, sharedPath } from '../../../support/shared-data';
-import { testLedger } from '../../../support/test-ledger';
 
 const [FIRST, BASE, LAST] = ['2019-03-01', '2019-06-28', '2019-08-30'];
 
-/** A list's companies with their capitalisations at the close before its date. */
+/** A list's companies with their capitalisations at the close before its date. Funds have no sector. */
 function listed(file: string): Map<string, number> {
-  const rows: string[][] = parse(readFileSync(sharedPath('real/asx-lists', file)), {
-    bom: true,
-    relax_column_count: true,
-  });
-  const caps = rows.map(
-    ([code, , , cap]) => [code!.replace('ASX:', ''), Number(cap?.replaceAll(',', ''))] as const,
-  );
-  return new Map(caps.filter(([code, cap]) => /^[A-Z0-9]{3}$/.test(code) && cap > 0));
+  const text = readFileSync(sharedPath('real/asx-lists', file));
+  const rows: string[][] = parse(text, { bom: true, relax_column_count: true });
+  const caps = rows
+    .filter(([, , sector]) => sector)
+    .map(([code, , , cap]) => [code!, Number(cap?.replaceAll(',', ''))] as const);
+  return new Map(caps.filter(([, cap]) => cap > 0));
 }
 
+const dailyFile = (date: string) => sharedPath('real/asx-daily', `${date.replaceAll('-', '')}.txt`);
+
 function pricesOn(date: string): Map<string, { close: string; volume: string }> {
-  const text = readFileSync(
-    sharedPath('real/asx-daily', `${date.replaceAll('-', '')}.txt`),
-    'utf8',
-  );
+  const text = readFileSync(dailyFile(date), 'utf8');
   const rows = text
     .trim()
     .split(/\r?\n/)
@@ -30,7 +28,7 @@ function pricesOn(date: string): Map<string, { close: string; volume: string }> 
 }
 
 describeWithSharedData('the September 2019 review of the 200, on real data', () => {
-  test('agrees with a plain calculation of the same rules', async () => {
+  test('agrees with a plain calculation of the same rules', () => {
     const days = readdirSync(sharedPath('real/asx-daily'))
       .map((name) => name.replace(/^(....)(..)(..)\.txt$/, '$1-$2-$3'))
       .filter((date) => date >= FIRST && date <= LAST)
@@ -49,38 +47,29 @@ describeWithSharedData('the September 2019 review of the 200, on real data', () 
     const members = [...july.keys()].filter((code) => shares.has(code));
     const csv = (header: string, rows: string[]) => [header, ...rows].join('\n');
 
-    const ledger = await testLedger();
-    await ledger.define({ id: 'asx', rulebook: 'sp-asx', base: { date: BASE, value: '1000' } });
-    await ledger.import({
-      securities: csv(
+    const market = scratch({
+      'indices.yaml': `{ id: asx, rulebook: sp-asx, base: { date: ${BASE}, value: 1000 } }`,
+      'securities.csv': csv(
         'code,name',
         [...shares.keys()].map((code) => `${code},${code}`),
       ),
-      shares: csv(
+      'shares.csv': csv(
         'date,code,shares',
         [...shares].map((each) => `${FIRST},${each}`),
       ),
-      constituents: csv(
+      'constituents.csv': csv(
         'date,index,code',
         members.map((code) => `${BASE},asx-200,${code}`),
       ),
-      prices: csv(
-        'date,code,close,volume',
-        days.flatMap((date, at) =>
-          [...prices[at]!]
-            .filter(([code]) => shares.has(code))
-            .map(([code, { close, volume }]) => `${date},${code},${close},${volume}`),
-        ),
-      ),
     });
-    const rows = await ledger.rows('review', {
-      family: 'asx',
-      period: '2019-09',
-      index: 'asx-200',
-    });
+    const ledger = cli();
+    ledger.ok('init');
+    ledger.ok('import', market);
+    ledger.ok('import', 'prices', ...days.map(dailyFile));
+    const rows = ledger.rows('review', 'asx', '--period', '2019-09', '--index', 'asx-200');
     const withOutcome = (...outcomes: string[]) =>
       rows
-        .filter(({ outcome }) => outcomes.includes(outcome))
+        .filter(({ outcome }) => outcomes.includes(outcome!))
         .map(({ code }) => code)
         .sort();
 
@@ -115,17 +104,9 @@ describeWithSharedData('the September 2019 review of the 200, on real data', () 
     const kept = ranked.filter((code, at) => at + 1 <= (july.has(code) ? 220 : 179));
     const expected = [...kept, ...ranked.filter((code) => !kept.includes(code))].slice(0, 200);
 
-    console.log(
-      members.length,
-      july.size,
-      shares.size,
-      rows
-        .filter((r) => ['add', 'delete'].includes(r.outcome))
-        .map((r) => `${r.outcome} ${r.code} ${r.reason}`)
-        .join('\n'),
-    );
     expect(rows).toHaveLength(shares.size);
     expect(withOutcome('add', 'keep')).toEqual(expected.sort());
-    expect(withOutcome('add').length).toBeGreaterThan(0);
+    expect(withOutcome('add').join()).toBe('GMA,JIN,LOV,MGX,NWL,PME');
+    expect(withOutcome('delete').join()).toBe('ALG,ECX,FPH,SIG,SKC,SPK');
   });
 });

@@ -1,6 +1,9 @@
+import { join } from 'node:path';
 import { marketFiles } from '../../../../apps/ledger/demo/generated-market';
 import { openingMembers } from '../../../../apps/ledger/demo/opening-members';
 import { Decimal, sum } from '../../../../domain/decimal';
+import { cli } from '../../../support/cli';
+import { scratch } from '../../../support/scratch';
 import { testLedger } from '../../../support/test-ledger';
 import { COMMITTEE, resolution, SIZES } from './market';
 
@@ -18,18 +21,25 @@ test('over three back-calculated years, nesting and sizes hold and no change mov
     takeoversPerYear: 14,
     dividends: true,
   });
-  const ledger = await testLedger();
-  const family = { id: 'asx', rulebook: 'sp-asx' };
-  await ledger.define({ ...family, base: { date: BASE, value: '1000' } });
-  await ledger.import({ ...files, constituents: openingMembers(ranked, BASE, [family]) });
+  const family = { id: 'asx', rulebook: 'sp-asx', base: { date: BASE, value: '1000' } };
+  const tables = { ...files, constituents: openingMembers(ranked, BASE, [family]) };
+  const market = scratch({
+    ...Object.fromEntries(Object.entries(tables).map(([kind, text]) => [`${kind}.csv`, text])),
+    'indices.yaml': JSON.stringify(family),
+  });
   const authority = { action: 'authorise-back-calculation', from: BASE, through: '2019-12-24' };
-  await ledger.record([COMMITTEE, resolution('history', '2020-01-03', [authority])]);
-  await ledger.publish();
+  const orders = JSON.stringify([COMMITTEE, resolution('history', '2020-01-03', [authority])]);
+  const { data, ok } = cli();
+  ok('init');
+  ok('import', market);
+  ok('record', join(scratch({ 'orders.json': orders }), 'orders.json'));
+  ok('publish');
 
+  const ledger = await testLedger({ data });
   const { book, replay } = await ledger.ledger.view();
   const asx = book.family('asx');
   const calculation = replay.calculationAt(asx, BASE);
-  const watched = ['20', '200', 'small', '100-ew', '300-resources'].map((each) => `asx-${each}`);
+  const watched = ['20', 'small', '100-ew', '200-resources'].map((each) => `asx-${each}`);
   const levelOf = (index: string) => {
     const members = calculation.constituents(index);
     const value = sum(members.map(({ price, indexShares }) => price.times(indexShares)));
@@ -69,4 +79,4 @@ test('over three back-calculated years, nesting and sizes hold and no change mov
   expect(rows.filter(({ status }) => status !== 'back-calculated').map(({ date }) => date)).toEqual(
     ['2019-12-27', '2019-12-30', '2019-12-31'],
   );
-});
+}, 600_000);

@@ -1,0 +1,46 @@
+import { marketFiles } from '../../../../apps/ledger/demo/generated-market';
+import { testLedger } from '../../../support/test-ledger';
+
+const BASE = '2019-06-28';
+
+test('facts that arrive day by day give the levels of facts that were all known ahead', async () => {
+  const { files, ranked, days } = marketFiles({
+    seed: 2,
+    securities: 70,
+    from: '2019-06-24',
+    base: BASE,
+    through: '2019-08-09',
+    shareChangesPerQuarter: 500,
+    splitsPerYear: 60,
+    takeoversPerYear: 80,
+  });
+  const members = [20, 50].flatMap((size) =>
+    ranked.slice(0, size).map(({ code }) => `${BASE},asx-${size},${code}`),
+  );
+  const { securities, ...dated } = files;
+  const filesBetween = (after: string, through: string) =>
+    Object.fromEntries(
+      Object.entries(dated).flatMap(([kind, text]) => {
+        const [header, ...rows] = text.trim().split('\n');
+        const chosen = rows.filter(
+          (row) => row.slice(0, 10) > after && row.slice(0, 10) <= through,
+        );
+        return chosen.length > 0 ? [[kind, [header, ...chosen].join('\n')]] : [];
+      }),
+    );
+  const levelsWith = async (deliveries: readonly string[]) => {
+    const ledger = await testLedger();
+    await ledger.define({ id: 'asx', rulebook: 'sp-asx', base: { date: BASE, value: '1000' } });
+    const constituents = ['date,index,code', ...members].join('\n');
+    await ledger.import({ securities: securities!, constituents, ...filesBetween('', BASE) });
+    for (const [at, day] of deliveries.entries()) {
+      await ledger.import(filesBetween(deliveries[at - 1] ?? BASE, day));
+      await ledger.publish();
+    }
+    expect((await ledger.rows('log', { type: 'membership-changed' })).length).toBeGreaterThan(75);
+    const levelsOf = (id: string) => ledger.rows('levels', { id, decimals: '12' });
+    return [await levelsOf('asx-20'), await levelsOf('asx-50')];
+  };
+  const daily = await levelsWith(days.filter((day) => day > BASE));
+  expect(daily).toEqual(await levelsWith(days.slice(-1)));
+});
