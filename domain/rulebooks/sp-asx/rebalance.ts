@@ -42,7 +42,7 @@ export function rebalanceAll(
       if (waiver) spared.set(security, waiver.data.exception);
       if (waiver || failure?.rule === 'missing-data') required.add(security);
     }
-    const reviewed = isReviewed(size, period);
+    const reviewed = isReviewed(size, period) || before.size === 0;
     const selection = reviewed
       ? selectMembers(ranking.ranks, before, buffer, required)
       : keepNested(before, required, buffer.size, lowestFirst(screens, ranking));

@@ -21,11 +21,10 @@ function runQuarterlyReview(context: RulebookContext, dates: ReviewDates): Revie
   const { family } = context;
   const { period, dataThrough, effective } = dates;
   const outlook = new Outlook(family, context.calculationAt(dataThrough));
-  const membership = new Map(
-    SIZES.map((size) => [size, outlook.membersBefore(size, effective)] as const).filter(
-      ([, members]) => members.size > 0,
-    ),
-  );
+  const indices = SIZES.map((size) => [size, outlook.membersBefore(size, effective)] as const);
+  // An index without members is not in use. Only a family without any is given its first ones.
+  const inUse = indices.filter(([, members]) => members.size > 0);
+  const membership = new Map(inUse.length > 0 ? inUse : indices);
   const inFamily = new Set([...membership.values()].flatMap((members) => [...members]));
 
   const survey = surveyMarket(context, outlook.calculation.market, dataThrough, effective);

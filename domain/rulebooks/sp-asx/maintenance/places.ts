@@ -51,7 +51,13 @@ export class Places {
     const { members } = this;
     for (const security of required) {
       if (!members.has(security))
-        this.change(security, 'add', 'nesting', `It is in ${inner!.index}`);
+        this.change(
+          security,
+          'add',
+          'nesting',
+          `It is in ${inner!.index}`,
+          this.causesOf([security]),
+        );
     }
     if (routine.family.waiver('index-size', { index }, day)) return;
 
@@ -108,13 +114,14 @@ export class Places {
   private makeRoom(surplus: number, required: ReadonlySet<SecurityId>): void {
     const { routine, index, day, size, members } = this;
     const screens = this.screens();
+    const joiners = [...members].filter((each) => !this.before.has(each));
     const leaving = lowestFirst(screens, screens.rank(size, members))
       .filter((each) => members.has(each) && this.before.has(each) && !required.has(each))
       .filter((security) => !routine.family.waiver('exit-rank', { security, index }, day))
       .filter((security) => !this.hasDeparture(security, ['keep', 'add']));
     const reason = `The lowest member on data through ${screens.survey.through}, and there is no place for it`;
     for (const security of leaving.slice(0, surplus))
-      this.change(security, 'remove', 'index-size', reason);
+      this.change(security, 'remove', 'index-size', reason, this.causesOf(joiners));
   }
 
   /** Not one that is about to leave, that cannot be bought, or that the committee has turned away. */
@@ -162,11 +169,11 @@ export class Places {
       .map(({ data }) => data.security);
   }
 
-  /** The events behind the departure of some members. */
-  private causesOf(leavers: readonly SecurityId[]): Position[] {
+  /** The events behind the arrival or the departure of some members. */
+  private causesOf(movers: readonly SecurityId[]): Position[] {
     const { routine, day } = this;
     const decided = routine.recordedFor(membershipChanged, day).filter((each) => !isRoutine(each));
-    const causes = leavers.flatMap((security) => [
+    const causes = movers.flatMap((security) => [
       ...routine.family.record
         .table(securityDelisted)
         .of(security, day)
@@ -186,7 +193,7 @@ export class Places {
     change: 'add' | 'remove',
     clause: 'index-size' | 'nesting',
     reason: string,
-    facts: readonly Position[] = [],
+    facts: readonly Position[],
   ): boolean {
     const { routine, index, day } = this;
     return routine.rule(

@@ -37,7 +37,9 @@ test('facts that arrive day by day give the levels of facts that were all known 
       await ledger.import(filesBetween(deliveries[at - 1] ?? BASE, day));
       await ledger.publish();
     }
-    expect((await ledger.rows('log', { type: 'membership-changed' })).length).toBeGreaterThan(75);
+    expect((await ledger.rows('log', { type: 'membership-changed' })).length).toBeGreaterThan(
+      members.length,
+    );
     const levelsOf = (id: string) => ledger.rows('levels', { id, decimals: '12' });
     return [await levelsOf('asx-20'), await levelsOf('asx-50')];
   };

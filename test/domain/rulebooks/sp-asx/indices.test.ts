@@ -71,3 +71,21 @@ test('an index without opening members holds up nothing, and a review leaves it 
   expect(review.changes(200)).toEqual(upTo(200, 191).map((n) => `+${S(n)}`));
   expect(review.of(200)).toHaveLength(340);
 });
+
+test('a family without any members is shown its first ones', async () => {
+  const review = await (await stillMarket({ count: 60, members: {} })).review();
+  expect([20, 50, 300].map((size) => review.changes(size).length)).toEqual([20, 50, 60]);
+});
+
+test.each(['2019-06', '2021-03'])(
+  'the review of %s, without any prices, moves nobody',
+  async (period) => {
+    const setting = { count: 3, from: '2019-06-03', through: '2019-06-04', members: { 20: [1] } };
+    const review = await (await stillMarket(setting)).review(period);
+    expect(review.of(20).map(({ outcome, rule }) => `${outcome} ${rule}`)).toEqual([
+      'keep missing-data',
+      'reject missing-data',
+      'reject missing-data',
+    ]);
+  },
+);
