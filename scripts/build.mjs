@@ -3,6 +3,7 @@ import { transformFile } from '@swc/core';
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { bundleCli } from './bundle-cli.mjs';
+import { bundleConsole } from './bundle-console.mjs';
 
 const root = join(import.meta.dirname, '..');
 const dist = join(root, 'dist');
@@ -31,5 +32,5 @@ async function compile(folder) {
 }
 
 await rm(dist, { recursive: true, force: true });
-await Promise.all(SOURCES.map(compile));
+await Promise.all([...SOURCES.map(compile), bundleConsole(join(dist, 'console'))]);
 await bundleCli(join(dist, 'apps/cli/main.js'));

@@ -12,6 +12,7 @@ import { cannotListen, type Node, openNode } from '../ledger/monitoring/node';
 import { AccessGuard } from './access/access-guard';
 import { SignInCodes } from './access/sign-in-codes';
 import { controllers, PROVIDERS } from './catalogue';
+import { serveConsole } from './http/console';
 import { addSafeHeaders } from './http/headers';
 import { serveDescription } from './http/openapi';
 import { ProblemFilter, problemFor, sendProblem } from './http/problem';
@@ -83,6 +84,7 @@ async function createApp(
   });
   const server = adapter.getInstance();
   addSafeHeaders(server);
+  serveConsole(server, settings.consoleFolder);
   observeRequests(server, node);
   // No body is read here. A handler reads its own, and so only after the guard has let it run.
   server.removeAllContentTypeParsers();

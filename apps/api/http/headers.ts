@@ -4,7 +4,7 @@ const OWN_PAGE =
   "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:; " +
   "base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-export const CONSOLE_POLICY = `${OWN_PAGE}; style-src 'self'`;
+export const CONSOLE_POLICY = `${OWN_PAGE}; style-src 'self'; require-trusted-types-for 'script'`;
 /** Swagger UI sets styles inline. */
 const DOCS_POLICY = `${OWN_PAGE}; style-src 'self' 'unsafe-inline'`;
 /** A paper or a report that is opened in a browser can show itself and do nothing else. */

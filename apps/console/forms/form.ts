@@ -1,0 +1,101 @@
+import type { Answers, QueryName, Receipt } from '../api/answers';
+import type { Given } from '../api/client';
+import type { Option } from '../parts/choosers';
+
+/** What has been typed, by field. A group holds values of its own, and a list holds several sets. */
+export type Values = Readonly<Record<string, unknown>>;
+
+/** Options that come from the ledger. */
+export interface Source {
+  readonly query: QueryName;
+  /** `false` while they depend on a field that is still empty. */
+  readonly given: Given | false;
+  pick(answer: never): readonly Option[];
+}
+
+export const source = <Name extends QueryName>(
+  query: Name,
+  given: Given | false,
+  pick: (answer: Answers[Name]) => readonly Option[],
+): Source => ({ query, given, pick });
+
+export type Options = readonly Option[] | ((form: Values) => Source | readonly Option[]);
+
+export type Input =
+  | 'hidden'
+  | 'text'
+  | 'prose'
+  | 'number'
+  | 'date'
+  | 'month'
+  | 'moment'
+  | 'flag'
+  | 'papers'
+  /** One of its options. */
+  | 'choice'
+  /** Any of its options. */
+  | 'choices'
+  /** Text, for which its options are suggested. */
+  | 'lookup'
+  /** Its own fields, behind a tick box. */
+  | 'group'
+  /** Its own fields, any number of times. */
+  | 'list';
+
+export interface Field {
+  /** As in the command's body. */
+  readonly name: string;
+  readonly label: string;
+  readonly input: Input;
+  readonly hint?: string;
+  readonly optional?: boolean;
+  readonly options?: Options;
+  fields?(own: Values): readonly Field[];
+  /** For a list: what one entry is called. */
+  readonly noun?: string;
+  /** What is sent if it is left empty. */
+  suggest?(form: Values): string;
+  /** Turns what was typed into what the command takes. */
+  encode?(typed: never): unknown;
+}
+
+export interface Form {
+  readonly command: string;
+  readonly title: string;
+  readonly lead?: string;
+  /** The label of the button that records it. */
+  readonly submit: string;
+  readonly fields: readonly Field[];
+  /** It can change an index, so it offers a preview. */
+  readonly previews?: boolean;
+  /** The page to show afterwards. */
+  next?(receipt: Receipt): string;
+}
+
+export interface Opening {
+  readonly form: Form;
+  /** What the form is about, under its title. */
+  readonly about?: string;
+  /** Known already: these fields are not shown. A value without a field only steers the options. */
+  readonly fixed?: Values;
+  readonly start?: Values;
+  /** Takes the body, and nothing is recorded. */
+  keep?(body: Values): void;
+}
+
+export const field = (
+  name: string,
+  label: string,
+  input: Input = 'text',
+  more: Partial<Field> = {},
+): Field => ({ name, label, input, ...more });
+
+export const hidden = (name: string): Field => field(name, name, 'hidden');
+
+export const optional = (given: Field, hint: string | undefined = given.hint): Field => ({
+  ...given,
+  optional: true,
+  hint,
+});
+
+export const textOf = (values: Values, name: string): string => String(values[name] ?? '');

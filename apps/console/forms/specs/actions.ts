@@ -1,0 +1,200 @@
+import type { Option } from '../../parts/choosers';
+import { date, month } from '../../parts/format';
+import { type Field, field, optional, source, textOf } from '../form';
+import {
+  choice,
+  choices,
+  commaList,
+  INDICES,
+  ofBody,
+  ofFamily,
+  REASON,
+  RULE,
+  SECURITY,
+} from './pickers';
+
+const day = (name: string, label: string, hint?: string): Field =>
+  field(name, label, 'date', { hint });
+const figure = (name: string, label: string, hint?: string): Field =>
+  field(name, label, 'number', { hint });
+
+const EFFECTIVE = day('effective', 'Effective', 'The first trading day on which it counts.');
+const INDEX = choice('index', 'Index', INDICES);
+const SOME_INDICES = optional(
+  choices('indices', 'Indices', INDICES, 'With none ticked: every index that it can apply to.'),
+);
+const SHARES = figure('shares', 'Shares');
+const IWF = figure('iwf', 'Investable weight factor', 'A fraction: 0.75 is 75%.');
+const PRICE = figure('price', 'Price');
+const UNTIL = optional(day('until', 'New date', 'Without one, it does not happen at all.'));
+const WORDING = field('text', 'The change, as it is to be announced', 'prose');
+
+const PERIOD = choice('period', 'Review', (form) =>
+  source('reviews', ofFamily(form), ({ rows }) =>
+    rows.filter(({ status }) => status !== 'approved').map(({ period }) => [period, month(period)]),
+  ),
+);
+const PROPOSAL = choice('proposal', 'Proposal', (form) =>
+  source('docket', ofFamily(form), ({ rows }) =>
+    rows.filter(({ kind }) => kind === 'proposal').map(({ subject, what }) => [subject, what]),
+  ),
+);
+const EXCEPTION = choice('exception', 'Exception', (form) =>
+  source('exceptions', ofFamily(form), ({ rows }) =>
+    rows.map(({ id, rule, scope }) => [id, `${id}: ${rule}, for ${scope}`]),
+  ),
+);
+const AMENDMENT = choice('amendment', 'Amendment', (form) =>
+  source('amendments', ofFamily(form), ({ rows }) =>
+    rows.filter(({ finalisedBy }) => !finalisedBy).map(({ id, text }) => [id, text]),
+  ),
+);
+const APPEAL = choice('appeal', 'Appeal or complaint', (form) =>
+  source('appeals', ofFamily(form), ({ rows }) =>
+    rows
+      .filter(({ status }) => status === 'open')
+      .map(({ id, by, received }) => [id, `${by}, ${date(received)}`]),
+  ),
+);
+
+const PARAMETER = choice('name', 'Parameter', (form) =>
+  source('parameters', ofFamily(form), ({ rows }) =>
+    rows.map(({ name, meaning, value }) => [name, `${meaning} (now ${value})`]),
+  ),
+);
+const PARAMETERS = optional(
+  field('parameters', 'Parameters', 'list', {
+    noun: 'new value',
+    fields: () => [PARAMETER, figure('value', 'New value')],
+    encode: (rows: { name?: string; value?: string }[]) =>
+      Object.fromEntries(rows.map(({ name = '', value = '' }) => [name, value])),
+  }),
+);
+
+export const OUTCOMES: readonly Option[] = [
+  ['add', 'Add it'],
+  ['delete', 'Delete it'],
+  ['keep', 'Keep it in'],
+  ['reject', 'Keep it out'],
+  ['shares', 'Set its shares'],
+  ['iwf', 'Set its investable weight factor'],
+];
+export const isFigure = (outcome: unknown): boolean => outcome === 'shares' || outcome === 'iwf';
+
+const DEPARTURES = optional(
+  field('departures', 'Departures from the rules', 'list', {
+    noun: 'departure',
+    fields: ({ outcome }) => [
+      SECURITY,
+      choice('outcome', 'Outcome', OUTCOMES),
+      isFigure(outcome) ? figure('value', 'Figure') : INDEX,
+      REASON,
+    ],
+  }),
+);
+
+export const EXCEPTION_TERMS: readonly Field[] = [
+  RULE,
+  day('expires', 'Last day'),
+  optional({ ...SECURITY, label: 'For this security' }),
+  optional({ ...INDEX, label: 'For this index' }),
+  optional(field('wholeFamily', 'For the whole family', 'flag')),
+];
+
+/** What a body can decide, each in a secretary's words and with its fields. */
+export const ACTIONS: Readonly<Record<string, readonly [label: string, ...fields: Field[]]>> = {
+  include: [
+    'Add a security',
+    SECURITY,
+    EFFECTIVE,
+    SOME_INDICES,
+    optional(SHARES),
+    optional(IWF),
+    optional(figure('portion', 'Part of its capitalisation', 'A fraction, if not all of it.')),
+  ],
+  exclude: ['Remove a security', SECURITY, EFFECTIVE, SOME_INDICES],
+  'remove-at-price': ['Remove a security at a set price', SECURITY, day('date', 'Last day'), PRICE],
+  'set-price': ['Set a price', SECURITY, day('date', 'For the close of'), PRICE],
+  'set-shares': ['Set shares', SECURITY, EFFECTIVE, SHARES],
+  'set-iwf': ['Set an investable weight factor', SECURITY, EFFECTIVE, IWF],
+  'set-weight-factor': [
+    'Set a weighting factor',
+    SECURITY,
+    EFFECTIVE,
+    figure('factor', 'Factor', '0.5 is a half weighting, and 1 ends it.'),
+  ],
+  'decide-eligibility': [
+    'Rule on eligibility',
+    SECURITY,
+    EFFECTIVE,
+    {
+      ...choice('eligible', 'Eligible', [
+        ['yes', 'Yes'],
+        ['no', 'No'],
+      ]),
+      encode: (typed: string) => typed === 'yes',
+    },
+  ],
+  'postpone-change': [
+    'Postpone a change',
+    SECURITY,
+    day('date', 'It was due on'),
+    UNTIL,
+    optional(
+      choice('only', 'Only the change of', [
+        ['membership', 'Membership'],
+        ['shares', 'Shares'],
+        ['iwf', 'Investable weight factor'],
+      ]),
+    ),
+  ],
+  'approve-review': ['Approve a review', PERIOD, DEPARTURES],
+  'postpone-review': ['Postpone a review', PERIOD, UNTIL],
+  'authorise-back-calculation': [
+    'Authorise a back-calculation',
+    day('from', 'First day'),
+    day('through', 'Last day'),
+  ],
+  'adopt-proposal': ['Adopt what the rules propose', PROPOSAL, optional(EFFECTIVE)],
+  'decline-proposal': ['Decline what the rules propose', PROPOSAL],
+  restate: ['Restate published levels', SOME_INDICES],
+  'decline-restatement': ['Let published levels stand', SOME_INDICES],
+  'withhold-publication': ["Withhold a day's levels", day('date', 'Day'), SOME_INDICES],
+  'cease-index': ['Cease an index', INDEX, EFFECTIVE],
+  'change-nothing': ['Make no change', optional(SECURITY)],
+  'grant-exception': ['Grant an exception', ...EXCEPTION_TERMS, optional(day('from', 'First day'))],
+  'ratify-exception': ['Ratify an urgent exception', EXCEPTION],
+  'revoke-exception': ['Revoke an exception', EXCEPTION, optional(EFFECTIVE)],
+  'amend-rules': ['Make a minor amendment', EFFECTIVE, optional(WORDING), PARAMETERS],
+  'propose-amendment': ['Put a material amendment out for comment', WORDING, PARAMETERS],
+  'finalise-amendment': ['Finalise an amendment', AMENDMENT, EFFECTIVE],
+  'withdraw-amendment': ['Withdraw an amendment', AMENDMENT],
+  'uphold-appeal': [
+    'Uphold an appeal',
+    APPEAL,
+    optional(
+      field('codes', 'Only for these securities', 'text', { encode: commaList }),
+      'Codes, with commas between.',
+    ),
+  ],
+  'dismiss-appeal': ['Dismiss an appeal', APPEAL],
+};
+
+/** A body that hears appeals may also put its own decision in place of the one that falls. */
+const KIND = choice(
+  'action',
+  'Action',
+  ofBody(({ tier, constitution }) =>
+    Object.entries(ACTIONS)
+      .filter(([kind]) => tier !== 'committee' || constitution.powers.includes(kind))
+      .map(([kind, [label]]) => [kind, label]),
+  ),
+);
+
+export const ACTION_LIST = field('actions', 'What is to be done', 'list', {
+  noun: 'action',
+  fields(own) {
+    const [, ...fields] = ACTIONS[textOf(own, 'action')] ?? [];
+    return [KIND, ...fields];
+  },
+});

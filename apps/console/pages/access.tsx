@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { FormButton } from '../forms/form-button';
+import { createToken, revokeToken } from '../forms/specs/operations';
+import { momentColumn, statusColumn, textColumn } from '../parts/columns';
+import { DataTable } from '../parts/data-table';
+import { Loaded } from '../parts/loaded';
+import { Card, Page } from '../parts/page';
+import { useDesk } from '../shell/desk';
+import { useQuery } from '../shell/use-query';
+
+export function AccessPage(): VNode {
+  const { mayRecord } = useDesk();
+  const tokens = useQuery('tokens');
+  return (
+    <Page
+      title="Access"
+      lead="Who may use the ledger, in which roles, and until when."
+      actions={<FormButton form={createToken} look="primary" />}
+    >
+      <Card title="Tokens">
+        <Loaded asked={tokens}>
+          {({ rows }) => (
+            <DataTable
+              label="Tokens"
+              rows={rows.toReversed()}
+              empty="Nobody has been given a token."
+              columns={[
+                textColumn('Name', 'name'),
+                { title: 'Roles', value: (row) => row.roles.replaceAll(' ', ', ') },
+                momentColumn('Granted', 'granted'),
+                momentColumn('Expires', 'expires'),
+                statusColumn('Status', 'status'),
+                mayRecord(revokeToken.command) && {
+                  title: 'Action',
+                  cell: ({ token, name, status }) =>
+                    status === 'active' && (
+                      <FormButton form={revokeToken} about={name} fixed={{ token }} look="quiet">
+                        Revoke
+                      </FormButton>
+                    ),
+                },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import type { LoggedEvent } from '../../api/audit-rows';
+import { Badge } from '../../parts/badge';
+import { dateColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { moment, withMoments } from '../../parts/format';
+import { EventLink } from '../../parts/links';
+
+interface Props {
+  readonly label: string;
+  readonly rows: readonly LoggedEvent[];
+  readonly empty?: string;
+  readonly fixed?: boolean;
+  readonly pageRows?: number;
+}
+
+export function EventTable(props: Props): VNode {
+  return (
+    <DataTable
+      {...props}
+      columns={[
+        {
+          title: 'Record',
+          value: (row) => row.position,
+          cell: (row) => <EventLink position={row.position} />,
+        },
+        dateColumn('Market date', 'date'),
+        {
+          title: 'What happened',
+          value: (row) => row.description,
+          cell: ({ description, correction }) => (
+            <>
+              {withMoments(description)}
+              {correction && (
+                <p class="hint">
+                  <Badge status="correction" /> {correction}
+                </p>
+              )}
+            </>
+          ),
+        },
+        {
+          title: 'Recorded',
+          kind: 'tight',
+          value: (row) => row.recorded,
+          cell: ({ recorded, actor }) => (
+            <>
+              {moment(recorded)}
+              <p class="hint name">{actor}</p>
+            </>
+          ),
+        },
+      ]}
+    />
+  );
+}

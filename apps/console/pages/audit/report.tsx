@@ -1,0 +1,71 @@
+import type { VNode } from 'preact';
+import { dateColumn, idColumn, textColumn, wordsColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { Download, DownloadCsv } from '../../parts/download';
+import { Filters } from '../../parts/filters';
+import { Cited } from '../../parts/links';
+import { Loaded, Notes } from '../../parts/loaded';
+import { Card, Page } from '../../parts/page';
+import { useDesk } from '../../shell/desk';
+import { useQuery } from '../../shell/use-query';
+
+export function ReportPage(): VNode {
+  const { given, on } = useDesk();
+  const period = { from: given.from, to: given.to ?? on };
+  const report = useQuery('audit-report', period);
+  return (
+    <Page
+      title="Audit report"
+      lead="Each use of discretion, exception, conflict, short notice, restatement, appeal and overdue duty."
+    >
+      <Filters
+        submit="Show the period"
+        fields={[
+          { name: 'from', label: 'From', type: 'date' },
+          { name: 'to', label: 'To', type: 'date' },
+        ]}
+      />
+      <Card
+        title="Entries"
+        actions={
+          <>
+            <Download query="audit-report" given={{ ...period, as: 'html' }}>
+              Download to print
+            </Download>
+            <DownloadCsv query="audit-report" given={period} />
+          </>
+        }
+      >
+        <Loaded asked={report}>
+          {({ rows, notes }) => (
+            <>
+              <DataTable
+                label="Entries"
+                rows={rows.toReversed()}
+                pageRows={25}
+                empty="Nothing in this period is to be reported."
+                columns={[
+                  dateColumn('Date', 'date'),
+                  wordsColumn('Category', 'category'),
+                  idColumn('Family', 'family'),
+                  {
+                    title: 'What and why',
+                    value: (row) => `${row.what} ${row.why}`,
+                    cell: (row) => (
+                      <>
+                        <Cited {...row} description={row.what} events={row.event?.toString()} />
+                        <p class="hint">{row.why}</p>
+                      </>
+                    ),
+                  },
+                  textColumn('Who', 'who'),
+                ]}
+              />
+              <Notes notes={notes} />
+            </>
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}

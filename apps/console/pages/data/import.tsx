@@ -1,0 +1,137 @@
+import type { VNode } from 'preact';
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { Receipt } from '../../api/answers';
+import { newKey, type Sending } from '../../api/client';
+import type { ProblemBody } from '../../api/problem';
+import { bodyOf, labelsOf, place } from '../../forms/body';
+import { Fields, FormContext } from '../../forms/fields';
+import type { Values } from '../../forms/form';
+import { BY_NAME, importFields } from '../../forms/specs/import';
+import { Empty, Loading } from '../../parts/loaded';
+import { Card, Page } from '../../parts/page';
+import { useDesk } from '../../shell/desk';
+import { useTask } from '../../shell/use-task';
+import { FileDrop } from './file-drop';
+import { Faults, Understood } from './import-result';
+
+/** A file's name often says what it holds. */
+function kindOf(files: readonly File[], kinds: readonly string[]): string | undefined {
+  const found = new Set(
+    files.map(({ name }) =>
+      /\.(ya?ml|json)$/i.test(name)
+        ? 'definitions'
+        : kinds.find((kind) => name.toLowerCase().includes(kind)),
+    ),
+  );
+  if (found.has(undefined)) return undefined;
+  return found.size > 1 ? BY_NAME : [...found][0];
+}
+
+function uploadOf(files: readonly File[], { correction, reading }: Values): FormData {
+  const { reason, note } = (correction ?? {}) as Values;
+  // An empty field is still sent, so that the ledger refuses a correction without its reasons.
+  const options = {
+    ...(reading as Values),
+    ...(correction ? { correct: reason ?? '', note: note ?? '' } : {}),
+  };
+  const upload = new FormData();
+  for (const [name, values] of Object.entries(options))
+    for (const value of [values].flat()) upload.append(name, String(value));
+  for (const file of files) upload.append('file', file);
+  return upload;
+}
+
+export function ImportPage(): VNode {
+  const { mayRecord } = useDesk();
+  return (
+    <Page
+      title="Import"
+      lead="Nothing is recorded until you have seen what was understood, and confirmed it."
+    >
+      {mayRecord('import') ? <Importer /> : <Empty>Go back to the present to import files.</Empty>}
+    </Page>
+  );
+}
+
+function Importer(): VNode {
+  const { client, given, report, go } = useDesk();
+  const kinds = client.parameter('import', 'kind')?.schema?.enum ?? [];
+  const fields = importFields(kinds);
+  const [files, setFiles] = useState<readonly File[]>([]);
+  const [values, setValues] = useState<Values>(given.correct ? { correction: {} } : {});
+  const [checked, setChecked] = useState<{ key: string; receipt: Receipt }>();
+  const { busy, problem, run, clear } = useTask();
+  const key = useMemo(newKey, [files, values]);
+  const isReady = files.length > 0 && Boolean(values.kind);
+
+  const send = ({ given: flags, ...rest }: Sending): Promise<Receipt> => {
+    const { kind, ...options } = bodyOf(fields, values);
+    const isByName = kind === BY_NAME;
+    return client.send(isByName ? 'import-folder' : 'import', uploadOf(files, options), {
+      ...rest,
+      given: { ...flags, ...(!isByName && { kind: String(kind) }) },
+    });
+  };
+  const check = async (): Promise<void> =>
+    setChecked({ key, receipt: await send({ given: { preview: true } }) });
+  const confirm = async (): Promise<void> => {
+    const receipt = await send({ key });
+    setFiles([]);
+    report({ ...receipt, summary: receipt.summary.split('\n').at(-1)! });
+    if (values.correction) go('/corrections');
+  };
+  useEffect(() => {
+    clear();
+    if (isReady && !values.correction) void run(check);
+  }, [files, values.kind]);
+
+  const labels = new Map(labelsOf(fields, values));
+  const placed = problem && place(renamed(problem), labels);
+  const receipt = checked?.key === key ? checked.receipt : undefined;
+  return (
+    <>
+      <Card title="1. Choose files">
+        <form
+          class="stack"
+          onSubmit={(event) => {
+            event.preventDefault();
+            if (isReady) void run(check);
+          }}
+        >
+          <FileDrop
+            files={files}
+            choose={(chosen) => {
+              setFiles(chosen);
+              setValues((before) => ({ ...before, kind: kindOf(chosen, kinds) ?? before.kind }));
+            }}
+          />
+          <FormContext.Provider value={{ form: values, refusals: placed?.beside }}>
+            <Fields fields={fields} own={values} at="" update={setValues} />
+          </FormContext.Provider>
+          <p>
+            <button class={receipt ? undefined : 'primary'} aria-disabled={!isReady || busy}>
+              Check the files
+            </button>
+          </p>
+        </form>
+      </Card>
+      {busy && <Loading>Reading the files…</Loading>}
+      {placed?.rest && <Faults problem={placed.rest} />}
+      {receipt && (
+        <Understood receipt={receipt}>
+          <button class="primary" aria-disabled={busy} onClick={() => run(confirm)}>
+            {values.correction ? 'Record the correction' : 'Record the import'}
+          </button>
+        </Understood>
+      )}
+    </>
+  );
+}
+
+/** The API calls a correction's reason `correct`. */
+function renamed(problem: ProblemBody): ProblemBody {
+  const problems = problem.problems?.map((fault) =>
+    fault.field === 'correct' ? { field: 'reason', message: 'reason is missing.' } : fault,
+  );
+  return { ...problem, problems };
+}

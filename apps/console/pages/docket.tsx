@@ -1,0 +1,147 @@
+import type { VNode } from 'preact';
+import type { Duty, OpenItem } from '../api/governance-rows';
+import { FormButton } from '../forms/form-button';
+import { scheduleMeeting } from '../forms/specs/meetings';
+import { publish } from '../forms/specs/operations';
+import { dateColumn, idColumn } from '../parts/columns';
+import { type Column, DataTable } from '../parts/data-table';
+import { count, date, month, withMoments, words } from '../parts/format';
+import { Link } from '../parts/links';
+import { Loaded, Notes } from '../parts/loaded';
+import { Card, Figures, Page } from '../parts/page';
+import { path } from '../shell/address';
+import { useDesk } from '../shell/desk';
+import { useQuery } from '../shell/use-query';
+import { useBodyNames } from './governance/body-names';
+
+/** These pass by themselves. They are not work for anyone. */
+const PERIODS = ['appeal-deadline', 'recalculation-window', 'exception-expiry'];
+
+/** Where a duty is carried out. */
+function pageOf({ kind, subject, family }: Duty, isBody: boolean): string {
+  const pages: Record<string, string> = {
+    meeting: isBody ? '/meetings' : path`/meetings/${subject}`,
+    vacancy: '/committees',
+    review: path`/reviews/${family}/${subject}`,
+    proposal: '/reviews',
+    notice: '/announcements',
+    notification: '/exceptions',
+    ratification: '/exceptions',
+    'exception-expiry': '/exceptions',
+    amendment: '/amendments',
+    hearing: '/appeals',
+    'appeal-deadline': path`/decisions/${subject}`,
+    recalculation: '/corrections',
+    'recalculation-window': '/corrections',
+  };
+  return pages[kind] ?? '/';
+}
+
+export function DocketPage(): VNode {
+  const { on } = useDesk();
+  const docket = useQuery('docket', { through: on });
+  const items = useQuery('open-items');
+  const bodies = useBodyNames();
+
+  const columns: Column<Duty>[] = [
+    dateColumn('Due', 'due'),
+    {
+      title: 'Matter',
+      kind: 'tight',
+      cell: (duty) => (
+        <Link to={pageOf(duty, bodies.has(duty.subject))}>
+          {words(duty.kind)}
+          {duty.kind === 'review' && `, ${month(duty.subject)}`}
+        </Link>
+      ),
+    },
+    idColumn('Family', 'family'),
+    {
+      title: 'What',
+      cell: ({ what, clause, subject, kind }) => (
+        <>
+          {withMoments(what)}
+          {kind === 'meeting' && bodies.has(subject) && ` of the ${bodies.nameOf(subject)}`}
+          {clause && <span class="cited"> {clause}</span>}
+        </>
+      ),
+    },
+  ];
+  const waiting: Column<OpenItem>[] = [
+    dateColumn('Meeting', 'date'),
+    {
+      title: 'Item',
+      cell: (item) => <Link to={path`/meetings/${item.meeting}`}>{item.title}</Link>,
+    },
+    idColumn('Family', 'family'),
+    { title: 'Before', value: (item) => bodies.nameOf(item.body) },
+    {
+      title: 'Votes',
+      value: ({ votes, quorum, yetToVote = [] }) =>
+        quorum?.met
+          ? `${votes.for.length} for, ${votes.against.length} against, ${yetToVote.length} to come`
+          : 'No quorum yet',
+    },
+  ];
+  const duties = (title: string, rows: Duty[], empty?: string): VNode | false =>
+    (rows.length > 0 || empty !== undefined) && (
+      <Card title={title}>
+        <DataTable label={title} rows={rows} columns={columns} empty={empty} pageRows={10} fixed />
+      </Card>
+    );
+
+  return (
+    <Page
+      title="Docket"
+      lead={`What is overdue, due and waiting for a decision${on ? `, up to ${date(on)}` : ''}.`}
+      actions={
+        <>
+          <FormButton form={publish} />
+          <FormButton form={scheduleMeeting} start={{ kind: 'scheduled' }} look="primary" />
+        </>
+      }
+    >
+      <Loaded asked={docket}>
+        {({ rows, notes }) => {
+          const tasks = rows.filter(({ kind }) => !PERIODS.includes(kind));
+          const [overdue, due, upcoming] = ['overdue', 'due', 'upcoming'].map((status) =>
+            tasks.filter((duty) => duty.status === status),
+          ) as [Duty[], Duty[], Duty[]];
+          return (
+            <>
+              <Figures
+                of={{
+                  Overdue: <span class={overdue.length > 0 ? 'down' : ''}>{overdue.length}</span>,
+                  'Due today': due.length,
+                  'Waiting for a decision': items.answer && count(items.answer.rows.length, 'item'),
+                  'Coming up': upcoming.length,
+                }}
+              />
+              <Notes notes={notes} />
+              {duties('Overdue', overdue)}
+              {duties('Due today', due)}
+              <Card title="Waiting for a decision">
+                <Loaded asked={items}>
+                  {(open) => (
+                    <DataTable
+                      label="Open agenda items"
+                      rows={open.rows}
+                      columns={waiting}
+                      empty="No item is waiting for a vote."
+                      fixed
+                    />
+                  )}
+                </Loaded>
+              </Card>
+              {duties('Coming up', upcoming, 'Nothing is coming up.')}
+              {duties(
+                'Periods that are running',
+                rows.filter(({ kind }) => PERIODS.includes(kind)),
+              )}
+            </>
+          );
+        }}
+      </Loaded>
+    </Page>
+  );
+}

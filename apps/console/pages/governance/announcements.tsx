@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import type { Announcement } from '../../api/governance-rows';
+import { FormButton } from '../../forms/form-button';
+import { announceChanges, announceDecision, cancelAnnouncement } from '../../forms/specs/matters';
+import { idColumn, momentColumn, statusColumn, textColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { DownloadCsv } from '../../parts/download';
+import { DecisionLink } from '../../parts/links';
+import { Loaded } from '../../parts/loaded';
+import { Card, Facts, Page } from '../../parts/page';
+import { useDesk } from '../../shell/desk';
+import { useQuery } from '../../shell/use-query';
+
+export function AnnouncementsPage(): VNode {
+  const given = { to: useDesk().on };
+  const notices = useQuery('announcements', given);
+  return (
+    <Page
+      title="Announcements"
+      lead="Notices of changes and of restatements. Times are Sydney's."
+      actions={
+        <>
+          <FormButton form={announceChanges} />
+          <FormButton form={announceDecision} look="primary" />
+        </>
+      }
+    >
+      <Card title="Notices" actions={<DownloadCsv query="announcements" given={given} />}>
+        <Loaded asked={notices}>
+          {({ rows }) => (
+            <DataTable
+              label="Notices"
+              rows={rows.toReversed()}
+              empty="Nothing has been announced."
+              pageRows={25}
+              columns={[
+                momentColumn('Release', 'releasedAt'),
+                idColumn('Family', 'family'),
+                textColumn('Subject', 'subject'),
+                rows.some(({ status }) => status) && statusColumn('Status', 'status'),
+              ]}
+              detail={{ name: (row) => row.id, show: (row) => <Notice notice={row} /> }}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}
+
+function Notice({ notice }: { notice: Announcement }): VNode {
+  const { id, subject, content, decision, status } = notice;
+  return (
+    <div class="stack">
+      <Facts
+        of={{
+          Notice: content,
+          Reference: id,
+          Decision: decision && <DecisionLink id={decision} />,
+          'Short notice': notice.shortNotice,
+        }}
+      />
+      {status === 'held' && (
+        <p>
+          <FormButton form={cancelAnnouncement} about={subject} fixed={{ announcement: id }} />
+        </p>
+      )}
+    </div>
+  );
+}

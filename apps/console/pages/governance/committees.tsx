@@ -1,0 +1,68 @@
+import type { VNode } from 'preact';
+import type { Body } from '../../api/governance-rows';
+import { FormButton } from '../../forms/form-button';
+import { appointMember, endAppointment, establishBody, TIERS } from '../../forms/specs/bodies';
+import { officeOf } from '../../forms/specs/pickers';
+import { dateColumn, textColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { sentence } from '../../parts/format';
+import { Empty, Loaded, Notes } from '../../parts/loaded';
+import { Card, Page } from '../../parts/page';
+import { useDesk } from '../../shell/desk';
+import { useQuery } from '../../shell/use-query';
+
+export function CommitteesPage(): VNode {
+  const { on, today } = useDesk();
+  const bodies = useQuery('bodies', { on });
+  const start = { tier: 'committee', from: today, members: [{ office: 'chair' }] };
+  return (
+    <Page
+      title="Committees"
+      lead="The bodies that govern each family and hear its appeals, and who is in office."
+      actions={<FormButton form={establishBody} start={start} look="primary" />}
+    >
+      <Loaded asked={bodies}>
+        {({ rows, notes }) => (
+          <>
+            <Notes notes={notes} />
+            {rows.length === 0 && <Empty>No committee has been established.</Empty>}
+            <div class="pair">
+              {rows.map((body) => (
+                <Committee key={body.id} body={body} />
+              ))}
+            </div>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Committee({ body }: { body: Body }): VNode {
+  const { today } = useDesk();
+  const { id, name, tier, families, seats, quorum, majority } = body;
+  const title = `${name} (${families.replaceAll(' ', ', ')})`;
+  const opening = { about: title, fixed: { body: id } };
+  return (
+    <Card
+      title={title}
+      lead={`${TIERS[tier]}. Quorum: ${quorum} of ${seats}. Majority: ${majority}.`}
+    >
+      <DataTable
+        label={`Members of ${title}`}
+        rows={body.inOffice}
+        empty="Nobody is in office."
+        fixed
+        columns={[
+          textColumn('Name', 'person'),
+          { title: 'Office', value: (seat) => sentence(officeOf(seat)) },
+          dateColumn('Since', 'from'),
+        ]}
+      />
+      <div class="actions">
+        <FormButton form={appointMember} {...opening} start={{ office: 'member', from: today }} />
+        <FormButton form={endAppointment} {...opening} />
+      </div>
+    </Card>
+  );
+}

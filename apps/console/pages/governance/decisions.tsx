@@ -1,0 +1,145 @@
+import type { VNode } from 'preact';
+import type { Decision } from '../../api/governance-rows';
+import { FormButton } from '../../forms/form-button';
+import { announceDecision, lodgeAppeal } from '../../forms/specs/matters';
+import { decideAsOfficers } from '../../forms/specs/motions';
+import { Badge } from '../../parts/badge';
+import { dateColumn, idColumn, textColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { DownloadCsv } from '../../parts/download';
+import { date, moment } from '../../parts/format';
+import { DecisionLink, EventLink, Link } from '../../parts/links';
+import { Loaded } from '../../parts/loaded';
+import { Card, Facts, Page, type PageProps } from '../../parts/page';
+import { path } from '../../shell/address';
+import { useDesk } from '../../shell/desk';
+import { useQuery } from '../../shell/use-query';
+import { useBodyNames } from './body-names';
+import { Actions, divisionOf, EvidenceLink, PaperLink } from './motion';
+
+const ROUTES: Readonly<Record<string, string>> = {
+  meeting: 'At a meeting',
+  written: 'By written resolution',
+  officers: 'By the officers',
+  urgent: 'Urgently, by the officers',
+};
+
+const statusOf = ({ supersededBy, outcome }: Decision): string =>
+  supersededBy.length > 0 ? 'superseded' : outcome;
+
+export function DecisionsPage(): VNode {
+  const given = { to: useDesk().on };
+  const decisions = useQuery('decisions', given);
+  const { nameOf } = useBodyNames();
+  return (
+    <Page
+      title="Decisions"
+      lead="Every decision, with its votes, its clause and what it changed."
+      actions={<FormButton form={decideAsOfficers} start={{ actions: [{}] }} />}
+    >
+      <Card title="Register" actions={<DownloadCsv query="decisions" given={given} />}>
+        <Loaded asked={decisions}>
+          {({ rows }) => (
+            <DataTable
+              label="Decisions"
+              rows={rows.toReversed()}
+              empty="Nothing has been decided."
+              columns={[
+                dateColumn('Date', 'date'),
+                {
+                  title: 'Decision',
+                  value: (row) => row.title,
+                  cell: (row) => <Link to={path`/decisions/${row.id}`}>{row.title}</Link>,
+                },
+                idColumn('Family', 'family'),
+                { title: 'Committee', value: (row) => nameOf(row.body) },
+                textColumn('Clause', 'clause'),
+                {
+                  title: 'Outcome',
+                  value: statusOf,
+                  cell: (row) => <Badge status={statusOf(row)} />,
+                },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+    </Page>
+  );
+}
+
+export function DecisionPage({ names: [id = ''] }: PageProps): VNode {
+  const { today } = useDesk();
+  const asked = useQuery('decision', { id });
+  const { nameOf } = useBodyNames();
+  const made = asked.answer?.details;
+  const opening = { about: made?.title, fixed: { decision: id } };
+  return (
+    <Page
+      above={['Decisions', '/decisions']}
+      title={made?.title ?? 'Decision'}
+      lead={
+        made && (
+          <>
+            {nameOf(made.body)} · {date(made.date)} · {id} <Badge status={statusOf(made)} />
+          </>
+        )
+      }
+      actions={
+        made && (
+          <>
+            <FormButton form={lodgeAppeal} {...opening} start={{ received: today }} />
+            {!made.announced && (
+              <FormButton form={announceDecision} {...opening} look="primary">
+                Announce
+              </FormButton>
+            )}
+          </>
+        )
+      }
+    >
+      <Loaded asked={asked}>
+        {({ rows, details }) => (
+          <>
+            <Card title="The decision">
+              <Facts
+                of={{
+                  Motion: <Actions {...details} />,
+                  Clause: details.clause,
+                  Rationale: details.rationale,
+                  Papers: details.papers.map((sha256) => <PaperLink sha256={sha256} />),
+                  Evidence: <EvidenceLink position={details.evidenceAt} />,
+                  Taken: details.meeting ? (
+                    <Link to={path`/meetings/${details.meeting}`}>{ROUTES[details.route]}</Link>
+                  ) : (
+                    ROUTES[details.route]
+                  ),
+                  ...divisionOf(details.votes),
+                  Announced: moment(details.announced),
+                  'Superseded by': details.supersededBy.map(({ decision, codes }) => (
+                    <p>
+                      <DecisionLink id={decision} /> {codes && `for ${codes.join(', ')}`}
+                    </p>
+                  )),
+                  Record: <EventLink position={details.position} />,
+                }}
+              />
+            </Card>
+            <Card title="Its effects">
+              <DataTable
+                label="Effects"
+                rows={rows}
+                empty="It changed nothing."
+                columns={[
+                  dateColumn('Counts from', 'date'),
+                  textColumn('Effect', 'effect'),
+                  { title: 'Record', cell: (row) => <EventLink position={row.position} /> },
+                ]}
+              />
+            </Card>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import type { Step } from '../../api/index-rows';
+import { numberColumn, wordsColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { fineLevel, moment, points } from '../../parts/format';
+import { Cited } from '../../parts/links';
+
+/** From one figure for a level to another, correction by correction. */
+export function Bridge({ rows }: { rows: readonly Step[] }): VNode {
+  return (
+    <DataTable
+      label="From one level to the other"
+      rows={rows}
+      fixed
+      classOf={(step) => Boolean(step.value) && 'total'}
+      columns={[
+        wordsColumn('Step', 'item'),
+        numberColumn('Points', 'points', points),
+        numberColumn('Level', 'value', fineLevel),
+        {
+          title: 'Why',
+          cell: (step) => (
+            <>
+              <Cited {...step} />
+              {step.recorded && (
+                <p class="hint">
+                  Recorded {moment(step.recorded)} by {step.actor}
+                </p>
+              )}
+            </>
+          ),
+        },
+      ]}
+    />
+  );
+}

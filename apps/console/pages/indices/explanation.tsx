@@ -1,0 +1,141 @@
+import type { VNode } from 'preact';
+import type { Step } from '../../api/index-rows';
+import { numberColumn, wordsColumn } from '../../parts/columns';
+import { type Column, DataTable } from '../../parts/data-table';
+import { DownloadCsv } from '../../parts/download';
+import { amount, date, fineLevel, level, points, words } from '../../parts/format';
+import { Cited, Link, SecurityLink } from '../../parts/links';
+import { Loaded, Notes } from '../../parts/loaded';
+import { Card, Facts, Figures, Page, type PageProps } from '../../parts/page';
+import { path } from '../../shell/address';
+import { useDesk } from '../../shell/desk';
+import { useQuery } from '../../shell/use-query';
+import { Move } from './figures';
+
+const PUBLICATIONS = ['published', 'restated'];
+
+export function ExplanationPage({ names: [id = ''] }: PageProps): VNode {
+  const { given, on } = useDesk();
+  const asking = { id, on: given.day ?? on, variant: given.variant };
+  const asked = useQuery('explain', asking);
+  const name = useQuery('indices').answer?.rows.find((each) => each.id === id)?.name ?? id;
+  const figure = asked.answer?.details;
+  return (
+    <Page
+      above={[name, path`/indices/${id}`]}
+      title={figure ? `The level of ${date(figure.date)}` : 'The level'}
+      lead={figure && `${name} · ${words(figure.variant)}`}
+      actions={<DownloadCsv query="explain" given={asking} />}
+    >
+      <Loaded asked={asked}>
+        {({ rows, notes, details }) => (
+          <>
+            <Notes notes={notes} />
+            <Explanation index={id} rows={rows} {...details} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+interface Props {
+  readonly index: string;
+  readonly variant: string;
+  readonly date: string;
+  readonly rows: readonly Step[];
+}
+
+function Explanation({ index, variant, date: day, rows }: Props): VNode {
+  const row = (item: string): Step | undefined => rows.find((each) => each.item === item);
+  const [previous, closing, published, restated] = ['previous-level', 'level', ...PUBLICATIONS].map(
+    row,
+  );
+  const divisor = rows
+    .slice(rows.indexOf(closing!) + 1)
+    .filter(({ item }) => !PUBLICATIONS.includes(item));
+  const security: Column<Step> = {
+    title: 'Security',
+    value: (step) => step.code,
+    cell: (step) => <SecurityLink code={step.code} index={index} held={day} />,
+  };
+  const why: Column<Step> = {
+    title: 'Why',
+    value: (step) => step.description,
+    cell: (step) => <Cited {...step} />,
+  };
+  const title = row('divisor') ? 'The divisor' : 'Changes of holding';
+
+  return (
+    <>
+      <Figures
+        of={{
+          'Previous close': fineLevel(previous?.value),
+          Calculated: fineLevel(closing?.value),
+          Day: previous && <Move from={previous.value} to={closing?.value} />,
+          [restated ? 'First published' : 'Published']: level(published?.value) || 'Not yet',
+          Restated: level(restated?.value),
+        }}
+      />
+      {published && (
+        <Card
+          title="Publication"
+          actions={
+            restated && (
+              <Link
+                class="button primary"
+                to={path`/restatements/${restated.events!}`}
+                given={{ day, variant }}
+              >
+                Why it was restated
+              </Link>
+            )
+          }
+        >
+          <Facts
+            of={{
+              Published: <Cited {...published} />,
+              Restated: restated && <Cited {...restated} />,
+            }}
+          />
+        </Card>
+      )}
+      {divisor.length > 0 && (
+        <Card title={title}>
+          <DataTable
+            label={title}
+            rows={divisor}
+            pageRows={15}
+            fixed
+            classOf={(step) => Boolean(step.value) && 'total'}
+            columns={[
+              wordsColumn('Step', 'item'),
+              security,
+              row('divisor') !== undefined && {
+                title: 'Divisor',
+                kind: 'number',
+                cell: (step) => amount(step.value ?? step.divisor),
+              },
+              why,
+            ]}
+          />
+        </Card>
+      )}
+      <Card
+        title="Each member's part"
+        lead="In index points, largest first. They sum to the day's move."
+      >
+        <DataTable
+          label="Contributions"
+          rows={rows.filter((step) => step.points)}
+          columns={[
+            security,
+            wordsColumn('Part', 'item'),
+            numberColumn('Points', 'points', points),
+            why,
+          ]}
+        />
+      </Card>
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { VNode } from 'preact';
+import type { Maybe } from '../../api/answers';
+import { growth, level, signedPercent } from '../../parts/format';
+import { Link } from '../../parts/links';
+import { path } from '../../shell/address';
+import { useDesk } from '../../shell/desk';
+
+interface Props {
+  readonly index: string;
+  readonly date: string;
+  readonly variant?: string;
+  readonly value: Maybe;
+}
+
+/** A level, which leads to its explanation for those who may read that. */
+export function LevelLink({ index, date, variant, value }: Props): VNode {
+  const { client } = useDesk();
+  if (!value || !client.may('get-explain')) return <>{level(value)}</>;
+  return (
+    <Link to={path`/indices/${index}/explanation`} given={{ day: date, variant }}>
+      {level(value)}
+    </Link>
+  );
+}
+
+export function Move({ from, to }: { from: Maybe; to: Maybe }): VNode {
+  const change = growth(from, to);
+  return <span class={change ? (change > 0 ? 'up' : 'down') : ''}>{signedPercent(change)}</span>;
+}

@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { Live } from '../../api/index-rows';
+import { Badge } from '../../parts/badge';
+import { level, moment } from '../../parts/format';
+import { useDesk } from '../../shell/desk';
+
+const POLL_MS = 5000;
+
+/** An index's state, and its running level during the day. */
+export function LiveState({ id, variant }: { id: string; variant: string }): VNode {
+  const { client, answers } = useDesk();
+  const [live, setLive] = useState<Live | 'unavailable'>();
+  useEffect(() => {
+    let timer: number | undefined;
+    let isWanted = true;
+    const look = async (): Promise<void> => {
+      const path = client.pathOf('get-index-live', { id });
+      const row = await client.read<Live>(path).catch(() => 'unavailable' as const);
+      if (!isWanted) return;
+      setLive(row);
+      timer = setTimeout(look, POLL_MS);
+    };
+    void look();
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  }, [id, answers]);
+
+  if (!live) return <>…</>;
+  if (live === 'unavailable') return <Badge status={live} />;
+  const note = [live.time && `Last tick ${moment(live.time)}`, live.reason].filter(Boolean);
+  return (
+    <>
+      {!live.official && `${level(live.levels[variant])} `}
+      <Badge status={live.state} />
+      {note.length > 0 && <p class="hint">{note.join('. ')}</p>}
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import type { VNode } from 'preact';
+import type { Meeting } from '../../api/governance-rows';
+import { FormButton } from '../../forms/form-button';
+import { MEETING_KINDS, scheduleMeeting } from '../../forms/specs/meetings';
+import { dateColumn, numberColumn, statusColumn } from '../../parts/columns';
+import { type Column, DataTable } from '../../parts/data-table';
+import { whole } from '../../parts/format';
+import { Link } from '../../parts/links';
+import { Loaded } from '../../parts/loaded';
+import { Card, Page } from '../../parts/page';
+import { path } from '../../shell/address';
+import { useDesk } from '../../shell/desk';
+import { useQuery } from '../../shell/use-query';
+import { useBodyNames } from '../governance/body-names';
+
+export function MeetingsPage(): VNode {
+  const meetings = useQuery('meetings', { to: useDesk().on });
+  const { nameOf } = useBodyNames();
+  const columns: Column<Meeting & { items: number }>[] = [
+    dateColumn('Date', 'date'),
+    {
+      title: 'Meeting',
+      value: (row) => row.id,
+      cell: (row) => <Link to={path`/meetings/${row.id}`}>{row.id}</Link>,
+    },
+    { title: 'Committee', value: (row) => nameOf(row.body) },
+    { title: 'Kind', value: (row) => MEETING_KINDS[row.kind] },
+    numberColumn('Items', 'items', whole),
+    statusColumn('Status', 'status'),
+  ];
+  return (
+    <Page
+      title="Meetings"
+      lead="Meetings and written resolutions, from agenda to minutes."
+      actions={<FormButton form={scheduleMeeting} start={{ kind: 'scheduled' }} look="primary" />}
+    >
+      <Loaded asked={meetings}>
+        {({ rows }) => (
+          <>
+            <Card title="Open">
+              <DataTable
+                label="Open meetings"
+                rows={rows.filter(({ status }) => status === 'open')}
+                columns={columns}
+                empty="No meeting is scheduled."
+              />
+            </Card>
+            <Card title="Past">
+              <DataTable
+                label="Past meetings"
+                rows={rows.filter(({ status }) => status !== 'open').reverse()}
+                columns={columns}
+                empty="No meeting has been held."
+              />
+            </Card>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

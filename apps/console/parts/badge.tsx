@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import type { Maybe } from '../api/answers';
+import { words } from './format';
+
+const TONES: Readonly<Record<string, string>> = {
+  good: 'carried upheld approved published released in-force active add joins for open-for-comment verified',
+  bad: 'overdue lost delete leaves against revoked withheld failed',
+  warn: 'due restated correction urgent awaiting-ratification awaiting-finalisation awaiting-vote held superseded departure recused',
+  info: 'open upcoming proposed unpublished finalised granted',
+};
+
+const toneOf = (status: string): string =>
+  Object.keys(TONES).find((tone) => TONES[tone]!.split(' ').includes(status)) ?? '';
+
+export function Badge({ status, label }: { status: Maybe; label?: string }): VNode | null {
+  return status ? <span class={`badge ${toneOf(status)}`}>{label ?? words(status)}</span> : null;
+}

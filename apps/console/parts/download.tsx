@@ -1,0 +1,48 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Given } from '../api/client';
+import { useDesk } from '../shell/desk';
+import { queryPath } from '../shell/use-query';
+import { useTask } from '../shell/use-task';
+import { Refusal } from './refusal';
+
+const KEPT_MS = 60_000;
+
+interface Props {
+  readonly query: string;
+  readonly given?: Given;
+  /** The default is the name that the server gives. */
+  readonly fileName?: string;
+  readonly class?: string;
+  readonly children: ComponentChildren;
+}
+
+/** Saves a query's answer as a file. A plain link could not carry the token. */
+export function Download({ query, given, fileName, children, ...rest }: Props): VNode | null {
+  const desk = useDesk();
+  const { busy, problem, run } = useTask();
+  if (!desk.client.may(`get-${query}`)) return null;
+
+  const save = async (): Promise<void> => {
+    const response = await desk.client.fetch(queryPath(desk, query, given));
+    const disposition = response.headers.get('content-disposition') ?? '';
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(await response.blob());
+    link.download = fileName ?? decodeURIComponent(/UTF-8''(.+)$/.exec(disposition)?.[1] ?? query);
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
+  };
+  return (
+    <>
+      <button {...rest} aria-busy={busy} onClick={({ detail }) => detail < 2 && run(save)}>
+        {children}
+      </button>
+      {problem && <Refusal problem={problem} />}
+    </>
+  );
+}
+
+export const DownloadCsv = ({ given, ...rest }: Omit<Props, 'children'>): VNode => (
+  <Download {...rest} given={{ ...given, format: 'csv' }}>
+    Download CSV
+  </Download>
+);

@@ -1,0 +1,50 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useDesk } from '../shell/desk';
+import type { Asked } from '../shell/use-query';
+import { withMoments } from './format';
+import { Refusal } from './refusal';
+
+export function Loading({ children = 'Loading…' }: { children?: ComponentChildren }): VNode {
+  return (
+    <p class="loading" role="status">
+      {children}
+    </p>
+  );
+}
+
+export function Empty({ children }: { children: ComponentChildren }): VNode {
+  return <p class="empty">{children}</p>;
+}
+
+export function Notes({ notes = [] }: { notes?: readonly string[] }): VNode {
+  return (
+    <>
+      {notes.map((note) => (
+        <p class="note">{withMoments(note)}</p>
+      ))}
+    </>
+  );
+}
+
+interface Props<Answer> {
+  readonly asked: Asked<Answer>;
+  children(answer: Answer): ComponentChildren;
+}
+
+/** Shows an answer once it has come, and until then that it is loading or why it failed. */
+export function Loaded<Answer>({ asked: { answer, problem }, children }: Props<Answer>): VNode {
+  const { refresh } = useDesk();
+  if (answer) return <>{children(answer)}</>;
+  if (!problem) return <Loading />;
+  const mayPass = problem.status === undefined || problem.status >= 429;
+  return (
+    <div class="stack">
+      <Refusal problem={problem} />
+      {mayPass && (
+        <p>
+          <button onClick={refresh}>Try again</button>
+        </p>
+      )}
+    </div>
+  );
+}

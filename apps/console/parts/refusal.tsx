@@ -1,0 +1,27 @@
+import type { VNode } from 'preact';
+import type { ProblemBody } from '../api/problem';
+import { withMoments } from './format';
+
+/** A refusal with its clause and its remedy. */
+export function Refusal({ problem, id }: { problem: ProblemBody; id?: string }): VNode {
+  return (
+    <div class="refusal" role="alert" id={id} tabIndex={-1}>
+      {(problem.holds ?? [problem]).map(({ detail, problems = [], clause, remedy }) => (
+        <div>
+          <p>
+            <strong>{withMoments(detail)}</strong>
+          </p>
+          {problems.length > 0 && (
+            <ul>
+              {problems.map(({ message }) => (
+                <li>{message}</li>
+              ))}
+            </ul>
+          )}
+          {clause && <p>Clause: {clause}</p>}
+          {remedy && <p>{remedy}</p>}
+        </div>
+      ))}
+    </div>
+  );
+}

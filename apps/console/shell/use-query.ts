@@ -1,0 +1,45 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { Answers, QueryName } from '../api/answers';
+import type { Given } from '../api/client';
+import { type ProblemBody, problemOf } from '../api/problem';
+import { type Desk, useDesk } from './desk';
+
+/** Neither part is there while it loads. */
+export interface Asked<Answer> {
+  readonly answer?: Answer;
+  readonly problem?: ProblemBody;
+}
+
+/** A query's address, as known at the moment that the console looks from. */
+export function queryPath({ client, knownAt }: Desk, name: string, given: Given = {}): string {
+  const operation = `get-${name}`;
+  const time = client.parameter(operation, 'known-at') && { 'known-at': knownAt };
+  return client.pathOf(operation, { ...time, ...given });
+}
+
+/**
+ * Asks a query, and again whenever the ledger changes; the old answer stays up meanwhile. With
+ * `false` for parameters, or for a caller who may not use it, nothing is asked.
+ */
+export function useQuery<Name extends QueryName>(
+  name: Name,
+  given: Given | false = {},
+): Asked<Answers[Name]> {
+  const desk = useDesk();
+  const { client, answers } = desk;
+  const path = given && client.may(`get-${name}`) ? queryPath(desk, name, given) : undefined;
+  const [state, setState] = useState<Asked<Answers[Name]> & { path?: string }>({});
+
+  useEffect(() => {
+    if (path === undefined) return;
+    let isWanted = true;
+    if (!answers.has(path)) answers.set(path, client.read(path));
+    (answers.get(path) as Promise<Answers[Name]>).then(
+      (answer) => isWanted && setState({ path, answer }),
+      (error) => isWanted && setState({ path, problem: problemOf(error) }),
+    );
+    return () => void (isWanted = false);
+  }, [path, answers]);
+
+  return state.path === path ? state : {};
+}

@@ -1,0 +1,74 @@
+import type { VNode } from 'preact';
+import { useMemo, useRef, useState } from 'preact/hooks';
+import type { Receipt } from '../api/answers';
+import type { Client, Given } from '../api/client';
+import type { Opening } from '../forms/form';
+import { FormDialog } from '../forms/form-dialog';
+import { exchangeDate } from '../parts/format';
+import { type Address, hashOf } from './address';
+import { type Desk, DeskContext } from './desk';
+import { Navigation } from './navigation';
+import { ReceiptNotice } from './receipt-notice';
+import { Router } from './router';
+import { PastBanner, TimeControl } from './time-control';
+import { useHead } from './use-head';
+
+interface Props {
+  readonly client: Client;
+  readonly address: Address;
+  signOut(): void;
+}
+
+/** The frame around every page. */
+export function Workspace({ client, address, signOut }: Props): VNode {
+  const [revision, setRevision] = useState(0);
+  const [receipt, setReceipt] = useState<Receipt>();
+  const [opening, setOpening] = useState<Opening>();
+  const main = useRef<HTMLElement>(null);
+  const refresh = (): void => setRevision((count) => count + 1);
+  const head = useHead(client, refresh);
+  const answers = useMemo(() => new Map(), [client, revision, address.path]);
+
+  const on = address.given.on || undefined;
+  const knownAt = (client.may('get-head') && address.given['known-at']) || undefined;
+  const href = (path: string, given?: Given): string =>
+    hashOf(path, { on, 'known-at': knownAt, ...given });
+  const desk: Desk = {
+    ...address,
+    client,
+    today: head?.today ?? exchangeDate(new Date().toISOString()),
+    on,
+    knownAt,
+    answers,
+    mayRecord: (command) => knownAt === undefined && client.may(command),
+    href,
+    go: (path, given) => location.assign(href(path, given)),
+    choose: (given) => location.assign(hashOf(address.path, { ...address.given, ...given })),
+    refresh,
+    report(recorded) {
+      setReceipt(recorded);
+      refresh();
+    },
+    openForm(next) {
+      setReceipt(undefined);
+      setOpening(next);
+    },
+  };
+
+  return (
+    <DeskContext.Provider value={desk}>
+      <div class="workspace">
+        <Navigation signOut={signOut} skip={() => main.current?.focus()} />
+        <div class="sheet">
+          <TimeControl />
+          <main ref={main} tabIndex={-1}>
+            <PastBanner />
+            <Router key={address.path} />
+            <ReceiptNotice receipt={receipt} dismiss={() => setReceipt(undefined)} />
+          </main>
+        </div>
+      </div>
+      {opening && <FormDialog opening={opening} close={() => setOpening(undefined)} />}
+    </DeskContext.Provider>
+  );
+}
