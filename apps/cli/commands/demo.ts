@@ -10,8 +10,8 @@ export const demo: Declaration = (command) =>
     .action(async () => {
       const { data, store } = settingsOf(command);
       const { fillDemo } = await import('../../ledger/demo/demo');
-      const bar = await terminalProgress();
-      printLine(await fillDemo(data, systemClock(), bar.progress).finally(() => bar.clear()));
+      const { progress, clear } = await terminalProgress();
+      printLine(await fillDemo(data, systemClock(), { progress }).finally(clear));
       if (store)
         printNote('warning: The demo is not in INDEX_LEDGER_STORE. Unset that to read the demo.');
       printNote(`Explore it with: index-ledger serve --data ${data}`);

@@ -1,4 +1,4 @@
-import { addMonths, later, type MarketDate } from '../../../domain/calendar/market-date';
+import { addMonths, earlier, type MarketDate } from '../../../domain/calendar/market-date';
 import type { ReviewDates } from '../../../domain/review/review';
 import { openReviews } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
@@ -38,12 +38,12 @@ export class CommitteeYear {
 
   meetings(): Episode[] {
     return DEMO_FAMILIES.flatMap((family) =>
-      this.held(family).map((dates, earlier) => ({
+      this.held(family).map((dates, meetingsBefore) => ({
         day: dates.meeting,
         time: HOURS.meeting,
         play: async () => {
           await this.endOfDay.importThrough(dates.dataThrough);
-          await this.office.record(SECRETARY, ...this.sitting(family, dates, earlier));
+          await this.office.record(SECRETARY, ...this.sitting(family, dates, meetingsBefore));
         },
       })),
     );
@@ -97,7 +97,7 @@ export class CommitteeYear {
     return this.reviewsOf(ASX_FAMILY).findLast(({ dataThrough }) => dataThrough <= last)!;
   }
 
-  private sitting(family: DemoFamily, dates: ReviewDates, earlier: number): Order[] {
+  private sitting(family: DemoFamily, dates: ReviewDates, meetingsBefore: number): Order[] {
     const { period } = dates;
     const review =
       family === ASX_FAMILY && period === this.waiting().period
@@ -110,8 +110,10 @@ export class CommitteeYear {
       present: membersOf(family.committee),
     };
     if (family !== FTSE_FAMILY) return [{ ...meeting, items: [carried(review)] }];
-    const isLatest = earlier === this.held(family).length - 1;
-    const items = [review, ...amendmentItems(dates.effective, earlier, isLatest)].map(carried);
+    const isLatest = meetingsBefore === this.held(family).length - 1;
+    const items = [review, ...amendmentItems(dates.effective, meetingsBefore, isLatest)].map(
+      carried,
+    );
     return [
       { ...meeting, items },
       {
@@ -125,9 +127,10 @@ export class CommitteeYear {
   }
 
   private postponement({ period, effective }: ReviewDates): object {
-    const until = later(
-      calendar.addTradingDays(this.timetable.today, DAYS_TO_EFFECT),
-      calendar.next(effective),
+    const next = this.reviewsOf(ASX_FAMILY).find((dates) => dates.effective > effective)!;
+    const until = earlier(
+      calendar.addTradingDays(calendar.onOrAfter(this.timetable.today), DAYS_TO_EFFECT),
+      calendar.previous(next.effective),
     );
     return {
       id: `asx-postponement-${period}`,
@@ -140,11 +143,15 @@ export class CommitteeYear {
 }
 
 /** One amendment goes from proposal to effect over three meetings. Another is still open for comment. */
-function amendmentItems(effective: MarketDate, earlier: number, isLatest: boolean): object[] {
+function amendmentItems(
+  effective: MarketDate,
+  meetingsBefore: number,
+  isLatest: boolean,
+): object[] {
   const item = (title: string, rationale: string, action: object): object[] => [
     { title, clause: '8.3.1', rationale, actions: [action] },
   ];
-  if (earlier === 0) {
+  if (meetingsBefore === 0) {
     return item('Give longer notice of share changes', 'Funds have asked for a full week.', {
       action: 'propose-amendment',
       amendment: 'longer-share-notice',
@@ -152,7 +159,7 @@ function amendmentItems(effective: MarketDate, earlier: number, isLatest: boolea
       parameters: { 'share-change-notice-days': '5' },
     });
   }
-  if (earlier === 2) {
+  if (meetingsBefore === 2) {
     return item('Share changes get five days of notice', 'Nobody has objected.', {
       action: 'finalise-amendment',
       amendment: 'longer-share-notice',

@@ -4,13 +4,15 @@ import type { Moment } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { isLitter } from '../intake/files/open-files';
 import { Ledger } from '../ledger';
-import { noProgress, type Progress } from '../progress';
+import { noProgress } from '../progress';
 import { plural } from '../wording';
 import { DEMO_FAMILIES } from './families';
-import { recordHistory } from './history';
+import { recordHistory, type DemoSettings } from './history';
 import { DemoClock, Office } from './office';
 import { timetableAt } from './timetable';
 
+/** Enough for the largest indices to leave some companies out. */
+const COMPANIES = 400;
 const LOG_FILE = 'ledger.db';
 /** Where the demo is made, inside the data folder. One that was cut short leaves only this behind. */
 const WORKSHOP = 'demo-in-progress';
@@ -19,7 +21,7 @@ const WORKSHOP = 'demo-in-progress';
 export async function fillDemo(
   data: string,
   now: Moment,
-  progress: Progress = noProgress,
+  { companies = COMPANIES, progress = noProgress }: Partial<DemoSettings> = {},
 ): Promise<string> {
   const initialised = await requireEmpty(data);
   const workshop = join(data, WORKSHOP);
@@ -35,7 +37,10 @@ export async function fillDemo(
       create: true,
       clock: clock.read,
     });
-    const events = await recordHistory(new Office(ledger, clock, inbox), timetable, progress)
+    const events = await recordHistory(new Office(ledger, clock, inbox), timetable, {
+      companies,
+      progress,
+    })
       .then(async () => (await ledger.view()).book.head)
       .finally(() => ledger.close());
     if (!initialised) moveIn(made, data);

@@ -15,18 +15,23 @@ import { SeededRandom } from './seeded-random';
 import { HOURS, type Timetable } from './timetable';
 
 const SEED = 1;
-const COMPANIES = 400;
+
 const THIN_TURNOVER = 0.001;
+
+export interface DemoSettings {
+  readonly companies: number;
+  readonly progress: Progress;
+}
 
 /** Lives through the demo's history, from the families' founding to the present. */
 export async function recordHistory(
   office: Office,
   timetable: Timetable,
-  progress: Progress,
+  { companies, progress }: DemoSettings,
 ): Promise<void> {
   const { ledger, clock } = office;
   const { base, now } = timetable;
-  const { files, leader, survivors } = demoMarket(timetable);
+  const { files, leader, survivors } = demoMarket(timetable, companies);
 
   clock.set(base, HOURS.morning);
   await transact(ledger, { command: 'demo', actor: ADMINISTRATOR }, (transaction) => {
@@ -62,14 +67,17 @@ export async function recordHistory(
 }
 
 /** The survivors are the well traded companies that are never taken over, other than the leader. */
-function demoMarket({ from, base, last, missedSplit: leaderSplitsOn }: Timetable): {
+function demoMarket(
+  { from, base, last, missedSplit: leaderSplitsOn }: Timetable,
+  securities: number,
+): {
   files: Files;
   leader: string;
   survivors: string[];
 } {
   const { files, ranked, leader, days, moves } = marketFiles({
     seed: SEED,
-    securities: COMPANIES,
+    securities,
     from,
     base,
     through: last,

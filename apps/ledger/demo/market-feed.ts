@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../../domain/calendar/market-date';
+import { addDays, type MarketDate } from '../../../domain/calendar/market-date';
 
 /** CSV text by kind of file. */
 export type Files = Readonly<Record<string, string>>;
@@ -21,8 +21,9 @@ export class MarketFeed {
 
   /** Every row up to a day that has not been handed over yet. */
   through(day: MarketDate): Files {
+    const next = addDays(day, 1);
     const files = [...this.queues].map(([kind, { header }]) =>
-      this.take(kind, (row) => !header.startsWith('date,') || row.slice(0, day.length) <= day),
+      this.take(kind, (row) => !header.startsWith('date,') || row < next),
     );
     return Object.assign({}, ...files) as Files;
   }
@@ -30,8 +31,9 @@ export class MarketFeed {
   /** Takes some rows of one kind out of the feed. */
   take(kind: string, wanted: (row: string) => boolean): Files {
     const queue = this.queues.get(kind)!;
-    const taken = queue.rows.filter(wanted);
-    queue.rows = queue.rows.filter((row) => !wanted(row));
+    const [taken, left]: [string[], string[]] = [[], []];
+    for (const row of queue.rows) (wanted(row) ? taken : left).push(row);
+    queue.rows = left;
     return taken.length > 0 ? { [kind]: `${queue.header}\n${taken.join('\n')}\n` } : {};
   }
 }
