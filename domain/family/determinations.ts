@@ -174,5 +174,5 @@ export const correctionCarriedForward: EventType<CarryForward> = {
   type: 'correction-carried-forward',
   kind: 'determination',
   describe: (data) =>
-    `${data.differences.length} published levels of ${data.index} stand, and the correction counts from here ${because(data)}`,
+    `The published levels of ${data.index} stand (${data.differences.length} in all), and the correction counts from here ${because(data)}`,
 };

@@ -35,7 +35,7 @@ export function client(url: string, token?: string) {
       status,
       headers: response.headers,
       text,
-      body: gaveJson ? JSON.parse(text) : undefined,
+      body: gaveJson && method !== 'HEAD' ? JSON.parse(text) : undefined,
     };
   }
   const succeed = async (request: Promise<Reply>) => {

@@ -38,3 +38,14 @@ function publicIndexMeantBy(book: Book, text: string): string {
     remedy: 'GET /v1/indices lists those that are published.',
   });
 }
+
+/** Refuses a subscriber a family that is not public, as if it were not there. */
+export function requirePublicFamily(book: Book, id: string): void {
+  if (book.families().some((family) => family.id === id && publicIndices(family).length > 0))
+    return;
+  throw new Refusal('unknown-family', `There is no family ${id}.`, {
+    sort: 'not-found',
+    field: 'family',
+    remedy: 'GET /v1/indices lists those that are published.',
+  });
+}

@@ -1,12 +1,12 @@
 import { isMarketDate, isMonth } from '../../../domain/calendar/market-date';
 import type { Actor, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import { indexMeantBy } from '../access/public-indices';
+import { indexMeantBy, requirePublicFamily } from '../access/public-indices';
 import { hasRole, INSIDERS, requireRole } from '../access/require-role';
 import type { Answer } from '../answer';
 import type { Ledger } from '../ledger';
 import type { Progress } from '../progress';
-import { INDEX, type Query, type QueryParameter } from './query';
+import { FAMILY, INDEX, type Query, type QueryParameter } from './query';
 
 export interface Question {
   readonly actor: Actor;
@@ -29,6 +29,7 @@ export async function ask(
   const given = checkParameters(query, question.given);
   const view = await ledger.view(knownAt, progress);
   const position = view.book.head;
+  if (!insider && query.parameters.family === FAMILY) requirePublicFamily(view.book, given.family!);
   const meant = Object.entries(given).map(([name, value]) => [
     name,
     value && query.parameters[name] === INDEX ? indexMeantBy(view.book, actor, value) : value,

@@ -31,6 +31,7 @@ export const parameters: Query<{ family: string; on?: MarketDate }> = {
     return {
       columns: ['name', 'value', 'since', 'decision', 'clause', 'meaning'],
       rows,
+      notes: [`An exception can set aside: ${Object.keys(rulebook.rules).join(', ')}.`],
       details: { rules: rulebook.rules },
     };
   },

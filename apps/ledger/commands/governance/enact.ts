@@ -25,7 +25,7 @@ import { findDiscrepancies } from '../../publishing/discrepancies';
 import { carryForward, restate } from '../../publishing/settle';
 import type { Transaction } from '../../transaction';
 import { plural } from '../../wording';
-import { inWords } from './rule-command';
+import { effectInWords, inWords } from './rule-command';
 
 const EFFECTS_LISTED = 12;
 
@@ -138,7 +138,9 @@ export function enact(transaction: Transaction, mandate: Mandate): string {
   const more = effects.length - EFFECTS_LISTED;
   return [
     inWords([made]),
-    ...effects.slice(0, EFFECTS_LISTED).map((event) => `  ${inWords([event])}`),
+    ...effects
+      .slice(0, EFFECTS_LISTED)
+      .map((event) => `  ${effectInWords(transaction.book.events, event)}`),
     ...(more > 0 ? [`  And ${plural(more, 'more event')}.`] : []),
   ].join('\n');
 }

@@ -1,5 +1,6 @@
-import type { Draft, Recorded, Role } from '../../../../domain/event';
+import { type Draft, isEvent, type Recorded, type Role } from '../../../../domain/event';
 import type { Situation } from '../../../../domain/governance/register';
+import { recordWithdrawn } from '../../../../domain/record/withdrawal';
 import { situationOf } from '../../../../projections/governance';
 import { eventTypeOf } from '../../event-types';
 import type { Transaction } from '../../transaction';
@@ -20,6 +21,13 @@ export function follow<Given>(
 
 export const inWords = (events: readonly Recorded[]): string =>
   events.map((event) => eventTypeOf(event).describe(event.data).replace(/\.?$/, '.')).join('\n');
+
+/** What a decision did. A withdrawal is told by what it takes away. */
+export function effectInWords(events: readonly Recorded[], effect: Recorded): string {
+  return isEvent(effect, recordWithdrawn)
+    ? `No longer applies: ${inWords([events[effect.data.position - 1]!])}`
+    : inWords([effect]);
+}
 
 /** A command that is one rule and nothing more. */
 export function ruleCommand<Body extends object>({

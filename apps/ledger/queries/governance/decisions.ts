@@ -4,7 +4,7 @@ import type { Named } from '../../../../domain/market/security';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
 import type { Row } from '../../answer';
-import { inWords } from '../../commands/governance/rule-command';
+import { effectInWords, inWords } from '../../commands/governance/rule-command';
 import { FROM, type Query, TO } from '../query';
 import { ofFamily, ONLY_FAMILY, required } from './filters';
 
@@ -81,7 +81,12 @@ export const decision: Query<{ id: string }> = {
     const made = situation.register.decisions.named(id);
     const rows = made.effects.map((position) => {
       const event = view.book.event(position);
-      return { position, date: event.date, type: event.type, effect: inWords([event]) };
+      return {
+        position,
+        date: event.date,
+        type: event.type,
+        effect: effectInWords(view.book.events, event),
+      };
     });
     return {
       columns: ['position', 'date', 'type', 'effect'],

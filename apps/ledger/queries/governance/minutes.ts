@@ -4,7 +4,7 @@ import { inOffice, seatsOn } from '../../../../domain/governance/seats';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
 import type { Row } from '../../answer';
-import { inWords } from '../../commands/governance/rule-command';
+import { effectInWords } from '../../commands/governance/rule-command';
 import { escaped, printablePage } from '../../output/html';
 import type { Query } from '../query';
 import { type AgendaEntry, agendaOf } from './agenda';
@@ -115,7 +115,10 @@ function itemSection({ register, record }: Situation, entry: AgendaEntry, number
         decision ? `${entry.status}, recorded at position ${decision.position}` : entry.status,
         entry.withdrawn,
       ],
-      Effects: decision?.effects.map((position) => inWords([record.events[position - 1]!])) ?? [],
+      Effects:
+        decision?.effects.map((position) =>
+          effectInWords(record.events, record.events[position - 1]!),
+        ) ?? [],
     },
   };
 }

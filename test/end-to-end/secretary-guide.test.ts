@@ -1,0 +1,3 @@
+import { followPage } from '../support/manual';
+
+test("the secretary's guide runs as printed", () => followPage('docs/secretary-guide.md'));
