@@ -45,6 +45,8 @@ export function benchOneIndex(folder, size, rounds) {
       product('constituents', INDEX, '--on', past, '--format', 'csv', ...more),
     );
 
+  const pack = join(folder, 'pack');
+
   const costs = {
     pandas,
     importing,
@@ -53,6 +55,8 @@ export function benchOneIndex(folder, size, rounds) {
     correction,
     list: list(),
     listKnownAt: list('--known-at', imported),
+    exporting: median(rounds, () => product('export', pack)),
+    verifying: median(rounds, () => product('verify', pack)),
   };
   return { costs, level, market, data };
 }

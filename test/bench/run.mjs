@@ -16,6 +16,8 @@ const WORK = {
   correction: 'correct a close, then recalculate',
   list: 'constituents on a past date',
   listKnownAt: 'the same, with --known-at',
+  exporting: 'export',
+  verifying: 'verify the pack',
 };
 const FAMILY_WORK = {
   history: 'publish every day, with every review',
