@@ -37,7 +37,7 @@ test('a signed figure that is made to exhaust the replay is stopped, and its eve
     'verify',
     resigned(pack, lines),
     '--seconds',
-    '5',
+    '30',
     '--memory',
     '64',
   );

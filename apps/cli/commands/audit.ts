@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { diskFile } from '../../ledger/intake/files/disk';
 import { wholeOf } from '../../ledger/intake/files/saved-file';
 import { MAX_NOTE_BYTES } from '../../ledger/proof/checkpoint';
-import { DEFAULT_LIMITS, verify as verifySubject } from '../../ledger/verify/supervise';
+import { DEFAULT_LIMITS, verifyWithin } from '../../ledger/verify/supervise';
 import { type Verdict, verdictInWords } from '../../ledger/verify/verdict';
 import type { Subject } from '../../ledger/verify/verify-here';
 import { plural } from '../../ledger/wording';
@@ -92,7 +92,7 @@ function withVerifyOptions(command: Command): Command {
     )
     .option('--since <file>', 'an earlier checkpoint, which the record must extend')
     .addOption(limit('--seconds <n>', 'the most time for any one event', DEFAULT_LIMITS.seconds))
-    .addOption(limit('--memory <MiB>', 'the most memory for the replay', DEFAULT_LIMITS.memoryMib));
+    .addOption(limit('--memory <MiB>', 'the most heap for the replay', DEFAULT_LIMITS.heapMib));
 }
 
 async function verdictOn(subject: Subject, command: Command): Promise<Verdict> {
@@ -103,7 +103,7 @@ async function verdictOn(subject: Subject, command: Command): Promise<Verdict> {
   const anchors = { keys, since: since === undefined ? undefined : await textOf(since) };
   const bar = await terminalProgress();
   try {
-    return await verifySubject(subject, anchors, bar.progress, { seconds, memoryMib: memory });
+    return await verifyWithin({ seconds, heapMib: memory }, { subject, anchors }, bar.progress);
   } finally {
     bar.clear();
   }

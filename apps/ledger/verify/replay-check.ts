@@ -7,6 +7,7 @@ import {
 } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import { familyDefined } from '../../../domain/family/plan';
+import { securityListed } from '../../../domain/market/security';
 import {
   levelsPublished,
   levelsRestated,
@@ -37,7 +38,7 @@ export class ReplayCheck {
 
   constructor(events: readonly Recorded[], progress: Progress) {
     for (const event of events) {
-      progress(REPLAYING, event.position, events.length);
+      if (event.kind !== 'fact') progress(REPLAYING, event.position, events.length);
       try {
         this.check(event);
         this.replay.apply(event);
@@ -67,6 +68,9 @@ export class ReplayCheck {
     else if (isEvent(event, reviewConcluded)) this.checkReview(family(), event);
     else if (isEvent(event, familyDefined) && event.data.definition.id !== event.family)
       throw eventFails('event-malformed', event.position, 'defines another family than its own');
+    // Identities are given in order. A far larger one would size every table of the calculation.
+    else if (isEvent(event, securityListed) && !(event.data.security <= event.position))
+      throw eventFails('event-malformed', event.position, 'gives a security an impossible number');
     // What cannot be put into words would break the audit trail of a ledger restored from it.
     else if (event.kind !== 'fact') eventTypeOf(event).describe(event.data);
   }

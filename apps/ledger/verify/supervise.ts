@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs';
+import { spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
-import { Refusal } from '../../../domain/refusal';
+import { createInterface } from 'node:readline';
+import type { Position } from '../../../domain/event';
+import { invariant, Refusal } from '../../../domain/refusal';
 import { type Failure, refusalFrom } from '../jobs/job';
-import { noProgress, type Progress } from '../progress';
+import type { Progress } from '../progress';
 import type { Anchors } from './trust';
 import type { Verdict } from './verdict';
 import type { Subject } from './verify-here';
@@ -11,64 +12,59 @@ import type { Subject } from './verify-here';
 export interface Limits {
   /** For any one event, however long the whole record takes. */
   readonly seconds: number;
-  readonly memoryMib: number;
+  readonly heapMib: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { seconds: 120, memoryMib: 2048 };
+export const DEFAULT_LIMITS: Limits = { seconds: 120, heapMib: 2048 };
 
-export interface ThreadInput {
+export interface VerifierRequest {
   readonly subject: Subject;
   readonly anchors: Anchors;
-  /** Shared with the thread: the position of the event that it is replaying. */
-  readonly replaying: Float64Array;
 }
 
-export type ThreadReply =
-  { progress: Parameters<Progress> } | { verdict: Verdict } | { failure: Failure };
-
-const THREAD_MAIN = join(__dirname, 'verify-thread-main.js');
+export type Report =
+  | { readonly progress: Parameters<Progress>; readonly replaying: Position | undefined }
+  | { readonly verdict: Verdict }
+  | { readonly failure: Failure };
 
 /**
- * Verifies on a thread of its own. Events can be well signed and still be made to keep a replay
- * busy for ever or to fill its memory, and only another thread can stop that and name the event.
+ * Verifies in a process of its own. Events can be well signed and still be made to keep a replay
+ * busy for ever or to fill its memory. A thread cannot be stopped inside a built-in; a process can.
  */
-export async function verify(
-  subject: Subject,
-  anchors: Anchors = {},
-  progress: Progress = noProgress,
-  { seconds, memoryMib }: Limits = DEFAULT_LIMITS,
+export async function verifyWithin(
+  { seconds, heapMib }: Limits,
+  request: VerifierRequest,
+  progress: Progress,
 ): Promise<Verdict> {
-  // Uncompiled source cannot be handed to another thread.
-  if (!existsSync(THREAD_MAIN))
-    return (await import('./verify-here')).verifyHere(subject, anchors, progress);
-  const replaying = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
-  const worker = new Worker(THREAD_MAIN, {
-    workerData: { subject, anchors, replaying } satisfies ThreadInput,
-    resourceLimits: { maxOldGenerationSizeMb: memoryMib },
-  });
-  const overLimit = (limit: string, option: string): Refusal =>
-    new Refusal(
-      'verification-limit',
-      `${replaying[0] ? `Event ${replaying[0]}` : 'The record'} cannot be checked within ${limit}.`,
-      { sort: 'too-large', remedy: `If you trust where it came from, raise ${option}.` },
-    );
-  let watchdog: NodeJS.Timeout | undefined;
+  const options = [`--max-old-space-size=${heapMib}`, join(__dirname, 'verifier-main.js')];
+  const verifier = spawn(process.execPath, options, { stdio: ['pipe', 'pipe', 'ignore'] });
+  const exited = new Promise((resolve) => verifier.on('exit', resolve).on('error', resolve));
+  const stop = (): boolean => verifier.kill('SIGKILL');
+  const watchdog = setTimeout(stop, seconds * 1000);
+  // On its input and not among its arguments, since a store's address may hold a password.
+  verifier.stdin.on('error', stop).end(JSON.stringify(request));
+  let replaying: Position | undefined;
   try {
-    return await new Promise<Verdict>((resolve, reject) => {
-      const stall = (): void => reject(overLimit(`${seconds} s`, '--seconds'));
-      worker.on('message', (reply: ThreadReply) => {
-        if ('verdict' in reply) return resolve(reply.verdict);
-        if ('failure' in reply) return reject(refusalFrom(reply.failure));
-        watchdog = watchdog?.refresh() ?? setTimeout(stall, seconds * 1000);
-        progress(...reply.progress);
-      });
-      worker.on('error', (error: NodeJS.ErrnoException) => {
-        const isMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-        reject(isMemory ? overLimit(`${memoryMib} MiB`, '--memory') : error);
-      });
-    });
+    for await (const line of createInterface(verifier.stdout)) {
+      const report = JSON.parse(line) as Report;
+      if ('verdict' in report) return report.verdict;
+      if ('failure' in report) throw refusalFrom(report.failure);
+      ({ replaying } = report);
+      watchdog.refresh();
+      progress(...report.progress);
+    }
+    // A process that runs out of heap ends by a signal, and so has no exit code.
+    invariant((await exited) === null, 'the verifier starts, and reports before it ends');
+    const [limit, option] = verifier.killed
+      ? [`${seconds} s`, 'seconds']
+      : [`${heapMib} MiB`, 'memory'];
+    throw new Refusal(
+      'verification-limit',
+      `${replaying ? `Event ${replaying}` : 'The record'} cannot be checked within ${limit}.`,
+      { sort: 'too-large', remedy: `If you trust where it came from, raise --${option}.` },
+    );
   } finally {
-    await worker.terminate();
     clearTimeout(watchdog);
+    stop();
   }
 }

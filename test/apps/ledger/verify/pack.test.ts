@@ -173,6 +173,7 @@ describe('a hostile pack', () => {
     ],
     ['event-malformed', 'closes-reported', (event) => (event.cause.first = 1)],
     ['event-malformed', 'closes-reported', (event) => delete event.actor],
+    ['event-malformed', 'security-listed', ({ data }) => (data.security = 2e9)],
     ['replay-failed', 'levels-published', ({ data }) => (data.levels = null)],
     ['replay-failed', 'levels-published', (event) => (event.family = 'unknown')],
     ['paper-damaged', 'paper-attached', ({ data }) => (data.sha256 = '../checkpoint')],
