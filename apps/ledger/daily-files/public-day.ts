@@ -16,6 +16,8 @@ import { Refusal } from '../../../domain/refusal';
 import { Book } from '../../../projections/book';
 import { bearsOn } from '../../../projections/change-horizon';
 import { situationOf } from '../../../projections/governance';
+import { blank } from '../../../projections/left-out';
+import { publicIndices } from '../access/public-indices';
 import type { View } from '../view';
 
 const PRICES = [closesReported.type, lastTradeReported.type];
@@ -37,7 +39,7 @@ export class PublicDay {
 
   /** Without a date, the last published day. */
   constructor(view: View, id: string, on: MarketDate | undefined) {
-    const family = view.book.family(id);
+    const family = publishedFamily(view, id);
     const published = (this.published = new PublishedLevels(family));
     const date = (this.date = publishedDay(family, published, on));
 
@@ -58,7 +60,7 @@ export class PublicDay {
         (event.date > date && (isPrice(event) || !isDisclosed(situation, event))));
 
     const hidden = new Set(view.book.events.filter(isHidden));
-    const events = view.book.events.map((event) => (hidden.has(event) ? blanked(event) : event));
+    const events = view.book.events.map((event) => (hidden.has(event) ? blank(event) : event));
     this.family = new Book(events).family(id);
     this.settled = [...hidden].some(isUnsettled) ? view.asOf(inOrderAt) : view;
     this.indices = this.family
@@ -88,26 +90,30 @@ export class PublicDay {
   }
 }
 
+/** One that is not yet published is refused like one that is not there. */
+function publishedFamily({ book }: View, id: string): Family {
+  const family = book.families().find((each) => each.id === id);
+  if (family && publicIndices(family).length > 0) return family;
+  throw new Refusal('unknown-family', `There is no published family ${id}.`, {
+    sort: 'not-found',
+    field: 'family',
+    remedy: "Daily files begin with a family's first published day. `indices` lists the families.",
+  });
+}
+
 function publishedDay(
   { id }: Family,
   { dates, through }: PublishedLevels,
-  on = through,
+  on = through!,
 ): MarketDate {
-  if (on !== undefined && dates.includes(on)) return on;
-  throw new Refusal('not-published', `${id} is not published${on ? ` for ${on}` : ' yet'}.`, {
+  if (dates.includes(on)) return on;
+  throw new Refusal('not-published', `${id} is not published for ${on}.`, {
     sort: 'not-found',
     field: 'on',
-    remedy: through
-      ? `Its last published day is ${through}.`
-      : 'Daily files begin with its first published day.',
+    remedy: `Its last published day is ${through}.`,
   });
 }
 
 function isPrice(event: Recorded): boolean {
   return PRICES.includes(isEvent(event, recordWithdrawn) ? event.data.type : event.type);
-}
-
-/** It keeps its place in the order, and says nothing. */
-function blanked({ position, date }: Recorded): Recorded {
-  return { position, date, type: 'undisclosed', kind: 'governance' } as Recorded;
 }

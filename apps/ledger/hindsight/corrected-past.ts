@@ -5,6 +5,7 @@ import { levelsPublished } from '../../../domain/publication/publication';
 import { reviewConcluded } from '../../../domain/review/review';
 import { Book } from '../../../projections/book';
 import { bearsOn, earliestChange } from '../../../projections/change-horizon';
+import { blank } from '../../../projections/left-out';
 import { View } from '../view';
 
 /** A point at which a family's rules decided something. */
@@ -69,15 +70,3 @@ export class CorrectedPast {
     });
   }
 }
-
-/** Holds the place of an event that is left out, so that the others keep their positions. */
-const blank = ({ position, date }: Recorded): Recorded => ({
-  position,
-  type: 'left-out',
-  kind: 'governance',
-  date,
-  recordedAt: '',
-  actor: { name: '', roles: [] },
-  cause: { command: '', first: position, last: position },
-  data: {},
-});

@@ -80,7 +80,7 @@ export class Hindsight {
         run.calculation,
       );
       const wanted = [
-        ...determinations,
+        ...determinations.filter(({ kind }) => kind === 'determination'),
         ...proposals.map((p) => own.draft(changeProposed, day, p)),
       ];
       for (const [was, is] of disagreements(recorded, wanted, then.book.events)) {

@@ -65,7 +65,7 @@ describe('for a custom index', () => {
 
   test('an unpublished day has no files', async () => {
     const ledger = await smallIndex();
-    expect((await refusalOf(textOf(ledger, 'two', 'closing'))).code).toBe('not-published');
+    expect((await refusalOf(textOf(ledger, 'two', 'closing'))).code).toBe('unknown-family');
     await ledger.publish('2019-04-16');
     const later = ledger.answer('daily-file', { family: 'two', file: 'closing', on: '2019-04-17' });
     expect((await refusalOf(later)).details.remedy).toContain('2019-04-16');

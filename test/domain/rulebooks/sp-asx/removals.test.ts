@@ -140,6 +140,10 @@ describe('notice', () => {
     expect(await market.moves(20, '2019-07-19')).toEqual([]);
     const [notice] = await market.rows('docket', { kind: 'notice' });
     expect(notice.what).toContain('No longer applies');
+    const findings = await market.rows('hindsight');
+    expect(findings).toContainEqual(
+      expect.objectContaining({ code: 'S021', hindsight: 'No change' }),
+    );
   });
 
   test('an entrant that fails before its entry gives way to the next', async () => {

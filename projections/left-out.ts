@@ -1,0 +1,13 @@
+import type { Recorded } from '../domain/event';
+
+/** Holds the place of an event that is left out, so that the others keep their positions. */
+export const blank = ({ position, date }: Recorded): Recorded => ({
+  position,
+  type: 'left-out',
+  kind: 'governance',
+  date,
+  recordedAt: '',
+  actor: { name: '', roles: [] },
+  cause: { command: '', first: position, last: position },
+  data: {},
+});
