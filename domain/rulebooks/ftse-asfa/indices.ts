@@ -7,6 +7,9 @@ import type { Outline } from '../rulebook';
 export const STATED = ['50', '100', 'mid-150', '300', 'all'] as const;
 export type Stated = (typeof STATED)[number];
 
+/** 6.7.7. The 50 comes before the Mid Cap 150, into which it spills. */
+export const FIXED_SIZE = ['50', 'mid-150', '100', '300'] as const;
+
 /** 1.3.5, 1.3.7 and 1.3.8. They follow the stated indices by themselves (6.7.6, 7.2.2). */
 export const DERIVED = {
   '200': { of: ['50', 'mid-150'], except: [], rule: '6.7.6' },

@@ -1,18 +1,17 @@
 import { datesBetween, type MarketDate } from '../../../calendar/market-date';
-import { type Decimal, sum, ZERO } from '../../../decimal';
-import { type Basis, eligibilityDecided, membershipChanged } from '../../../family/determinations';
+import { sum } from '../../../decimal';
+import { type Basis, eligibilityDecided } from '../../../family/determinations';
 import { corporateActionReported } from '../../../market/corporate-action';
 import { companyEventReported } from '../../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../../market/security';
-import { bySize } from '../../../review/buffers';
 import { relistingOf } from '../departures';
 import { companyOf, ineligibility } from '../eligibility';
-import { imputedShares } from '../facts/economic-interests';
 import { percent } from '../figures';
 import { floatFailure } from '../float-bands';
-import { indexId, STATED, type Stated } from '../indices';
+import { FIXED_SIZE, indexId, STATED, type Stated } from '../indices';
 import { measure } from '../measure';
 import type { Rule } from '../rules';
+import { fullCapOf, keepCountsAtReview, makeRoom, membersOf } from './places';
 import type { Routine } from './routine';
 
 /** 7.1.1: a very large new issue is proposed for entry after the close of its first day. */
@@ -94,67 +93,20 @@ function consider(routine: Routine, security: SecurityId): void {
   );
 }
 
-/** The lowest-ranked company of each index of fixed size makes room; the 50's moves to the Mid Cap 150. */
+/** It joins every index but the Mid Cap 150, which takes the company that leaves the 50. */
 function admit(routine: Routine, entrant: SecurityId, effective: MarketDate, basis: Basis): void {
-  const { family, outlook, parameters } = routine;
   const inUse = (index: Stated): boolean => membersOf(routine, index, effective).size > 0;
-  const making = { clause: '7.1.1', reason: `Makes room for ${routine.named(entrant).code}` };
-  const makeRoom = (index: Stated, date: MarketDate): void => {
-    const companies = companiesIn(routine, index, date).filter(
-      ({ security }) => security !== entrant,
-    );
-    for (const line of companies.at(-1)?.lines ?? []) {
-      routine.move(line, 'remove', [indexId(family, index)], date, making);
-      if (index === '50' && inUse('mid-150'))
-        routine.move(line, 'add', [indexId(family, 'mid-150')], date, making);
-    }
-  };
-  const fixed = (['50', 'mid-150', '100', '300'] as const).filter(inUse);
-  const joined = STATED.filter((index) => index !== 'mid-150' && inUse(index));
-  const reviews = outlook.pending(membershipChanged).filter(({ data }) => data.basis.review);
-
-  for (const index of fixed) if (index !== 'mid-150' || inUse('50')) makeRoom(index, effective);
+  for (const index of FIXED_SIZE.filter(inUse)) {
+    if (index !== 'mid-150' || inUse('50'))
+      makeRoom(routine, index, entrant, effective, basis.clause);
+  }
+  const joins = STATED.filter((index) => index !== 'mid-150' && inUse(index));
   routine.move(
     entrant,
     'add',
-    joined.map((index) => indexId(family, index)),
+    joins.map((index) => indexId(routine.family, index)),
     effective,
     basis,
   );
-  // An approved review may already be replacing the company that made room.
-  for (const date of new Set(reviews.map((each) => each.date).filter((each) => each > effective))) {
-    for (const index of fixed) {
-      if (companiesIn(routine, index, date).length > parameters.count(`size-${index}`))
-        makeRoom(index, date);
-    }
-  }
-}
-
-function membersOf({ family, outlook }: Routine, index: Stated, date: MarketDate): Set<SecurityId> {
-  return outlook.membersOf(indexId(family, index), date);
-}
-
-/** Largest first, at the day's close. */
-function companiesIn(
-  routine: Routine,
-  index: Stated,
-  date: MarketDate,
-): { security: SecurityId; lines: SecurityId[] }[] {
-  const linesOf = new Map<SecurityId, SecurityId[]>();
-  for (const line of membersOf(routine, index, date)) {
-    const main = companyOf(routine.family.record, line, routine.day);
-    linesOf.set(main, [...(linesOf.get(main) ?? []), line]);
-  }
-  return bySize(
-    [...linesOf].map(([main, lines]) => ({ ...routine.named(main), lines })),
-    ({ lines }) => sum(lines.map((line) => fullCapOf(routine, line))),
-  );
-}
-
-function fullCapOf({ family, day, closing, outlook }: Routine, security: SecurityId): Decimal {
-  const quoted = closing.quotedShares(security);
-  const shares = quoted
-    ? imputedShares(family.record, security, day, quoted)
-    : outlook.shares(security, day);
-  return closing.quotes.get(security)?.times(String(shares ?? 0)) ?? ZERO;
+  keepCountsAtReview(routine, entrant, effective);
 }

@@ -9,6 +9,7 @@ import { indexId } from '../indices';
 import { liquidityFailure } from '../liquidity';
 import { type Measure, measure } from '../measure';
 import { tradingRecords } from '../trading-records';
+import { keepCountsAtReview, reviewDaysAfter } from './places';
 import type { Routine } from './routine';
 
 /** 7.2 and 7.3. A company leaves after the close of the day of its news, and its places stay vacant. */
@@ -40,7 +41,9 @@ function succeed(
   const { security, code } = target.other!;
   const own = outlook.indicesHolding(security, effective);
   const isOfFixedSize = (index: string): boolean => index !== indexId(family, 'all');
-  if (!places.some(isOfFixedSize) || own.some(isOfFixedSize)) return;
+  const reviews = reviewDaysAfter(routine, effective);
+  const coming = reviews.flatMap((day) => outlook.indicesHolding(security, day));
+  if (!places.some(isOfFixedSize) || [...own, ...coming].some(isOfFixedSize)) return;
   if (routine.isWaived('7.3.2', security) || routine.isWaived('7.3.2', target.security)) return;
 
   const market = effective > routine.day ? routine.closing : routine.previous.market;
@@ -56,8 +59,18 @@ function succeed(
   const basis = { clause: '7.3.2', reason: `Takes over ${target.code}`, facts: [position] };
   if (!subject.member)
     routine.weigh(security, { ...bidder, shares: bidder.shares! }, market.date, effective, basis);
-  const joins = places.filter((index) => !own.includes(index));
-  routine.move(security, 'add', joins, effective, basis);
+  // An approved review may be about to delete the bidder, as it was before the takeover.
+  for (const day of [effective, ...reviews]) {
+    const held = outlook.indicesHolding(security, day);
+    routine.move(
+      security,
+      'add',
+      places.filter((index) => !held.includes(index)),
+      day,
+      basis,
+    );
+  }
+  keepCountsAtReview(routine, security, effective);
 }
 
 /** Its target's size vouches for the bidder's, and a resulting company is no new issue (7.1.3). */

@@ -154,6 +154,16 @@ describe('7.3: mergers and demergers', () => {
     expect(await ledger.members('small', '2019-08-06')).toEqual(['C008', 'C009', 'C010', 'C012']);
   });
 
+  test('7.3.2: counts hold when an approved review was already replacing the target', async () => {
+    const ledger = await ftse({ through: '2019-09-24', companies: { C004: { close: 20 } } });
+    await ledger.publish('2019-09-11');
+    await ledger.decide({ action: 'approve-review', period: '2019-09' });
+    await ledger.import(news('2019-09-13,C003,merger,,C011'));
+    await ledger.publish();
+    expect(await ledger.members('50', '2019-09-24')).toEqual(['C001', 'C004', 'C011']);
+    expect(await ledger.members('mid-150', '2019-09-24')).toEqual(['C002', 'C005', 'C006', 'C007']);
+  });
+
   // One new share at 4 for every two of C002, which falls from 10 to 8.
   const demerger = (child?: object) =>
     published({
