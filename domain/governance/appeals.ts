@@ -5,6 +5,7 @@ import type { Named } from '../market/security';
 import { Refusal, unlessRefused } from '../refusal';
 import { actionsOf, HEARINGS } from './actions';
 import { type Tier, TIERS } from './constitution';
+import { effectsNow } from './effects/succession';
 import { appealLodged, appealWithdrawn, CAPACITIES, GROUNDS } from './events/matters';
 import {
   type Appeal,
@@ -151,20 +152,18 @@ export const isSuperseded = ({ supersededBy }: Decision): boolean =>
 
 /** Time runs from the day on which the decision was applied: to that company, if it touched it. */
 export function appealDeadline(
-  { record, register }: Situation,
+  situation: Situation,
   decision: Decision,
   company?: Named,
 ): MarketDate {
-  const applied = decision.effects
-    .map((at) => record.events[at - 1]!)
-    .filter(({ kind }) => kind === 'determination');
+  const applied = effectsNow(situation, decision).filter(({ kind }) => kind === 'determination');
   const own = company
     ? applied.filter(({ data }) => (data as Partial<Named>).security === company.security)
     : [];
   const last = [decision.date, ...(own.length > 0 ? own : applied).map(({ date }) => date)]
     .sort()
     .at(-1)!;
-  return addMonths(last, register.bodies.named(decision.body).constitution.appealMonths);
+  return addMonths(last, situation.register.bodies.named(decision.body).constitution.appealMonths);
 }
 
 /** One tier above the body that decided. A complaint about no decision is about the committee. */

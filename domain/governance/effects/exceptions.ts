@@ -15,6 +15,7 @@ import {
 import { breach, type Exception, requirePast, type Situation } from '../register';
 import { sameName } from '../seats';
 import { type Enactment, ownMatter, publishedThrough } from './enactment';
+import { effectsNow } from './succession';
 import { undo } from './undoing';
 
 export function grantException(enactment: Enactment, action: Action<'grant-exception'>): Draft[] {
@@ -148,7 +149,7 @@ export function ratifyException(
 
 /** What the officers did under an unratified exception falls with it, unless it is already published. */
 export function revokeException(enactment: Enactment, action: Action<'revoke-exception'>): Draft[] {
-  const { family, body, register, record, date, basis } = enactment;
+  const { family, body, register, date, basis } = enactment;
   const exception = referred(enactment, action.exception);
   const {
     id,
@@ -165,9 +166,9 @@ export function revokeException(enactment: Enactment, action: Action<'revoke-exc
       `${id} has ended by ${effective}.`,
       'There is nothing to revoke.',
     );
-  const acts = (unratified ? register.decisions.named(exception.decision).effects : [])
-    .map((position) => record.events[position - 1]!)
-    .filter(({ type, date: day }) => type !== ruleWaived.type && day > publishedThrough(family));
+  const acts = (
+    unratified ? effectsNow(enactment, register.decisions.named(exception.decision)) : []
+  ).filter(({ type, date: day }) => type !== ruleWaived.type && day > publishedThrough(family));
   return [
     family.draft(exceptionRevoked, date, { exception: id, decision: basis.decision, effective }),
     family.draft(ruleWaived, effective, {

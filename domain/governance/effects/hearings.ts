@@ -9,6 +9,7 @@ import { amendmentWithdrawn, appealDecided, exceptionRevoked } from '../events/m
 import type { Motion } from '../events/meetings';
 import { type Appeal, breach, type Decision, type Situation } from '../register';
 import { type Enactment, unworkable } from './enactment';
+import { effectsNow } from './succession';
 import { undo } from './undoing';
 
 /** An upheld appeal may reach back into published days. Its note is for the restatement notice. */
@@ -32,7 +33,6 @@ export function hearAppeal(
   const {
     family,
     register,
-    record,
     body,
     date,
     basis: { decision },
@@ -54,12 +54,9 @@ export function hearAppeal(
   const original =
     appeal.decision === undefined ? undefined : register.decisions.named(appeal.decision);
   const companies = original && reach(enactment, appeal, original, action.codes);
-  const effects = (original?.effects ?? [])
-    .map((position) => record.events[position - 1]!)
-    .filter(
-      (event) =>
-        companies?.some(({ security }) => security === securityOf(enactment, event)) ?? true,
-    );
+  const effects = (original ? effectsNow(enactment, original) : []).filter(
+    (event) => companies?.some(({ security }) => security === securityOf(enactment, event)) ?? true,
+  );
   return [
     family.draft(appealDecided, date, {
       appeal: appeal.id,

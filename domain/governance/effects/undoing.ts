@@ -1,18 +1,20 @@
 import { type Draft, isEvent, type Recorded } from '../../event';
+import type { Determined } from '../../family/determinations';
+import type { Named } from '../../market/security';
 import { publicationWithheld } from '../../publication/publication';
 import { recordWithdrawn } from '../../record/withdrawal';
 import { reviewConcluded, reviewPostponed } from '../../review/review';
 import { conclusionOf } from '../../review/review-status';
 import { rulebookNamed } from '../../rulebooks/registry';
-import { type Enactment, publishedThrough, redetermined, stands, withdrawal } from './enactment';
+import { type Enactment, publishedThrough, redetermined, withdrawal } from './enactment';
 
-/** Takes a decision's effects out of the calculation, and puts back what it had taken out. */
+/** Takes a decision's standing effects out of the calculation, and puts back what it had taken out. */
 export function undo(enactment: Enactment, effects: readonly Recorded[]): Draft[] {
   const { record } = enactment;
   return effects.flatMap((event): Draft[] => {
     if (isEvent(event, recordWithdrawn)) {
       const original = record.events[event.data.position - 1]!;
-      return original.kind === 'determination'
+      return original.kind === 'determination' && !hasFallen(enactment, original)
         ? [redetermined(enactment, original, original.date)]
         : [];
     }
@@ -20,7 +22,7 @@ export function undo(enactment: Enactment, effects: readonly Recorded[]): Draft[
       event.type === publicationWithheld.type ||
       canBeHeldAfterAll(enactment, event) ||
       (event.kind === 'determination' && event.type !== reviewConcluded.type);
-    return counts && stands(enactment, event) ? [withdrawal(event)] : [];
+    return counts ? [withdrawal(event)] : [];
   });
 }
 
@@ -30,4 +32,11 @@ function canBeHeldAfterAll({ family }: Enactment, event: Recorded): boolean {
   const { period } = event.data;
   const dates = rulebookNamed(family.definition.rulebook).reviews!.dates(family, period)!;
   return dates.effective > publishedThrough(family) && !conclusionOf(family, period);
+}
+
+/** What has itself been overturned on appeal is not put back. */
+function hasFallen({ register }: Enactment, { data }: Recorded): boolean {
+  const { basis, code = '' } = data as Partial<Determined & Named>;
+  const verdicts = register.decisions.get(basis?.decision ?? '')?.supersededBy ?? [];
+  return verdicts.some(({ codes }) => codes?.includes(code) ?? true);
 }

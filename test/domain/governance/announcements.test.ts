@@ -144,6 +144,21 @@ describe('an announcement', () => {
   });
 });
 
+test('a routine change is announced as a decision is, with the same notice', async () => {
+  const g = await governed('sp-asx');
+  await g.import({ actions: 'date,code,action\n2019-04-12,CCC,delist' });
+  g.at('2019-04-15', '17:00');
+  await g.publish('2019-04-15');
+  expect(await g.rows('docket', { kind: 'notice' })).toMatchObject([
+    { subject: 'fam', due: '2019-04-08' },
+  ]);
+  const send = (more = {}) => g.send('announce-changes', { family: 'fam', ...more });
+  expect(await g.refused(send)).toMatchObject({ code: 'short-notice' });
+  await send({ shortNotice: 'The exchange gave no warning' });
+  expect((await notices(g))[0].content).toContain('DDD joins fam-20 before the open on 2019-04-15');
+  expect(await g.refused(send)).toMatchObject({ code: 'nothing-to-announce' });
+});
+
 test('the docket moves a duty from upcoming to due to overdue, until it is done', async () => {
   const g = await governed();
   const meetings = async (day: string) => {

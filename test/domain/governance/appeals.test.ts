@@ -181,6 +181,26 @@ describe('an upheld appeal', () => {
     expect((await g.level('2019-04-15')).level).toBe('1150.00');
   });
 
+  test('follows a change that has since been postponed, which then stays overturned', async () => {
+    const g = await removed();
+    await g.decide(
+      { action: 'postpone-change', code: 'CCC', date: '2019-04-15', until: '2019-04-23' },
+      { id: 'delay' },
+    );
+    g.at('2019-10-23');
+    await lodge(g);
+    await hear(g, UPHOLD);
+    expect(await g.codes('2019-04-23')).toContain('CCC');
+    await g.send('lodge-complaint', {
+      id: 'late',
+      decision: 'delay',
+      by: 'A fund',
+      statement: 'Too slow',
+    });
+    await hear(g, { ...UPHOLD, appeal: 'late' }, { id: 'second' });
+    expect(await g.codes('2019-04-23')).toContain('CCC');
+  });
+
   test('against a withholding has the day published after all', async () => {
     const g = await removed();
     await g.decide({ action: 'withhold-publication', date: '2019-04-12' }, { id: 'silence' });
