@@ -1,7 +1,10 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, MAIN } from '../support/cli';
 import { scratch } from '../support/scratch';
+import { client } from '../support/server';
+import { printed, stopChild } from '../support/servers/ports';
 import { sql, usePostgres } from '../support/servers/postgres';
 import { SMALL_MARKET } from '../support/small-market';
 
@@ -18,9 +21,10 @@ function smallLedger(store = '') {
 }
 
 /** A limit on the size of its files fails a process's writes part-way, as a full disk does. */
+const LITTLE_ROOM = ['-c', 'ulimit -f 512; exec "$@"', 'sh', process.execPath, MAIN];
+
 function withLittleRoom(env: NodeJS.ProcessEnv, ...args: string[]) {
-  const script = 'ulimit -f 512; exec "$@"';
-  return spawnSync('sh', ['-c', script, 'sh', process.execPath, MAIN, ...args], {
+  return spawnSync('sh', [...LITTLE_ROOM, ...args], {
     env,
     encoding: 'utf8',
   });
@@ -28,6 +32,7 @@ function withLittleRoom(env: NodeJS.ProcessEnv, ...args: string[]) {
 
 function expectIntactThenImports({ ok, head }: ReturnType<typeof smallLedger>) {
   expect(Number(ok('head'))).toBe(head);
+  ok('verify');
   ok('import', 'securities', LISTINGS);
   expect(Number(ok('head'))).toBe(head + rows.length);
 }
@@ -38,6 +43,24 @@ it('a full disk refuses an import clearly, and leaves the embedded ledger intact
   expect(status).toBe(1);
   expect(stderr).toMatch(/disk is full.*\[disk-full\]\n.*Nothing was recorded/);
   expectIntactThenImports(ledger);
+});
+
+it('a server says so too, of an upload as of its ledger, and goes on answering', async () => {
+  const ledger = smallLedger();
+  const token = ledger.ok('token', 'create', '--name', 'Feed', '--role', 'operator').trim();
+  const server = spawn('sh', [...LITTLE_ROOM, 'serve', '--port', '0'], { env: ledger.environment });
+  try {
+    const feed = client((await printed(server, /Listening on (\S+)\n/))[1]!, token);
+    for (const copies of [1, 10]) {
+      const text = readFileSync(LISTINGS, 'utf8').repeat(copies);
+      const { status, body } = await feed.post('/v1/imports/securities', text);
+      expect([status, body.code]).toEqual([503, 'disk-full']);
+    }
+    expect(await feed.rows('/v1/securities')).toHaveLength(2);
+  } finally {
+    await stopChild(server, 'SIGTERM');
+  }
+  expectIntactThenImports({ ...ledger, head: ledger.head + 1 });
 });
 
 it("so does PostgreSQL's report that its disk is full", async () => {

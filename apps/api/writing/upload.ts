@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -10,6 +8,7 @@ import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
 import { count } from '../../ledger/intake/limits';
 import type { Source } from '../../ledger/intake/source';
+import { inScratchFolder } from '../../ledger/scratch-folder';
 import { Allowance, cutShort } from '../http/body';
 import { badParameter, type Pair } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
@@ -31,13 +30,16 @@ export interface Upload {
 }
 
 /** Streams a form's files, or a raw body, to disk. They are removed when the work ends. */
-export async function withUpload<Result>(
+export function withUpload<Result>(
   request: FastifyRequest,
   rawName: string,
   work: (upload: Upload) => Promise<Result>,
 ): Promise<Result> {
+  return inScratchFolder(async (folder) => work(await receive(request, rawName, folder)));
+}
+
+async function receive(request: FastifyRequest, rawName: string, folder: string): Promise<Upload> {
   const allowance = new Allowance(request, HTTP_LIMITS.uploadBytes);
-  const folder = await mkdtemp(join(tmpdir(), 'index-ledger-upload-'));
   const files: UploadedFile[] = [];
   const fields: Pair[] = [];
   let bytes = 0;
@@ -55,19 +57,15 @@ export async function withUpload<Result>(
     files.push({ name: name.slice(-MAX_NAME_LENGTH), path, sha256: hash.digest('hex') });
   };
 
-  try {
-    if (!request.isMultipart()) await save(rawName, request.raw);
-    else {
-      for await (const part of partsOf(request)) {
-        if (part.type === 'file') await save(part.filename || rawName, part.file);
-        else if (part.valueTruncated) throw badParameter(part.fieldname, 'A field is too long.');
-        else fields.push([part.fieldname, String(part.value)]);
-      }
+  if (!request.isMultipart()) await save(rawName, request.raw);
+  else {
+    for await (const part of partsOf(request)) {
+      if (part.type === 'file') await save(part.filename || rawName, part.file);
+      else if (part.valueTruncated) throw badParameter(part.fieldname, 'A field is too long.');
+      else fields.push([part.fieldname, String(part.value)]);
     }
-    return await work({ files, fields, bytes });
-  } finally {
-    await rm(folder, { recursive: true, force: true });
   }
+  return { files, fields, bytes };
 }
 
 async function* partsOf(request: FastifyRequest): AsyncGenerator<Multipart> {

@@ -1,10 +1,9 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Actor } from '../../../domain/event';
 import { tooNew } from '../../../migrations/upcasters';
 import type { Ledger } from '../ledger';
 import type { Progress } from '../progress';
+import { inScratchFolder } from '../scratch-folder';
 import { deliver } from '../webhooks/deliver';
 import type { Job } from './job';
 import type { JobBoard } from './job-board';
@@ -75,13 +74,4 @@ async function record(
     return thread.run({ ...local, idempotency }, actor, progress);
   });
   return { result: { receipt: { ...receipt, secret: undefined } }, failure: receipt!.holds[0] };
-}
-
-async function inScratchFolder<Value>(work: (folder: string) => Promise<Value>): Promise<Value> {
-  const folder = await mkdtemp(join(tmpdir(), 'index-ledger-job-'));
-  try {
-    return await work(folder);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
 }

@@ -1,6 +1,8 @@
 import type { Shelf } from './log-store';
 import { type Database, inTransaction, withClearErrors } from './sqlite-database';
 
+const LAST_CHARACTER = '\u{10ffff}';
+
 export class SqliteShelf implements Shelf {
   constructor(private readonly database: Database) {}
 
@@ -25,11 +27,17 @@ export class SqliteShelf implements Shelf {
   }
 
   async keys(prefix: string): Promise<string[]> {
-    return this.select('SELECT key FROM shelf WHERE instr(key, ?) = 1 ORDER BY key', prefix);
+    const sql = 'SELECT key FROM shelf WHERE key >= ? AND key < ? ORDER BY key';
+    return this.select(sql, prefix, prefix + LAST_CHARACTER);
   }
 
-  private select<Value>(sql: string, text: string): Value[] {
-    return withClearErrors(() => this.database.prepare<[string], Value>(sql).pluck().all(text));
+  private select<Value>(sql: string, ...texts: string[]): Value[] {
+    return withClearErrors(() =>
+      this.database
+        .prepare<string[], Value>(sql)
+        .pluck()
+        .all(...texts),
+    );
   }
 
   private write(sql: string, ...values: unknown[]): Promise<void> {

@@ -1,9 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { binaryEvent, EventStoreDBClient } from '@eventstore/db-client';
 import { publicAddress } from '../../../../apps/ledger/log/server-address';
 import { scratch } from '../../../support/scratch';
+import { localhostCertificate } from '../../../support/servers/certificate';
 import {
   LoopbackEventStore,
   useEventStore,
@@ -47,11 +46,8 @@ it.each([true, false])(
 );
 
 it('takes TLS and credentials from the connection string', async () => {
-  const folder = scratch();
-  const request = 'req -x509 -newkey rsa:2048 -nodes -days 1 -keyout key -out certificate';
-  const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost'];
-  execFileSync('openssl', [...request.split(' '), ...subject], { cwd: folder, stdio: 'ignore' });
-  const [key, certificate] = ['key', 'certificate'].map((name) => readFileSync(join(folder, name)));
+  const { key, certificate } = localhostCertificate();
+  const folder = scratch({ certificate });
   const { port } = await another({ tls: { key, certificate, login: 'ledger:p@ss word' } });
   const trusting = `?tlsCAFile=${join(folder, 'certificate')}`;
   const open = (password: string, options: string) =>
