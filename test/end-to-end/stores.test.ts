@@ -3,12 +3,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { parse } from 'csv-parse/sync';
+import { moveLedger } from '../../apps/ledger/move-ledger';
 import { cli } from '../support/cli';
+import { followPage } from '../support/manual';
 import { scratch } from '../support/scratch';
 import { newEventStoreLedger, useEventStore } from '../support/servers/eventstore';
 import { POSTGRES_PASSWORD, usePostgres } from '../support/servers/postgres';
 import { ok, start } from '../support/servers/process';
 import { describeWithSharedData, sharedPath } from '../support/shared-data';
+import { smallIndex } from '../support/small-index';
 import { SMALL_MARKET } from '../support/small-market';
 
 const postgres = usePostgres();
@@ -102,6 +105,19 @@ describe('a move', () => {
     expect(await target.run('head')).toBe(head);
   });
 
+  it('makes a sound copy although a day is published while it runs', async () => {
+    const [source, target] = [await smallIndex(), on()];
+    await source.publish('2019-04-16');
+    const { shelf } = source.ledger.storage.store;
+    jest.spyOn(shelf, 'keys').mockImplementationOnce(async (prefix) => {
+      await source.publish();
+      return shelf.keys(prefix);
+    });
+    const { later, root } = await moveLedger(source.ledger, target.data, () => undefined);
+    expect(later).toBeGreaterThan(0);
+    expect(await target.rows('verify')).toMatchObject([{ root, levels: '2' }]);
+  });
+
   it('copies no event of a log that has been altered', async () => {
     const [source, target] = [await published(), on()];
     const database = new Sqlite(join(source.data, 'ledger.db'));
@@ -113,3 +129,6 @@ describe('a move', () => {
     expect(existsSync(join(target.data, 'signing-key.pem'))).toBe(false);
   });
 });
+
+test('the operations page can be followed as it is written', () =>
+  followPage('docs/operations.md'));

@@ -1,6 +1,7 @@
 import type { Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Progress } from '../progress';
+import { isCheckpointPast } from '../proof/checkpoint-shelf';
 import type { LocalLog, LogStore, SealedEvent, Shelf, Storage } from './log-store';
 import { isServerAddress, openLog } from './open-storage';
 import { reseal } from './seal';
@@ -27,7 +28,7 @@ export async function moveLog(source: Storage, address: string, progress: Progre
     const head = source.local.localHead();
     const held = await sharedStart(source.local, target, progress);
     // The shelf goes first: an event counts on what it names being there, and never the reverse.
-    await copyShelf(source.store.shelf, target.shelf, progress);
+    await copyShelf(source.store.shelf, target.shelf, head, progress);
     if (held < head) {
       const events = { [Symbol.iterator]: () => checked(source.local, held, head, progress) };
       await target.append(held, events);
@@ -56,8 +57,14 @@ async function sharedStart(
   return position;
 }
 
-async function copyShelf(source: Shelf, target: Shelf, progress: Progress): Promise<void> {
-  const keys = await source.keys('');
+async function copyShelf(
+  source: Shelf,
+  target: Shelf,
+  head: Position,
+  progress: Progress,
+): Promise<void> {
+  // A checkpoint that was signed since would make the copy look cut short.
+  const keys = (await source.keys('')).filter((key) => !isCheckpointPast(key, head));
   for (const [at, key] of keys.entries()) {
     const value = await source.get(key);
     if (value) await target.put(key, value);

@@ -19,6 +19,10 @@ interface Entry {
   readonly signedAt: Moment;
 }
 
+/** Whether a shelf's key is that of a checkpoint which covers more than `head` events. */
+export const isCheckpointPast = (key: string, head: Position): boolean =>
+  key.startsWith(PREFIX) && Number(key.slice(PREFIX.length)) > head;
+
 /** The checkpoints that any node has signed, one for each size, and the name that they bear. */
 export class CheckpointShelf {
   constructor(private readonly shelf: Shelf) {}

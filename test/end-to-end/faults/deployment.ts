@@ -73,7 +73,10 @@ export class Deployment {
 
   /** Resolves while a door is sending its events, or is just either side of its commit. */
   async midWrite(door: Door, random: SeededRandom, ended: AbortSignal) {
-    if (!this.store) return this.writeLockHeld(ended);
+    if (!this.store) {
+      const delayMs = random.pick([0, 5, 20, 80]);
+      return this.writeLockHeld(ended).then(() => sleep(delayMs));
+    }
     const moment = random.pick(['before', 'after'] as const);
     const isSending = this.store.startsWith('postgres') && random.chance(1 / 3);
     const marker = isSending ? 'INSERT INTO index_ledger.events' : commitMarker(this.store);
