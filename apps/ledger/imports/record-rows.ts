@@ -32,7 +32,8 @@ export function recordRows(
   rows: readonly SourceRow[],
 ): { tally: Tally; recorded: RecordedRow[] } {
   const { transaction, faults, correction } = importing;
-  const tally = { added: 0, corrected: 0, unchanged: 0 };
+  // A row can make several entries. It counts once, under the first of them that changes anything.
+  const changed = new Map<Origin, keyof Tally>();
   const recorded: RecordedRow[] = [];
 
   for (const stage of inStages(kind, rows)) {
@@ -51,9 +52,8 @@ export function recordRows(
         twin?.entry ?? entry.restates ?? transaction.book.table(type, family).find(date, data);
       if (!twin) seen.set(identity, { entry, origin });
 
-      if (before && substance(before.data) === substance(data)) {
-        tally.unchanged++;
-      } else if (twin) {
+      if (before && substance(before.data) === substance(data)) continue;
+      if (twin) {
         faults.add(
           origin,
           badCell(
@@ -74,10 +74,12 @@ export function recordRows(
           correction: correction && { ...correction, replaces },
         });
         recorded.push({ event, origin, kind });
-        tally[before && correction ? 'corrected' : 'added']++;
+        if (!changed.has(origin)) changed.set(origin, before && correction ? 'corrected' : 'added');
       }
     }
   }
+  const tally = { added: 0, corrected: 0, unchanged: 0 };
+  for (const row of rows) tally[changed.get(row) ?? 'unchanged']++;
   return { tally, recorded };
 }
 

@@ -171,6 +171,13 @@ describe('the opening table (Appendix C)', () => {
     expect((await storm.holdings('technology', '2019-04-01')).TLS.indexShares).toBe('17456000');
   });
 
+  it('counts each row once in the summary of an import', async () => {
+    const storm = await opening({});
+    const rows = table('2019-04-01,TLS,0.4,0.1,0.5');
+    expect((await storm.add(rows)).summary).toContain('1 new row, 0 corrected, 0 already');
+    expect((await storm.add(rows)).summary).toContain('0 new rows, 0 corrected, 1 already');
+  });
+
   it('refuses a company that would count twice, and a row after the base date', async () => {
     const twice = {
       constituents: '2019-04-01,storm-industrials,TLS,add\n2019-04-01,storm-technology,TLS,add',
