@@ -1,7 +1,7 @@
 import type { MarketDay } from '../calculation/market-history';
 import type { MarketState } from '../calculation/market-state';
 import { BEGINNING, END, type MarketDate } from '../calendar/market-date';
-import { type Decimal, type DecimalText, sum } from '../decimal';
+import { type Decimal, type DecimalText, reliable, sum } from '../decimal';
 import type { MarketRecord } from '../record/market-record';
 import type { SecurityId } from '../market/security';
 import { type Trading, TradingTally } from './trading-tally';
@@ -62,15 +62,13 @@ export function marketLiquidity(peers: Iterable<Trading | undefined>): Decimal |
   return weighted.isZero() ? undefined : weighted.div(sum(measured.map(({ weight }) => weight)));
 }
 
-/** The last digits of a quotient of quotients are dropped, so that exactly half reads as 0.5. */
-const RELIABLE_DIGITS = 28;
-
 /** A security's median liquidity as a fraction of the market's. Nothing, if either is unknown. */
 export function relativeLiquidity(
   trading: Trading | undefined,
   market: Decimal | undefined,
 ): Decimal | undefined {
-  return market && trading?.medianLiquidity?.div(market).toSignificantDigits(RELIABLE_DIGITS);
+  const own = trading?.medianLiquidity;
+  return market && own && reliable(own.div(market));
 }
 
 /** What a security's figures lack, each in a few words. Empty if they are whole. */

@@ -10,17 +10,25 @@ export function publishedAt(family: Family, day: MarketDate): Position {
   return last ? published.on(last.date)[0]!.position : family.record.head;
 }
 
+/** The standing facts, dated up to a day, that were recorded after a position. */
+export function recordedSince<Data>(
+  { record }: Family,
+  type: EventType<Data>,
+  seen: Position,
+  through: MarketDate,
+): Recorded<Data>[] {
+  const recorded = record.eventsOf(type);
+  return recorded
+    .slice(recorded.findLastIndex(({ position }) => position <= seen) + 1)
+    .filter((event) => event.date <= through && record.table(type).stands(event));
+}
+
 /** The facts that corrections have added to published days since the last of them, `through`, was published. */
 export function lateFacts<Data>(
   family: Family,
   type: EventType<Data>,
   through: MarketDate,
 ): Recorded<Data>[] {
-  const { record, baseDate } = family;
-  const seen = publishedAt(family, through);
-  const recorded = record.eventsOf(type);
-  return recorded
-    .slice(recorded.findLastIndex(({ position }) => position <= seen) + 1)
-    .filter((event) => event.date > baseDate && event.date <= through)
-    .filter((event) => record.table(type).stands(event));
+  const late = recordedSince(family, type, publishedAt(family, through), through);
+  return late.filter(({ date }) => date > family.baseDate);
 }

@@ -1,6 +1,6 @@
 import type { MarketDay } from '../../calculation/market-history';
 import { type MarketDate, type Month, monthOf } from '../../calendar/market-date';
-import { Decimal, ZERO } from '../../decimal';
+import { Decimal, reliable, ZERO } from '../../decimal';
 import type { SecurityId } from '../../market/security';
 
 /** A new issue's trading since it listed, as 5.4.2 tests it. */
@@ -12,7 +12,7 @@ export class NewIssueRecord {
 
   constructor(
     private readonly security: SecurityId,
-    readonly listed: MarketDate,
+    private readonly listed: MarketDate,
     private readonly daysLeftOut: number,
   ) {}
 
@@ -31,7 +31,7 @@ export class NewIssueRecord {
 
   /** The part of its free-float shares that traded in a month, on the days that can be measured. */
   turnover(month: Month): Decimal {
-    return (this.turnovers.get(month) ?? ZERO).toSignificantDigits(RELIABLE_DIGITS);
+    return reliable(this.turnovers.get(month) ?? ZERO);
   }
 
   /** Whether a day of the month lacks its volume or its shares. */
@@ -39,9 +39,6 @@ export class NewIssueRecord {
     return this.unmeasured.has(month);
   }
 }
-
-/** The last digits of a sum of quotients are dropped, so that exactly 2% reads as 0.02. */
-const RELIABLE_DIGITS = 28;
 
 function sharesTraded(day: MarketDay, security: SecurityId): Decimal | undefined {
   const volume = day.volume(security);

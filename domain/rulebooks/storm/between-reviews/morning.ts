@@ -4,8 +4,8 @@ import type { EventType, Position, Recorded } from '../../../event';
 import type { Family } from '../../../family/family';
 import type { Parameters } from '../../../family/parameters';
 import type { SecurityId } from '../../../market/security';
-import { publishedAt } from '../../../review/news';
-import type { Proposal } from '../../../review/review';
+import { publishedAt, recordedSince } from '../../../review/news';
+import type { ConcludedReview, Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
 import type { RulebookContext } from '../../rulebook';
 import type { Rule } from '../clauses';
@@ -33,18 +33,16 @@ export class Morning {
 
   /** The facts that count from this day, after any for earlier days that came in since the last run. */
   news<Data>(type: EventType<Data>): Recorded<Data>[] {
+    const { family, lastRun, day } = this;
     const { from } = this.outlook;
-    const late = this.recordedSince(type, this.lastRun).filter(({ date }) => date <= from);
-    return [...late, ...this.family.record.table(type).between(from, this.day)];
+    const late = recordedSince(family, type, lastRun, from);
+    return [...late, ...family.record.table(type).between(from, day)];
   }
 
-  /** The standing facts, up to this day, that were recorded after a position. */
-  recordedSince<Data>(type: EventType<Data>, position: Position): Recorded<Data>[] {
-    const { record } = this.family;
-    const events = record.eventsOf(type);
-    return events
-      .slice(events.findLastIndex((event) => event.position <= position) + 1)
-      .filter((event) => event.date <= this.day && record.table(type).stands(event));
+  /** That news, after the facts that came too late for a review that takes effect on this day. */
+  newsSince<Data>(review: ConcludedReview | undefined, type: EventType<Data>): Recorded<Data>[] {
+    const unseen = review ? recordedSince(this.family, type, review.evidenceAt, this.day) : [];
+    return [...unseen, ...this.news(type)];
   }
 
   /** A member's sector during this day. Nothing, for an outsider. */

@@ -1,9 +1,7 @@
-import type { EventType } from '../../../event';
 import { indexSharesSet, iwfSet } from '../../../family/determinations';
 import { corporateActionReported } from '../../../market/corporate-action';
 import { freeFloatReported } from '../../../market/facts/iwf';
 import { sharesReported } from '../../../market/facts/shares';
-import type { Named, SecurityId } from '../../../market/security';
 import { percent } from '../../../review/figures';
 import type { ConcludedReview } from '../../../review/review';
 import type { Morning } from './morning';
@@ -16,15 +14,12 @@ import { delayedChanges } from './share-changes';
 export function settleShares(morning: Morning, review: ConcludedReview): void {
   const { outlook, day } = morning;
   const waiting = delayedChanges(morning);
-  const unsettled = new Set([
-    ...changedSince(morning, review, sharesReported),
-    ...changedSince(morning, review, corporateActionReported),
-    ...outlook
-      .pending(indexSharesSet)
-      .filter(({ data }) => !data.basis.review)
-      .map(({ data }) => data.security),
-  ]);
-  for (const security of unsettled) {
+  const unsettled = [
+    ...morning.newsSince(review, sharesReported),
+    ...morning.newsSince(review, corporateActionReported),
+    ...outlook.pending(indexSharesSet).filter(({ data }) => !data.basis.review),
+  ];
+  for (const security of new Set(unsettled.map(({ data }) => data.security))) {
     if (!morning.sectorOf(security) || morning.isWaived('4.8', security)) continue;
     const quoted = outlook.quotedShares(security, day);
     if (quoted === undefined || outlook.isDecided(indexSharesSet, security, day)) continue;
@@ -49,7 +44,8 @@ export function settleShares(morning: Morning, review: ConcludedReview): void {
 export function settleFloats(morning: Morning, review: ConcludedReview): void {
   const { family, outlook, parameters, day } = morning;
   const eve = family.calendar.previous(day);
-  for (const security of new Set(changedSince(morning, review, freeFloatReported))) {
+  const reports = morning.newsSince(review, freeFloatReported);
+  for (const security of new Set(reports.map(({ data }) => data.security))) {
     if (!morning.sectorOf(security) || morning.isWaived('4.9', security)) continue;
     if (outlook.isDecided(iwfSet, security, day)) continue;
     const iwf = outlook.freeFloat(security, eve);
@@ -72,14 +68,4 @@ export function settleFloats(morning: Morning, review: ConcludedReview): void {
         basis: { clause: '4.9', reason },
       });
   }
-}
-
-/** The securities with a fact that the review did not see, or that counts from this very day. */
-function changedSince<Data extends Named>(
-  morning: Morning,
-  { evidenceAt }: ConcludedReview,
-  type: EventType<Data>,
-): SecurityId[] {
-  const facts = [...morning.recordedSince(type, evidenceAt), ...morning.news(type)];
-  return facts.map(({ data }) => data.security);
 }

@@ -8,8 +8,7 @@ import type { Morning } from './morning';
  */
 export function changeSectors(morning: Morning, review: ConcludedReview | undefined): void {
   const { outlook, day } = morning;
-  const unseen = review ? morning.recordedSince(classificationReported, review.evidenceAt) : [];
-  for (const { data, date, position } of [...unseen, ...morning.news(classificationReported)]) {
+  for (const { data, date, position } of morning.newsSince(review, classificationReported)) {
     const { security, scheme, value } = data;
     const home = scheme === 'storm' && morning.sectorOf(security);
     if (!home || home === value || [home, value].includes('technology')) continue;
