@@ -4,6 +4,7 @@ import type { Family } from '../family/family';
 import type { IndexPlan } from '../family/plan';
 import type { SecurityId } from '../market/security';
 import type { SavedBasket } from './divisor/basket';
+import type { Trade } from './long-short/trade';
 import type { MarketState } from './market-state';
 import type { Lot } from './tax/lots';
 
@@ -50,6 +51,8 @@ export interface IntradayTerms {
  */
 export interface Calculation {
   readonly market: MarketState;
+  /** The latest day's theoretical transactions, in a method that makes them. */
+  readonly trades?: readonly Trade[];
   open(day: MarketDate): void;
   close(): FamilyClose;
   /** Each member with its portion, which is `1` unless it is split between indices. */

@@ -112,6 +112,11 @@ export class MarketState {
     return this.suspended;
   }
 
+  /** Whether the family ignores a security's prices, because it is suspended. */
+  isFrozen(security: SecurityId): boolean {
+    return this.family.plan.suspended === 'last-price' && this.suspended.has(security);
+  }
+
   open(day: MarketDate): Opening {
     invariant(this.openDay === undefined && day > this.date, 'days open once, in order');
     this.openDay = day;
@@ -189,6 +194,10 @@ export class MarketState {
   /** The prices that stand in place of the open day's closes. */
   statedPrices(day: MarketDate): Map<SecurityId, DecimalText> {
     const stated = new Map<SecurityId, DecimalText>();
+    for (const security of this.suspended.keys()) {
+      const last = this.isFrozen(security) && this.quotes.get(security);
+      if (last) stated.set(security, last.toString());
+    }
     for (const { data } of [
       ...this.family.record.table(securityDelisted).between(this.date, day),
       ...this.family.table(priceSet).between(this.date, day),

@@ -91,6 +91,8 @@ export interface FamilyPlan {
   readonly buyBacks?: boolean;
   /** With `fully-paid`, a partly-paid share counts at its price plus its calls to come. */
   readonly partlyPaid?: 'fully-paid';
+  /** With `last-price`, a suspended security keeps that price, whatever closes are reported for it. */
+  readonly suspended?: 'last-price';
   /** How a free float becomes an IWF when no determination gives one. */
   readonly floatBands?: readonly FloatBand[];
   readonly policy: Policy;

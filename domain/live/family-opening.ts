@@ -8,7 +8,7 @@ import type { SecurityId } from '../market/security';
 
 /** All that turns a day's prices into a family's levels. It survives a structured clone. */
 export interface FamilyOpening {
-  /** The members of any index, by the code under which they trade that day. */
+  /** The members whose prices count that day, by the code under which they trade. */
   readonly members: ReadonlyMap<string, SecurityId>;
   /** The previous closes, adjusted for the day's actions. */
   readonly quotes: SavedQuotes;
@@ -42,7 +42,8 @@ export function openFamily(
     indices.set(id, terms);
     for (const security of terms.basket.securities) {
       const { code } = securities.on(security, day);
-      if (securities.holderOn(code, day) === security) members.set(code, security);
+      if (securities.holderOn(code, day) === security && !market.isFrozen(security))
+        members.set(code, security);
     }
   }
   const unpaid = unpaidOn(family, day);

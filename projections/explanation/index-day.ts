@@ -1,4 +1,5 @@
 import type { Calculation, Constituent, IndexClose } from '../../domain/calculation/calculation';
+import type { Trade } from '../../domain/calculation/long-short/trade';
 import { MarketState, type Opening } from '../../domain/calculation/market-state';
 import { addDays, type MarketDate } from '../../domain/calendar/market-date';
 import { type Decimal, sum, ZERO } from '../../domain/decimal';
@@ -55,6 +56,8 @@ export interface IndexDay {
   readonly atClose: Portfolio;
   /** At the close. */
   readonly market: MarketState;
+  /** Those of the whole family. */
+  readonly trades: readonly Trade[];
 }
 
 export function watchDay(replay: Replay, family: Family, index: string, day: MarketDate): IndexDay {
@@ -75,5 +78,6 @@ export function watchDay(replay: Replay, family: Family, index: string, day: Mar
     atOpen,
     atClose: new Portfolio(calculation, index),
     market,
+    trades: calculation.trades ?? [],
   };
 }

@@ -79,8 +79,12 @@ export class LevelExplanation {
   }
 
   private citePart({ item, security, events = [] }: LevelPart): Citation {
-    if (item === 'other-return')
-      return cite([], "The rest of this variant's return, such as buy-backs and capital gains tax");
+    if (item === 'other-return') {
+      const example = this.day.close!.divisor
+        ? 'buy-backs and capital gains tax'
+        : "a spin-off's new security, held until the close";
+      return cite([], `The rest of this variant's return, such as ${example}`);
+    }
     if (item !== 'price' && item !== 'member') return cite(events);
 
     const { atOpen, atClose, market } = this.day;
@@ -95,6 +99,8 @@ export class LevelExplanation {
     );
     if (stated.length > 0) return cite(stated, lead);
     const reported = this.closes.get(this.codeOf(security)!);
+    if (market.isFrozen(security!))
+      return cite([], `${lead}; it is suspended, and keeps its last price`);
     if (!reported) return cite([], `${lead}; it has no close, and keeps its last`);
     const { correction } = this.book.event(reported.position);
     return {
@@ -165,10 +171,26 @@ export class LevelExplanation {
       if (was && is?.eq(was)) return [];
       const item =
         was && is ? (moveOf(security, before, atOpen) ?? 'reweighted') : was ? 'left' : 'joined';
-      return [
-        { item, code: this.codeOf(security), ...this.citeMove(item, security, before, after) },
-      ];
+      const citation = this.citeTrades(security) ?? this.citeMove(item, security, before, after);
+      return [{ item, code: this.codeOf(security), ...citation }];
     });
+  }
+
+  /** The causes of the day's transactions in a security's units, if there were any. */
+  private citeTrades(security: SecurityId): Citation | undefined {
+    const { trades, atPreviousClose, atClose } = this.day;
+    const own = trades.filter(
+      ({ code, units }) => code === this.codeOf(security) && !units.isZero(),
+    );
+    if (own.length === 0) return undefined;
+    const facts = [...new Set(own.flatMap(({ event }) => event ?? []))];
+    const reset = own.some(({ cause }) => cause === 'reset')
+      ? ", at the financial year's reset"
+      : '';
+    return cite(
+      facts.map((position) => this.book.event(position)),
+      describeMove(security, atPreviousClose, atClose, true) + reset,
+    );
   }
 
   private citeMove(move: Move, security: SecurityId, from: Portfolio, to: Portfolio): Citation {

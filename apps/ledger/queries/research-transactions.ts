@@ -1,8 +1,7 @@
-import { LongShortCalculation } from '../../../domain/calculation/long-short/long-short-calculation';
 import type { Trade } from '../../../domain/calculation/long-short/trade';
 import { addDays, END, later, type MarketDate } from '../../../domain/calendar/market-date';
 import { roundHalfUp } from '../../../domain/decimal';
-import { invariant, Refusal } from '../../../domain/refusal';
+import { Refusal } from '../../../domain/refusal';
 import { INSIDERS } from '../access/require-role';
 import { eventTypeOf } from '../event-types';
 import { requireResearch } from '../research/results';
@@ -52,12 +51,11 @@ export const transactions: Query<Given> = {
 
     const before = addDays(later(from, family.baseDate), -1);
     const calculation = replay.calculationAt(family, before);
-    invariant(calculation instanceof LongShortCalculation, 'a research family is long-short');
     const trades: Trade[] = [];
     for (const day of family.pricedDays(before)) {
       calculation.open(day);
       calculation.close();
-      trades.push(...calculation.trades.filter(isAsked));
+      trades.push(...(calculation.trades ?? []).filter(isAsked));
       // An open can still trade at the close before it, so one day past the range is needed.
       if (day > to) break;
     }

@@ -54,7 +54,7 @@ function portfolios(family: Family): Map<string, IndexPlan> {
 }
 
 /** Portfolios of long and short positions that follow recommendations, with daily returns chained. */
-export class LongShortCalculation implements Calculation {
+class LongShortCalculation implements Calculation {
   readonly market: MarketState;
   private readonly positions: Positions;
   private readonly dealing: Dealing;
@@ -73,7 +73,6 @@ export class LongShortCalculation implements Calculation {
     this.levels = new Map(saved?.levels);
   }
 
-  /** The theoretical transactions of the latest day. */
   get trades(): readonly Trade[] {
     return this.positions.trades;
   }

@@ -63,16 +63,6 @@ export function reEntryBar(
     : undefined;
 }
 
-/** When the suspension that is in force on a date began. */
-export function suspendedSince(
-  { record }: Family,
-  security: SecurityId,
-  date: MarketDate,
-): MarketDate | undefined {
-  const statuses = record.table(tradingStatusChanged).of(security, date);
-  return statuses[statuses.findLastIndex(({ data }) => !data.suspended) + 1]?.date;
-}
-
 /** 7.4.2: the eleventh trading day of a suspension, whose first day is the first without trading. */
 export function deletionDay(family: Family, since: MarketDate): MarketDate {
   const { calendar } = family;

@@ -42,6 +42,7 @@ export const ftseAsfa: Rulebook = {
       specialDividends: 'income',
       buyBacks: true,
       partlyPaid: 'fully-paid',
+      suspended: 'last-price',
       floatBands: floatBands(new Parameters({ ...Object.fromEntries(defaults), ...parameters })),
       policy: 'materiality',
       indices: outlineIndices({ id, name }, versions(variants)),

@@ -45,6 +45,7 @@ export function outline(definition: Definition): Outline {
     method: 'divisor',
     holdings: 'determined',
     specialDividends: 'capital',
+    suspended: 'last-price',
     policy: 'window',
     indices: [
       ...sectors,

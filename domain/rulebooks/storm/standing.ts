@@ -1,12 +1,11 @@
-import { tradingStatusChanged } from '../../market/security';
+import { suspendedSince } from '../../market/suspension';
 import { endingsBy } from './endings';
 import type { Screens, Test } from './screens';
 import type { Sized, Subject } from './survey';
 
 /** Whether trading in a security is suspended on the eve of the screens' day. */
 export function isSuspended({ family, day }: Screens, { security }: Subject): boolean {
-  const statuses = family.record.table(tradingStatusChanged);
-  return statuses.of(security, family.calendar.previous(day)).at(-1)?.data.suspended ?? false;
+  return suspendedSince(family.record, security, family.calendar.previous(day)) !== undefined;
 }
 
 /** What keeps a security out whatever its figures: its kind, a ruling, or news of its end. */

@@ -61,7 +61,7 @@ test('through every kind of action, the close is what a separate calculation giv
 test("an FTSE family's streamed close is what the end-of-day run then publishes", async () => {
   const [base, eve, day] = ['2021-07-01', '2021-07-13', '2021-07-14'];
   const { files, ranked } = marketFiles({ seed: 5, securities: 60, from: base, through: day });
-  const [bought, paying, splitting, leaving, issuing] = ranked.map(({ code }) => code);
+  const [bought, paying, splitting, leaving, issuing, halted] = ranked.map(({ code }) => code);
   const lines = files.prices!.trim().split('\n');
   const today = lines.filter((line) => line.startsWith(day));
   const family = { id: 'ftse', rulebook: 'ftse-asfa' };
@@ -76,7 +76,7 @@ test("an FTSE family's streamed close is what the end-of-day run then publishes"
   });
   await ledger.import({
     dividends: `date,code,amount,franking\n${day},${paying},0.04,100`,
-    actions: `date,code,action,new,old,amount\n${day},${splitting},split,11,10,\n${day},${leaving},delist,,,3`,
+    actions: `date,code,action,new,old,amount\n${day},${splitting},split,11,10,\n${day},${leaving},delist,,,3\n${day},${halted},suspend,,,`,
     'buy-backs': `date,code,shares,price,capital,dividend,tax-value\n${day},${bought},1000000,2,0.5,1.5,2.2`,
     // With four days' notice, the run that publishes the day is the first to count these shares.
     shares: `date,code,shares\n2021-07-08,${issuing},90000000000`,

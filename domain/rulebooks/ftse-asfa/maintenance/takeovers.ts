@@ -2,7 +2,8 @@ import { later, type MarketDate, monthOf, shiftMonth } from '../../../calendar/m
 import type { Recorded } from '../../../event';
 import type { CompanyEvent } from '../../../market/facts/company-events';
 import type { SecurityId } from '../../../market/security';
-import { removalFor, suspendedSince } from '../departures';
+import { suspendedSince } from '../../../market/suspension';
+import { removalFor } from '../departures';
 import { ineligibility } from '../eligibility';
 import { floatFailure } from '../float-bands';
 import { indexId } from '../indices';
@@ -83,7 +84,10 @@ function failedScreen(
   const { context, family, day, parameters } = routine;
   const { securities } = family.record;
   if (!fullCap) return 'Missing data: its close or its shares on issue';
-  if (!securities.isListed(security, effective) || suspendedSince(family, security, effective))
+  if (
+    !securities.isListed(security, effective) ||
+    suspendedSince(family.record, security, effective)
+  )
     return 'It is not trading';
   const lowFloat = floatFailure(float, fullCap, parameters);
   if (lowFloat && !routine.isWaived('6.5', security)) return lowFloat.reason;

@@ -1,6 +1,7 @@
 import { earlier } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
-import { deletionDay, outstandingRemoval, reEntryBar, suspendedSince } from '../departures';
+import { suspendedSince } from '../../../market/suspension';
+import { deletionDay, outstandingRemoval, reEntryBar } from '../departures';
 import { listCodes, percent } from '../figures';
 import { floatFailure } from '../float-bands';
 import { liquidityFailure, type TradingRecord } from '../liquidity';
@@ -99,7 +100,7 @@ function standingFailure(setting: Setting, line: Candidate): Finding | undefined
   const lastDay = family.record.securities.lastDay(security);
   if (lastDay && lastDay < dates.effective)
     return { rule: '7.2.1', reason: `Delisted on ${lastDay}` };
-  const suspended = !line.member && suspendedSince(family, security, dates.effective);
+  const suspended = !line.member && suspendedSince(family.record, security, dates.effective);
   if (suspended) return { rule: '7.5.1', reason: `Suspended since ${suspended}` };
   if (!line.fullCap)
     return {
@@ -122,7 +123,7 @@ function removalUnderRule7(setting: Setting, { security }: Candidate): Finding |
     family.calendar.previous(dates.effective),
     family.record.prices.dates.at(-1)!,
   );
-  const since = suspendedSince(family, security, lastKnown);
+  const since = suspendedSince(family.record, security, lastKnown);
   return since && deletionDay(family, since) <= lastKnown && !setting.isWaived('7.4.2', security)
     ? { rule: '7.4.2', reason: `Suspended since ${since}` }
     : undefined;

@@ -1,7 +1,8 @@
 import type { MarketDate } from '../../../calendar/market-date';
 import type { Draft, Position, Recorded } from '../../../event';
 import { type Determined, membershipChanged } from '../../../family/determinations';
-import { securityDelisted, type SecurityId, tradingStatusChanged } from '../../../market/security';
+import { securityDelisted, type SecurityId } from '../../../market/security';
+import { suspendedSince } from '../../../market/suspension';
 import { type Outcome, reviewConcluded } from '../../../review/review';
 import { isDiscretionary } from '../../../review/review-determinations';
 import { indexOfSize, type Size } from '../indices';
@@ -130,7 +131,7 @@ export class Places {
     const { record, calendar } = routine.family;
     return !(
       routine.lastDay(security) < calendar.addTradingDays(day, routine.notice) ||
-      record.table(tradingStatusChanged).of(security, day).at(-1)?.data.suspended ||
+      suspendedSince(record, security, day) ||
       routine
         .pendingFor(membershipChanged, security)
         .some(({ date, data }) => date >= day && data.change === 'remove') ||

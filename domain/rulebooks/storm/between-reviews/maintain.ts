@@ -11,6 +11,7 @@ import { actOnCompanyNews } from './removals';
 import { settleFloats, settleShares } from './review-day';
 import { changeSectors } from './sector-changes';
 import { takeUpShareChanges, upholdDecidedShares } from './share-changes';
+import { warnOfUnusedCloses } from './suspensions';
 
 /** Sections 5 and 6, before one day's open. Each step sees what those before it have determined. */
 export function maintain(
@@ -33,6 +34,7 @@ export function maintain(
   else takeUpShareChanges(morning);
   capTechnologyEntrants(morning);
   considerNewIssues(morning);
+  warnOfUnusedCloses(morning);
 
   const { proposals, warnings } = morning;
   return { determinations: outlook.drafts, proposals, warnings };

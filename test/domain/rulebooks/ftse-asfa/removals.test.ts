@@ -233,6 +233,13 @@ describe('7.4: suspension from Monday 5 August, whose eleventh day is the 19th',
     expect(await (await published(suspended(day))).level('50', '2019-08-30')).toBe(level);
   });
 
+  test('it stays at its suspension price, whatever closes are reported', async () => {
+    const companies = { C002: { close: (day: string) => (day < '2019-08-05' ? 10 : 13) } };
+    const ledger = await published({ ...suspended('2019-08-12'), companies });
+    expect(await ledger.level('50', '2019-08-09')).toBe(1000);
+    expect(await ledger.level('50', '2019-08-12')).toBe(1100);
+  });
+
   test('a review that runs before the deletion is published deletes it', async () => {
     expect((await (await ftse(suspended())).review()).verdict('50', 'C002')).toBe('delete 7.4.2');
   });

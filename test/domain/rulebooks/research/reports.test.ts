@@ -130,3 +130,22 @@ it('ties each transaction to the event that caused it', async () => {
   const unknown = research.rows('research-transactions', { ...FAMILY, analyst: 'nobody' });
   expect((await refusalOf(unknown)).code).toBe('unknown-analyst');
 });
+
+describe("a day's explanation", () => {
+  it.each([
+    ['2019-06-12', 'AAA', 'reweighted', /AAA .*dividend/],
+    ['2019-06-14', 'BBB', 'left', /BBB .*delisted/],
+    ['2019-06-28', 'AAA', 'reweighted', /at the financial year's reset$/],
+  ])('gives on %s the cause of the change in %s', async (on, code, item, cause) => {
+    const research = await desk(
+      { BBB: { '2019-06-17': 0 } },
+      {
+        recommendations: '2019-06-03,AAA,Lead,Buy\n2019-06-03,BBB,Lead,Sell',
+        dividends: '2019-06-05,AAA,0.4,2019-06-12',
+        actions: '2019-06-14,BBB,delist,,,,',
+      },
+    );
+    const rows = await research.rows('explain', { id: 'research', on });
+    expect(rows.at(-1)).toMatchObject({ code, item, description: expect.stringMatching(cause) });
+  });
+});

@@ -111,6 +111,37 @@ describe('suspension and liquidation (5.3)', () => {
     expect(await storm.level('industrials', '2019-05-10')).toBe('1100.00');
   });
 
+  it('uses no close from the suspension, and carries the last price through an action', async () => {
+    const close = steps({ '2019-04-05': 1.2, '2019-04-08': 0.9, '2019-04-16': 0.7 });
+    const storm = await published(
+      {
+        actions:
+          '2019-04-08,AAA,suspend,,,,\n2019-04-10,AAA,split,2,1,,\n2019-04-16,AAA,resume,,,,',
+      },
+      { AAA: { ...MEMBER, close } },
+    );
+    const days = ['2019-04-08', '2019-04-15', '2019-04-16'];
+    expect(await Promise.all(days.map((day) => storm.level('industrials', day)))).toEqual([
+      '1100.00',
+      '1100.00',
+      '1200.00',
+    ]);
+    expect((await storm.holdings('broad', '2019-04-15')).AAA.close).toBe('0.6');
+    expect(storm.outcome.warnings).toEqual([
+      expect.stringContaining('AAA is suspended from 2019-04-08, and keeps its last price'),
+    ]);
+    const parts = await storm.rows('explain', { id: 'storm-broad', on: '2019-04-09' });
+    expect(parts.find(({ code }) => code === 'AAA').description).toContain('it is suspended');
+  });
+
+  it('takes a stated price during a suspension, and does not mind a repeated close', async () => {
+    const storm = await published({
+      actions: '2019-04-08,AAA,suspend,,,,\n2019-04-12,AAA,delist,,,0.5,',
+    });
+    expect(await storm.level('industrials', '2019-04-12')).toBe('750.00');
+    expect(storm.outcome.warnings).toEqual([]);
+  });
+
   it('removes a company in liquidation at zero, at the close of that day', async () => {
     const storm = await published(news('2019-04-08,AAA,liquidation,,'));
     expect((await storm.holdings('industrials', '2019-04-08')).AAA.close).toBe('0');
