@@ -1,23 +1,15 @@
-import { Decimal, type DecimalText } from '../../decimal';
+import { Decimal } from '../../decimal';
 import type { Parameters } from '../../family/parameters';
 import { percent } from './figures';
 import type { Finding } from './rules';
 
 /** A security's trading, as the liquidity screen reads it. */
 export interface TradingRecord {
-  /** For each month that could be measured: the median daily volume as a part of all its shares. */
-  readonly medians: readonly Decimal[];
-  /** What those shares are multiplied by to give its free float adjusted shares. */
-  readonly weight: DecimalText;
+  /** For each month that could be measured: the median daily volume as a part of its free shares. */
+  readonly turnovers: readonly Decimal[];
   /** Set for a new issue, which has not traded for the whole period. */
   readonly newIssue?: { readonly longEnough: boolean } | undefined;
 }
-
-/** A quotient's last digits are dropped, so that exactly 0.05% reads as that. */
-const RELIABLE_DIGITS = 28;
-
-export const turnovers = ({ medians, weight }: TradingRecord): Decimal[] =>
-  medians.map((median) => median.div(weight).toSignificantDigits(RELIABLE_DIGITS));
 
 /**
  * 6.4.1. Nothing, if the security passes. With fewer than twelve months, the counts of months apply
@@ -34,8 +26,8 @@ export function liquidityFailure(
     return { rule: '6.4.1 C', reason };
   }
   const least = parameters.decimal(member ? 'liquidity-exit' : 'liquidity-entry').minus(relief);
-  const months = trading.medians.length;
-  const short = turnovers(trading).filter((turnover) => turnover.lt(least)).length;
+  const months = trading.turnovers.length;
+  const short = trading.turnovers.filter((turnover) => turnover.lt(least)).length;
   const period = parameters.count('liquidity-months');
   const [rule, allowed] = member
     ? ['6.4.1 B', parameters.count('liquidity-exit-months')]

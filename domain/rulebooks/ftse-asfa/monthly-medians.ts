@@ -5,11 +5,12 @@ import {
   type Month,
   monthOf,
 } from '../../calendar/market-date';
-import { Decimal, scaleShares } from '../../decimal';
+import { type Decimal, scaleShares } from '../../decimal';
 import { sharesReported } from '../../market/facts/shares';
 import { adjustmentsBetween } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import type { MarketRecord } from '../../record/market-record';
+import { amountOf, medianOf, quotient } from '../../review/amounts';
 import type { RulebookContext } from '../rulebook';
 
 export interface MonthlyMedians {
@@ -52,7 +53,7 @@ export function monthlyMedians(
   let unpricedDays = 0;
   const endMonth = (): void => {
     for (const tally of tallies) {
-      if (tally.days.length > 0) tally.medians.push(medianOf(tally.days));
+      if (tally.days.length > 0) tally.medians.push(medianTurnover(tally.days));
       tally.days = [];
     }
   };
@@ -96,28 +97,12 @@ export function monthlyMedians(
   };
 }
 
-/** With an even number of days, the mean of the middle two. */
-function medianOf(days: DayTraded[]): Decimal {
-  days.sort(byTurnover);
-  const turnover = (at: number): Decimal =>
-    new Decimal(days[at]!.volume).div(days[at]!.shares.toString());
-  const middle = days.length >> 1;
-  return days.length % 2 === 1
-    ? turnover(middle)
-    : turnover(middle - 1)
-        .plus(turnover(middle))
-        .div(2);
-}
-
-/** Volumes that a double holds exactly. */
-const MAX_EXACT_DIGITS = 15;
-
-function byTurnover(a: DayTraded, b: DayTraded): number {
-  if (a.shares === b.shares && Math.max(a.volume.length, b.volume.length) <= MAX_EXACT_DIGITS)
-    return Number(a.volume) - Number(b.volume);
-  return new Decimal(a.volume)
-    .times(b.shares.toString())
-    .comparedTo(new Decimal(b.volume).times(a.shares.toString()));
+function medianTurnover(days: readonly DayTraded[]): Decimal {
+  const estimates = new Float64Array(days.length);
+  days.forEach(({ volume, shares }, at) => (estimates[at] = Number(volume) / Number(shares)));
+  return medianOf(estimates, (at) =>
+    quotient(amountOf(days[at]!.volume), { units: days[at]!.shares, scale: 0 }),
+  )!;
 }
 
 /** Prices often reach back further than share counts. The first count is then taken back through splits. */

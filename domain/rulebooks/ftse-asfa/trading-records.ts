@@ -8,6 +8,9 @@ import { listCodes } from './figures';
 import type { TradingRecord } from './liquidity';
 import { monthlyMedians } from './monthly-medians';
 
+/** A quotient's last digits are dropped, so that exactly 0.05% reads as that. */
+const RELIABLE_DIGITS = 28;
+
 export interface Tested extends Named {
   readonly iwf: DecimalText;
   /** Its first day of trading, if that is known. */
@@ -45,15 +48,16 @@ export function tradingRecords(
     startOf(period),
     startOf(parameters.count('new-issue-months')),
   ];
-  const records = securities.map(({ security, iwf, listed = '' }): [SecurityId, TradingRecord] => [
-    security,
-    {
-      medians: measured.medians.get(security)!,
-      // The medians are parts of the quoted shares, and a tracking stock's IWF is of its imputed ones.
-      weight: new Decimal(iwf).div(economicInterestOf(record, security, through) ?? 1).toString(),
-      newIssue: listed > periodStart ? { longEnough: listed <= latestListing } : undefined,
-    },
-  ]);
+  const records = securities.map(({ security, iwf, listed = '' }): [SecurityId, TradingRecord] => {
+    // The medians are parts of the quoted shares, and a tracking stock's IWF is of its imputed ones.
+    const weight = new Decimal(iwf).div(economicInterestOf(record, security, through) ?? 1);
+    const medians = measured.medians.get(security)!;
+    const turnovers = weight.eq(1)
+      ? medians
+      : medians.map((median) => median.div(weight).toSignificantDigits(RELIABLE_DIGITS));
+    const newIssue = listed > periodStart ? { longEnough: listed <= latestListing } : undefined;
+    return [security, { turnovers, newIssue }];
+  });
   const { months, unpricedDays, daysWithoutVolume } = measured;
   const gappy = securities.filter(({ security }) => daysWithoutVolume.get(security));
   const notes = [

@@ -96,7 +96,7 @@ function failedScreen(
   const tested = { ...routine.named(security), iwf, listed: securities.get(security).listed };
   const through = family.calendar.lastTradingDayOf(shiftMonth(monthOf(day), -1));
   const trading = tradingRecords(context, [tested], through, parameters).records.get(security);
-  if (trading?.medians.length)
+  if (trading?.turnovers.length)
     return liquidityFailure({ ...trading, newIssue: undefined }, false, parameters)?.reason;
   routine.warn(`${tested.code} has no volumes, so its liquidity is untested (7.3.2).`);
   return undefined;

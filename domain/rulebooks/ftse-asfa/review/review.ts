@@ -4,7 +4,6 @@ import type { Evidence, ReviewDates, ReviewResult } from '../../../review/review
 import type { ReviewRules, RulebookContext } from '../../rulebook';
 import { listCodes, percent } from '../figures';
 import { indexId, STATED } from '../indices';
-import { turnovers } from '../liquidity';
 import { reviewDates } from './dates';
 import { membershipRows, membershipsAfter } from './membership-rows';
 import { earlyRemovals, eligibilityRulings } from './proposals';
@@ -83,7 +82,7 @@ function evidenceOf({ candidates, companies, trading }: Screening): Evidence[] {
       'free-float': float,
       iwf,
       'monthly-turnover': traded
-        ? turnovers(traded).map(percent).join(' ') || 'no volumes'
+        ? traded.turnovers.map(percent).join(' ') || 'no volumes'
         : 'not tested',
     };
     return { security, code, figures };

@@ -55,7 +55,7 @@ export function screen(setting: Setting): Screening {
       return failure ? [[line.security, failure] as const] : [];
     });
   const unknown = candidates.filter((line) => !line.member && !line.ineligible && !line.fullCap);
-  const untraded = tested.filter(({ security }) => trading.get(security)?.medians.length === 0);
+  const untraded = tested.filter(({ security }) => trading.get(security)?.turnovers.length === 0);
   const unclassified = candidates.filter(
     ({ security, ineligible }) =>
       !ineligible && !calculation.market.classification(security, 'icb'),
@@ -71,7 +71,7 @@ export function screen(setting: Setting): Screening {
     tooSmall: new Map(companies.flatMap((each, at) => sizeFailures(setting, each, at, hurdles))),
     unmeasured: new Set(unmeasured.map(({ security }) => security)),
     untested: new Set(
-      tested.map(({ security }) => security).filter((each) => !trading.get(each)?.medians.length),
+      tested.map(({ security }) => security).filter((each) => !trading.get(each)?.turnovers.length),
     ),
     notes: [
       ...notes,
@@ -141,7 +141,7 @@ function screenFailure(
   const unlessWaived = (rule: Rule, finding: Finding | undefined): Finding | undefined =>
     finding && !setting.isWaived(rule, line.security) ? finding : undefined;
   const illiquid =
-    trading?.medians.length === 0 && !line.member
+    trading?.turnovers.length === 0 && !line.member
       ? { rule: '6.4.1 A', reason: 'Missing data: no volumes' }
       : trading && liquidityFailure(trading, line.member, parameters, relief);
   return (

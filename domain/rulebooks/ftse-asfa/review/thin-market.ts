@@ -32,7 +32,9 @@ export function hurdlesOf(
   const liquidCount = companies
     .slice(0, cutOffs.entry.count)
     .flatMap(({ lines }) => lines.flatMap(({ security }) => trading.get(security) ?? []))
-    .filter((each) => each.medians.length > 0 && !liquidityFailure(each, false, parameters)).length;
+    .filter(
+      (each) => each.turnovers.length > 0 && !liquidityFailure(each, false, parameters),
+    ).length;
   const needed = parameters.count('thin-market-count');
   if (liquidCount >= needed) return { ...normal, liquidCount };
 
