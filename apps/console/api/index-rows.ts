@@ -173,7 +173,18 @@ export interface AmendedOutcome {
   readonly reason: Maybe;
 }
 
+export interface Standing {
+  readonly index: string;
+  readonly member: 'in' | 'out';
+  readonly date: Maybe;
+  readonly rule: Maybe;
+  readonly reason: Maybe;
+  readonly decision: Maybe;
+  readonly event: Maybe<number>;
+}
+
 export interface IndexAnswers {
+  why: Table<Standing, { date: string }>;
   'try-amendment': Table<AmendedOutcome>;
   indices: Table<Index, { generated: boolean }>;
   levels: Table<Level>;

@@ -1,4 +1,4 @@
-import type { Fault, ProblemBody } from '../api/problem';
+import { type Fault, Problem, type ProblemBody } from '../api/problem';
 import type { Field, Values } from './form';
 
 function valueOf(field: Field, typed: unknown, form: Values): unknown {
@@ -18,10 +18,19 @@ export function bodyOf(fields: readonly Field[], own: Values, form: Values = own
   return Object.fromEntries(
     fields.flatMap((field) => {
       const value = valueOf(field, own[field.name], form);
-      if (isEmpty(value) || (value === false && field.optional)) return [];
+      if (field.steers || isEmpty(value) || (value === false && field.optional)) return [];
       return [[field.name, field.encode ? field.encode(value as never) : value]];
     }),
   );
+}
+
+/** For a draft, which the ledger does not see yet. */
+export function requireAll(fields: readonly Field[], body: Values): Values {
+  const problems = fields
+    .filter(({ name, input }) => input !== 'hidden' && !(name in body))
+    .map(({ name }) => ({ field: name, message: `${name} is missing.` }));
+  if (problems.length === 0) return body;
+  throw new Problem({ code: 'invalid-command', detail: 'It is not complete.', problems });
 }
 
 /** The label of every field on show, by its dotted path. */

@@ -90,13 +90,13 @@ function Choice({ field, form, value = '', set, aria }: ControlProps): VNode {
   // A choice that another field has ruled out must not be sent unseen.
   useEffect(() => {
     if (isStray || (value === '' && only !== undefined)) set(only);
-  }, [only, isStray]);
+  }, [only, isStray, value]);
   return (
     <select
       {...aria}
       aria-required={!field.optional}
       value={String(value)}
-      onChange={({ currentTarget }) => set(currentTarget.value)}
+      onInput={({ currentTarget }) => set(currentTarget.value)}
     >
       <option value="">{options.length > 0 ? 'Choose…' : lack}</option>
       {options.map(([each, label]) => (
@@ -121,7 +121,7 @@ export function Ticks({ field, form, value = [], set }: Props): VNode {
           <input
             type="checkbox"
             checked={ticked.includes(each)}
-            onChange={({ currentTarget: { checked } }) =>
+            onInput={({ currentTarget: { checked } }) =>
               set(all.filter((other) => (other === each ? checked : ticked.includes(other))))
             }
           />

@@ -89,7 +89,7 @@ function Entry(props: EntryProps): VNode {
             {...aria}
             type="checkbox"
             checked={Boolean(value)}
-            onChange={({ currentTarget: { checked } }) =>
+            onInput={({ currentTarget: { checked } }) =>
               set(isGroup ? (checked ? {} : undefined) : checked)
             }
           />
@@ -110,7 +110,7 @@ function Entry(props: EntryProps): VNode {
     );
   }
   return (
-    <div class={NARROW.includes(field.input) ? 'field narrow' : 'field'}>
+    <div class={NARROW.includes(field.input) && !field.wide ? 'field narrow' : 'field'}>
       <label for={id}>{title}</label>
       <Control {...{ field, form, value, set, aria }} />
       {help}

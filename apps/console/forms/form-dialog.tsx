@@ -8,7 +8,7 @@ import { Preview } from '../parts/preview';
 import { Refusal } from '../parts/refusal';
 import { useDesk } from '../shell/desk';
 import { useTask } from '../shell/use-task';
-import { bodyOf, labelsOf, place } from './body';
+import { bodyOf, labelsOf, place, requireAll } from './body';
 import { Fields, FormContext } from './fields';
 import type { Opening, Values } from './form';
 import { submit } from './submission';
@@ -22,6 +22,7 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
   const key = useMemo(newKey, []);
   const [values, setValues] = useState<Values>({ ...start, ...fixed });
   const [trial, setTrial] = useState<{ of: Values; receipt: Receipt }>();
+  const [typing, setTyping] = useState<'begun' | 'guarded'>();
   const { busy, problem, run } = useTask();
 
   const shown = form.fields.filter(({ name }) => fixed[name] === undefined);
@@ -35,14 +36,14 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
   useEffect(() => dialog.current!.querySelector('.trial')?.scrollIntoView(), [trial]);
 
   const record = async (): Promise<void> => {
-    if (keep) keep(bodyOf(form.fields, values));
+    if (keep) keep(requireAll(shown, bodyOf(form.fields, values)));
     else {
       const receipt = await submit(client, form, values, { key }).catch((error: unknown) => {
         if (error instanceof Problem && error.body.recorded) refresh();
         throw error;
       });
       report(receipt);
-      if (form.next) go(form.next(receipt));
+      if (form.next) go(form.next(receipt, values));
     }
     dialog.current?.close();
   };
@@ -52,10 +53,18 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
       receipt: await submit(client, form, values, { given: { preview: true } }),
     });
 
+  // Escape also closes a list of suggestions, so one press too many must not lose a rationale.
+  const guardTyping = (event: Event): void => {
+    if (typing !== 'begun') return;
+    event.preventDefault();
+    setTyping('guarded');
+  };
+
   return (
-    <dialog ref={dialog} aria-labelledby={titleId} onClose={close}>
+    <dialog ref={dialog} aria-labelledby={titleId} onClose={close} onCancel={guardTyping}>
       <form
         aria-busy={busy}
+        onInput={() => setTyping('begun')}
         onSubmit={(event) => {
           event.preventDefault();
           if (dialog.current?.open) void run(record);
@@ -75,6 +84,9 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
           {trial?.of === values && <Trial receipt={trial.receipt} />}
         </div>
         <footer>
+          <p class="hint" role="status">
+            {typing === 'guarded' && 'Press Escape again to discard this.'}
+          </p>
           <button type="button" onClick={() => dialog.current!.close()}>
             Cancel
           </button>

@@ -49,7 +49,11 @@ export interface Field {
   readonly input: Input;
   readonly hint?: string;
   readonly optional?: boolean;
+  /** It only narrows the options of other fields, and is not sent. */
+  readonly steers?: boolean;
   readonly options?: Options;
+  /** Its options are long, so it takes a whole line. */
+  readonly wide?: boolean;
   fields?(own: Values): readonly Field[];
   /** For a list: what one entry is called. */
   readonly noun?: string;
@@ -69,7 +73,7 @@ export interface Form {
   /** It can change an index, so it offers a preview. */
   readonly previews?: boolean;
   /** The page to show afterwards. */
-  next?(receipt: Receipt): string;
+  next?(receipt: Receipt, values: Values): string;
 }
 
 export interface Opening {

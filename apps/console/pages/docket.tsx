@@ -5,7 +5,7 @@ import { scheduleMeeting } from '../forms/specs/meetings';
 import { publish } from '../forms/specs/operations';
 import { dateColumn, idColumn } from '../parts/columns';
 import { type Column, DataTable } from '../parts/data-table';
-import { count, date, month, withMoments, words } from '../parts/format';
+import { count, date, month, readable, words } from '../parts/format';
 import { Link } from '../parts/links';
 import { Loaded, Notes } from '../parts/loaded';
 import { Card, Figures, Page } from '../parts/page';
@@ -60,9 +60,9 @@ export function DocketPage(): VNode {
       title: 'What',
       cell: ({ what, clause, subject, kind }) => (
         <>
-          {withMoments(what)}
+          {readable(what).replace(/(?<=meeting of )\S+/, (id) => `the ${bodies.nameOf(id)}`)}
           {kind === 'meeting' && bodies.has(subject) && ` of the ${bodies.nameOf(subject)}`}
-          {clause && <span class="cited"> {clause}</span>}
+          {clause && <span class="cited"> · {clause}</span>}
         </>
       ),
     },

@@ -7,7 +7,7 @@ import { Chooser, type Option } from '../parts/choosers';
 import { dateColumn, idColumn, numberColumn, textColumn, wordsColumn } from '../parts/columns';
 import { DataTable } from '../parts/data-table';
 import { DownloadCsv } from '../parts/download';
-import { date, price, signed } from '../parts/format';
+import { date, price, readable, signed } from '../parts/format';
 import { EventLink, Link } from '../parts/links';
 import { Empty, Loaded, Notes } from '../parts/loaded';
 import { Card, Page } from '../parts/page';
@@ -160,7 +160,8 @@ function Trades({ family, result }: { family: string; result: YearResult }): VNo
                 value: (row) => row.reason,
                 cell: ({ reason, event }) => (
                   <>
-                    {reason} <span class="cited">{event && <EventLink position={event} />}</span>
+                    {readable(reason)}{' '}
+                    <span class="cited">{event && <EventLink position={event} />}</span>
                   </>
                 ),
               },

@@ -17,7 +17,7 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   End: Infinity,
 };
 
-export const COLOURS = ['#1f5f8b', '#2e8570', '#8a5fa8', '#7b8794', '#b0487a', '#6b7d22'] as const;
+export const COLOURS = ['#1f5f8b', '#2e8570', '#8a5fa8', '#7b8794'] as const;
 export const AMBER = '#c2690a';
 
 export interface Line {
@@ -65,7 +65,7 @@ function drawMarks(plot: Plot, { dates, marks }: Drawing): void {
     for (let at = first; at <= last; at++) {
       if (!texts.has(dates[at]!)) continue;
       const x = plot.valToPos(data[0][at]!, 'x', true);
-      const y = onLine ? plot.valToPos(data[1]![at] ?? 0, 'y', true) : floor;
+      const y = onLine ? plot.valToPos(data.at(-1)![at] ?? 0, 'y', true) : floor;
       ctx.moveTo(x, y);
       ctx.arc(x, y, radius, 0, 2 * Math.PI);
     }
@@ -76,6 +76,7 @@ function drawMarks(plot: Plot, { dates, marks }: Drawing): void {
 
 function plotIn(box: HTMLElement, drawing: Drawing, point: (at?: number) => void): Plot {
   const { dates, lines } = drawing;
+  const rows = drawing.marks.filter(({ onLine }) => !onLine).length;
   const options: Plot.Options = {
     width: box.clientWidth,
     height: HEIGHT,
@@ -83,7 +84,14 @@ function plotIn(box: HTMLElement, drawing: Drawing, point: (at?: number) => void
     legend: { show: false },
     cursor: { y: false, drag: { x: true, dist: 8 } },
     tzDate: (seconds) => Plot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
-    scales: { y: { range: (_, low, high) => Plot.rangeNum(low, high, 0.15, true) } },
+    scales: {
+      y: {
+        range: (_, low, high) => [
+          low - (high - low || 1) * (0.06 + 0.06 * rows),
+          high + (high - low || 1) * 0.06,
+        ],
+      },
+    },
     axes: [
       {
         ...AXIS,
@@ -102,9 +110,10 @@ function plotIn(box: HTMLElement, drawing: Drawing, point: (at?: number) => void
     ],
     series: [
       {},
-      ...lines.map(({ colour, dashed }) => ({
+      // The first line is drawn last, over the others.
+      ...lines.toReversed().map(({ colour, dashed }) => ({
         stroke: colour,
-        width: 1.75,
+        width: dashed ? 1.25 : 2,
         dash: dashed ? [5, 4] : [],
         points: { show: dates.length === 1 },
       })),
@@ -116,7 +125,7 @@ function plotIn(box: HTMLElement, drawing: Drawing, point: (at?: number) => void
   };
   const times = dates.map((day) => Date.parse(day) / 1000);
   const series = lines.map(({ values }) => values.map((value) => (value ? Number(value) : null)));
-  return new Plot(options, [times, ...series], box);
+  return new Plot(options, [times, ...series.reverse()], box);
 }
 
 function tickLabel(seconds: number, stepDays: number): string {

@@ -21,6 +21,7 @@ export const whole = figures(places(0));
 export const level = figures(places(2));
 export const fineLevel = figures(places(4));
 export const amount = figures({ maximumFractionDigits: 6 });
+export const significant = figures({ maximumSignificantDigits: 14 });
 export const price = figures({ minimumFractionDigits: 2, maximumFractionDigits: 4 });
 export const signed = figures({ ...places(2), signDisplay: 'exceptZero' });
 export const points = figures({ ...places(4), signDisplay: 'exceptZero' });
@@ -34,8 +35,15 @@ export const growth = (from: Maybe, to: Maybe): number | undefined =>
 export const month = (text: string): string =>
   `${MONTHS[Number(text.slice(5, 7)) - 1]} ${text.slice(0, 4)}`;
 
-export const date = (text: Maybe): string =>
-  text && /^\d{4}-\d\d-\d\d$/.test(text) ? `${Number(text.slice(8))} ${month(text)}` : (text ?? '');
+/** The ledger's date for what was so before the record begins. */
+const ALWAYS = '1800-01-01';
+
+export function date(text: Maybe): string {
+  if (text === ALWAYS) return 'From the start';
+  return text && /^\d{4}-\d\d-\d\d$/.test(text)
+    ? `${Number(text.slice(8))} ${month(text)}`
+    : (text ?? '');
+}
 
 // Swedish writes a time as ISO 8601 does.
 const EXCHANGE_CLOCK = new Intl.DateTimeFormat('sv', {
@@ -54,11 +62,33 @@ export function moment(instant: Maybe): string {
   return `${date(day)}, ${time}`;
 }
 
-/** Rewrites the timestamps in one of the ledger's own sentences. */
-export const withMoments = (sentence: Maybe): string =>
-  sentence?.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (found) =>
-    Number.isNaN(Date.parse(found)) ? found : moment(found),
-  ) ?? '';
+/** A timestamp, a date or a long number that stands alone, and so is no part of an id or a hash. */
+const STANDING_ALONE =
+  /(?<![\w./+-])(?:(\d{4}-\d\d-\d\dT[\d:.]+Z)|(\d{4}-(?:0[1-9]|1[0-2])-\d\d)|([1-9]\d{6,}))(?![\w/+-])/g;
+
+/** Where the console does what a command of the command line does. */
+const PLACES: Readonly<Record<string, string>> = {
+  differences: 'the Corrections page',
+  recalculate: '“Restate levels” on the Corrections page',
+  levels: "the index's page",
+  docket: 'the Docket',
+  review: 'the Reviews page',
+};
+
+/** One of the ledger's own sentences, with its dates and figures as the console writes them. */
+export const readable = (text: Maybe): string =>
+  (text ?? '')
+    .replace(STANDING_ALONE, (found, instant?: string, day?: string) => {
+      if (instant) return Number.isNaN(Date.parse(instant)) ? found : moment(instant);
+      return day ? date(day) : whole(found);
+    })
+    .replace(
+      /(\. )?`index-ledger (\w+)[^`]*`/g,
+      (found, stop: string | undefined, name: string) => {
+        const place = Object.hasOwn(PLACES, name) && PLACES[name];
+        return place ? (stop ? stop + sentence(place) : place) : found;
+      },
+    );
 
 export const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

@@ -3,7 +3,7 @@ import type { Citation, Maybe } from '../api/answers';
 import type { Given } from '../api/client';
 import { path } from '../shell/address';
 import { useDesk } from '../shell/desk';
-import { count, withMoments } from './format';
+import { count, readable } from './format';
 
 const EVENTS_LINKED = 4;
 
@@ -49,7 +49,7 @@ export function Cited({ description, events, clause, decision }: Citation): VNod
   const more = positions.length - EVENTS_LINKED;
   return (
     <>
-      {withMoments(description)}{' '}
+      {readable(description)}{' '}
       <span class="cited">
         {positions.slice(0, EVENTS_LINKED).map((position) => (
           <EventLink position={position} />

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useDesk } from '../shell/desk';
 import type { Asked } from '../shell/use-query';
-import { withMoments } from './format';
+import { readable } from './format';
 import { Refusal } from './refusal';
 
 export function Loading({ children = 'Loading…' }: { children?: ComponentChildren }): VNode {
@@ -20,7 +20,7 @@ export function Notes({ notes = [] }: { notes?: readonly string[] }): VNode {
   return (
     <>
       {notes.map((note) => (
-        <p class="note">{withMoments(note)}</p>
+        <p class="note">{readable(note)}</p>
       ))}
     </>
   );

@@ -3,7 +3,7 @@ import type { Change } from '../api/answers';
 import { comparisonColumns, dateColumn, idColumn, numberColumn, wordsColumn } from './columns';
 import { Badge } from './badge';
 import { type Column, DataTable } from './data-table';
-import { count, percent, sentence, withMoments } from './format';
+import { count, percent, sentence, readable, whole } from './format';
 import { groupBy } from './group-by';
 import { Empty, Notes } from './loaded';
 import { ROUTES } from './policy';
@@ -27,7 +27,7 @@ const levels = (before: string, after: string): Column<Change>[] => [
 
 /** In the order of their weight for a decision. */
 const PARTS: Readonly<Record<string, readonly [title: string, columns: Column<Change>[]]>> = {
-  'in-question': ['Published levels put in question', levels('First published', 'Corrected')],
+  'in-question': ['Published levels put in question', levels('Published', 'Corrected')],
   member: [
     'Members joining and leaving',
     [INDEX, DATE, { title: 'Change', cell: (row) => <Badge status={row.change} /> }, ...WEIGHTS],
@@ -36,10 +36,7 @@ const PARTS: Readonly<Record<string, readonly [title: string, columns: Column<Ch
   turnover: ['Turnover', [INDEX, DATE, numberColumn('One way', 'after', percent)]],
   weight: ['Weights that change', [INDEX, DATE, ...WEIGHTS]],
   level: ['Calculated levels that change', levels('Before', 'After')],
-  event: [
-    'Events to be recorded',
-    [DATE, { title: 'Event', value: (row) => withMoments(row.note) }],
-  ],
+  event: ['Events to be recorded', [DATE, { title: 'Event', value: (row) => readable(row.note) }]],
 };
 
 /** What a command or a motion would change. */
@@ -58,14 +55,14 @@ export function Preview(props: { rows: readonly Change[]; notes?: readonly strin
         return (
           <p class="note warn">
             <strong>{ROUTES[route]}</strong> ({count(indices, 'index', 'indices')}).{' '}
-            {sentence(withMoments(why))}.
+            {sentence(readable(why))}.
           </p>
         );
       })}
       {parts.map(([name, [title, columns]], at) => (
         <details key={name} open={at === 0}>
           <summary>
-            {title} <span class="tally">{groups.get(name)!.length}</span>
+            {title} <span class="tally">{whole(groups.get(name)!.length)}</span>
           </summary>
           <DataTable
             label={title}

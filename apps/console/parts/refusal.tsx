@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { ProblemBody } from '../api/problem';
-import { withMoments } from './format';
+import { readable } from './format';
 
 /** A refusal with its clause and its remedy. */
 export function Refusal({ problem, id }: { problem: ProblemBody; id?: string }): VNode {
@@ -9,7 +9,7 @@ export function Refusal({ problem, id }: { problem: ProblemBody; id?: string }):
       {(problem.holds ?? [problem]).map(({ detail, problems = [], clause, remedy }) => (
         <div>
           <p>
-            <strong>{withMoments(detail)}</strong>
+            <strong>{readable(detail)}</strong>
           </p>
           {problems.length > 0 && (
             <ul>
@@ -19,7 +19,7 @@ export function Refusal({ problem, id }: { problem: ProblemBody; id?: string }):
             </ul>
           )}
           {clause && <p>Clause: {clause}</p>}
-          {remedy && <p>{remedy}</p>}
+          {remedy && <p>{readable(remedy)}</p>}
         </div>
       ))}
     </div>

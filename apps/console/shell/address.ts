@@ -1,4 +1,3 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
 import { type Given, searchOf } from '../api/client';
 
 /** What follows the `#`: the page, and all that is chosen on it. */
@@ -17,14 +16,3 @@ export const hashOf = (path: string, given: Given = {}): string => `#${path}${se
 /** A template tag for a page's path, in which ids and codes may be any text. */
 export const path = (parts: TemplateStringsArray, ...names: readonly (string | number)[]): string =>
   String.raw(parts, ...names.map(encodeURIComponent));
-
-export function useAddress(): Address {
-  const [hash, setHash] = useState(location.hash);
-  useEffect(() => {
-    const follow = (): void => setHash(location.hash);
-    follow();
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
-  }, []);
-  return useMemo(() => addressOf(hash), [hash]);
-}

@@ -4,7 +4,7 @@ import { Client, request } from '../api/client';
 import { Problem, type ProblemBody, problemOf } from '../api/problem';
 import { Loading } from '../parts/loaded';
 import { Refusal } from '../parts/refusal';
-import { useAddress } from './address';
+import { useAddress } from './use-address';
 import { Workspace } from './workspace';
 
 const TOKEN = 'index-ledger-token';

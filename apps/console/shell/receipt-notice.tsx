@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Receipt } from '../api/answers';
+import { readable } from '../parts/format';
 
 const SHOWN_MS = 8000;
 
@@ -23,14 +24,14 @@ export function ReceiptNotice(props: { receipt: Receipt | undefined; dismiss(): 
               Dismiss
             </button>
           </div>
-          <p class="prose">{receipt.summary}</p>
+          <p class="prose">{readable(receipt.summary)}</p>
           {receipt.secret && (
             <p>
               Copy it now; it is not shown again: <code class="secret">{receipt.secret}</code>
             </p>
           )}
           {receipt.warnings.map((warning) => (
-            <p class="note warn">{warning}</p>
+            <p class="note warn">{readable(warning)}</p>
           ))}
         </div>
       )}

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { date, moment, whole } from '../parts/format';
+import { date, moment } from '../parts/format';
 import { useDesk } from './desk';
 import { useQuery } from './use-query';
 
@@ -33,7 +33,7 @@ export function TimeControl(): VNode {
           <label>
             As known at
             <input
-              placeholder="Now"
+              placeholder="Now; or a time or event no."
               title="An event's number, or a Sydney time such as 2025-03-14 18:00"
               value={typed.knownAt}
               onInput={({ currentTarget }) => setTyped({ ...typed, knownAt: currentTarget.value })}
@@ -41,7 +41,6 @@ export function TimeControl(): VNode {
           </label>
         )}
         <button>Apply</button>
-        {client.may('get-head') && <span class="hint">an event number, or 2025-03-14 18:00</span>}
       </form>
       {client.may('get-explain-difference') && (
         <a href={href('/compare', { index, since: knownAt, 'known-at': undefined })}>
@@ -64,7 +63,7 @@ export function PastBanner(): VNode | null {
       <p>
         <strong>{knownAt ? 'You are looking at the past.' : 'You have set a market date.'}</strong>{' '}
         {on && `Figures are for ${date(on)}. `}
-        {head && `The ledger is shown as it was known at event ${whole(head.position)}${last}. `}
+        {head && `The ledger is shown as it was known at event ${head.position}${last}. `}
         {problem ? problem.detail : knownAt && 'Nothing can be recorded from here.'}
       </p>
       <button onClick={() => choose({ on: undefined, 'known-at': undefined })}>

@@ -1,11 +1,12 @@
 import type { Option } from '../../parts/choosers';
-import { date, month } from '../../parts/format';
+import { date, month, words } from '../../parts/format';
 import { type Field, field, optional, source, textOf } from '../form';
 import {
   choice,
   choices,
   commaList,
   INDICES,
+  longChoice,
   ofBody,
   ofFamily,
   REASON,
@@ -34,17 +35,17 @@ const PERIOD = choice('period', 'Review', (form) =>
     rows.filter(({ status }) => status !== 'approved').map(({ period }) => [period, month(period)]),
   ),
 );
-const PROPOSAL = choice('proposal', 'Proposal', (form) =>
+const PROPOSAL = longChoice('proposal', 'Proposal', (form) =>
   source('docket', ofFamily(form), ({ rows }) =>
     rows.filter(({ kind }) => kind === 'proposal').map(({ subject, what }) => [subject, what]),
   ),
 );
-const EXCEPTION = choice('exception', 'Exception', (form) =>
+const EXCEPTION = longChoice('exception', 'Exception', (form) =>
   source('exceptions', ofFamily(form), ({ rows }) =>
     rows.map(({ id, rule, scope }) => [id, `${id}: ${rule}, for ${scope}`]),
   ),
 );
-const AMENDMENT = choice('amendment', 'Amendment', (form) =>
+const AMENDMENT = longChoice('amendment', 'Amendment', (form) =>
   source('amendments', ofFamily(form), ({ rows }) =>
     rows.filter(({ finalisedBy }) => !finalisedBy).map(({ id, text }) => [id, text]),
   ),
@@ -57,9 +58,9 @@ const APPEAL = choice('appeal', 'Appeal or complaint', (form) =>
   ),
 );
 
-const PARAMETER = choice('name', 'Parameter', (form) =>
+const PARAMETER = longChoice('name', 'Parameter', (form) =>
   source('parameters', ofFamily(form), ({ rows }) =>
-    rows.map(({ name, meaning, value }) => [name, `${meaning} (now ${value})`]),
+    rows.map(({ name, meaning, value }) => [name, `${words(name)}, now ${value}: ${meaning}`]),
   ),
 );
 const PARAMETERS = optional(

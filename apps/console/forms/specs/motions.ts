@@ -1,5 +1,6 @@
 import { date } from '../../parts/format';
 import { CORRECTION_REASONS } from '../../parts/policy';
+import { path } from '../../shell/address';
 import { type Field, field, type Form, optional, source, textOf } from '../form';
 import { ACTION_LIST, EXCEPTION_TERMS } from './actions';
 import {
@@ -65,13 +66,14 @@ export const proposeItem: Form = {
   title: 'Add an agenda item',
   submit: 'Add to the agenda',
   fields: [
-    BODY,
+    { ...BODY, steers: true },
     { ...OPEN_MEETING, hint: 'If none is open, schedule one under Meetings first.' },
     GOVERNED_FAMILY,
     TITLE,
     ACTION_LIST,
     ...REASONS,
   ],
+  next: (_, values) => path`/meetings/${textOf(values, 'meeting')}`,
 };
 
 const OFFICERS: readonly Field[] = [

@@ -43,6 +43,14 @@ export const withdraw: Form = {
   ],
 };
 
+export const releaseIndex: Form = {
+  command: 'release-index',
+  title: 'Release the index',
+  lead: 'It runs again, and its limit is measured from the level that it resumes at.',
+  submit: 'Release',
+  fields: [hidden('index'), REASON],
+};
+
 export const createToken: Form = {
   command: 'create-token',
   title: 'Give access',

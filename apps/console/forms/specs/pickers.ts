@@ -14,6 +14,9 @@ export const named = (...values: readonly string[]): Option[] =>
 export const choice = (name: string, label: string, options: Options, hint?: string): Field =>
   field(name, label, 'choice', { options, hint });
 
+export const longChoice = (name: string, label: string, options: Options): Field =>
+  field(name, label, 'choice', { options, wide: true });
+
 export const choices = (name: string, label: string, options: Options, hint?: string): Field =>
   field(name, label, 'choices', { options, hint });
 
@@ -64,7 +67,10 @@ export const INDICES: Options = (form) =>
 
 export const BODY = choice('body', 'Committee', (form) =>
   source('bodies', { family: textOf(form, 'governing') }, ({ rows }) =>
-    rows.map(({ id, name }) => [id, name]),
+    rows.map(({ id, name, families }) => [
+      id,
+      rows.filter((each) => each.name === name).length > 1 ? `${name} (${families})` : name,
+    ]),
   ),
 );
 
@@ -79,13 +85,15 @@ export const SECURITY = field('code', 'Security', 'lookup', {
   options: () => source('securities', {}, ({ rows }) => rows.map(({ code, name }) => [code, name])),
 });
 
-export const DECISION = choice('decision', 'Decision', () =>
+export const DECISION = longChoice('decision', 'Decision', () =>
   source('decisions', {}, ({ rows }) =>
-    rows.toReversed().map((each) => [each.id, `${each.title} (${date(each.date)})`]),
+    rows
+      .toReversed()
+      .map((each) => [each.id, `${each.title} (${each.family}, ${date(each.date)})`]),
   ),
 );
 
-export const RULE = choice('rule', 'Rule to set aside', (form) =>
+export const RULE = longChoice('rule', 'Rule to set aside', (form) =>
   source('parameters', ofFamily(form), ({ details }) =>
     Object.entries(details.rules).map(([clause, meaning]) => [clause, `${clause}: ${meaning}`]),
   ),

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { LoggedEvent } from '../../api/audit-rows';
 import { Badge } from '../../parts/badge';
-import { dateColumn } from '../../parts/columns';
+import { dateColumn, idColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
-import { moment, withMoments } from '../../parts/format';
+import { moment, readable } from '../../parts/format';
 import { EventLink } from '../../parts/links';
 
 interface Props {
@@ -25,12 +25,13 @@ export function EventTable(props: Props): VNode {
           cell: (row) => <EventLink position={row.position} />,
         },
         dateColumn('Market date', 'date'),
+        idColumn('Family', 'family'),
         {
           title: 'What happened',
           value: (row) => row.description,
           cell: ({ description, correction }) => (
             <>
-              {withMoments(description)}
+              {readable(description)}
               {correction && (
                 <p class="hint">
                   <Badge status="correction" /> {correction}

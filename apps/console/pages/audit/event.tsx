@@ -3,7 +3,7 @@ import type { Answers } from '../../api/answers';
 import { FormButton } from '../../forms/form-button';
 import { withdraw } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';
-import { count, date, moment, withMoments, words } from '../../parts/format';
+import { count, date, moment, readable, words } from '../../parts/format';
 import { DecisionLink, Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
@@ -57,7 +57,7 @@ function Account({ rows, notes, details }: Answers['event']): VNode {
   return (
     <>
       <Card title="What happened">
-        <p class="statement">{withMoments(description)}</p>
+        <p class="statement">{readable(description)}</p>
         <Facts
           of={{
             Correction: correction && (

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { dateColumn, idColumn, textColumn, wordsColumn } from '../../parts/columns';
+import { dateColumn, idColumn, wordsColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { Download, DownloadCsv } from '../../parts/download';
 import { Filters } from '../../parts/filters';
@@ -54,11 +54,15 @@ export function ReportPage(): VNode {
                     cell: (row) => (
                       <>
                         <Cited {...row} description={row.what} events={row.event?.toString()} />
-                        <p class="hint">{row.why}</p>
+                        {row.why && !row.what.includes(row.why) && <p class="hint">{row.why}</p>}
                       </>
                     ),
                   },
-                  textColumn('Who', 'who'),
+                  {
+                    title: 'Who',
+                    value: (row) => row.who,
+                    cell: (row) => <p class="name">{row.who}</p>,
+                  },
                 ]}
               />
               <Notes notes={notes} />

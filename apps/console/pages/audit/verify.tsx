@@ -71,7 +71,7 @@ function Verification(): VNode {
   return (
     <Card
       title="Verify"
-      lead="The server checks every hash and signature, recalculates every published level and re-runs every review."
+      lead="For the whole ledger as it is now, the server checks every hash and signature, recalculates every published level and re-runs every review."
     >
       <form
         class="filters"

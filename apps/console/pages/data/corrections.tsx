@@ -14,7 +14,7 @@ import {
 } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { date, moment, sentence, whole, withMoments } from '../../parts/format';
+import { date, moment, sentence, whole, readable } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { Cited, IndexLink, Link } from '../../parts/links';
 import { Empty, Loaded, Notes } from '../../parts/loaded';
@@ -70,7 +70,7 @@ export function CorrectionsPage(): VNode {
 function Unsettled({ rows }: { rows: readonly Difference[] }): VNode {
   const { family, route, clause, windowEnds } = rows[0]!;
   const indices = [...new Set(rows.map(({ index }) => index))];
-  const reasons = new Set(rows.map(({ why }) => `${sentence(withMoments(why))}.`));
+  const reasons = new Set(rows.map(({ why }) => `${sentence(readable(why))}.`));
   const put = (action: string, title: string, label: string): VNode => (
     <PutToMeeting family={family} title={title} clause={clause} action={{ action, indices }}>
       {label}

@@ -77,7 +77,7 @@ function Importer(): VNode {
   const confirm = async (): Promise<void> => {
     const receipt = await send({ key });
     setFiles([]);
-    report({ ...receipt, summary: receipt.summary.split('\n').at(-1)! });
+    report(receipt);
     if (values.correction) go('/corrections');
   };
   useEffect(() => {

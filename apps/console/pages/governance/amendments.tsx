@@ -3,7 +3,7 @@ import type { Amendment } from '../../api/governance-rows';
 import { FormButton } from '../../forms/form-button';
 import { recordComment } from '../../forms/specs/matters';
 import { Badge } from '../../parts/badge';
-import { date } from '../../parts/format';
+import { date, words } from '../../parts/format';
 import { DecisionLink } from '../../parts/links';
 import { Card, Facts, Page } from '../../parts/page';
 import { useDesk } from '../../shell/desk';
@@ -53,8 +53,8 @@ function AmendmentCard({ amendment }: { amendment: Amendment }): VNode {
   );
   return (
     <Card
-      title={`${amendment.material ? 'Material' : 'Minor'} amendment to ${family}`}
-      lead={id}
+      title={words(id)}
+      lead={`${family} · ${amendment.material ? 'Material' : 'Minor'} amendment`}
       actions={<Badge status={status} />}
     >
       <Facts

@@ -7,7 +7,7 @@ import { Badge } from '../../parts/badge';
 import { dateColumn, idColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { date, moment } from '../../parts/format';
+import { date, moment, readable } from '../../parts/format';
 import { DecisionLink, EventLink, Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
@@ -88,7 +88,9 @@ export function DecisionPage({ names: [id = ''] }: PageProps): VNode {
       actions={
         made && (
           <>
-            <FormButton form={lodgeAppeal} {...opening} start={{ received: today }} />
+            {made.supersededBy.every(({ codes }) => codes) && (
+              <FormButton form={lodgeAppeal} {...opening} start={{ received: today }} />
+            )}
             {!made.announced && (
               <FormButton form={announceDecision} {...opening} look="primary">
                 Announce
@@ -132,7 +134,7 @@ export function DecisionPage({ names: [id = ''] }: PageProps): VNode {
                 empty="It changed nothing."
                 columns={[
                   dateColumn('Counts from', 'date'),
-                  textColumn('Effect', 'effect'),
+                  { title: 'Effect', value: (row) => readable(row.effect) },
                   { title: 'Record', cell: (row) => <EventLink position={row.position} /> },
                 ]}
               />

@@ -2,8 +2,10 @@ import type { VNode } from 'preact';
 import type { Step } from '../../api/index-rows';
 import { numberColumn, wordsColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
-import { fineLevel, moment, points } from '../../parts/format';
+import { fineLevel, level, moment, points } from '../../parts/format';
 import { Cited } from '../../parts/links';
+
+const OFFICIAL = ['published', 'restated'];
 
 /** From one figure for a level to another, correction by correction. */
 export function Bridge({ rows }: { rows: readonly Step[] }): VNode {
@@ -16,7 +18,11 @@ export function Bridge({ rows }: { rows: readonly Step[] }): VNode {
       columns={[
         wordsColumn('Step', 'item'),
         numberColumn('Points', 'points', points),
-        numberColumn('Level', 'value', fineLevel),
+        {
+          title: 'Level',
+          kind: 'number',
+          cell: ({ item, value }) => (OFFICIAL.includes(item) ? level : fineLevel)(value),
+        },
         {
           title: 'Why',
           cell: (step) => (

@@ -3,7 +3,7 @@ import type { Step } from '../../api/index-rows';
 import { numberColumn, wordsColumn } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { amount, date, fineLevel, level, points, words } from '../../parts/format';
+import { date, fineLevel, level, points, significant, words } from '../../parts/format';
 import { Cited, Link, SecurityLink } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Figures, Page, type PageProps } from '../../parts/page';
@@ -114,7 +114,7 @@ function Explanation({ index, variant, date: day, rows }: Props): VNode {
               row('divisor') !== undefined && {
                 title: 'Divisor',
                 kind: 'number',
-                cell: (step) => amount(step.value ?? step.divisor),
+                cell: (step) => significant(step.value ?? step.divisor),
               },
               why,
             ]}

@@ -3,13 +3,15 @@ import { useMemo } from 'preact/hooks';
 import type { Level } from '../../api/index-rows';
 import { AMBER, Chart, COLOURS, type Drawing, type Line, type Marks } from '../../parts/chart';
 import { Chooser, type Option, Segments } from '../../parts/choosers';
-import { count, level, words } from '../../parts/format';
+import { count, level, significant, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { Card } from '../../parts/page';
 import { path } from '../../shell/address';
 import { useDesk } from '../../shell/desk';
 import { useQuery } from '../../shell/use-query';
 import type { IndexProps } from './index-page';
+
+const MAX_DIVISOR_MARKS = 60;
 
 const RANGES: readonly Option[] = [
   ['1', '1M'],
@@ -25,6 +27,12 @@ function lastMonths(levels: readonly Level[], months: number): readonly Level[] 
   start.setUTCMonth(start.getUTCMonth() - months);
   const from = start.toISOString().slice(0, 10);
   return levels.filter(({ date }) => date >= from);
+}
+
+/** A large index's divisor changes most weeks, and marks for that would say nothing. */
+function divisorChanges(levels: readonly Level[]): Level[] {
+  const changes = levels.filter(({ divisor }, at) => at > 0 && divisor !== levels[at - 1]!.divisor);
+  return changes.length <= MAX_DIVISOR_MARKS ? changes : [];
 }
 
 /** An event of a day without a level is marked on the next that has one. */
@@ -93,6 +101,11 @@ export function LevelChart({ index, variant, levels }: IndexProps): VNode {
         label: 'Members changed',
         colour: COLOURS[3],
         texts: textsByDay(dates, changes?.rows, (row) => row.description),
+      },
+      {
+        label: 'Divisor changed',
+        colour: COLOURS[1],
+        texts: textsByDay(dates, divisorChanges(rows), (row) => `to ${significant(row.divisor)}`),
       },
       {
         label: 'Decision',

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Live } from '../../api/index-rows';
+import { FormButton } from '../../forms/form-button';
+import { releaseIndex } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';
 import { level, moment } from '../../parts/format';
 import { useDesk } from '../../shell/desk';
@@ -35,6 +37,11 @@ export function LiveState({ id, variant }: { id: string; variant: string }): VNo
     <>
       {!live.official && `${level(live.levels[variant])} `}
       <Badge status={live.state} />
+      {live.state === 'held' && (
+        <p class="hint">
+          <FormButton form={releaseIndex} fixed={{ index: id }} look="quiet" />
+        </p>
+      )}
       {note.length > 0 && <p class="hint">{note.join('. ')}</p>}
     </>
   );

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { Badge } from '../../parts/badge';
-import { dateColumn, numberColumn } from '../../parts/columns';
+import { dateColumn, idColumn, numberColumn, statusColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { percent, words } from '../../parts/format';
+import { date, percent, words } from '../../parts/format';
 import { Cited, Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Page, type PageProps } from '../../parts/page';
@@ -27,6 +27,7 @@ export function SecurityPage({ names: [code = ''] }: PageProps): VNode {
         </Link>
       }
     >
+      {index && <Standing code={code} index={index} on={held ?? on} />}
       <Card title="Its story" actions={<DownloadCsv query="story" given={asking} />}>
         <Loaded asked={story}>
           {({ rows, notes }) => (
@@ -64,5 +65,40 @@ export function SecurityPage({ names: [code = ''] }: PageProps): VNode {
         </Loaded>
       </Card>
     </Page>
+  );
+}
+
+/** Why it is in or out of each index of a family. */
+function Standing({ code, index, on }: { code: string; index: string; on?: string }): VNode {
+  const family = useQuery('indices').answer?.rows.find(({ id }) => id === index)?.family;
+  const asked = useQuery('why', family !== undefined && { family, code, on });
+  return (
+    <Card title="Where it stands" lead={asked.answer && `On ${date(asked.answer.details.date)}`}>
+      <Loaded asked={asked}>
+        {({ rows }) => (
+          <DataTable
+            label="Membership"
+            rows={rows}
+            pageRows={8}
+            fixed
+            columns={[
+              idColumn('Index', 'index'),
+              statusColumn('Member', 'member'),
+              {
+                title: 'Why',
+                cell: ({ reason, rule, decision, event }) => (
+                  <Cited
+                    description={reason}
+                    clause={rule}
+                    decision={decision}
+                    events={event?.toString()}
+                  />
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
   );
 }

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { dateColumn, idColumn, numberColumn, statusColumn, textColumn } from '../../parts/columns';
+import { dateColumn, numberColumn, statusColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { amount, date, words } from '../../parts/format';
+import { date, readable, significant, words } from '../../parts/format';
 import { DecisionLink } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card } from '../../parts/page';
@@ -52,7 +52,7 @@ export function Levels({ index: { id }, variant, levels }: IndexProps): VNode {
           differs && numberColumn('From the facts now known', 'level'),
           levels.some((row) => row.firstPublished) &&
             numberColumn('First published', 'firstPublished'),
-          levels.some((row) => row.divisor) && numberColumn('Divisor', 'divisor', amount),
+          levels.some((row) => row.divisor) && numberColumn('Divisor', 'divisor', significant),
           statusColumn('Status', 'status'),
         ]}
       />
@@ -82,8 +82,17 @@ export function Rules({ index: { family } }: IndexProps): VNode {
             label="Parameters"
             rows={rows}
             columns={[
-              textColumn('Parameter', 'meaning'),
-              idColumn('Value', 'value'),
+              {
+                title: 'Parameter',
+                value: (row) => `${words(row.name)} ${row.meaning}`,
+                cell: (row) => (
+                  <>
+                    {words(row.name)}
+                    <p class="hint">{row.meaning}</p>
+                  </>
+                ),
+              },
+              { title: 'Value', kind: 'tight', cell: (row) => readable(row.value) },
               textColumn('Clause', 'clause'),
               dateColumn('Amended from', 'since'),
               { title: 'Decision', cell: (row) => <DecisionLink id={row.decision} /> },

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { Download } from '../../parts/download';
+import { readable } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { Loaded } from '../../parts/loaded';
 import { Facts, Page, type PageProps } from '../../parts/page';
@@ -11,7 +12,7 @@ export function MinutesPage({ names: [id = ''] }: PageProps): VNode {
   return (
     <Page
       above={['The meeting', path`/meetings/${id}`]}
-      title={minutes.answer?.rows[0]?.heading ?? 'Minutes'}
+      title={readable(minutes.answer?.rows[0]?.heading ?? 'Minutes')}
       actions={
         <>
           <Download query="minutes" given={{ id, as: 'html' }}>

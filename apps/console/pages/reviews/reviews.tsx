@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { OpenItem } from '../../api/governance-rows';
+import type { Duty, OpenItem } from '../../api/governance-rows';
 import type { ScheduledReview } from '../../api/index-rows';
 import { Badge } from '../../parts/badge';
 import { dateColumn, idColumn, textColumn } from '../../parts/columns';
@@ -85,7 +85,7 @@ function Proposals(): VNode | null {
   if (!rows?.length) return null;
   return (
     <Card title="Proposed by the rules">
-      <DataTable
+      <DataTable<Duty>
         label="Proposals"
         rows={rows}
         pageRows={10}
