@@ -5,6 +5,7 @@ import { Refusal } from '../../domain/refusal';
 import { currentVersion, LEDGER_FORMAT } from '../../migrations/upcasters';
 import type { Book } from '../../projections/book';
 import { SnapshotCache, type Timeline } from './cache/snapshot-cache';
+import { flagReviews } from './hindsight/flag-reviews';
 import { earlierReceipt, keepOutcome, requestOf } from './idempotency';
 import type { Ledger } from './ledger';
 import { AppendConflict, type SealedEvent } from './log/log-store';
@@ -88,6 +89,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
 
   const outcome = await work(transaction);
   guardPublishedDays(transaction);
+  flagReviews(transaction);
   const events = transaction.book.head - start;
   const receipt = {
     ...outcome,

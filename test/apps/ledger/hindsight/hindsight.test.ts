@@ -50,8 +50,10 @@ describe('hindsight on a review', () => {
 
   it('is silent on a correction that changes no outcome, or that is of a later day', async () => {
     const storm = await reviewed();
-    await storm.import(shares(`2019-03-01,MID,${29 * M}`), WRONG);
-    await storm.import(shares(`2019-09-20,MID,${90 * M}`), WRONG);
+    const inWindow = await storm.import(shares(`2019-03-01,MID,${29 * M}`), WRONG);
+    const later = await storm.import(shares(`2019-09-20,MID,${90 * M}`), WRONG);
+    const flagged = [inWindow, later].map(({ warnings }) => warnings.join().includes('hindsight'));
+    expect(flagged).toEqual([true, false]);
     expect(await storm.rows('hindsight')).toEqual([]);
   });
 
