@@ -19,12 +19,12 @@ import { type ConcludedReview, reviewConcluded } from '../../../domain/review/re
 import { reviewDeterminations } from '../../../domain/review/review-determinations';
 import type { Book } from '../../../projections/book';
 import { eventTypeOf } from '../event-types';
-import { canonicalJson } from '../log/canonical-json';
 import type { Progress } from '../progress';
 import { eventFails } from '../proof/failures';
 import { runReview } from '../publishing/conclude-review';
 import { asPublished } from '../publishing/discrepancies';
 import { recordedTest } from '../publishing/maintenance';
+import { reviewDifference } from './review-substance';
 import { RunningReplay } from './running-replay';
 
 export const REPLAYING = 'Replaying events';
@@ -121,15 +121,13 @@ export class ReplayCheck {
   }
 
   private checkReview(family: Family, event: Recorded<ConcludedReview>): void {
-    const { dates, result, evidenceAt } = event.data;
+    const { dates, evidenceAt } = event.data;
     const { view } = this.replay;
     const then = evidenceAt === view.book.head ? view : view.asOf(evidenceAt);
     const again = runReview(then, then.book.family(family.id), dates.period);
-    if (canonicalJson(again) !== canonicalJson({ dates, result })) {
-      const { rows } = again.result;
-      const row = rows.find((each, at) => canonicalJson(each) !== canonicalJson(result.rows[at]));
-      const where = row ? `, where ${row.code} is ${row.outcome} in ${row.index}` : '';
-      const how = `records another ${dates.period} review of ${family.id} than the rules give${where}`;
+    const difference = reviewDifference(event.data, again);
+    if (difference) {
+      const how = `records another ${dates.period} review of ${family.id} than the rules give, where ${difference}`;
       throw eventFails('review-differs', event.position, how);
     }
     this.owed.push({ review: event, family, drafts: reviewDeterminations(family, event.data) });
