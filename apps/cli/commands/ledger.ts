@@ -1,3 +1,4 @@
+import { publicAddress } from '../../ledger/log/server-address';
 import { rebuild as rebuildLedger } from '../../ledger/rebuild';
 import { plural } from '../../ledger/wording';
 import type { Declaration } from '../catalogue';
@@ -12,11 +13,12 @@ export const init: Declaration = (command) =>
         command,
         async ({ ledger }) => {
           const { book } = await ledger.view();
-          const { data } = ledger.settings;
+          const { data, store } = ledger.settings;
+          const place = store ? publicAddress(store) : data;
           printLine(
             book.head === 0
-              ? `An empty ledger is ready in ${data}.`
-              : `${data} already has a ledger, of ${plural(book.head, 'event')}. Nothing was changed.`,
+              ? `An empty ledger is ready in ${place}.`
+              : `${place} already has a ledger, of ${plural(book.head, 'event')}. Nothing was changed.`,
           );
         },
         { create: true },
