@@ -73,11 +73,8 @@ export class Deployment {
 
   /** Resolves while a door is sending its events, or is just either side of its commit. */
   async midWrite(door: Door, random: SeededRandom, ended: AbortSignal) {
-    if (!this.store) {
-      const delayMs = random.pick([0, 5, 20, 80]);
-      return this.writeLockHeld(ended).then(() => sleep(delayMs));
-    }
     const moment = random.pick(['before', 'after'] as const);
+    if (!this.store) return this.watchDatabase(moment, ended);
     const isSending = this.store.startsWith('postgres') && random.chance(1 / 3);
     const marker = isSending ? 'INSERT INTO index_ledger.events' : commitMarker(this.store);
     return this.links.get(door)!.cut(moment, marker);
@@ -99,10 +96,17 @@ export class Deployment {
     if (door === 'api') this.url = running.url;
   }
 
-  private async writeLockHeld(ended: AbortSignal) {
+  /** Waits until the write lock is held, or until a client's write has been committed. */
+  private async watchDatabase(moment: CutMoment, ended: AbortSignal) {
     const database = new Sqlite(join(this.office.INDEX_LEDGER_DATA!, 'ledger.db'), { timeout: 0 });
     try {
-      for (; !ended.aborted; await sleep(1)) database.exec('BEGIN IMMEDIATE; ROLLBACK');
+      const head = database.prepare('SELECT max(position) FROM events').pluck().get();
+      const landed = database.prepare(
+        "SELECT 1 FROM events WHERE position > ? AND instr(line, 'write-')",
+      );
+      for (; !ended.aborted && !landed.get(head); await sleep(1)) {
+        if (moment === 'before') database.exec('BEGIN IMMEDIATE; ROLLBACK');
+      }
     } catch (error: any) {
       if (!error.code.startsWith('SQLITE_BUSY')) throw error;
     } finally {
