@@ -25,7 +25,7 @@ export async function run(args: readonly string[], version: string): Promise<num
 const isSystemError = (error: unknown): error is Error =>
   error instanceof Error && 'syscall' in error;
 
-async function programFor(args: readonly string[], version: string): Promise<Command> {
+export async function programFor(args: readonly string[], version: string): Promise<Command> {
   const program = new Command('index-ledger')
     .description('The book of record for a stock-index administrator.')
     .version(version)
