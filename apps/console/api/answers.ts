@@ -38,6 +38,7 @@ export interface Receipt {
   readonly warnings: readonly string[];
   readonly id?: string;
   readonly secret?: string;
+  readonly dryRun?: boolean;
   readonly details?: unknown;
   readonly table?: { readonly rows: readonly unknown[]; readonly notes?: readonly string[] };
 }

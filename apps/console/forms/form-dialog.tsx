@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Change, Receipt } from '../api/answers';
 import { newKey } from '../api/client';
 import { Problem } from '../api/problem';
@@ -19,7 +19,7 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
   const { client, report, refresh, go } = useDesk();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  const key = useMemo(newKey, []);
+  const [key, setKey] = useState(newKey);
   const [values, setValues] = useState<Values>({ ...start, ...fixed });
   const [trial, setTrial] = useState<{ of: Values; receipt: Receipt }>();
   const [typing, setTyping] = useState<'begun' | 'guarded'>();
@@ -39,7 +39,11 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
     if (keep) keep(requireAll(shown, bodyOf(form.fields, values)));
     else {
       const receipt = await submit(client, form, values, { key }).catch((error: unknown) => {
-        if (error instanceof Problem && error.body.recorded) refresh();
+        // Part of the work was recorded, so another try is a new request.
+        if (error instanceof Problem && error.body.recorded) {
+          setKey(newKey());
+          refresh();
+        }
         throw error;
       });
       report(receipt);
@@ -79,7 +83,9 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
           <FormContext.Provider value={{ form: values, refusals: placed?.beside }}>
             <Fields fields={shown} own={values} at="" update={setValues} />
           </FormContext.Provider>
-          {problem?.recorded && <p class="note prose">{problem.recorded.summary}</p>}
+          {problem?.recorded && !problem.recorded.dryRun && (
+            <p class="note prose">{problem.recorded.summary}</p>
+          )}
           {placed?.rest && <Refusal problem={placed.rest} />}
           {trial?.of === values && <Trial receipt={trial.receipt} />}
         </div>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Maybe } from '../api/answers';
 import type { YearResult } from '../api/index-rows';
-import { Chart, COLOURS } from '../parts/chart';
+import { Chart } from '../parts/chart';
 import { Chooser, type Option } from '../parts/choosers';
 import { dateColumn, idColumn, numberColumn, textColumn, wordsColumn } from '../parts/columns';
 import { DataTable } from '../parts/data-table';
@@ -11,6 +11,7 @@ import { date, price, readable, signed } from '../parts/format';
 import { EventLink, Link } from '../parts/links';
 import { Empty, Loaded, Notes } from '../parts/loaded';
 import { Card, Page } from '../parts/page';
+import { COLOURS } from '../parts/plot';
 import { useDesk } from '../shell/desk';
 import { useQuery } from '../shell/use-query';
 

@@ -89,6 +89,22 @@ describeInChromium('an operator', () => {
     await tab.see('1,100.00');
   });
 
+  test('says how to read a file whose headings and dates are in doubt', async () => {
+    const { url, as, ledger } = await governedIndex();
+    ledger.setClock('2025-03-06T07:00:00Z');
+    const tab = await signIn(url, as.operator, '/import');
+    const { page, press, fill, see } = tab;
+    await choose(tab, 'prices.csv', 'date,code,Figure\n06/03/2025,AAA,14\n');
+    await see('What is wrong');
+
+    await fill({ 'Say how to read': true, 'Dates such as 01/02/2019': 'Day first' }, page);
+    await press('+ Add a heading');
+    await fill({ "The ledger's column": 'close', "The file's heading": 'Figure' }, page);
+    await press('Check the files');
+    await see('close from “Figure”');
+    await see('1 row, 6 Mar 2025');
+  });
+
   test('is told when only the committee can restate', async () => {
     const { url, as, ledger } = await governedIndex();
     await ledger.import({ prices: TRUE_CLOSE }, { reason: 'other', note: 'A late crossing' });

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Answers } from '../../api/answers';
 import type { Level } from '../../api/index-rows';
-import { AMBER, Chart, COLOURS } from '../../parts/chart';
+import { Chart } from '../../parts/chart';
 import {
   comparisonColumns,
   dateColumn,
@@ -15,6 +15,7 @@ import { Filters } from '../../parts/filters';
 import { count, date, level, percent, whole, words } from '../../parts/format';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
+import { AMBER, COLOURS } from '../../parts/plot';
 import { useDesk } from '../../shell/desk';
 import { type Asked, useQuery } from '../../shell/use-query';
 import { Bridge } from './bridge';

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Level } from '../../api/index-rows';
-import { AMBER, Chart, COLOURS, type Drawing, type Line, type Marks } from '../../parts/chart';
+import { Chart } from '../../parts/chart';
 import { Chooser, type Option, Segments } from '../../parts/choosers';
 import { count, level, significant, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { Card } from '../../parts/page';
+import { AMBER, COLOURS, type Drawing, type Line, type Marks } from '../../parts/plot';
 import { path } from '../../shell/address';
 import { useDesk } from '../../shell/desk';
 import { useQuery } from '../../shell/use-query';

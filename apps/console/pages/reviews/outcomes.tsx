@@ -10,7 +10,7 @@ import { Badge } from '../../parts/badge';
 import { Chooser, type Option, Segments } from '../../parts/choosers';
 import { numberColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
-import { amount, readable, words } from '../../parts/format';
+import { amount, readable, whole, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { SecurityLink } from '../../parts/links';
 import { Card, Facts } from '../../parts/page';
@@ -29,7 +29,7 @@ export const figuresInWords = (figures: Figures = {}): Record<string, string> =>
   Object.fromEntries(
     Object.entries(figures).map(([name, text]) => [
       words(name),
-      /^-?\d+(\.\d+)?$/.test(text) ? amount(text) : readable(text),
+      /^-?\d+(\.\d+)?$/.test(text) ? (Number(text) < 1e6 ? amount : whole)(text) : readable(text),
     ]),
   );
 

@@ -6,7 +6,7 @@ import { Badge } from '../../parts/badge';
 import { idColumn, statusColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { date, month } from '../../parts/format';
+import { date, month, readable } from '../../parts/format';
 import { Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Figures, Page, type PageProps } from '../../parts/page';
@@ -94,7 +94,7 @@ export function WorkbenchPage({ names: [family = '', period = ''] }: PageProps):
             />
             <Card title="Figures of the whole review">
               <Facts of={figuresInWords(answer.details.figures)} />
-              <Notes notes={answer.notes} />
+              {decision && <Notes notes={answer.notes} />}
             </Card>
           </>
         )}
@@ -103,7 +103,7 @@ export function WorkbenchPage({ names: [family = '', period = ''] }: PageProps):
   );
 }
 
-function Timetable({ rows, notes, details: { dates } }: Answers['review']): VNode {
+function Timetable({ rows, notes, details: { dates, decision } }: Answers['review']): VNode {
   const [additions, deletions] = useMemo(
     () => ['add', 'delete'].map((kind) => rows.filter(({ outcome }) => outcome === kind).length),
     [rows],
@@ -118,11 +118,7 @@ function Timetable({ rows, notes, details: { dates } }: Answers['review']): VNod
           'Across its indices': `${additions} in, ${deletions} out`,
         }}
       />
-      {notes
-        .filter((note) => note.startsWith('Missing data'))
-        .map((note) => (
-          <p class="note warn">{note}</p>
-        ))}
+      {!decision && notes.map((note) => <p class="note warn">{readable(note)}</p>)}
     </>
   );
 }
