@@ -12,7 +12,7 @@ export interface Basis {
   readonly decision?: string | undefined;
   /** The period of the review that it belongs to. */
   readonly review?: string | undefined;
-  /** Where its rule asks for longer notice than the committee's usual: the last day to announce it. */
+  /** Where its rule gives other notice than the committee's usual: the last day to announce it. */
   readonly announceBy?: MarketDate | undefined;
 }
 

@@ -24,6 +24,8 @@ export interface Definition {
       Readonly<Record<string, DecimalText | Readonly<Record<string, DecimalText>>>> | undefined;
   };
   readonly variants?: readonly string[] | undefined;
+  /** Classification codes that are to have sector indices, beside the rulebook's own. */
+  readonly sectors?: readonly string[] | undefined;
   readonly policy?: Policy | undefined;
   readonly parameters?: Readonly<Record<string, string>> | undefined;
 }

@@ -62,15 +62,14 @@ export function disclosureOf(
     const line = noticeLine(situation, event);
     return line ? [{ event, line }] : [];
   });
-  // What corrects the past cannot be announced ahead of it.
-  const [first] = told
-    .flatMap(({ event, line }) => (event.correction ? [] : (line.effective ?? [])))
-    .sort();
-  const [deadline] = [
-    first && family.calendar.addTradingDays(first, -noticeDays(announcer, family, first)),
-    ...told.map(({ event }) => (event.data as Partial<Determined>).basis?.announceBy),
-  ]
-    .filter(Boolean)
+  const [deadline] = told
+    .flatMap(({ event, line: { effective } }) => {
+      const { basis } = event.data as Partial<Determined>;
+      if (basis?.announceBy) return basis.announceBy;
+      // What corrects the past cannot be announced ahead of it.
+      if (!effective || event.correction) return [];
+      return family.calendar.addTradingDays(effective, -noticeDays(announcer, family, effective));
+    })
     .sort();
   return {
     family,

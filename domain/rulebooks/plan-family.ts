@@ -14,6 +14,16 @@ export function planFamily(rulebook: Rulebook, definition: Definition): FamilyPl
       remedy: 'Leave `weighting` out.',
     });
   }
+  if (definition.sectors && !rulebook.takesSectors) {
+    throw new Refusal(
+      'bad-definition',
+      `The ${rulebook.id} rulebook adds no sector indices on request.`,
+      {
+        field: 'sectors',
+        remedy: 'Leave `sectors` out.',
+      },
+    );
+  }
   requireKnown(Object.keys(base.values ?? {}), outline.indices, 'index');
   const defaults = Object.entries(rulebook.parameters).map(([name, each]) => [name, each.default]);
   const chosen = Object.entries(definition.parameters ?? {}).map(([name, value]) => [

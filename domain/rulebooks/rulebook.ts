@@ -59,6 +59,8 @@ export interface Rulebook {
   readonly governance?: Governance;
   /** Kinds of file that only this rulebook reads. */
   readonly factKinds?: readonly FactKind[];
+  /** Whether a definition may ask for more sector indices. */
+  readonly takesSectors?: boolean;
   outline(definition: Definition): Outline;
   readonly reviews?: ReviewRules;
   /** Runs once, before the base date is published. Its determinations may be dated on the base date. */

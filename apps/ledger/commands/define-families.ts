@@ -71,6 +71,12 @@ class DefinitionBody implements Definition {
   @Optional(listOf(id, 1, 50), 'The variants to calculate; the first is the default')
   variants?: string[];
 
+  @Optional(
+    listOf(text(16), 1, 200),
+    'For ftse-asfa: ICB codes below the industries, each to have sector indices',
+  )
+  sectors?: string[];
+
   @Optional(oneOf(POLICIES), "The recalculation policy, where it is not the rulebook's")
   policy?: Policy;
 

@@ -41,7 +41,7 @@ export type Surroundings = Pick<Weighing, 'family' | 'market' | 'holdings' | 'me
  * loses them all it has no levels, and it goes on from its last one at the next close with members.
  */
 export class DivisorIndex {
-  readonly chain: LevelChain;
+  chain: LevelChain;
   /** Kept only where a variant needs it. A sector index reads its parent's. */
   tax: TaxPosition | undefined;
   private basket: Basket;
@@ -85,7 +85,7 @@ export class DivisorIndex {
     if (!rebalanced && touched.length === 0 && carried.length === 0) return;
 
     const value = this.basket.value(market.quotes);
-    this.chain.continueAt(value);
+    this.continueAt(value);
     const tenders = (this.parent ?? this).tax?.tenders.filter(({ buyBack }) =>
       members.has(buyBack.security),
     );
@@ -108,7 +108,7 @@ export class DivisorIndex {
       this.tax?.start(weighing);
     }
     const value = this.basket.value(market.quotes);
-    if (starting) this.chain.continueAt(value);
+    if (starting) this.continueAt(value);
     const deferred = this.tax?.close(weighing, value);
     if (starting || value.isZero()) return this.chain.close(opening.day, value);
 
@@ -153,6 +153,12 @@ export class DivisorIndex {
 
   save(): SavedIndex {
     return { basket: this.basket.save(), chain: this.chain.save(), tax: this.tax?.save() };
+  }
+
+  /** Nothing can be chained to zero. A sector that fell to it starts again from its base value. */
+  private continueAt(value: Decimal): void {
+    if (this.parent && this.chain.isAtZero && value.gt(0)) this.chain = new LevelChain(this.plan);
+    this.chain.continueAt(value);
   }
 
   /** Takes the tax on an open's sales out of the previous close's value, at which they were made. */

@@ -46,6 +46,10 @@ export class LevelChain {
     );
   }
 
+  get isAtZero(): boolean {
+    return this.level.isZero();
+  }
+
   /** Sets the divisor so that a changed basket, worth `value`, leaves the level where it was. */
   continueAt(value: Decimal): void {
     if (this.value?.eq(value) || this.level.isZero()) return;

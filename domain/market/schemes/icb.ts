@@ -24,7 +24,7 @@ export const ICB_INDUSTRIES: readonly IcbIndustry[] = [
 ];
 
 /** Each supersector with its subsectors. A sector is a subsector's first three digits and a 0. */
-export const ICB_SUBSECTORS: Readonly<Record<string, string>> = {
+const ICB_SUBSECTORS: Readonly<Record<string, string>> = {
   '0500': '0533 0537 0573 0577 0583 0587',
   '1300': '1353 1357',
   '1700': '1733 1737 1753 1755 1757 1771 1773 1775 1777 1779',
@@ -55,6 +55,14 @@ const KNOWN = new Set([
     ...subsectors.split(' ').flatMap((code) => [`${code.slice(0, 3)}0`, code]),
   ]),
 ]);
+
+/** How the codes in a supersector, sector or subsector begin. None, for any other code. */
+export function icbPrefixes(code: string): string[] {
+  if (!KNOWN.has(code) || code.slice(1, 3) === '00') return [];
+  // A supersector's digits do not tell all: 8980 and 8990 are in 8700.
+  const below = ICB_SUBSECTORS[code]?.split(' ');
+  return below ? [...new Set(below.map((each) => each.slice(0, 2)))] : [code.replace(/0$/, '')];
+}
 
 /** A code of any tier. Spreadsheets drop leading zeros, so those are put back. */
 export function icbCode(value: string): string {

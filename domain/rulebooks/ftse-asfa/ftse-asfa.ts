@@ -14,6 +14,7 @@ import { begin, maintain } from './maintenance/maintenance';
 import { GROUND_RULE_PARAMETERS } from './parameters';
 import { REVIEWS } from './review/review';
 import { RULES } from './rules';
+import { sectorsOf } from './sectors';
 import { TAX_FACT_KINDS, TAX_RULE_PARAMETERS, taxVariants } from './tax';
 
 /** The ground rules of the FTSE ASFA Australia Index Series, version 1.4. */
@@ -30,8 +31,9 @@ export const ftseAsfa: Rulebook = {
   rules: RULES,
   governance: GOVERNANCE,
   factKinds: [exchangeRates, economicInterests, calls, ...TAX_FACT_KINDS],
+  takesSectors: true,
 
-  outline({ id, name = 'FTSE ASFA Australia', variants, parameters }) {
+  outline({ id, name = 'FTSE ASFA Australia', variants, sectors, parameters }) {
     const defaults = Object.entries(GROUND_RULE_PARAMETERS).map(([key, each]) => [
       key,
       each.default,
@@ -45,7 +47,7 @@ export const ftseAsfa: Rulebook = {
       suspended: 'last-price',
       floatBands: floatBands(new Parameters({ ...Object.fromEntries(defaults), ...parameters })),
       policy: 'materiality',
-      indices: outlineIndices({ id, name }, versions(variants)),
+      indices: outlineIndices({ id, name }, versions(variants), sectorsOf(sectors)),
     };
   },
 

@@ -1,7 +1,7 @@
 import type { Family } from '../../family/family';
 import type { VariantPlan } from '../../family/plan';
-import { ICB_INDUSTRIES } from '../../market/schemes/icb';
 import type { Outline } from '../rulebook';
+import type { Sector } from './sectors';
 
 /** An index is known here by what follows the family's id. */
 export const STATED = ['50', '100', 'mid-150', '300', 'all'] as const;
@@ -32,10 +32,11 @@ export const TITLES: Readonly<Record<Stated | Derived, string>> = {
 export const indexId = ({ id }: Pick<Family, 'id'>, index: Stated | Derived): string =>
   `${id}-${index}`;
 
-/** The eight indices of 1.3, and then each of them for each ICB industry (1.3.10). */
+/** The eight indices of 1.3, and then each of them for each sector (1.3.10). */
 export function outlineIndices(
   family: { readonly id: string; readonly name: string },
   variants: Readonly<Record<'headline' | 'sector', readonly VariantPlan[]>>,
+  sectors: readonly Sector[],
 ): Outline['indices'] {
   const ids = (indices: readonly Stated[]): string[] =>
     indices.map((index) => indexId(family, index));
@@ -52,14 +53,14 @@ export function outlineIndices(
       members: { of: ids(of), except: ids(except) },
     })),
   ];
-  const sectors = headlines.flatMap((parent) =>
-    ICB_INDUSTRIES.map(({ digit, id, name }) => ({
+  const sectorVersions = headlines.flatMap((parent) =>
+    sectors.map(({ prefixes, id, name }) => ({
       id: `${parent.id}-${id}`,
       name: `${parent.name} ${name}`,
       weighting: parent.weighting,
       variants: variants.sector,
-      members: { of: [parent.id], sector: { scheme: 'icb' as const, only: [digit] } },
+      members: { of: [parent.id], sector: { scheme: 'icb' as const, only: prefixes } },
     })),
   );
-  return [...headlines, ...sectors];
+  return [...headlines, ...sectorVersions];
 }

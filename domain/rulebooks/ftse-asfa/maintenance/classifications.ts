@@ -1,5 +1,6 @@
 import { type MarketDate, monthOf } from '../../../calendar/market-date';
 import type { TradingCalendar } from '../../../calendar/trading-calendar';
+import { isInSector } from '../../../family/plan';
 import { classificationReported } from '../../../market/facts/classifications';
 import { ineligibility } from '../eligibility';
 import { hasCorporateEvent } from './corporate-events';
@@ -15,9 +16,15 @@ export function reclassifications(routine: Routine): void {
     const { security, code, scheme, value } = data;
     if (scheme !== 'icb' || !outlook.staysMember(security, day)) continue;
     const before = previous.market.classification(security, 'icb');
-    const changesIndustry = before !== undefined && !before.startsWith(value[0]!);
+    const changesSector =
+      before !== undefined &&
+      family.plan.indices.some(
+        ({ members }) =>
+          members?.sector &&
+          isInSector(members.sector, before) !== isInSector(members.sector, value),
+      );
     if (
-      changesIndustry &&
+      changesSector &&
       !isPeriodic(family.calendar, date) &&
       !hasCorporateEvent(routine, security)
     ) {

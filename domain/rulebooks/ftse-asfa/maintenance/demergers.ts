@@ -36,7 +36,12 @@ export function demergers(routine: Routine): void {
       shares: own.shares ?? scaleShares(outlook.shares(data.security, day)!, ratio),
       iwf: hasOwnFloat ? own.iwf : outlook.iwf(data.security, day),
     };
-    const basis = { clause: '7.3.3', reason: `Split off from ${data.code}`, facts: [position] };
+    const basis = {
+      clause: '7.3.3',
+      reason: `Split off from ${data.code}`,
+      facts: [position],
+      announceBy: day,
+    };
     routine.weigh(child, holding, day, day, basis);
     routine.move(child, 'add', outlook.indicesHolding(data.security, day), day, basis);
   }

@@ -32,13 +32,13 @@ export function floatChanges(routine: Routine): void {
 
     const reason = `Free float ${percent(float)}, with an IWF of ${held} until now`;
     const facts = reports.filter(({ data }) => data.security === security);
-    const change = (clause: string, date: MarketDate): void =>
+    const change = (clause: string, date: MarketDate, announceBy?: MarketDate): void =>
       routine.revise(iwfSet, date, {
         ...routine.named(security, date),
         iwf,
-        basis: { clause, reason, facts: facts.map(({ position }) => position) },
+        basis: { clause, reason, facts: facts.map(({ position }) => position), announceBy },
       });
-    if (withEvent) change('6.6.1 E', withEvent);
+    if (withEvent) change('6.6.1 E', withEvent, day);
 
     const { fullCap } = measure(family, routine.previous.market, security, parameters);
     const failure = fullCap && floatFailure(float, fullCap, parameters);

@@ -20,7 +20,7 @@ export function suspensions(routine: Routine): void {
       }
       continue;
     }
-    const basis = { clause: '7.4.2', reason: `Suspended since ${since}` };
+    const basis = { clause: '7.4.2', reason: `Suspended since ${since}`, announceBy: day };
     if (routine.isMember(security) && outlook.pendingFor(priceSet, security, day).length === 0)
       outlook.determine(priceSet, day, { ...routine.named(security), price: '0', basis });
     routine.remove(security, next, basis);

@@ -25,7 +25,12 @@ export function takeovers(routine: Routine, news: readonly Recorded<CompanyEvent
     const finding = removalFor(family, event);
     if (!finding || routine.isWaived('7.2.1', security)) continue;
     const places = outlook.indicesHolding(security, effective);
-    const basis = { clause: finding.rule, reason: finding.reason, facts: [event.position] };
+    const basis = {
+      clause: finding.rule,
+      reason: finding.reason,
+      facts: [event.position],
+      announceBy: day,
+    };
     routine.remove(security, effective, basis);
     if (other && kind !== 'quotation-ceased') succeed(routine, event, places, effective);
   }
@@ -57,7 +62,12 @@ function succeed(
     routine.warn(`${code} does not take the places of ${target.code} (7.3.2). ${obstacle}.`);
     return;
   }
-  const basis = { clause: '7.3.2', reason: `Takes over ${target.code}`, facts: [position] };
+  const basis = {
+    clause: '7.3.2',
+    reason: `Takes over ${target.code}`,
+    facts: [position],
+    announceBy: routine.day,
+  };
   if (!subject.member)
     routine.weigh(security, { ...bidder, shares: bidder.shares! }, market.date, effective, basis);
   // An approved review may be about to delete the bidder, as it was before the takeover.

@@ -1,28 +1,35 @@
 import type { Outcome, ReviewRow } from '../../../review/review';
-import { DERIVED, type Derived, indexId, STATED, type Stated, TITLES } from '../indices';
+import { DERIVED, type Derived, indexId, type Stated, TITLES } from '../indices';
 import type { Finding } from '../rules';
+import { isInAny, type Memberships, membershipsOf } from './memberships';
 import type { Screening } from './screens';
 import type { Selections } from './selection';
-import type { Memberships, Setting } from './setting';
+import type { Setting } from './setting';
 
 const IN_ORDER = ['50', '100', 'mid-150', '200', '300', 'small', 'all', 'all-ex-100'] as const;
 
 const outcomeOf = (was: boolean, is: boolean): Outcome =>
   was ? (is ? 'keep' : 'delete') : is ? 'add' : 'reject';
 
-export function membershipsAfter({ before }: Setting, selections: Selections): Memberships {
-  const entries = STATED.map((index) => [index, selections[index]?.members ?? before[index]]);
-  return Object.fromEntries(entries) as Memberships;
+/** Rule 7 takes a member out of every index, also those that are not under review. */
+export function membershipsAfter(
+  { before }: Setting,
+  { leavers }: Screening,
+  selections: Selections,
+): Memberships {
+  return membershipsOf((index) =>
+    [...(selections[index]?.members ?? before[index])].filter((security) => !leavers.has(security)),
+  );
 }
 
 /** For each index under review, a row for every candidate. For any other, only its changes. */
 export function membershipRows(
   setting: Setting,
-  { candidates, untested }: Screening,
+  { candidates, leavers, untested }: Screening,
   selections: Selections,
+  after: Memberships,
 ): ReviewRow[] {
-  const { family, before, semiAnnual } = setting;
-  const after = membershipsAfter(setting, selections);
+  const { family, before, vacated, semiAnnual } = setting;
   const rank = ({ value }: ReviewRow): number => (value ? Number(value) : Number.MAX_SAFE_INTEGER);
 
   return IN_ORDER.flatMap((index) => {
@@ -31,18 +38,18 @@ export function membershipRows(
     if (!reviewed) return [];
     const rows = candidates.map((line): ReviewRow => {
       const { security, code } = line;
-      const isInAny = (members: Memberships, indices: readonly Stated[]): boolean =>
-        indices.some((each) => members[each].has(security));
       const isIn = (members: Memberships): boolean =>
-        isInAny(members, of) && !isInAny(members, except);
+        isInAny(members, security, of) && !isInAny(members, security, except);
+      const isHeld = isInAny(after, security, of);
       const { rule, reason } =
-        isDerived(index) && isInAny(after, of) ? following(index) : reviewed.findingOf(line);
-      const passedUntested = untested.has(security) && isInAny(after, of);
+        leavers.get(security) ??
+        (isDerived(index) && isHeld ? following(index) : reviewed.findingOf(line));
+      const passedUntested = untested.has(security) && isHeld;
       return {
         index: indexId(family, index),
         security,
         code,
-        outcome: outcomeOf(isIn(before), isIn(after)),
+        outcome: outcomeOf(isIn(before) && !vacated.has(security), isIn(after)),
         value: reviewed.rankOf(line)?.toString(),
         rule,
         reason: passedUntested ? `${reason}. Missing data: no volumes to test` : reason,

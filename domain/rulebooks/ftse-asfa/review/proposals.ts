@@ -1,8 +1,9 @@
 import { eligibilityDecided, membershipChanged } from '../../../family/determinations';
 import type { Proposal } from '../../../review/review';
 import { indexId, STATED } from '../indices';
+import type { Memberships } from './memberships';
 import type { Screening } from './screens';
-import type { Memberships, Setting } from './setting';
+import type { Setting } from './setting';
 
 /** What the committee should settle before a semi-annual review, as its outcome depends on it. */
 export function preliminaries(setting: Setting, screening: Screening): Proposal[] {
@@ -45,8 +46,7 @@ export function earlyRemovals(
   return candidates.flatMap(({ security, code, inAllShare }) => {
     const failure = inAllShare ? failures.get(security) : undefined;
     const indices = STATED.filter((index) => after[index].has(security));
-    // What rule 7 removes needs no decision.
-    if (!failure || failure.rule.startsWith('7.') || indices.length === 0) return [];
+    if (!failure || indices.length === 0) return [];
     const basis = { clause: failure.rule, reason: failure.reason };
     return {
       id: `removal-${security}-${dates.period}`,

@@ -20,10 +20,10 @@ function runReview(context: RulebookContext, dates: ReviewDates): ReviewResult {
   const screening = screen(setting);
   const { candidates, companies, hurdles } = screening;
   const selections = new Selector(setting, screening).select();
-  const after = membershipsAfter(setting, selections);
+  const after = membershipsAfter(setting, screening, selections);
   return {
     rows: [
-      ...membershipRows(setting, screening, selections),
+      ...membershipRows(setting, screening, selections, after),
       ...weightRows(setting, candidates, after),
     ],
     evidence: evidenceOf(screening),

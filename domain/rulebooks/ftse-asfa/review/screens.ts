@@ -1,12 +1,12 @@
-import { earlier } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
-import { deletionDay, outstandingRemoval, reEntryBar } from '../departures';
+import { reEntryBar } from '../departures';
 import { listCodes, percent } from '../figures';
 import { floatFailure } from '../float-bands';
 import { liquidityFailure, type TradingRecord } from '../liquidity';
 import type { Finding, Rule } from '../rules';
 import { tradingRecords } from '../trading-records';
+import { delisting, leaversOf, removalBy } from './leavers';
 import type { Setting } from './setting';
 import { type Hurdles, hurdlesOf } from './thin-market';
 import { type Candidate, candidatesOf, companiesOf, type Company } from './universe';
@@ -20,6 +20,8 @@ export interface Screening {
   readonly hurdles: Hurdles;
   /** Lines that no index can hold. */
   readonly failures: ReadonlyMap<SecurityId, Finding>;
+  /** Members that rule 7 takes out by the day of effect. Those that go after the meeting are ranked. */
+  readonly leavers: ReadonlyMap<SecurityId, Finding>;
   /** Lines whose company fails the size screen. */
   readonly tooSmall: ReadonlyMap<SecurityId, Finding>;
   /** Members without a capitalisation when the data ends. They keep their places. */
@@ -68,6 +70,7 @@ export function screen(setting: Setting): Screening {
     trading,
     hurdles,
     failures: new Map(failures),
+    leavers: leaversOf(setting, candidates),
     tooSmall: new Map(companies.flatMap((each, at) => sizeFailures(setting, each, at, hurdles))),
     unmeasured: new Set(unmeasured.map(({ security }) => security)),
     untested: new Set(
@@ -97,9 +100,10 @@ function standingFailure(setting: Setting, line: Candidate): Finding | undefined
   const { family, dates } = setting;
   const { security } = line;
   if (line.ineligible) return line.ineligible;
-  const lastDay = family.record.securities.lastDay(security);
-  if (lastDay && lastDay < dates.effective)
-    return { rule: '7.2.1', reason: `Delisted on ${lastDay}` };
+  const gone = line.member
+    ? removalBy(setting, security, dates.meeting)
+    : delisting(setting, security, dates.effective);
+  if (gone) return gone;
   const suspended = !line.member && suspendedSince(family.record, security, dates.effective);
   if (suspended) return { rule: '7.5.1', reason: `Suspended since ${suspended}` };
   if (!line.fullCap)
@@ -109,24 +113,8 @@ function standingFailure(setting: Setting, line: Candidate): Finding | undefined
     };
   if (!line.inAllShare && !isTested(setting, line))
     return { rule: '6.1.2', reason: 'Outside the All-Share until a March or September review' };
-  if (line.member) return removalUnderRule7(setting, line);
-  const bar = reEntryBar(family, security, dates.meeting, dates.effective);
+  const bar = !line.member && reEntryBar(family, security, dates.meeting, dates.effective);
   return bar && !setting.isWaived('7.2.4', security) ? bar : undefined;
-}
-
-/** A member that rule 7 removes, although the day on which it does so may be unpublished. */
-function removalUnderRule7(setting: Setting, { security }: Candidate): Finding | undefined {
-  const { family, dates } = setting;
-  const takenOver = outstandingRemoval(family, security, dates.effective);
-  if (takenOver && !setting.isWaived('7.2.1', security)) return takenOver;
-  const lastKnown = earlier(
-    family.calendar.previous(dates.effective),
-    family.record.prices.dates.at(-1)!,
-  );
-  const since = suspendedSince(family.record, security, lastKnown);
-  return since && deletionDay(family, since) <= lastKnown && !setting.isWaived('7.4.2', security)
-    ? { rule: '7.4.2', reason: `Suspended since ${since}` }
-    : undefined;
 }
 
 /** 6.5, 6.4 and 6.6.2. */

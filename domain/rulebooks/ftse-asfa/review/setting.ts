@@ -1,5 +1,7 @@
 import type { Calculation } from '../../../calculation/calculation';
-import { membershipChanged } from '../../../family/determinations';
+import { later, type MarketDate, type Month } from '../../../calendar/market-date';
+import type { Recorded } from '../../../event';
+import { type MembershipChange, membershipChanged } from '../../../family/determinations';
 import type { Family } from '../../../family/family';
 import type { Parameters } from '../../../family/parameters';
 import type { SecurityId } from '../../../market/security';
@@ -9,8 +11,7 @@ import { isExcepted } from '../exceptions';
 import { indexId, STATED, type Stated } from '../indices';
 import type { Rule } from '../rules';
 import { isSemiAnnual } from './dates';
-
-export type Memberships = Readonly<Record<Stated, ReadonlySet<SecurityId>>>;
+import { isInAny, type Memberships, membershipsOf } from './memberships';
 
 /** What every step of one review reads. */
 export interface Setting {
@@ -22,8 +23,10 @@ export interface Setting {
   readonly parameters: Parameters;
   /** At the close on which the data ends. */
   readonly calculation: Calculation;
-  /** As it would stand on the day of effect without this review, as far as that is recorded. */
+  /** Who holds a place on the day of effect without this review, as far as that is recorded. */
   readonly before: Memberships;
+  /** Those of them that have left since the meeting. */
+  readonly vacated: ReadonlySet<SecurityId>;
   /** An exception counts if it is in force at the meeting or on the day of effect. */
   isWaived(rule: Rule, security: SecurityId): boolean;
   /** For a rule that each index applies by itself. */
@@ -32,7 +35,7 @@ export interface Setting {
 
 export function settingOf(context: RulebookContext, dates: ReviewDates): Setting {
   const { family } = context;
-  const before = membersBefore(family, dates);
+  const { before, vacated } = places(family, dates);
   const days = [dates.meeting, dates.effective];
   const concerning = (security: SecurityId): string[] =>
     STATED.filter((index) => index === 'all' || before[index].has(security)).map((index) =>
@@ -46,6 +49,7 @@ export function settingOf(context: RulebookContext, dates: ReviewDates): Setting
     parameters: family.parametersOn(dates.effective),
     calculation: context.calculationAt(dates.dataThrough),
     before,
+    vacated,
     isWaived: (rule, security) =>
       days.some((day) => isExcepted(family, rule, security, concerning(security), day)),
     isWaivedIn: (index, rule, security) =>
@@ -53,7 +57,8 @@ export function settingOf(context: RulebookContext, dates: ReviewDates): Setting
   };
 }
 
-function membersBefore(family: Family, { period, effective: day }: ReviewDates): Memberships {
+/** The members during a day, as far as that is recorded, without the changes of one review. */
+function membersOn(family: Family, day: MarketDate, period: Month): Memberships {
   const members = new Map(STATED.map((index) => [indexId(family, index), new Set<SecurityId>()]));
   const { securities } = family.record;
   for (const { data } of family.table(membershipChanged).between('', day)) {
@@ -61,6 +66,30 @@ function membersBefore(family: Family, { period, effective: day }: ReviewDates):
     const stays = data.change === 'add' && (securities.lastDay(data.security) ?? day) >= day;
     members.get(data.index)?.[stays ? 'add' : 'delete'](data.security);
   }
-  const entries = STATED.map((index) => [index, members.get(indexId(family, index))]);
-  return Object.fromEntries(entries) as Memberships;
+  return membershipsOf((index) => members.get(indexId(family, index))!);
+}
+
+/** 6.7.12: a member that leaves the family after the meeting holds its places, unless another takes them. */
+function places(family: Family, dates: ReviewDates): Pick<Setting, 'before' | 'vacated'> {
+  const { period, effective } = dates;
+  const meeting = later(dates.meeting, family.baseDate);
+  const [then, now] = [membersOn(family, meeting, period), membersOn(family, effective, period)];
+  const changes = family
+    .table(membershipChanged)
+    .between(meeting, effective)
+    .filter(({ data }) => data.basis.review !== period);
+  const opening = ({ date, data }: Recorded<MembershipChange>): string => `${date} ${data.index}`;
+  const entries = new Set(changes.filter(({ data }) => data.change === 'add').map(opening));
+  const isReplaced = (security: SecurityId): boolean =>
+    changes.some((each) => each.data.security === security && entries.has(opening(each)));
+  const vacated = new Set(
+    STATED.flatMap((index) => [...then[index]]).filter(
+      (security) => !isInAny(now, security) && !isReplaced(security),
+    ),
+  );
+  const before = membershipsOf((index) => [
+    ...now[index],
+    ...[...vacated].filter((security) => then[index].has(security)),
+  ]);
+  return { before, vacated };
 }

@@ -8,6 +8,7 @@ import { reviewedIwf } from '../float-bands';
 import { STATED } from '../indices';
 import { type Measure, measure } from '../measure';
 import type { Tested } from '../trading-records';
+import { isInAny } from './memberships';
 import type { Setting } from './setting';
 
 const MONTHS_A_QUARTER = 3;
@@ -40,7 +41,7 @@ export function candidatesOf(setting: Setting): Candidate[] {
   const inside = STATED.filter((index) => index !== '300' || before.all.size === 0);
 
   const candidates = record.securities.all().flatMap(({ security, listed }): Candidate[] => {
-    const member = STATED.some((index) => before[index].has(security));
+    const member = isInAny(before, security);
     if (!member && !record.securities.isListed(security, dataThrough)) return [];
     const held = member ? calculation.holding(security) : undefined;
     const measured = measure(family, market, security, parameters, held?.shares);
@@ -53,7 +54,7 @@ export function candidatesOf(setting: Setting): Candidate[] {
         ...(held && { iwf: reviewedIwf(measured.float, held.iwf, parameters) }),
         main: companyOf(record, security, dataThrough),
         member,
-        inAllShare: inside.some((index) => before[index].has(security)),
+        inAllShare: isInAny(before, security, inside),
         listed: relisting?.asNewIssue ? relisting.resumed : listed,
         ineligible: ineligibility(family, market, { security, member }, effective, (rule) =>
           setting.isWaived(rule, security),

@@ -5,9 +5,9 @@ import { type Determined, indexSharesSet, iwfSet } from '../../../family/determi
 import type { SecurityId } from '../../../market/security';
 import type { ReviewRow } from '../../../review/review';
 import { percent } from '../figures';
-import { STATED } from '../indices';
 import type { Finding } from '../rules';
-import type { Memberships, Setting } from './setting';
+import { isInAny, type Memberships } from './memberships';
+import type { Setting } from './setting';
 import type { Candidate } from './universe';
 
 type Change = Finding & Pick<ReviewRow, 'outcome' | 'value'>;
@@ -19,7 +19,7 @@ export function weightRows(
   after: Memberships,
 ): ReviewRow[] {
   return candidates
-    .filter(({ security, fullCap }) => fullCap && STATED.some((each) => after[each].has(security)))
+    .filter(({ security, fullCap }) => fullCap && isInAny(after, security))
     .flatMap((line) =>
       (line.member
         ? [shareChange(setting, line), iwfChange(setting, line)]

@@ -1,6 +1,7 @@
 import { marketFiles } from '../../../../apps/ledger/demo/generated-market';
 import { openingMembers } from '../../../../apps/ledger/demo/opening-members';
 import { methodOf } from '../../../../domain/calculation/methods';
+import { addDays } from '../../../../domain/calendar/market-date';
 import { sum } from '../../../../domain/decimal';
 import { testLedger } from '../../../support/test-ledger';
 import { committee } from './market';
@@ -42,6 +43,7 @@ test('over two generated years, nesting and counts hold, and no change moves a l
   await ledger.publish();
 
   const family = (await ledger.ledger.view()).book.family('ftse');
+  const { securities } = family.record;
   const calculation = methodOf(family.plan).start(family);
   const members = (index: string) => [...calculation.members(`ftse-${index}`).keys()];
   const outside = (inner: string, outer: string) =>
@@ -70,10 +72,15 @@ test('over two generated years, nesting and counts hold, and no change moves a l
         `${index} moved at the open`,
       );
     }
+    // 6.7.12. The meeting is twelve days before the day of effect.
+    const lateLeavers = securities.all().filter(({ security }) => {
+      const lastDay = securities.lastDay(security) ?? '';
+      return reviewed && addDays(day, -12) <= lastDay && lastDay < day;
+    }).length;
     for (const [index, size] of Object.entries(SIZES)) {
       const filled = semiAnnual || (reviewed && index !== '100' && index !== '300');
       const count = members(index).length;
-      check(filled ? count === size : count <= size, `the ${index} has ${count}`);
+      check(count <= size && (!filled || count >= size - lateLeavers), `the ${index} has ${count}`);
     }
     check(outside('50', 'mid-150').length === members('50').length, 'the 50 and the 150 overlap');
     for (const index of ['200', '100'])

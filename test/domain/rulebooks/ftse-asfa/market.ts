@@ -22,6 +22,7 @@ export interface Scene {
   market?: Record<string, Company>;
   members?: Record<string, string[]>;
   parameters?: Record<string, string | number>;
+  sectors?: string[];
   /** The first day with prices. */
   from?: string;
   base?: string;
@@ -112,6 +113,7 @@ export async function ftse(scene: Scene = {}) {
     id: 'ftse',
     rulebook: 'ftse-asfa',
     variants: ['price'],
+    sectors: scene.sectors,
     base: { date: base, value: '1000' },
     parameters: Object.fromEntries(
       Object.entries(parameters).map(([name, value]) => [name, String(value)]),
