@@ -9,6 +9,7 @@ import {
   unannouncedRoutine,
 } from './disclosure';
 import { type Announcement, announcementCancelled, changeAnnounced } from './events/announcements';
+import { noticeId } from './notice-id';
 import type { Situation } from './register';
 
 export interface Release {
@@ -112,8 +113,9 @@ function announcement(
       },
     );
   }
-  const stem = `${family.id}-${at.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}`;
+  const stem = noticeId(family.id, at, [subject, text, lines.map((line) => line.text)]);
   let id = stem;
+  // Only a notice that says the same in the same second needs a number.
   for (let n = 2; register.announcements.has(id); n++) id = `${stem}-${n}`;
   const positions = events.map(({ position }) => position);
   return family.draft(changeAnnounced, day, {

@@ -12,7 +12,7 @@ export interface NoticeLine {
 }
 
 export interface Announcement {
-  /** Made of the family and the release time, so that it tells nothing of other records. */
+  /** Made only of what the notice itself says, so that it tells nothing of other records. */
   readonly id: string;
   readonly releaseAt: Moment;
   readonly subject: string;

@@ -173,3 +173,20 @@ test('the docket moves a duty from upcoming to due to overdue, until it is done'
   await g.send('hold-meeting', { id: 'july', body: 'committee', present: ['Chair', 'Member A'] });
   expect(await meetings('2019-07-02')).toEqual(['2019-10-02 upcoming']);
 });
+
+test('a notice shows no trace of a cancelled one that was set for the same second', async () => {
+  const seenBySubscribers = async (withCancelled: boolean) => {
+    const g = await governed();
+    const at = '2019-04-05T17:00';
+    await g.decide({ ...EXCLUDE, code: 'BBB' }, { id: 'other' });
+    await g.decide(EXCLUDE, { id: 'removal' });
+    const other = withCancelled && (await announce(g, { decision: 'other', at }));
+    await announce(g, { at });
+    if (other) await g.send('cancel-announcement', { announcement: other.id, reason: 'Lapsed' });
+    g.at('2019-04-06');
+    return notices(g);
+  };
+  const alone = await seenBySubscribers(false);
+  expect(alone).toHaveLength(1);
+  expect(await seenBySubscribers(true)).toEqual(alone);
+});

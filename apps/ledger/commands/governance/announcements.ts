@@ -52,7 +52,7 @@ export const ANNOUNCEMENT_COMMANDS: readonly Command[] = [
     summary: 'Cancel an announcement that has not been released yet',
     body: CancelAnnouncement,
     example: {
-      announcement: 'my-index-20190708-070000',
+      announcement: 'my-index-20190708-070000-5f0c2a9b',
       reason: 'The listing date is not confirmed',
     },
     rule: cancelAnnouncement,

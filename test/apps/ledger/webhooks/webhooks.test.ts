@@ -121,9 +121,9 @@ it('holds an announcement until its time, also from a worker whose clock is behi
 });
 
 it('never sends an announcement that was cancelled', async () => {
-  const { announce, record, due, setClock } = await subscribed();
+  const { announce, record, rows, due, setClock } = await subscribed();
   await announce();
-  const announcement = 'two-20190418-090000';
+  const [{ id: announcement }] = await rows('announcements');
   await record({ command: 'cancel-announcement', announcement, reason: 'Trading resumed' });
   setClock(RELEASE);
   expect(await due()).toEqual([]);
@@ -137,7 +137,9 @@ it('gives a new webhook what is released from then on, and a removed one nothing
   const [waiting] = await due();
   await record({ command: 'remove-webhook', id: 'desk' });
   setClock(RELEASE);
-  expect(await due()).toMatchObject([{ webhook: 'late', notice: 'two-20190418-090000' }]);
+  expect(await due()).toMatchObject([
+    { webhook: 'late', notice: expect.stringMatching(/^two-20190418-090000-/) },
+  ]);
   expect(await deliver(ledger, waiting)).toMatch(/^Not sent/);
   expect(desk.received).toEqual([]);
 });
