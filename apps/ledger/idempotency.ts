@@ -1,22 +1,28 @@
 import type { Cause } from '../../domain/event';
-import { Refusal, type RefusalDetails } from '../../domain/refusal';
+import { Refusal } from '../../domain/refusal';
 import type { Book } from '../../projections/book';
+import { type Failure, refusalFrom, toFailure } from './failure';
 import type { Ledger } from './ledger';
 import { canonicalJson } from './log/canonical-json';
 import type { Shelf } from './log/log-store';
 import { sha256Hex } from './log/seal';
+import { ShelvedJson } from './log/shelved-json';
 import type { Receipt, Request } from './transact';
 
 type Identity = NonNullable<Cause['request']>;
 
 interface KeptReceipt extends Omit<Receipt, 'holds'> {
-  readonly holds: readonly { code: string; message: string; details: RefusalDetails }[];
+  readonly holds: readonly Failure[];
 }
 
-const shelfKey = ({ key }: Identity): string => `receipt/${key}`;
+const receiptsOn = (shelf: Shelf): ShelvedJson<KeptReceipt> => new ShelvedJson(shelf, 'receipt/');
 
 /** Keys belong to their actor, so two clients cannot collide or read each other's receipts. */
-export function requestOf({ actor, command, idempotency }: Request): Identity | undefined {
+export function requestOf({
+  actor,
+  command,
+  idempotency,
+}: Pick<Request, 'actor' | 'command' | 'idempotency'>): Identity | undefined {
   return (
     idempotency && {
       key: sha256Hex(canonicalJson([actor.name, idempotency.key])),
@@ -35,18 +41,9 @@ export async function earlierReceipt(
   // One that landed after the book was read makes this attempt conflict, and the next one finds it.
   if (position === undefined || position > book.head) return undefined;
   const { first, last, request } = book.event(position).cause;
-  if (request?.body !== identity.body) {
-    throw new Refusal(
-      'idempotency-key-reused',
-      'This idempotency key was used for a different request.',
-      {
-        sort: 'conflict',
-        remedy: 'Use a new key for each new request.',
-      },
-    );
-  }
-  const bytes = await ledger.storage.store.shelf.get(shelfKey(identity));
-  if (!bytes)
+  if (request?.body !== identity.body) throw keyReused();
+  const kept = await receiptsOn(ledger.storage.store.shelf).get(identity.key);
+  if (!kept)
     return {
       summary: 'Already recorded.',
       position: last,
@@ -54,17 +51,18 @@ export async function earlierReceipt(
       warnings: [],
       repeated: true,
     };
-  const kept = JSON.parse(bytes.toString()) as KeptReceipt;
-  const holds = kept.holds.map(({ code, message, details }) => new Refusal(code, message, details));
-  return { ...kept, holds, repeated: true };
+  return { ...kept, holds: kept.holds.map(refusalFrom), repeated: true };
 }
 
-export function keepOutcome(shelf: Shelf, identity: Identity, receipt: Receipt): Promise<void> {
-  const holds = (receipt.holds ?? []).map(({ code, message, details }) => ({
-    code,
-    message,
-    details,
-  }));
-  const kept: KeptReceipt = { ...receipt, holds, secret: undefined };
-  return shelf.put(shelfKey(identity), Buffer.from(JSON.stringify(kept)));
+export function keepReceipt(shelf: Shelf, { key }: Identity, receipt: Receipt): Promise<void> {
+  const holds = (receipt.holds ?? []).map(toFailure);
+  return receiptsOn(shelf).put(key, { ...receipt, holds, secret: undefined });
+}
+
+export function keyReused(): Refusal {
+  const message = 'This idempotency key was used for a different request.';
+  return new Refusal('idempotency-key-reused', message, {
+    sort: 'conflict',
+    remedy: 'Use a new key for each new request.',
+  });
 }

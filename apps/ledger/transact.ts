@@ -5,8 +5,9 @@ import { Refusal } from '../../domain/refusal';
 import { currentVersion, LEDGER_FORMAT } from '../../migrations/upcasters';
 import type { Book } from '../../projections/book';
 import { SnapshotCache, type Timeline } from './cache/snapshot-cache';
+import { toFailure } from './failure';
 import { flagReviews } from './hindsight/flag-reviews';
-import { earlierReceipt, keepOutcome, requestOf } from './idempotency';
+import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
 import type { Ledger } from './ledger';
 import { AppendConflict, type SealedEvent } from './log/log-store';
 import { seal } from './log/seal';
@@ -101,14 +102,18 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
 
   await store.append(start, sealedEvents(ledger, transaction, identity));
   // From here the command has landed, and must be reported so whatever else fails.
+  const warnOf = (error: unknown): void =>
+    transaction.warn(
+      `This was recorded, but what follows a command failed: ${toFailure(error).message}`,
+    );
   try {
     await ledger.storage.catchUp();
     snapshotsFor(transaction.book).keepUnrecorded();
     transaction.warnings.push(...(await witness(ledger, transaction.emitted)));
-    if (identity) await keepOutcome(store.shelf, identity, receipt);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    warnOf(error);
   }
+  if (identity) await keepReceipt(store.shelf, identity, receipt).catch(warnOf);
   return receipt;
 }
 

@@ -1,8 +1,7 @@
+import { type Failure, INTERNAL_ERROR, toFailure } from '../failure';
 import { pause } from '../log/outage';
 import type { Progress } from '../progress';
 import {
-  type Failure,
-  INTERNAL_ERROR,
   type Job,
   type JobProgress,
   type Lane,
@@ -10,7 +9,6 @@ import {
   type Logger,
   type Outcome,
   type Standing,
-  toFailure,
 } from './job';
 import type { JobBoard } from './job-board';
 

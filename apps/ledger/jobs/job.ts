@@ -1,5 +1,5 @@
 import type { Actor, Moment } from '../../../domain/event';
-import { Refusal, type RefusalDetails } from '../../../domain/refusal';
+import type { Failure } from '../failure';
 import type { Task } from './task';
 
 /** Notices have a lane of their own, so that none waits behind an import. */
@@ -31,13 +31,6 @@ export interface JobProgress {
   readonly total: number;
 }
 
-/** An error in a form that can be stored, or passed between threads. */
-export interface Failure {
-  readonly code: string;
-  readonly message: string;
-  readonly details: RefusalDetails;
-}
-
 /** Where an unfinished job stands. */
 export interface Standing {
   readonly state: 'queued' | 'running' | 'retrying';
@@ -66,18 +59,4 @@ export interface JobStatus {
 export interface Logger {
   info(fields: object, message: string): void;
   warn(fields: object, message: string): void;
-}
-
-export const INTERNAL_ERROR = 'internal-error';
-
-export function toFailure(error: unknown): Failure {
-  if (error instanceof Refusal) {
-    return { code: error.code, message: error.message, details: error.details };
-  }
-  const message = error instanceof Error ? error.message : String(error);
-  return { code: INTERNAL_ERROR, message, details: {} };
-}
-
-export function refusalFrom({ code, message, details }: Failure): Refusal {
-  return new Refusal(code, message, details);
 }

@@ -1,14 +1,13 @@
 import { randomBytes } from 'node:crypto';
 import type { TimeOfDay } from '../../../domain/calendar/exchange-time';
 import type { Actor } from '../../../domain/event';
-import { Refusal } from '../../../domain/refusal';
+import { toFailure } from '../failure';
+import { keyReused, requestOf } from '../idempotency';
 import type { Source } from '../intake/source';
 import type { Ledger } from '../ledger';
-import { canonicalJson } from '../log/canonical-json';
-import { sha256Hex } from '../log/seal';
 import { Dispatcher } from './dispatcher';
 import { handleJob } from './handle-job';
-import { type JobStatus, type Logger, toFailure } from './job';
+import type { JobStatus, Logger } from './job';
 import { JobBoard, laneOf } from './job-board';
 import { type JobQueue, openQueue } from './job-queue';
 import { type AttemptListener, JobRunner } from './job-runner';
@@ -71,13 +70,12 @@ export class Jobs {
       submission.kind === 'import'
         ? await withFiles(submission, ({ name, path }) => uploads.keep(name, path))
         : submission;
-    const asked = requestOf(task);
-    const key = asked && sha256Hex(canonicalJson([actor.name, asked.key]));
-    const posted = await this.board.post(task, actor, key);
+    const asked = identityOf(task, actor);
+    const posted = await this.board.post(task, actor, asked?.key);
     if (filesOf(task)[0]?.id !== filesOf(posted.job.task)[0]?.id) {
       for (const file of filesOf(task)) await uploads.remove(file);
     }
-    if (asked?.body !== requestOf(posted.job.task)?.body) throw keyReused();
+    if (asked?.body !== identityOf(posted.job.task, actor)?.body) throw keyReused();
     return this.offer(posted);
   }
 
@@ -107,19 +105,8 @@ export class Jobs {
   }
 }
 
-function requestOf(task: Task): { key: string; body: string } | undefined {
-  if (!('idempotency' in task) || !task.idempotency || task.dryRun) return undefined;
+function identityOf(task: Task, actor: Actor): ReturnType<typeof requestOf> {
+  if (!('idempotency' in task) || task.dryRun) return undefined;
   const command = task.kind === 'command' ? task.command : task.kind;
-  return { key: task.idempotency.key, body: canonicalJson([command, task.idempotency.body]) };
-}
-
-function keyReused(): Refusal {
-  return new Refusal(
-    'idempotency-key-reused',
-    'This idempotency key was used for a different job.',
-    {
-      sort: 'conflict',
-      remedy: 'Use a new key for each new request.',
-    },
-  );
+  return requestOf({ actor, command, idempotency: task.idempotency });
 }

@@ -3,6 +3,7 @@ import type { Actor } from '../../../domain/event';
 import type { Answer } from '../answer';
 import { commandNamed } from '../commands/catalogue';
 import { prepareBatch, prepareCommand } from '../commands/prepare';
+import { type Failure, toFailure } from '../failure';
 import { prepareImport } from '../imports/import-files';
 import type { Source } from '../intake/source';
 import type { Ledger } from '../ledger';
@@ -14,7 +15,6 @@ import { ask } from '../queries/ask';
 import { QUERIES } from '../queries/catalogue';
 import { rebuild } from '../rebuild';
 import { type Receipt, transact, type Work } from '../transact';
-import { type Failure, toFailure } from './job';
 import { BATCH, type CommandTask, type ExportTask, type ImportTask, type QueryTask } from './task';
 
 /** A task that is ready to run on this machine, with its files on the disk. */

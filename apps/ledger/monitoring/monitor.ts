@@ -1,6 +1,6 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Position } from '../../../domain/event';
-import { toFailure } from '../jobs/job';
+import { toFailure } from '../failure';
 import type { Jobs } from '../jobs/jobs';
 import type { Ledger } from '../ledger';
 import { pause } from '../log/outage';

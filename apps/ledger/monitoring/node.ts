@@ -1,6 +1,6 @@
 import { type Level, type Logger, pino } from 'pino';
 import { Refusal } from '../../../domain/refusal';
-import { toFailure } from '../jobs/job';
+import { toFailure } from '../failure';
 import { Jobs, type JobSettings } from '../jobs/jobs';
 import type { Ledger } from '../ledger';
 import { CheckpointShelf } from '../proof/checkpoint-shelf';

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../../domain/refusal';
-import { type Failure, type JobProgress, refusalFrom } from '../jobs/job';
+import { type Failure, refusalFrom } from '../failure';
+import type { JobProgress } from '../jobs/job';
 import type { Ledger } from '../ledger';
 import { noProgress, type Progress } from '../progress';
 

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../../../domain/refusal';
-import { toFailure } from '../jobs/job';
+import { toFailure } from '../failure';
 import { Ledger, type LedgerSettings } from '../ledger';
 import type { Progress } from '../progress';
 import type { ThreadModule, ThreadReply } from './ledger-thread';

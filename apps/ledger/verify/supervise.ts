@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Position } from '../../../domain/event';
 import { invariant, Refusal } from '../../../domain/refusal';
-import { type Failure, refusalFrom } from '../jobs/job';
+import { type Failure, refusalFrom } from '../failure';
 import type { Progress } from '../progress';
 import type { Anchors } from './trust';
 import type { Verdict } from './verdict';

@@ -1,6 +1,6 @@
 // The process that `supervise.ts` starts. It reads one request, and writes a JSON line for each report.
 import { json } from 'node:stream/consumers';
-import { toFailure } from '../jobs/job';
+import { toFailure } from '../failure';
 import type { Progress } from '../progress';
 import { REPLAYING } from './replay-check';
 import type { Report, VerifierRequest } from './supervise';

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { prepareBatch } from '../../../apps/ledger/commands/prepare';
 import { Ledger } from '../../../apps/ledger/ledger';
+import { Outage } from '../../../apps/ledger/log/outage';
 import { seal } from '../../../apps/ledger/log/seal';
 import { transact } from '../../../apps/ledger/transact';
 import { upcast } from '../../../migrations/upcasters';
@@ -44,6 +45,23 @@ test('a retry with the same key lands once, and the key cannot serve another req
   expect((await refusalOf(send('two'))).code).toBe('idempotency-key-reused');
   expect(await head()).toBe(1);
 });
+
+test.each([new Error('No file handles'), new Outage('The store', 'reset')])(
+  'a command that has landed keeps its receipt, and warns of a later %s',
+  async (fault) => {
+    const { ledger, head } = await testLedger();
+    const body = { command: 'create-token', name: 'Feed', roles: ['operator'] };
+    const request = { command: 'record', actor: STAFF, idempotency: { key: 'k', body } };
+    const send = () => transact(ledger, request, prepareBatch(body, STAFF));
+    jest.spyOn(ledger.storage, 'catchUp').mockResolvedValueOnce().mockRejectedValueOnce(fault);
+
+    const { secret, summary, warnings } = await send();
+    expect(secret).toMatch(/^il_/);
+    expect(warnings).toEqual([expect.stringContaining(fault.message)]);
+    expect(await send()).toMatchObject({ repeated: true, summary });
+    expect(await head()).toBe(1);
+  },
+);
 
 test('the moment of recording never runs backwards', async () => {
   const ledger = await testLedger({ now: '2020-01-02T00:00:00.000Z' });
