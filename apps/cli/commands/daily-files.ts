@@ -1,6 +1,7 @@
-import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Refusal } from '../../../domain/refusal';
+import { writeWhole } from '../../ledger/whole-file';
 import type { Declaration } from '../catalogue';
 import { withExample, withLedger } from '../invocation';
 import { printLine } from '../print';
@@ -27,11 +28,10 @@ export const dailyFiles: Declaration = (command) => {
 
 /** Whoever collects from the folder never meets half a file. */
 async function save(folder: string, name: string, content: string | Buffer): Promise<string> {
-  const [unfinished, path] = [join(folder, `.${name}.part`), join(folder, name)];
+  const path = join(folder, name);
   try {
     await mkdir(folder, { recursive: true });
-    await writeFile(unfinished, content);
-    await rename(unfinished, path);
+    writeWhole(path, content);
     return path;
   } catch (error) {
     throw new Refusal(

@@ -1,7 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Position } from '../../../domain/event';
+import { writeWhole } from '../whole-file';
 
 /** Raise this whenever the calculation or what is cached changes. Older files then stop matching. */
 const CACHE_VERSION = 1;
@@ -27,6 +28,11 @@ export class CacheFolder {
     return attempt(() => readdirSync(join(this.root, folder))) ?? [];
   }
 
+  /** For a folder whose files are named by the positions that they reflect. */
+  positionsIn(folder: string): Position[] {
+    return this.list(folder).map(Number).filter(Number.isInteger);
+  }
+
   read(name: string, position: Position): Buffer | undefined {
     const file = attempt(() => readFileSync(join(this.root, name)));
     const content = file?.subarray(SEAL_BYTES);
@@ -37,14 +43,10 @@ export class CacheFolder {
 
   write(name: string, position: Position, content: Buffer): void {
     const path = join(this.root, name);
-    const unfinished = join(dirname(path), randomUUID());
-    try {
+    attempt(() => {
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(unfinished, Buffer.concat([this.seal(name, position, content), content]));
-      renameSync(unfinished, path);
-    } catch {
-      attempt(() => rmSync(unfinished, { force: true }));
-    }
+      writeWhole(path, Buffer.concat([this.seal(name, position, content), content]));
+    });
   }
 
   remove(name: string): void {

@@ -25,7 +25,7 @@ export class HeaderFile {
 
   /** Gives `take` the kept headers in order, if any are kept and the log has them all. */
   read(head: Position, take: (header: EventHeader) => void): void {
-    const count = Math.max(0, ...this.counts().filter((each) => each <= head));
+    const count = Math.max(0, ...this.folder.positionsIn(FOLDER).filter((each) => each <= head));
     const bytes = count > 0 && this.folder.read(`${FOLDER}/${count}`, count);
     if (!bytes) return;
     const { sorts, dates, sortOf, dateOf } = deserialize(bytes) as Columns;
@@ -48,13 +48,9 @@ export class HeaderFile {
           : sorts.placeOf(`${type} ${kind} ${family ?? ''}`, { type, kind, family });
       dateOf[at] = dates.placeOf(date, date);
     });
-    for (const count of this.counts()) this.folder.remove(`${FOLDER}/${count}`);
+    for (const count of this.folder.positionsIn(FOLDER)) this.folder.remove(`${FOLDER}/${count}`);
     const columns: Columns = { sorts: sorts.values, dates: dates.values, sortOf, dateOf };
     this.folder.write(`${FOLDER}/${headers.length}`, headers.length, serialize(columns));
-  }
-
-  private counts(): number[] {
-    return this.folder.list(FOLDER).map(Number).filter(Number.isInteger);
   }
 }
 

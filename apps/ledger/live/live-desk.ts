@@ -10,6 +10,7 @@ import { publicIndices } from '../access/public-indices';
 import { hasRole, INSIDERS } from '../access/require-role';
 import type { Ledger } from '../ledger';
 import { LedgerThread } from '../threads/ledger-thread';
+import { Turns } from '../turns';
 import { Display, type LiveRow } from './display';
 import { type Feed, LiveFamily } from './live-family';
 import type { DayToOpen } from './open-day';
@@ -44,7 +45,7 @@ export class LiveDesk {
   private readonly running = new Map<string, LiveFamily>();
   private feed: Feed | undefined;
   private settled: Settled | undefined;
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   constructor(private readonly ledger: Ledger) {
     const file = join(__dirname, 'open-day.js');
@@ -106,7 +107,7 @@ export class LiveDesk {
   }
 
   async close(): Promise<void> {
-    await this.last;
+    await this.turns.finished();
     await this.opener.close();
   }
 
@@ -131,9 +132,7 @@ export class LiveDesk {
     work: (book: Book, now: Moment) => Promise<Result>,
   ): Promise<Result> {
     const { book, now } = await this.ledger.view();
-    const turn = this.last.then(() => work(book, now));
-    this.last = turn.catch(() => undefined);
-    return turn;
+    return this.turns.take(() => work(book, now));
   }
 }
 

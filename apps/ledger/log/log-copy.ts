@@ -1,6 +1,8 @@
 import type { EventHeader, LedgerEvent, Moment, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
+import { Turns } from '../turns';
 import { CopyFile } from './copy-file';
+import { damagedOnServer } from './damage';
 import {
   AppendConflict,
   type LocalLog,
@@ -9,7 +11,6 @@ import {
   type Storage,
 } from './log-store';
 import { leafHash } from './seal';
-import { damagedOnServer } from './server-address';
 import type { SqliteLog } from './sqlite-log';
 import { wholeCommands } from './whole-commands';
 
@@ -18,7 +19,7 @@ export class LogCopy implements Storage, LocalLog {
   readonly local: LocalLog = this;
   /** Stays open for one generation, for any reader that is still part-way through it. */
   private previous: CopyFile | undefined;
-  private running: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
   private waiting: Promise<void> | undefined;
 
   private constructor(
@@ -41,18 +42,18 @@ export class LogCopy implements Storage, LocalLog {
 
   /** Callers share the next run, never one under way, which may have missed their own write. */
   catchUp(): Promise<void> {
-    return (this.waiting ??= this.inTurn(async () => {
+    return (this.waiting ??= this.turns.take(async () => {
       this.waiting = undefined;
       if (this.file.isDiscarded || !(await this.extend(this.file.log))) await this.replace();
     }));
   }
 
   discardCopy(): Promise<void> {
-    return this.inTurn(() => this.replace());
+    return this.turns.take(() => this.replace());
   }
 
   async close(): Promise<void> {
-    await this.running;
+    await this.turns.finished();
     await this.previous?.log.close();
     await this.file.log.close();
     await this.store.close();
@@ -122,12 +123,6 @@ export class LogCopy implements Storage, LocalLog {
 
   private eventAt(position: Position): LedgerEvent | undefined {
     return position > 0 ? (JSON.parse(this.line(position)) as LedgerEvent) : undefined;
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const turn = this.running.then(work);
-    this.running = turn.catch(() => undefined);
-    return turn;
   }
 
   /** Brings a copy up to the server's tip. False if it turns out not to be a copy of that log. */

@@ -2,6 +2,7 @@ import type { Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Progress } from '../progress';
 import { isCheckpointPast } from '../proof/checkpoint-shelf';
+import { ledgerDamaged } from './damage';
 import type { LocalLog, LogStore, SealedEvent, Shelf, Storage } from './log-store';
 import { isServerAddress, openLog } from './open-storage';
 import { reseal } from './seal';
@@ -83,10 +84,7 @@ function* checked(
   for (let position = after + 1; position <= through; position++) {
     const event = intact(source.line(position), chain, source.chain(position));
     if (!event) {
-      throw new Refusal('ledger-damaged', `Event ${position} does not give its recorded hash.`, {
-        sort: 'damaged',
-        remedy: 'Run `index-ledger verify`, and restore the ledger from an audit pack.',
-      });
+      throw ledgerDamaged(`Event ${position} does not give its recorded hash.`);
     }
     chain = event.chain;
     progress('Copying events', position - after, through - after);

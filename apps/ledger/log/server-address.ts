@@ -33,10 +33,3 @@ export function accessRefused(server: string, cause: string): Refusal {
     remedy: "Check the connection string's credentials, and the server's settings and log.",
   });
 }
-
-export function damagedOnServer(what: string): Refusal {
-  return new Refusal('ledger-damaged', `The log on the server is damaged: ${what}.`, {
-    sort: 'damaged',
-    remedy: 'Restore the ledger from an audit pack into a new store.',
-  });
-}

@@ -3,6 +3,7 @@ import Sqlite from 'better-sqlite3';
 import { Refusal } from '../../../domain/refusal';
 import { SQLITE_STEPS } from '../../../migrations/sqlite-schema';
 import { tooNew } from '../../../migrations/upcasters';
+import { databaseDamaged } from './damage';
 
 export type Database = Sqlite.Database;
 
@@ -108,10 +109,7 @@ export function withClearErrors<Result>(work: () => Result): Result {
       });
     }
     if (/^SQLITE_(CORRUPT|NOTADB)/.test(error.code)) {
-      throw new Refusal('ledger-damaged', `The ledger's database is damaged (${error.message}).`, {
-        sort: 'damaged',
-        remedy: 'Restore the ledger from an audit pack.',
-      });
+      throw databaseDamaged(error.message);
     }
     if (/^SQLITE_(BUSY|READONLY|CANTOPEN)/.test(error.code)) {
       throw new Refusal('store-unavailable', `The ledger cannot be used now (${error.message}).`, {

@@ -1,6 +1,7 @@
 import type { Statement } from 'better-sqlite3';
 import type { EventHeader, EventKind, Moment, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
+import { databaseDamaged, ledgerDamaged } from './damage';
 import {
   AppendConflict,
   type LocalLog,
@@ -127,10 +128,7 @@ export class SqliteLog implements LogStore, LocalLog {
     const stray = this.value<Position>('SELECT min(position) FROM events WHERE position < 1');
     const fault = stray === undefined ? this.value('PRAGMA integrity_check(1)') : `row ${stray}`;
     if (fault === 'ok') return;
-    throw new Refusal('ledger-damaged', `The ledger's database is damaged (${fault}).`, {
-      sort: 'damaged',
-      remedy: 'Restore the ledger from an audit pack.',
-    });
+    throw databaseDamaged(fault);
   }
 
   chain(position: Position): Buffer {
@@ -192,8 +190,5 @@ export class SqliteLog implements LogStore, LocalLog {
 }
 
 function missingEvent(position: Position): Refusal {
-  return new Refusal('ledger-damaged', `Event ${position} is missing from the log.`, {
-    sort: 'damaged',
-    remedy: 'Run `index-ledger verify`, and restore the ledger from an audit pack.',
-  });
+  return ledgerDamaged(`Event ${position} is missing from the log.`);
 }

@@ -10,8 +10,8 @@ import type {
   Position,
   Recorded,
 } from '../../../domain/event';
-import { Refusal } from '../../../domain/refusal';
 import { upcast } from '../../../migrations/upcasters';
+import { ledgerDamaged } from './damage';
 
 /** Bodies up to this size stay in memory once read. Of larger ones only the latest few do. */
 const SMALL_BODY_CHARS = 2048;
@@ -39,10 +39,7 @@ function parse(line: string, position: Position): LedgerEvent {
   try {
     return JSON.parse(line) as LedgerEvent;
   } catch {
-    throw new Refusal('ledger-damaged', `Event ${position} cannot be read.`, {
-      sort: 'damaged',
-      remedy: 'Run `index-ledger verify`, and restore the ledger from an audit pack.',
-    });
+    throw ledgerDamaged(`Event ${position} cannot be read.`);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Position } from '../../../domain/event';
+import { damagedOnServer } from './damage';
 import type { SealedEvent, Tip } from './log-store';
 import { reseal } from './seal';
-import { damagedOnServer } from './server-address';
 
 const BATCH_CHARACTERS = 8 * 1024 * 1024;
 

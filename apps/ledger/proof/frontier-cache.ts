@@ -10,7 +10,7 @@ export class FrontierCache {
 
   /** The largest that is kept of no more than `most` events. */
   read(most: Position): Frontier | undefined {
-    const size = Math.max(0, ...this.sizes().filter((each) => each <= most));
+    const size = Math.max(0, ...this.folder.positionsIn(FOLDER).filter((each) => each <= most));
     const bytes = size > 0 && this.folder.read(`${FOLDER}/${size}`, size);
     if (!bytes) return undefined;
     const peaks: Buffer[] = [];
@@ -20,11 +20,8 @@ export class FrontierCache {
   }
 
   write({ size, peaks }: Frontier): void {
-    for (const each of this.sizes()) if (each < size) this.folder.remove(`${FOLDER}/${each}`);
+    for (const each of this.folder.positionsIn(FOLDER))
+      if (each < size) this.folder.remove(`${FOLDER}/${each}`);
     this.folder.write(`${FOLDER}/${size}`, size, Buffer.concat(peaks));
-  }
-
-  private sizes(): Position[] {
-    return this.folder.list(FOLDER).map(Number).filter(Number.isInteger);
   }
 }

@@ -1,7 +1,8 @@
-import { createPrivateKey, generateKeyPairSync, type KeyObject, randomUUID } from 'node:crypto';
-import { existsSync, linkSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { createPrivateKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
+import { existsSync, linkSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../../../domain/refusal';
+import { writeWhole } from '../whole-file';
 
 const PEM_BLOCK = /-----BEGIN PRIVATE KEY-----[^-]+-----END PRIVATE KEY-----/g;
 
@@ -60,13 +61,7 @@ export class KeyFile {
   }
 
   private putInPlace(secrets: readonly KeyObject[], move: typeof renameSync): void {
-    const unfinished = `${this.path}.${randomUUID()}`;
     const text = secrets.map((each) => each.export({ format: 'pem', type: 'pkcs8' })).join('');
-    try {
-      writeFileSync(unfinished, text, { mode: 0o600, flush: true });
-      move(unfinished, this.path);
-    } finally {
-      rmSync(unfinished, { force: true });
-    }
+    writeWhole(this.path, text, { mode: 0o600, flush: true }, move);
   }
 }

@@ -1,10 +1,11 @@
-import { hash, randomUUID } from 'node:crypto';
-import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Position } from '../../../domain/event';
 import type { Refusal } from '../../../domain/refusal';
 import type { LocalLog, Tip } from '../log/log-store';
 import type { StorageSettings } from '../log/open-storage';
+import { writeWhole } from '../whole-file';
 import { historyCut, historyRewritten, unsound } from './failures';
 
 const SOURCE = "this node's note of its last write";
@@ -49,12 +50,10 @@ export class LastWrite {
   /** It is only a witness, so failing to write it fails no command. */
   note(log: LocalLog, position: Position): void {
     const tip = `${position} ${log.chain(position).toString('hex')}`;
-    const unfinished = `${this.path}.${randomUUID()}`;
     try {
-      writeFileSync(unfinished, `${tip} ${checksum(tip)}\n`);
-      renameSync(unfinished, this.path);
+      writeWhole(this.path, `${tip} ${checksum(tip)}\n`);
     } catch {
-      rmSync(unfinished, { force: true });
+      // An earlier note still holds, and the next command tries again.
     }
   }
 }

@@ -6,6 +6,7 @@ import { type Failure, refusalFrom } from '../failure';
 import type { JobProgress } from '../jobs/job';
 import type { Ledger } from '../ledger';
 import { noProgress, type Progress } from '../progress';
+import { Turns } from '../turns';
 
 /** A module that a thread can run. Its requests and results are plain data. */
 export interface ThreadModule<Request, Result> {
@@ -26,7 +27,7 @@ export class LedgerThread<Request, Result> {
   /** The requests that are running or waiting. */
   pending = 0;
   private worker: Worker | undefined;
-  private last: Promise<unknown> = Promise.resolve();
+  private readonly turns = new Turns();
 
   /** `file` is the compiled form of the module that `load` imports. */
   constructor(
@@ -45,25 +46,21 @@ export class LedgerThread<Request, Result> {
     // Neither an injected clock nor uncompiled source can be handed to another thread.
     const inPlace = this.ledger.settings.clock !== undefined || !(this.worker || isCompiled());
     this.pending++;
-    return this.inTurn(async () =>
-      inPlace
-        ? (await this.load()).handle(this.ledger, request, progress)
-        : this.send(request, progress),
-    ).finally(() => this.pending--);
+    return this.turns
+      .take(async () =>
+        inPlace
+          ? (await this.load()).handle(this.ledger, request, progress)
+          : this.send(request, progress),
+      )
+      .finally(() => this.pending--);
   }
 
   /** Waits for the requests that it has been given. A later one starts a new thread. */
   close(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.turns.take(async () => {
       const { worker } = this;
       if (worker) await new Promise((resolve) => worker.once('exit', resolve).postMessage('close'));
     });
-  }
-
-  private inTurn<Value>(work: () => Promise<Value>): Promise<Value> {
-    const turn = this.last.then(work);
-    this.last = turn.catch(() => undefined);
-    return turn;
   }
 
   private send(request: Request, progress: Progress): Promise<Result> {

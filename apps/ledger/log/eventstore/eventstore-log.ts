@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { StringDecoder } from 'node:string_decoder';
 import type { Position } from '../../../../domain/event';
 import { tooNew } from '../../../../migrations/upcasters';
+import { damagedOnServer } from '../damage';
 import {
   AppendConflict,
   type SealedEvent,
@@ -11,7 +12,7 @@ import {
 } from '../log-store';
 import { isUnavailable, pause, settle, withRetries } from '../outage';
 import { CHAIN_START } from '../seal';
-import { damagedOnServer, noLedgerOnServer } from '../server-address';
+import { noLedgerOnServer } from '../server-address';
 import { parseAddress } from './connection-string';
 import { EventStoreShelf } from './eventstore-shelf';
 import { pack, type Parts, unpack } from './parcel';

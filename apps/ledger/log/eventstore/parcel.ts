@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import { damagedOnServer } from '../damage';
 import { withRetries } from '../outage';
-import { damagedOnServer } from '../server-address';
 import type { Entry, Streams } from './streams';
 
 /** Kept small, because every query reads the last entry of the ledger's stream. */

@@ -14,9 +14,11 @@ import {
   WrongExpectedVersionError,
 } from '@eventstore/db-client';
 import { Refusal } from '../../../../domain/refusal';
+import { Turns } from '../../turns';
+import { damagedOnServer } from '../damage';
 import { AppendConflict } from '../log-store';
 import { Outage, PROMPT_MS, within, withRetries } from '../outage';
-import { accessRefused, badAddress, damagedOnServer, publicAddress } from '../server-address';
+import { accessRefused, badAddress, publicAddress } from '../server-address';
 
 /** An event in one of the server's streams, as opposed to an event of the ledger. */
 export interface Entry<Label = unknown> {
@@ -42,7 +44,7 @@ export class Streams {
   readonly server: string;
   private client: Promise<EventStoreDBClient>;
   private readonly calls = new Set<Promise<unknown>>();
-  private lastAppend: Promise<unknown> = Promise.resolve();
+  private readonly appends = new Turns();
 
   constructor(private readonly url: string) {
     this.server = publicAddress(url);
@@ -69,12 +71,11 @@ export class Streams {
     const event = { id, type, metadata, data, contentType: 'application/octet-stream' } as const;
     const expectedRevision = revision === NO_REVISION ? NO_STREAM : BigInt(revision);
     // One at a time: the client leaves a rejection unhandled if writes queue on a failing stream.
-    const appending = this.lastAppend.then(() =>
+    const appending = this.appends.take(() =>
       this.call(TRANSFER_MS, (client) =>
         client.appendToStream(stream, event, { expectedRevision, ...ON_LEADER }),
       ),
     );
-    this.lastAppend = appending.catch(() => undefined);
     try {
       await appending;
     } catch (error) {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Position } from '../../../../domain/event';
+import { damagedOnServer } from '../damage';
 import {
   AppendConflict,
   type SealedEvent,
@@ -10,7 +11,6 @@ import {
 import { PATIENT_MS, settle } from '../outage';
 import { pollHead } from '../poll-head';
 import { CHAIN_START } from '../seal';
-import { damagedOnServer } from '../server-address';
 import { migrate, schemaVersion, WRITE_LOCK } from './postgres-migration';
 import { PostgresPool, type Query } from './postgres-pool';
 import { PostgresShelf } from './postgres-shelf';
