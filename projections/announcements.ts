@@ -1,10 +1,9 @@
 import type { MarketDate } from '../domain/calendar/market-date';
 import type { Moment, Recorded } from '../domain/event';
-import { isDisclosed } from '../domain/governance/disclosure';
 import type { Announcement, NoticeLine } from '../domain/governance/events/announcements';
 import { levelsRestated, type Restatement } from '../domain/publication/publication';
 import type { Book } from './book';
-import { governance, situationOf } from './governance';
+import { governance } from './governance';
 
 export interface RestatedLevel {
   readonly index: string;
@@ -53,19 +52,9 @@ export function allNotices(book: Book): SourcedNotice[] {
   );
 }
 
-/** The notices whose time has come. */
-export function releasedNotices(book: Book, now: Moment): Notice[] {
-  return allNotices(book).flatMap(({ notice }) => (isReleased(notice, now) ? [notice] : []));
-}
-
 /** A restatement is public as soon as it is recorded, since its levels are. */
 export const isReleased = ({ kind, releasedAt }: Notice, now: Moment): boolean =>
   kind === 'restatement' || releasedAt <= now;
-
-/** Whether a determination has been announced, or has taken effect on a published day. */
-export function isPublic(book: Book, event: Recorded, now: Moment): boolean {
-  return isDisclosed(situationOf({ book, now }), event);
-}
 
 function announcementNotice(source: Recorded<Announcement>): SourcedNotice {
   const { id, releaseAt, subject, text, changes } = source.data;

@@ -12,7 +12,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   record: async () => (await import('./commands/record')).record,
   attach: async () => (await import('./commands/attach')).attach,
   preview: async () => (await import('./commands/preview')).preview,
-  commands: async () => (await import('./commands/record')).commands,
+  commands: async () => (await import('./commands/commands')).commands,
 
   publish: async () => (await import('./commands/end-of-day')).publish,
   recalculate: async () => (await import('./commands/end-of-day')).recalculate,

@@ -20,7 +20,7 @@ export function settingsOf(command: Command): LedgerSettings {
 }
 
 /** Whoever can open the data folder could also edit it, so they are not asked for a token. */
-export function localActor(): Actor {
+function localActor(): Actor {
   return { name: operatingSystemName(), roles: ['admin', 'operator', 'secretary'] };
 }
 

@@ -15,7 +15,7 @@ export const FRIDAY = 5;
 export const SATURDAY = 6;
 export const SUNDAY = 7;
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 const pad = (part: number, width: number): string => String(part).padStart(width, '0');
 
 export function dateOf(year: number, month: number, day: number): MarketDate {

@@ -1,5 +1,6 @@
 import { addDays, addMonths, later, type MarketDate } from '../calendar/market-date';
 import type { Family } from '../family/family';
+import { publishedThrough } from '../publication/published-levels';
 import { changeProposed } from '../review/review';
 import { backCalculationOn, openReviews } from '../review/review-status';
 import { rulebookNamed } from '../rulebooks/registry';
@@ -11,7 +12,6 @@ import {
   unannouncedRoutine,
 } from './disclosure';
 import { commentPeriod } from './effects/amendments';
-import { publishedThrough } from './effects/enactment';
 import { awaitsReferral, unnotified } from './effects/exceptions';
 import { type Body, clauseOf, type Situation } from './register';
 import { vacancy } from './seats';

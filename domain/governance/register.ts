@@ -77,7 +77,7 @@ export interface Appeal extends Grievance {
 }
 
 /** Records of one kind, by id, in the order in which they were made. */
-export class Roll<Entry> extends Map<string, Entry> {
+class Roll<Entry> extends Map<string, Entry> {
   constructor(private readonly noun: string) {
     super();
   }

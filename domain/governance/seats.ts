@@ -18,7 +18,7 @@ export const seatsOn = (body: Body, date: MarketDate): Appointment[] =>
   inOffice(body, date).filter(hasSeat);
 
 /** The seat that a person fills on a date: their own or, for an alternate, their principal's. */
-export function seatOf(body: Body, person: string, date: MarketDate): Appointment | undefined {
+function seatOf(body: Body, person: string, date: MarketDate): Appointment | undefined {
   const own = inOffice(body, date).find(
     (each) => each.person === person && each.office !== 'secretary',
   );
@@ -53,4 +53,15 @@ export function vacancy(body: Body, date: MarketDate): Refusal | undefined {
   if (chairFrom && !seats.some(({ office }) => office === 'chair'))
     return lacks('no chair', `Appoint a chair from ${chairFrom}.`);
   return undefined;
+}
+
+/** Such as `Member A (member, ASX)`. */
+export function withTitle({
+  person,
+  office,
+  represents,
+  for: principal,
+}: Pick<Appointment, 'person'> & Partial<Appointment>): string {
+  const title = [principal ? `alternate for ${principal}` : office, represents].filter(Boolean);
+  return `${person} (${title.join(', ')})`;
 }

@@ -2,7 +2,7 @@ import { exchangeMoment, exchangeTimeOf } from '../calendar/exchange-time';
 import { isWeekend, type MarketDate } from '../calendar/market-date';
 import type { Moment } from '../event';
 import type { Family } from '../family/family';
-import { levelsPublished } from '../publication/publication';
+import { publishedThrough } from '../publication/published-levels';
 import { Refusal } from '../refusal';
 
 /** From `opens`, up to but not including `closes`. */
@@ -29,7 +29,7 @@ export function marketHours(family: Family, day: MarketDate): MarketHours | Refu
     const message = `${id} begins at the close of ${baseDate}.`;
     return closed('before-base', message, 'Send ticks from the next trading day.');
   }
-  if (day <= (family.table(levelsPublished).dates.at(-1) ?? '')) {
+  if (day <= publishedThrough(family)) {
     const message = `The official levels of ${id} for ${day} are published.`;
     return closed('market-closed', message, 'A published close is changed by a correction.');
   }

@@ -1,7 +1,14 @@
+import { Decimal, roundHalfUp } from '../decimal';
 import type { CorrectionReason, EventType, Position } from '../event';
 import type { LevelDifference } from '../family/determinations';
 
 export const PUBLISHED_DECIMALS = 2;
+
+/** The significant digits to which a divisor is shown. */
+export const DIVISOR_DIGITS = 20;
+
+export const asPublished = (level: string): string =>
+  roundHalfUp(new Decimal(level), PUBLISHED_DECIMALS);
 
 /** Figures by index, then by variant. */
 export type OfficialLevels = Readonly<Record<string, Readonly<Record<string, string>>>>;

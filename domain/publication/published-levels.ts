@@ -94,3 +94,12 @@ export class PublishedLevels {
     return withholdings.some(({ data }) => data.indices?.includes(index) ?? true);
   }
 }
+
+export function statusOf({ restatement, publication }: PublishedLevel): string {
+  if (restatement) return 'restated';
+  return publication.data.backCalculatedUnder ? 'back-calculated' : 'published';
+}
+
+/** A family's last published day, or empty before the first. */
+export const publishedThrough = (family: Family): MarketDate =>
+  family.table(levelsPublished).dates.at(-1) ?? '';

@@ -13,8 +13,8 @@ import { attachment } from '../http/headers';
 import { MayBeAJob, prefers, sendAccepted } from '../http/prefer';
 import { knownAtOf, onlyKnown, pairsOf } from '../http/query-string';
 import { BINARY } from '../http/schemas';
+import { Takes } from '../http/takes';
 import { KNOWN_AT } from '../reading/read-request';
-import { Takes } from './queries';
 
 @ApiTags('Ledger')
 @Controller('v1/export')

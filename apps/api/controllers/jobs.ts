@@ -16,7 +16,7 @@ import { attachment } from '../http/headers';
 import { JOB_ACCEPTED, sendAccepted } from '../http/prefer';
 import { badParameter, onlyKnown, pairsOf } from '../http/query-string';
 import { BINARY, named } from '../http/schemas';
-import { Takes } from './queries';
+import { Takes } from '../http/takes';
 
 /** Admins and auditors see every job. Others see their own, and operators also the scheduled. */
 const visibleTo =

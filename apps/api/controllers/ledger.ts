@@ -8,11 +8,11 @@ import { Ledger } from '../../ledger/ledger';
 import { Allow, Caller, Public } from '../access/allow';
 import { knownAtOf, onlyKnown, pairsOf } from '../http/query-string';
 import { fields, named, orNull, text, whole } from '../http/schemas';
+import { Takes } from '../http/takes';
 import { KNOWN_AT } from '../reading/read-request';
 import { Reader } from '../reading/reader';
 import { sendReceipt } from '../writing/write-request';
 import { Writer } from '../writing/writer';
-import { Takes } from './queries';
 
 interface Head {
   readonly position: Position;

@@ -16,9 +16,9 @@ import { Allow, Caller } from '../access/allow';
 import { readBody } from '../http/body';
 import { onlyKnown, pairsOf } from '../http/query-string';
 import { fields, listOf, text } from '../http/schemas';
+import { Takes } from '../http/takes';
 import { Broadcast } from '../live/broadcast';
 import { LIVE_ROW, TICK_RECEIPT, TICKS } from '../live/schemas';
-import { Takes } from './queries';
 
 const FILTERS: Readonly<Record<string, QueryParameter>> = {
   family: { description: 'Only this family', takes: 'text' },

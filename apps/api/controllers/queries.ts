@@ -1,41 +1,18 @@
-import { applyDecorators, Controller, Get, Req, Res, type Type } from '@nestjs/common';
-import { ApiOperation, ApiParam, ApiQuery, ApiResponse, ApiTags } from '@nestjs/swagger';
+import { Controller, Get, Req, Res, type Type } from '@nestjs/common';
+import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { hasRole, INSIDERS } from '../../ledger/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Jobs } from '../../ledger/jobs/jobs';
 import { QUERIES } from '../../ledger/queries/catalogue';
-import type { Query, QueryParameter } from '../../ledger/queries/query';
+import type { Query } from '../../ledger/queries/query';
 import { Allow, Caller } from '../access/allow';
 import { MayBeAJob, prefers, sendAccepted } from '../http/prefer';
 import { pageOf } from '../http/row-schemas';
 import { BINARY } from '../http/schemas';
+import { Takes } from '../http/takes';
 import { commonParameters, readRequest } from '../reading/read-request';
 import { Reader, sentIn } from '../reading/reader';
-
-const SCHEMA_OF = {
-  text: { type: 'string' },
-  date: { type: 'string', format: 'date' },
-  month: { type: 'string', pattern: '^\\d{4}-\\d{2}$' },
-  count: { type: 'integer', minimum: 0 },
-  flag: { type: 'boolean' },
-};
-
-/** Describes the parameters of a route. Those that its path names are in the path. */
-export function Takes(
-  parameters: Readonly<Record<string, QueryParameter>>,
-  path: string = '',
-): MethodDecorator {
-  return applyDecorators(
-    ...Object.entries(parameters).map(([name, { description, takes, required = false }]) => {
-      const schema =
-        typeof takes === 'string' ? SCHEMA_OF[takes] : { type: 'string', enum: [...takes] };
-      return path.includes(`{${name}}`)
-        ? ApiParam({ name, description, schema })
-        : ApiQuery({ name, description, schema, required });
-    }),
-  );
-}
 
 function controllerFor(name: string, query: Query<never>): Type {
   const { path, summary, roles, parameters } = query;

@@ -11,7 +11,7 @@ export interface Rendered {
   readonly body: Uint8Array;
 }
 
-export function renderDocument({ mediaType, content, fileName }: Document): Rendered {
+function renderDocument({ mediaType, content, fileName }: Document): Rendered {
   return {
     headers: {
       'content-type': contentType(mediaType),

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../domain/calendar/market-date';
 import { draft, type Moment, type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../commands/command';
@@ -7,7 +8,6 @@ import { mintToken, shelveHash } from './tokens';
 
 const DEFAULT_DAYS = 90;
 const MAX_DAYS = 3660;
-const DAY_MS = 86_400_000;
 
 class CreateToken {
   @Field(text(), 'Who will use it. Their events are recorded under this name')

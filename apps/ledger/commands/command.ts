@@ -6,7 +6,7 @@ import type { Outcome, Transaction } from '../transaction';
  * takes its body, and `record` takes the same body with `command: <name>`.
  */
 export interface Command<Body extends object = object> {
-  /** A verb and a noun: `withdraw-record`. */
+  /** A verb, with its object unless that is plain: `cast-vote`, `publish`. */
   readonly name: string;
   readonly summary: string;
   /** Who may send it. Nobody else may. */

@@ -80,7 +80,7 @@ export function schemaOf(body: new () => object): Record<string, unknown> {
   };
 }
 
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function string(

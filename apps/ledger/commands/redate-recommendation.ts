@@ -2,13 +2,13 @@ import { recommendationReported } from '../../../domain/calculation/long-short/c
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import { CORRECTION_REASONS, type CorrectionReason, draft } from '../../../domain/event';
 import { resolveCode } from '../../../domain/market/resolve-code';
+import { withdrawalOf } from '../../../domain/record/withdrawal';
 import { Refusal } from '../../../domain/refusal';
 import { checkReportDate } from '../../../domain/rulebooks/research/recommendations';
 import { changedResults, isResearch } from '../research/results';
 import { plural } from '../wording';
 import type { Command } from './command';
 import { code, date, Field, oneOf, Optional, prose } from './fields';
-import { withdraw } from './withdraw-record';
 
 const DATES_SUGGESTED = 12;
 
@@ -70,7 +70,7 @@ export const redateRecommendation: Command<RedateRecommendation> = {
     checkReportDate(book, data, to);
 
     const before = transaction.asOf(book.head);
-    withdraw(transaction, wrong, { reason, note });
+    transaction.emit(withdrawalOf(wrong, { reason, note }));
     transaction.emit({
       ...draft(recommendationReported, { date: to }, data),
       correction: { reason, note, replaces: [wrong.position] },

@@ -1,4 +1,4 @@
-import { type Correction, isEvent, type Recorded } from '../../../domain/event';
+import { isEvent, type Recorded } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
 import { closesReported } from '../../../domain/market/closes';
 import { securityListed } from '../../../domain/market/security';
@@ -32,22 +32,12 @@ export const withdrawRecord: Command<WithdrawRecord> = {
     const event = transaction.book.event(position);
     requireWithdrawable(event);
     requireStanding(transaction, event, codes);
-    withdraw(transaction, event, { reason, note }, codes);
+    transaction.emit(withdrawalOf(event, { reason, note }, codes));
     return {
       summary: `Withdrew event ${position}${codes ? ` for ${codes.join(', ')}` : ''}: ${eventTypeOf(event).describe(event.data)}.`,
     };
   },
 };
-
-/** Takes a fact or a determination out of the calculation. */
-export function withdraw(
-  transaction: Transaction,
-  event: Recorded,
-  correction: Correction,
-  codes?: readonly string[],
-): Recorded {
-  return transaction.emit(withdrawalOf(event, correction, codes));
-}
 
 function requireWithdrawable(event: Recorded): void {
   const imported =

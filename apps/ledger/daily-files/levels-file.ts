@@ -1,10 +1,10 @@
 import { addDays } from '../../../domain/calendar/market-date';
 import { type Decimal, roundHalfUp, sum } from '../../../domain/decimal';
+import { DIVISOR_DIGITS } from '../../../domain/publication/publication';
+import { statusOf } from '../../../domain/publication/published-levels';
 import type { Table } from '../answer';
-import { statusOf } from '../queries/levels';
 import type { PublicDay } from './public-day';
 
-const DIVISOR_DIGITS = 20;
 const POINT_DECIMALS = 6;
 
 /** The official level of every variant, with what a subscriber needs to reproduce it. */

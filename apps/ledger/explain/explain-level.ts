@@ -5,6 +5,7 @@ import { priceSet } from '../../../domain/family/determinations';
 import type { VariantPlan } from '../../../domain/family/plan';
 import type { StandingClose } from '../../../domain/market/price-table';
 import { securityDelisted, type SecurityId } from '../../../domain/market/security';
+import { DIVISOR_DIGITS } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import type { Book } from '../../../projections/book';
 import {
@@ -24,7 +25,6 @@ import type { Row } from '../answer';
 import { type Citation, cite } from './citation';
 import { behindMove, eventsAtOpen } from './security-events';
 
-const DIVISOR_DIGITS = 20;
 const FIGURE_DECIMALS = 6;
 
 export const shown = (figure: Decimal): string => rounded(figure, FIGURE_DECIMALS).toString();

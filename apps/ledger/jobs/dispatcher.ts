@@ -1,10 +1,11 @@
+import { DAY_MS } from '../../../domain/calendar/market-date';
 import type { Actor } from '../../../domain/event';
 import { toFailure } from '../failure';
 import type { Ledger } from '../ledger';
 import { pause } from '../log/outage';
 import { noticesDue } from '../webhooks/notices-due';
 import { endOfDayDue } from './end-of-day';
-import { DAY_MS, type JobBoard } from './job-board';
+import type { JobBoard } from './job-board';
 import type { JobQueue } from './job-queue';
 import type { JobSettings } from './jobs';
 

@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../domain/calendar/market-date';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Ledger } from '../ledger';
@@ -7,7 +8,6 @@ import { JobFiles } from './job-files';
 import { idPrefix, JOB_ID, newId } from './job-id';
 import { filesOf, type Task } from './task';
 
-export const DAY_MS = 86_400_000;
 /** How long a job that is done, and the uploads of one that failed, are kept. */
 export const KEPT_DAYS = 31;
 const FAILED_KEPT_DAYS = 366;

@@ -1,7 +1,7 @@
 import type { Moment } from '../../../domain/event';
 import { type Problem, Refusal } from '../../../domain/refusal';
 import { count } from '../intake/limits';
-import { code, moment, positiveDecimal, type Value } from '../commands/fields';
+import { code, isObject, moment, positiveDecimal, type Value } from '../commands/fields';
 
 export const MAX_TICKS = 20_000;
 const MAX_PROBLEMS = 100;
@@ -17,9 +17,6 @@ export const TICK_FIELDS: Readonly<Record<keyof SentTick, Value>> = {
   price: positiveDecimal,
   time: moment,
 };
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /**
  * Reads `{ticks: [...]}`. The fields are checked as a command's are, but without class-validator,

@@ -2,12 +2,11 @@ import type { Position } from '../../../domain/event';
 import type { Ledger } from '../ledger';
 import type { LocalLog } from '../log/log-store';
 import { leafHash } from '../log/seal';
+import { paperKey, soundPapers } from '../papers';
 import { noProgress, type Progress } from '../progress';
 import type { Checkpoint } from '../proof/checkpoint';
 import { eventFails } from '../proof/failures';
 import { checkpointAt } from '../proof/sign-checkpoint';
-import { paperKey } from '../queries/governance/attachments';
-import { soundPapers } from '../verify/papers';
 import { RootCheck } from '../verify/root-check';
 import { PACK } from './pack-folder';
 

@@ -1,6 +1,5 @@
 import type { IndexClose } from '../../../domain/calculation/calculation';
 import { earlier, type MarketDate } from '../../../domain/calendar/market-date';
-import { Decimal, roundHalfUp } from '../../../domain/decimal';
 import { isEvent, type Position, type Recorded } from '../../../domain/event';
 import {
   correctionCarriedForward,
@@ -8,16 +7,13 @@ import {
 } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import type { IndexPlan } from '../../../domain/family/plan';
-import { levelsRestated, PUBLISHED_DECIMALS } from '../../../domain/publication/publication';
+import { asPublished, levelsRestated } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import type { Discrepancy } from '../../../domain/publication/recalculation-policy';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { unlessRefused } from '../../../domain/refusal';
 import { bearsOn, earliestChange } from '../../../projections/change-horizon';
 import type { View } from '../view';
-
-export const asPublished = (level: string): string =>
-  roundHalfUp(new Decimal(level), PUBLISHED_DECIMALS);
 
 /** A family's published days, from the first that anything recorded since could have changed. */
 export interface Doubt {

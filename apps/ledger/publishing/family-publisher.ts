@@ -1,7 +1,7 @@
 import type { Calculation, FamilyClose, IndexClose } from '../../../domain/calculation/calculation';
 import { addDays, type MarketDate } from '../../../domain/calendar/market-date';
 import type { Family } from '../../../domain/family/family';
-import { levelsPublished } from '../../../domain/publication/publication';
+import { asPublished, levelsPublished } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import { applyPolicy, type Discrepancy } from '../../../domain/publication/recalculation-policy';
 import { invariant, Refusal } from '../../../domain/refusal';
@@ -11,7 +11,7 @@ import type { Maintenance, Rulebook } from '../../../domain/rulebooks/rulebook';
 import type { Transaction } from '../transaction';
 import { plural } from '../wording';
 import { concludeReview } from './conclude-review';
-import { asPublished, daysInDoubt, type Doubt, findDiscrepancies } from './discrepancies';
+import { daysInDoubt, type Doubt, findDiscrepancies } from './discrepancies';
 import { recordMaintenance } from './maintenance';
 
 /** Publishes one family: for each day its reviews, its routine changes, and then its levels. */

@@ -8,7 +8,7 @@ import { bearsOn } from '../../../projections/change-horizon';
 import type { Transaction } from '../transaction';
 import type { View } from '../view';
 
-export const CORRECTION_REMEDY =
+const CORRECTION_REMEDY =
   'If the record is wrong, send this as a correction, with its reason and a note (--correct REASON --note TEXT).';
 
 /** Events that are not corrections and yet change a day that is already published. */

@@ -4,8 +4,7 @@ import { treeOf } from '../proof/ledger-tree';
 import { recordedEntries } from '../report/entries';
 import { overdueEntries } from '../report/overdue';
 import { reportPage } from '../report/report-page';
-import { ONLY_FAMILY } from './governance/filters';
-import type { Query } from './query';
+import { ONLY_FAMILY, type Query } from './query';
 
 interface Given {
   readonly from?: MarketDate;

@@ -8,10 +8,10 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
   securities: async () => (await import('./securities')).securities,
   parameters: async () => (await import('./parameters')).parameters,
   'capital-gains': async () => (await import('./capital-gains')).capitalGains,
-  'tax-lots': async () => (await import('./capital-gains')).taxLots,
+  'tax-lots': async () => (await import('./tax-lots')).taxLots,
 
   differences: async () => (await import('./differences')).differences,
-  restatements: async () => (await import('./differences')).restatements,
+  restatements: async () => (await import('./restatements')).restatements,
 
   reviews: async () => (await import('./reviews')).reviews,
   review: async () => (await import('./review')).review,

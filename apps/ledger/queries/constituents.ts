@@ -3,7 +3,7 @@ import { feedsCalculation } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { constituentList } from '../../../projections/constituent-list';
 import { INSIDERS } from '../access/require-role';
-import { INDEX, type Query } from './query';
+import { INDEX, ON, type Query } from './query';
 
 export const constituents: Query<{ id: string; on?: MarketDate; 'next-open'?: string }> = {
   summary: "An index's members and weights at a close",
@@ -11,7 +11,7 @@ export const constituents: Query<{ id: string; on?: MarketDate; 'next-open'?: st
   roles: INSIDERS,
   parameters: {
     id: INDEX,
-    on: { description: 'The market date. The default is the last day with prices', takes: 'date' },
+    on: ON,
     'next-open': {
       description: "Apply the next trading day's changes to that close",
       takes: 'flag',

@@ -1,4 +1,3 @@
-import { levelsRestated } from '../../../domain/publication/publication';
 import { applyPolicy } from '../../../domain/publication/recalculation-policy';
 import { INSIDERS } from '../access/require-role';
 import { findDiscrepancies } from '../publishing/discrepancies';
@@ -27,51 +26,6 @@ export const differences: Query = {
     });
     return {
       columns: ['index', 'variant', 'date', 'published', 'corrected', 'route', 'why'],
-      rows,
-    };
-  },
-};
-
-export const restatements: Query<{ index?: string }> = {
-  summary: 'Every restated level, with its old figure, its new one and the reason',
-  path: '/restatements',
-  roles: INSIDERS,
-  parameters: { index: { description: 'Only this index', takes: 'text' } },
-  example: '--index my-index',
-  run({ index }, { view: { book } }) {
-    if (index !== undefined) book.familyOf(index);
-    const events = book
-      .eventsOf(levelsRestated)
-      .filter(({ data }) => (index ?? data.index) === data.index);
-    const rows = events.flatMap(({ position, recordedAt, data }) =>
-      data.differences.map(({ variant, date, published, corrected }) => ({
-        position,
-        recorded: recordedAt,
-        index: data.index,
-        variant,
-        date,
-        published,
-        restated: corrected,
-        reason: data.reasons.join(' '),
-        note: data.notes.join('; '),
-        corrections: data.corrections.slice(0, 100).join(' '),
-        clause: data.clause,
-        decision: data.decision,
-      })),
-    );
-    return {
-      columns: [
-        'position',
-        'index',
-        'variant',
-        'date',
-        'published',
-        'restated',
-        'reason',
-        'note',
-        'corrections',
-        'decision',
-      ],
       rows,
     };
   },

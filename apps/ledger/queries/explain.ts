@@ -13,15 +13,11 @@ import { CITATION_COLUMNS } from '../explain/citation';
 import { LevelsOverTime } from '../explain/explain-difference';
 import { LevelExplanation } from '../explain/explain-level';
 import { resolveKnownAt } from '../known-at';
-import { INDEX, type Query, type QueryParameter } from './query';
+import { INDEX, ON, type Query, type QueryParameter } from './query';
 
 const MAX_RESTATED_LEVELS = 500;
 
 const VARIANT: QueryParameter = { description: "The default is the index's first", takes: 'text' };
-const ON: QueryParameter = {
-  description: 'The market date. The default is the last day with prices',
-  takes: 'date',
-};
 const DIFFERENCE_COLUMNS = ['item', 'points', 'value', 'recorded', 'actor', ...CITATION_COLUMNS];
 
 interface Given {

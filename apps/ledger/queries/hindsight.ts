@@ -2,8 +2,7 @@ import { END, type MarketDate } from '../../../domain/calendar/market-date';
 import { Refusal } from '../../../domain/refusal';
 import { INSIDERS } from '../access/require-role';
 import { type Finding, Hindsight } from '../hindsight/hindsight';
-import { ONLY_FAMILY } from './governance/filters';
-import { FROM, type Query, TO } from './query';
+import { FROM, ONLY_FAMILY, type Query, TO } from './query';
 
 export const hindsight: Query<{ family?: string; from?: MarketDate; to?: MarketDate }> = {
   summary: 'The determinations that corrected facts would have decided otherwise',

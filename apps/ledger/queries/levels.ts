@@ -1,14 +1,13 @@
 import { END, type MarketDate } from '../../../domain/calendar/market-date';
 import { Decimal, roundHalfUp } from '../../../domain/decimal';
 import { chooseVariants } from '../../../domain/family/variants';
-import { PUBLISHED_DECIMALS } from '../../../domain/publication/publication';
-import { type PublishedLevel, PublishedLevels } from '../../../domain/publication/published-levels';
+import { DIVISOR_DIGITS, PUBLISHED_DECIMALS } from '../../../domain/publication/publication';
+import { PublishedLevels, statusOf } from '../../../domain/publication/published-levels';
 import { Refusal } from '../../../domain/refusal';
 import { EVERYONE, hasRole, INSIDERS } from '../access/require-role';
 import { FROM, INDEX, type Query, TO } from './query';
 
 const MAX_DECIMALS = 20;
-const DIVISOR_DIGITS = 20;
 const COLUMNS = ['date', 'level', 'published', 'divisor', 'status'];
 
 interface Given {
@@ -92,8 +91,3 @@ export const levels: Query<Given> = {
     return { columns: COLUMNS, rows };
   },
 };
-
-export function statusOf({ restatement, publication }: PublishedLevel): string {
-  if (restatement) return 'restated';
-  return publication.data.backCalculatedUnder ? 'back-calculated' : 'published';
-}

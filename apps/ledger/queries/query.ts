@@ -54,3 +54,18 @@ export const FAMILY: QueryParameter = {
 };
 export const FROM: QueryParameter = { description: 'The first market date', takes: 'date' };
 export const TO: QueryParameter = { description: 'The last market date', takes: 'date' };
+
+export const ON: QueryParameter = {
+  description: 'The market date. The default is the last day with prices',
+  takes: 'date',
+};
+export const ONLY_FAMILY: QueryParameter = {
+  description: 'Only this family or custom index',
+  takes: 'text',
+};
+
+export const required = (description: string): QueryParameter => ({
+  description,
+  takes: 'text',
+  required: true,
+});

@@ -1,5 +1,4 @@
-import { Decimal, roundHalfUp } from '../../../domain/decimal';
-import { PUBLISHED_DECIMALS } from '../../../domain/publication/publication';
+import { asPublished } from '../../../domain/publication/publication';
 import { BENCHMARKS } from '../../../domain/rulebooks/research/benchmarks';
 import {
   benchmarkLevel,
@@ -11,8 +10,6 @@ import { asPercent, portfolioYears, requireResearch } from '../research/results'
 import { FAMILY, INDEX, type Query } from './query';
 
 const YEAR = 'The calendar year in which the financial year ends';
-
-const rounded = (level: string): string => roundHalfUp(new Decimal(level), PUBLISHED_DECIMALS);
 
 export const report: Query<{ family: string; year?: string }> = {
   summary:
@@ -48,8 +45,8 @@ export const report: Query<{ family: string; year?: string }> = {
         name: index.name,
         from: opening.date,
         to: closing.date,
-        opening: rounded(opening.level),
-        closing: rounded(closing.level),
+        opening: asPublished(opening.level),
+        closing: asPublished(closing.level),
         return: asPercent(percent),
         ...Object.fromEntries(comparisons),
       };
@@ -85,7 +82,7 @@ export const chart: Query<{ id: string; year?: string }> = {
         return [benchmark, asPercent(percent)] as const;
       });
       const own = asPercent(percentReturn(result.opening.level, level));
-      return { date, level: rounded(level), return: own, ...Object.fromEntries(theirs) };
+      return { date, level: asPublished(level), return: own, ...Object.fromEntries(theirs) };
     });
     return {
       columns: ['date', 'level', 'return', ...BENCHMARKS],

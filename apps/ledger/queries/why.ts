@@ -2,7 +2,7 @@ import { END, type MarketDate } from '../../../domain/calendar/market-date';
 import { resolveCode } from '../../../domain/market/resolve-code';
 import { INSIDERS } from '../access/require-role';
 import { membershipReasons } from '../explain/membership-reasons';
-import { FAMILY, type Query } from './query';
+import { FAMILY, ON, type Query } from './query';
 
 export const why: Query<{ family: string; code: string; on?: MarketDate }> = {
   summary: 'Why a company is in or out of each index of a family, with the figures last tested',
@@ -11,7 +11,7 @@ export const why: Query<{ family: string; code: string; on?: MarketDate }> = {
   parameters: {
     family: FAMILY,
     code: { description: 'Its code on that date', takes: 'text', required: true },
-    on: { description: 'The market date. The default is the last day with prices', takes: 'date' },
+    on: ON,
   },
   example: 'asx BHP --on 2019-09-23',
   timeless: true,

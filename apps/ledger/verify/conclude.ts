@@ -1,7 +1,7 @@
 import type { Recorded } from '../../../domain/event';
+import { soundPapers } from '../papers';
 import type { Progress } from '../progress';
 import type { Signed } from '../proof/checkpoint-shelf';
-import { soundPapers } from './papers';
 import { ReplayCheck } from './replay-check';
 import { type Anchors, checkKeys, earlierCheckpoint } from './trust';
 import type { Verdict } from './verdict';

@@ -9,6 +9,7 @@ import type { Family } from '../../../domain/family/family';
 import { familyDefined } from '../../../domain/family/plan';
 import { securityListed } from '../../../domain/market/security';
 import {
+  asPublished,
   levelsPublished,
   levelsRestated,
   type Publication,
@@ -22,7 +23,6 @@ import { eventTypeOf } from '../event-types';
 import type { Progress } from '../progress';
 import { eventFails } from '../proof/failures';
 import { runReview } from '../publishing/conclude-review';
-import { asPublished } from '../publishing/discrepancies';
 import { recordedTest } from '../publishing/maintenance';
 import { reviewDifference } from './review-substance';
 import { RunningReplay } from './running-replay';

@@ -1,6 +1,6 @@
+import { DAY_MS } from '../../../domain/calendar/market-date';
 import { Refusal } from '../../../domain/refusal';
 import { isReleased } from '../../../projections/announcements';
-import { DAY_MS } from '../jobs/job-board';
 import type { NoticeTask } from '../jobs/task';
 import type { Ledger } from '../ledger';
 import { noticesIn } from './notices-due';

@@ -1,7 +1,8 @@
+import { DAY_MS } from '../../../domain/calendar/market-date';
 import type { Moment } from '../../../domain/event';
 import { allNotices, isReleased, type SourcedNotice } from '../../../projections/announcements';
 import type { Book } from '../../../projections/book';
-import { DAY_MS, KEPT_DAYS } from '../jobs/job-board';
+import { KEPT_DAYS } from '../jobs/job-board';
 import type { DueTask } from '../jobs/task';
 import type { View } from '../view';
 import { webhooksIn } from './webhook';

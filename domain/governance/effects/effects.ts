@@ -5,9 +5,11 @@ import { finaliseAmendment, proposeAmendment, withdrawAmendment } from './amendm
 import type { Enactment } from './enactment';
 import { grantException, ratifyException, revokeException } from './exceptions';
 import { hearAppeal } from './hearings';
+import { postponeChange } from './postponement';
+import { settleProposal } from './proposals';
 import { ceaseIndex, withholdPublication } from './publication';
-import { authoriseBackCalculation, postponeReview, settleProposal } from './reviews';
-import { adjust, exclude, include, postponeChange, removeAtPrice } from './securities';
+import { authoriseBackCalculation, postponeReview } from './reviews';
+import { adjust, exclude, include, removeAtPrice } from './securities';
 
 /** The other three actions need levels to be calculated, which the application does. */
 type Direct = Exclude<ActionKind, 'approve-review' | 'restate' | 'decline-restatement'>;

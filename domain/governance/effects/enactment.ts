@@ -2,7 +2,7 @@ import type { MarketDate } from '../../calendar/market-date';
 import { type Draft, draft, type Recorded } from '../../event';
 import type { Basis } from '../../family/determinations';
 import type { Family } from '../../family/family';
-import { levelsPublished } from '../../publication/publication';
+import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';
 import { Refusal } from '../../refusal';
 import type { Motion, Route } from '../events/meetings';
@@ -18,9 +18,6 @@ export interface Enactment extends Situation {
   readonly date: MarketDate;
   readonly basis: Basis & { readonly decision: string };
 }
-
-export const publishedThrough = (family: Family): MarketDate =>
-  family.table(levelsPublished).dates.at(-1) ?? '';
 
 /** An action that the facts do not allow. It cites the clause that the motion relies on. */
 export function unworkable(

@@ -2,6 +2,7 @@ import { addDays, later, type MarketDate } from '../../calendar/market-date';
 import { type Draft, draft } from '../../event';
 import { ruleWaived } from '../../family/determinations';
 import { resolveCode } from '../../market/resolve-code';
+import { publishedThrough } from '../../publication/published-levels';
 import { Refusal } from '../../refusal';
 import { rulebookNamed } from '../../rulebooks/registry';
 import type { Action } from '../actions';
@@ -14,7 +15,7 @@ import {
 } from '../events/matters';
 import { breach, type Exception, requirePast, type Situation } from '../register';
 import { sameName } from '../seats';
-import { type Enactment, ownMatter, publishedThrough } from './enactment';
+import { type Enactment, ownMatter } from './enactment';
 import { effectsNow } from './succession';
 import { undo } from './undoing';
 

@@ -1,8 +1,9 @@
 import type { Draft } from '../../event';
 import { indexCeased } from '../../family/determinations';
 import { publicationWithheld } from '../../publication/publication';
+import { publishedThrough } from '../../publication/published-levels';
 import type { Action } from '../actions';
-import { type Enactment, openDay, publishedThrough, unworkable } from './enactment';
+import { type Enactment, openDay, unworkable } from './enactment';
 
 export function withholdPublication(
   enactment: Enactment,

@@ -1,11 +1,10 @@
 import { addDays, later } from '../../calendar/market-date';
 import { Decimal } from '../../decimal';
 import type { Draft } from '../../event';
-import { priceSet } from '../../family/determinations';
 import { resolveCode } from '../../market/resolve-code';
+import { publishedThrough } from '../../publication/published-levels';
 import {
   backCalculationAuthorised,
-  changeProposed,
   type Departure,
   type ReviewDates,
   reviewPostponed,
@@ -13,8 +12,7 @@ import {
 import { conclusionOf, openReviews, reviewDates } from '../../review/review-status';
 import { rulebookNamed } from '../../rulebooks/registry';
 import type { Action, ProposedDeparture } from '../actions';
-import { proposalSettled } from '../events/matters';
-import { type Enactment, openDay, publishedThrough, unworkable } from './enactment';
+import { type Enactment, openDay, unworkable } from './enactment';
 import { membershipsOf, statedIndex } from './securities';
 
 function unconcluded(enactment: Enactment, period: string): ReviewDates {
@@ -172,60 +170,4 @@ export function authoriseBackCalculation(
   return [
     family.draft(backCalculationAuthorised, date, { from, through, decision: basis.decision }),
   ];
-}
-
-/** With `effective`, the proposal's changes all move by the same number of trading days. */
-export function settleProposal(
-  enactment: Enactment,
-  action: Action<'adopt-proposal' | 'decline-proposal'>,
-): Draft[] {
-  const { family, register, date, basis } = enactment;
-  const open = family
-    .table(changeProposed)
-    .all()
-    .map(({ data }) => data)
-    .filter(({ id }) => !register.disposals.has(`${family.id} ${id}`));
-  const proposal = open.find(({ id }) => id === action.proposal);
-  if (!proposal) {
-    throw unworkable(
-      enactment,
-      'unknown-proposal',
-      `${family.id} has no open proposal ${action.proposal}.`,
-      `Open now: ${
-        open
-          .slice(0, 20)
-          .map(({ id }) => id)
-          .join(', ') || 'none'
-      }.`,
-    );
-  }
-  const outcome = action.action === 'adopt-proposal' ? 'adopted' : 'declined';
-  const settled = family.draft(proposalSettled, date, {
-    proposal: proposal.id,
-    decision: basis.decision,
-    outcome,
-  });
-  if (action.action === 'decline-proposal') return [settled];
-
-  const { calendar } = family;
-  const { determinations } = proposal;
-  const days = determinations.map((each) =>
-    each.type === priceSet.type ? calendar.next(each.date) : calendar.onOrAfter(each.date),
-  );
-  const [planned] = days.sort();
-  const wanted = action.effective && openDay(enactment, action.effective);
-  const shift =
-    planned && wanted
-      ? calendar.tradingDays(planned, wanted).length - calendar.tradingDays(wanted, planned).length
-      : 0;
-  const adopted = determinations.map((each) => {
-    const data = each.data as { basis?: object };
-    const day = calendar.addTradingDays(calendar.onOrAfter(each.date), shift - Math.sign(shift));
-    return {
-      ...each,
-      date: openDay(enactment, day),
-      data: { ...data, basis: { ...basis, ...data.basis, decision: basis.decision } },
-    };
-  });
-  return [...adopted, settled];
 }

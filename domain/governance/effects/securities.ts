@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
-import type { Draft, EventType, Recorded } from '../../event';
+import type { Draft } from '../../event';
 import {
   type Determined,
   eligibilityDecided,
@@ -14,7 +14,7 @@ import type { Family } from '../../family/family';
 import { resolveCode } from '../../market/resolve-code';
 import type { Named, SecurityId } from '../../market/security';
 import type { Action } from '../actions';
-import { type Enactment, openDay, redetermined, unworkable, withdrawal } from './enactment';
+import { type Enactment, openDay, unworkable } from './enactment';
 
 /** The stated indices that hold a security on a day, past or to come, each with its portion. */
 export function membershipsOf(
@@ -48,7 +48,7 @@ export function statedIndex(enactment: Enactment, index: string | undefined): st
   );
 }
 
-function subject(enactment: Enactment, code: string, date: MarketDate): Named & Determined {
+export function subject(enactment: Enactment, code: string, date: MarketDate): Named & Determined {
   const { record, basis } = enactment;
   const named = resolveCode(record.securities, code, openDay(enactment, date));
   const lastDay = record.securities.lastDay(named.security) ?? date;
@@ -180,56 +180,4 @@ export function adjust(enactment: Enactment, action: Adjustment): Draft[] {
     case 'decide-eligibility':
       return [family.draft(eligibilityDecided, date, { ...about, eligible: action.eligible })];
   }
-}
-
-const CHANGES: Record<string, readonly EventType<Named>[]> = {
-  membership: [membershipChanged],
-  shares: [indexSharesSet],
-  iwf: [iwfSet, weightFactorSet],
-};
-
-/** Moves the changes that are due for a security on one day to a later day, or calls them off. */
-export function postponeChange(
-  enactment: Enactment,
-  { code, date, until, only }: Action<'postpone-change'>,
-): Draft[] {
-  const { family } = enactment;
-  const { security } = subject(enactment, code, date);
-  const dueOn = (day: MarketDate, type: EventType<Named>): Recorded[] =>
-    family
-      .table(type)
-      .on(day)
-      .filter(({ data }) => data.security === security);
-  const due = (only ? CHANGES[only]! : Object.values(CHANGES).flat()).flatMap((type) =>
-    dueOn(date, type),
-  );
-  if (due.length === 0) {
-    throw unworkable(
-      enactment,
-      'nothing-to-postpone',
-      `No ${only ?? 'such'} change for ${code} is due on ${date}.`,
-      'Give as `date` the first day on which the change would count.',
-    );
-  }
-  if (until !== undefined && openDay(enactment, until) <= date)
-    throw unworkable(
-      enactment,
-      'bad-dates',
-      `${until} is not after ${date}.`,
-      'Give a later day as `until`.',
-    );
-  // The price at which it was to leave goes with the removal.
-  const leaves = due.some(({ data }) => (data as { change?: string }).change === 'remove');
-  const exitPrices = leaves ? dueOn(family.calendar.previous(date), priceSet) : [];
-  for (const price of exitPrices) openDay(enactment, price.date);
-  const moved =
-    until === undefined
-      ? []
-      : [
-          ...exitPrices.map((each) =>
-            redetermined(enactment, each, family.calendar.previous(until)),
-          ),
-          ...due.map((each) => redetermined(enactment, each, until)),
-        ];
-  return [...[...exitPrices, ...due].map(withdrawal), ...moved];
 }

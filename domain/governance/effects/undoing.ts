@@ -2,11 +2,12 @@ import { type Draft, isEvent, type Recorded } from '../../event';
 import type { Determined } from '../../family/determinations';
 import type { Named } from '../../market/security';
 import { publicationWithheld } from '../../publication/publication';
+import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';
 import { reviewConcluded, reviewPostponed } from '../../review/review';
 import { conclusionOf } from '../../review/review-status';
 import { rulebookNamed } from '../../rulebooks/registry';
-import { type Enactment, publishedThrough, redetermined, withdrawal } from './enactment';
+import { type Enactment, redetermined, withdrawal } from './enactment';
 
 /** Takes a decision's standing effects out of the calculation, and puts back what it had taken out. */
 export function undo(enactment: Enactment, effects: readonly Recorded[]): Draft[] {

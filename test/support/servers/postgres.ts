@@ -27,7 +27,7 @@ function install(folder: string) {
 }
 
 /** A real PostgreSQL server on a free loopback port. */
-export class Postgres {
+class Postgres {
   port = 0;
   private folder = '';
   private child?: ChildProcess;

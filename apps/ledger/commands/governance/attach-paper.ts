@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { draft } from '../../../../domain/event';
 import { paperAttached } from '../../../../domain/governance/events/meetings';
 import { situationOf } from '../../../../projections/governance';
-import { paperKey } from '../../queries/governance/attachments';
+import { sha256Hex } from '../../log/seal';
+import { paperKey } from '../../papers';
 import type { Command } from '../command';
 import { Field, text, type Value } from '../fields';
 import { SECRETARY } from './rule-command';
@@ -37,7 +37,7 @@ export const attachPaper: Command<AttachPaper> = {
   example: { name: 'offer.txt', content: 'VGhlIG9mZmVyIGlzIHVuY29uZGl0aW9uYWwuCg==' },
   async run({ name, content }, transaction) {
     const bytes = Buffer.from(content, 'base64');
-    const sha256 = createHash('sha256').update(bytes).digest('hex');
+    const sha256 = sha256Hex(bytes);
     // The paper is stored first, so that the log never cites one that is missing.
     if (!transaction.dryRun) await transaction.shelf.put(paperKey(sha256), bytes);
     const latest = situationOf(transaction)

@@ -4,11 +4,7 @@ import { membershipChanged } from '../../../../domain/family/determinations';
 import type { Action } from '../../../../domain/governance/actions';
 import { requireCoherence } from '../../../../domain/governance/effects/coherence';
 import { effectsOf } from '../../../../domain/governance/effects/effects';
-import {
-  type Enactment,
-  publishedThrough,
-  unworkable,
-} from '../../../../domain/governance/effects/enactment';
+import { type Enactment, unworkable } from '../../../../domain/governance/effects/enactment';
 import { correctionOf } from '../../../../domain/governance/effects/hearings';
 import { checkApproval } from '../../../../domain/governance/effects/reviews';
 import {
@@ -18,6 +14,7 @@ import {
 } from '../../../../domain/governance/events/meetings';
 import type { Mandate } from '../../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../../domain/publication/publication';
+import { publishedThrough } from '../../../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../../../domain/record/withdrawal';
 import { situationOf } from '../../../../projections/governance';
 import { concludeReview } from '../../publishing/conclude-review';

@@ -1,8 +1,8 @@
 import { exchangeDateOf } from '../../../../domain/calendar/exchange-time';
 import { allNotices, isReleased } from '../../../../projections/announcements';
 import { EVERYONE, hasRole, INSIDERS } from '../../access/require-role';
-import type { Query } from '../query';
-import { ofFamily, ONLY_FAMILY } from './filters';
+import { ONLY_FAMILY, type Query } from '../query';
+import { ofFamily } from './filters';
 
 export const announcements: Query<{ family?: string; from?: string; to?: string }> = {
   summary: 'Announcements and restatement notices, oldest first',

@@ -1,11 +1,9 @@
-import { createHash } from 'node:crypto';
 import { Refusal } from '../../../../domain/refusal';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
-import type { Query } from '../query';
-import { required } from './filters';
-
-export const paperKey = (sha256: string): string => `attachment/${sha256}`;
+import { sha256Hex } from '../../log/seal';
+import { paperKey } from '../../papers';
+import { type Query, required } from '../query';
 
 export const attachments: Query = {
   summary: 'The papers that have been attached',
@@ -30,7 +28,7 @@ export const attachment: Query<{ sha256: string }> = {
   async run({ sha256 }, { view, ledger }) {
     const { name } = situationOf(view).register.papers.named(sha256);
     const content = await ledger.storage.store.shelf.get(paperKey(sha256));
-    if (!content || createHash('sha256').update(content).digest('hex') !== sha256) {
+    if (!content || sha256Hex(content) !== sha256) {
       throw new Refusal(
         'paper-damaged',
         `The stored copy of ${name} is ${content ? 'altered' : 'missing'}.`,

@@ -1,10 +1,10 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
-import { inOffice, seatsOn, vacancy } from '../../../../domain/governance/seats';
+import { inOffice, seatsOn, vacancy, withTitle } from '../../../../domain/governance/seats';
 import { quorumOf } from '../../../../domain/governance/tally';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
-import type { Query } from '../query';
-import { ofFamily, ONLY_FAMILY } from './filters';
+import { ONLY_FAMILY, type Query } from '../query';
+import { ofFamily } from './filters';
 
 export const bodies: Query<{ family?: string; on?: MarketDate }> = {
   summary: 'The committees and appeal bodies, with their members on a date and their constitutions',
@@ -25,12 +25,7 @@ export const bodies: Query<{ family?: string; on?: MarketDate }> = {
         seats: seatsOn(body, date).length,
         quorum: quorumOf(body, date),
         majority: body.constitution.majority,
-        members: inOffice(body, date)
-          .map(
-            ({ person, office, represents, for: principal }) =>
-              `${person} (${[principal ? `alternate for ${principal}` : office, represents].filter(Boolean).join(', ')})`,
-          )
-          .join('; '),
+        members: inOffice(body, date).map(withTitle).join('; '),
         inOffice: inOffice(body, date),
         appointments: [...body.appointments],
         constitution: body.constitution,

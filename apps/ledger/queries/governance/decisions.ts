@@ -5,8 +5,8 @@ import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
 import type { Row } from '../../answer';
 import { effectInWords, inWords } from '../../commands/governance/rule-command';
-import { FROM, type Query, TO } from '../query';
-import { ofFamily, ONLY_FAMILY, required } from './filters';
+import { FROM, ONLY_FAMILY, type Query, required, TO } from '../query';
+import { ofFamily } from './filters';
 
 function rowOf({ register }: Situation, decision: Decision): Row {
   const { actions, effects, supersededBy } = decision;

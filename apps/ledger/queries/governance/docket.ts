@@ -9,8 +9,8 @@ import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
 import { findDiscrepancies } from '../../publishing/discrepancies';
 import type { View } from '../../view';
-import type { Query } from '../query';
-import { ofFamily, ONLY_FAMILY } from './filters';
+import { ONLY_FAMILY, type Query } from '../query';
+import { ofFamily } from './filters';
 
 const MONTHS_AHEAD = 6;
 

@@ -1,16 +1,4 @@
 import type { View } from '../../view';
-import type { QueryParameter } from '../query';
-
-export const ONLY_FAMILY: QueryParameter = {
-  description: 'Only this family or custom index',
-  takes: 'text',
-};
-
-export const required = (description: string): QueryParameter => ({
-  description,
-  takes: 'text',
-  required: true,
-});
 
 /** Keeps the entries of one family, if one is asked for. Refuses an unknown one. */
 export function ofFamily<

@@ -3,9 +3,9 @@ import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
 import { applyActions } from '../../commands/governance/enact';
 import { preview } from '../../preview/preview';
-import type { Query } from '../query';
+import { ONLY_FAMILY, type Query, required } from '../query';
 import { agendaOf } from './agenda';
-import { ofFamily, ONLY_FAMILY, required } from './filters';
+import { ofFamily } from './filters';
 
 export const openItems: Query<{ family?: string }> = {
   summary: 'The agenda items that wait for a decision, in the order of their meetings',

@@ -7,8 +7,8 @@ import {
 } from '../../../../domain/governance/effects/exceptions';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
-import type { Query } from '../query';
-import { ofFamily, ONLY_FAMILY } from './filters';
+import { ONLY_FAMILY, type Query } from '../query';
+import { ofFamily } from './filters';
 
 const REGISTER = { roles: INSIDERS, parameters: { family: ONLY_FAMILY }, example: '--family ftse' };
 

@@ -1,9 +1,8 @@
 import { seatsOn } from '../../../../domain/governance/seats';
 import { situationOf } from '../../../../projections/governance';
 import { INSIDERS } from '../../access/require-role';
-import { FROM, type Query, TO } from '../query';
+import { FROM, type Query, required, TO } from '../query';
 import { agendaOf } from './agenda';
-import { required } from './filters';
 
 export const meetings: Query<{ body?: string; from?: string; to?: string }> = {
   summary: 'Meetings and written resolutions, oldest first',

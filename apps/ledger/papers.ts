@@ -1,7 +1,10 @@
-import { paperAttached } from '../../../domain/governance/events/meetings';
-import type { Book } from '../../../projections/book';
-import { sha256Hex } from '../log/seal';
-import { eventFails } from '../proof/failures';
+import { paperAttached } from '../../domain/governance/events/meetings';
+import type { Book } from '../../projections/book';
+import { sha256Hex } from './log/seal';
+import { eventFails } from './proof/failures';
+
+/** Where a paper is on the shelf. */
+export const paperKey = (sha256: string): string => `attachment/${sha256}`;
 
 /** Each attached paper, once, checked against the hash that the log has for it. */
 export async function* soundPapers(
