@@ -24,7 +24,10 @@ export const equalWeighting: WeightingRule = {
     }
     replace(weighing, touched);
     const rebalancing = lastRebalancing(family, day);
-    if (rebalancing.close < after || rebalancing.close <= family.baseDate) return false;
+    if (rebalancing.close < after) return false;
+    // The weights of the base close do not give way to those of an earlier reference day.
+    if (rebalancing.close === family.baseDate && rebalancing.reference < family.baseDate)
+      return false;
     rebalance(weighing, rebalancing);
     return true;
   },
