@@ -25,6 +25,8 @@ export interface Column {
    * The column's own name is the best of all, unless it is listed here.
    */
   readonly aliases?: readonly string[];
+  /** Words in a heading that may mean this optional column, but too loosely for it to be taken. */
+  readonly resembles?: readonly string[];
 }
 
 /** Clean cells by column name. An empty or missing cell has no entry. */

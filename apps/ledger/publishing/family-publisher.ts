@@ -1,6 +1,7 @@
 import type { Calculation, FamilyClose, IndexClose } from '../../../domain/calculation/calculation';
 import { addDays, type MarketDate } from '../../../domain/calendar/market-date';
 import type { Family } from '../../../domain/family/family';
+import type { IndexPlan } from '../../../domain/family/plan';
 import { asPublished, levelsPublished } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import { applyPolicy, type Discrepancy } from '../../../domain/publication/recalculation-policy';
@@ -46,12 +47,19 @@ export class FamilyPublisher {
         this.record(family.baseDate, rulebook.begin(transaction.contextFor(family), base));
     }
     const run = transaction.replay.runThrough(family, after);
+    const unpriced: MarketDate[] = [];
     days.forEach((day, done) => {
       if (day > family.baseDate && this.hasMembers(run.calculation))
         this.prepare(day, run.calculation);
       this.publishDay(day, run.step(day));
+      if (this.isUnpriced(day, run.calculation)) unpriced.push(day);
       transaction.progress(`Publishing ${family.id}`, done + 1, days.length);
     });
+    if (unpriced.length === 0) return;
+    const later = unpriced.length > 1 ? ` or on ${plural(unpriced.length - 1, 'later day')}` : '';
+    transaction.warn(
+      `${family.id}: no member has a close on ${unpriced[0]}${later}, so each kept its last.`,
+    );
   }
 
   /** Does all that comes before a day's prices: the earlier days, and its own routine changes. */
@@ -140,6 +148,19 @@ export class FamilyPublisher {
       });
       this.publishDay(day, new Map(missing));
     }
+  }
+
+  /** Another market's closes, or a stray row, are enough to make a day one with prices. */
+  private isUnpriced(day: MarketDate, calculation: Calculation): boolean {
+    const { family } = this;
+    const { securities } = family.record.prices.closes(day);
+    const isPriced = ({ id }: IndexPlan): boolean => {
+      const members = calculation.members(id);
+      return members.size > 0 && securities.some((security) => members.has(security));
+    };
+    return (
+      securities.length > 0 && !family.indices().some(isPriced) && this.hasMembers(calculation)
+    );
   }
 
   private hasMembers(calculation: Calculation): boolean {

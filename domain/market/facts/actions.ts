@@ -41,7 +41,7 @@ export const actions: FactKind = {
     { name: 'action', type: 'word', aliases: ['corporate action', 'action type', 'event'] },
     { name: 'new', type: 'decimal', optional: true, aliases: ['new shares'] },
     { name: 'old', type: 'decimal', optional: true, aliases: ['old shares'] },
-    { name: 'amount', type: 'decimal', optional: true },
+    { name: 'amount', type: 'decimal', optional: true, resembles: ['price', 'cash', 'value'] },
     { name: 'other', type: 'code', optional: true, aliases: ['other code', 'new code'] },
     { name: 'franking', type: 'percent', optional: true },
     { name: 'new-name', type: 'text', optional: true },

@@ -53,6 +53,7 @@ export const dividends: FactKind = {
         'franking percentage',
         'franking level',
       ],
+      resembles: ['imput'],
     },
     {
       name: 'paid',

@@ -48,7 +48,10 @@ export function readCell(cell: Cell, column: Column, style: Style): string | Unr
     case 'label':
       return digitsOf(text) ?? text;
     case 'word':
-      return text.toLowerCase().replace(/[\s_\u2010-\u2015-]+/g, '-');
+      return text
+        .normalize()
+        .toLowerCase()
+        .replace(/[\s_\u2010-\u2015-]+/g, '-');
     case 'code':
       return readCode(text.replace(/^'/, '')) ?? fault(whyNoCode(text));
     case 'date':

@@ -51,9 +51,16 @@ export function parseDocument(text: string, name: string): unknown {
   return given.length > 1 ? given.flat() : (given[0] ?? null);
 }
 
-/** Leaves every line where it was. Editors allow `//` comments in JSON, so people write them. */
+/**
+ * Leaves every line where it was. Accents and no-break spaces are evened out as in a table, so that
+ * a name matches however it was typed. Editors allow `//` comments in JSON, so people write them.
+ */
 function tidied(text: string): string {
-  const lines = text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const lines = text
+    .normalize()
+    .replaceAll('\u00a0', ' ')
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n');
   const uncommented = lines.replace(/^[ \t]*\/\/.*/gm, '');
   return /^\s*[[{]/.test(uncommented) ? uncommented : lines;
 }
@@ -82,11 +89,7 @@ function checkSize(source: string, name: string): void {
 /** Faults that an editor does not show. */
 function unseenCause(source: string): string | undefined {
   if (/^\s*[[{]/.test(source)) return undefined;
-  if (/^[ -]*\t/m.test(source)) return 'Indent with spaces: YAML does not allow tabs.';
-  const pasted = /(^[ -]*|:)\u00a0/m.test(source);
-  return pasted
-    ? 'Replace the no-break spaces, which come with pasted text, by ordinary ones.'
-    : undefined;
+  return /^[ -]*\t/m.test(source) ? 'Indent with spaces: YAML does not allow tabs.' : undefined;
 }
 
 function plainValueOf(

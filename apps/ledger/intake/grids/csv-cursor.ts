@@ -80,7 +80,10 @@ export class CsvCursor {
     const number = this.line;
     this.at = at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
     this.line += lines;
-    return fault ? { number, cells, fault } : { number, cells };
+    if (fault) return { number, cells, fault };
+    return this.ended && at + 1 === bytes.length
+      ? { number, cells, unended: true }
+      : { number, cells };
   }
 
   private skipEmptyLines(): void {

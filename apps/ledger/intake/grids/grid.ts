@@ -15,6 +15,8 @@ export interface Row {
   readonly cells: readonly Cell[];
   /** Why the row could not be split into cells. */
   readonly fault?: string;
+  /** The text stops in this row, with no line end. */
+  readonly unended?: boolean;
 }
 
 /** Takes as many rows as it can straight from the bytes, and moves the cursor past them. */

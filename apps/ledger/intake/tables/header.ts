@@ -80,7 +80,9 @@ export function remarksOn({ headings, places, aside }: Header, { wanted, set }: 
     const found = name in set || places.some((place) => place.column === column);
     if (found || chosen === '' || !column.optional) return [];
     const apart = aside.find((place) => place.column === column)?.heading;
-    const heading = apart ?? unused.find((each) => keyOf(each).includes(keyOf(name).slice(0, 5)));
+    const hints = [keyOf(name).slice(0, 5), ...(column.resembles ?? [])];
+    const heading =
+      apart ?? unused.find((each) => hints.some((hint) => keyOf(each).includes(hint)));
     if (heading === undefined) return [];
     return `${quoted(heading)} ${apart ? 'stands apart from the table and ' : ''}was not used. If it is the column ${name}, add --column '${name}=${heading}'.`;
   });

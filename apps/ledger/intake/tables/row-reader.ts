@@ -56,6 +56,7 @@ export class RowReader {
     if (cause && this.setAside(row, cause)) return undefined;
     tally.lastRow = row.number;
     if (cause) return this.refuse(row, cause);
+    this.doubts.considerLength(row, layout.width);
     if (!this.request.prices || cells.close !== undefined) tally.missing += missing;
     return cells;
   }

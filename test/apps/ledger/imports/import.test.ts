@@ -199,6 +199,7 @@ describe('warnings', () => {
   test.each([
     [{ prices: closes('18') }, []],
     [{ prices: closes('6') }, []],
+    [{ actions: 'date,code,action,Exit price\n2019-04-23,AAA,delist,0' }, ['amount=Exit price']],
     [{ prices: closes('18.01') }, ['AAA moved by more than half']],
     [{ prices: closes('5.99') }, ['no action to explain it']],
     [{ prices: closes('4'), actions: `${ACTIONS}\n2019-04-23,AAA,split,3,1,,` }, []],
@@ -210,6 +211,14 @@ describe('warnings', () => {
     const { warnings } = await (await smallIndex()).import(files);
     expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
   });
+});
+
+test('publishing warns of a day on which only other companies have closes', async () => {
+  const ledger = await smallIndex();
+  await ledger.import({ prices: 'date,code,close\n2019-04-23,CCC,5\n2019-04-24,AAA,12' });
+  expect((await ledger.publish()).warnings).toEqual([
+    expect.stringContaining('no member has a close on 2019-04-23'),
+  ]);
 });
 
 describe('definitions', () => {

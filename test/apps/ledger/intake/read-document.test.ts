@@ -27,6 +27,7 @@ test.each([
     ['1E1', '007', '2019-07-01', 'NO', 'on', false, null, 'true'],
   ],
   ['{"1": "a\\" 2: 3", "b": -1.50E+3}', { 1: 'a" 2: 3', b: '-1.50E+3' }],
+  ['person:\u00a0Pre\u0301sident\u00a0A', { person: 'Pr\u00e9sident A' }],
   ['a:\nb: ""', { a: null, b: '' }],
   [
     '- &x {a: 1, b: 2}\n- {b: 3, <<: *x}',

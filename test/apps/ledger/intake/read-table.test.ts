@@ -227,3 +227,17 @@ describe('figures', () => {
     expect(warnings.join()).toMatch(/No franking is above 1/);
   });
 });
+
+test.each([
+  ['2019-09-05,BHP,0.78,100\n2019-09-06,CBA,2', ['cut off']],
+  ['2019-09-05,BHP,0.78,100\n2019-09-06,CBA,2\n', []],
+  ['2019-09-05,BHP,0.78,100\r2019-09-06,CBA,2\r', []],
+  ['2019-09-05,BHP,0.78,100\n2019-09-06,CBA,2,', []],
+  ['2019-09-05T16:00:00-04:00,KO,0.4,', ['next day in Sydney']],
+  ['2019-09-05 00:00:00-04:00,KO,0.4,', []],
+  ['2019-09-04T14:00:00-00:00,BHP,0.4,', []],
+])('%j is read, with a warning if it may be misread', async (rows, expected) => {
+  const { warnings, faults } = await dividends(`date,code,amount,franking\n${rows}`);
+  expect(faults).toEqual([]);
+  expect(warnings).toEqual(expected.map((text) => expect.stringContaining(text)));
+});
