@@ -1,6 +1,7 @@
 import { userInfo } from 'node:os';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Actor } from '../../domain/event';
+import { isPosition, KNOWN_AT_FORMS, parseMoment } from '../ledger/known-at';
 import { Ledger, type LedgerSettings } from '../ledger/ledger';
 import type { Progress } from '../ledger/progress';
 import { terminalProgress } from './progress-bar';
@@ -47,6 +48,13 @@ export async function withLedger<Result>(
     bar.clear();
     await ledger.close();
   }
+}
+
+export function knownAtOption(description = 'answer as the ledger would have then'): Option {
+  return new Option('--known-at <position-or-time>', description).argParser((text) => {
+    if (!isPosition(text) && !parseMoment(text)) throw new InvalidArgumentError(KNOWN_AT_FORMS);
+    return text;
+  });
 }
 
 export function withExample(command: Command, ...examples: string[]): Command {

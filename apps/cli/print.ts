@@ -14,6 +14,11 @@ export const formatOption = (): Option =>
 /** Users' text must not be able to steer a terminal. */
 const plain = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
+/** A file or a pipe gets every character as it was recorded. */
+function printContent(content: string | Buffer): void {
+  process.stdout.write(process.stdout.isTTY ? plain(String(content)) : content);
+}
+
 export function printNote(text: string): void {
   process.stderr.write(`${plain(text)}\n`);
 }
@@ -24,16 +29,16 @@ export function printLine(text: string): void {
 
 export function printAnswer(answer: Answer, format: Format): void {
   if (!isTable(answer)) {
-    process.stdout.write(answer.content);
+    printContent(answer.content);
     return;
   }
   for (const note of answer.notes ?? []) printNote(note);
   const { columns, rows } = answer;
   if (format === 'csv' || format === 'excel-csv') {
     const bom = format === 'excel-csv';
-    process.stdout.write(toCsv(columns, rows as Iterable<Record<string, Cell>>, { bom }));
+    printContent(toCsv(columns, rows as Iterable<Record<string, Cell>>, { bom }));
   } else if (format === 'json') {
-    process.stdout.write(`${JSON.stringify(jsonRows(answer), null, 2)}\n`);
+    printContent(`${JSON.stringify(jsonRows(answer), null, 2)}\n`);
   } else {
     printLine(aligned(answer));
   }
@@ -65,7 +70,10 @@ export function printRefusal({
   printNote(`error: ${message} [${code}]`);
   for (const { file, row, message: cause } of problems) {
     printNote(
-      `  ${[file, row && `row ${row}`].filter(Boolean).join(', ')}${file ? ': ' : ''}${cause}`,
+      `  ${[file, row && `row ${row}`].filter(Boolean).join(', ')}${file ? ': ' : ''}${cause}`.replaceAll(
+        '\n',
+        ' ',
+      ),
     );
   }
   if (clause) printNote(`  Rule: ${clause}`);

@@ -1,8 +1,9 @@
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { DECLARATIONS } from '../../apps/cli/catalogue';
+import { printAnswer } from '../../apps/cli/print';
 import { run } from '../../apps/cli/program';
 import { QUERIES } from '../../apps/ledger/queries/catalogue';
 import { cli, MAIN } from '../support/cli';
@@ -40,10 +41,11 @@ test('wrong usage exits 2 and a refusal exits 1, with nothing on standard output
     ['levels', 'three', '--from', '1 July'],
     ['levels', 'three', '--format', 'xml'],
     ['import', 'prices', 'x.csv', '--correct', 'price'],
+    ['levels', 'three', '--known-at', 'yesterday'],
     ['levels', 'four'],
     ['import', 'prices', 'missing.csv'],
   ].map((args) => ledger.run(...args));
-  expect(outcomes.map(({ status }) => status)).toEqual([2, 2, 2, 2, 2, 2, 1, 1]);
+  expect(outcomes.map(({ status }) => status)).toEqual([2, 2, 2, 2, 2, 2, 2, 1, 1]);
   expect(outcomes.filter(({ stdout, stderr }) => stdout !== '' || /\n\s+at /.test(stderr))).toEqual(
     [],
   );
@@ -54,6 +56,32 @@ test('a mistyped data folder is not created', () => {
   expect(ledger.run('head').stderr).toContain('index-ledger init');
   expect(existsSync(ledger.data)).toBe(false);
 });
+
+test('a database that has lost its contents is not taken for an empty ledger', () => {
+  const ledger = opened();
+  truncateSync(join(ledger.data, 'ledger.db'));
+  expect(ledger.run('head')).toMatchObject({ status: 1, stdout: '' });
+});
+
+test.each(['table', 'csv', 'json'] as const)(
+  "a user's text in %s cannot steer a terminal",
+  (format) => {
+    let printed = '';
+    const { isTTY } = process.stdout;
+    const write = jest
+      .spyOn(process.stdout, 'write')
+      .mockImplementation((text) => Boolean((printed += text)));
+    process.stdout.isTTY = true;
+    try {
+      printAnswer({ columns: ['name'], rows: [{ name: 'Alpha\x1b[2J\x9b2J' }] }, format);
+    } finally {
+      process.stdout.isTTY = isTTY;
+      write.mockRestore();
+    }
+    expect(printed).toContain('Alpha');
+    expect(printed).not.toMatch(/[^\P{Cc}\n]/u);
+  },
+);
 
 test("the host's time zone changes nothing", () => {
   const [east, west] = ['Pacific/Kiritimati', 'America/Adak'].map((TZ) => {

@@ -8,7 +8,7 @@ import { type Verdict, verdictInWords } from '../../ledger/verify/verdict';
 import type { Subject } from '../../ledger/verify/verify-here';
 import { plural } from '../../ledger/wording';
 import type { Declaration } from '../catalogue';
-import { settingsOf, withExample, withLedger } from '../invocation';
+import { knownAtOption, settingsOf, withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer, printLine, printNote } from '../print';
 import { terminalProgress } from '../progress-bar';
 import { withWriteOptions, write } from '../write';
@@ -24,7 +24,7 @@ export const exportPack: Declaration = (command) =>
   withExample(command, 'export ./pack')
     .description('Write an audit pack: the events, their attachments and a signed checkpoint')
     .argument('<dir>', 'a new folder, or one with an earlier pack of this ledger')
-    .option('--known-at <position-or-time>', 'end the pack there')
+    .addOption(knownAtOption('end the pack there'))
     .action(async (folder: string, { knownAt }: { knownAt?: string }) => {
       const packs = await import('../../ledger/pack/export-pack');
       const { size, root } = await withLedger(command, ({ ledger, progress }) =>

@@ -2,7 +2,7 @@ import { publicAddress } from '../../ledger/log/server-address';
 import { rebuild as rebuildLedger } from '../../ledger/rebuild';
 import { plural } from '../../ledger/wording';
 import type { Declaration } from '../catalogue';
-import { withExample, withLedger } from '../invocation';
+import { knownAtOption, withExample, withLedger } from '../invocation';
 import { formatOption, printLine, printNote } from '../print';
 
 export const init: Declaration = (command) =>
@@ -28,7 +28,7 @@ export const init: Declaration = (command) =>
 export const head: Declaration = (command) =>
   withExample(command, 'head')
     .description('Print the position of the last event')
-    .option('--known-at <position-or-time>', 'answer as the ledger would have then')
+    .addOption(knownAtOption())
     .addOption(formatOption().hideHelp())
     .action(({ knownAt }: { knownAt?: string }) =>
       withLedger(command, async ({ ledger }) =>

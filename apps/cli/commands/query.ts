@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { orRefusal, Refusal } from '../../../domain/refusal';
 import { ask, checkParameters } from '../../ledger/queries/ask';
 import type { Query } from '../../ledger/queries/query';
-import { withExample, withLedger } from '../invocation';
+import { knownAtOption, withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer } from '../print';
 
 /** Makes a command of a query: the parameters in its path are arguments, and the rest are options. */
@@ -25,9 +25,7 @@ export function declareQuery(
     options.set(name, typeof takes === 'string' ? option : option.choices(takes));
     command.addOption(option);
   }
-  command
-    .option('--known-at <position-or-time>', 'answer as the ledger would have then')
-    .addOption(formatOption());
+  command.addOption(knownAtOption()).addOption(formatOption());
   withExample(command, `${called} ${query.example}`);
 
   command.action(async () => {

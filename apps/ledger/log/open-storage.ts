@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LogStore, ServerLog, Storage } from './log-store';
 import { badAddress, noLedger } from './server-address';
@@ -41,7 +41,9 @@ export async function openLog({ data, store, create = false }: StorageSettings):
 function openEmbeddedLog(data: string, create: boolean): SqliteLog {
   const path = join(data, 'ledger.db');
   if (create) mkdirSync(data, { recursive: true });
-  else if (!existsSync(path)) throw noLedger(data, 'name another folder with --data');
+  // SQLite would take a file that has lost its contents for a new database.
+  else if (!existsSync(path) || statSync(path).size === 0)
+    throw noLedger(data, 'name another folder with --data');
   return new SqliteLog(path);
 }
 
