@@ -3,9 +3,18 @@ import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Ledger } from '../ledger';
 import { ShelvedJson } from '../log/shelved-json';
-import type { Job, JobState, JobStatus, Lane, Outcome, Standing } from './job';
+import {
+  type Job,
+  type JobState,
+  type JobStatus,
+  type Lane,
+  LEASE_MS,
+  type Outcome,
+  type Standing,
+} from './job';
 import { JobFiles } from './job-files';
 import { idPrefix, JOB_ID, newId } from './job-id';
+import { resultOf } from './job-report';
 import { filesOf, type Task } from './task';
 
 /** How long a job that is done, and the uploads of one that failed, are kept. */
@@ -102,6 +111,10 @@ export class JobBoard {
   async reopen(id: string): Promise<JobStatus> {
     const { job, status } = await this.get(id);
     if (status.state !== 'failed') throw notFailed(job, status.state);
+    if (resultOf({ job, status }).receipt?.events) throw partlyRecorded(job);
+    // A job with neither outcome nor standing would be lost. The lease keeps workers off meanwhile.
+    const notBefore = new Date(this.now().getTime() + LEASE_MS).toISOString();
+    await this.standings.put(id, { ...queued(job), notBefore });
     await this.outcomes.remove(id);
     await this.standings.put(id, queued(job));
     return { job, status: queued(job) };
@@ -132,5 +145,13 @@ function notFailed({ id }: Job, state: JobState): Refusal {
   return new Refusal('job-not-failed', `Job ${id} is ${state}.`, {
     sort: 'conflict',
     remedy: 'Only a job that has failed can be retried.',
+  });
+}
+
+/** A second run would only find the first one's receipt, and fail with it. */
+function partlyRecorded({ id }: Job): Refusal {
+  return new Refusal('job-partly-recorded', `Job ${id} recorded all that it could, and is over.`, {
+    sort: 'conflict',
+    remedy: 'Send the command again, under a new idempotency key, to do the rest.',
   });
 }

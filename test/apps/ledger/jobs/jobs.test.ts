@@ -92,6 +92,40 @@ describe('a job', () => {
     expect((await refusalOf(jobs.board.reopen(id))).code).toBe('job-not-failed');
   });
 
+  it('is not lost if the store fails half-way through a retry', async () => {
+    const { jobs } = await market();
+    const { board } = jobs;
+    const { job } = await jobs.submit(PUBLISH, STAFF);
+    await board.finish(job, { state: 'failed', attempts: 1, finishedAt: job.submittedAt });
+    const put = board.standings.put.bind(board.standings);
+    jest.spyOn(board.standings, 'put').mockImplementation(async (id, standing) => {
+      if (!standing.notBefore) throw new Error('The store is down');
+      return put(id, standing);
+    });
+    await expect(board.reopen(job.id)).rejects.toThrow('The store is down');
+    expect((await board.get(job.id)).status.state).toBe('queued');
+  });
+
+  it('that recorded part of its work is sent again, and not retried', async () => {
+    const { jobs, finished, ...test } = await market();
+    const base = { date: '2019-07-01', value: '1000' };
+    await test.publish();
+    await test.import(
+      { prices: 'date,code,close\n2019-07-02,AAA,13' },
+      { reason: 'price', note: 'Revised' },
+    );
+    await test.define({ id: 'solo', rulebook: 'custom', base });
+    await test.import({ constituents: 'date,index,code,change\n2019-07-01,solo,BBB,add' });
+    jobs.work();
+    const { id } = (await jobs.submit(PUBLISH, STAFF)).job;
+    expect(await finished(id)).toMatchObject({
+      state: 'failed',
+      result: { events: 2 },
+      failure: { code: 'unresolved-difference' },
+    });
+    expect((await refusalOf(jobs.retry(id))).code).toBe('job-partly-recorded');
+  });
+
   it('is forgotten a month after it is done, and a year after it fails', async () => {
     const { jobs, setClock, ledger } = await market('2020-01-06T07:00:00.000Z');
     for (const state of ['done', 'failed'] as const) {
