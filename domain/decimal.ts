@@ -60,6 +60,19 @@ export function fromScaled(units: bigint, scale: number): Decimal {
   return new Decimal(`${units}e-${scale}`);
 }
 
+const DIGIT_ZERO = 48;
+
+/** As `fromScaled`, straight to text. */
+export function scaledText(units: bigint, scale: number): DecimalText {
+  if (units < 0n) return `-${scaledText(-units, scale)}`;
+  const digits = String(units).padStart(scale + 1, '0');
+  const point = digits.length - scale;
+  let end = digits.length;
+  while (end > point && digits.charCodeAt(end - 1) === DIGIT_ZERO) end--;
+  const whole = digits.slice(0, point);
+  return end === point ? whole : `${whole}.${digits.slice(point, end)}`;
+}
+
 export function decimalPlaces(text: DecimalText): number {
   const point = text.indexOf('.');
   return point < 0 ? 0 : text.length - point - 1;

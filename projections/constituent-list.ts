@@ -1,6 +1,6 @@
 import type { Calculation } from '../domain/calculation/calculation';
 import type { MarketDate } from '../domain/calendar/market-date';
-import { decimalPlaces, type DecimalText, toScaled } from '../domain/decimal';
+import { decimalPlaces, type DecimalText, scaledText, toScaled } from '../domain/decimal';
 import { sectorName } from '../domain/market/schemes/sector-name';
 import type { MarketRecord } from '../domain/record/market-record';
 
@@ -26,13 +26,13 @@ export function constituentList(
   date: MarketDate,
 ): ConstituentRow[] {
   const members = calculation.constituents(index);
-  const closes = members.map(({ price }) => price.toString());
-  const units = members.map(({ indexShares }) => indexShares.toString());
+  const closes = members.map(({ text }) => text.price);
+  const units = members.map(({ text }) => text.indexShares);
   const weights = weightsOf(atOneScale(closes), atOneScale(units));
   const { securities } = record;
   const { market } = calculation;
   return members
-    .map(({ security, shares, iwf }, at) => {
+    .map(({ security, text: { shares, iwf } }, at) => {
       const { code, name } = securities.on(security, date);
       const gics = market.classification(security, 'gics');
       const icb = market.classification(security, 'icb');
@@ -61,11 +61,7 @@ function atOneScale(figures: readonly DecimalText[]): bigint[] {
 function weightsOf(prices: readonly bigint[], units: readonly bigint[]): DecimalText[] {
   const values = prices.map((price, at) => price * units[at]!);
   const total = values.reduce((sum, value) => sum + value, 0n) || 1n;
-  return values.map((value) => {
-    const digits = String((2n * value * WHOLE_WEIGHT + total) / (2n * total)).padStart(
-      WEIGHT_DECIMALS + 1,
-      '0',
-    );
-    return `${digits[0]}.${digits.slice(1)}`.replace(/\.?0+$/, '');
-  });
+  return values.map((value) =>
+    scaledText((2n * value * WHOLE_WEIGHT + total) / (2n * total), WEIGHT_DECIMALS),
+  );
 }

@@ -39,7 +39,13 @@ export async function bundleCli(entry) {
     plugins: [plugin],
     logLevel: 'error',
   });
-  const script = new Script(await readFile(bundle, 'utf8'), { filename: bundle });
+  // In pure ASCII it is read without decoding, and takes half the memory.
+  const source = (await readFile(bundle, 'utf8')).replace(
+    /[\u0080-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  await writeFile(bundle, source);
+  const script = new Script(source, { filename: bundle });
   await writeFile(join(dirname(entry), 'bundle.bytecode'), script.createCachedData());
   await copyFile(join(import.meta.dirname, 'cli-launcher.js'), entry);
   await chmod(entry, 0o755);

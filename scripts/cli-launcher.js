@@ -8,5 +8,5 @@ const { Script } = require('node:vm');
 const filename = join(__dirname, 'bundle.js');
 const bytecode = join(__dirname, 'bundle.bytecode');
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 script.runInThisContext()(require, module, exports, __dirname);

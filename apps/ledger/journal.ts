@@ -24,16 +24,13 @@ export class Journal {
   }
 
   /** False if the log is no longer the one that was read, as when a local copy has been replaced. */
-  matchesLog(): boolean {
-    return (
-      !this.chain ||
-      (this.log.localHead() >= this.head && this.log.chain(this.head).equals(this.chain))
-    );
+  matchesLog(logHead: Position): boolean {
+    return !this.chain || (logHead >= this.head && this.log.chain(this.head).equals(this.chain));
   }
 
-  readNew(): void {
+  readNew(logHead: Position): void {
     const { log, events, head } = this;
-    const logHead = log.localHead();
+
     if (logHead === head) return;
     const add = (header: EventHeader): void =>
       void events.push(new StoredEvent(header, this.bodies));

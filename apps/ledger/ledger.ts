@@ -53,8 +53,9 @@ export class Ledger {
   /** Every event in the log now. The list grows as the log does. */
   async events(): Promise<readonly Recorded[]> {
     await this.storage.catchUp();
-    if (!this.journal.matchesLog()) this.forget();
-    this.journal.readNew();
+    const head = this.storage.local.localHead();
+    if (!this.journal.matchesLog(head)) this.forget();
+    this.journal.readNew(head);
     return this.journal.events;
   }
 

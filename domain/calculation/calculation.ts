@@ -3,6 +3,7 @@ import type { Decimal, DecimalText } from '../decimal';
 import type { Family } from '../family/family';
 import type { IndexPlan } from '../family/plan';
 import type { SecurityId } from '../market/security';
+import type { Constituent } from './constituent';
 import type { SavedBasket } from './divisor/basket';
 import type { Trade } from './long-short/trade';
 import type { MarketState } from './market-state';
@@ -20,16 +21,6 @@ export interface IndexClose {
 
 /** A day's closes by index. An index without members has none. */
 export type FamilyClose = ReadonlyMap<string, IndexClose>;
-
-export interface Constituent {
-  readonly security: SecurityId;
-  readonly shares: DecimalText;
-  /** With any weighting factor. */
-  readonly iwf: DecimalText;
-  /** What the price is multiplied by. */
-  readonly indexShares: Decimal;
-  readonly price: Decimal;
-}
 
 /** What a family counts for a security, in every index that it is in. */
 export interface Holding {

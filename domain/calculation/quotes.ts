@@ -1,4 +1,4 @@
-import { Decimal, type DecimalText, fromScaled } from '../decimal';
+import { Decimal, type DecimalText, scaledText } from '../decimal';
 import type { DayCloses } from '../market/price-table';
 import { IRREGULAR, PRICE_SCALE, scaleCloses } from '../market/scaled-prices';
 import type { SecurityId } from '../market/security';
@@ -35,11 +35,16 @@ export class Quotes {
   }
 
   get(security: SecurityId): Decimal | undefined {
+    const text = this.text(security);
+    return text === undefined ? undefined : new Decimal(text);
+  }
+
+  text(security: SecurityId): DecimalText | undefined {
     const micros = this.micros[security]!;
     if (micros === NO_PRICE) return undefined;
     return micros === IRREGULAR
-      ? new Decimal(this.irregular.get(security)!)
-      : fromScaled(BigInt(micros), PRICE_SCALE);
+      ? this.irregular.get(security)
+      : scaledText(BigInt(micros), PRICE_SCALE);
   }
 
   /** The price, or for one that was set to zero, what it was before. */

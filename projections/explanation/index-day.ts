@@ -1,4 +1,5 @@
-import type { Calculation, Constituent, IndexClose } from '../../domain/calculation/calculation';
+import type { Calculation, IndexClose } from '../../domain/calculation/calculation';
+import type { Constituent } from '../../domain/calculation/constituent';
 import type { Trade } from '../../domain/calculation/long-short/trade';
 import { MarketState, type Opening } from '../../domain/calculation/market-state';
 import { addDays, type MarketDate } from '../../domain/calendar/market-date';

@@ -2,71 +2,81 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeMarket } from './markets.mjs';
-import { inTurn, median, peer, productIn } from './processes.mjs';
+import { inTurn, medianOf, peer, productIn } from './processes.mjs';
 
 export const INDEX = 'whole';
 
 /** The peer's last level carries the rounding of a thousand or more float64 products. */
 const AGREEMENT = 1e-6;
+/** Short work is repeated within a round, as a moment's noise is more of its time. */
+const REPEATS = 3;
 
-export function benchOneIndex(folder, size, rounds) {
-  const market = writeMarket(join(folder, 'market'), size, [
-    { id: INDEX, rulebook: 'custom', variants: ['price'] },
-  ]);
-  const data = join(folder, 'ledger');
-  const product = productIn(data);
+/** Each round does all the work once, so that a slow minute of the machine slows all of it alike. */
+export class OneIndex {
+  #runs = {};
 
-  const pandas = median(rounds, () => peer(market.folder));
-  const importing = median(rounds, () => {
-    rmSync(data, { recursive: true, force: true });
-    product('init');
-    return product('import', market.folder);
-  });
-  const imported = product('head').output;
-  const publishing = product('publish');
-
-  const replay = median(rounds, () =>
-    inTurn(product('rebuild'), product('levels', INDEX, '--format', 'csv', '--decimals', '8')),
-  );
-  const level = replay.output.split('\n').at(-1).split(',')[1];
-  if (!(Math.abs(level - pandas.output) < AGREEMENT)) {
-    throw new Error(`The last level is ${level}, but pandas gives ${pandas.output}.`);
+  constructor(folder, size) {
+    const families = [{ id: INDEX, rulebook: 'custom', variants: ['price'] }];
+    this.folder = folder;
+    this.market = writeMarket(join(folder, 'market'), size, families);
+    this.data = join(folder, 'ledger');
+    this.product = productIn(this.data);
   }
 
-  const correction = median(rounds, (round) => {
-    const run = inTurn(correctClose(product, market, round), product('recalculate'));
-    if (!run.output.includes(market.days.at(-4))) throw new Error('Nothing was restated.');
-    return run;
-  });
-  // Late in a month, so that the replay from the month's snapshot is at its longest.
-  const past = market.days.slice(0, size.days >> 1).findLast((day) => day.slice(8) >= '27');
-  const list = (...more) =>
-    median(3 * rounds, () =>
-      product('constituents', INDEX, '--on', past, '--format', 'csv', ...more),
+  get costs() {
+    return Object.fromEntries(
+      Object.entries(this.#runs).map(([work, runs]) => [work, medianOf(runs)]),
     );
+  }
 
-  const pack = join(folder, 'pack');
+  round() {
+    const { market, product } = this;
+    rmSync(this.data, { recursive: true, force: true });
+    product('init');
+    this.#keep('importing', product('import', market.folder));
+    const imported = product('head').output;
+    this.#keep('publishing', product('publish'));
 
-  const costs = {
-    pandas,
-    importing,
-    publishing,
-    replay,
-    correction,
-    list: list(),
-    listKnownAt: list('--known-at', imported),
-    exporting: median(rounds, () => product('export', pack)),
-    verifying: median(rounds, () => product('verify', pack)),
-  };
-  return { costs, level, market, data };
-}
+    const expected = this.#keep('pandas', peer(market.folder));
+    const levels = ['levels', INDEX, '--format', 'csv', '--decimals', '8'];
+    const history = this.#keep('replay', inTurn(product('rebuild'), product(...levels)));
+    this.level = history.split('\n').at(-1).split(',')[1];
+    if (!(Math.abs(this.level - expected) < AGREEMENT))
+      throw new Error(`The last level is ${this.level}, but pandas gives ${expected}.`);
 
-/** Gives the largest company another close, three days before the last. */
-export function correctClose(product, market, round) {
-  const file = join(market.folder, '../correction.csv');
-  writeFileSync(
-    file,
-    `date,code,close\n${market.days.at(-4)},${market.ranked[0].code},${20 + round}`,
-  );
-  return product('import', 'prices', file, '--correct', 'price', '--note', 'A wrong close');
+    // Late in a month, so that the replay from the month's snapshot is at its longest.
+    const past = market.days
+      .slice(0, market.days.length >> 1)
+      .findLast((day) => day.slice(8) >= '27');
+    const list = ['constituents', INDEX, '--on', past, '--format', 'csv'];
+    for (let repeat = 0; repeat < REPEATS; repeat++) {
+      this.#keep('correction', this.#correctAndRestate(20 + repeat));
+      this.#keep('list', product(...list));
+      this.#keep('listKnownAt', product(...list, '--known-at', imported));
+    }
+  }
+
+  audit() {
+    const pack = join(this.folder, 'pack');
+    this.#keep('exporting', this.product('export', pack));
+    this.#keep('verifying', this.product('verify', pack));
+  }
+
+  /** Gives the largest company another close, three days before the last. */
+  #correctAndRestate(close) {
+    const { product, market } = this;
+    const [file, day] = [join(this.folder, 'correction.csv'), market.days.at(-4)];
+    writeFileSync(file, `date,code,close\n${day},${market.ranked[0].code},${close}`);
+    const run = inTurn(
+      product('import', 'prices', file, '--correct', 'price', '--note', 'A wrong close'),
+      product('recalculate'),
+    );
+    if (!run.output.includes(day)) throw new Error('Nothing was restated.');
+    return run;
+  }
+
+  #keep(work, run) {
+    (this.#runs[work] ??= []).push(run);
+    return run.output;
+  }
 }

@@ -43,9 +43,12 @@ export const inTurn = (...runs) => ({
   output: runs.at(-1).output,
 });
 
-/** Median times and the highest peak. `run` is given the round's number. */
-export function median(rounds, run) {
-  const runs = Array.from({ length: rounds }, (_, round) => run(round));
-  const middle = (name) => runs.map((each) => each[name]).sort((a, b) => a - b)[rounds >> 1];
+/** Median times and the highest peak. */
+export function medianOf(runs) {
+  const middle = (name) => runs.map((each) => each[name]).sort((a, b) => a - b)[runs.length >> 1];
   return { ...inTurn(...runs), seconds: middle('seconds'), cpuSeconds: middle('cpuSeconds') };
 }
+
+/** `run` is given the round's number. */
+export const median = (rounds, run) =>
+  medianOf(Array.from({ length: rounds }, (_, round) => run(round)));

@@ -4,9 +4,10 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { benchFamilies } from './families.mjs';
 import { TEN_TIMES, USUAL } from './markets.mjs';
-import { benchOneIndex } from './one-index.mjs';
+import { OneIndex } from './one-index.mjs';
 import { benchOverHttp } from './over-http.mjs';
 
+const ROUNDS = 5;
 const PARTS = ['usual', 'large', 'families', 'http'];
 const WORK = {
   pandas: 'pandas',
@@ -51,19 +52,26 @@ try {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   console.log(`${cpus().length} × ${cpus()[0].model}, ${memory}, Node ${process.versions.node}`);
 
-  const usual = benchOneIndex(join(folder, 'usual'), USUAL, 5);
+  const usual = new OneIndex(join(folder, 'usual'), USUAL);
+  const needsLarge = asked.includes('large') || asked.includes('http');
+  const large = needsLarge ? new OneIndex(join(folder, 'large'), TEN_TIMES) : undefined;
+  for (let round = 0; round < ROUNDS; round++) {
+    usual.round();
+    if (round % 2 === 0) large?.round();
+  }
+  usual.audit();
+  large?.audit();
+
   const pandas = () => usual.costs.pandas;
   show(`${sizeOf(USUAL)}. Both end at ${usual.level}.`, WORK, usual.costs, '× pandas', pandas);
-
+  if (large) {
+    const title = `${sizeOf(TEN_TIMES)}. Both end at ${large.level}.`;
+    show(title, WORK, large.costs, '× usual', (key) => usual.costs[key]);
+  }
+  if (asked.includes('http')) console.table(await benchOverHttp(large));
   if (asked.includes('families')) {
     const { costs, indices } = benchFamilies(join(folder, 'families'), 3);
     show(`Four families, with ${indices} indices.`, FAMILY_WORK, costs, '× pandas', pandas);
-  }
-  if (asked.includes('large') || asked.includes('http')) {
-    const large = benchOneIndex(join(folder, 'large'), TEN_TIMES, 3);
-    const title = `${sizeOf(TEN_TIMES)}. Both end at ${large.level}.`;
-    show(title, WORK, large.costs, '× usual', (key) => usual.costs[key]);
-    if (asked.includes('http')) console.table(await benchOverHttp(large));
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -96,7 +96,7 @@ export function randomScenario(seed: number, { still = false } = {}) {
       if (code > 'C2' && sometimes()) {
         join(date, code, company.member ? 'remove' : 'add');
         company.member = !company.member;
-      } else if (code > 'C2' && sometimes() && random.chance(0.2)) {
+      } else if (code > 'C2' && day > 0 && random.chance(0.005)) {
         act(
           'delist',
           still ? {} : random.pick<Row>([{}, { amount: '0' }, { amount: `${part(1, 1.2)}` }]),

@@ -1,4 +1,11 @@
-import { type Decimal, decimalPlaces, type DecimalText, fromScaled, toScaled } from '../../decimal';
+import {
+  type Decimal,
+  decimalPlaces,
+  type DecimalText,
+  fromScaled,
+  scaledText,
+  toScaled,
+} from '../../decimal';
 import { PRICE_SCALE } from '../../market/scaled-prices';
 import type { SecurityId } from '../../market/security';
 import type { Quotes } from '../quotes';
@@ -47,6 +54,10 @@ export class Basket {
 
   get(security: SecurityId): Decimal {
     return fromScaled(this.units[this.slots.get(security)!]!, this.scale);
+  }
+
+  text(security: SecurityId): DecimalText {
+    return scaledText(this.units[this.slots.get(security)!]!, this.scale);
   }
 
   /** A holding times a whole number, cut off to a whole number. */

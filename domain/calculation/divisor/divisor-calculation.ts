@@ -10,13 +10,13 @@ import type { SecurityId } from '../../market/security';
 import { invariant, Refusal } from '../../refusal';
 import type {
   Calculation,
-  Constituent,
   FamilyClose,
   Holding,
   IndexClose,
   IntradayTerms,
   Method,
 } from '../calculation';
+import type { Constituent } from '../constituent';
 import { MarketState, type Opening, type SavedMarket } from '../market-state';
 import type { Lot } from '../tax/lots';
 import { DivisorIndex, type SavedIndex } from './divisor-index';

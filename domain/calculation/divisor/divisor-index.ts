@@ -2,7 +2,8 @@ import { type Decimal, ONE, sum, ZERO } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan, Weighting } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
-import type { Constituent, IndexClose, IntradayTerms } from '../calculation';
+import type { IndexClose, IntradayTerms } from '../calculation';
+import { Constituent } from '../constituent';
 import type { Opening } from '../market-state';
 import { buyBackEffect } from '../tax/buy-back-result';
 import { type SavedTaxPosition, TaxPosition } from '../tax/tax-position';
@@ -123,13 +124,18 @@ export class DivisorIndex {
   constituents(): Constituent[] {
     const { holdings, market } = this.around;
     return this.basket.held().map((security) => {
-      const indexShares = this.basket.get(security);
-      const price = market.quotes.get(security)!;
+      const indexShares = this.basket.text(security);
+      const price = market.quotes.text(security)!;
       if (this.plan.weighting !== 'float-cap') {
-        return { security, shares: indexShares.toString(), iwf: '1', indexShares, price };
+        return new Constituent(security, { shares: indexShares, iwf: '1', indexShares, price });
       }
       const { shares, iwf, factor } = holdings.get(security);
-      return { security, shares: String(shares), iwf: weightOf(iwf, factor), indexShares, price };
+      return new Constituent(security, {
+        shares: String(shares),
+        iwf: weightOf(iwf, factor),
+        indexShares,
+        price,
+      });
     });
   }
 

@@ -1,4 +1,4 @@
-import { type Decimal, type DecimalText, toScaled } from '../../decimal';
+import { type Decimal, type DecimalText, scaledText, toScaled } from '../../decimal';
 
 /**
  * A decimal as a whole number of 10^-40. A family has hundreds of variants, and each takes two products
@@ -9,7 +9,6 @@ export type Fixed = bigint;
 const PLACES = 40;
 export const FIXED_ONE: Fixed = 10n ** BigInt(PLACES);
 const HALF = FIXED_ONE / 2n;
-const DIGIT_ZERO = 48;
 
 /** Places beyond the last are cut off. */
 export function textToFixed(text: DecimalText): Fixed {
@@ -28,13 +27,4 @@ export function product(a: Fixed, b: Fixed): Fixed {
 /** `a` ÷ `b`, cut off at the last place. */
 export const quotient = (a: Fixed, b: Fixed): Fixed => (a * FIXED_ONE) / b;
 
-export function fixedText(value: Fixed): DecimalText {
-  if (value < 0n) return `-${fixedText(-value)}`;
-  const digits = String(value).padStart(PLACES + 1, '0');
-  const point = digits.length - PLACES;
-  let end = digits.length;
-  while (end > point && digits.charCodeAt(end - 1) === DIGIT_ZERO) end--;
-  return end === point
-    ? digits.slice(0, point)
-    : `${digits.slice(0, point)}.${digits.slice(point, end)}`;
-}
+export const fixedText = (value: Fixed): DecimalText => scaledText(value, PLACES);

@@ -5,14 +5,8 @@ import type { Family } from '../../family/family';
 import type { IndexPlan } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
 import { invariant } from '../../refusal';
-import type {
-  Calculation,
-  Constituent,
-  FamilyClose,
-  Holding,
-  IndexClose,
-  Method,
-} from '../calculation';
+import type { Calculation, FamilyClose, Holding, IndexClose, Method } from '../calculation';
+import { Constituent } from '../constituent';
 import { MarketState, type Opening, type SavedMarket } from '../market-state';
 import { COMPOSITE, DayReturns, portfoliosOf } from './day-returns';
 import { Dealing } from './dealing';
@@ -123,13 +117,15 @@ class LongShortCalculation implements Calculation {
   }
 
   constituents(index: string): Constituent[] {
-    return this.heldBy(index).map((position) => ({
-      security: position.security,
-      shares: position.units.toDecimalPlaces(UNIT_DECIMALS).toString(),
-      iwf: '1',
-      indexShares: position.units,
-      price: this.positions.priceOf(position),
-    }));
+    return this.heldBy(index).map(
+      (position) =>
+        new Constituent(position.security, {
+          shares: position.units.toDecimalPlaces(UNIT_DECIMALS).toString(),
+          iwf: '1',
+          indexShares: position.units.toString(),
+          price: this.positions.priceOf(position).toString(),
+        }),
+    );
   }
 
   divisor(): undefined {
