@@ -25,7 +25,7 @@ import { WEBHOOK_EVENTS } from './webhooks/webhook';
 import { signingKeyRotated } from './proof/key-rotation';
 
 /** The ledger's whole vocabulary. */
-export const EVENT_TYPES: readonly EventType<never>[] = [
+const EVENT_TYPES: readonly EventType<never>[] = [
   ...new Set<EventType<never>>([
     closesReported,
     ...FACT_KINDS.flatMap(({ events }) => events),

@@ -12,8 +12,8 @@ export const END: MarketDate = '9000-01-01';
 export const MONDAY = 1;
 export const WEDNESDAY = 3;
 export const FRIDAY = 5;
-export const SATURDAY = 6;
-export const SUNDAY = 7;
+const SATURDAY = 6;
+const SUNDAY = 7;
 
 export const DAY_MS = 86_400_000;
 const pad = (part: number, width: number): string => String(part).padStart(width, '0');

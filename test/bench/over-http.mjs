@@ -10,9 +10,10 @@ import { CLI, ENVIRONMENT, productIn } from './processes.mjs';
 const CLIENTS = 20;
 const SECONDS = 10;
 const DAYS_A_YEAR = 250;
+const SMALL_INDEX = { id: 'top', members: 200 };
 
 export async function benchOverHttp({ data, market }) {
-  const token = productIn(data)('token', 'create', '--role', 'operator', '--name', 'Benchmark');
+  const token = productIn(data)('token', 'create', '--role', 'admin', '--name', 'Benchmark');
   const server = spawn(process.execPath, [CLI, '--data', data, 'serve', '--port', '0'], {
     env: ENVIRONMENT,
     stdio: ['ignore', 'pipe', 'ignore'],
@@ -22,6 +23,8 @@ export async function benchOverHttp({ data, market }) {
     const [line] = await once(createInterface(server.stdout), 'line');
     const send = sender(/http:\S+/.exec(line)[0], token.output, agent);
     const { days } = market;
+    await addSmallIndex(send, market);
+    const lists = (index) => years.map(([, on]) => `/v1/indices/${index}/constituents?on=${on}`);
     const years = days
       .filter((_, at) => at % DAYS_A_YEAR === 0)
       .map((from, n) => [from, days[(n + 1) * DAYS_A_YEAR - 1]]);
@@ -29,7 +32,8 @@ export async function benchOverHttp({ data, market }) {
       'a year of levels': years.map(
         ([from, to]) => `/v1/indices/${INDEX}/levels?from=${from}&to=${to}`,
       ),
-      'a constituent list': years.map(([, on]) => `/v1/indices/${INDEX}/constituents?on=${on}`),
+      [`a list of ${SMALL_INDEX.members} members`]: lists(SMALL_INDEX.id),
+      'a list of the whole market': lists(INDEX),
     };
 
     const rows = [];
@@ -78,6 +82,15 @@ async function load(send, paths, meanwhile = () => sleep(100)) {
   );
   await Promise.all([...clients, untilTheEnd(meanwhile)]);
   return times;
+}
+
+async function addSmallIndex(send, { days, ranked }) {
+  const { id, members } = SMALL_INDEX;
+  const definitions = [{ id, rulebook: 'custom', base: { date: days[0], value: '1000' } }];
+  const rows = ranked.slice(0, members).map(({ code }) => `${days[0]},${id},${code}`);
+  await send('POST', '/v1/commands/define', JSON.stringify({ definitions }));
+  await send('POST', '/v1/imports/constituents', `date,index,code\n${rows.join('\n')}`, 'text/csv');
+  await send('GET', `/v1/indices/${id}/constituents`);
 }
 
 async function correctAndRecalculate(send, { days, ranked }, round) {

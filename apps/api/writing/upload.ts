@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import type { Multipart } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
-import { count } from '../../ledger/intake/limits';
+import { count } from '../../ledger/wording';
 import type { Source } from '../../ledger/intake/source';
 import { inScratchFolder } from '../../ledger/scratch-folder';
 import { Allowance, cutShort } from '../http/body';

@@ -68,14 +68,22 @@ export const restore: Declaration = (command) =>
       printLine('A pack holds no secrets: put the signing key back, and make new tokens.');
     });
 
+interface RotationFlags {
+  readonly reason: string;
+  readonly lost?: string;
+  readonly dryRun?: boolean;
+  readonly preview?: boolean;
+}
+
 export const rotateKey: Declaration = (command) =>
   withExample(withWriteOptions(command), 'rotate-key --reason "Yearly rotation"')
     .description("Retire this node's signing key, and record its successor")
     .requiredOption('--reason <text>', 'why', reasonArgument)
     .option('--lost <key>', "retire this public key instead, in favour of this node's")
-    .action(async ({ reason, lost }: { reason: string; lost?: string }) => {
+    .action(async ({ reason, lost, dryRun, preview }: RotationFlags) => {
       const rotation = await import('../../ledger/proof/rotate-key');
       await write(command, ({ ledger }) => rotation.rotateKey(ledger, reason, lost));
+      if (dryRun || preview) return;
       await withLedger(command, ({ ledger }) => rotation.destroyRetiredKeys(ledger)).catch(
         ({ message }: Error) => printNote(`warning: ${message} Remove the retired key by hand.`),
       );

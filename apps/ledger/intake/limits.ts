@@ -1,4 +1,5 @@
 import { Refusal } from '../../../domain/refusal';
+import { count } from '../wording';
 
 const MIB = 1024 * 1024;
 
@@ -27,7 +28,6 @@ export const LIMITS = {
 } as const;
 
 export const inMib = (bytes: number): string => `${count(bytes / MIB)} MiB`;
-export const count = (things: number): string => String(things).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export function overLimit(message: string, remedy = 'Split it into smaller imports.'): Refusal {
   return new Refusal('file-too-large', message, { sort: 'too-large', remedy });

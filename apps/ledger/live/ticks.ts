@@ -1,6 +1,6 @@
 import type { Moment } from '../../../domain/event';
 import { type Problem, Refusal } from '../../../domain/refusal';
-import { count } from '../intake/limits';
+import { count } from '../wording';
 import { code, isObject, moment, positiveDecimal, type Value } from '../commands/fields';
 
 export const MAX_TICKS = 20_000;

@@ -10,7 +10,7 @@ import type { Tender } from './lot-trades';
  * has the capital part, the dividend part after tax, and the tax effect of the capital gain or loss,
  * unless it is a capital gains series, whose own account takes that.
  */
-export function proceedsOf(
+function proceedsOf(
   { buyBack, units, gains }: Tender,
   variant: VariantPlan,
   parameters: Parameters,

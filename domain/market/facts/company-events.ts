@@ -10,7 +10,7 @@ import { type Entry, type FactKind, oneOf, securityOf, within } from './fact-kin
  * - `merger`: the company is absorbed by `other`
  * - `quotation-ceased`: it no longer has a firm quotation
  */
-export const COMPANY_EVENTS = [
+const COMPANY_EVENTS = [
   'takeover',
   'unconditional-takeover',
   'merger',

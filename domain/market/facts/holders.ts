@@ -7,7 +7,7 @@ import type { Named, SecurityId } from '../security';
 import { badCell, type Entry, type FactKind, oneOf, securityOf, within } from './fact-kind';
 
 /** Each rulebook decides which of these it counts as free float. */
-export const HOLDER_TYPES = [
+const HOLDER_TYPES = [
   'government',
   'government-pension',
   'sovereign-wealth-fund',

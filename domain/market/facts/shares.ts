@@ -4,7 +4,7 @@ import { CODE, DATE } from '../column';
 import { bySecurity, type Named } from '../security';
 import { type Entry, type FactKind, oneOf, securityOf, wholeNumber } from './fact-kind';
 
-export const SHARE_CHANGE_REASONS = [
+const SHARE_CHANGE_REASONS = [
   'placement',
   'buy-back',
   'reinvestment-plan',

@@ -10,7 +10,8 @@ import {
   parseAllDocuments,
 } from 'yaml';
 import { Refusal } from '../../../../domain/refusal';
-import { count, inMib, LIMITS, overLimit } from '../limits';
+import { inMib, LIMITS, overLimit } from '../limits';
+import { count } from '../../wording';
 import { exactJson } from './exact-json';
 
 /**

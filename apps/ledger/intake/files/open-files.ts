@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Refusal } from '../../../../domain/refusal';
-import { count, LIMITS, overLimit } from '../limits';
+import { LIMITS, overLimit } from '../limits';
+import { count } from '../../wording';
 import type { Source } from '../source';
 import { diskFile, namesIn, statOf } from './disk';
 import { empty, openingOf, type SavedFile } from './saved-file';

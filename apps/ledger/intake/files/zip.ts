@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, fromBufferPromise, openPromise, type ZipFile } from 'yauzl';
-import { count, inMib, LIMITS, overLimit } from '../limits';
+import { inMib, LIMITS, overLimit } from '../limits';
+import { count } from '../../wording';
 import { damaged, type SavedFile, wholeOf } from './saved-file';
 import { Refusal } from '../../../../domain/refusal';
 

@@ -1,4 +1,5 @@
-import { count, inMib, LIMITS, overLimit } from '../limits';
+import { inMib, LIMITS, overLimit } from '../limits';
+import { count } from '../../wording';
 import { type Row, trimmed } from './grid';
 
 export const LF = 0x0a;

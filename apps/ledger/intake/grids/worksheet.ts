@@ -1,7 +1,8 @@
 import { addDays } from '../../../../domain/calendar/market-date';
 import { Decimal } from '../../../../domain/decimal';
 import type { SavedFile } from '../files/saved-file';
-import { count, LIMITS } from '../limits';
+import { LIMITS } from '../limits';
+import { count } from '../../wording';
 import { type Cell, type Row, textOf, trimmed } from './grid';
 import { type Attributes, streamXml, type XmlListener } from './xml';
 

@@ -11,7 +11,7 @@ export interface ExchangeRate {
   readonly rate: DecimalText;
 }
 
-export const exchangeRateReported: EventType<ExchangeRate> = {
+const exchangeRateReported: EventType<ExchangeRate> = {
   type: 'exchange-rate-reported',
   kind: 'fact',
   key: ({ currency }) => currency,
