@@ -1,4 +1,11 @@
-import { type Correction, type Draft, draft, type EventHeader, type EventType, type Position } from '../event';
+import {
+  type Correction,
+  type Draft,
+  draft,
+  type EventHeader,
+  type EventType,
+  type Position,
+} from '../event';
 
 export interface Withdrawal {
   /** The event that no longer counts. The withdrawal has its date and its family. */
@@ -16,7 +23,14 @@ export const recordWithdrawn: EventType<Withdrawal> = {
     `Event ${position} (${type}) was withdrawn${codes ? ` for ${codes.join(', ')}` : ''}`,
 };
 
-export function withdrawalOf(event: EventHeader, correction: Correction, codes?: readonly string[]): Draft<Withdrawal> {
+export function withdrawalOf(
+  event: EventHeader,
+  correction: Correction,
+  codes?: readonly string[],
+): Draft<Withdrawal> {
   const { position, type } = event;
-  return { ...draft(recordWithdrawn, event, { position, type, codes }), correction: { ...correction, replaces: [position] } };
+  return {
+    ...draft(recordWithdrawn, event, { position, type, codes }),
+    correction: { ...correction, replaces: [position] },
+  };
 }

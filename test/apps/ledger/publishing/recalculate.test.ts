@@ -128,7 +128,10 @@ describe('the materiality policy', () => {
     await ledger.recalculate();
     await ledger.import(close('2019-04-23', 'BBB', '22'));
     await ledger.publish();
-    await ledger.import(close('2019-04-18', 'BBB', '22'), { reason: 'price', note: 'Revised again' });
+    await ledger.import(close('2019-04-18', 'BBB', '22'), {
+      reason: 'price',
+      note: 'Revised again',
+    });
     await ledger.recalculate();
     expect((await ledger.column('published')).slice(3)).toEqual(['1150.00', '1150.00']);
   });
