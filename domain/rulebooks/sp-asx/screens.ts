@@ -67,6 +67,7 @@ export class Screens {
       const failure =
         this.bar(candidate) ??
         this.general.get(security)!.find(stands) ??
+        (isMember ? undefined : this.suspension(candidate).find(stands)) ??
         unsized(candidate) ??
         liquidity(candidate, isMember ? toStay : toEnter, isMember).find(() => stands(ILLIQUID));
       if (failure) failures.set(security, failure);
@@ -98,23 +99,22 @@ export class Screens {
   }
 
   /** What is asked only of a security that is new to the family. */
-  private entry({ security, listing, trading }: Candidate): Finding[] {
-    const { market, window, through } = this.survey;
-    const failures: Finding[] = [];
-    const suspended = market.suspensions.get(security);
-    if (suspended) failures.push({ rule: 'listing', reason: `Suspended since ${suspended}` });
-
+  private entry({ listing, trading }: Candidate): Finding[] {
+    const { window, through } = this.survey;
     const weeks = this.parameters.count('new-listing-weeks');
     const firstClose = trading && trading.since !== window.days[0] ? trading.since : undefined;
     const start = listing.listed ?? firstClose;
-    if (start && daysBetween(start, through) < weeks * DAYS_A_WEEK) {
-      const began = listing.listed ? 'Listed on' : 'Too short a history: its first close is on';
-      failures.push({
-        rule: 'new-listing',
-        reason: `${began} ${start}, under ${weeks} weeks before ${through}`,
-      });
-    }
-    return failures;
+    if (!start || daysBetween(start, through) >= weeks * DAYS_A_WEEK) return [];
+    const began = listing.listed ? 'Listed on' : 'Too short a history: its first close is on';
+    return [
+      { rule: 'new-listing', reason: `${began} ${start}, under ${weeks} weeks before ${through}` },
+    ];
+  }
+
+  /** What cannot be bought enters no index, also from another of the family. */
+  private suspension({ security }: Candidate): Finding[] {
+    const since = this.survey.market.suspensions.get(security);
+    return since ? [{ rule: 'listing', reason: `Suspended since ${since}` }] : [];
   }
 
   private freeFloat({ freeFloat }: Candidate): Finding[] {

@@ -7,6 +7,7 @@ import {
   iwfSet,
   membershipChanged,
 } from '../../../family/determinations';
+import type { Family } from '../../../family/family';
 import { someOf } from '../../../review/figures';
 import { openReviews } from '../../../review/review-status';
 import type { Maintenance, RulebookContext } from '../../rulebook';
@@ -41,7 +42,17 @@ export function begin(context: RulebookContext, base: Calculation): Maintenance 
       `${index} opens without these members of ${inner.index}, and takes them in at the next change of members: ${someOf(codes)}.`,
     );
   });
+  routine.warnings.push(...undividedSegments(family, base));
   return routine.outcome();
+}
+
+/** An index that is one index less another is the whole of the first while the second is empty. */
+function undividedSegments({ plan }: Family, base: Calculation): string[] {
+  return plan.indices.flatMap(({ id, members }) => {
+    const [whole, less] = [members?.of[0], members?.except?.[0]];
+    if (!less || base.members(id).size === 0 || base.members(less).size > 0) return [];
+    return [`${id} holds all of ${whole}, as ${less} has no members to leave out.`];
+  });
 }
 
 /**

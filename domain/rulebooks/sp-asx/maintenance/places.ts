@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../../calendar/market-date';
-import type { Draft, Position, Recorded } from '../../../event';
+import type { Draft, Position } from '../../../event';
 import { type Determined, membershipChanged } from '../../../family/determinations';
 import { securityDelisted, type SecurityId } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
@@ -9,6 +9,7 @@ import { indexOfSize, type Size } from '../indices';
 import { bufferOf } from '../parameters';
 import { lowestFirst } from '../rebalance';
 import type { Screens } from '../screens';
+import { leftLate, reinstated, type Reinstatement } from './corrected-members';
 import { isRoutine, type Routine } from './routine';
 
 /** Made to fill a vacancy, to make room, or to keep the indices nested. */
@@ -31,6 +32,9 @@ export function isExcluded({ family }: Routine, security: SecurityId, day: Marke
 export class Places {
   readonly index: string;
   readonly before: ReadonlySet<SecurityId>;
+  /** What corrections did to the members of published days is made good on the first day after. */
+  private readonly leftLate: readonly SecurityId[];
+  private readonly reinstated: readonly Reinstatement[];
 
   constructor(
     private readonly routine: Routine,
@@ -40,6 +44,8 @@ export class Places {
   ) {
     this.index = indexOfSize(routine.family, size);
     this.before = routine.members(size, routine.eve(day));
+    this.leftLate = day === routine.day ? leftLate(routine, this.index) : [];
+    this.reinstated = day === routine.day ? reinstated(routine, this.index) : [];
   }
 
   get members(): Set<SecurityId> {
@@ -63,11 +69,8 @@ export class Places {
     if (routine.family.waiver('index-size', { index }, day)) return;
 
     const places = bufferOf(routine.family.parametersOn(day), this.size).size;
-    const most = Math.max(places, this.before.size);
-    const least = Math.min(
-      places,
-      this.reviewedSize() ?? this.before.size + this.leftLate().length,
-    );
+    const most = Math.max(places, this.before.size - this.reinstated.length);
+    const least = Math.min(places, this.reviewedSize() ?? this.before.size + this.leftLate.length);
     // What the rules did for a reason that has gone is undone before anything else is moved.
     for (const change of routine.recordedFor(membershipChanged, day).reverse()) {
       const { data } = change;
@@ -93,7 +96,7 @@ export class Places {
           trading?.averageCap && failures.get(security)?.rule === 'missing-data',
       )
       .map(({ security }) => security);
-    const leavers = [...this.before].filter((each) => !members.has(each)).concat(this.leftLate());
+    const leavers = [...this.before].filter((each) => !members.has(each)).concat(this.leftLate);
     const codes = leavers.map((each) => securities.on(each, day).code).join(', ');
     let left = vacancies;
     for (const security of [...ranks.keys(), ...untested]) {
@@ -121,8 +124,9 @@ export class Places {
       .filter((security) => !routine.family.waiver('exit-rank', { security, index }, day))
       .filter((security) => !this.hasDeparture(security, ['keep', 'add']));
     const reason = `The lowest member on data through ${screens.survey.through}, and there is no place for it`;
+    const facts = [...this.causesOf(joiners), ...this.reinstated.map((each) => each.withdrawal)];
     for (const security of leaving.slice(0, surplus))
-      this.change(security, 'remove', 'index-size', reason, this.causesOf(joiners));
+      this.change(security, 'remove', 'index-size', reason, facts);
   }
 
   /** Not one that is about to leave, that cannot be bought, or that the committee has turned away. */
@@ -154,20 +158,6 @@ export class Places {
     const [review] = this.routine.recordedFor(reviewConcluded, this.day);
     const rows = review?.data.result.rows.filter(({ index }) => index === this.index);
     return rows?.filter(({ outcome }) => outcome === 'add' || outcome === 'keep').length;
-  }
-
-  /** Members whose delisting was recorded too late to fill their places on time. */
-  private leftLate(): SecurityId[] {
-    const { routine, index, day } = this;
-    if (day !== routine.day) return [];
-    const changes = routine.family.table(membershipChanged);
-    const wasMember = ({ date, data }: Recorded<{ security: SecurityId }>): boolean =>
-      changes.of(data.security, date).findLast((each) => each.data.index === index)?.data.change ===
-      'add';
-    return routine
-      .late(securityDelisted)
-      .filter((delisting) => !this.before.has(delisting.data.security) && wasMember(delisting))
-      .map(({ data }) => data.security);
   }
 
   /** The events behind the arrival or the departure of some members. */

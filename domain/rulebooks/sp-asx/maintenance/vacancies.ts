@@ -1,9 +1,10 @@
 import type { MarketDate } from '../../../calendar/market-date';
 import { membershipChanged } from '../../../family/determinations';
 import { securityDelisted } from '../../../market/security';
-import { SIZES } from '../indices';
+import { indexOfSize, SIZES } from '../indices';
 import { Screens } from '../screens';
 import { surveyMarket } from '../survey';
+import { reinstated } from './corrected-members';
 import { Places } from './places';
 import type { Routine } from './routine';
 
@@ -39,6 +40,13 @@ function membersChange(routine: Routine, day: MarketDate): boolean {
   return (
     routine.pending(membershipChanged, day).some(({ date }) => date > eve) ||
     delistings.some(({ data }) => routine.lastDay(data.security) === eve) ||
-    (day === routine.day && routine.late(securityDelisted).length > 0)
+    (day === routine.day && membersWereCorrected(routine))
+  );
+}
+
+function membersWereCorrected(routine: Routine): boolean {
+  return (
+    routine.late(securityDelisted).length > 0 ||
+    SIZES.some((size) => reinstated(routine, indexOfSize(routine.family, size)).length > 0)
   );
 }

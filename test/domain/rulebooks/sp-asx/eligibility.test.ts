@@ -182,3 +182,14 @@ describe('the committee', () => {
     expect(review.row(20, 27).reason).toContain('sets aside new-listing');
   });
 });
+
+test('a suspended member keeps its place, and moves up to no other index', async () => {
+  const market = await stillMarket({
+    count: 50,
+    members: { 20: upTo(21, 2), 50: upTo(50) },
+    facts: { actions: ['2019-08-30,S001,suspend', '2019-08-30,S002,suspend'] },
+  });
+  const review = await market.review();
+  expect(review.row(20, 1)).toMatchObject({ outcome: 'reject', rule: 'listing' });
+  expect([review.changes(20), review.changes(50)]).toEqual([[], []]);
+});

@@ -72,6 +72,15 @@ test('an index without opening members holds up nothing, and a review leaves it 
   expect(review.of(200)).toHaveLength(340);
 });
 
+test('the MidCap 50 is all of the 100 while the 50 is empty, and the first run says so', async () => {
+  const market = await stillMarket({ count: 3, members: { 100: [1, 2], 300: [1, 2, 3] } });
+  const { warnings } = await market.publish();
+  expect(await market.members('mid-50', ON)).toEqual(['S001', 'S002']);
+  expect(warnings.filter((each: string) => each.includes('holds all of'))).toEqual([
+    expect.stringContaining('asx-mid-50 holds all of asx-100, as asx-50 has no members'),
+  ]);
+});
+
 test('a family without any members is shown its first ones', async () => {
   const review = await (await stillMarket({ count: 60, members: {} })).review();
   expect([20, 50, 300].map((size) => review.changes(size).length)).toEqual([20, 50, 60]);

@@ -1,4 +1,4 @@
-import { type Setting, SIZES, stillMarket, upTo } from './market';
+import { S, type Setting, SIZES, stillMarket, upTo } from './market';
 
 const JULY = { count: 305, from: '2019-07-01', through: '2019-07-19' };
 /** Only the 20, so that there is little to calculate. */
@@ -11,10 +11,7 @@ test('a vacancy is filled down through the nested indices, and no level moves', 
   await market.publish();
   for (const size of SIZES) {
     expect(await market.moves(size, '2019-07-12')).toEqual([]);
-    expect(await market.moves(size, '2019-07-15')).toEqual([
-      '-S005',
-      `+S${String(size + 1).padStart(3, '0')}`,
-    ]);
+    expect(await market.moves(size, '2019-07-15')).toEqual(['-S005', `+${S(size + 1)}`]);
   }
   for (const index of [...SIZES, 'mid-50', 'small', '100-ew']) {
     const levels = await market.levels(index, { decimals: '12' });
@@ -152,6 +149,34 @@ describe('notice', () => {
     });
     await market.publish();
     expect(await market.moves(20, '2019-07-15')).toEqual(['-S005', '+S022']);
+  });
+});
+
+describe('a delisting that is withdrawn after it took effect', () => {
+  const withdrawn = async (market: Awaited<ReturnType<typeof twenty>>) => {
+    await market.publish('2019-07-16');
+    const [{ position }] = await market.rows('log', { type: 'security-delisted' });
+    await market.record({ command: 'withdraw', position, reason: 'other', note: 'Wrong code' });
+    return market;
+  };
+
+  test('puts the lowest member out of each index on the next unpublished day', async () => {
+    const market = await withdrawn(await stillMarket({ ...JULY, facts: DELISTING }));
+    await market.publish();
+    for (const size of SIZES) {
+      expect(await market.moves(size, '2019-07-16')).toEqual([`+${S(size + 1)}`]);
+      expect(await market.moves(size, '2019-07-17')).toEqual([]);
+      expect(await market.moves(size, '2019-07-19')).toEqual([]);
+    }
+    expect((await market.levels('100-ew')).at(-1).level).toBe('1000.00');
+  });
+
+  test('puts nobody out where the true last day is near', async () => {
+    const market = await withdrawn(await twenty({ facts: DELISTING }));
+    await market.report({ actions: ['2019-07-18,S005,delist'] });
+    await market.publish();
+    expect(await market.moves(20, '2019-07-18')).toEqual(['+S021']);
+    expect(await market.moves(20, '2019-07-19')).toEqual(['-S005', '+S021']);
   });
 });
 
