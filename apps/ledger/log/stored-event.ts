@@ -16,21 +16,26 @@ import { ledgerDamaged } from './damage';
 /** Bodies up to this size stay in memory once read. Of larger ones only the latest few do. */
 const SMALL_BODY_CHARS = 2048;
 const LARGE_BODIES_KEPT = 8;
+/** A replay passes over each day's closes once. Dropped at once, they cost the collector nothing. */
+const LARGE_FACTS_KEPT = 2;
 
 /** Reads the bodies of one log's events. */
 export class BodyReader {
   private readonly large = new Map<Position, LedgerEvent>();
+  private readonly largeFacts = new Map<Position, LedgerEvent>();
 
   constructor(private readonly lineAt: (position: Position) => string) {}
 
   read(position: Position): { event: LedgerEvent; small: boolean } {
-    const kept = this.large.get(position);
+    const kept = this.largeFacts.get(position) ?? this.large.get(position);
     if (kept) return { event: kept, small: false };
     const line = this.lineAt(position);
     const event = upcast(parse(line, position));
     if (line.length <= SMALL_BODY_CHARS) return { event, small: true };
-    if (this.large.size >= LARGE_BODIES_KEPT) this.large.delete(this.large.keys().next().value!);
-    this.large.set(position, event);
+    const [latest, most] =
+      event.kind === 'fact' ? [this.largeFacts, LARGE_FACTS_KEPT] : [this.large, LARGE_BODIES_KEPT];
+    if (latest.size >= most) latest.delete(latest.keys().next().value!);
+    latest.set(position, event);
     return { event, small: false };
   }
 }
