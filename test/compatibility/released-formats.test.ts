@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
+import { parse } from 'csv-parse/sync';
+import { programFor } from '../../apps/cli/program';
+import { LEDGER_FORMAT } from '../../migrations/upcasters';
+import { cli } from '../support/cli';
+import { scratch } from '../support/scratch';
+import { testServer } from '../support/server';
+import { breaks } from './breaks';
+import { commandLineOf } from './command-line';
+
+const FORMATS = readdirSync(__dirname).filter((name) => name.startsWith('format-'));
+
+test('the present format has been frozen', () => {
+  expect(FORMATS).toContain(`format-${LEDGER_FORMAT}`);
+});
+
+describe.each(FORMATS)('%s', (format) => {
+  const read = (name: string) => readFileSync(join(__dirname, format, name));
+  const itsLedger = () =>
+    cli({ data: scratch({ 'ledger.db': brotliDecompressSync(read('ledger.db.br')) }) });
+
+  test('its ledger gives the answers that it gave then', () => {
+    const ledger = itsLedger();
+    for (const [question, lines] of Object.entries(JSON.parse(`${read('answers.json')}`))) {
+      const then = parse((lines as string[]).join('\n'), { columns: true });
+      expect({ question, rows: ledger.rows(...question.split(' ')) }).toMatchObject({
+        question,
+        rows: then,
+      });
+    }
+  });
+
+  test('its ledger verifies, tells its whole story, and takes more without changing', () => {
+    const ledger = itsLedger();
+    ledger.ok('verify');
+    const head = Number(ledger.ok('head'));
+    expect(ledger.rows('log')).toHaveLength(head);
+
+    const folder = scratch({ 'new.csv': 'code,name\nNEW,A later listing\n' });
+    const exported = (name: string) => {
+      ledger.ok('export', join(folder, name));
+      return readFileSync(join(folder, name, 'events.jsonl'), 'utf8');
+    };
+    const before = exported('before');
+    ledger.ok('import', 'securities', join(folder, 'new.csv'));
+    expect(exported('after').startsWith(before)).toBe(true);
+    ledger.ok('verify');
+  });
+
+  test('its OpenAPI document is still honoured', async () => {
+    const { body } = await (await testServer()).anonymous.get('/openapi.json');
+    expect(breaks(JSON.parse(`${read('openapi.json')}`), body)).toEqual([]);
+  });
+
+  test('its commands and options are still there', async () => {
+    const now = new Set(commandLineOf(await programFor([], '')));
+    const then = `${read('command-line.txt')}`.trim().split('\n');
+    expect(then.filter((line) => !now.has(line))).toEqual([]);
+  });
+});
+
+test('a lost route, parameter, field or choice is a break, and so is a new demand', () => {
+  const route = (parameters, properties, required) => ({
+    post: { parameters, requestBody: { schema: { properties, required } } },
+  });
+  const [from, to] = ['from', 'to'].map((name) => ({ in: 'query', name, required: false }));
+  const fields = { note: { maxLength: 5, description: 'A' }, reason: { enum: ['a', 'b'] } };
+  const earlier = { '/a': route([from], fields, ['note']) };
+  const breaksOf = (...later: [any, any, any]) => breaks(earlier, { '/a': route(...later) });
+
+  const eased = { note: { maxLength: 9 }, reason: { enum: ['c', 'b', 'a'] }, more: {} };
+  expect(breaksOf([to, from], eased, undefined)).toEqual([]);
+  expect(breaks(earlier, {})).toEqual(['/a is gone']);
+  expect(breaksOf([], fields, ['note'])).toHaveLength(1);
+  expect(breaksOf([{ ...from, required: true }], fields, ['note'])).toHaveLength(1);
+  expect(breaksOf([from, { ...to, required: true }], fields, ['note'])).toHaveLength(1);
+  expect(breaksOf([from], { note: fields.note }, ['note'])).toHaveLength(1);
+  expect(breaksOf([from], { ...fields, reason: { enum: ['a'] } }, ['note'])).toHaveLength(1);
+  expect(breaksOf([from], fields, ['note', 'reason'])).toHaveLength(1);
+});
