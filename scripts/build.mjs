@@ -12,6 +12,7 @@ const SOURCES = [
   'projections',
   'migrations',
   'apps/ledger',
+  'apps/demo',
   'apps/api',
   'apps/worker',
   'apps/cli',

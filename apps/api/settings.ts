@@ -1,6 +1,6 @@
 import { Refusal } from '../../domain/refusal';
 import { type SignOnSettings, signOnSettings } from '../ledger/access/sign-on-settings';
-import type { NodeSettings } from '../ledger/monitoring/node';
+import type { NodeSettings } from '../ledger/operations/monitoring/node';
 
 export interface ApiSettings extends NodeSettings {
   /** 0 takes any free port. */

@@ -1,9 +1,9 @@
 import { userInfo } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Actor } from '../../domain/event';
-import { isPosition, KNOWN_AT_FORMS, parseMoment } from '../ledger/known-at';
-import { Ledger, type LedgerSettings } from '../ledger/ledger';
-import type { Progress } from '../ledger/progress';
+import { isPosition, KNOWN_AT_FORMS, parseMoment } from '../ledger/store/known-at';
+import { Ledger, type LedgerSettings } from '../ledger/store/ledger';
+import type { Progress } from '../../projections/progress';
 import { terminalProgress } from './progress-bar';
 
 export interface Invocation {

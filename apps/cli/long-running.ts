@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { NodeSettings } from '../ledger/monitoring/node';
+import type { NodeSettings } from '../ledger/operations/monitoring/node';
 import { type Invocation, withLedger } from './invocation';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;

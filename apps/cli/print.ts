@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { Refusal } from '../../domain/refusal';
-import { type Answer, type Cell, isTable, jsonRows, type Table } from '../ledger/answer';
-import { toCsv } from '../ledger/output/csv';
+import { type Answer, type Cell, isTable, jsonRows, type Table } from '../../projections/answer';
+import { toCsv } from '../ledger/core/output/csv';
 
 /** `excel-csv` is CSV with the byte-order mark that Excel needs for text beyond ASCII. */
 export type Format = 'table' | 'csv' | 'excel-csv' | 'json';

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { Refusal } from '../../domain/refusal';
-import { QUERIES } from '../ledger/queries/catalogue';
+import { QUERIES } from '../ledger/catalogue/queries';
 import { DECLARATIONS } from './catalogue';
 import { declareQuery } from './commands/query';
 import { printRefusal } from './print';

@@ -1,4 +1,4 @@
-import { noProgress, type Progress } from '../ledger/progress';
+import { noProgress, type Progress } from '../../projections/progress';
 
 /** Work that ends sooner shows no bar. */
 const DELAY_MS = 300;

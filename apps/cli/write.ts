@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { isMarketDate } from '../../domain/calendar/market-date';
 import { type Correction, CORRECTION_REASONS, type CorrectionReason } from '../../domain/event';
-import { transact, type Work } from '../ledger/transact';
+import { transact, type Work } from '../ledger/core/transact';
 import { type Invocation, withLedger } from './invocation';
 import {
   type Format,
@@ -65,7 +65,7 @@ export async function write(
   const receipt = await withLedger(command, async (invocation) => {
     const { ledger, actor, progress } = invocation;
     const idempotency = key === undefined ? undefined : { key, body: [command.args, others] };
-    const run = preview ? (await import('../ledger/preview/preview')).preview : transact;
+    const run = preview ? (await import('../ledger/publication/preview')).preview : transact;
     return run(
       ledger,
       { command: name, actor, idempotency, dryRun, progress },

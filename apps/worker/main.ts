@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-import type { Ledger } from '../ledger/ledger';
-import { cannotListen, type NodeSettings, openNode } from '../ledger/monitoring/node';
+import type { Ledger } from '../ledger/store/ledger';
+import { cannotListen, type NodeSettings, openNode } from '../ledger/operations/monitoring/node';
 import { probeServer } from './probe-server';
 
 export interface WorkerSettings extends NodeSettings {

@@ -1,5 +1,5 @@
 import { createServer, type Server } from 'node:http';
-import type { Monitor } from '../ledger/monitoring/monitor';
+import type { Monitor } from '../ledger/operations/monitoring/monitor';
 
 type Reply = readonly [status: number, mediaType: string, body: string];
 

@@ -7,7 +7,7 @@ import { launchChromium } from '../support/chromium.js';
 import { built, writeMarket } from './markets.mjs';
 
 const { startApi } = built('./apps/api/main');
-const { Ledger } = built('./apps/ledger/ledger');
+const { Ledger } = built('./apps/ledger/store/ledger');
 const CLI = built.resolve('./apps/cli/main');
 const ROUNDS = 9;
 

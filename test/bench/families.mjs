@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { built, USUAL, writeMarket } from './markets.mjs';
 import { median, productIn } from './processes.mjs';
 
-const { DEMO_FAMILIES } = built('./apps/ledger/demo/families');
-const { researchFiles } = built('./apps/ledger/demo/research-desk');
-const { SeededRandom } = built('./apps/ledger/demo/seeded-random');
+const { DEMO_FAMILIES } = built('./apps/demo/families');
+const { researchFiles } = built('./apps/demo/research-desk');
+const { SeededRandom } = built('./apps/demo/seeded-random');
 
 export function benchFamilies(folder, rounds) {
   const families = DEMO_FAMILIES.map(({ id, rulebook }) => ({ id, rulebook }));

@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { built } from './markets.mjs';
 
 const { startApi } = built('./apps/api/main');
-const { prepareBatch } = built('./apps/ledger/commands/prepare');
-const { prepareImport } = built('./apps/ledger/imports/import-files');
-const { filesOfFolder } = built('./apps/ledger/imports/import-folder');
-const { Ledger } = built('./apps/ledger/ledger');
-const { transact } = built('./apps/ledger/transact');
+const { prepareBatch } = built('./apps/ledger/catalogue/prepare');
+const { prepareImport } = built('./apps/ledger/facts/imports/import-files');
+const { filesOfFolder } = built('./apps/ledger/facts/imports/import-folder');
+const { Ledger } = built('./apps/ledger/store/ledger');
+const { transact } = built('./apps/ledger/core/transact');
 
 const [folder, offsetMs] = process.argv.slice(2);
 const clock = () => new Date(Date.now() + Number(offsetMs)).toISOString();

@@ -1,11 +1,11 @@
 // Adds to the demo a custom index, and the kinds of fact that the demo has no use for.
 const { mkdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { prepareBatch } = require('../../dist/apps/ledger/commands/prepare');
-const { prepareImport } = require('../../dist/apps/ledger/imports/import-files');
-const { filesOfFolder } = require('../../dist/apps/ledger/imports/import-folder');
-const { Ledger } = require('../../dist/apps/ledger/ledger');
-const { transact } = require('../../dist/apps/ledger/transact');
+const { prepareBatch } = require('../../dist/apps/ledger/catalogue/prepare');
+const { prepareImport } = require('../../dist/apps/ledger/facts/imports/import-files');
+const { filesOfFolder } = require('../../dist/apps/ledger/facts/imports/import-folder');
+const { Ledger } = require('../../dist/apps/ledger/store/ledger');
+const { transact } = require('../../dist/apps/ledger/core/transact');
 
 const actor = { name: 'Administrator', roles: ['admin', 'operator', 'secretary'] };
 

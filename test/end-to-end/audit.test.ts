@@ -1,7 +1,12 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { newSecret } from '../../apps/ledger/proof/key-file';
-import { eventfulLedger, exported, resigned, withChange } from '../apps/ledger/verify/records';
+import { newSecret } from '../../apps/ledger/store/proof/key-file';
+import {
+  eventfulLedger,
+  exported,
+  resigned,
+  withChange,
+} from '../apps/ledger/audit/verify/records';
 import { cli } from '../support/cli';
 import { followPage } from '../support/manual';
 import { scratch } from '../support/scratch';

@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { DECLARATIONS } from '../../apps/cli/catalogue';
 import { printAnswer } from '../../apps/cli/print';
 import { run } from '../../apps/cli/program';
-import { QUERIES } from '../../apps/ledger/queries/catalogue';
+import { QUERIES } from '../../apps/ledger/catalogue/queries';
 import { cli, MAIN } from '../support/cli';
 import { scratch } from '../support/scratch';
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
-import { FACT_KINDS } from '../../apps/ledger/imports/fact-kinds';
+import { FACT_KINDS } from '../../domain/catalogue/fact-kinds';
 import { PRICE_COLUMNS } from '../../apps/ledger/intake/read-prices';
 import { type SheetCell, workbookOf, zipOf } from '../apps/ledger/intake/reading';
 import { cli } from '../support/cli';

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { parse } from 'csv-parse/sync';
-import { moveLedger } from '../../apps/ledger/move-ledger';
+import { moveLedger } from '../../apps/ledger/store/move-ledger';
 import { cli } from '../support/cli';
 import { followPage } from '../support/manual';
 import { scratch } from '../support/scratch';

@@ -1,4 +1,4 @@
-import { openStorage } from '../../apps/ledger/log/open-storage';
+import { openStorage } from '../../apps/ledger/store/log/open-storage';
 
 /** Every event in a data folder's log, as it is stored. */
 export async function loggedEvents(data: string): Promise<any[]> {

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { prepareBatch } from '../../apps/ledger/commands/prepare';
-import { prepareImport } from '../../apps/ledger/imports/import-files';
-import { filesOfFolder } from '../../apps/ledger/imports/import-folder';
-import { Ledger } from '../../apps/ledger/ledger';
-import { ask } from '../../apps/ledger/queries/ask';
-import { QUERIES } from '../../apps/ledger/queries/catalogue';
-import { transact, type Work } from '../../apps/ledger/transact';
+import { prepareBatch } from '../../apps/ledger/catalogue/prepare';
+import { prepareImport } from '../../apps/ledger/facts/imports/import-files';
+import { filesOfFolder } from '../../apps/ledger/facts/imports/import-folder';
+import { Ledger } from '../../apps/ledger/store/ledger';
+import { ask } from '../../apps/ledger/core/ask';
+import { QUERIES } from '../../apps/ledger/catalogue/queries';
+import { transact, type Work } from '../../apps/ledger/core/transact';
 import type { Actor, Correction } from '../../domain/event';
 import { Refusal } from '../../domain/refusal';
 import { scratch } from './scratch';

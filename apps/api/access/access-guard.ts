@@ -1,7 +1,7 @@
 import { type CanActivate, type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
-import { requireRole } from '../../ledger/access/require-role';
+import { requireRole } from '../../../projections/access/require-role';
 import type { SingleSignOn } from '../../ledger/access/single-sign-on';
 import {
   type Bearer,
@@ -10,7 +10,7 @@ import {
   unauthenticated,
   unknownToken,
 } from '../../ledger/access/tokens';
-import { Ledger } from '../../ledger/ledger';
+import { Ledger } from '../../ledger/store/ledger';
 import { HTTP_LIMITS } from '../limits';
 import { type ApiSettings, SETTINGS } from '../settings';
 import { ACCESS, type Access, BEARERS } from './allow';

@@ -3,9 +3,9 @@ import { Injectable } from '@nestjs/common';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { createToken } from '../../ledger/access/token-commands';
-import { Ledger } from '../../ledger/ledger';
-import { sha256Hex } from '../../ledger/log/seal';
-import { transact } from '../../ledger/transact';
+import { Ledger } from '../../ledger/store/ledger';
+import { sha256Hex } from '../../ledger/store/log/seal';
+import { transact } from '../../ledger/core/transact';
 
 export const CODE_MINUTES = 15;
 const SESSION_HOURS = 12;

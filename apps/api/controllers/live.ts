@@ -3,14 +3,14 @@ import { Controller, Get, HttpCode, Param, Post, Req, Res } from '@nestjs/common
 import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../../domain/event';
-import { indexMeantBy } from '../../ledger/access/public-indices';
-import { EVERYONE, hasRole, INSIDERS } from '../../ledger/access/require-role';
+import { indexMeantBy } from '../../../projections/access/public-indices';
+import { EVERYONE, hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
-import { Ledger } from '../../ledger/ledger';
+import { Ledger } from '../../ledger/store/ledger';
 import type { LiveRow } from '../../ledger/live/display';
 import type { TickReceipt } from '../../ledger/live/live-desk';
 import { readTicks } from '../../ledger/live/ticks';
-import { INDEX, type QueryParameter } from '../../ledger/queries/query';
+import { INDEX, type QueryParameter } from '../../ledger/core/query';
 import { AccessGuard } from '../access/access-guard';
 import { Allow, Caller } from '../access/allow';
 import { readBody } from '../http/body';

@@ -1,7 +1,7 @@
 import { Controller, Get, Res } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Monitor } from '../../ledger/monitoring/monitor';
+import { Monitor } from '../../ledger/operations/monitoring/monitor';
 import { Allow, Public } from '../access/allow';
 import { fields, orNull, text, whole } from '../http/schemas';
 

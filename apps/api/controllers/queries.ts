@@ -1,11 +1,11 @@
 import { Controller, Get, Req, Res, type Type } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { hasRole, INSIDERS } from '../../ledger/access/require-role';
+import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
-import { Jobs } from '../../ledger/jobs/jobs';
-import { QUERIES } from '../../ledger/queries/catalogue';
-import type { Query } from '../../ledger/queries/query';
+import { Jobs } from '../../ledger/operations/jobs/jobs';
+import { QUERIES } from '../../ledger/catalogue/queries';
+import type { Query } from '../../ledger/core/query';
 import { Allow, Caller } from '../access/allow';
 import { MayBeAJob, prefers, sendAccepted } from '../http/prefer';
 import { pageOf } from '../http/row-schemas';

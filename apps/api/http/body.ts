@@ -4,7 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
 import { exactJson } from '../../ledger/intake/documents/exact-json';
 import { parseDocument } from '../../ledger/intake/documents/parse-document';
-import { count } from '../../ledger/wording';
+import { count } from '../../../domain/wording';
 import { HTTP_LIMITS } from '../limits';
 
 /** Counts a request's bytes against a limit, however many streams they come in. */

@@ -1,8 +1,8 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { JobStatus } from '../../ledger/jobs/job';
-import { jobReport } from '../../ledger/jobs/job-report';
+import type { JobStatus } from '../../ledger/operations/jobs/job';
+import { jobReport } from '../../ledger/operations/jobs/job-report';
 import { named } from './schemas';
 
 export const JOB_ACCEPTED = {

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal, type RefusalSort } from '../../../domain/refusal';
-import { hasRole, INSIDERS } from '../../ledger/access/require-role';
+import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import { BEARERS } from '../access/allow';
 
 const STATUS: Readonly<Record<RefusalSort, number>> = {

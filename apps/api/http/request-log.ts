@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import type { Node } from '../../ledger/monitoring/node';
+import type { Node } from '../../ledger/operations/monitoring/node';
 import { BEARERS } from '../access/allow';
 
 /**

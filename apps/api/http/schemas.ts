@@ -1,5 +1,5 @@
 import type { ApiResponseOptions, OpenAPIObject } from '@nestjs/swagger';
-import { JOB_STATES } from '../../ledger/jobs/job';
+import { JOB_STATES } from '../../ledger/operations/jobs/job';
 
 export type Schema = NonNullable<NonNullable<OpenAPIObject['components']>['schemas']>[string];
 

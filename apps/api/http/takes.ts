@@ -1,6 +1,6 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiParam, ApiQuery } from '@nestjs/swagger';
-import type { QueryParameter } from '../../ledger/queries/query';
+import type { QueryParameter } from '../../ledger/core/query';
 
 const SCHEMA_OF = {
   text: { type: 'string' },

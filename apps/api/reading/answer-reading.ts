@@ -1,11 +1,11 @@
 import { yearOf } from '../../../domain/calendar/market-date';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import { isTable, type Table } from '../../ledger/answer';
-import type { Ledger } from '../../ledger/ledger';
-import { ask, type Question } from '../../ledger/queries/ask';
-import { QUERIES } from '../../ledger/queries/catalogue';
-import type { Query } from '../../ledger/queries/query';
+import { isTable, type Table } from '../../../projections/answer';
+import type { Ledger } from '../../ledger/store/ledger';
+import { ask, type Question } from '../../ledger/core/ask';
+import { QUERIES } from '../../ledger/catalogue/queries';
+import type { Query } from '../../ledger/core/query';
 import { dependenceOf, Kept } from './kept';
 import { readRequest, type Sent } from './read-request';
 import { render, type Rendered } from './render';

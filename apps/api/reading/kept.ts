@@ -1,6 +1,6 @@
 import type { EventHeader, Position } from '../../../domain/event';
 import { familyDefined } from '../../../domain/family/plan';
-import type { Query } from '../../ledger/queries/query';
+import type { Query } from '../../ledger/core/query';
 import type { Given } from './paging';
 
 type Log = readonly EventHeader[];

@@ -1,5 +1,5 @@
-import type { Row } from '../../ledger/answer';
-import type { Query } from '../../ledger/queries/query';
+import type { Row } from '../../../projections/answer';
+import type { Query } from '../../ledger/core/query';
 import { badParameter } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 

@@ -1,5 +1,5 @@
-import { checkParameters } from '../../ledger/queries/ask';
-import type { Query, QueryParameter } from '../../ledger/queries/query';
+import { checkParameters } from '../../ledger/core/ask';
+import type { Query, QueryParameter } from '../../ledger/core/query';
 import { badParameter, knownAtOf, onlyKnown, type Pair } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 import { type Given, pagesByPosition, type Paging, pagingOf } from './paging';

@@ -1,6 +1,12 @@
 import type { Position } from '../../../domain/event';
-import { type Answer, type Cell, type Document, isTable, jsonRows } from '../../ledger/answer';
-import { toCsv } from '../../ledger/output/csv';
+import {
+  type Answer,
+  type Cell,
+  type Document,
+  isTable,
+  jsonRows,
+} from '../../../projections/answer';
+import { toCsv } from '../../ledger/core/output/csv';
 import { attachment, contentType } from '../http/headers';
 import type { ReadRequest } from './read-request';
 

@@ -1,7 +1,7 @@
 import { CORRECTION_REASONS, type CorrectionReason } from '../../../domain/event';
-import { oneOf, Optional, prose, schemaOf, text } from '../../ledger/commands/fields';
-import { validateBody } from '../../ledger/commands/validate';
-import type { ImportRequest } from '../../ledger/imports/import-files';
+import { oneOf, Optional, prose, schemaOf, text } from '../../ledger/core/fields';
+import { validateBody } from '../../ledger/core/validate';
+import type { ImportRequest } from '../../ledger/facts/imports/import-files';
 import type { IntakeOptions } from '../../ledger/intake/source';
 import { badParameter, onlyKnown, type Pair } from '../http/query-string';
 import { TRIAL_FLAGS } from './write-request';

@@ -1,9 +1,9 @@
 import { applyDecorators } from '@nestjs/common';
 import { ApiHeader, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { jsonRows } from '../../ledger/answer';
-import type { Recording } from '../../ledger/jobs/task';
-import type { Receipt } from '../../ledger/transact';
+import { jsonRows } from '../../../projections/answer';
+import type { Recording } from '../../ledger/operations/jobs/task';
+import type { Receipt } from '../../ledger/core/transact';
 import { problemOf, sendProblem } from '../http/problem';
 import { badParameter, flagOf, onlyKnown, type Pair, pairsOf } from '../http/query-string';
 import { named } from '../http/schemas';

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Actor } from '../../../domain/event';
-import { commandNamed } from '../../ledger/commands/catalogue';
-import { prepareCommand } from '../../ledger/commands/prepare';
-import { refusalFrom } from '../../ledger/failure';
+import { commandNamed } from '../../ledger/catalogue/commands';
+import { prepareCommand } from '../../ledger/catalogue/prepare';
+import { refusalFrom } from '../../../domain/failure';
 import type { Source } from '../../ledger/intake/source';
-import { Jobs } from '../../ledger/jobs/jobs';
-import type { Write } from '../../ledger/jobs/perform';
-import type { CommandTask, ImportTask } from '../../ledger/jobs/task';
-import type { Receipt } from '../../ledger/transact';
+import { Jobs } from '../../ledger/operations/jobs/jobs';
+import type { Write } from '../../ledger/operations/jobs/perform';
+import type { CommandTask, ImportTask } from '../../ledger/operations/jobs/task';
+import type { Receipt } from '../../ledger/core/transact';
 import { sendAccepted } from '../http/prefer';
 import { sendReceipt } from './write-request';
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { MAX_PAPER_BYTES } from '../../ledger/commands/governance/attach-paper';
-import { prepareBatch } from '../../ledger/commands/prepare';
+import { MAX_PAPER_BYTES } from '../../ledger/governance/commands/attach-paper';
+import { prepareBatch } from '../../ledger/catalogue/prepare';
 import { diskFile } from '../../ledger/intake/files/disk';
 import { wholeOf } from '../../ledger/intake/files/saved-file';
 import type { Declaration } from '../catalogue';

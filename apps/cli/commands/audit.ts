@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { diskFile } from '../../ledger/intake/files/disk';
 import { wholeOf } from '../../ledger/intake/files/saved-file';
-import { MAX_NOTE_BYTES } from '../../ledger/proof/checkpoint';
-import { DEFAULT_LIMITS, verifyWithin } from '../../ledger/verify/supervise';
-import { type Verdict, verdictInWords } from '../../ledger/verify/verdict';
-import type { Subject } from '../../ledger/verify/verify-here';
-import { plural } from '../../ledger/wording';
+import { MAX_NOTE_BYTES } from '../../ledger/store/proof/checkpoint';
+import { DEFAULT_LIMITS, verifyWithin } from '../../ledger/audit/verify/supervise';
+import { type Verdict, verdictInWords } from '../../ledger/audit/verify/verdict';
+import type { Subject } from '../../ledger/audit/verify/verify-here';
+import { plural } from '../../../domain/wording';
 import type { Declaration } from '../catalogue';
 import { knownAtOption, settingsOf, withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer, printLine, printNote } from '../print';
@@ -26,7 +26,7 @@ export const exportPack: Declaration = (command) =>
     .argument('<dir>', 'a new folder, or one with an earlier pack of this ledger')
     .addOption(knownAtOption('end the pack there'))
     .action(async (folder: string, { knownAt }: { knownAt?: string }) => {
-      const packs = await import('../../ledger/pack/export-pack');
+      const packs = await import('../../ledger/audit/pack/export-pack');
       const { size, root } = await withLedger(command, ({ ledger, progress }) =>
         packs.exportPack(ledger, folder, knownAt, progress),
       );
@@ -57,7 +57,7 @@ export const restore: Declaration = (command) =>
     .argument('<dir>', 'an audit pack')
     .action(async (pack: string) => {
       const verdict = await verdictOn({ pack }, command);
-      const { restorePack } = await import('../../ledger/pack/restore-pack');
+      const { restorePack } = await import('../../ledger/audit/pack/restore-pack');
       await withLedger(
         command,
         ({ ledger, progress }) => restorePack(ledger, pack, verdict, progress),
@@ -81,7 +81,7 @@ export const rotateKey: Declaration = (command) =>
     .requiredOption('--reason <text>', 'why', reasonArgument)
     .option('--lost <key>', "retire this public key instead, in favour of this node's")
     .action(async ({ reason, lost, dryRun, preview }: RotationFlags) => {
-      const rotation = await import('../../ledger/proof/rotate-key');
+      const rotation = await import('../../ledger/audit/rotate-key');
       await write(command, ({ ledger }) => rotation.rotateKey(ledger, reason, lost));
       if (dryRun || preview) return;
       await withLedger(command, ({ ledger }) => rotation.destroyRetiredKeys(ledger)).catch(

@@ -1,7 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Refusal } from '../../../domain/refusal';
-import { writeWhole } from '../../ledger/whole-file';
+import { writeWhole } from '../../ledger/store/whole-file';
 import type { Declaration } from '../catalogue';
 import { withExample, withLedger } from '../invocation';
 import { printLine } from '../print';
@@ -15,8 +15,8 @@ export const dailyFiles: Declaration = (command) => {
     .option('--on <date>', 'a published day (default: the last one)', dateArgument);
   withExample(command, 'daily-files asx ./outgoing --on 2019-09-20').action(
     async (family: string, folder: string, { on }: { on?: string }) => {
-      const { DAILY_FILES, dailyFileOf } = await import('../../ledger/daily-files/daily-files');
-      const { PublicDay } = await import('../../ledger/daily-files/public-day');
+      const { DAILY_FILES, dailyFileOf } = await import('../../ledger/publication/daily-files');
+      const { PublicDay } = await import('../../../projections/daily-files/public-day');
       const files = await withLedger(command, async ({ ledger, progress }) => {
         const day = new PublicDay(await ledger.view(undefined, progress), family, on);
         return DAILY_FILES.map((file) => dailyFileOf(day, file));

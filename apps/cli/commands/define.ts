@@ -1,4 +1,4 @@
-import { prepareDefinitions } from '../../ledger/commands/define-families';
+import { prepareDefinitions } from '../../ledger/facts/commands/define-families';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
 import {

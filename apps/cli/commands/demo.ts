@@ -1,4 +1,4 @@
-import { systemClock } from '../../ledger/ledger';
+import { systemClock } from '../../ledger/store/ledger';
 import type { Declaration } from '../catalogue';
 import { settingsOf, withExample } from '../invocation';
 import { printLine, printNote } from '../print';
@@ -9,7 +9,7 @@ export const demo: Declaration = (command) =>
     .description('Fill an empty data folder with a generated market and its governance history')
     .action(async () => {
       const { data, store } = settingsOf(command);
-      const { fillDemo } = await import('../../ledger/demo/demo');
+      const { fillDemo } = await import('../../demo/demo');
       const { progress, clear } = await terminalProgress();
       printLine(await fillDemo(data, systemClock(), { progress }).finally(clear));
       if (store)

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { KIND_NAMES } from '../../ledger/imports/fact-kinds';
-import { type ImportRequest, prepareImport } from '../../ledger/imports/import-files';
-import { filesOfFolder } from '../../ledger/imports/import-folder';
+import { KIND_NAMES } from '../../../domain/catalogue/fact-kinds';
+import { type ImportRequest, prepareImport } from '../../ledger/facts/imports/import-files';
+import { filesOfFolder } from '../../ledger/facts/imports/import-folder';
 import type { IntakeOptions } from '../../ledger/intake/source';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';

@@ -1,6 +1,6 @@
-import { publicAddress } from '../../ledger/log/server-address';
-import { rebuild as rebuildLedger } from '../../ledger/rebuild';
-import { plural } from '../../ledger/wording';
+import { publicAddress } from '../../ledger/store/log/server-address';
+import { rebuild as rebuildLedger } from '../../ledger/publication/rebuild';
+import { plural } from '../../../domain/wording';
 import type { Declaration } from '../catalogue';
 import { knownAtOption, withExample, withLedger } from '../invocation';
 import { formatOption, printLine, printNote } from '../print';

@@ -1,5 +1,5 @@
-import { moveLedger } from '../../ledger/move-ledger';
-import { plural } from '../../ledger/wording';
+import { moveLedger } from '../../ledger/store/move-ledger';
+import { plural } from '../../../domain/wording';
 import type { Declaration } from '../catalogue';
 import { withExample, withLedger } from '../invocation';
 import { printLine, printNote } from '../print';

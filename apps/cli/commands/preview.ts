@@ -1,4 +1,4 @@
-import { prepareBatch } from '../../ledger/commands/prepare';
+import { prepareBatch } from '../../ledger/catalogue/prepare';
 import { readDocument } from '../../ledger/intake/read-document';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';

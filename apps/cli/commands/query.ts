@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import { ask, checkParameters } from '../../ledger/queries/ask';
-import type { Query } from '../../ledger/queries/query';
+import { ask, checkParameters } from '../../ledger/core/ask';
+import type { Query } from '../../ledger/core/query';
 import { knownAtOption, withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer } from '../print';
 

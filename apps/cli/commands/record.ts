@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { CORRECTION_REASONS } from '../../../domain/event';
-import { prepareBatch } from '../../ledger/commands/prepare';
+import { prepareBatch } from '../../ledger/catalogue/prepare';
 import { readDocument } from '../../ledger/intake/read-document';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';

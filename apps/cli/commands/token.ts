@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { ROLES } from '../../../domain/event';
 import { createToken, revokeToken } from '../../ledger/access/token-commands';
 import { tokens } from '../../ledger/access/token-list';
-import { prepareCommand } from '../../ledger/commands/prepare';
+import { prepareCommand } from '../../ledger/catalogue/prepare';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
 import { withWriteOptions, write } from '../write';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Command as LedgerCommand } from '../../ledger/commands/command';
-import { prepareCommand } from '../../ledger/commands/prepare';
+import type { Command as LedgerCommand } from '../../ledger/core/command';
+import { prepareCommand } from '../../ledger/catalogue/prepare';
 import {
   addWebhook,
   removeWebhook,

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
-import { JOB_STATES } from '../../ledger/jobs/job';
-import { JobBoard, JOBS_LISTED } from '../../ledger/jobs/job-board';
-import { jobTable } from '../../ledger/jobs/job-report';
+import { JOB_STATES } from '../../ledger/operations/jobs/job';
+import { JobBoard, JOBS_LISTED } from '../../ledger/operations/jobs/job-board';
+import { jobTable } from '../../ledger/operations/jobs/job-report';
 import type { Declaration } from '../catalogue';
 import { withExample, withLedger } from '../invocation';
 import { portArgument, runNode, withNodeOptions } from '../long-running';

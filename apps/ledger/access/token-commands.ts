@@ -1,9 +1,9 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
 import { draft, type Moment, type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import type { Command } from '../commands/command';
-import { Field, integer, listOf, moment, oneOf, Optional, text } from '../commands/fields';
-import { accessGranted, accessRevoked, grants } from './grants';
+import type { Command } from '../core/command';
+import { Field, integer, listOf, moment, oneOf, Optional, text } from '../core/fields';
+import { accessGranted, accessRevoked, grants } from '../../../domain/access/grants';
 import { mintToken, shelveHash } from './tokens';
 
 const DEFAULT_DAYS = 90;

@@ -1,9 +1,9 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Actor, Moment } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import type { Ledger } from '../ledger';
-import type { Shelf } from '../log/log-store';
-import { grants, statusOf } from './grants';
+import type { Ledger } from '../store/ledger';
+import type { Shelf } from '../store/log/log-store';
+import { grants, statusOf } from '../../../domain/access/grants';
 
 /** `il_`, the public id, and 256 random bits. With that many, a fast hash is enough. */
 const TOKEN = /^il_([0-9a-f]{12})_[0-9a-f]{64}$/;

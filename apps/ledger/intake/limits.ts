@@ -1,5 +1,5 @@
 import { Refusal } from '../../../domain/refusal';
-import { count } from '../wording';
+import { count } from '../../../domain/wording';
 
 const MIB = 1024 * 1024;
 

@@ -1,5 +1,5 @@
 import { CODE, type Column, DATE } from '../../../domain/market/column';
-import { noProgress, type Progress } from '../progress';
+import { noProgress, type Progress } from '../../../projections/progress';
 import { LIMITS } from './limits';
 import { ByteTable } from './prices/byte-table';
 import type { Known } from './prices/clean-rows';

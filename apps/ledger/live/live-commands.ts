@@ -2,9 +2,9 @@ import type { Family } from '../../../domain/family/family';
 import { type LiveChange, LiveRecord, liveStateChanged } from '../../../domain/live/live-record';
 import { marketHours } from '../../../domain/live/market-hours';
 import { Refusal } from '../../../domain/refusal';
-import type { Command } from '../commands/command';
-import { Field, id, Optional, text } from '../commands/fields';
-import type { Outcome, Transaction } from '../transaction';
+import type { Command } from '../core/command';
+import { Field, id, Optional, text } from '../core/fields';
+import type { Outcome, Transaction } from '../core/transaction';
 
 class LiveOrder {
   @Optional(text(), 'One index')

@@ -13,9 +13,9 @@ import { LiveSession, type Tick } from '../../../domain/live/live-session';
 import { marketHours } from '../../../domain/live/market-hours';
 import { Refusal } from '../../../domain/refusal';
 import type { Book } from '../../../projections/book';
-import type { Ledger } from '../ledger';
-import type { LedgerThread } from '../threads/ledger-thread';
-import { transact } from '../transact';
+import type { Ledger } from '../store/ledger';
+import type { LedgerThread } from '../core/threads/ledger-thread';
+import { transact } from '../core/transact';
 import type { DayToOpen } from './open-day';
 
 /** What every family of one node shares on one day. */

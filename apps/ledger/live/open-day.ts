@@ -2,9 +2,9 @@ import { addDays, type MarketDate } from '../../../domain/calendar/market-date';
 import type { Actor } from '../../../domain/event';
 import { type FamilyOpening, openFamily } from '../../../domain/live/family-opening';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import type { Ledger } from '../ledger';
-import { FamilyPublisher } from '../publishing/family-publisher';
-import { transact } from '../transact';
+import type { Ledger } from '../store/ledger';
+import { FamilyPublisher } from '../publication/family-publisher';
+import { transact } from '../core/transact';
 
 export interface DayToOpen {
   readonly family: string;

@@ -1,7 +1,7 @@
 import type { Moment } from '../../../domain/event';
 import { type Problem, Refusal } from '../../../domain/refusal';
-import { count } from '../wording';
-import { code, isObject, moment, positiveDecimal, type Value } from '../commands/fields';
+import { count } from '../../../domain/wording';
+import { code, isObject, moment, positiveDecimal, type Value } from '../core/fields';
 
 export const MAX_TICKS = 20_000;
 const MAX_PROBLEMS = 100;

@@ -2,9 +2,9 @@ import { DAY_MS } from '../../../domain/calendar/market-date';
 import type { Moment } from '../../../domain/event';
 import { allNotices, isReleased, type SourcedNotice } from '../../../projections/announcements';
 import type { Book } from '../../../projections/book';
-import { KEPT_DAYS } from '../jobs/job-board';
-import type { DueTask } from '../jobs/task';
-import type { View } from '../view';
+import { KEPT_DAYS } from '../operations/jobs/job-board';
+import type { DueTask } from '../operations/jobs/task';
+import type { View } from '../../../projections/view';
 import { webhooksIn } from './webhook';
 
 /** A notice stops falling due before the job that delivered it is forgotten. */

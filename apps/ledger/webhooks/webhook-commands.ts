@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { draft, type EventType } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import type { Command } from '../commands/command';
-import { Field, id, text } from '../commands/fields';
-import type { Transaction } from '../transaction';
+import type { Command } from '../core/command';
+import { Field, id, text } from '../core/fields';
+import type { Transaction } from '../core/transaction';
 import { newSecret } from './signature';
 import {
   targetLost,

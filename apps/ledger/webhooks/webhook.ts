@@ -1,8 +1,8 @@
 import { type EventType, isEvent, type Recorded } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Book, Projection } from '../../../projections/book';
-import type { Shelf } from '../log/log-store';
-import { ShelvedJson } from '../log/shelved-json';
+import type { Shelf } from '../store/log/log-store';
+import { ShelvedJson } from '../store/log/shelved-json';
 
 /** The log names only the host. The rest of an address can be as secret as the signing key. */
 export interface WebhookSetting {

@@ -1,4 +1,4 @@
-import type { Query } from '../queries/query';
+import type { Query } from '../core/query';
 import { webhooksIn } from './webhook';
 
 export const webhooks: Query = {

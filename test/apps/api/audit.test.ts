@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unzipSync } from 'fflate';
-import { verifyPack } from '../../../apps/ledger/verify/verify-pack';
+import { verifyPack } from '../../../apps/ledger/audit/verify/verify-pack';
 import { isIncluded, leafOf, openCheckpoint } from '../../support/outside-auditor';
 import { scratch } from '../../support/scratch';
 import { testServer, type TestServer } from '../../support/server';
-import { eventfulLedger } from '../ledger/verify/records';
+import { eventfulLedger } from '../ledger/audit/verify/records';
 
 let server: TestServer;
 

@@ -1,6 +1,6 @@
 import { AccessGuard } from '../../../apps/api/access/access-guard';
-import { COMMANDS } from '../../../apps/ledger/commands/catalogue';
-import { QUERIES } from '../../../apps/ledger/queries/catalogue';
+import { COMMANDS } from '../../../apps/ledger/catalogue/commands';
+import { QUERIES } from '../../../apps/ledger/catalogue/queries';
 import { ROLES } from '../../../domain/event';
 import { client, testServer, type TestServer } from '../../support/server';
 import { smallIndex } from '../../support/small-index';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { unzipSync } from 'fflate';
 import { HTTP_LIMITS } from '../../../apps/api/limits';
-import { JobBoard } from '../../../apps/ledger/jobs/job-board';
+import { JobBoard } from '../../../apps/ledger/operations/jobs/job-board';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 import { type Client, type Reply, testServer } from '../../support/server';

@@ -1,4 +1,4 @@
-import { Ledger } from '../../../apps/ledger/ledger';
+import { Ledger } from '../../../apps/ledger/store/ledger';
 import { startApi } from '../../../apps/api/main';
 import { follow } from '../../support/event-stream';
 import { client, testServer } from '../../support/server';

@@ -1,6 +1,6 @@
-import { jsonRows } from '../../../apps/ledger/answer';
-import { marketFiles } from '../../../apps/ledger/demo/generated-market';
-import { openingMembers } from '../../../apps/ledger/demo/opening-members';
+import { jsonRows } from '../../../projections/answer';
+import { marketFiles } from '../../../apps/demo/generated-market';
+import { openingMembers } from '../../../apps/demo/opening-members';
 import { testServer, type TestServer } from '../../support/server';
 import { smallIndex } from '../../support/small-index';
 

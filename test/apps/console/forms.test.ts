@@ -7,8 +7,8 @@ import * as meetings from '../../../apps/console/forms/specs/meetings';
 import * as motions from '../../../apps/console/forms/specs/motions';
 import * as operations from '../../../apps/console/forms/specs/operations';
 import { level, percent, readable } from '../../../apps/console/parts/format';
-import { commandNamed } from '../../../apps/ledger/commands/catalogue';
-import { schemaOf } from '../../../apps/ledger/commands/fields';
+import { commandNamed } from '../../../apps/ledger/catalogue/commands';
+import { schemaOf } from '../../../apps/ledger/core/fields';
 import { ACTIONS } from '../../../domain/governance/actions';
 
 const FORMS = [bodies, matters, meetings, motions, operations]

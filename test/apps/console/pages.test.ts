@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { fillDemo } from '../../../apps/ledger/demo/demo';
+import { fillDemo } from '../../../apps/demo/demo';
 import { describeInChromium, signIn } from '../../support/console';
 import { scratch } from '../../support/scratch';
 import { type Client, testServer, type TestServer } from '../../support/server';

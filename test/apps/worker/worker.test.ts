@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { jobReport } from '../../../apps/ledger/jobs/job-report';
-import { Jobs } from '../../../apps/ledger/jobs/jobs';
-import { Ledger } from '../../../apps/ledger/ledger';
+import { jobReport } from '../../../apps/ledger/operations/jobs/job-report';
+import { Jobs } from '../../../apps/ledger/operations/jobs/jobs';
+import { Ledger } from '../../../apps/ledger/store/ledger';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 import { newEventStoreLedger, useEventStore } from '../../support/servers/eventstore';

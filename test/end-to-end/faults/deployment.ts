@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
-import type { SeededRandom } from '../../../apps/ledger/demo/seeded-random';
+import type { SeededRandom } from '../../../apps/demo/seeded-random';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 import { client } from '../../support/server';

@@ -11,7 +11,7 @@ import {
 } from 'yaml';
 import { Refusal } from '../../../../domain/refusal';
 import { inMib, LIMITS, overLimit } from '../limits';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import { exactJson } from './exact-json';
 
 /**

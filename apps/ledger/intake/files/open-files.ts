@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Refusal } from '../../../../domain/refusal';
 import { LIMITS, overLimit } from '../limits';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import type { Source } from '../source';
 import { diskFile, namesIn, statOf } from './disk';
 import { empty, openingOf, type SavedFile } from './saved-file';

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, fromBufferPromise, openPromise, type ZipFile } from 'yauzl';
 import { inMib, LIMITS, overLimit } from '../limits';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import { damaged, type SavedFile, wholeOf } from './saved-file';
 import { Refusal } from '../../../../domain/refusal';
 

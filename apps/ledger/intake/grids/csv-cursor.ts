@@ -1,5 +1,5 @@
 import { inMib, LIMITS, overLimit } from '../limits';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import { type Row, trimmed } from './grid';
 
 export const LF = 0x0a;

@@ -2,7 +2,7 @@ import { addDays } from '../../../../domain/calendar/market-date';
 import { Decimal } from '../../../../domain/decimal';
 import type { SavedFile } from '../files/saved-file';
 import { LIMITS } from '../limits';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import { type Cell, type Row, textOf, trimmed } from './grid';
 import { type Attributes, streamXml, type XmlListener } from './xml';
 

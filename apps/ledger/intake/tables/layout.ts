@@ -2,7 +2,7 @@ import type { Cells, Column } from '../../../../domain/market/column';
 
 import { type Grid, quoted, type Row, textOf } from '../grids/grid';
 import { LIMITS, overLimit } from '../limits';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import { codeInName, dateInName, stemOf } from './file-name';
 import { asHeader, type Header, remarksOn } from './header';
 import { ambiguous, noHeader, severalSheets } from './layout-refusals';

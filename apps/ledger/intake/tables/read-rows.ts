@@ -1,13 +1,13 @@
 import type { Cells } from '../../../../domain/market/column';
 
-import { noProgress, type Progress } from '../../progress';
+import { noProgress, type Progress } from '../../../../projections/progress';
 import { listFiles, type TableFile, tablesIn } from '../files/open-files';
 import { empty } from '../files/saved-file';
 import { SavedText, WINDOWS_1252 } from '../files/text';
 import type { Grid, Row, Shortcut } from '../grids/grid';
 import { textGrids } from '../grids/text-grids';
 import { inMib, LIMITS, overLimit } from '../limits';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import type { Source } from '../source';
 import { checkAgreement, type Verdict } from './conventions';
 import type { Findings } from './findings';

@@ -1,5 +1,5 @@
 import { isNumeric } from '../cells/cell';
-import { count } from '../../wording';
+import { count } from '../../../../domain/wording';
 import { quoted, type Row } from '../grids/grid';
 import type { Layout } from './layout';
 

@@ -1,5 +1,5 @@
-import { jobReport } from '../../../../apps/ledger/jobs/job-report';
-import { Jobs } from '../../../../apps/ledger/jobs/jobs';
+import { jobReport } from '../../../../apps/ledger/operations/jobs/job-report';
+import { Jobs } from '../../../../apps/ledger/operations/jobs/jobs';
 import { deliver } from '../../../../apps/ledger/webhooks/deliver';
 import { noticesDue } from '../../../../apps/ledger/webhooks/notices-due';
 import { signedHeaders } from '../../../../apps/ledger/webhooks/signature';

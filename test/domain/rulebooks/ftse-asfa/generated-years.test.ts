@@ -1,5 +1,5 @@
-import { marketFiles } from '../../../../apps/ledger/demo/generated-market';
-import { openingMembers } from '../../../../apps/ledger/demo/opening-members';
+import { marketFiles } from '../../../../apps/demo/generated-market';
+import { openingMembers } from '../../../../apps/demo/opening-members';
 import { methodOf } from '../../../../domain/calculation/methods';
 import { addDays } from '../../../../domain/calendar/market-date';
 import { sum } from '../../../../domain/decimal';

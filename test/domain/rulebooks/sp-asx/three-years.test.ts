@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { marketFiles } from '../../../../apps/ledger/demo/generated-market';
-import { openingMembers } from '../../../../apps/ledger/demo/opening-members';
+import { marketFiles } from '../../../../apps/demo/generated-market';
+import { openingMembers } from '../../../../apps/demo/opening-members';
 import { Decimal, sum } from '../../../../domain/decimal';
 import { cli } from '../../../support/cli';
 import { scratch } from '../../../support/scratch';

@@ -1,5 +1,5 @@
-import { marketFiles } from '../../../../apps/ledger/demo/generated-market';
-import { openingMembers } from '../../../../apps/ledger/demo/opening-members';
+import { marketFiles } from '../../../../apps/demo/generated-market';
+import { openingMembers } from '../../../../apps/demo/opening-members';
 import { Decimal, sum } from '../../../../domain/decimal';
 import { testLedger } from '../../../support/test-ledger';
 import { COMMITTEE, resolution } from './market';

@@ -1,0 +1,39 @@
+import { addDays, type MarketDate } from '../../domain/calendar/market-date';
+
+/** CSV text by kind of file. */
+export type Files = Readonly<Record<string, string>>;
+
+interface Queue {
+  readonly header: string;
+  rows: string[];
+}
+
+/** Hands over files a little at a time, as a vendor would. A row that is dated starts with its date. */
+export class MarketFeed {
+  private readonly queues = new Map<string, Queue>();
+
+  constructor(files: Files) {
+    for (const [kind, text] of Object.entries(files)) {
+      const [header, ...rows] = text.trimEnd().split('\n');
+      this.queues.set(kind, { header: header!, rows });
+    }
+  }
+
+  /** Every row up to a day that has not been handed over yet. */
+  through(day: MarketDate): Files {
+    const next = addDays(day, 1);
+    const files = [...this.queues].map(([kind, { header }]) =>
+      this.take(kind, (row) => !header.startsWith('date,') || row < next),
+    );
+    return Object.assign({}, ...files) as Files;
+  }
+
+  /** Takes some rows of one kind out of the feed. */
+  take(kind: string, wanted: (row: string) => boolean): Files {
+    const queue = this.queues.get(kind)!;
+    const [taken, left]: [string[], string[]] = [[], []];
+    for (const row of queue.rows) (wanted(row) ? taken : left).push(row);
+    queue.rows = left;
+    return taken.length > 0 ? { [kind]: `${queue.header}\n${taken.join('\n')}\n` } : {};
+  }
+}

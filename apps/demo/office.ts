@@ -1,0 +1,64 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { exchangeMoment, type TimeOfDay } from '../../domain/calendar/exchange-time';
+import type { MarketDate } from '../../domain/calendar/market-date';
+import type { Actor, Correction, Moment } from '../../domain/event';
+import { prepareBatch } from '../ledger/catalogue/prepare';
+import { prepareImport } from '../ledger/facts/imports/import-files';
+import type { Ledger } from '../ledger/store/ledger';
+import { transact } from '../ledger/core/transact';
+import type { Files } from './market-feed';
+
+export const ADMINISTRATOR: Actor = { name: 'Demo administrator', roles: ['admin'] };
+export const OPERATOR: Actor = { name: 'Demo operator', roles: ['operator'] };
+export const SECRETARY: Actor = { name: 'Demo secretary', roles: ['secretary'] };
+
+/** A command as `record` takes it. */
+export type Order = { readonly command: string } & Readonly<Record<string, unknown>>;
+
+/** Something that happens in the demo's history. */
+export interface Episode {
+  readonly day: MarketDate;
+  readonly time: TimeOfDay;
+  play(): Promise<void>;
+}
+
+/** A clock that the demo moves through its history. It never runs backwards. */
+export class DemoClock {
+  private moment: Moment = '';
+
+  readonly read = (): Moment => this.moment;
+
+  advanceTo(moment: Moment): void {
+    if (moment > this.moment) this.moment = moment;
+  }
+
+  set(day: MarketDate, time: TimeOfDay): void {
+    this.advanceTo(exchangeMoment(day, time));
+  }
+}
+
+/** The administrator's staff. They have no other way into the ledger than a user has. */
+export class Office {
+  constructor(
+    readonly ledger: Ledger,
+    readonly clock: DemoClock,
+    private readonly inbox: string,
+  ) {}
+
+  async record(actor: Actor, ...orders: Order[]): Promise<void> {
+    if (orders.length === 0) return;
+    await transact(this.ledger, { command: 'record', actor }, prepareBatch(orders, actor));
+  }
+
+  async import(files: Files, correction?: Correction): Promise<void> {
+    const sources = Object.entries(files).map(([kind, text]) => {
+      const source = { name: `${kind}.csv`, path: join(this.inbox, `${kind}.csv`) };
+      writeFileSync(source.path, text);
+      return [kind, [source]] as const;
+    });
+    if (sources.length === 0) return;
+    const work = await prepareImport({ files: new Map(sources), correction });
+    await transact(this.ledger, { command: 'import', actor: OPERATOR }, work);
+  }
+}

@@ -1,0 +1,58 @@
+import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { treeOf } from '../../store/proof/ledger-tree';
+import { recordedEntries } from '../../../../projections/audit-entries';
+import { overdueEntries } from '../report/overdue';
+import { reportPage } from '../report/report-page';
+import { ONLY_FAMILY, type Query } from '../../core/query';
+
+interface Given {
+  readonly from?: MarketDate;
+  readonly to?: MarketDate;
+  readonly family?: string;
+  readonly as?: string;
+}
+
+export const auditReport: Query<Given> = {
+  summary:
+    "A period's discretion, exceptions, conflicts, short notice, restatements, appeals and overdue duties",
+  path: '/audit-report',
+  roles: INSIDERS,
+  parameters: {
+    from: { description: "The period's first day", takes: 'date' },
+    to: { description: "The period's last day", takes: 'date' },
+    family: ONLY_FAMILY,
+    as: { description: 'Rows, the default, or a page to print', takes: ['rows', 'html'] },
+  },
+  example: '--from 2019-07-01 --to 2020-06-30 --as html > report.html',
+
+  async run({ from = '', to = END, family, as }, asked) {
+    const { book, now, today } = asked.view;
+    const { head } = book;
+    const only = family === undefined ? undefined : book.family(family).id;
+    const root = treeOf(asked.ledger, head).root(head).toString('base64');
+    const inPeriod = recordedEntries(book).filter(({ date }) => from <= date && date <= to);
+    // A correction of the market's facts belongs to every family.
+    const entries = [...inPeriod, ...(await overdueEntries(asked, from, to))]
+      .filter((entry) => !only || (entry.family?.split(' ').includes(only) ?? true))
+      .sort((a, b) => a.date.localeCompare(b.date) || (a.event ?? 0) - (b.event ?? 0));
+    const notes = [
+      `Drawn at ${now} from the ledger's first ${head} events, whose Merkle root is ${root}.`,
+      'It lists what was recorded. It is not an audit opinion, and certifies no compliance.',
+    ];
+    if (as === 'html') {
+      const last = to === END ? today : to;
+      const title = `Audit report${only ? ` on ${only}` : ''}, ${from && `${from} `}to ${last}`;
+      const content = reportPage(title, notes, entries);
+      return { mediaType: 'text/html; charset=utf-8', content, fileName: 'audit-report.html' };
+    }
+    return {
+      columns: [
+        ...['category', 'date', 'family', 'subject', 'what', 'who', 'why'],
+        ...['clause', 'decision', 'event', 'recorded', 'recorder'],
+      ],
+      rows: entries.map((entry) => ({ ...entry })),
+      notes,
+    };
+  },
+};

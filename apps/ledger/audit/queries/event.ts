@@ -1,0 +1,71 @@
+import { isEvent, type Position, type Recorded } from '../../../../domain/event';
+import { type Basis, correctionCarriedForward } from '../../../../domain/family/determinations';
+import { decisionMade } from '../../../../domain/governance/events/meetings';
+import { levelsRestated } from '../../../../domain/publication/publication';
+import type { Book } from '../../../../projections/book';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { basisOf } from '../../../../projections/explanation/citation';
+import { logRow } from './log';
+import type { Query } from '../../core/query';
+
+const MAX_RELATED = 200;
+
+export const event: Query<{ position: string }> = {
+  summary: 'One event in plain words, with the events that caused it and those that it caused',
+  path: '/events/{position}',
+  roles: INSIDERS,
+  parameters: { position: { description: "The event's position", takes: 'count', required: true } },
+  example: '42',
+  timeless: true,
+
+  run({ position }, { view: { book } }) {
+    const asked = book.event(Number(position));
+    const related = relativesOf(book, asked);
+    const { clause, decision } = basisOf(asked);
+    const { first, last } = asked.cause;
+    return {
+      columns: ['relation', 'position', 'recorded', 'actor', 'date', 'description'],
+      rows: Object.entries({ event: [asked.position], ...related }).flatMap(
+        ([relation, positions]) =>
+          positions.slice(0, MAX_RELATED).map((at) => ({ relation, ...logRow(book.event(at)) })),
+      ),
+      notes: Object.entries(related)
+        .filter(([, { length }]) => length > MAX_RELATED)
+        .map(([name, { length }]) => `Of ${length} events (${name}), ${MAX_RELATED} are shown.`),
+      details: { clause, decision, roles: asked.actor.roles, first, last },
+    };
+  },
+};
+
+/** The events that one cites as its grounds. */
+function groundsOf(event: Recorded): readonly Position[] {
+  if (isEvent(event, levelsRestated) || isEvent(event, correctionCarriedForward))
+    return event.data.corrections;
+  return (event.data as { basis?: Basis }).basis?.facts ?? [];
+}
+
+/** Headers are tested first, so that few bodies are read. */
+function relativesOf(book: Book, asked: Recorded): Record<string, readonly Position[]> {
+  const { position } = asked;
+  const later = book.events.slice(position);
+  const positionsOf = (events: readonly Recorded[]): Position[] =>
+    events.map((each) => each.position);
+  const { decision } = basisOf(asked);
+  const decided = book.eventsOf(decisionMade).filter(({ data }) => data.id === decision);
+  const own = isEvent(asked, decisionMade) ? asked.data : undefined;
+  const followers = later.filter(
+    (each) =>
+      (each.kind === 'determination' || isEvent(each, levelsRestated)) &&
+      (groundsOf(each).includes(position) || (own && basisOf(each).decision === own.id)),
+  );
+  return {
+    cause: [...groundsOf(asked), ...positionsOf(decided)],
+    replaces: asked.correction?.replaces ?? [],
+    'replaced-by': positionsOf(
+      later.filter(
+        (each) => each.date === asked.date && each.correction?.replaces?.includes(position),
+      ),
+    ),
+    effect: [...(own?.effects ?? []), ...positionsOf(followers)],
+  };
+}

@@ -1,0 +1,130 @@
+import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { isEvent, type Recorded } from '../../../../domain/event';
+import { closesReported } from '../../../../domain/market/closes';
+import type { Book } from '../../../../projections/book';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import type { Row } from '../../../../projections/answer';
+import { eventTypeOf } from '../../../../domain/catalogue/event-types';
+import { FROM, type Query, TO } from '../../core/query';
+
+type Given = Partial<
+  Record<
+    | 'type'
+    | 'kind'
+    | 'family'
+    | 'index'
+    | 'code'
+    | 'actor'
+    | 'search'
+    | 'corrections'
+    | 'after'
+    | 'before'
+    | 'first'
+    | 'last',
+    string
+  >
+> & {
+  from?: MarketDate;
+  to?: MarketDate;
+};
+
+export const log: Query<Given> = {
+  summary: 'The audit trail: each event in plain words, in the order of the log',
+  path: '/events',
+  roles: INSIDERS,
+  parameters: {
+    type: { description: 'Only events of this type', takes: 'text' },
+    kind: {
+      description: 'Only events of this kind',
+      takes: ['fact', 'determination', 'governance', 'publication'],
+    },
+    family: { description: 'Only those that belong to this family', takes: 'text' },
+    index: { description: 'Only those that name this index', takes: 'text' },
+    code: { description: 'Only those about a security that has had this code', takes: 'text' },
+    actor: { description: 'Only those recorded by this name', takes: 'text' },
+    search: { description: 'Only those whose description or note has this text', takes: 'text' },
+    corrections: { description: 'Only corrections', takes: 'flag' },
+    from: FROM,
+    to: TO,
+    after: { description: 'Only after this position', takes: 'count' },
+    before: { description: 'Only before this position', takes: 'count' },
+    first: { description: 'Only the first so many that match', takes: 'count' },
+    last: { description: 'Only the last so many that match', takes: 'count' },
+  },
+  example: '--code BHP --kind fact --last 20',
+  timeless: true,
+
+  run(given, { view: { book } }) {
+    const matches = matcher(book, given);
+    const range = book.events.slice(
+      Number(given.after ?? 0),
+      Math.max(0, Number(given.before ?? Infinity) - 1),
+    );
+    const backwards = given.last !== undefined;
+    const most = Number(given.last ?? given.first ?? Infinity);
+    const rows: Row[] = [];
+    for (const event of backwards ? range.reverse() : range) {
+      if (rows.length >= most) break;
+      if (matches(event)) rows.push(logRow(event));
+    }
+    return {
+      columns: [
+        'position',
+        'recorded',
+        'actor',
+        'date',
+        'kind',
+        'type',
+        'family',
+        'description',
+        'correction',
+      ],
+      rows: backwards ? rows.reverse() : rows,
+    };
+  },
+};
+
+export function logRow(event: Recorded): Row {
+  const { position, recordedAt, actor, date, kind, type, family, cause, correction } = event;
+  return {
+    position,
+    recorded: recordedAt,
+    actor: actor.name,
+    date,
+    kind,
+    type,
+    family,
+    description: eventTypeOf(event).describe(event.data),
+    correction: correction && `${correction.reason}: ${correction.note}`,
+    replaces: correction?.replaces,
+    command: cause.command,
+  };
+}
+
+/** The tests on headers come first, because the others load the event. */
+function matcher(book: Book, given: Given): (event: Recorded) => boolean {
+  const { type, kind, family, from = '', to = END, index, actor, corrections } = given;
+  const [code, search] = [given.code?.toUpperCase(), given.search?.toLowerCase()];
+  const holders = new Set(
+    code === undefined ? [] : book.securities.holdersOf(code).map(({ security }) => security),
+  );
+  const isAboutCode = (event: Recorded): boolean =>
+    isEvent(event, closesReported)
+      ? ` ${event.data.codes} `.includes(` ${code} `)
+      : holders.has((event.data as { security: number }).security);
+  const wordsOf = (event: Recorded): string =>
+    `${eventTypeOf(event).describe(event.data)} ${event.correction?.note ?? ''}`;
+  const owner = index === undefined ? undefined : book.familyOf(index).id;
+  return (event) =>
+    (type ?? event.type) === event.type &&
+    (kind ?? event.kind) === event.kind &&
+    (family ?? event.family) === event.family &&
+    (owner ?? event.family) === event.family &&
+    event.date >= from &&
+    event.date <= to &&
+    (index === undefined || JSON.stringify(event.data).includes(`"${index}"`)) &&
+    (actor === undefined || event.actor.name === actor) &&
+    (corrections === undefined || event.correction !== undefined) &&
+    (code === undefined || isAboutCode(event)) &&
+    (search === undefined || wordsOf(event).toLowerCase().includes(search));
+}

@@ -1,0 +1,127 @@
+import type { Position } from '../../../../domain/event';
+import { Refusal } from '../../../../domain/refusal';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import type { Table } from '../../../../projections/answer';
+import { CheckpointShelf } from '../../store/proof/checkpoint-shelf';
+import { treeOf } from '../../store/proof/ledger-tree';
+import { checkpointAt, usableKeys } from '../../store/proof/sign-checkpoint';
+import type { Query, QueryParameter } from '../../core/query';
+
+const CHECKPOINTS_LISTED = 20;
+
+const SIZE: QueryParameter = {
+  description: "The size of the checkpoint to prove against. The default is the log's head",
+  takes: 'count',
+};
+
+const base64 = (hash: Buffer): string => hash.toString('base64');
+
+export const checkpoint: Query = {
+  summary: 'A signed checkpoint of the log, to be kept somewhere else',
+  path: '/checkpoint',
+  roles: INSIDERS,
+  parameters: {},
+  example: '> checkpoint-2019-07-05',
+  async run(_, { view, ledger }) {
+    const signed = await checkpointAt(ledger, view.book.head);
+    return { mediaType: 'text/plain', content: signed.checkpoint.note, fileName: 'checkpoint' };
+  },
+};
+
+export const publicKey: Query = {
+  summary: 'The public key with which this node signs checkpoints',
+  path: '/public-key',
+  roles: INSIDERS,
+  parameters: {},
+  example: '> ledger.key',
+  async run(_, { view, ledger }) {
+    const [key] = await usableKeys(ledger, view.book);
+    return { mediaType: 'text/plain', content: `${key!.verifier.text}\n`, fileName: 'key' };
+  },
+};
+
+export const checkpoints: Query<{ last?: string }> = {
+  summary: 'The checkpoints that have been signed, oldest first',
+  path: '/checkpoints',
+  roles: INSIDERS,
+  parameters: {
+    last: { description: `How many. The default is ${CHECKPOINTS_LISTED}`, takes: 'count' },
+  },
+  example: '--last 5',
+  async run({ last = CHECKPOINTS_LISTED }, { view, ledger }) {
+    const { head } = view.book;
+    const shelf = new CheckpointShelf(ledger.storage.store.shelf);
+    const sizes = (await shelf.sizes()).filter((size) => size <= head);
+    const rows = [];
+    for (const size of sizes.slice(Math.max(0, sizes.length - Number(last)))) {
+      const { checkpoint: signed, key, signedAt } = (await shelf.get(size))!;
+      const { root, note } = signed;
+      rows.push({ size, root: base64(root), signed: signedAt, key: key.text, note });
+    }
+    return { columns: ['size', 'root', 'signed', 'key'], rows };
+  },
+};
+
+export const inclusionProof: Query<{ position: string; size?: string }> = {
+  summary: 'The RFC 6962 proof that an event is under a checkpoint',
+  path: '/proofs/inclusion/{position}',
+  roles: INSIDERS,
+  parameters: {
+    position: { description: "The event's position", takes: 'count', required: true },
+    size: SIZE,
+  },
+  example: '12 --size 40',
+  run(given, { view: { book }, ledger }) {
+    const size = within('size', given.size ?? book.head, 0, book.head);
+    const position = within('position', given.position, 1, size);
+    const [tree, index] = [treeOf(ledger, size), position - 1];
+    return proofTable(tree.inclusion(index, size), {
+      index,
+      size,
+      root: base64(tree.root(size)),
+      leaf: base64(tree.leaves[index]!),
+      event: ledger.storage.local.line(position),
+    });
+  },
+};
+
+export const consistencyProof: Query<{ earlier: string; size?: string }> = {
+  summary: 'The RFC 6962 proof that a checkpoint extends an earlier one',
+  path: '/proofs/consistency/{earlier}',
+  roles: INSIDERS,
+  parameters: {
+    earlier: { description: "The earlier checkpoint's size", takes: 'count', required: true },
+    size: SIZE,
+  },
+  example: '25 --size 40',
+  run(given, { view: { book }, ledger }) {
+    const size = within('size', given.size ?? book.head, 0, book.head);
+    const earlier = within('earlier', given.earlier, 0, size);
+    const tree = treeOf(ledger, size);
+    return proofTable(tree.consistency(earlier, size), {
+      earlier,
+      earlierRoot: base64(tree.root(earlier)),
+      size,
+      root: base64(tree.root(size)),
+    });
+  },
+};
+
+function proofTable(proof: readonly Buffer[], claim: Record<string, string | number>): Table {
+  const path = proof.map(base64);
+  return {
+    columns: ['step', 'hash'],
+    rows: path.map((hash, at) => ({ step: at + 1, hash })),
+    notes: Object.entries(claim).flatMap(([name, value]) =>
+      name === 'event' ? [] : `${name}: ${value}`,
+    ),
+    details: { ...claim, path },
+  };
+}
+
+function within(field: string, given: string | number, least: Position, most: Position): Position {
+  if (Number(given) >= least && Number(given) <= most) return Number(given);
+  throw new Refusal('bad-parameter', `${field} must be from ${least} to ${most}, not ${given}.`, {
+    field,
+  });
+}

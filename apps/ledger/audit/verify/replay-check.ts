@@ -1,0 +1,154 @@
+import { addDays, earlier, later } from '../../../../domain/calendar/market-date';
+import { type Draft, isEvent, type Recorded } from '../../../../domain/event';
+import {
+  type CarryForward,
+  correctionCarriedForward,
+  type LevelDifference,
+} from '../../../../domain/family/determinations';
+import type { Family } from '../../../../domain/family/family';
+import { familyDefined } from '../../../../domain/family/plan';
+import { securityListed } from '../../../../domain/market/security';
+import {
+  asPublished,
+  levelsPublished,
+  levelsRestated,
+  type Publication,
+} from '../../../../domain/publication/publication';
+import { PublishedLevels } from '../../../../domain/publication/published-levels';
+import { Refusal } from '../../../../domain/refusal';
+import { type ConcludedReview, reviewConcluded } from '../../../../domain/review/review';
+import { reviewDeterminations } from '../../../../domain/review/review-determinations';
+import type { Book } from '../../../../projections/book';
+import { eventTypeOf } from '../../../../domain/catalogue/event-types';
+import type { Progress } from '../../../../projections/progress';
+import { eventFails } from '../../store/proof/failures';
+import { runReview } from '../../publication/conclude-review';
+import { recordedTest } from '../../publication/maintenance';
+import { reviewDifference } from './review-substance';
+import { RunningReplay } from './running-replay';
+
+export const REPLAYING = 'Replaying events';
+
+/** Works out again everything that a log says it calculated, from the events known at the time. */
+export class ReplayCheck {
+  readonly counts = { levels: 0, restatedLevels: 0, reviews: 0 };
+  private readonly replay = new RunningReplay();
+  /** The determinations that the current command's reviews call for. */
+  private owed: { review: Recorded; family: Family; drafts: Draft[] }[] = [];
+
+  constructor(events: readonly Recorded[], progress: Progress) {
+    for (const event of events) {
+      if (event.kind !== 'fact') progress(REPLAYING, event.position, events.length);
+      try {
+        this.check(event);
+        this.replay.apply(event);
+        if (this.owed.length > 0 && event.position === event.cause.last) this.checkOwed();
+      } catch (error) {
+        if (error instanceof Refusal && ['damaged', 'unavailable'].includes(error.sort))
+          throw error;
+        const why = String((error as Error).message)
+          .slice(0, 300)
+          .replace(/\.$/, '');
+        throw eventFails('replay-failed', event.position, `cannot be replayed: ${why}`);
+      }
+    }
+  }
+
+  get book(): Book {
+    return this.replay.view.book;
+  }
+
+  private check(event: Recorded): void {
+    const family = (): Family => this.book.family(event.family!);
+    if (isEvent(event, levelsPublished)) this.checkPublication(family(), event);
+    else if (isEvent(event, levelsRestated)) {
+      this.checkDifferences(family(), event);
+      this.counts.restatedLevels += event.data.differences.length;
+    } else if (isEvent(event, correctionCarriedForward)) this.checkCarry(family(), event);
+    else if (isEvent(event, reviewConcluded)) this.checkReview(family(), event);
+    else if (isEvent(event, familyDefined) && event.data.definition.id !== event.family)
+      throw eventFails('event-malformed', event.position, 'defines another family than its own');
+    // Identities are given in order. A far larger one would size every table of the calculation.
+    else if (isEvent(event, securityListed) && !(event.data.security <= event.position))
+      throw eventFails('event-malformed', event.position, 'gives a security an impossible number');
+    // What cannot be put into words would break the audit trail of a ledger restored from it.
+    else if (event.kind !== 'fact') eventTypeOf(event).describe(event.data);
+  }
+
+  private checkPublication(family: Family, event: Recorded<Publication>): void {
+    const closes = this.replay.closesOn(family, event.date);
+    for (const [index, levels] of Object.entries(event.data.levels)) {
+      for (const [variant, level] of Object.entries(levels)) {
+        const exact = closes.get(index)?.levels[variant];
+        expectLevel(event, `${index} (${variant}) on ${event.date}`, level, rounded(exact));
+        this.counts.levels++;
+      }
+    }
+  }
+
+  private checkDifferences(
+    family: Family,
+    event: Recorded<{ index: string; differences: readonly LevelDifference[] }>,
+  ): void {
+    const { index, differences } = event.data;
+    const dates = differences.map(({ date }) => date);
+    const { replay } = this.replay.view;
+    const history = replay.levels(family, index, dates.reduce(earlier), dates.reduce(later));
+    const levels = new Map(history.map((close) => [close.date, close.levels]));
+    const official = new PublishedLevels(family);
+    for (const { variant, date, published, corrected } of differences) {
+      const what = `${index} (${variant}) on ${date}`;
+      expectLevel(event, `the corrected ${what}`, corrected, rounded(levels.get(date)?.[variant]));
+      const stood = official.get(index, variant, date)?.level;
+      expectLevel(event, `the published ${what}`, published, stood);
+    }
+  }
+
+  /** Its two figures move every later level, so each must be one that the record bears out. */
+  private checkCarry(family: Family, event: Recorded<CarryForward>): void {
+    this.checkDifferences(family, event);
+    const { index, levels } = event.data;
+    const date = addDays(event.date, -1);
+    const [close] = this.replay.view.replay.levels(family, index, date, date);
+    const published = new PublishedLevels(family);
+    for (const [variant, { standing, corrected }] of Object.entries(levels)) {
+      const what = `${index} (${variant}) on ${date}`;
+      expectLevel(event, `the corrected ${what}`, corrected, close?.levels[variant]);
+      const official = published.get(index, variant, date);
+      if (official?.level && rounded(standing) !== official.tolerated?.corrected)
+        expectLevel(event, `the standing ${what}`, rounded(standing), official.level);
+    }
+  }
+
+  private checkReview(family: Family, event: Recorded<ConcludedReview>): void {
+    const { dates, evidenceAt } = event.data;
+    const { view } = this.replay;
+    const then = evidenceAt === view.book.head ? view : view.asOf(evidenceAt);
+    const again = runReview(then, then.book.family(family.id), dates.period);
+    const difference = reviewDifference(event.data, again);
+    if (difference) {
+      const how = `records another ${dates.period} review of ${family.id} than the rules give, where ${difference}`;
+      throw eventFails('review-differs', event.position, how);
+    }
+    this.owed.push({ review: event, family, drafts: reviewDeterminations(family, event.data) });
+    this.counts.reviews++;
+  }
+
+  private checkOwed(): void {
+    for (const { review, family, drafts } of this.owed.splice(0)) {
+      const isRecorded = recordedTest(this.book, family);
+      const lacking = drafts.find((each) => !isRecorded(each));
+      if (!lacking) continue;
+      const what = eventTypeOf(lacking).describe(lacking.data);
+      throw eventFails('review-differs', review.position, `was not carried out: ${what}`);
+    }
+  }
+}
+
+const rounded = (level: string | undefined): string | undefined => level && asPublished(level);
+
+function expectLevel(event: Recorded, what: string, stated?: string, found?: string): void {
+  if (stated === found) return;
+  const how = `gives ${what} as ${stated ?? 'no level'}, but the events before it give ${found ?? 'no level'}`;
+  throw eventFails('level-differs', event.position, how);
+}

@@ -1,0 +1,86 @@
+import { deserialize, serialize } from 'node:v8';
+import type { FamilyClose } from '../../../../domain/calculation/calculation';
+import {
+  addDays,
+  type MarketDate,
+  type Month,
+  monthOf,
+} from '../../../../domain/calendar/market-date';
+import { feedsCalculation, type Recorded } from '../../../../domain/event';
+import type { Family } from '../../../../domain/family/family';
+import { securityListed } from '../../../../domain/market/security';
+import { Book } from '../../../../projections/book';
+import type { FamilyRun } from '../../../../projections/family-run';
+import { NO_SNAPSHOTS, type Snapshot, type Snapshots } from '../../../../projections/snapshots';
+import { View } from '../../../../projections/view';
+
+interface Kept {
+  readonly months: Map<Month, { state: Buffer; closes: Snapshot['closes'] }>;
+  /** No month after this one is kept. */
+  latest: Month;
+  run?: FamilyRun | undefined;
+}
+
+/**
+ * A ledger that is built again one event at a time, trusting no cache on any disk. Each family's
+ * calculation goes on from its last day, and steps back only as far as a late event reaches, so a
+ * whole history costs what it cost to publish.
+ */
+export class RunningReplay implements Snapshots {
+  readonly view: View;
+  private readonly families = new Map<string, Kept>();
+
+  constructor() {
+    const book = new Book();
+    const snapshotsFor = (own: Book): Snapshots => (own === book ? this : NO_SNAPSHOTS);
+    // Neither levels nor reviews read the time.
+    this.view = new View(book, { snapshotsFor, now: '' });
+  }
+
+  apply(event: Recorded): void {
+    this.view.book.apply(event);
+    if (!feedsCalculation(event)) return;
+    const month = monthOf(event.date);
+    for (const [id, kept] of this.families) {
+      if ((event.family ?? id) !== id) continue;
+      // A calculation has room only for the securities that were known when it began.
+      if (kept.run && (event.date <= kept.run.date || event.type === securityListed.type))
+        kept.run = undefined;
+      if (month > kept.latest) continue;
+      for (const each of kept.months.keys()) if (each >= month) kept.months.delete(each);
+      kept.latest = [...kept.months.keys()].sort().at(-1) ?? '';
+    }
+  }
+
+  /** A family's closes on a day, from the events so far. */
+  closesOn(family: Family, date: MarketDate): FamilyClose {
+    const kept = this.keptFor(family.id);
+    if (!kept.run || kept.run.date >= date)
+      kept.run = this.view.replay.runThrough(family, addDays(date, -1));
+    let closes: FamilyClose = new Map();
+    for (const day of family.pricedDays(kept.run.date, date)) closes = kept.run.step(day);
+    return kept.run.date === date ? closes : new Map();
+  }
+
+  load<Part extends keyof Snapshot>(
+    family: string,
+    month: Month,
+    part: Part,
+  ): Snapshot[Part] | undefined {
+    const kept = this.keptFor(family).months.get(month);
+    return kept && ((part === 'state' ? deserialize(kept.state) : kept.closes) as Snapshot[Part]);
+  }
+
+  save(family: string, month: Month, make: () => Snapshot): void {
+    const kept = this.keptFor(family);
+    if (kept.months.has(month)) return;
+    const { state, closes } = make();
+    kept.months.set(month, { state: serialize(state), closes });
+    if (month > kept.latest) kept.latest = month;
+  }
+
+  private keptFor(family: string): Kept {
+    if (!this.families.has(family)) this.families.set(family, { months: new Map(), latest: '' });
+    return this.families.get(family)!;
+  }
+}

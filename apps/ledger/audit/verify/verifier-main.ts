@@ -1,0 +1,26 @@
+// The process that `supervise.ts` starts. It reads one request, and writes a JSON line for each report.
+import { json } from 'node:stream/consumers';
+import { toFailure } from '../../../../domain/failure';
+import type { Progress } from '../../../../projections/progress';
+import { REPLAYING } from './replay-check';
+import type { Report, VerifierRequest } from './supervise';
+import { verifyHere } from './verify-here';
+
+const REPORT_MS = 100;
+
+const report = (message: Report): void => void process.stdout.write(`${JSON.stringify(message)}\n`);
+let nextReportMs = 0;
+
+const progress: Progress = (task, done, total) => {
+  // Any event that is replayed may be the last thing heard of this process.
+  if (task !== REPLAYING && performance.now() < nextReportMs) return;
+  nextReportMs = performance.now() + REPORT_MS;
+  report({ progress: [task, done, total], replaying: task === REPLAYING ? done : undefined });
+};
+
+(json(process.stdin) as Promise<VerifierRequest>)
+  .then(({ subject, anchors }) => verifyHere(subject, anchors, progress))
+  .then(
+    (verdict) => report({ verdict }),
+    (error: unknown) => report({ failure: toFailure(error) }),
+  );

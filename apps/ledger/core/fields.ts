@@ -1,0 +1,226 @@
+import 'reflect-metadata';
+import { Transform, Type } from 'class-transformer';
+import { IsOptional, ValidateBy, ValidateNested } from 'class-validator';
+import { isMarketDate, isMonth } from '../../../domain/calendar/market-date';
+import { Decimal, DECIMAL_PATTERN } from '../../../domain/decimal';
+import { ID_PATTERN } from '../../../domain/event';
+import { CODE_PATTERN } from '../../../domain/market/column';
+import { parseMoment } from '../store/known-at';
+
+/** One kind of value that a body can hold: how it is read, checked and described. */
+export interface Value {
+  /** Completes "must be …". */
+  readonly wanted: string;
+  /** Its JSON Schema, for the API's description. */
+  schema(): Record<string, unknown>;
+  read?(raw: unknown): unknown;
+  accepts(value: unknown): boolean;
+  /** For an object or a list of objects, the class that declares its fields. */
+  readonly nested?: () => new () => object;
+}
+
+interface Declared {
+  readonly value: Value;
+  readonly description: string;
+  readonly optional: boolean;
+}
+
+const DECLARED = new WeakMap<object, Map<string, Declared>>();
+
+/** Declares a field of a command's body, for class-validator and for the API's description. */
+export const Field = (value: Value, description: string): PropertyDecorator =>
+  declare({ value, description, optional: false });
+export const Optional = (value: Value, description: string): PropertyDecorator =>
+  declare({ value, description, optional: true });
+
+function declare(declared: Declared): PropertyDecorator {
+  const { value, optional } = declared;
+  return (prototype, name) => {
+    DECLARED.set(prototype, (DECLARED.get(prototype) ?? new Map()).set(name, declared));
+    const message = ({ value: given }: { value: unknown }): string =>
+      given === undefined
+        ? `is missing; it must be ${value.wanted}`
+        : `must be ${value.wanted}, not ${JSON.stringify(given).slice(0, 60)}`;
+    const decorators = [
+      ValidateBy(
+        { name: 'field', validator: { validate: (given) => value.accepts(given) } },
+        { message },
+      ),
+      ...(optional ? [IsOptional()] : []),
+      ...(value.nested ? [ValidateNested(), Type(value.nested)] : []),
+      Transform(({ value: given, obj }) => {
+        const raw: unknown = value.nested
+          ? given
+          : (obj as Record<string, unknown>)[name as string];
+        return raw === null || raw === undefined ? undefined : (value.read?.(raw) ?? raw);
+      }),
+    ];
+    for (const decorate of decorators) decorate(prototype, name);
+  };
+}
+
+/** A body's JSON Schema, with the fields that it inherits. */
+export function schemaOf(body: new () => object): Record<string, unknown> {
+  const fields: [string, Declared][] = [];
+  for (
+    let prototype: object | null = body.prototype;
+    prototype;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
+    fields.unshift(...(DECLARED.get(prototype) ?? []));
+  }
+  const required = fields.filter(([, { optional }]) => !optional).map(([name]) => name);
+  return {
+    type: 'object',
+    additionalProperties: false,
+    properties: Object.fromEntries(
+      fields.map(([name, { value, description }]) => [name, { ...value.schema(), description }]),
+    ),
+    ...(required.length > 0 && { required }),
+  };
+}
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+function string(
+  wanted: string,
+  schema: object,
+  accepts: (text: string) => boolean,
+  read = (text: string): string => text,
+): Value {
+  return {
+    wanted,
+    schema: () => ({ type: 'string', ...schema }),
+    read: (raw) =>
+      typeof raw === 'string' || Number.isSafeInteger(raw) ? read(String(raw).trim()) : raw,
+    accepts: (value) => typeof value === 'string' && accepts(value),
+  };
+}
+
+const MAX_LIST = 10_000;
+
+export const text = (maxLength: number = 200): Value =>
+  string(
+    `text of 1 to ${maxLength} characters`,
+    { minLength: 1, maxLength },
+    (given) => given !== '' && given.length <= maxLength && !/\p{Cs}|\0/u.test(given),
+  );
+
+/** A rationale, a note or a statement. */
+export const prose: Value = text(20_000);
+
+export const id: Value = string(
+  'an id of up to 64 lower-case letters, digits and hyphens',
+  { pattern: ID_PATTERN.source },
+  (given) => ID_PATTERN.test(given),
+);
+
+export const code: Value = string(
+  "a security's code",
+  {},
+  (given) => CODE_PATTERN.test(given),
+  (given) => given.toUpperCase(),
+);
+
+export const date: Value = string('a date such as 2019-07-01', { format: 'date' }, isMarketDate);
+
+export const month: Value = string(
+  'a month such as 2019-09',
+  { pattern: '^\\d{4}-\\d{2}$' },
+  isMonth,
+);
+
+/** Read as a `Moment`. Without a zone it is Sydney time. */
+export const moment: Value = string(
+  'a time such as 2019-07-01T18:00:00+10:00',
+  { format: 'date-time' },
+  (given) => parseMoment(given) !== undefined,
+  (given) => parseMoment(given) ?? given,
+);
+
+/** Read as a `DecimalText`. */
+export function decimal(
+  wanted: string = 'a number',
+  fits: (number: Decimal) => boolean = () => true,
+): Value {
+  const isNumber = (given: string): boolean => DECIMAL_PATTERN.test(given);
+  return string(
+    wanted,
+    { pattern: DECIMAL_PATTERN.source },
+    (given) => isNumber(given) && fits(new Decimal(given)),
+    // Programs write very small and very large numbers with an exponent.
+    (given) =>
+      isNumber(given.replace(/e[+-]?\d\d?$/i, '')) ? new Decimal(given).toString() : given,
+  );
+}
+
+export const positiveDecimal: Value = decimal('a number above 0', (number) => number.gt(0));
+
+export const oneOf = (words: readonly string[]): Value =>
+  string(`one of ${words.join(', ')}`, { enum: words }, (given) => words.includes(given));
+
+export function integer(minimum: number = 0, maximum: number = Number.MAX_SAFE_INTEGER): Value {
+  return {
+    wanted: `a whole number from ${minimum}${maximum < Number.MAX_SAFE_INTEGER ? ` to ${maximum}` : ''}`,
+    schema: () => ({ type: 'integer', minimum, maximum }),
+    read: (raw) => (typeof raw === 'string' && /^-?\d{1,15}$/.test(raw) ? Number(raw) : raw),
+    accepts: (value) =>
+      Number.isInteger(value) && (value as number) >= minimum && (value as number) <= maximum,
+  };
+}
+
+export const flag: Value = {
+  wanted: 'true or false',
+  schema: () => ({ type: 'boolean' }),
+  accepts: (value) => typeof value === 'boolean',
+};
+
+export function object(nested: () => new () => object): Value {
+  return { wanted: 'a set of fields', schema: () => schemaOf(nested()), accepts: isObject, nested };
+}
+
+export function listOf(item: Value, minItems: number = 1, maxItems: number = MAX_LIST): Value {
+  return {
+    wanted: `a list of ${minItems} to ${maxItems} items, each ${item.wanted}`,
+    schema: () => ({ type: 'array', items: item.schema(), minItems, maxItems }),
+    read: (raw) => (Array.isArray(raw) ? raw.map((each) => item.read?.(each) ?? each) : raw),
+    accepts: (value) =>
+      Array.isArray(value) &&
+      value.length >= minItems &&
+      value.length <= maxItems &&
+      value.every((each) => item.accepts(each)),
+    ...(item.nested && { nested: item.nested }),
+  };
+}
+
+/** Plain values under names of the user's choosing. */
+export function mapOf(item: Value): Value {
+  return {
+    wanted: `a set of names, each with ${item.wanted}`,
+    schema: () => ({ type: 'object', additionalProperties: item.schema() }),
+    read: (raw) =>
+      isObject(raw)
+        ? Object.fromEntries(
+            Object.entries(raw).map(([name, each]) => [name, item.read?.(each) ?? each]),
+          )
+        : raw,
+    accepts: (value) =>
+      isObject(value) &&
+      Object.keys(value).length <= MAX_LIST &&
+      Object.values(value).every((each) => item.accepts(each)),
+  };
+}
+
+/** One of two plain values. */
+export function either(first: Value, second: Value): Value {
+  return {
+    wanted: `${first.wanted}, or ${second.wanted}`,
+    schema: () => ({ oneOf: [first.schema(), second.schema()] }),
+    read: (raw) =>
+      [first, second]
+        .map((each) => each.read?.(raw) ?? raw)
+        .find((read) => first.accepts(read) || second.accepts(read)),
+    accepts: (value) => first.accepts(value) || second.accepts(value),
+  };
+}

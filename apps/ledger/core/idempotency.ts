@@ -1,0 +1,68 @@
+import type { Cause } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
+import type { Book } from '../../../projections/book';
+import { type Failure, refusalFrom, toFailure } from '../../../domain/failure';
+import type { Ledger } from '../store/ledger';
+import { canonicalJson } from '../../../domain/canonical-json';
+import type { Shelf } from '../store/log/log-store';
+import { sha256Hex } from '../store/log/seal';
+import { ShelvedJson } from '../store/log/shelved-json';
+import type { Receipt, Request } from './transact';
+
+type Identity = NonNullable<Cause['request']>;
+
+interface KeptReceipt extends Omit<Receipt, 'holds'> {
+  readonly holds: readonly Failure[];
+}
+
+const receiptsOn = (shelf: Shelf): ShelvedJson<KeptReceipt> => new ShelvedJson(shelf, 'receipt/');
+
+/** Keys belong to their actor, so two clients cannot collide or read each other's receipts. */
+export function requestOf({
+  actor,
+  command,
+  idempotency,
+}: Pick<Request, 'actor' | 'command' | 'idempotency'>): Identity | undefined {
+  return (
+    idempotency && {
+      key: sha256Hex(canonicalJson([actor.name, idempotency.key])),
+      body: sha256Hex(canonicalJson([command, idempotency.body])),
+    }
+  );
+}
+
+/** The log says whether a key was used. The shelf only adds the first answer's wording. */
+export async function earlierReceipt(
+  ledger: Ledger,
+  book: Book,
+  identity: Identity,
+): Promise<Receipt | undefined> {
+  const position = ledger.storage.local.findRequest(identity.key);
+  // One that landed after the book was read makes this attempt conflict, and the next one finds it.
+  if (position === undefined || position > book.head) return undefined;
+  const { first, last, request } = book.event(position).cause;
+  if (request?.body !== identity.body) throw keyReused();
+  const kept = await receiptsOn(ledger.storage.store.shelf).get(identity.key);
+  if (!kept)
+    return {
+      summary: 'Already recorded.',
+      position: last,
+      events: last - first + 1,
+      warnings: [],
+      repeated: true,
+    };
+  return { ...kept, holds: kept.holds.map(refusalFrom), repeated: true };
+}
+
+export function keepReceipt(shelf: Shelf, { key }: Identity, receipt: Receipt): Promise<void> {
+  const holds = (receipt.holds ?? []).map(toFailure);
+  return receiptsOn(shelf).put(key, { ...receipt, holds, secret: undefined });
+}
+
+export function keyReused(): Refusal {
+  const message = 'This idempotency key was used for a different request.';
+  return new Refusal('idempotency-key-reused', message, {
+    sort: 'conflict',
+    remedy: 'Use a new key for each new request.',
+  });
+}

@@ -1,0 +1,141 @@
+import { randomInt } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Actor, Cause, Position } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
+import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
+import type { Book } from '../../../projections/book';
+import { SnapshotCache, type Timeline } from '../store/cache/snapshot-cache';
+import { toFailure } from '../../../domain/failure';
+import { flagReviews } from './flag-reviews';
+import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
+import type { Ledger } from '../store/ledger';
+import { AppendConflict, type SealedEvent } from '../store/log/log-store';
+import { seal } from '../store/log/seal';
+import type { Progress } from '../../../projections/progress';
+import { witness } from '../store/proof/witness';
+import { guardPublishedDays } from './published-days';
+import { type Outcome, Transaction } from './transaction';
+
+export interface Request {
+  readonly command: string;
+  readonly actor: Actor;
+  /** A repeat with the same key records nothing. `body` is what must be the same: any JSON value. */
+  readonly idempotency?: { readonly key: string; readonly body: unknown } | undefined;
+  /** Run the command and say what it would do, but record nothing. */
+  readonly dryRun?: boolean | undefined;
+  /** With `dryRun`: try it on the ledger as it stood at this position. */
+  readonly at?: Position | undefined;
+  readonly progress?: Progress | undefined;
+}
+
+export interface Receipt extends Outcome {
+  /** The log's head once the command had landed. */
+  readonly position: Position;
+  /** How many events it recorded, or in a dry run would record. */
+  readonly events: number;
+  readonly warnings: readonly string[];
+  /** The key had been used, and this is the earlier command's receipt. */
+  readonly repeated?: boolean;
+}
+
+/** A command's decisions. It is run again from the start if another writer gets in first. */
+export type Work = (transaction: Transaction) => Outcome | Promise<Outcome>;
+
+const MAX_ATTEMPTS = 60;
+const MAX_BACKOFF_MS = 500;
+
+/** Runs a command against the head of the log, and records all that it emits or nothing. */
+export async function transact(ledger: Ledger, request: Request, work: Work): Promise<Receipt> {
+  for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+    try {
+      return await attemptOnce(ledger, request, work);
+    } catch (error) {
+      if (!(error instanceof AppendConflict)) throw error;
+      await sleep(randomInt(Math.min(MAX_BACKOFF_MS, 5 * 2 ** attempt)));
+    }
+  }
+  throw new Refusal('ledger-busy', `Other writers got in first ${MAX_ATTEMPTS} times.`, {
+    sort: 'unavailable',
+    remedy: 'Nothing was recorded. Try again.',
+  });
+}
+
+async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promise<Receipt> {
+  const { store } = ledger.storage;
+  const all = await ledger.events();
+  const recorded = request.dryRun ? all.slice(0, request.at) : all;
+  const start = recorded.length;
+  const identity = requestOf(request);
+  const { command, actor, progress, dryRun = false } = request;
+
+  const unrecorded: Timeline['unrecorded'] = [];
+  let timeline: Timeline | undefined;
+  const snapshotsFor = (own: Book): SnapshotCache => {
+    // The first book is the transaction's. Its views of earlier positions lie on the same line.
+    timeline ??= { events: own.events, recorded: start, unrecorded };
+    return new SnapshotCache(ledger.snapshotFiles, timeline, () => own.head);
+  };
+  const transaction = new Transaction(recorded, {
+    command,
+    actor,
+    now: ledger.now(),
+    progress,
+    dryRun,
+    snapshotsFor,
+    shelf: store.shelf,
+  });
+
+  const repeated = identity && (await earlierReceipt(ledger, transaction.book, identity));
+  if (repeated) return repeated;
+
+  const outcome = await work(transaction);
+  guardPublishedDays(transaction);
+  flagReviews(transaction);
+  const events = transaction.book.head - start;
+  const receipt = {
+    ...outcome,
+    events,
+    position: dryRun ? start : start + events,
+    warnings: transaction.warnings,
+  };
+  if (events === 0 || dryRun) return receipt;
+
+  await store.append(start, sealedEvents(ledger, transaction, identity));
+  // From here the command has landed, and must be reported so whatever else fails.
+  const warnOf = (error: unknown): void =>
+    transaction.warn(
+      `This was recorded, but what follows a command failed: ${toFailure(error).message}`,
+    );
+  try {
+    await ledger.storage.catchUp();
+    snapshotsFor(transaction.book).keepUnrecorded();
+    transaction.warnings.push(...(await witness(ledger, transaction.emitted)));
+  } catch (error) {
+    warnOf(error);
+  }
+  if (identity) await keepReceipt(store.shelf, identity, receipt).catch(warnOf);
+  return receipt;
+}
+
+function sealedEvents(
+  ledger: Ledger,
+  transaction: Transaction,
+  request: Cause['request'],
+): Iterable<SealedEvent> {
+  const { emitted, start, progress } = transaction;
+  const startChain = ledger.storage.local.chain(start);
+  const recordedAt = ledger.now();
+  return {
+    *[Symbol.iterator]() {
+      let chain = startChain;
+      for (const event of emitted) {
+        const cause = event.position === start + 1 ? { ...event.cause, request } : event.cause;
+        const version = currentVersion(event.type);
+        const sealed = seal({ ...event, format: LEDGER_FORMAT, version, recordedAt, cause }, chain);
+        chain = sealed.chain;
+        progress('Recording', event.position - start, emitted.length);
+        yield sealed;
+      }
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import type { Actor, Cause, Draft, Position, Recorded } from '../../../domain/event';
+import type { Refusal } from '../../../domain/refusal';
+import { Book } from '../../../projections/book';
+import type { Table } from '../../../projections/answer';
+import type { Shelf } from '../store/log/log-store';
+import { View, type ViewSetting } from '../../../projections/view';
+
+/** What a command has to say for itself. */
+export interface Outcome {
+  /** One or more lines of plain words. */
+  readonly summary: string;
+  /** The id of what it created, if anything. */
+  readonly id?: string;
+  readonly table?: Table;
+  /** The summary's facts, for programs. */
+  readonly details?: unknown;
+  /**
+   * Work that it had to leave undone, such as a family whose publication is blocked. The rest is
+   * recorded, and the command counts as failed. With nothing else done, it is a plain refusal.
+   */
+  readonly holds?: readonly Refusal[];
+  /** Shown once to the caller and stored nowhere: a new token. */
+  readonly secret?: string;
+}
+
+export interface TransactionSetting extends ViewSetting {
+  readonly actor: Actor;
+  readonly command: string;
+  readonly shelf: Shelf;
+  /** Nothing will be recorded, so nothing should be put on the shelf either. */
+  readonly dryRun: boolean;
+}
+
+/** A command at work. What it emits shows in its own book at once, and in the log when it ends. */
+export class Transaction extends View {
+  readonly actor: Actor;
+  readonly shelf: Shelf;
+  readonly dryRun: boolean;
+  /** The head of the log when it began. */
+  readonly start: Position;
+  readonly warnings: string[] = [];
+  /** The command being run. One of a batch sets its own name here, for the events that it emits. */
+  command: string;
+
+  constructor(recorded: readonly Recorded[], setting: TransactionSetting) {
+    super(new Book(recorded), setting);
+    ({
+      actor: this.actor,
+      shelf: this.shelf,
+      dryRun: this.dryRun,
+      command: this.command,
+    } = setting);
+    this.start = recorded.length;
+  }
+
+  get emitted(): readonly Recorded[] {
+    return this.book.events.slice(this.start);
+  }
+
+  emit<Data>(draft: Draft<Data>): Recorded<Data> {
+    const { book, command, start } = this;
+    const event: Recorded<Data> = {
+      position: book.head + 1,
+      type: draft.type,
+      kind: draft.kind,
+      date: draft.date,
+      family: draft.family,
+      recordedAt: this.now,
+      actor: this.actor,
+      correction: draft.correction,
+      get cause(): Cause {
+        return { command, first: start + 1, last: book.head };
+      },
+      get data(): Data {
+        return draft.data;
+      },
+    };
+    book.apply(event);
+    return event;
+  }
+
+  warn(message: string): void {
+    if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+}

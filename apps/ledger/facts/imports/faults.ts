@@ -1,0 +1,66 @@
+import { orRefusal, type Problem, Refusal } from '../../../../domain/refusal';
+import { MAX_PROBLEMS, type Origin, type Reading } from '../../intake/source';
+import { plural } from '../../../../domain/wording';
+
+/** Collects an import's bad rows, so that the user hears of them all at once. */
+export class Faults {
+  private readonly problems: Problem[] = [];
+  private count = 0;
+  private conflicts = 0;
+
+  get any(): boolean {
+    return this.count > 0;
+  }
+
+  addUnreadable({ problems, problemCount }: Reading): void {
+    this.problems.push(...problems.slice(0, MAX_PROBLEMS - this.problems.length));
+    this.count += problemCount;
+  }
+
+  add({ file, row }: Origin, { message, details, sort }: Refusal): void {
+    this.count++;
+    if (sort === 'conflict') this.conflicts++;
+    if (this.problems.length < MAX_PROBLEMS) {
+      this.problems.push({
+        file,
+        row,
+        message: details.remedy ? `${message} ${details.remedy}` : message,
+      });
+    }
+  }
+
+  /** Does one row's work, and notes a refusal against that row. */
+  attempt<Result>(origin: Origin, work: () => Result): Result | undefined {
+    const result = orRefusal(work);
+    if (!(result instanceof Refusal)) return result;
+    this.add(origin, result);
+    return undefined;
+  }
+
+  /** `hints` are what the reader noticed about the files, which may explain the faults. */
+  refuseIfAny(hints: readonly string[] = []): void {
+    if (!this.any) return;
+    const listed =
+      this.count > this.problems.length ? ` The first ${this.problems.length} are listed.` : '';
+    const conflict = this.conflicts === this.count;
+    const problems = this.problems.toSorted((a, b) =>
+      a.file === b.file ? (a.row ?? 0) - (b.row ?? 0) : a.file! < b.file! ? -1 : 1,
+    );
+    throw new Refusal(
+      conflict ? 'contradicts-record' : 'bad-rows',
+      `${plural(this.count, 'row')} cannot be recorded, so nothing was.${listed}`,
+      {
+        sort: conflict ? 'conflict' : 'invalid',
+        problems,
+        remedy: hints.length > 0 ? hints.slice(0, 5).join(' ') : undefined,
+      },
+    );
+  }
+}
+
+export function contradiction(message: string): Refusal {
+  return new Refusal('contradicts-record', message, {
+    sort: 'conflict',
+    remedy: 'To supersede it, use --correct REASON --note TEXT.',
+  });
+}

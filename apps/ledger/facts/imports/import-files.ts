@@ -1,0 +1,101 @@
+import type { Correction } from '../../../../domain/event';
+import type { FactKind } from '../../../../domain/market/facts/fact-kind';
+import type { IntakeOptions, PriceReading, Source, TableReading } from '../../intake/source';
+import { noProgress, type Progress } from '../../../../projections/progress';
+import type { Work } from '../../core/transact';
+import type { Outcome, Transaction } from '../../core/transaction';
+import { plural } from '../../../../domain/wording';
+import { checkImport, checkPublishedDays } from './check-import';
+import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/fact-kinds';
+import { Faults } from './faults';
+import { recordPrices } from './record-prices';
+import { type RecordedRow, recordRows, type Tally } from './record-rows';
+import { describeUnderstanding } from './understanding';
+
+export interface ImportRequest {
+  /** The files to read, by kind. */
+  readonly files: ReadonlyMap<string, readonly Source[]>;
+  /** Definitions to record first. */
+  readonly definitions?: Source | undefined;
+  readonly options?: IntakeOptions;
+  /** What was noticed in gathering the files. */
+  readonly warnings?: readonly string[];
+  readonly correction?: Correction | undefined;
+}
+
+interface Readings {
+  readonly tables: readonly { kind: FactKind; reading: TableReading }[];
+  readonly prices: PriceReading | undefined;
+  readonly warnings: readonly string[];
+}
+
+/** Reads the files once. The work that it returns records them, all or nothing, and can be retried. */
+export async function prepareImport(
+  request: ImportRequest,
+  progress: Progress = noProgress,
+): Promise<Work> {
+  const { files, definitions, options = {}, correction } = request;
+  for (const name of files.keys()) if (name !== PRICES) factKindNamed(name);
+
+  const define =
+    definitions &&
+    (await (
+      await import('../commands/define-families')
+    ).prepareDefinitions(definitions, correction, options));
+  const tables = [];
+  for (const kind of FACT_KINDS.filter(({ name }) => files.has(name))) {
+    const { readTable } = await import('../../intake/read-table');
+    tables.push({ kind, reading: await readTable(files.get(kind.name)!, kind.columns, options) });
+  }
+  const priceFiles = files.get(PRICES);
+  const prices =
+    priceFiles &&
+    (await (await import('../../intake/read-prices')).readPrices(priceFiles, options, progress));
+  const readings = { tables, prices, warnings: request.warnings ?? [] };
+
+  return async (transaction) => {
+    const defined = define && (await define(transaction));
+    const outcome = recordReadings(transaction, readings, correction);
+    return { ...outcome, summary: [defined?.summary, outcome.summary].filter(Boolean).join('\n') };
+  };
+}
+
+function recordReadings(
+  transaction: Transaction,
+  { tables, prices, warnings }: Readings,
+  correction: Correction | undefined,
+): Outcome {
+  const faults = new Faults();
+  const importing = { transaction, faults, correction };
+  const readings = [...tables.map(({ reading }) => reading), ...(prices ? [prices] : [])];
+  for (const reading of readings) faults.addUnreadable(reading);
+
+  const tallies = new Map<string, Tally>();
+  let rows: RecordedRow[] = [];
+  for (const { kind, reading } of tables) {
+    const { tally, recorded } = recordRows(importing, kind, reading.rows);
+    tallies.set(kind.name, tally);
+    rows = rows.concat(recorded);
+  }
+  const { tally, recorded: days } = recordPrices(importing, prices?.days ?? []);
+  if (prices) tallies.set(PRICES, tally);
+
+  checkImport(importing, { rows, days });
+  if (!faults.any) checkPublishedDays(importing, { rows, days });
+  const hints = [...warnings, ...readings.flatMap((reading) => reading.warnings)];
+  faults.refuseIfAny(hints);
+  for (const hint of hints) transaction.warn(hint);
+
+  const understood = readings.flatMap((reading) => reading.understood);
+  const lines = [...tallies].map(
+    ([kind, { added, corrected, unchanged }]) =>
+      `${kind}: ${plural(added, 'new row')}, ${corrected} corrected, ${unchanged} already recorded.`,
+  );
+  return {
+    summary: [
+      ...readings.flatMap((reading) => describeUnderstanding(reading.understood)),
+      ...lines,
+    ].join('\n'),
+    details: { understood, kinds: Object.fromEntries(tallies) },
+  };
+}

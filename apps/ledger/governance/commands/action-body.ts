@@ -1,0 +1,187 @@
+import {
+  type Action,
+  ACTION_KINDS,
+  type ActionFields,
+  type ActionKind,
+  ACTIONS,
+  POSTPONABLE,
+  type ProposedDeparture,
+} from '../../../../domain/governance/actions';
+import { Refusal } from '../../../../domain/refusal';
+import {
+  code,
+  date,
+  decimal,
+  Field,
+  flag,
+  id,
+  listOf,
+  mapOf,
+  month,
+  object,
+  oneOf,
+  Optional,
+  positiveDecimal,
+  prose,
+  text,
+} from '../../core/fields';
+
+const fraction = decimal(
+  'a fraction above 0 and up to 1',
+  (number) => number.gt(0) && number.lte(1),
+);
+
+const usage = Object.entries(ACTIONS)
+  .map(
+    ([kind, [needs, takes]]) =>
+      `${kind} (${[...needs, ...takes.map((name) => `[${name}]`)].join(' ')})`,
+  )
+  .join('; ');
+
+class DepartureBody implements ProposedDeparture {
+  @Field(code, 'The security')
+  code!: string;
+
+  @Optional(id, 'The index, for add, delete, keep and reject')
+  index?: string;
+
+  @Field(
+    oneOf(['add', 'delete', 'keep', 'reject', 'shares', 'iwf']),
+    "The body's outcome, in place of the rules'",
+  )
+  outcome!: ProposedDeparture['outcome'];
+
+  @Optional(positiveDecimal, 'For shares and iwf, the figure')
+  value?: string;
+
+  @Field(prose, 'Why the body departs from the rules')
+  reason!: string;
+}
+
+export class ActionBody implements Partial<ActionFields> {
+  @Field(oneOf(ACTION_KINDS), `What is to be done. Each takes its own fields: ${usage}`)
+  action!: ActionKind;
+
+  @Optional(code, 'The security')
+  code?: string;
+
+  @Optional(listOf(code), 'uphold-appeal: the decision falls only for these securities')
+  codes?: string[];
+
+  @Optional(text(), 'The index')
+  index?: string;
+
+  @Optional(
+    listOf(text()),
+    'The indices. The default is all that the action can apply to; include needs them named if there are several',
+  )
+  indices?: string[];
+
+  @Optional(date, 'The first trading day on which the change counts')
+  effective?: string;
+
+  @Optional(
+    date,
+    "The day concerned: of the price, a leaver's last, the one withheld, or the one on which a postponed change was due",
+  )
+  date?: string;
+
+  @Optional(date, 'The new day of effect. Without it, what is postponed does not happen')
+  until?: string;
+
+  @Optional(date, 'The first day of an exception or a back-calculation')
+  from?: string;
+
+  @Optional(date, 'The last day of a back-calculation')
+  through?: string;
+
+  @Optional(date, 'The last day of an exception')
+  expires?: string;
+
+  @Optional(fraction, 'The part of its capitalisation that the index takes, if not all')
+  portion?: string;
+
+  @Optional(
+    decimal('a whole number above 0', (number) => number.isInteger() && number.gt(0)),
+    'The shares to count',
+  )
+  shares?: string;
+
+  @Optional(fraction, 'The investable weight factor')
+  iwf?: string;
+
+  @Optional(fraction, 'Multiplies the IWF: 0.5 is a half weighting, and 1 ends it')
+  factor?: string;
+
+  @Optional(
+    decimal('a price of at least 0', (number) => !number.isNegative()),
+    "Takes the place of that day's close",
+  )
+  price?: string;
+
+  @Optional(flag, 'Whether reviews may select the security')
+  eligible?: boolean;
+
+  @Optional(oneOf(POSTPONABLE), 'Postpone only this kind of change')
+  only?: ActionFields['only'];
+
+  @Optional(month, "The review's month")
+  period?: string;
+
+  @Optional(
+    listOf(
+      object(() => DepartureBody),
+      0,
+    ),
+    'Where the body decides otherwise than the rules',
+  )
+  departures?: DepartureBody[];
+
+  @Optional(text(), "The id of a rule's proposal, as the docket shows it")
+  proposal?: string;
+
+  @Optional(text(), "The exception's id. A new one takes the item's by default")
+  exception?: string;
+
+  @Optional(text(), 'The one rule that is set aside')
+  rule?: string;
+
+  @Optional(flag, 'The exception applies to every security and index of the family')
+  wholeFamily?: boolean;
+
+  @Optional(text(), "The amendment's id. A new one takes the item's by default")
+  amendment?: string;
+
+  @Optional(mapOf(text()), "New values for the rulebook's parameters")
+  parameters?: Record<string, string>;
+
+  @Optional(prose, 'The change to the rules, as it is to be announced')
+  text?: string;
+
+  @Optional(text(), "The appeal's or the complaint's id")
+  appeal?: string;
+}
+
+/** Refuses an action that lacks one of its fields, or has one of another action's. */
+export function readActions(bodies: readonly ActionBody[]): Action[] {
+  return bodies.map(({ action, ...rest }, at) => {
+    const fields = Object.fromEntries(
+      Object.entries(rest).filter(([, value]) => value !== undefined),
+    );
+    const [needs, takes]: readonly (readonly string[])[] = ACTIONS[action];
+    const problems = [
+      ...needs!.filter((name) => !(name in fields)).map((name) => [name, 'is missing']),
+      ...Object.keys(fields)
+        .filter((name) => !needs!.includes(name) && !takes!.includes(name))
+        .map((name) => [name, 'does not belong here']),
+    ].map(([name, fault]) => ({
+      field: `actions.${at}.${name}`,
+      message: `actions.${at}.${name} ${fault}.`,
+    }));
+    if (problems.length === 0) return { action, ...fields } as Action;
+    throw new Refusal('invalid-command', `The action ${action} is not valid.`, {
+      problems,
+      remedy: `It needs: ${needs!.join(', ') || 'nothing'}. It may have: ${takes!.join(', ') || 'nothing else'}.`,
+    });
+  });
+}

@@ -1,0 +1,154 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
+import { feedsCalculation, isEvent, type Recorded } from '../../../../domain/event';
+import { membershipChanged } from '../../../../domain/family/determinations';
+import type { Action } from '../../../../domain/governance/actions';
+import { requireCoherence } from '../../../../domain/governance/effects/coherence';
+import { effectsOf } from '../../../../domain/governance/effects/effects';
+import { type Enactment, unworkable } from '../../../../domain/governance/effects/enactment';
+import { correctionOf } from '../../../../domain/governance/effects/hearings';
+import { checkApproval } from '../../../../domain/governance/effects/reviews';
+import {
+  decisionMade,
+  type Motion,
+  type Route,
+} from '../../../../domain/governance/events/meetings';
+import type { Mandate } from '../../../../domain/governance/voting';
+import { restatementAuthorised } from '../../../../domain/publication/publication';
+import { publishedThrough } from '../../../../domain/publication/published-levels';
+import { recordWithdrawn } from '../../../../domain/record/withdrawal';
+import { situationOf } from '../../../../projections/governance';
+import { concludeReview } from '../../publication/conclude-review';
+import { findDiscrepancies } from '../../../../projections/discrepancies';
+import { carryForward, restate } from '../../publication/settle';
+import type { Transaction } from '../../core/transaction';
+import { plural } from '../../../../domain/wording';
+import { effectInWords, inWords } from './rule-command';
+
+const EFFECTS_LISTED = 12;
+
+export interface Authority {
+  readonly motion: Motion;
+  readonly body: string;
+  readonly route: Route;
+  readonly date: MarketDate;
+}
+
+/** Records what a motion's actions do, without asking for votes. A preview does so in a dry run. */
+export function applyActions(transaction: Transaction, authority: Authority): Recorded[] {
+  const { book } = transaction;
+  const { route, date } = authority;
+  const start = book.head;
+  const correction = correctionOf(situationOf(transaction), authority.motion);
+  const motion = { ...authority.motion, correction };
+  const family = book.family(motion.family);
+  // The rationale stays with the decision: determinations travel to people outside the body.
+  const basis = { clause: motion.clause, reason: motion.title, decision: motion.id };
+  const enactment = (): Enactment => {
+    const situation = situationOf(transaction);
+    return {
+      ...situation,
+      family,
+      body: situation.register.bodies.named(authority.body),
+      motion,
+      route,
+      date,
+      basis,
+    };
+  };
+  const departed = new Set<number>();
+
+  for (const action of motion.actions) {
+    if (action.action === 'approve-review') {
+      const departures = checkApproval(enactment(), action);
+      for (const { security } of departures) departed.add(security);
+      concludeReview(transaction, family, {
+        period: action.period,
+        decision: motion.id,
+        departures,
+      });
+    } else if (action.action === 'restate' || action.action === 'decline-restatement') {
+      settle(transaction, enactment(), action);
+    } else {
+      for (const draft of effectsOf(enactment(), action)) {
+        const reachesBack = feedsCalculation(draft) && draft.date <= publishedThrough(family);
+        transaction.emit(reachesBack ? { ...draft, correction } : draft);
+      }
+    }
+  }
+  const effects = book.events.slice(start);
+  // What the review's own rules gave is coherent already.
+  const chosen = effects
+    .filter((event) => isEvent(event, membershipChanged))
+    .filter(({ data }) => data.basis.review === undefined || departed.has(data.security));
+  requireCoherence(enactment(), chosen);
+  return effects;
+}
+
+function settle(
+  transaction: Transaction,
+  enactment: Enactment,
+  { action, indices }: Action<'restate' | 'decline-restatement'>,
+): void {
+  const { family, basis, date } = enactment;
+  for (const index of indices ?? []) family.index(index);
+  const discrepancies = findDiscrepancies(transaction, family).filter(
+    ({ index }) => indices?.includes(index) ?? true,
+  );
+  if (discrepancies.length === 0) {
+    throw unworkable(
+      enactment,
+      'no-difference',
+      `The published levels of ${indices?.join(', ') ?? family.id} agree with the facts.`,
+      'Record the correction first. `index-ledger differences` then shows what there is to decide.',
+    );
+  }
+  if (action === 'restate')
+    transaction.emit(
+      family.draft(restatementAuthorised, date, { decision: basis.decision, indices }),
+    );
+  for (const discrepancy of discrepancies)
+    (action === 'restate' ? restate : carryForward)(transaction, discrepancy, basis);
+}
+
+/** Records a decision and, if it was carried, its effects. Returns what happened, in words. */
+export function enact(transaction: Transaction, mandate: Mandate): string {
+  const { motion, date, ...resolution } = mandate;
+  const effects = mandate.outcome === 'carried' ? applyActions(transaction, mandate) : [];
+  const family = transaction.book.family(motion.family);
+  const made = transaction.emit(
+    family.draft(decisionMade, date, {
+      ...motion,
+      ...resolution,
+      effects: effects.map(({ position }) => position),
+    }),
+  );
+  if (
+    effects.some(({ correction }) => correction) &&
+    findDiscrepancies(transaction, family).length > 0
+  ) {
+    const authorised = effects.some(({ type }) => type === restatementAuthorised.type);
+    transaction.warn(
+      `${motion.id} changes published levels. Settle them with \`index-ledger recalculate${authorised ? ` --decision ${motion.id}` : ''}\`.`,
+    );
+  }
+  warnOfHeldNotices(transaction, effects);
+  const more = effects.length - EFFECTS_LISTED;
+  return [
+    inWords([made]),
+    ...effects
+      .slice(0, EFFECTS_LISTED)
+      .map((event) => `  ${effectInWords(transaction.book.events, event)}`),
+    ...(more > 0 ? [`  And ${plural(more, 'more event')}.`] : []),
+  ].join('\n');
+}
+
+function warnOfHeldNotices(transaction: Transaction, effects: readonly Recorded[]): void {
+  const { register, now } = situationOf(transaction);
+  for (const { data } of effects.filter((event) => isEvent(event, recordWithdrawn))) {
+    const notice = register.announced.get(data.position)?.data;
+    if (notice && notice.releaseAt > now)
+      transaction.warn(
+        `${notice.id} is held until ${notice.releaseAt}, and tells of a change that no longer stands. Stop it with cancel-announcement.`,
+      );
+  }
+}

@@ -1,0 +1,147 @@
+import { notifyException, unnotified } from '../../../../domain/governance/effects/exceptions';
+import { actAsOfficers } from '../../../../domain/governance/officers';
+import { situationOf } from '../../../../projections/governance';
+import type { Command } from '../../core/command';
+import { code, date, Field, flag, id, listOf, Optional, prose, text } from '../../core/fields';
+import type { ActionBody } from './action-body';
+import {
+  actions,
+  EXAMPLE_MOTION,
+  motionOf,
+  people,
+  ReasonsBody,
+  reference,
+  RELEASE,
+  release,
+  type ReleaseBody,
+} from './motion-body';
+import { follow, ruleCommand, SECRETARY } from './rule-command';
+import { decide } from './voting';
+
+const parties = listOf(text(), 1, 50);
+
+class ByOfficers extends ReasonsBody {
+  @Field(id, "The decision's id")
+  id!: string;
+
+  @Field(id, 'The body on whose behalf they act')
+  body!: string;
+
+  @Optional(date, 'The default is today')
+  date?: string;
+
+  @Field(people, 'The officers who agreed, or their alternates')
+  by!: string[];
+
+  @Optional(release, RELEASE)
+  announce?: ReleaseBody;
+}
+
+class DecideAsOfficers extends ByOfficers {
+  @Field(actions, 'What is to be done, in order')
+  actions!: ActionBody[];
+}
+
+class GrantUrgentException extends ByOfficers {
+  @Field(text(), 'The one rule that is set aside')
+  rule!: string;
+
+  @Optional(code, 'Its scope: this security')
+  code?: string;
+
+  @Optional(text(), 'Its scope: this index')
+  index?: string;
+
+  @Optional(flag, 'Its scope: every security and index of the family')
+  wholeFamily?: boolean;
+
+  @Field(date, 'Its last day')
+  expires!: string;
+
+  @Optional(actions, 'What is done at once under it')
+  actions?: ActionBody[];
+
+  @Optional(parties, 'Who has already been told')
+  notified?: string[];
+}
+
+class RecordNotification {
+  @Field(reference, 'The urgent exception')
+  exception!: string;
+
+  @Field(parties, 'Who was told, as the docket names them')
+  parties!: string[];
+
+  @Optional(date, 'The default is today')
+  date?: string;
+
+  @Optional(prose, 'How they were told')
+  note?: string;
+}
+
+const decideAsOfficers: Command<DecideAsOfficers> = {
+  name: 'decide-as-officers',
+  summary: "Record a decision that the constitution leaves to a body's officers",
+  roles: SECRETARY,
+  body: DecideAsOfficers,
+  example: { id: 'aaa-removal', body: 'committee', by: ['Chair', 'Deputy'], ...EXAMPLE_MOTION },
+  long: true,
+  run: (given, transaction) =>
+    decide(
+      transaction,
+      actAsOfficers(situationOf(transaction), { ...given, ...motionOf(given) }, 'officers'),
+      given.announce,
+    ),
+};
+
+const grantUrgentException: Command<GrantUrgentException> = {
+  name: 'grant-urgent-exception',
+  summary: 'Set a rule aside at once, by the officers, until the full body ratifies or revokes it',
+  roles: SECRETARY,
+  body: GrantUrgentException,
+  example: {
+    id: 'aaa-halt',
+    body: 'committee',
+    by: ['Chair'],
+    title: 'Price AAA by judgment during its halt',
+    clause: 'Urgent matters',
+    rationale: 'The last trade was an obvious error',
+    rule: 'as-imported',
+    code: 'AAA',
+    expires: '2019-07-31',
+  },
+  long: true,
+  run(given, transaction) {
+    const { id: exception, rule, code: security, index, wholeFamily, expires, notified } = given;
+    const grant = {
+      action: 'grant-exception',
+      rule,
+      code: security,
+      index,
+      wholeFamily,
+      expires,
+    } as const;
+    const motion = motionOf({ ...given, actions: [grant, ...(given.actions ?? [])] });
+    const mandate = actAsOfficers(situationOf(transaction), { ...given, ...motion }, 'urgent');
+    const outcome = decide(transaction, mandate, given.announce);
+    if (notified)
+      follow(transaction, notifyException, { exception, parties: notified, date: mandate.date });
+    for (const party of unnotified(situationOf(transaction).register.exceptions.named(exception)))
+      transaction.warn(
+        `Notify ${party} of ${exception} at once, and record it with record-notification.`,
+      );
+    return outcome;
+  },
+};
+
+export const OFFICER_COMMANDS: readonly Command[] = [
+  decideAsOfficers,
+  grantUrgentException,
+  ruleCommand({
+    name: 'record-notification',
+    summary: 'Record who has been told of an urgent exception',
+    body: RecordNotification,
+    example: { exception: 'aaa-halt', parties: ['committee'] },
+    rule: notifyException,
+  }),
+];

@@ -1,0 +1,44 @@
+import { Refusal } from '../../../../domain/refusal';
+import { situationOf } from '../../../../projections/governance';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { sha256Hex } from '../../store/log/seal';
+import { paperKey } from '../../store/papers';
+import { type Query, required } from '../../core/query';
+
+export const attachments: Query = {
+  summary: 'The papers that have been attached',
+  path: '/attachments',
+  roles: INSIDERS,
+  parameters: {},
+  example: '--format csv',
+  run: (_, { view }) => ({
+    columns: ['sha256', 'name', 'bytes'],
+    rows: situationOf(view)
+      .register.papers.all()
+      .map((paper) => ({ ...paper })),
+  }),
+};
+
+export const attachment: Query<{ sha256: string }> = {
+  summary: 'An attached paper, checked against its hash',
+  path: '/attachments/{sha256}',
+  roles: INSIDERS,
+  parameters: { sha256: required("The paper's hash") },
+  example: 'SHA256 > offer.pdf',
+  async run({ sha256 }, { view, ledger }) {
+    const { name } = situationOf(view).register.papers.named(sha256);
+    const content = await ledger.storage.store.shelf.get(paperKey(sha256));
+    if (!content || sha256Hex(content) !== sha256) {
+      throw new Refusal(
+        'paper-damaged',
+        `The stored copy of ${name} is ${content ? 'altered' : 'missing'}.`,
+        {
+          sort: 'damaged',
+          remedy: 'Attach the original again. Its hash in the log shows whether it is the same.',
+        },
+      );
+    }
+    // Never a type that a browser would run, whatever the paper is called.
+    return { mediaType: 'application/octet-stream', content, fileName: name };
+  },
+};

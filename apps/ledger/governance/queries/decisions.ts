@@ -1,0 +1,102 @@
+import { describeAction } from '../../../../domain/governance/actions';
+import type { Decision, Situation } from '../../../../domain/governance/register';
+import type { Named } from '../../../../domain/market/security';
+import { situationOf } from '../../../../projections/governance';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import type { Row } from '../../../../projections/answer';
+import { effectInWords, inWords } from '../commands/rule-command';
+import { FROM, ONLY_FAMILY, type Query, required, TO } from '../../core/query';
+import { ofFamily } from './filters';
+
+function rowOf({ register }: Situation, decision: Decision): Row {
+  const { actions, effects, supersededBy } = decision;
+  return {
+    ...decision,
+    motion: actions.map(describeAction).join(' | '),
+    effects: effects.length,
+    announced: register.announcementOf(decision.id)?.data.releaseAt,
+    superseded:
+      supersededBy
+        .map(({ decision: by, codes }) => (codes ? `${by} (${codes.join(' ')})` : by))
+        .join(' ') || undefined,
+    supersededBy: [...supersededBy],
+  };
+}
+
+export const decisions: Query<{
+  family?: string;
+  body?: string;
+  code?: string;
+  from?: string;
+  to?: string;
+}> = {
+  summary: 'Every decision, with its votes, clause and rationale',
+  path: '/decisions',
+  roles: INSIDERS,
+  parameters: {
+    family: ONLY_FAMILY,
+    body: { description: 'Only this body', takes: 'text' },
+    code: { description: 'Only those that name this security', takes: 'text' },
+    from: FROM,
+    to: TO,
+  },
+  example: '--code AAA',
+  run({ family, body: only, code, from = '', to }, { view }) {
+    const situation = situationOf(view);
+    if (only !== undefined) situation.register.bodies.named(only);
+    const names = ({ actions, effects }: Decision): boolean =>
+      [...actions, ...effects.map((position) => view.book.event(position).data)].some(
+        (each) => (each as Partial<Named>).code === code?.toUpperCase(),
+      );
+    const rows = ofFamily(view, family, situation.register.decisions.all())
+      .filter(({ body, date }) => (only ?? body) === body && from <= date && date <= (to ?? date))
+      .filter((each) => code === undefined || names(each))
+      .map((each) => rowOf(situation, each));
+    return {
+      columns: [
+        'id',
+        'date',
+        'body',
+        'family',
+        'route',
+        'outcome',
+        'title',
+        'clause',
+        'announced',
+        'superseded',
+      ],
+      rows,
+    };
+  },
+};
+
+export const decision: Query<{ id: string }> = {
+  summary: 'One decision, and each event that carries it out',
+  path: '/decisions/{id}',
+  roles: INSIDERS,
+  parameters: { id: required("The decision's id") },
+  example: 'july-1',
+  run({ id }, { view }) {
+    const situation = situationOf(view);
+    const made = situation.register.decisions.named(id);
+    const rows = made.effects.map((position) => {
+      const event = view.book.event(position);
+      return {
+        position,
+        date: event.date,
+        type: event.type,
+        effect: effectInWords(view.book.events, event),
+      };
+    });
+    return {
+      columns: ['position', 'date', 'type', 'effect'],
+      rows,
+      notes: [
+        inWords([view.book.event(made.position)]),
+        `Rationale: ${made.rationale}`,
+        `Evidence: the ledger at position ${made.evidenceAt}.`,
+      ],
+      details: rowOf(situation, made),
+    };
+  },
+};

@@ -1,0 +1,56 @@
+import { openBusiness } from '../../../../domain/governance/agenda';
+import { situationOf } from '../../../../projections/governance';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { applyActions } from '../commands/enact';
+import { preview } from '../../publication/preview';
+import { ONLY_FAMILY, type Query, required } from '../../core/query';
+import { agendaOf } from './agenda';
+import { ofFamily } from './filters';
+
+export const openItems: Query<{ family?: string }> = {
+  summary: 'The agenda items that wait for a decision, in the order of their meetings',
+  path: '/open-items',
+  roles: INSIDERS,
+  parameters: { family: ONLY_FAMILY },
+  example: '--family asx',
+  run({ family }, { view }) {
+    const situation = situationOf(view);
+    const items = situation.register.meetings
+      .all()
+      .filter(({ status }) => status === 'open')
+      .sort((a, b) => a.date.localeCompare(b.date))
+      .flatMap((meeting) =>
+        agendaOf(situation, meeting)
+          .filter(({ status }) => status === 'open')
+          .map((entry) => ({
+            ...entry,
+            meeting: meeting.id,
+            body: meeting.body,
+            date: meeting.date,
+          })),
+      );
+    return {
+      columns: ['id', 'meeting', 'body', 'date', 'family', 'title'],
+      rows: ofFamily(view, family, items),
+    };
+  },
+};
+
+export const previewItem: Query<{ id: string }> = {
+  summary: 'What an open agenda item would change if it were carried. It needs no votes',
+  path: '/open-items/{id}/preview',
+  roles: INSIDERS,
+  parameters: { id: required("The item's id") },
+  example: 'july-1',
+  async run({ id }, { view, actor, ledger }) {
+    const request = { command: 'preview-item', actor, at: view.book.head };
+    const { table, warnings } = await preview(ledger, request, (transaction) => {
+      const { item, meeting, body } = openBusiness(situationOf(transaction), id);
+      const route = meeting.kind === 'written' ? 'written' : 'meeting';
+      applyActions(transaction, { motion: item.motion, body: body.id, route, date: meeting.date });
+      return { summary: item.motion.title };
+    });
+    const { columns, rows, notes = [] } = table!;
+    return { columns, rows, notes: [...warnings, ...notes] };
+  },
+};

@@ -1,0 +1,110 @@
+import { VOTES } from '../../../../domain/governance/events/meetings';
+import type { Meeting, Situation } from '../../../../domain/governance/register';
+import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
+import { situationOf } from '../../../../projections/governance';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { effectInWords } from '../commands/rule-command';
+import { type Query, required } from '../../core/query';
+import { type AgendaEntry, agendaOf } from './agenda';
+import { asHtml, asRows, asText, type Section } from './minutes-layout';
+
+export const minutes: Query<{ id: string; as?: string }> = {
+  summary: "A meeting's minutes, produced from the record",
+  path: '/meetings/{id}/minutes',
+  roles: INSIDERS,
+  parameters: {
+    id: required("The meeting's id"),
+    as: {
+      description: 'Plain text, the default; a page to print; or rows, for a program to lay out',
+      takes: ['text', 'html', 'rows'],
+    },
+  },
+  example: 'july --as html',
+  run({ id, as }, { view }) {
+    const situation = situationOf(view);
+    const meeting = situation.register.meetings.named(id);
+    const sections = [
+      opening(situation, meeting),
+      ...agendaOf(situation, meeting).map((entry, at) => itemSection(situation, entry, at + 1)),
+      ...(meeting.notes
+        ? [
+            {
+              heading: meeting.status === 'cancelled' ? 'Cancellation' : 'Other business',
+              entries: { Notes: [meeting.notes] },
+            },
+          ]
+        : []),
+    ];
+    if (as === 'rows') return { columns: ['heading', 'label', 'text'], rows: asRows(sections) };
+    return as === 'html'
+      ? {
+          mediaType: 'text/html; charset=utf-8',
+          content: asHtml(sections),
+          fileName: `minutes-${id}.html`,
+        }
+      : {
+          mediaType: 'text/plain; charset=utf-8',
+          content: asText(sections),
+          fileName: `minutes-${id}.txt`,
+        };
+  },
+};
+
+function opening(
+  { register }: Situation,
+  { id, body: bodyId, date, kind, status, present, guests, items }: Meeting,
+): Section {
+  const body = register.bodies.named(bodyId);
+  const officers = inOffice(body, date);
+  const titled = (person: string): string =>
+    withTitle(officers.find((each) => each.person === person) ?? { person });
+  const voters = kind === 'written' ? [] : items.flatMap(({ votes }) => [...votes.keys()]);
+  const left = [...new Set(voters)].filter((person) => !present.includes(person));
+  const absent = seatsOn(body, date)
+    .map(({ person }) => person)
+    .filter((person) => !present.includes(person) && !left.includes(person));
+  return {
+    heading: `${body.name}: ${status === 'open' ? 'draft minutes' : 'minutes'} of ${date}`,
+    entries: {
+      Meeting: [`${id} (${kind === 'written' ? 'written resolution' : kind}, ${status})`],
+      Present: present.map(titled),
+      'For a part': left.map(titled),
+      Absent: present.length > 0 ? absent.map(titled) : [],
+      'In attendance': guests,
+      Secretary: officers
+        .filter(({ office }) => office === 'secretary')
+        .map(({ person }) => person),
+    },
+  };
+}
+
+function itemSection({ register, record }: Situation, entry: AgendaEntry, number: number): Section {
+  const decision = register.decisions.get(entry.id);
+  const { votes } = entry;
+  return {
+    heading: `${number}. ${entry.title}`,
+    entries: {
+      Item: [`${entry.id}, for ${entry.family}`],
+      Motion: entry.motion,
+      Clause: [entry.clause],
+      Rationale: [entry.rationale],
+      Correction: [entry.correction && `${entry.correction.reason}: ${entry.correction.note}`],
+      Evidence: [`The ledger at position ${entry.evidenceAt}`],
+      Papers: entry.papers.map(({ name, sha256 }) => `${name} (SHA-256 ${sha256})`),
+      Consulted: entry.consultations.map(({ party, view }) => `${party}: ${view}`),
+      Interests: entry.conflicts.map(({ member, interest }) => `${member}: ${interest}`),
+      Recused: [votes.recused.join(', ')],
+      Votes: VOTES.map((vote) =>
+        votes[vote].length > 0 ? `${vote}: ${votes[vote].join(', ')}` : undefined,
+      ),
+      Outcome: [
+        decision ? `${entry.status}, recorded at position ${decision.position}` : entry.status,
+        entry.withdrawn,
+      ],
+      Effects:
+        decision?.effects.map((position) =>
+          effectInWords(record.events, record.events[position - 1]!),
+        ) ?? [],
+    },
+  };
+}

@@ -1,0 +1,180 @@
+import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { isEvent } from '../../../../domain/event';
+import type { Family } from '../../../../domain/family/family';
+import type { VariantPlan } from '../../../../domain/family/plan';
+import { chooseVariants } from '../../../../domain/family/variants';
+import { levelsRestated } from '../../../../domain/publication/publication';
+import { PublishedLevels } from '../../../../domain/publication/published-levels';
+import { Refusal } from '../../../../domain/refusal';
+import { watchDay } from '../../../../projections/explanation/index-day';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import type { Row } from '../../../../projections/answer';
+import { CITATION_COLUMNS } from '../../../../projections/explanation/citation';
+import { LevelsOverTime } from '../../../../projections/explanation/explain-difference';
+import { LevelExplanation } from '../../../../projections/explanation/explain-level';
+import { resolveKnownAt } from '../../store/known-at';
+import { INDEX, ON, type Query, type QueryParameter } from '../../core/query';
+
+const MAX_RESTATED_LEVELS = 500;
+
+const VARIANT: QueryParameter = { description: "The default is the index's first", takes: 'text' };
+const DIFFERENCE_COLUMNS = ['item', 'points', 'value', 'recorded', 'actor', ...CITATION_COLUMNS];
+
+interface Given {
+  readonly id: string;
+  readonly on?: MarketDate;
+  readonly variant?: string;
+}
+
+export const explain: Query<Given> = {
+  summary:
+    "Why a level and its divisor are what they are: each member's part, and the events behind it",
+  path: '/indices/{id}/explanation',
+  roles: INSIDERS,
+  parameters: { id: INDEX, on: ON, variant: VARIANT },
+  example: 'my-index --on 2019-07-05',
+
+  run(given, { view: { book, replay } }) {
+    const family = book.familyOf(given.id);
+    const { date, variant, notes } = figureAsked(family, given);
+    const day = watchDay(replay, family, given.id, date);
+    if (!day.close) throw noLevel(given.id, `on ${date}`);
+    return {
+      columns: ['item', 'code', 'points', 'divisor', 'value', ...CITATION_COLUMNS],
+      rows: new LevelExplanation(book, day, variant).rows(),
+      notes,
+      details: { date, variant: variant.id },
+    };
+  },
+};
+
+export const explainDifference: Query<Given & { since: string }> = {
+  summary: 'How a level has changed since an earlier point of knowledge, correction by correction',
+  path: '/indices/{id}/difference',
+  roles: INSIDERS,
+  parameters: {
+    id: INDEX,
+    since: {
+      description: 'The earlier point: a position or a timestamp. known-at gives the later one',
+      takes: 'text',
+      required: true,
+    },
+    on: ON,
+    variant: VARIANT,
+  },
+  example: 'my-index --on 2019-07-05 --since 120',
+
+  run(given, { view, ledger }) {
+    const { id } = given;
+    const { date, variant, notes } = figureAsked(view.book.familyOf(id), given);
+    const since = resolveKnownAt(given.since, ledger.storage.local, view.book.head).position;
+    const found = new LevelsOverTime(view, id, date, date).difference(variant.id, date, since);
+    if (!found)
+      throw noLevel(id, `on ${date} as known at ${since}, or as known at ${view.book.head}`);
+    return {
+      columns: DIFFERENCE_COLUMNS,
+      rows: [
+        { item: 'before', value: found.before.toString(), description: `As known at ${since}` },
+        ...found.rows,
+        {
+          item: 'after',
+          value: found.after.toString(),
+          description: `As known at ${view.book.head}`,
+        },
+      ],
+      notes,
+      details: { date, variant: variant.id },
+    };
+  },
+};
+
+export const explainRestatement: Query<Omit<Given, 'id'> & { position: string }> = {
+  summary: 'From each published level to its restatement, correction by correction',
+  path: '/restatements/{position}/explanation',
+  roles: INSIDERS,
+  parameters: {
+    position: {
+      description: 'The restatement, as `restatements` numbers it',
+      takes: 'count',
+      required: true,
+    },
+    on: { description: 'Only this market date', takes: 'date' },
+    variant: { description: 'Only this variant', takes: 'text' },
+  },
+  example: '131 --variant price',
+
+  run({ position, on, variant: only }, { view }) {
+    const event = view.book.event(Number(position));
+    if (!isEvent(event, levelsRestated)) {
+      throw new Refusal('not-a-restatement', `Event ${position} is not a restatement.`, {
+        field: 'position',
+        remedy: '`index-ledger restatements` lists them.',
+      });
+    }
+    const { index, differences } = event.data;
+    const asked = differences.filter(
+      ({ date, variant }) => (on ?? date) === date && (only ?? variant) === variant,
+    );
+    const listed = asked.slice(0, MAX_RESTATED_LEVELS);
+    const then = view.asOf(event.position - 1);
+    const official = new PublishedLevels(then.book.familyOf(index));
+    const levels = new LevelsOverTime(then, index, event.date, listed.at(-1)?.date ?? event.date);
+    const rows = listed.flatMap(({ variant, date, published, corrected }) => {
+      const { publication, restatement = publication } = official.get(index, variant, date)!;
+      const found = levels.difference(variant, date, restatement.position);
+      const steps: Row[] =
+        found && corrected
+          ? [
+              { item: 'rounding', points: found.before.minus(published).toString() },
+              ...found.rows,
+              { item: 'rounding', points: found.after.negated().plus(corrected).toString() },
+            ]
+          : [{ item: 'correction', description: 'The corrected facts give no level on this day' }];
+      return [
+        { item: 'published', value: published, events: String(restatement.position) },
+        ...steps,
+        {
+          item: 'restated',
+          value: corrected,
+          events: position,
+          clause: event.data.clause,
+          decision: event.data.decision,
+        },
+      ].map((row) => ({ variant, date, ...row }));
+    });
+    return {
+      columns: ['variant', 'date', ...DIFFERENCE_COLUMNS],
+      rows,
+      notes:
+        asked.length > listed.length
+          ? [
+              `These are the first ${listed.length} of ${asked.length} levels. Name a date to see another.`,
+            ]
+          : [],
+      details: { index },
+    };
+  },
+};
+
+function figureAsked(
+  family: Family,
+  { id, on, variant }: Given,
+): { date: MarketDate; variant: VariantPlan; notes: string[] } {
+  const { variants } = family.index(id);
+  const date = family.pricedDays('', on ?? END).at(-1);
+  if (date === undefined || date < family.baseDate) throw noLevel(id, on ? `on ${on}` : 'yet');
+  return {
+    date,
+    variant: chooseVariants([variant ?? variants[0]!.id], variants)[0]!,
+    notes:
+      on !== undefined && on !== date ? [`There is no close on ${on}; this is from ${date}.`] : [],
+  };
+}
+
+function noLevel(index: string, when: string): Refusal {
+  return new Refusal('no-level', `${index} has no level ${when}.`, {
+    sort: 'not-found',
+    field: 'on',
+    remedy: `\`index-ledger levels ${index}\` shows the days that have one.`,
+  });
+}

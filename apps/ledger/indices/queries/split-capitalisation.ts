@@ -1,0 +1,56 @@
+import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { Refusal } from '../../../../domain/refusal';
+import { splitHistory } from '../../../../domain/rulebooks/storm/split-history';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { FAMILY, type Query } from '../../core/query';
+
+export const splitCapitalisation: Query<{ family: string; on?: MarketDate }> = {
+  summary: 'The Storm companies split between Industrials and Technology, and every change to them',
+  path: '/families/{family}/split-capitalisation',
+  roles: INSIDERS,
+  parameters: {
+    family: FAMILY,
+    on: { description: 'Only the table as it stands on this date', takes: 'date' },
+  },
+  example: 'storm --on 2019-10-01',
+  timeless: true,
+
+  run({ family: id, on }, { view: { book } }) {
+    const family = book.family(id);
+    if (family.definition.rulebook !== 'storm') {
+      throw new Refusal(
+        'not-storm',
+        `${id} does not follow the Storm rules, and splits no company.`,
+        {
+          field: 'family',
+          remedy: 'Name a family whose rulebook is storm.',
+        },
+      );
+    }
+    const history = splitHistory(family).filter(({ date }) => date <= (on ?? END));
+    const standing = [...new Map(history.map((each) => [each.security, each])).values()]
+      .filter(({ industrials, technology }) => industrials !== '0' && technology !== '0')
+      .map((each) => ({ ...each, ...book.securities.named(each.security, on ?? each.date) }))
+      .sort((a, b) => (a.code < b.code ? -1 : 1));
+    return {
+      columns: [
+        'date',
+        'code',
+        'name',
+        'industrials',
+        'technology',
+        'factor',
+        'clause',
+        'reason',
+        'decision',
+      ],
+      rows: (on ? standing : history).map(({ basis: { clause, reason, decision }, ...each }) => ({
+        ...each,
+        name: book.securities.on(each.security, on ?? each.date).name,
+        clause,
+        reason,
+        decision,
+      })),
+    };
+  },
+};

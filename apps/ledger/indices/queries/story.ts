@@ -1,0 +1,60 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
+import { Refusal } from '../../../../domain/refusal';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { CITATION_COLUMNS } from '../../../../projections/explanation/citation';
+import { securityStory } from '../../../../projections/explanation/security-story';
+import type { Query } from '../../core/query';
+
+export const story: Query<{ code: string; on?: MarketDate; index?: string }> = {
+  summary:
+    "A security's whole story: its facts, its reviews, and why it entered, left or changed weight",
+  path: '/securities/{code}/story',
+  roles: INSIDERS,
+  parameters: {
+    code: { description: 'A code that it has or had', takes: 'text', required: true },
+    on: {
+      description: 'A date on which it had that code. The default is its latest holder',
+      takes: 'date',
+    },
+    index: {
+      description: 'Also show its weight in this index before and after each change',
+      takes: 'text',
+    },
+  },
+  example: 'BHP --index my-index',
+
+  run({ code: asked, on, index }, { view }) {
+    const code = asked.toUpperCase();
+    const register = view.book.securities;
+    const holders = register.holdersOf(code);
+    const security = on === undefined ? holders.at(-1)?.security : register.meantBy(code, on);
+    if (security === undefined) {
+      throw new Refusal(
+        'unknown-security',
+        `No security had the code ${code}${on ? ` on ${on}` : ''}.`,
+        {
+          sort: 'not-found',
+          field: 'code',
+          remedy: '`index-ledger securities` lists them.',
+        },
+      );
+    }
+    const isReused = holders.some((each) => each.security !== security);
+    const { name } = register.get(security);
+    return {
+      columns: [
+        'date',
+        'item',
+        'index',
+        ...(index ? ['before', 'after'] : []),
+        'status',
+        ...CITATION_COLUMNS,
+      ],
+      rows: securityStory(view, security, index),
+      notes: isReused
+        ? [`${code} has had other holders; this is ${name}. Name a date to see another.`]
+        : [],
+      details: { security, name },
+    };
+  },
+};

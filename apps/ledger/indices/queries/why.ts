@@ -1,0 +1,32 @@
+import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { resolveCode } from '../../../../domain/market/resolve-code';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { membershipReasons } from '../../../../projections/explanation/membership-reasons';
+import { FAMILY, ON, type Query } from '../../core/query';
+
+export const why: Query<{ family: string; code: string; on?: MarketDate }> = {
+  summary: 'Why a company is in or out of each index of a family, with the figures last tested',
+  path: '/families/{family}/why/{code}',
+  roles: INSIDERS,
+  parameters: {
+    family: FAMILY,
+    code: { description: 'Its code on that date', takes: 'text', required: true },
+    on: ON,
+  },
+  example: 'asx BHP --on 2019-09-23',
+  timeless: true,
+
+  run({ family: id, code, on }, { view }) {
+    const family = view.book.family(id);
+    const date = on ?? family.pricedDays(family.baseDate, END).at(-1) ?? family.baseDate;
+    const { security } = resolveCode(view.book.securities, code.toUpperCase(), date);
+    const { rows, tested } = membershipReasons(view, family, security, date);
+    const figures = Object.entries(tested?.figures ?? {}).map((each) => each.join(' '));
+    return {
+      columns: ['index', 'member', 'date', 'rule', 'reason', 'decision', 'event'],
+      rows,
+      notes: tested ? [`Tested in the ${tested.period} review: ${figures.join(', ')}.`] : [],
+      details: { date, tested },
+    };
+  },
+};

@@ -1,0 +1,79 @@
+import { DAY_MS } from '../../../../domain/calendar/market-date';
+import type { Actor } from '../../../../domain/event';
+import { toFailure } from '../../../../domain/failure';
+import type { Ledger } from '../../store/ledger';
+import { pause } from '../../store/log/outage';
+import { noticesDue } from '../../webhooks/notices-due';
+import { endOfDayDue } from './end-of-day';
+import type { JobBoard } from './job-board';
+import type { JobQueue } from './job-queue';
+import type { JobSettings } from './jobs';
+
+export const SCHEDULER: Actor = { name: 'scheduler', roles: ['operator'] };
+const ROUND_MS = 1_000;
+
+/**
+ * Every second, posts the work that the log calls for and offers the queue each job that is due.
+ * That is how a queue that was emptied fills again.
+ */
+export class Dispatcher {
+  private readonly stopping = new AbortController();
+  private readonly running: Promise<void>;
+  private posted = new Set<string>();
+  private tidiedAt = 0;
+  private lastFault: string | undefined;
+
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly board: JobBoard,
+    private readonly queue: JobQueue,
+    private readonly settings: JobSettings,
+  ) {
+    this.running = this.run();
+  }
+
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    await this.running;
+  }
+
+  private async run(): Promise<void> {
+    for (const { signal } = this.stopping; !signal.aborted; await pause(ROUND_MS, signal)) {
+      // Each step stands alone: a fault in one must not starve the others.
+      const faults = [];
+      for (const step of [this.postDue, this.offerUnfinished, this.tidy]) {
+        faults.push(await step.call(this).catch(toFailure));
+      }
+      const fault = faults.find((each) => each !== undefined);
+      if (fault?.code === this.lastFault) continue;
+      if (fault) this.settings.logger.warn({ code: fault.code }, fault.message);
+      else this.settings.logger.info({}, 'Jobs are being dispatched again.');
+      this.lastFault = fault?.code;
+    }
+  }
+
+  private async postDue(): Promise<undefined> {
+    const view = await this.ledger.view();
+    const { endOfDay } = this.settings;
+    const due = [...(endOfDay ? endOfDayDue(view, endOfDay) : []), ...noticesDue(view)];
+    for (const { key, task } of due) {
+      if (!this.posted.has(key)) await this.board.post(task, SCHEDULER, key);
+      this.posted.add(key);
+    }
+    this.posted = new Set(due.map(({ key }) => key));
+  }
+
+  private async offerUnfinished(): Promise<undefined> {
+    for (const id of await this.board.standings.ids()) {
+      const { lane, notBefore = '' } = (await this.board.standings.get(id)) ?? {};
+      if (lane && notBefore <= this.ledger.now()) await this.queue.add(lane, id);
+    }
+  }
+
+  private async tidy(): Promise<undefined> {
+    const now = this.board.now().getTime();
+    if (now - this.tidiedAt < DAY_MS) return;
+    await this.board.removeExpired();
+    this.tidiedAt = now;
+  }
+}

@@ -1,0 +1,24 @@
+import { exchangeTimeOf, type TimeOfDay } from '../../../../domain/calendar/exchange-time';
+import { addDays } from '../../../../domain/calendar/market-date';
+import { PublishedLevels } from '../../../../domain/publication/published-levels';
+import type { View } from '../../../../projections/view';
+import type { DueTask } from './task';
+
+/** A day's files may come one after another, so the run waits for the log to fall quiet. */
+const QUIET_MS = 60_000;
+
+/**
+ * The scheduled `publish`, if a day whose hour has come has prices and no levels. A run that is
+ * held up, as by a review that awaits approval, falls due again once anything more is recorded.
+ */
+export function endOfDayDue({ book, now, today }: View, time: TimeOfDay): DueTask[] {
+  const last = book.events.at(-1);
+  if (!last || Date.parse(now) - Date.parse(last.recordedAt) < QUIET_MS) return [];
+  const through = exchangeTimeOf(now) >= time ? today : addDays(today, -1);
+  const isDue = book.families().some((family) => {
+    const after = new PublishedLevels(family).through ?? addDays(family.baseDate, -1);
+    return family.pricedDays(after, through).length > 0;
+  });
+  const task = { kind: 'command', command: 'publish', body: { through } } as const;
+  return isDue ? [{ key: `end-of-day-${through}-${book.head}`, task }] : [];
+}

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import type { Actor } from '../../../../domain/event';
+import { tooNew } from '../../../../migrations/upcasters';
+import type { Ledger } from '../../store/ledger';
+import type { Progress } from '../../../../projections/progress';
+import { inScratchFolder } from '../../store/scratch-folder';
+import { deliver } from '../../webhooks/deliver';
+import type { Job } from './job';
+import type { JobBoard } from './job-board';
+import type { Ending } from './job-runner';
+import { JobThread } from './job-thread';
+import type { Order, Result } from './perform';
+import { type CommandTask, type ImportTask, withFiles } from './task';
+
+export interface Workshop {
+  readonly ledger: Ledger;
+  readonly thread: JobThread;
+  readonly board: JobBoard;
+}
+
+/** Brings a job's files to this machine, has it performed, and says what to keep of the result. */
+export async function handleJob(workshop: Workshop, job: Job, progress: Progress): Promise<Ending> {
+  const { ledger, board } = workshop;
+  const { task, actor } = job;
+  switch (task.kind) {
+    case 'query':
+      return { result: await read(ledger, task, actor, progress) };
+    case 'export':
+      return inScratchFolder(async (folder) => {
+        const path = join(folder, 'pack.zip');
+        const { pack } = await read(ledger, { ...task, path }, actor, progress);
+        return { result: { pack, file: await board.packs.keep(pack!.name, path) } };
+      });
+    case 'command':
+    case 'import':
+      return record(workshop, job, task, progress);
+    case 'notice':
+      return { result: { summary: await deliver(ledger, task) } };
+    default:
+      throw tooNew(`a job of the kind ${job.task.kind}`);
+  }
+}
+
+/** On a thread of its own, so that no write waits for it. */
+async function read(
+  ledger: Ledger,
+  order: Order,
+  actor: Actor,
+  progress: Progress,
+): Promise<Result> {
+  const thread = new JobThread(ledger);
+  try {
+    return await thread.run(order, actor, progress);
+  } finally {
+    await thread.close();
+  }
+}
+
+async function record(
+  { thread, board }: Workshop,
+  { id, actor }: Job,
+  task: CommandTask | ImportTask,
+  progress: Progress,
+): Promise<Ending> {
+  // Without a key of the client's, the job's id is the key: a second run finds the first's events.
+  const idempotency = task.idempotency ?? { key: `job ${id}`, body: null };
+  const { receipt } = await inScratchFolder(async (folder) => {
+    if (task.kind === 'command') return thread.run({ ...task, idempotency }, actor, progress);
+    const local = await withFiles(task, async (file) => {
+      const path = join(folder, file.id);
+      await board.uploads.copyTo(file, path);
+      return { name: file.name, path };
+    });
+    return thread.run({ ...local, idempotency }, actor, progress);
+  });
+  return { result: { receipt: { ...receipt, secret: undefined } }, failure: receipt!.holds[0] };
+}

@@ -1,0 +1,25 @@
+import { join } from 'node:path';
+import type { Actor } from '../../../../domain/event';
+import type { Ledger } from '../../store/ledger';
+import type { Progress } from '../../../../projections/progress';
+import { LedgerThread } from '../../core/threads/ledger-thread';
+import type { Assignment, Order, Result } from './perform';
+
+/** Performs orders one at a time, off the thread that answers requests. */
+export class JobThread {
+  private readonly thread: LedgerThread<Assignment, Result>;
+
+  constructor(ledger: Ledger) {
+    const file = join(__dirname, 'perform.js');
+    this.thread = new LedgerThread(ledger, file, () => import('./perform'));
+  }
+
+  run(order: Order, actor: Actor, progress?: Progress): Promise<Result> {
+    return this.thread.run({ order, actor }, progress);
+  }
+
+  /** Waits for the orders that it has been given. */
+  close(): Promise<void> {
+    return this.thread.close();
+  }
+}

@@ -1,0 +1,112 @@
+import { randomBytes } from 'node:crypto';
+import type { TimeOfDay } from '../../../../domain/calendar/exchange-time';
+import type { Actor } from '../../../../domain/event';
+import { toFailure } from '../../../../domain/failure';
+import { keyReused, requestOf } from '../../core/idempotency';
+import type { Source } from '../../intake/source';
+import type { Ledger } from '../../store/ledger';
+import { Dispatcher } from './dispatcher';
+import { handleJob } from './handle-job';
+import type { JobStatus, Logger } from './job';
+import { JobBoard, laneOf } from './job-board';
+import { type JobQueue, openQueue } from './job-queue';
+import { type AttemptListener, JobRunner } from './job-runner';
+import { JobThread } from './job-thread';
+import { filesOf, type ImportTask, type Task, withFiles } from './task';
+
+export interface JobSettings {
+  /** `redis://…` or `postgres://…`. Without it jobs run in the process that takes them. */
+  readonly queue?: string | undefined;
+  /** Sydney's time at which each day is published. Without it nothing is published unasked. */
+  readonly endOfDay?: TimeOfDay | undefined;
+  readonly logger: Logger;
+}
+
+export type Submission = Exclude<Task, ImportTask> | ImportTask<Source>;
+
+/** Background work as a door sees it. Whoever submits a task has already been allowed it. */
+export class Jobs {
+  readonly board: JobBoard;
+  /** Also for the writes whose callers wait, so that they take their turn with the jobs. */
+  readonly thread: JobThread;
+  onAttempt: AttemptListener = () => undefined;
+  private working: { runner: JobRunner; dispatcher: Dispatcher } | undefined;
+
+  private constructor(
+    private readonly ledger: Ledger,
+    private readonly queue: JobQueue,
+    private readonly settings: JobSettings,
+  ) {
+    this.board = new JobBoard(ledger);
+    this.thread = new JobThread(ledger);
+  }
+
+  static async open(ledger: Ledger, settings: JobSettings): Promise<Jobs> {
+    const name = async (): Promise<string> => {
+      const fresh = Buffer.from(`index-ledger-${randomBytes(6).toString('hex')}`);
+      return (await ledger.storage.store.shelf.putIfAbsent('queue-name', fresh)).toString();
+    };
+    const queue = await openQueue({ url: settings.queue, name, logger: settings.logger });
+    return new Jobs(ledger, queue, settings);
+  }
+
+  /** Makes this process a worker: it runs jobs, and posts those that fall due. */
+  work(): void {
+    const { ledger, board, queue, thread, settings } = this;
+    const runner = new JobRunner(
+      board,
+      (job, progress) => handleJob({ ledger, thread, board }, job, progress),
+      settings.logger,
+      (...attempt) => this.onAttempt(...attempt),
+    );
+    queue.work(runner.attempt);
+    this.working = { runner, dispatcher: new Dispatcher(ledger, board, queue, settings) };
+  }
+
+  /** The job is safe once this returns. A repeat with the same idempotency key is the same job. */
+  async submit(submission: Submission, actor: Actor): Promise<JobStatus> {
+    const { uploads } = this.board;
+    const task =
+      submission.kind === 'import'
+        ? await withFiles(submission, ({ name, path }) => uploads.keep(name, path))
+        : submission;
+    const asked = identityOf(task, actor);
+    const posted = await this.board.post(task, actor, asked?.key);
+    if (filesOf(task)[0]?.id !== filesOf(posted.job.task)[0]?.id) {
+      for (const file of filesOf(task)) await uploads.remove(file);
+    }
+    if (asked?.body !== identityOf(posted.job.task, actor)?.body) throw keyReused();
+    return this.offer(posted);
+  }
+
+  async retry(id: string): Promise<JobStatus> {
+    return this.offer(await this.board.reopen(id));
+  }
+
+  checkQueue(): Promise<void> {
+    return this.queue.check();
+  }
+
+  /** Lets running jobs finish. The rest stay on the board for the next worker. */
+  async close(): Promise<void> {
+    await Promise.all([this.working?.dispatcher.stop(), this.working?.runner.stop()]);
+    await Promise.all([this.queue.close(), this.thread.close()]);
+  }
+
+  /** A queue that is down only delays the job: workers also look at the board. */
+  private offer(found: JobStatus): JobStatus {
+    const { job, status } = found;
+    if ('finishedAt' in status) return found;
+    this.queue.add(laneOf(job.task), job.id).catch((error: unknown) => {
+      const { code, message } = toFailure(error);
+      this.settings.logger.warn({ job: job.id, code }, message);
+    });
+    return found;
+  }
+}
+
+function identityOf(task: Task, actor: Actor): ReturnType<typeof requestOf> {
+  if (!('idempotency' in task) || task.dryRun) return undefined;
+  const command = task.kind === 'command' ? task.command : task.kind;
+  return requestOf({ actor, command, idempotency: task.idempotency });
+}

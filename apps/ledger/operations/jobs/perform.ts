@@ -1,0 +1,74 @@
+import { writeFile } from 'node:fs/promises';
+import type { Actor } from '../../../../domain/event';
+import type { Answer } from '../../../../projections/answer';
+import { commandNamed } from '../../catalogue/commands';
+import { prepareBatch, prepareCommand } from '../../catalogue/prepare';
+import { type Failure, toFailure } from '../../../../domain/failure';
+import { prepareImport } from '../../facts/imports/import-files';
+import type { Source } from '../../intake/source';
+import type { Ledger } from '../../store/ledger';
+import { packOf } from '../../audit/pack/pack-files';
+import { zipName, zipOf } from '../../audit/pack/zip-pack';
+import { preview } from '../../publication/preview';
+import type { Progress } from '../../../../projections/progress';
+import { ask } from '../../core/ask';
+import { QUERIES } from '../../catalogue/queries';
+import { rebuild } from '../../publication/rebuild';
+import { type Receipt, transact, type Work } from '../../core/transact';
+import { BATCH, type CommandTask, type ExportTask, type ImportTask, type QueryTask } from './task';
+
+/** A task that is ready to run on this machine, with its files on the disk. */
+export type Order = Write | QueryTask | (ExportTask & { readonly path: string });
+export type Write = CommandTask | ImportTask<Source> | { readonly kind: 'rebuild' };
+
+export interface Assignment {
+  readonly order: Order;
+  readonly actor: Actor;
+}
+
+/** Plain data, so that it can leave a thread and be kept. */
+export interface Result {
+  readonly receipt?: Omit<Receipt, 'holds'> & { readonly holds: readonly Failure[] };
+  readonly answer?: Answer;
+  /** An exported pack's file name, and its Merkle root in base64. */
+  readonly pack?: { readonly name: string; readonly root: string };
+}
+
+/** The handlers of every job that calculates. Each deployment runs these same ones. */
+export async function handle(
+  ledger: Ledger,
+  { order, actor }: Assignment,
+  progress: Progress,
+): Promise<Result> {
+  if (order.kind === 'query') {
+    const { given, knownAt } = order;
+    return ask(ledger, await QUERIES[order.query]!(), { actor, given, knownAt, progress });
+  }
+  if (order.kind === 'export') {
+    const pack = await packOf(ledger, order.knownAt, progress);
+    await writeFile(order.path, zipOf(pack));
+    return { pack: { name: zipName(pack), root: pack.checkpoint.root.toString('base64') } };
+  }
+  if (order.kind === 'rebuild') {
+    const outcome = await rebuild(ledger, progress);
+    const position = (await ledger.view()).book.head;
+    return { receipt: { ...outcome, position, events: 0, holds: [] } };
+  }
+  const [command, work] =
+    order.kind === 'command'
+      ? [order.command, workOf(order, actor)]
+      : [
+          'import',
+          await prepareImport({ ...order, files: new Map(Object.entries(order.files)) }, progress),
+        ];
+  const { idempotency, dryRun } = order;
+  const run = order.preview ? preview : transact;
+  const receipt = await run(ledger, { command, actor, idempotency, dryRun, progress }, work);
+  const plain = JSON.stringify({ ...receipt, holds: (receipt.holds ?? []).map(toFailure) });
+  return { receipt: JSON.parse(plain) as NonNullable<Result['receipt']> };
+}
+
+const workOf = ({ command, body }: CommandTask, actor: Actor): Work =>
+  command === BATCH
+    ? prepareBatch(body, actor)
+    : prepareCommand(commandNamed(command), body, actor);

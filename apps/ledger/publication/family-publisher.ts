@@ -1,0 +1,190 @@
+import type { Calculation, FamilyClose, IndexClose } from '../../../domain/calculation/calculation';
+import { addDays, type MarketDate } from '../../../domain/calendar/market-date';
+import type { Family } from '../../../domain/family/family';
+import type { IndexPlan } from '../../../domain/family/plan';
+import { asPublished, levelsPublished } from '../../../domain/publication/publication';
+import { PublishedLevels } from '../../../domain/publication/published-levels';
+import { applyPolicy, type Discrepancy } from '../../../domain/publication/recalculation-policy';
+import { invariant, Refusal } from '../../../domain/refusal';
+import { backCalculationOn, openReviews } from '../../../domain/review/review-status';
+import { rulebookNamed } from '../../../domain/rulebooks/registry';
+import type { Maintenance, Rulebook } from '../../../domain/rulebooks/rulebook';
+import type { Transaction } from '../core/transaction';
+import { plural } from '../../../domain/wording';
+import { concludeReview } from './conclude-review';
+import { daysInDoubt, type Doubt, findDiscrepancies } from '../../../projections/discrepancies';
+import { recordMaintenance } from './maintenance';
+
+/** Publishes one family: for each day its reviews, its routine changes, and then its levels. */
+export class FamilyPublisher {
+  /** The days published so far. */
+  readonly days: MarketDate[] = [];
+  private readonly rulebook: Rulebook;
+  private readonly published: PublishedLevels;
+
+  constructor(
+    private readonly transaction: Transaction,
+    private readonly family: Family,
+  ) {
+    this.rulebook = rulebookNamed(family.definition.rulebook);
+    this.published = new PublishedLevels(family);
+  }
+
+  /** Throws a refusal at the first day that cannot be published. The days before it stay. */
+  publishThrough(through: MarketDate): void {
+    const { transaction, family, rulebook } = this;
+    const doubt = daysInDoubt(transaction, family);
+    const unresolved = findDiscrepancies(transaction, family, doubt);
+    if (unresolved.length > 0) throw this.refuseUnresolved(unresolved);
+    if (doubt) this.fillIn(doubt);
+
+    const after = this.published.through ?? addDays(family.baseDate, -1);
+    const days = family.pricedDays(after, through);
+    if (days.length === 0) return;
+    if (days[0] === family.baseDate && rulebook.begin) {
+      const base = transaction.replay.calculationAt(family, family.baseDate);
+      if (this.hasMembers(base))
+        this.record(family.baseDate, rulebook.begin(transaction.contextFor(family), base));
+    }
+    const run = transaction.replay.runThrough(family, after);
+    const unpriced: MarketDate[] = [];
+    days.forEach((day, done) => {
+      if (day > family.baseDate && this.hasMembers(run.calculation))
+        this.prepare(day, run.calculation);
+      this.publishDay(day, run.step(day));
+      if (this.isUnpriced(day, run.calculation)) unpriced.push(day);
+      transaction.progress(`Publishing ${family.id}`, done + 1, days.length);
+    });
+    if (unpriced.length === 0) return;
+    const later = unpriced.length > 1 ? ` or on ${plural(unpriced.length - 1, 'later day')}` : '';
+    transaction.warn(
+      `${family.id}: no member has a close on ${unpriced[0]}${later}, so each kept its last.`,
+    );
+  }
+
+  /** Does all that comes before a day's prices: the earlier days, and its own routine changes. */
+  leadUpTo(day: MarketDate): void {
+    const eve = addDays(day, -1);
+    this.publishThrough(eve);
+    const previous = this.transaction.replay.calculationAt(this.family, eve);
+    if (this.hasMembers(previous)) this.prepare(day, previous);
+  }
+
+  private prepare(day: MarketDate, previous: Calculation): void {
+    const { transaction, family, rulebook } = this;
+    const after = previous.market.date;
+    for (const { period, effective } of openReviews(family, rulebook.reviews, after, day)) {
+      const decision = backCalculationOn(family, effective)?.decision;
+      if (decision === undefined) {
+        throw new Refusal(
+          'review-not-approved',
+          `The ${period} review of ${family.id} takes effect on ${effective}, and is neither approved nor postponed.`,
+          {
+            sort: 'conflict',
+            remedy: `See it with \`index-ledger review ${family.id} --period ${period}\`; the committee then approves or postpones it.`,
+          },
+        );
+      }
+      concludeReview(transaction, family, { period, decision, departures: [] });
+    }
+    const missed = family.calendar.tradingDays(addDays(after, 1), addDays(day, -1));
+    if (missed.length > 0) {
+      transaction.warn(
+        `${family.id}: ${plural(missed.length, 'trading day')} before ${day} had no prices, and so no level.`,
+      );
+    }
+    if (rulebook.maintain)
+      this.record(day, rulebook.maintain(transaction.contextFor(family), day, previous));
+  }
+
+  private record(day: MarketDate, maintenance: Maintenance): void {
+    invariant(
+      maintenance.determinations.every(({ date }) => date >= day),
+      'rules do not reach back',
+    );
+    recordMaintenance(this.transaction, this.family, day, maintenance);
+  }
+
+  private publishDay(day: MarketDate, closes: FamilyClose): void {
+    const { family } = this;
+    const levels = [...closes]
+      .filter(([index]) => !this.published.isWithheld(index, day))
+      .map(
+        ([index, close]) =>
+          [
+            index,
+            Object.fromEntries(
+              Object.entries(close.levels).map(([variant, level]) => [variant, asPublished(level)]),
+            ),
+          ] as const,
+      );
+    if (levels.length === 0) return;
+    const backCalculatedUnder = backCalculationOn(family, day)?.decision;
+    this.transaction.emit(
+      family.draft(levelsPublished, day, {
+        levels: Object.fromEntries(levels),
+        backCalculatedUnder,
+      }),
+    );
+    this.days.push(day);
+  }
+
+  /** Publishes the earlier levels that late facts have brought into being. */
+  private fillIn({ histories }: Doubt): void {
+    const { published } = this;
+    const days = new Map<MarketDate, Map<string, IndexClose>>();
+    for (const [index, closes] of histories) {
+      for (const close of closes)
+        days.set(close.date, (days.get(close.date) ?? new Map()).set(index, close));
+    }
+    for (const day of [...days.keys()].sort()) {
+      const missing = [...days.get(day)!].flatMap(([index, close]) => {
+        const levels = Object.entries(close.levels).filter(
+          ([variant]) => published.get(index, variant, day)?.level === undefined,
+        );
+        return levels.length > 0
+          ? [[index, { ...close, levels: Object.fromEntries(levels) }] as const]
+          : [];
+      });
+      this.publishDay(day, new Map(missing));
+    }
+  }
+
+  /** Another market's closes, or a stray row, are enough to make a day one with prices. */
+  private isUnpriced(day: MarketDate, calculation: Calculation): boolean {
+    const { family } = this;
+    const { securities } = family.record.prices.closes(day);
+    const isPriced = ({ id }: IndexPlan): boolean => {
+      const members = calculation.members(id);
+      return members.size > 0 && securities.some((security) => members.has(security));
+    };
+    return (
+      securities.length > 0 && !family.indices().some(isPriced) && this.hasMembers(calculation)
+    );
+  }
+
+  private hasMembers(calculation: Calculation): boolean {
+    return this.family.indices().some(({ id }) => calculation.members(id).size > 0);
+  }
+
+  private refuseUnresolved(unresolved: readonly Discrepancy[]): Refusal {
+    const { index, differences } = unresolved[0]!;
+    const { route, clause, why } = applyPolicy(unresolved[0]!, this.transaction.now);
+    const others =
+      unresolved.length > 1
+        ? `, as do ${plural(unresolved.length - 1, 'other index', 'other indices')} of ${this.family.id}`
+        : '';
+    return new Refusal(
+      'unresolved-difference',
+      `After a correction, ${index} differs from its published levels from ${differences[0]!.date}${others}.`,
+      {
+        sort: 'conflict',
+        clause,
+        remedy:
+          route === 'committee'
+            ? `The committee must decide whether to restate, as ${why}. Then \`recalculate\` can settle it.`
+            : 'Run `index-ledger recalculate`, then publish again.',
+      },
+    );
+  }
+}

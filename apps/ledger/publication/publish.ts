@@ -1,0 +1,38 @@
+import { END, type MarketDate } from '../../../domain/calendar/market-date';
+import { orRefusal, Refusal } from '../../../domain/refusal';
+import type { Outcome, Transaction } from '../core/transaction';
+import { plural } from '../../../domain/wording';
+import { FamilyPublisher } from './family-publisher';
+import { warnOfUnannounced } from './unannounced';
+
+export interface PublishOptions {
+  readonly through?: MarketDate | undefined;
+  readonly family?: string | undefined;
+}
+
+/** The end-of-day run. A family that cannot go on is held at its last good day; the others go on. */
+export function publish(
+  transaction: Transaction,
+  { through = END, family: only }: PublishOptions,
+): Outcome {
+  const { book } = transaction;
+  const lines: string[] = [];
+  const holds: Refusal[] = [];
+  for (const family of only === undefined ? book.families() : [book.family(only)]) {
+    const publisher = new FamilyPublisher(transaction, family);
+    const hold = orRefusal(() => publisher.publishThrough(through));
+    if (hold instanceof Refusal) holds.push(hold);
+    const { days } = publisher;
+    if (days.length > 0) {
+      warnOfUnannounced(transaction, family, days);
+      const range = days.length === 1 ? days[0] : `${days[0]} to ${days.at(-1)}`;
+      lines.push(`Published ${family.id} for ${plural(days.length, 'day')}: ${range}.`);
+    }
+  }
+  return {
+    summary:
+      lines.join('\n') ||
+      (holds.length > 0 ? 'Nothing was published.' : 'There is nothing to publish.'),
+    holds,
+  };
+}

@@ -1,0 +1,110 @@
+import type { Moment, Position, Recorded } from '../../../domain/event';
+import { Book } from '../../../projections/book';
+import { CacheFolder } from './cache/cache-folder';
+import { HeaderFile } from './cache/header-file';
+import { SnapshotCache, type Timeline } from './cache/snapshot-cache';
+import { SnapshotFiles } from './cache/snapshot-files';
+import { Journal } from './journal';
+import { resolveKnownAt } from './known-at';
+import type { Storage } from './log/log-store';
+import { openStorage, type StorageSettings } from './log/open-storage';
+import type { Progress } from '../../../projections/progress';
+import { View } from '../../../projections/view';
+
+export type Clock = () => Moment;
+
+export const systemClock: Clock = () => new Date().toISOString();
+
+export interface LedgerSettings extends StorageSettings {
+  readonly clock?: Clock;
+}
+
+const PAST_BOOKS_KEPT = 4;
+
+/** An open ledger. Read it through `view`; write to it with `transact`. */
+export class Ledger {
+  readonly snapshotFiles: SnapshotFiles;
+  readonly cache: CacheFolder;
+  private readonly clock: Clock;
+  private journal!: Journal;
+  private latest!: Book;
+  private readonly past = new Map<Position, Book>();
+
+  private constructor(
+    readonly storage: Storage,
+    readonly settings: LedgerSettings,
+  ) {
+    this.clock = settings.clock ?? systemClock;
+    this.cache = new CacheFolder(settings.data, (position) => storage.local.chain(position));
+    this.snapshotFiles = new SnapshotFiles(this.cache);
+    this.forget();
+  }
+
+  static async open(settings: LedgerSettings): Promise<Ledger> {
+    return new Ledger(await openStorage(settings), settings);
+  }
+
+  /** The clock's time, or the last event's if the clock is behind it. */
+  now(): Moment {
+    const [time, last = ''] = [this.clock(), this.journal.events.at(-1)?.recordedAt];
+    return time > last ? time : last;
+  }
+
+  /** Every event in the log now. The list grows as the log does. */
+  async events(): Promise<readonly Recorded[]> {
+    await this.storage.catchUp();
+    const head = this.storage.local.localHead();
+    if (!this.journal.matchesLog(head)) this.forget();
+    this.journal.readNew(head);
+    return this.journal.events;
+  }
+
+  /**
+   * The ledger as known now, or at a position or a timestamp. The present view's book grows as the
+   * log does, so finish reading it before the next `await`, or hold on to `view.asOf(head)`.
+   */
+  async view(knownAt?: string, progress?: Progress): Promise<View> {
+    await this.events();
+    const { events, head } = this.journal;
+    const timeline: Timeline = { events, recorded: head, unrecorded: [] };
+    const snapshotsFor = (book: Book): SnapshotCache =>
+      new SnapshotCache(this.snapshotFiles, timeline, () => book.head);
+
+    if (knownAt === undefined) {
+      while (this.latest.head < head) this.latest.apply(events[this.latest.head]!);
+      return new View(this.latest, { snapshotsFor, progress, now: this.now() });
+    }
+    const { position, moment } = resolveKnownAt(knownAt, this.storage.local, head);
+    const then = moment ?? events[position - 1]?.recordedAt ?? this.now();
+    return new View(this.bookAt(position), {
+      snapshotsFor,
+      progress,
+      now: then < this.now() ? then : this.now(),
+    });
+  }
+
+  /** Discards every projection and cache. The next view is built from the log alone. */
+  async discardCaches(): Promise<void> {
+    await this.storage.discardCopy();
+    this.cache.discard();
+    this.forget();
+  }
+
+  close(): Promise<void> {
+    return this.storage.close();
+  }
+
+  private bookAt(position: Position): Book {
+    if (!this.past.has(position)) {
+      if (this.past.size >= PAST_BOOKS_KEPT) this.past.delete(this.past.keys().next().value!);
+      this.past.set(position, new Book(this.journal.events.slice(0, position)));
+    }
+    return this.past.get(position)!;
+  }
+
+  private forget(): void {
+    this.journal = new Journal(this.storage.local, new HeaderFile(this.cache));
+    this.latest = new Book();
+    this.past.clear();
+  }
+}

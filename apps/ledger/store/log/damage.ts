@@ -1,0 +1,20 @@
+import { Refusal } from '../../../../domain/refusal';
+
+export function ledgerDamaged(
+  message: string,
+  remedy: string = 'Run `index-ledger verify`, and restore the ledger from an audit pack.',
+): Refusal {
+  return new Refusal('ledger-damaged', message, { sort: 'damaged', remedy });
+}
+
+export const databaseDamaged = (fault: unknown): Refusal =>
+  ledgerDamaged(
+    `The ledger's database is damaged (${fault}).`,
+    'Restore the ledger from an audit pack.',
+  );
+
+export const damagedOnServer = (what: string): Refusal =>
+  ledgerDamaged(
+    `The log on the server is damaged: ${what}.`,
+    'Restore the ledger from an audit pack into a new store.',
+  );

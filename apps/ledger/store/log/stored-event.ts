@@ -1,0 +1,97 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
+import type {
+  Actor,
+  Cause,
+  Correction,
+  EventHeader,
+  EventKind,
+  LedgerEvent,
+  Moment,
+  Position,
+  Recorded,
+} from '../../../../domain/event';
+import { upcast } from '../../../../migrations/upcasters';
+import { ledgerDamaged } from './damage';
+
+/** Bodies up to this size stay in memory once read. Of larger ones only the latest few do. */
+const SMALL_BODY_CHARS = 2048;
+const LARGE_BODIES_KEPT = 8;
+/** A replay passes over each day's closes once. Dropped at once, they cost the collector nothing. */
+const LARGE_FACTS_KEPT = 2;
+
+/** Reads the bodies of one log's events. */
+export class BodyReader {
+  private readonly large = new Map<Position, LedgerEvent>();
+  private readonly largeFacts = new Map<Position, LedgerEvent>();
+
+  constructor(private readonly lineAt: (position: Position) => string) {}
+
+  read(position: Position): { event: LedgerEvent; small: boolean } {
+    const kept = this.largeFacts.get(position) ?? this.large.get(position);
+    if (kept) return { event: kept, small: false };
+    const line = this.lineAt(position);
+    const event = upcast(parse(line, position));
+    if (line.length <= SMALL_BODY_CHARS) return { event, small: true };
+    const [latest, most] =
+      event.kind === 'fact' ? [this.largeFacts, LARGE_FACTS_KEPT] : [this.large, LARGE_BODIES_KEPT];
+    if (latest.size >= most) latest.delete(latest.keys().next().value!);
+    latest.set(position, event);
+    return { event, small: false };
+  }
+}
+
+function parse(line: string, position: Position): LedgerEvent {
+  try {
+    return JSON.parse(line) as LedgerEvent;
+  } catch {
+    throw ledgerDamaged(`Event ${position} cannot be read.`);
+  }
+}
+
+/** An event of the log, whose body is read when something first asks for it. */
+export class StoredEvent implements Recorded {
+  readonly position: Position;
+  readonly type: string;
+  readonly kind: EventKind;
+  readonly date: MarketDate;
+  readonly family: string | undefined;
+  private kept: LedgerEvent | undefined;
+
+  constructor(
+    header: EventHeader,
+    private readonly bodies: BodyReader,
+  ) {
+    this.position = header.position;
+    this.type = header.type;
+    this.kind = header.kind;
+    this.date = header.date;
+    this.family = header.family;
+  }
+
+  get recordedAt(): Moment {
+    return this.body.recordedAt;
+  }
+
+  get actor(): Actor {
+    return this.body.actor;
+  }
+
+  get cause(): Cause {
+    return this.body.cause;
+  }
+
+  get correction(): Correction | undefined {
+    return this.body.correction;
+  }
+
+  get data(): unknown {
+    return this.body.data;
+  }
+
+  private get body(): LedgerEvent {
+    if (this.kept) return this.kept;
+    const { event, small } = this.bodies.read(this.position);
+    if (small) this.kept = event;
+    return event;
+  }
+}

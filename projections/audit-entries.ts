@@ -1,0 +1,186 @@
+import { exchangeDateOf } from '../domain/calendar/exchange-time';
+import type { MarketDate } from '../domain/calendar/market-date';
+import { type EventType, feedsCalculation, type Moment, type Recorded } from '../domain/event';
+import { correctionCarriedForward } from '../domain/family/determinations';
+import { describeAction } from '../domain/governance/actions';
+import { changeAnnounced } from '../domain/governance/events/announcements';
+import * as matters from '../domain/governance/events/matters';
+import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
+import type { Register } from '../domain/governance/register';
+import { levelsRestated } from '../domain/publication/publication';
+import type { Book } from './book';
+import { governance } from './governance';
+import { eventTypeOf } from '../domain/catalogue/event-types';
+import { plural } from '../domain/wording';
+
+/** The parts of the report, in order, with their headings. */
+export const CATEGORIES = {
+  discretion: 'Uses of discretion',
+  decision: 'Other decisions',
+  exception: 'Exceptions',
+  amendment: 'Amendments',
+  conflict: 'Conflicts of interest',
+  'short-notice': 'Short notice',
+  correction: 'Corrections',
+  restatement: 'Restatements, and levels left standing',
+  appeal: 'Appeals and complaints',
+  overdue: 'Overdue duties',
+} as const;
+
+export interface Entry {
+  readonly category: keyof typeof CATEGORIES;
+  /** The day on which it was done. */
+  readonly date: MarketDate;
+  readonly family?: string | undefined;
+  readonly subject?: string | undefined;
+  readonly what: string;
+  readonly who?: string | undefined;
+  readonly why?: string | undefined;
+  readonly clause?: string | undefined;
+  readonly decision?: string | undefined;
+  readonly event?: number;
+  readonly recorded?: Moment;
+  readonly recorder?: string;
+}
+
+type Particulars = Partial<Entry> & Pick<Entry, 'category'>;
+
+/** Every entry that an event stands behind, whatever its date. */
+export function recordedEntries(book: Book): Entry[] {
+  const register = book.project(governance);
+  const each = <Data>(
+    type: EventType<Data>,
+    read: (data: Data, event: Recorded<Data>) => Particulars | undefined,
+  ): Entry[] =>
+    book.eventsOf(type).flatMap((event) => {
+      const particulars = read(event.data, event);
+      return particulars ? entryOf(register, event, particulars) : [];
+    });
+  const exception = (data: {
+    exception: string;
+    decision?: string;
+    note?: string | undefined;
+  }): Particulars => ({
+    category: 'exception',
+    subject: data.exception,
+    decision: data.decision,
+    why: data.note,
+  });
+  const amendment = (data: { amendment: string; decision: string }): Particulars => ({
+    category: 'amendment',
+    subject: data.amendment,
+    decision: data.decision,
+  });
+
+  return [
+    ...each(decisionMade, ({ id, title, actions, outcome }) => {
+      const followsRules = actions.every(
+        (action) => action.action === 'approve-review' && !action.departures?.length,
+      );
+      return {
+        category: outcome === 'carried' && !followsRules ? 'discretion' : 'decision',
+        subject: id,
+        what: `${title} (${outcome}). ${actions.map(describeAction).join('. ')}`,
+        decision: id,
+      };
+    }),
+    ...each(matters.exceptionGranted, ({ id, decision, scope, from, expires }, event) => ({
+      ...exception({ exception: id, decision }),
+      what: `${describe(event)}. It covers ${[scope.code, scope.index].filter(Boolean).join(' in ') || 'the family'} from ${from} to ${expires}`,
+    })),
+    ...each(matters.exceptionNotified, exception),
+    ...each(matters.exceptionRatified, exception),
+    ...each(matters.exceptionRevoked, exception),
+    ...each(matters.amendmentProposed, ({ id, decision }) =>
+      amendment({ amendment: id, decision }),
+    ),
+    ...each(matters.amendmentFinalised, amendment),
+    ...each(matters.amendmentWithdrawn, amendment),
+    ...each(conflictDeclared, ({ item, member, interest }) => ({
+      category: 'conflict',
+      subject: item,
+      family: register.items.get(item)?.motion.family,
+      who: member,
+      why: interest,
+    })),
+    ...each(changeAnnounced, ({ id, shortNotice: why, decision }, event) =>
+      why ? { ...doneBy(event), category: 'short-notice', subject: id, why, decision } : undefined,
+    ),
+    ...corrections(book, register),
+    ...each(levelsRestated, ({ index, notes, clause, decision }, event) => ({
+      ...{ category: 'restatement', date: doneBy(event).date, subject: index },
+      ...{ why: notes.join('; '), clause, decision },
+    })),
+    ...each(correctionCarriedForward, ({ index, basis: { clause, reason, decision } }, event) => ({
+      ...{ category: 'restatement', date: doneBy(event).date, subject: index },
+      ...{ why: decision ? undefined : reason, clause, decision },
+    })),
+    ...each(matters.appealLodged, ({ id, by, ground, statement }) => ({
+      category: 'appeal',
+      subject: id,
+      who: by,
+      why: [ground, statement].filter(Boolean).join(': '),
+    })),
+    ...each(matters.appealDecided, ({ appeal, decision }) => ({
+      category: 'appeal',
+      subject: appeal,
+      decision,
+    })),
+    ...each(matters.appealWithdrawn, ({ appeal, reason }) => ({
+      category: 'appeal',
+      subject: appeal,
+      who: register.appeals.get(appeal)?.by,
+      why: reason,
+    })),
+  ];
+}
+
+const describe = (event: Recorded): string => eventTypeOf(event).describe(event.data);
+
+/** For an event whose own date is the market day that it concerns. */
+const doneBy = ({ recordedAt, actor }: Recorded): Pick<Entry, 'date' | 'who'> => ({
+  date: exchangeDateOf(recordedAt),
+  who: actor.name,
+});
+
+/** What an entry does not say of who and why, its decision does, or else whoever recorded it. */
+function entryOf(register: Register, event: Recorded, own: Particulars): Entry {
+  const decision = own.decision === undefined ? undefined : register.decisions.get(own.decision);
+  const sides = Object.entries(decision?.votes ?? {})
+    .filter(([, members]) => members.length > 0)
+    .map(([side, members]) => `${side}: ${members.join(', ')}`);
+  return {
+    ...own,
+    date: own.date ?? event.date,
+    family: own.family ?? event.family,
+    what: own.what ?? describe(event),
+    who: own.who ?? (decision ? `${decision.body} (${sides.join('; ')})` : event.actor.name),
+    why: own.why || decision?.rationale,
+    clause: own.clause ?? decision?.clause,
+    event: event.position,
+    recorded: event.recordedAt,
+    recorder: event.actor.name,
+  };
+}
+
+/** One entry for all that one command corrected for one reason. */
+function corrections(book: Book, register: Register): Entry[] {
+  const groups = new Map<string, Recorded[]>();
+  for (const event of book.events) {
+    const correction = feedsCalculation(event) && event.correction;
+    if (!correction) continue;
+    const key = `${event.cause.first} ${event.family} ${correction.reason} ${correction.note}`;
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(event);
+  }
+  return [...groups.values()].map(([first, ...others]) => {
+    const { reason, note } = first!.correction!;
+    const more = others.length > 0 ? `, and ${plural(others.length, 'more event')}` : '';
+    return entryOf(register, first!, {
+      ...doneBy(first!),
+      category: 'correction',
+      what: `${first!.date}: ${describe(first!)}${more}`,
+      why: `${reason}: ${note}`,
+    });
+  });
+}

@@ -1,0 +1,104 @@
+import type { EventType, Recorded } from '../../domain/event';
+import {
+  indexSharesSet,
+  iwfSet,
+  membershipChanged,
+  priceSet,
+  weightFactorSet,
+} from '../../domain/family/determinations';
+import { corporateActionReported } from '../../domain/market/corporate-action';
+import { buyBackReported } from '../../domain/market/facts/buy-backs';
+import { dividendReported } from '../../domain/market/facts/dividends';
+import { freeFloatReported } from '../../domain/market/facts/iwf';
+import { sharesReported } from '../../domain/market/facts/shares';
+import {
+  codeChanged,
+  type Named,
+  securityDelisted,
+  tradingStatusChanged,
+} from '../../domain/market/security';
+import type { Row, Table } from '../answer';
+import type { PublicDay } from './public-day';
+
+/** How many trading days ahead the file looks. */
+const DAYS_AHEAD = 20;
+
+const COLUMNS = [
+  'date',
+  'effective',
+  'code',
+  'name',
+  'action',
+  'index',
+  'new',
+  'old',
+  'amount',
+  'franking',
+  'other',
+  'value',
+];
+
+/** The coming corporate actions and announced changes of members and entrants, in order of effect. */
+export function actionsFile(day: PublicDay): Table {
+  const { family, date } = day;
+  const { record, calendar, plan } = family;
+  const through = calendar.addTradingDays(date, DAYS_AHEAD);
+  const calculation = day.atClose();
+  const joining = family.table(membershipChanged).between(date, through);
+  const concerned = new Set([
+    ...day.indices.flatMap(({ id }) => [...calculation.members(id).keys()]),
+    ...joining.map(({ data }) => data.security),
+  ]);
+
+  const rows: (Row & { effective: string; code: string })[] = [];
+  const list = <Data extends Named>(
+    events: readonly Recorded<Data>[],
+    cellsOf: (data: Data) => Row,
+    shift: (day: string) => string = (each) => calendar.onOrAfter(each),
+  ): void => {
+    for (const event of events.filter(({ data }) => concerned.has(data.security))) {
+      const { code, name } = record.securities.on(event.data.security, date);
+      rows.push({ ...cellsOf(event.data), date, effective: shift(event.date), code, name });
+    }
+  };
+  const reported = <Data>(type: EventType<Data>): Recorded<Data>[] =>
+    record.table(type).between(date, through);
+  const determined = <Data>(type: EventType<Data>): Recorded<Data>[] =>
+    family.table(type).between(date, through);
+
+  list(reported(codeChanged), ({ newCode }) => ({ action: 'rename', other: newCode }));
+  list(reported(corporateActionReported), (action) => ({ ...action }));
+  list(reported(dividendReported), ({ amount, franking }) => ({
+    action: 'dividend',
+    amount,
+    franking,
+  }));
+  list(reported(tradingStatusChanged), ({ suspended }) => ({
+    action: suspended ? 'suspend' : 'resume',
+  }));
+  list(
+    record.table(securityDelisted).between(calendar.previous(date), through),
+    ({ price }) => ({ action: 'delist', amount: price }),
+    (lastDay) => calendar.next(calendar.onOrAfter(lastDay)),
+  );
+  if (plan.buyBacks)
+    list(reported(buyBackReported), ({ price, shares }) => ({
+      action: 'buy-back',
+      amount: price,
+      value: shares,
+    }));
+  // Where the family follows reported figures, each report is a change. Elsewhere most are not.
+  if (plan.holdings === 'as-reported') {
+    list(reported(sharesReported), ({ shares }) => ({ action: 'shares', value: shares }));
+    list(reported(freeFloatReported), ({ iwf }) => ({ action: 'iwf', value: iwf }));
+  }
+  list(joining, ({ change, index, portion }) => ({ action: change, index, value: portion }));
+  list(determined(indexSharesSet), ({ shares }) => ({ action: 'shares', value: shares }));
+  list(determined(iwfSet), ({ iwf }) => ({ action: 'iwf', value: iwf }));
+  list(determined(weightFactorSet), ({ factor }) => ({ action: 'weight-factor', value: factor }));
+  list(determined(priceSet), ({ price }) => ({ action: 'price', amount: price }));
+
+  const place = ({ effective, code }: (typeof rows)[number]): string => `${effective} ${code}`;
+  rows.sort((a, b) => (place(a) === place(b) ? 0 : place(a) < place(b) ? -1 : 1));
+  return { columns: COLUMNS, rows };
+}

@@ -1,0 +1,48 @@
+import { addDays } from '../../domain/calendar/market-date';
+import { type Decimal, roundHalfUp, sum } from '../../domain/decimal';
+import { DIVISOR_DIGITS } from '../../domain/publication/publication';
+import { statusOf } from '../../domain/publication/published-levels';
+import type { Table } from '../answer';
+import type { PublicDay } from './public-day';
+
+const POINT_DECIMALS = 6;
+
+/** The official level of every variant, with what a subscriber needs to reproduce it. */
+export function levelsFile(day: PublicDay): Table {
+  const { date, published, settled } = day;
+  const calculation = day.atClose();
+  const family = settled.book.family(day.family.id);
+  const previous = family.pricedDays('', addDays(date, -1)).at(-1) ?? date;
+  const payouts =
+    date === family.baseDate
+      ? []
+      : [...settled.replay.history(family, addDays(previous, 1), date)].flatMap(
+          ({ opening }) => opening.payouts,
+        );
+
+  const rows = day.indices.flatMap(({ id: index, name, variants }) => {
+    const members = calculation.constituents(index);
+    const divisor = calculation.divisor(index);
+    const held = new Map(members.map(({ security, indexShares }) => [security, indexShares]));
+    const dividends = sum(
+      payouts.flatMap(
+        ({ event, cash }): Decimal | [] => held.get(event.data.security)?.times(cash) ?? [],
+      ),
+    );
+    const value = sum(members.map(({ price, indexShares }) => price.times(indexShares)));
+    const figures = divisor?.gt(0) && {
+      divisor: divisor.toSignificantDigits(DIVISOR_DIGITS).toString(),
+      'market-value': roundHalfUp(value, 2),
+      'dividend-points': roundHalfUp(dividends.div(divisor), POINT_DECIMALS),
+    };
+    return variants.flatMap(({ id: variant }) => {
+      const official = published.get(index, variant, date);
+      if (!official?.level) return [];
+      const status = statusOf(official);
+      const { level } = official;
+      return { date, index, name, variant, level, status, members: members.length, ...figures };
+    });
+  });
+  const columns = ['date', 'index', 'name', 'variant', 'level', 'status', 'members'];
+  return { columns: [...columns, 'divisor', 'market-value', 'dividend-points'], rows };
+}

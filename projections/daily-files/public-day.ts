@@ -1,0 +1,119 @@
+import type { Calculation } from '../../domain/calculation/calculation';
+import { methodOf } from '../../domain/calculation/methods';
+import type { MarketDate } from '../../domain/calendar/market-date';
+import { isEvent, type Recorded } from '../../domain/event';
+import { correctionCarriedForward } from '../../domain/family/determinations';
+import type { Family } from '../../domain/family/family';
+import type { IndexPlan } from '../../domain/family/plan';
+import { isDisclosed } from '../../domain/governance/disclosure';
+import { closesReported } from '../../domain/market/closes';
+import { lastTradeReported } from '../../domain/market/facts/last-trades';
+import { securityListed } from '../../domain/market/security';
+import { levelsRestated } from '../../domain/publication/publication';
+import { PublishedLevels } from '../../domain/publication/published-levels';
+import { recordWithdrawn } from '../../domain/record/withdrawal';
+import { Refusal } from '../../domain/refusal';
+import { Book } from '../book';
+import { bearsOn } from '../change-horizon';
+import { situationOf } from '../governance';
+import { blank } from '../left-out';
+import { publicIndices } from '../access/public-indices';
+import type { View } from '../view';
+
+const PRICES = [closesReported.type, lastTradeReported.type];
+
+/**
+ * A family at a published close, as a subscriber may know it. Every daily file is made from this
+ * alone, so none can tell of an unannounced change, an unsettled correction or a later price.
+ */
+export class PublicDay {
+  readonly date: MarketDate;
+  /** On a record from which all that is not public has been taken out. */
+  readonly family: Family;
+  readonly published: PublishedLevels;
+  /** Those with an official level on the day. */
+  readonly indices: readonly IndexPlan[];
+  /** The ledger that the published levels agree with. It is not for reading beyond the day. */
+  readonly settled: View;
+  private state: unknown;
+
+  /** Without a date, the last published day. */
+  constructor(view: View, id: string, on: MarketDate | undefined) {
+    const family = publishedFamily(view, id);
+    const published = (this.published = new PublishedLevels(family));
+    const date = (this.date = publishedDay(family, published, on));
+
+    const settlements = [
+      ...family.table(levelsRestated).all(),
+      ...family.table(correctionCarriedForward).all(),
+    ];
+    const inOrderAt = Math.max(published.lastPosition, ...settlements.map((each) => each.position));
+    const isUnsettled = (event: Recorded): boolean =>
+      event.position > inOrderAt &&
+      event.date <= published.through! &&
+      event.correction !== undefined &&
+      !isEvent(event, securityListed);
+    const situation = situationOf(view);
+    const isHidden = (event: Recorded): boolean =>
+      bearsOn(event, id) &&
+      (isUnsettled(event) ||
+        (event.date > date && (isPrice(event) || !isDisclosed(situation, event))));
+
+    const hidden = new Set(view.book.events.filter(isHidden));
+    const events = view.book.events.map((event) => (hidden.has(event) ? blank(event) : event));
+    this.family = new Book(events).family(id);
+    this.settled = [...hidden].some(isUnsettled) ? view.asOf(inOrderAt) : view;
+    this.indices = this.family
+      .indices()
+      .filter((index) =>
+        index.variants.some((each) => published.get(index.id, each.id, date)?.level),
+      );
+  }
+
+  /** A calculation of the caller's own at the day's close. Going on from there uses only what is public. */
+  atClose(): Calculation {
+    const { settled, family, date } = this;
+    this.state ??= settled.replay.calculationAt(settled.book.family(family.id), date).save();
+    return methodOf(family.plan).start(family, this.state);
+  }
+
+  /** At the open of a later trading day, if no price moves until then. */
+  atOpenOf(day: MarketDate): Calculation {
+    const { calendar } = this.family;
+    const calculation = this.atClose();
+    for (const between of calendar.tradingDays(calendar.next(this.date), calendar.previous(day))) {
+      calculation.open(between);
+      calculation.close();
+    }
+    calculation.open(day);
+    return calculation;
+  }
+}
+
+/** One that is not yet published is refused like one that is not there. */
+function publishedFamily({ book }: View, id: string): Family {
+  const family = book.families().find((each) => each.id === id);
+  if (family && publicIndices(family).length > 0) return family;
+  throw new Refusal('unknown-family', `There is no published family ${id}.`, {
+    sort: 'not-found',
+    field: 'family',
+    remedy: "Daily files begin with a family's first published day. `indices` lists the families.",
+  });
+}
+
+function publishedDay(
+  { id }: Family,
+  { dates, through }: PublishedLevels,
+  on = through!,
+): MarketDate {
+  if (dates.includes(on)) return on;
+  throw new Refusal('not-published', `${id} is not published for ${on}.`, {
+    sort: 'not-found',
+    field: 'on',
+    remedy: `Its last published day is ${through}.`,
+  });
+}
+
+function isPrice(event: Recorded): boolean {
+  return PRICES.includes(isEvent(event, recordWithdrawn) ? event.data.type : event.type);
+}

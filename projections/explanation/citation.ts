@@ -1,0 +1,44 @@
+import type { Recorded } from '../../domain/event';
+import type { Basis } from '../../domain/family/determinations';
+import { eventTypeOf } from '../../domain/catalogue/event-types';
+import { plural } from '../../domain/wording';
+
+const EVENTS_DESCRIBED = 5;
+const EVENTS_LISTED = 100;
+
+export const CITATION_COLUMNS = ['description', 'events', 'clause', 'decision'] as const;
+
+export type Citation = Record<(typeof CITATION_COLUMNS)[number], string | undefined>;
+
+export function describeEvent(event: Recorded): string {
+  const words = eventTypeOf(event).describe(event.data);
+  const { correction } = event;
+  return correction ? `${words} [corrected, ${correction.reason}: ${correction.note}]` : words;
+}
+
+/** A determination's basis, or what another kind of event says of its clause and decision. */
+export function basisOf({ data }: Recorded): Partial<Basis> {
+  const own = data as Partial<Basis> & { basis?: Basis };
+  return own.basis ?? own;
+}
+
+/** The cells that say which events, clauses and decisions lie behind a figure. */
+export function cite(events: readonly Recorded[], lead?: string): Citation {
+  const listed = events.slice(0, EVENTS_LISTED);
+  const distinct = (name: 'clause' | 'decision'): string | undefined =>
+    [...new Set(listed.map((event) => basisOf(event)[name]))]
+      .filter((value) => typeof value === 'string')
+      .join('; ') || undefined;
+  const others = events.length - EVENTS_DESCRIBED;
+  const words = [
+    lead,
+    ...events.slice(0, EVENTS_DESCRIBED).map(describeEvent),
+    others > 0 && `and ${plural(others, 'more event')}`,
+  ];
+  return {
+    description: words.filter(Boolean).join('; '),
+    events: listed.map(({ position }) => position).join(' ') || undefined,
+    clause: distinct('clause'),
+    decision: distinct('decision'),
+  };
+}

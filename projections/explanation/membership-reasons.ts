@@ -1,0 +1,99 @@
+import type { Calculation } from '../../domain/calculation/calculation';
+import type { MarketDate, Month } from '../../domain/calendar/market-date';
+import type { Position, Recorded } from '../../domain/event';
+import { membershipChanged } from '../../domain/family/determinations';
+import type { Family } from '../../domain/family/family';
+import type { Derivation } from '../../domain/family/plan';
+import { securityDelisted, type SecurityId } from '../../domain/market/security';
+import { type ConcludedReview, type Evidence, reviewConcluded } from '../../domain/review/review';
+import { finalRows } from '../../domain/review/review-determinations';
+import type { Row } from '../answer';
+import type { View } from '../view';
+
+interface Reason {
+  readonly date?: MarketDate;
+  readonly rule?: string;
+  readonly reason: string | undefined;
+  readonly decision?: string | undefined;
+  readonly event?: Position;
+}
+
+export interface MembershipReasons {
+  readonly rows: Row[];
+  readonly tested: { period: Month; figures: Evidence['figures'] } | undefined;
+}
+
+/** The last word on a security in each index, on a date. A sector index is listed only if it holds it. */
+export function membershipReasons(
+  view: View,
+  family: Family,
+  security: SecurityId,
+  date: MarketDate,
+): MembershipReasons {
+  const calculation = view.replay.calculationAt(family, date);
+  const day = family.calendar.onOrBefore(date);
+  if (day > calculation.market.date) calculation.open(day);
+  const review = family.table(reviewConcluded).latest(day);
+
+  const rows = family.indices().flatMap(({ id: index, members: derivation }) => {
+    const isIn = calculation.members(index).has(security);
+    if (derivation?.sector && !isIn) return [];
+    const reason = derivation
+      ? derivedReason(calculation, derivation, security)
+      : statedReason(family, index, security, day, review);
+    return { index, member: isIn ? 'in' : 'out', ...reason };
+  });
+  const evidence = review?.data.result.evidence.find((each) => each.security === security);
+  return {
+    rows,
+    tested: evidence && { period: review!.data.dates.period, figures: evidence.figures },
+  };
+}
+
+function statedReason(
+  family: Family,
+  index: string,
+  security: SecurityId,
+  day: MarketDate,
+  review: Recorded<ConcludedReview> | undefined,
+): Reason {
+  const [delisting] = family.record.table(securityDelisted).of(security, day);
+  if (delisting && delisting.date < day)
+    return { date: delisting.date, reason: 'It is delisted', event: delisting.position };
+
+  const change = family
+    .table(membershipChanged)
+    .of(security, day)
+    .findLast(({ data }) => data.index === index);
+  const row =
+    review &&
+    finalRows(review.data).find((each) => each.index === index && each.security === security);
+  if (row && review.date > (change?.date ?? '')) {
+    const { dates, decision } = review.data;
+    // An addition or deletion without its determination was postponed or called off.
+    const undone = row.outcome === 'add' || row.outcome === 'delete';
+    const reason = `Review of ${dates.period}: ${row.reason}${undone ? '; that change was postponed or called off' : ''}`;
+    return { date: review.date, rule: row.rule, reason, decision, event: review.position };
+  }
+  if (change) {
+    const { clause: rule, reason, decision } = change.data.basis;
+    return { date: change.date, rule, reason, decision, event: change.position };
+  }
+  return family.plan.method === 'divisor'
+    ? { reason: 'It was not an opening member, and nothing has added it since' }
+    : { reason: "Holdings follow the analysts' recommendations" };
+}
+
+function derivedReason(
+  calculation: Calculation,
+  { of, except = [], sector }: Derivation,
+  security: SecurityId,
+): Reason {
+  const places = [...of, ...except].map(
+    (index) => `${calculation.members(index).has(security) ? 'in' : 'not in'} ${index}`,
+  );
+  const classed = sector && (calculation.market.classification(security, sector.scheme) ?? 'none');
+  return {
+    reason: `It is ${places.join(' and ')}${sector ? `, and its ${sector.scheme} classification is ${classed}` : ''}`,
+  };
+}

@@ -1,0 +1,132 @@
+import { BEGINNING, countThrough, type MarketDate } from '../../domain/calendar/market-date';
+import { isEvent, type Recorded } from '../../domain/event';
+import type { Family } from '../../domain/family/family';
+import { securityDelisted, type SecurityId } from '../../domain/market/security';
+import { recordWithdrawn } from '../../domain/record/withdrawal';
+import { reviewConcluded } from '../../domain/review/review';
+import { finalRows } from '../../domain/review/review-determinations';
+import type { Book } from '../book';
+import { bearsOn } from '../change-horizon';
+import { moveOf, Portfolio } from './index-day';
+import type { Row } from '../answer';
+import type { View } from '../view';
+import { cite } from './citation';
+import { describeMove, shown } from './explain-level';
+import { behindMove, sourcesOf, stands, subjectOf } from './security-events';
+
+type DatedRow = Row & { readonly date: MarketDate };
+
+/** Everything recorded about a security and, for one index, what it did to its weight. Oldest first. */
+export function securityStory(view: View, security: SecurityId, index?: string): Row[] {
+  const { book } = view;
+  const family = index === undefined ? undefined : book.familyOf(index);
+  const events = book.events.filter(
+    (event) =>
+      (!family || (event.family ?? family.id) === family.id) && subjectOf(event) === security,
+  );
+  const withdrawals = new Map(
+    book.eventsOf(recordWithdrawn).map((each) => [each.data.position, each]),
+  );
+  const recorded = events.map((event) => {
+    const withdrawal = withdrawals.get(event.position);
+    return {
+      // A company listed before the record begins has no date of its own.
+      date: event.date === BEGINNING ? '' : event.date,
+      item: event.type,
+      index: (event.data as { index?: string }).index ?? event.family,
+      status: withdrawal ? 'withdrawn' : stands(book, event) ? undefined : 'superseded',
+      ...cite(withdrawal ? [event, withdrawal] : [event]),
+    };
+  });
+  const bearing = family && sourcesOf(family, index!).add(family.id);
+  const rows: DatedRow[] = [
+    ...[...reviewRows(book, security, family), ...recorded].filter(
+      (row) => !bearing || row.index === undefined || bearing.has(row.index as string),
+    ),
+    ...(family ? weightRows(view, family, index!, security, events) : []),
+  ];
+  return rows.sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1));
+}
+
+/** What each approved review made of it, also where that changed nothing. */
+function reviewRows(book: Book, security: SecurityId, only: Family | undefined): DatedRow[] {
+  return book
+    .eventsOf(reviewConcluded)
+    .filter(({ family }) => (only?.id ?? family) === family)
+    .flatMap(({ date, position, data }) =>
+      finalRows(data)
+        .filter((row) => row.security === security && ['keep', 'reject'].includes(row.outcome))
+        .map(({ index, outcome, reason, rule }) => ({
+          date,
+          item: `review-${outcome}`,
+          index,
+          description: `Review of ${data.dates.period}: ${reason}`,
+          events: String(position),
+          clause: rule,
+          decision: data.decision,
+        })),
+    );
+}
+
+/** Each day on which its index shares changed. Price moves change a weight too, and are left out. */
+function weightRows(
+  { book, replay }: View,
+  family: Family,
+  index: string,
+  security: SecurityId,
+  events: readonly Recorded[],
+): DatedRow[] {
+  const days = family.pricedDays().filter((day) => day >= family.baseDate);
+  const eventsByDay = days.map((): Recorded[] => []);
+  for (const event of events.filter((each) => bearsOn(each, family.id) && stands(book, each))) {
+    const through = countThrough(days, event.date);
+    const onTheDay = days[through - 1] === event.date && !isEvent(event, securityDelisted);
+    eventsByDay[onTheDay ? through - 1 : through]?.push(event);
+  }
+
+  const calculation = replay.calculationAt(family, family.baseDate);
+  const sharesNow = (): string | undefined =>
+    calculation.members(index).has(security)
+      ? calculation
+          .constituents(index)
+          .find((each) => each.security === security)
+          ?.indexShares.toString()
+      : undefined;
+  // Only a float-cap or price index leaves a member alone on a day without an event of its own.
+  const isEventDriven =
+    family.plan.method === 'divisor' && family.index(index).weighting !== 'equal';
+  const rows: DatedRow[] = [];
+  let shares = sharesNow();
+  if (shares !== undefined) {
+    rows.push({
+      date: family.baseDate,
+      item: 'joined',
+      index,
+      after: shown(new Portfolio(calculation, index).weightOf(security)),
+      description: 'An opening member',
+    });
+  }
+  days.forEach((day, at) => {
+    if (day === family.baseDate) return;
+    const isWatched = !isEventDriven || eventsByDay[at]!.length > 0;
+    const before = isWatched ? new Portfolio(calculation, index) : undefined;
+    calculation.open(day);
+    const atOpen = before && new Portfolio(calculation, index);
+    calculation.close();
+    if (!before || !atOpen || shares === (shares = sharesNow())) return;
+    const openMove = moveOf(security, before, atOpen);
+    const after = openMove ? atOpen : new Portfolio(calculation, index);
+    const move =
+      openMove ?? (!shares ? 'left' : before.members.has(security) ? 'reweighted' : 'joined');
+    const causes = behindMove(family, index, move, day, eventsByDay[at]!);
+    rows.push({
+      date: day,
+      item: move,
+      index,
+      before: shown(before.weightOf(security)),
+      after: shown(after.weightOf(security)),
+      ...cite(causes, describeMove(security, before, after, causes.length > 0)),
+    });
+  });
+  return rows;
+}

@@ -1,0 +1,223 @@
+import { join } from 'node:path';
+import { prepareImport } from '../../../../apps/ledger/facts/imports/import-files';
+import { filesOfFolder } from '../../../../apps/ledger/facts/imports/import-folder';
+import { endOfDayDue } from '../../../../apps/ledger/operations/jobs/end-of-day';
+import { handleJob } from '../../../../apps/ledger/operations/jobs/handle-job';
+import { JobBoard } from '../../../../apps/ledger/operations/jobs/job-board';
+import { jobReport } from '../../../../apps/ledger/operations/jobs/job-report';
+import { JobRunner } from '../../../../apps/ledger/operations/jobs/job-runner';
+import { Jobs } from '../../../../apps/ledger/operations/jobs/jobs';
+import { Refusal } from '../../../../domain/refusal';
+import { scratch } from '../../../support/scratch';
+import { eventually } from '../../../support/servers/process';
+import { SMALL_MARKET } from '../../../support/small-market';
+import { refusalOf, STAFF, testLedger } from '../../../support/test-ledger';
+
+const logger = { info: () => undefined, warn: () => undefined };
+const PUBLISH = { kind: 'command', command: 'publish', body: {} } as const;
+
+const opened: Jobs[] = [];
+afterEach(() => Promise.all(opened.splice(0).map((jobs) => jobs.close())));
+
+async function market(now?: string, endOfDay?: string) {
+  const test = await testLedger({ now });
+  await test.run('import', await prepareImport(filesOfFolder(scratch(SMALL_MARKET))));
+  const jobs = await Jobs.open(test.ledger, { logger, endOfDay });
+  opened.push(jobs);
+  const finished = (id: string) =>
+    eventually(async () => {
+      const report: any = jobReport(await jobs.board.get(id));
+      return report.finishedAt && report;
+    });
+  const published = async () =>
+    (await test.rows('levels', { id: 'pair' })).map((row) => row.published);
+  return { ...test, jobs, finished, published };
+}
+
+function upload(text: string, idempotency?: { key: string; body: unknown }) {
+  const path = join(scratch({ upload: text }), 'upload');
+  return { kind: 'import', files: { prices: [{ name: 'late.csv', path }] }, idempotency } as const;
+}
+const WEDNESDAY = 'date,code,close\n2019-07-03,AAA,15\n2019-07-03,BBB,21\n';
+
+describe('a job', () => {
+  it('waits for a worker, runs in its turn, and then gives up its files', async () => {
+    const { jobs, finished, published, ledger } = await market();
+    const { job, status } = await jobs.submit(upload(WEDNESDAY), STAFF);
+    expect(status.state).toBe('queued');
+    jobs.work();
+    expect(await finished(job.id)).toMatchObject({
+      title: 'import prices',
+      state: 'done',
+      result: { events: 1 },
+    });
+    await finished((await jobs.submit(PUBLISH, STAFF)).job.id);
+    expect(await published()).toEqual(['1000.00', '1100.00', '1200.00']);
+    expect(await ledger.storage.store.shelf.keys('job-file/')).toEqual([]);
+  });
+
+  it('records once when it is run twice', async () => {
+    const { jobs, ledger, head, ...test } = await market();
+    const { job } = await jobs.submit(PUBLISH, STAFF);
+    const run = () =>
+      handleJob({ ledger, thread: jobs.thread, board: jobs.board }, job, () => undefined);
+    await run();
+    await test.import({ prices: WEDNESDAY });
+    const before = await head();
+    expect((await run()).result).toMatchObject({ receipt: { repeated: true, events: 2 } });
+    expect(await head()).toBe(before);
+  });
+
+  it('is the same job for the same key, and is refused for another request', async () => {
+    const { jobs, ledger } = await market();
+    const submit = (body: string) => jobs.submit(upload(WEDNESDAY, { key: 'k', body }), STAFF);
+    const [first, second] = await Promise.all([submit('a'), submit('a')]);
+    expect(second.job.id).toBe(first.job.id);
+    expect((await refusalOf(submit('b'))).code).toBe('idempotency-key-reused');
+    expect(await ledger.storage.store.shelf.keys('job-file/')).toHaveLength(1);
+  });
+
+  it('fails at once on a refusal, stays visible, and can be retried', async () => {
+    const { jobs, finished, ...test } = await market();
+    jobs.work();
+    const files = { shares: upload('date,code,shares\n2019-07-02,CCC,5\n').files.prices };
+    const { id } = (await jobs.submit({ kind: 'import', files }, STAFF)).job;
+    const failure = { problems: [{ file: 'late.csv', row: 2 }] };
+    expect(await finished(id)).toMatchObject({ state: 'failed', attempts: 1, failure });
+    expect(await jobs.board.list(10, 'failed')).toHaveLength(1);
+    await test.import({ securities: 'code,name\nCCC,C Limited' });
+    await eventually(async () => !(await jobs.board.standings.get(id)));
+    await jobs.board.reopen(id);
+    expect(await finished(id)).toMatchObject({ state: 'done', failure: null });
+    expect((await refusalOf(jobs.board.reopen(id))).code).toBe('job-not-failed');
+  });
+
+  it('is not lost if the store fails half-way through a retry', async () => {
+    const { jobs } = await market();
+    const { board } = jobs;
+    const { job } = await jobs.submit(PUBLISH, STAFF);
+    await board.finish(job, { state: 'failed', attempts: 1, finishedAt: job.submittedAt });
+    const put = board.standings.put.bind(board.standings);
+    jest.spyOn(board.standings, 'put').mockImplementation(async (id, standing) => {
+      if (!standing.notBefore) throw new Error('The store is down');
+      return put(id, standing);
+    });
+    await expect(board.reopen(job.id)).rejects.toThrow('The store is down');
+    expect((await board.get(job.id)).status.state).toBe('queued');
+  });
+
+  it('that recorded part of its work is sent again, and not retried', async () => {
+    const { jobs, finished, ...test } = await market();
+    const base = { date: '2019-07-01', value: '1000' };
+    await test.publish();
+    await test.import(
+      { prices: 'date,code,close\n2019-07-02,AAA,13' },
+      { reason: 'price', note: 'Revised' },
+    );
+    await test.define({ id: 'solo', rulebook: 'custom', base });
+    await test.import({ constituents: 'date,index,code,change\n2019-07-01,solo,BBB,add' });
+    jobs.work();
+    const { id } = (await jobs.submit(PUBLISH, STAFF)).job;
+    expect(await finished(id)).toMatchObject({
+      state: 'failed',
+      result: { events: 2 },
+      failure: { code: 'unresolved-difference' },
+    });
+    expect((await refusalOf(jobs.retry(id))).code).toBe('job-partly-recorded');
+  });
+
+  it('is forgotten a month after it is done, and a year after it fails', async () => {
+    const { jobs, setClock, ledger } = await market('2020-01-06T07:00:00.000Z');
+    for (const state of ['done', 'failed'] as const) {
+      const { job } = await jobs.submit(upload(WEDNESDAY, { key: state, body: 0 }), STAFF);
+      await jobs.board.finish(job, { state, attempts: 1, finishedAt: job.submittedAt });
+    }
+    const keptOn = async (date: string) => {
+      setClock(date);
+      await jobs.board.removeExpired();
+      return (await jobs.board.list(10)).map(({ status }) => status.state).sort();
+    };
+    expect(await keptOn('2020-02-05')).toEqual(['done', 'failed']);
+    expect(await keptOn('2020-02-08')).toEqual(['failed']);
+    expect(await keptOn('2021-01-08')).toEqual([]);
+    expect(await ledger.storage.store.shelf.keys('job')).toEqual([]);
+  });
+});
+
+describe('the runner', () => {
+  async function running(handle) {
+    const test = await testLedger();
+    const board = new JobBoard(test.ledger);
+    const { id } = (await board.post(PUBLISH, STAFF)).job;
+    const runner = () => new JobRunner(board, handle, logger, () => undefined);
+    const advance = (ms: number) =>
+      test.setClock(new Date(board.now().getTime() + ms).toISOString());
+    return { id, runner, advance, report: async () => jobReport(await board.get(id)) };
+  }
+
+  it('backs off, never starts early, and gives up after ten attempts', async () => {
+    const handle = jest
+      .fn()
+      .mockRejectedValue(new Refusal('ledger-busy', 'Busy.', { sort: 'unavailable' }));
+    const { id, runner, advance, report } = await running(handle);
+    const seconds: number[] = [];
+    for (let waitMs; (waitMs = await runner().attempt(id)); advance(1)) {
+      seconds.push(waitMs / 1000);
+      advance(waitMs - 1);
+      expect(await runner().attempt(id)).toBe(1);
+    }
+    expect(seconds).toEqual([1, 2, 4, 8, 16, 32, 60, 60, 60]);
+    expect(handle).toHaveBeenCalledTimes(10);
+    expect(await report()).toMatchObject({ state: 'failed', failure: { code: 'ledger-busy' } });
+  });
+
+  it('reports progress, holds other workers off, and yields once its lease lapses', async () => {
+    let finishFirst;
+    const handle = jest.fn().mockResolvedValue({ result: { receipt: 'second' } });
+    handle.mockImplementationOnce((_job, progress) => {
+      progress('Recording', 3, 10);
+      return new Promise((resolve) => (finishFirst = resolve));
+    });
+    const { id, runner, advance, report } = await running(handle);
+    const first = runner().attempt(id);
+    expect(await eventually(async () => (await report()).progress)).toEqual({
+      task: 'Recording',
+      done: 3,
+      total: 10,
+    });
+    advance((await runner().attempt(id))!);
+    expect(handle).toHaveBeenCalledTimes(1);
+    await runner().attempt(id);
+    finishFirst({ failure: { code: 'job-file-gone', message: 'Gone.', details: {} } });
+    await first;
+    expect(await report()).toMatchObject({ state: 'done', attempts: 2, result: 'second' });
+  });
+});
+
+describe('the scheduled end-of-day run', () => {
+  it("falls due at Sydney's hour, once the log is quiet, and only for days with prices", async () => {
+    const { ledger, setClock, publish, ...test } = await market('2019-07-02T07:00:00.000Z');
+    const dueAt = async (moment: string) => {
+      setClock(moment);
+      return endOfDayDue(await ledger.view(), '18:30').map(({ task }: any) => task.body.through);
+    };
+    await publish('2019-07-01');
+    expect(await dueAt('2019-07-02T18:29:59+10:00')).toEqual([]);
+    expect(await dueAt('2019-07-02T18:30:00+10:00')).toEqual(['2019-07-02']);
+    expect(await dueAt('2019-07-03T09:00:00+10:00')).toEqual(['2019-07-02']);
+    await publish();
+    expect(await dueAt('2019-07-03T19:00:00+10:00')).toEqual([]);
+    await test.import({ prices: WEDNESDAY });
+    expect(await dueAt('2019-07-03T19:00:59+10:00')).toEqual([]);
+    expect(await dueAt('2019-07-03T19:01:00+10:00')).toEqual(['2019-07-03']);
+  });
+
+  it('is posted once by two workers', async () => {
+    const { jobs, ledger, setClock, published } = await market('2019-07-02T07:00:00.000Z', '18:30');
+    opened.push(await Jobs.open(ledger, { logger, endOfDay: '18:30' }));
+    setClock('2019-07-02T18:30:00+10:00');
+    for (const each of opened) each.work();
+    await eventually(async () => (await published())[1] === '1100.00');
+    expect((await jobs.board.list(10)).map(({ job }) => job.actor.name)).toEqual(['scheduler']);
+  });
+});
