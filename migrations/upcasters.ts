@@ -1,5 +1,5 @@
 import type { LedgerEvent } from '../domain/event';
-import { Refusal } from '../domain/refusal';
+import { tooNew } from '../domain/too-new';
 
 /** The ledger format that this release writes. Raise it with each new event type or version. */
 export const LEDGER_FORMAT = 1;
@@ -11,17 +11,6 @@ const UPCASTERS: Upcasters = {};
 
 export function currentVersion(type: string, upcasters: Upcasters = UPCASTERS): number {
   return 1 + (upcasters[type]?.length ?? 0);
-}
-
-export function tooNew(what: string): Refusal {
-  return new Refusal(
-    'ledger-too-new',
-    `This ledger was written by a newer Index Ledger (${what}).`,
-    {
-      sort: 'conflict',
-      remedy: 'Upgrade Index Ledger. The ledger has not been changed.',
-    },
-  );
 }
 
 /** Gives a stored event today's shape. What is stored stays as it was written. */

@@ -1,5 +1,4 @@
-import { type EventType, isEvent, type Moment, type Role } from '../event';
-import type { Projection } from '../../projections/book';
+import type { EventType, Moment, Role } from '../event';
 
 export interface AccessGranted {
   /** The token's public id. Nothing about its secret can be worked out from it. */
@@ -28,28 +27,3 @@ export const accessRevoked: EventType<AccessRevoked> = {
   describe: ({ token, name, reason }) =>
     `Token ${token} of ${name} was revoked${reason ? `: ${reason}` : ''}`,
 };
-
-export interface Grant extends AccessGranted {
-  readonly granted: Moment;
-  readonly grantedBy: string;
-  readonly revoked?: Moment;
-}
-
-/** Every token ever made, by its id. */
-export const grants: Projection<Map<string, Grant>> = {
-  initial: () => new Map(),
-  apply(state, event) {
-    if (isEvent(event, accessGranted)) {
-      const { data, recordedAt, actor } = event;
-      state.set(data.token, { ...data, granted: recordedAt, grantedBy: actor.name });
-    } else if (isEvent(event, accessRevoked)) {
-      const { token } = event.data;
-      state.set(token, { ...state.get(token)!, revoked: event.recordedAt });
-    }
-  },
-};
-
-export function statusOf(grant: Grant, now: Moment): 'active' | 'expired' | 'revoked' {
-  if (grant.revoked) return 'revoked';
-  return now < grant.expires ? 'active' : 'expired';
-}

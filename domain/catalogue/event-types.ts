@@ -17,11 +17,11 @@ import {
   reviewConcluded,
   reviewPostponed,
 } from '../review/review';
-import { tooNew } from '../../migrations/upcasters';
+import { tooNew } from '../too-new';
 import { accessGranted, accessRevoked } from '../access/grants';
 import { marketGenerated } from '../market/generated';
 import { FACT_KINDS } from './fact-kinds';
-import { WEBHOOK_EVENTS } from '../../apps/ledger/webhooks/webhook';
+import { WEBHOOK_EVENTS } from '../access/webhooks';
 import { signingKeyRotated } from '../access/key-rotation';
 
 /** The ledger's whole vocabulary. */

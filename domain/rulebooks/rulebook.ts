@@ -1,24 +1,13 @@
-import type { Calculation, IndexClose } from '../calculation/calculation';
-import type { MarketDay } from '../calculation/market-history';
+import type { Calculation } from '../calculation/calculation';
 import type { MarketDate, Month } from '../calendar/market-date';
 import type { Draft } from '../event';
 import type { Family } from '../family/family';
 import type { ParameterTable } from '../family/parameters';
 import type { Definition, FamilyPlan, IndexPlan } from '../family/plan';
+import type { RulebookContext } from '../family/rulebook-context';
 import type { Constitution, Tier } from '../governance/constitution';
 import type { FactKind } from '../market/facts/fact-kind';
 import type { Proposal, ReviewDates, ReviewResult } from '../review/review';
-
-/** What a rulebook may read. Facts and parameters come through `family` and `family.record`. */
-export interface RulebookContext {
-  readonly family: Family;
-  /** A calculation of the caller's own, at the last close on or before a date. */
-  calculationAt(date: MarketDate): Calculation;
-  /** Both ends are included. */
-  levels(index: string, from: MarketDate, through: MarketDate): readonly IndexClose[];
-  /** The whole market on every trading day of a range. */
-  history(from: MarketDate, through: MarketDate): Iterable<MarketDay>;
-}
 
 export interface ReviewRules {
   /** Nothing, for a month without a review. */

@@ -3,7 +3,8 @@ import { draft, type Moment, type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
 import { Field, integer, listOf, moment, oneOf, Optional, text } from '../core/fields';
-import { accessGranted, accessRevoked, grants } from '../../../domain/access/grants';
+import { accessGranted, accessRevoked } from '../../../domain/access/grants';
+import { grants } from '../../../projections/access/grants';
 import { mintToken, shelveHash } from './tokens';
 
 const DEFAULT_DAYS = 90;

@@ -1,5 +1,5 @@
 import type { Query } from '../core/query';
-import { grants, statusOf } from '../../../domain/access/grants';
+import { grants, statusOf } from '../../../projections/access/grants';
 
 export const tokens: Query = {
   summary: 'Who has been given access, in which roles and until when',

@@ -3,7 +3,7 @@ import type { Actor, Moment } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Ledger } from '../store/ledger';
 import type { Shelf } from '../store/log/log-store';
-import { grants, statusOf } from '../../../domain/access/grants';
+import { grants, statusOf } from '../../../projections/access/grants';
 
 /** `il_`, the public id, and 256 random bits. With that many, a fast hash is enough. */
 const TOKEN = /^il_([0-9a-f]{12})_[0-9a-f]{64}$/;

@@ -1,9 +1,8 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
 import { Refusal } from '../../../domain/refusal';
 import { isReleased } from '../../../projections/announcements';
-import type { NoticeTask } from '../operations/jobs/task';
 import type { Ledger } from '../store/ledger';
-import { noticesIn } from './notices-due';
+import { noticesIn, type NoticeTask } from './notices-due';
 import { signedHeaders } from './signature';
 import { targetLost, targetsOn, webhooksIn } from './webhook';
 

@@ -1,14 +1,16 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
-import type { Moment } from '../../../domain/event';
+import type { Moment, Position } from '../../../domain/event';
 import { allNotices, isReleased, type SourcedNotice } from '../../../projections/announcements';
 import type { Book } from '../../../projections/book';
-import { KEPT_DAYS } from '../operations/jobs/job-board';
-import type { DueTask } from '../operations/jobs/task';
 import type { View } from '../../../projections/view';
 import { webhooksIn } from './webhook';
 
-/** A notice stops falling due before the job that delivered it is forgotten. */
-const DUE_FOR_MS = (KEPT_DAYS - 1) * DAY_MS;
+export interface NoticeTask {
+  readonly kind: 'notice';
+  readonly webhook: string;
+  readonly notice: string;
+  readonly position: Position;
+}
 
 const REMEMBERED = new WeakMap<Book, { head: number; notices: SourcedNotice[] }>();
 
@@ -20,11 +22,17 @@ export function noticesIn(book: Book): readonly SourcedNotice[] {
   return REMEMBERED.get(book)!.notices;
 }
 
-/** A delivery to each webhook of each notice that has been released since the webhook was added. */
-export function noticesDue({ book, now }: Pick<View, 'book' | 'now'>): DueTask[] {
+/**
+ * A delivery to each webhook of each notice that has been released since the webhook was added.
+ * Jobs are remembered for `keptDays`, and a notice stops falling due before its job is forgotten.
+ */
+export function noticesDue(
+  { book, now }: Pick<View, 'book' | 'now'>,
+  keptDays: number,
+): { key: string; task: NoticeTask }[] {
   const webhooks = [...webhooksIn(book)];
   if (webhooks.length === 0) return [];
-  const since: Moment = new Date(Date.parse(now) - DUE_FOR_MS).toISOString();
+  const since: Moment = new Date(Date.parse(now) - (keptDays - 1) * DAY_MS).toISOString();
   return noticesIn(book)
     .filter(({ notice }) => isReleased(notice, now))
     .filter(({ notice, source }) => notice.releasedAt > since || source.recordedAt > since)

@@ -5,16 +5,13 @@ import type { Command } from '../core/command';
 import { Field, id, text } from '../core/fields';
 import type { Transaction } from '../core/transaction';
 import { newSecret } from './signature';
+import { targetLost, targetsOn, type Webhook, webhooksIn } from './webhook';
 import {
-  targetLost,
-  targetsOn,
-  type Webhook,
   webhookAdded,
   webhookRemoved,
   webhookSecretRotated,
   type WebhookSetting,
-  webhooksIn,
-} from './webhook';
+} from '../../../domain/access/webhooks';
 
 const MAX_WEBHOOKS = 200;
 

@@ -1,41 +1,19 @@
-import { type EventType, isEvent, type Recorded } from '../../../domain/event';
+import {
+  webhookAdded,
+  webhookRemoved,
+  webhookSecretRotated,
+  type WebhookSetting,
+} from '../../../domain/access/webhooks';
+import { isEvent, type Recorded } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Book, Projection } from '../../../projections/book';
 import type { Shelf } from '../store/log/log-store';
 import { ShelvedJson } from '../store/log/shelved-json';
 
-/** The log names only the host. The rest of an address can be as secret as the signing key. */
-export interface WebhookSetting {
-  readonly webhook: string;
-  readonly origin: string;
-  /** Where its `Target` is on the shelf. */
-  readonly target: string;
-}
-
 export interface Target {
   readonly url: string;
   readonly secret: string;
 }
-
-export const webhookAdded: EventType<WebhookSetting> = {
-  type: 'webhook-added',
-  kind: 'governance',
-  describe: ({ webhook, origin }) => `The webhook ${webhook} was added, sending to ${origin}`,
-};
-
-export const webhookSecretRotated: EventType<WebhookSetting> = {
-  type: 'webhook-secret-rotated',
-  kind: 'governance',
-  describe: ({ webhook }) => `The webhook ${webhook} was given a new secret`,
-};
-
-export const webhookRemoved: EventType<{ readonly webhook: string }> = {
-  type: 'webhook-removed',
-  kind: 'governance',
-  describe: ({ webhook }) => `The webhook ${webhook} was removed`,
-};
-
-export const WEBHOOK_EVENTS = [webhookAdded, webhookSecretRotated, webhookRemoved];
 
 export interface Webhook {
   readonly added: Recorded<WebhookSetting>;

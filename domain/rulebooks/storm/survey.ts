@@ -11,7 +11,7 @@ import {
   relativeLiquidity,
   type TradingWindow,
 } from '../../review/liquidity';
-import type { RulebookContext } from '../rulebook';
+import type { RulebookContext } from '../../family/rulebook-context';
 import { bySector, isSplit, type Placing, type Sector } from './indices';
 import { NewIssueRecord } from './new-issue-record';
 import type { Outlook } from './outlook';

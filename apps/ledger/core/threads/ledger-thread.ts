@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../../../../domain/refusal';
 import { type Failure, refusalFrom } from '../../../../domain/failure';
-import type { JobProgress } from '../../operations/jobs/job';
 import type { Ledger } from '../../store/ledger';
-import { noProgress, type Progress } from '../../../../projections/progress';
+import { noProgress, type Progress, type JobProgress } from '../../../../projections/progress';
 import { Turns } from '../../store/turns';
 
 /** A module that a thread can run. Its requests and results are plain data. */

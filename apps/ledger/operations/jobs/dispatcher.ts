@@ -5,7 +5,7 @@ import type { Ledger } from '../../store/ledger';
 import { pause } from '../../store/log/outage';
 import { noticesDue } from '../../webhooks/notices-due';
 import { endOfDayDue } from './end-of-day';
-import type { JobBoard } from './job-board';
+import { type JobBoard, KEPT_DAYS } from './job-board';
 import type { JobQueue } from './job-queue';
 import type { JobSettings } from './jobs';
 
@@ -55,7 +55,7 @@ export class Dispatcher {
   private async postDue(): Promise<undefined> {
     const view = await this.ledger.view();
     const { endOfDay } = this.settings;
-    const due = [...(endOfDay ? endOfDayDue(view, endOfDay) : []), ...noticesDue(view)];
+    const due = [...(endOfDay ? endOfDayDue(view, endOfDay) : []), ...noticesDue(view, KEPT_DAYS)];
     for (const { key, task } of due) {
       if (!this.posted.has(key)) await this.board.post(task, SCHEDULER, key);
       this.posted.add(key);

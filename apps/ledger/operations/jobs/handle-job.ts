@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Actor } from '../../../../domain/event';
-import { tooNew } from '../../../../migrations/upcasters';
+import { tooNew } from '../../../../domain/too-new';
 import type { Ledger } from '../../store/ledger';
 import type { Progress } from '../../../../projections/progress';
 import { inScratchFolder } from '../../store/scratch-folder';

@@ -1,15 +1,7 @@
 import { type Failure, INTERNAL_ERROR, toFailure } from '../../../../domain/failure';
 import { pause } from '../../store/log/outage';
-import type { Progress } from '../../../../projections/progress';
-import {
-  type Job,
-  type JobProgress,
-  type Lane,
-  LEASE_MS,
-  type Logger,
-  type Outcome,
-  type Standing,
-} from './job';
+import { type Progress, type JobProgress } from '../../../../projections/progress';
+import { type Job, type Lane, LEASE_MS, type Logger, type Outcome, type Standing } from './job';
 import type { JobBoard } from './job-board';
 
 /** What came of a run. With a failure it is a result that left work undone. */

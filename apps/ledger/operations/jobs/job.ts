@@ -1,5 +1,6 @@
 import type { Actor, Moment } from '../../../../domain/event';
 import type { Failure } from '../../../../domain/failure';
+import type { JobProgress } from '../../../../projections/progress';
 import type { Task } from './task';
 
 /** Notices have a lane of their own, so that none waits behind an import. */
@@ -23,12 +24,6 @@ export interface Job {
   readonly submittedAt: Moment;
   /** The hash of the key that makes a second submission the same job. */
   readonly key?: string | undefined;
-}
-
-export interface JobProgress {
-  readonly task: string;
-  readonly done: number;
-  readonly total: number;
 }
 
 /** Where an unfinished job stands. */

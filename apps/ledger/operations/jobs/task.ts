@@ -1,6 +1,7 @@
-import type { Correction, Position } from '../../../../domain/event';
+import type { Correction } from '../../../../domain/event';
 import type { IntakeOptions } from '../../intake/source';
 import type { Request } from '../../core/transact';
+import type { NoticeTask } from '../../webhooks/notices-due';
 import type { JobFile } from './job-files';
 
 /** How a task that records is to be run. */
@@ -38,13 +39,6 @@ export interface QueryTask {
 export interface ExportTask {
   readonly kind: 'export';
   readonly knownAt?: string | undefined;
-}
-
-export interface NoticeTask {
-  readonly kind: 'notice';
-  readonly webhook: string;
-  readonly notice: string;
-  readonly position: Position;
 }
 
 /** Work as it waits on the job board, with its files on the shelf. */

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import Sqlite from 'better-sqlite3';
 import { Refusal } from '../../../../domain/refusal';
 import { SQLITE_STEPS } from '../../../../migrations/sqlite-schema';
-import { tooNew } from '../../../../migrations/upcasters';
+import { tooNew } from '../../../../domain/too-new';
 import { databaseDamaged } from './damage';
 
 export type Database = Sqlite.Database;

@@ -17,7 +17,8 @@ import { lateFacts } from '../../../review/news';
 import { FamilyOutlook } from '../../../review/outlook';
 import type { Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
-import type { Maintenance, RulebookContext } from '../../rulebook';
+import type { Maintenance } from '../../rulebook';
+import type { RulebookContext } from '../../../family/rulebook-context';
 import { isExcepted } from '../exceptions';
 import type { Rule } from '../rules';
 

@@ -7,7 +7,8 @@ import { recordWithdrawn } from '../../../record/withdrawal';
 import { lateFacts } from '../../../review/news';
 import type { Proposal } from '../../../review/review';
 import { isDiscretionary } from '../../../review/review-determinations';
-import type { Maintenance, RulebookContext } from '../../rulebook';
+import type { Maintenance } from '../../rulebook';
+import type { RulebookContext } from '../../../family/rulebook-context';
 import type { Clause, Rule } from '../clauses';
 import { Outlook } from '../outlook';
 

@@ -1,6 +1,7 @@
 import { jobReport } from '../../../../apps/ledger/operations/jobs/job-report';
 import { Jobs } from '../../../../apps/ledger/operations/jobs/jobs';
 import { deliver } from '../../../../apps/ledger/webhooks/deliver';
+import { KEPT_DAYS } from '../../../../apps/ledger/operations/jobs/job-board';
 import { noticesDue } from '../../../../apps/ledger/webhooks/notices-due';
 import { signedHeaders } from '../../../../apps/ledger/webhooks/signature';
 import { ROLES } from '../../../../domain/event';
@@ -24,7 +25,8 @@ async function subscribed(...statuses: number[]) {
   const { secret } = await test.record({ command: 'add-webhook', id: 'desk', url: desk.url });
   const logged: unknown[] = [];
   const note = (...line: unknown[]) => void logged.push(line);
-  const due = async () => noticesDue(await test.ledger.view()).map(({ task }): any => task);
+  const due = async () =>
+    noticesDue(await test.ledger.view(), KEPT_DAYS).map(({ task }): any => task);
 
   async function startWorker() {
     const jobs = await Jobs.open(test.ledger, { logger: { info: note, warn: note } });

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { StringDecoder } from 'node:string_decoder';
 import type { Position } from '../../../../../domain/event';
-import { tooNew } from '../../../../../migrations/upcasters';
+import { tooNew } from '../../../../../domain/too-new';
 import { damagedOnServer } from '../damage';
 import {
   AppendConflict,

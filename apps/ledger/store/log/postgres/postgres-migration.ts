@@ -1,5 +1,5 @@
 import { POSTGRES_STEPS } from '../../../../../migrations/postgres-schema';
-import { tooNew } from '../../../../../migrations/upcasters';
+import { tooNew } from '../../../../../domain/too-new';
 import { PATIENT_MS, withRetries } from '../outage';
 import { noLedgerOnServer } from '../server-address';
 import type { PostgresPool, Query } from './postgres-pool';

@@ -1,0 +1,15 @@
+import type { Calculation, IndexClose } from '../calculation/calculation';
+import type { MarketDay } from '../calculation/market-history';
+import type { MarketDate } from '../calendar/market-date';
+import type { Family } from './family';
+
+/** What a rulebook may read. Facts and parameters come through `family` and `family.record`. */
+export interface RulebookContext {
+  readonly family: Family;
+  /** A calculation of the caller's own, at the last close on or before a date. */
+  calculationAt(date: MarketDate): Calculation;
+  /** Both ends are included. */
+  levels(index: string, from: MarketDate, through: MarketDate): readonly IndexClose[];
+  /** The whole market on every trading day of a range. */
+  history(from: MarketDate, through: MarketDate): Iterable<MarketDay>;
+}

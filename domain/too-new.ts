@@ -1,0 +1,12 @@
+import { Refusal } from './refusal';
+
+export function tooNew(what: string): Refusal {
+  return new Refusal(
+    'ledger-too-new',
+    `This ledger was written by a newer Index Ledger (${what}).`,
+    {
+      sort: 'conflict',
+      remedy: 'Upgrade Index Ledger. The ledger has not been changed.',
+    },
+  );
+}
