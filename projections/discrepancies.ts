@@ -13,7 +13,7 @@ import { bearsOn, earliestChange } from './change-horizon';
 import type { View } from './view';
 
 /** A family's published days, from the first that anything recorded since could have changed. */
-export interface Doubt {
+export interface AffectedDays {
   readonly published: PublishedLevels;
   readonly from: MarketDate;
   readonly through: MarketDate;
@@ -21,7 +21,7 @@ export interface Doubt {
   readonly histories: ReadonlyMap<string, readonly IndexClose[]>;
 }
 
-export function daysInDoubt(view: View, family: Family): Doubt | undefined {
+export function affectedDays(view: View, family: Family): AffectedDays | undefined {
   const published = new PublishedLevels(family);
   const { through } = published;
   const changed = earliestChange(
@@ -55,22 +55,22 @@ function noLongerStanding({ book }: View, family: Family, since: Position): Mark
 export function findDiscrepancies(
   view: View,
   family: Family,
-  doubt = daysInDoubt(view, family),
+  affected = affectedDays(view, family),
 ): Discrepancy[] {
-  if (!doubt) return [];
+  if (!affected) return [];
   const differences = new Map(
     family.indices().map((index): [IndexPlan, LevelDifference[]] => [index, []]),
   );
   const closes = new Map(
-    [...doubt.histories].map(([id, history]) => [
+    [...affected.histories].map(([id, history]) => [
       id,
       new Map(history.map((each) => [each.date, each])),
     ]),
   );
-  for (const date of doubt.published.dates.filter((each) => each >= doubt.from)) {
+  for (const date of affected.published.dates.filter((each) => each >= affected.from)) {
     for (const [index, found] of differences) {
       for (const { id: variant } of index.variants) {
-        const official = doubt.published.get(index.id, variant, date);
+        const official = affected.published.get(index.id, variant, date);
         if (official?.level === undefined) continue;
         const level = closes.get(index.id)!.get(date)?.levels[variant];
         const corrected = level && asPublished(level);
@@ -81,10 +81,10 @@ export function findDiscrepancies(
       }
     }
   }
-  const causes = new Causes(view, family, doubt);
+  const causes = new Causes(view, family, affected);
   return [...differences].flatMap(([{ id: index }, found]) => {
     if (found.length === 0) return [];
-    const { publication } = doubt.published.get(index, found[0]!.variant, found[0]!.date)!;
+    const { publication } = affected.published.get(index, found[0]!.variant, found[0]!.date)!;
     return [
       {
         family,
@@ -117,14 +117,15 @@ class Causes {
   constructor(
     private readonly view: View,
     private readonly family: Family,
-    private readonly doubt: Doubt,
+    private readonly affected: AffectedDays,
   ) {}
 
   behind(index: string): Recorded[] {
-    const { view, family, doubt } = this;
+    const { view, family, affected } = this;
     const commands = new Map<Position, Recorded[]>();
-    for (const event of view.book.events.slice(lastSettled(family, index, doubt.published))) {
-      if (!bearsOn(event, family.id) || event.date > doubt.through || !event.correction) continue;
+    for (const event of view.book.events.slice(lastSettled(family, index, affected.published))) {
+      if (!bearsOn(event, family.id) || event.date > affected.through || !event.correction)
+        continue;
       if (!commands.has(event.cause.first)) commands.set(event.cause.first, []);
       commands.get(event.cause.first)!.push(event);
     }
@@ -140,7 +141,7 @@ class Causes {
   private historiesAt(position: Position): ReadonlyMap<string, readonly IndexClose[]> | undefined {
     if (!this.tried.has(position)) {
       const then = this.view.asOf(position);
-      const { from, through, histories } = this.doubt;
+      const { from, through, histories } = this.affected;
       this.tried.set(
         position,
         unlessRefused(() =>

@@ -4,7 +4,7 @@ import { announcementCancelled, changeAnnounced } from '../domain/governance/eve
 import * as bodies from '../domain/governance/events/bodies';
 import * as matters from '../domain/governance/events/matters';
 import * as meetings from '../domain/governance/events/meetings';
-import { Register, type Situation } from '../domain/governance/register';
+import { Register, type GovernanceContext } from '../domain/governance/register';
 import type { Book, Projection } from './book';
 
 type Fold<Data> = (register: Register, data: Data, event: Recorded<Data>) => void;
@@ -32,9 +32,9 @@ on(bodies.appointmentEnded, (register, { body, person, office, from, until }) =>
   appointments[at] = { ...appointments[at]!, until };
 });
 
-on(meetings.meetingScheduled, (register, summons) =>
-  register.meetings.set(summons.id, {
-    ...summons,
+on(meetings.meetingScheduled, (register, meetingNotice) =>
+  register.meetings.set(meetingNotice.id, {
+    ...meetingNotice,
     status: 'open',
     present: [],
     guests: [],
@@ -150,12 +150,12 @@ export const governance: Projection<Register> = {
 };
 
 /** The register as far as the book goes. Ask again after more has been recorded. */
-export function situationOf({
+export function governanceContext({
   book,
   now,
 }: {
   readonly book: Book;
   readonly now: Moment;
-}): Situation {
+}): GovernanceContext {
   return { register: book.project(governance), record: book, now, today: exchangeDateOf(now) };
 }

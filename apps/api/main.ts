@@ -8,7 +8,7 @@ import type { Actor } from '../../domain/event';
 import { Jobs } from '../ledger/operations/jobs/jobs';
 import { Ledger } from '../ledger/store/ledger';
 import { Monitor } from '../ledger/operations/monitoring/monitor';
-import { cannotListen, type Node, openNode } from '../ledger/operations/monitoring/node';
+import { cannotListen, type Runtime, openRuntime } from '../ledger/operations/monitoring/runtime';
 import { AccessGuard } from './access/access-guard';
 import { SignInCodes } from './access/sign-in-codes';
 import { controllers, PROVIDERS } from './catalogue';
@@ -40,43 +40,43 @@ class ApiModule {}
 
 /** Serves a ledger over HTTP. */
 export async function startApi(ledger: Ledger, settings: ApiSettings): Promise<RunningApi> {
-  const node = await openNode(ledger, settings);
-  const app = await createApp(ledger, node, settings);
+  const runtime = await openRuntime(ledger, settings);
+  const app = await createApp(ledger, runtime, settings);
   const { port, host = LOOPBACK } = settings;
   try {
     await app.listen(port, host);
   } catch (error) {
     await app.close();
-    await node.close();
+    await runtime.close();
     throw cannotListen(error, port, host);
   }
   // With a queue, the jobs are for its workers.
-  if (!settings.queue) node.jobs.work();
+  if (!settings.queue) runtime.jobs.work();
   const server = app.getHttpServer();
   const url = urlOf(server.address() as AddressInfo);
-  node.logger.info({ url }, 'The server has started.');
+  runtime.logger.info({ url }, 'The server has started.');
   return {
     url,
     signInLink: (actor) => `${url}/#/sign-in?code=${app.get(SignInCodes).issue(actor)}`,
     async close() {
-      node.logger.info({}, 'The server is finishing its requests and jobs.');
+      runtime.logger.info({}, 'The server is finishing its requests and jobs.');
       const sweep = setInterval(() => server.closeIdleConnections(), IDLE_SWEEP_MS);
       const deadline = setTimeout(() => server.closeAllConnections(), GRACE_MS);
       await app.close().finally(() => [sweep, deadline].forEach(clearTimeout));
-      await node.close();
-      node.logger.info({}, 'The server has stopped.');
+      await runtime.close();
+      runtime.logger.info({}, 'The server has stopped.');
     },
   };
 }
 
 async function createApp(
   ledger: Ledger,
-  node: Node,
+  runtime: Runtime,
   settings: ApiSettings,
 ): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     // Fastify's own account of each request would quote its address.
-    loggerInstance: node.logger.child({}, { level: 'error' }),
+    loggerInstance: runtime.logger.child({}, { level: 'error' }),
     requestTimeout: HTTP_LIMITS.requestMs,
     routerOptions: { maxParamLength: 1000 },
     frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
@@ -85,7 +85,7 @@ async function createApp(
   const server = adapter.getInstance();
   addSafeHeaders(server);
   serveConsole(server, settings.consoleFolder);
-  observeRequests(server, node);
+  observeRequests(server, runtime);
   // No body is read here. A handler reads its own, and so only after the guard has let it run.
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', (_request, _stream, done) => done(null));
@@ -93,8 +93,8 @@ async function createApp(
 
   const providers = [
     { provide: Ledger, useValue: ledger },
-    { provide: Jobs, useValue: node.jobs },
-    { provide: Monitor, useValue: node.monitor },
+    { provide: Jobs, useValue: runtime.jobs },
+    { provide: Monitor, useValue: runtime.monitor },
     { provide: SETTINGS, useValue: settings },
     ...PROVIDERS,
   ];

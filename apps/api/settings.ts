@@ -1,8 +1,8 @@
 import { Refusal } from '../../domain/refusal';
 import { type SignOnSettings, signOnSettings } from '../ledger/access/sign-on-settings';
-import type { NodeSettings } from '../ledger/operations/monitoring/node';
+import type { RuntimeSettings } from '../ledger/operations/monitoring/runtime';
 
-export interface ApiSettings extends NodeSettings {
+export interface ApiSettings extends RuntimeSettings {
   /** 0 takes any free port. */
   readonly port: number;
   /** The default is loopback. */

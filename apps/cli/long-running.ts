@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { NodeSettings } from '../ledger/operations/monitoring/node';
+import type { RuntimeSettings } from '../ledger/operations/monitoring/runtime';
 import { type Invocation, withLedger } from './invocation';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -28,15 +28,15 @@ export function portArgument(text: string): number {
 /** Starts a server or a worker, and runs it until a signal asks it to stop. */
 export async function runNode(
   command: Command,
-  start: (invocation: Invocation, settings: NodeSettings) => Promise<{ close(): Promise<void> }>,
+  start: (invocation: Invocation, settings: RuntimeSettings) => Promise<{ close(): Promise<void> }>,
 ): Promise<void> {
-  const { endOfDay, logLevel } = command.opts<NodeSettings>();
+  const { endOfDay, logLevel } = command.opts<RuntimeSettings>();
   const queue = process.env.INDEX_LEDGER_QUEUE || undefined;
   await withLedger(command, async (invocation) => {
     const stopped = stopRequested();
-    const node = await start(invocation, { endOfDay: endOfDay || undefined, logLevel, queue });
+    const runtime = await start(invocation, { endOfDay: endOfDay || undefined, logLevel, queue });
     await stopped;
-    await node.close();
+    await runtime.close();
   });
   // A client of a server that is down would otherwise go on reconnecting.
   process.exit();

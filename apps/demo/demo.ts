@@ -24,11 +24,11 @@ export async function fillDemo(
   { companies = COMPANIES, progress = noProgress }: Partial<DemoSettings> = {},
 ): Promise<string> {
   const initialised = await requireEmpty(data);
-  const workshop = join(data, WORKSHOP);
-  const [inbox, made] = [join(workshop, 'inbox'), join(workshop, 'data')];
+  const context = join(data, WORKSHOP);
+  const [inbox, made] = [join(context, 'inbox'), join(context, 'data')];
   const timetable = timetableAt(now);
   const clock = new DemoClock();
-  rmSync(workshop, { recursive: true, force: true });
+  rmSync(context, { recursive: true, force: true });
   mkdirSync(inbox, { recursive: true });
   try {
     // A server may have an initialised ledger open, so that one is filled where it lies.
@@ -49,7 +49,7 @@ export async function fillDemo(
       `Families: ${DEMO_FAMILIES.map(({ id }) => id).join(', ')}, published from ${timetable.base} to ${timetable.last}.`,
     ].join('\n');
   } finally {
-    rmSync(workshop, { recursive: true, force: true });
+    rmSync(context, { recursive: true, force: true });
   }
 }
 

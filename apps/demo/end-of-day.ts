@@ -1,7 +1,7 @@
 import { later, type MarketDate, monthOf } from '../../domain/calendar/market-date';
 import { unannouncedRoutine } from '../../domain/governance/disclosure';
 import { changeProposed } from '../../domain/review/review';
-import { situationOf } from '../../projections/governance';
+import { governanceContext } from '../../projections/governance';
 import { DEMO_FAMILIES } from './families';
 import type { MarketFeed } from './market-feed';
 import { type Episode, type Office, OPERATOR, type Order, SECRETARY } from './office';
@@ -53,18 +53,18 @@ export class EndOfDay {
   /** Announces what the rules have changed, and puts to each committee what they have proposed. */
   private async followUp(day: MarketDate): Promise<Order[]> {
     const view = await this.office.ledger.view();
-    const situation = situationOf(view);
+    const context = governanceContext(view);
     const shortNotice = 'The demo records up to a month of history at a time';
     return DEMO_FAMILIES.flatMap((demo) => {
       const family = view.book.family(demo.id);
       const notices =
-        unannouncedRoutine(situation, family).length > 0
+        unannouncedRoutine(context, family).length > 0
           ? [{ command: 'announce-changes', family: family.id, shortNotice }]
           : [];
       const resolutions = family
         .table(changeProposed)
         .all()
-        .filter(({ data }) => !situation.register.disposals.has(`${family.id} ${data.id}`))
+        .filter(({ data }) => !context.register.disposals.has(`${family.id} ${data.id}`))
         .map(({ position, data: { id, summary, clause, due } }) => ({
           command: 'pass-resolution',
           id: `${family.id}-proposal-${position}`,

@@ -1,10 +1,14 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import type { Ledger } from '../ledger/store/ledger';
-import { cannotListen, type NodeSettings, openNode } from '../ledger/operations/monitoring/node';
+import {
+  cannotListen,
+  type RuntimeSettings,
+  openRuntime,
+} from '../ledger/operations/monitoring/runtime';
 import { probeServer } from './probe-server';
 
-export interface WorkerSettings extends NodeSettings {
+export interface WorkerSettings extends RuntimeSettings {
   /** Where to answer health checks and Prometheus, if anywhere. */
   readonly port?: number | undefined;
   readonly host: string;
@@ -20,23 +24,23 @@ export async function startWorker(
   settings: WorkerSettings,
 ): Promise<RunningWorker> {
   const { port, host, endOfDay } = settings;
-  const node = await openNode(ledger, settings);
-  const server = probeServer(node.monitor);
+  const runtime = await openRuntime(ledger, settings);
+  const server = probeServer(runtime.monitor);
   if (port !== undefined) {
     await once(server.listen(port, host), 'listening').catch(async (error: unknown) => {
-      await node.close();
+      await runtime.close();
       throw cannotListen(error, port, host);
     });
   }
-  node.jobs.work();
+  runtime.jobs.work();
   const address = server.address() as AddressInfo | null;
-  node.logger.info({ port: address?.port, endOfDay }, 'The worker has started.');
+  runtime.logger.info({ port: address?.port, endOfDay }, 'The worker has started.');
   return {
     async close() {
-      node.logger.info({}, 'The worker is finishing its jobs.');
-      await node.close();
+      runtime.logger.info({}, 'The worker is finishing its jobs.');
+      await runtime.close();
       server.close().closeAllConnections();
-      node.logger.info({}, 'The worker has stopped.');
+      runtime.logger.info({}, 'The worker has stopped.');
     },
   };
 }

@@ -4,7 +4,7 @@ import type { EventType } from '../event';
 export interface WebhookSetting {
   readonly webhook: string;
   readonly origin: string;
-  /** Where its `Target` is on the shelf. */
+  /** Where its `Target` is in the blob store. */
   readonly target: string;
 }
 

@@ -121,7 +121,7 @@ export interface Scope {
   readonly index?: string | undefined;
 }
 
-export interface Waiver extends Determined {
+export interface RuleException extends Determined {
   readonly exception: string;
   /** A key of the rulebook's `rules`. */
   readonly rule: string;
@@ -130,7 +130,7 @@ export interface Waiver extends Determined {
   readonly expires: MarketDate;
 }
 
-export const ruleWaived: EventType<Waiver> = {
+export const ruleWaived: EventType<RuleException> = {
   type: 'rule-waived',
   kind: 'determination',
   key: ({ exception }) => exception,

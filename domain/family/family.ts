@@ -13,7 +13,7 @@ import {
   parameterAmended,
   ruleWaived,
   type Scope,
-  type Waiver,
+  type RuleException,
 } from './determinations';
 import { Parameters } from './parameters';
 import type { Definition, FamilyDefined, FamilyPlan, IndexPlan } from './plan';
@@ -84,7 +84,7 @@ export class Family {
   }
 
   /** The exception, if any, that sets a rule aside for a security or an index on a date. */
-  waiver(rule: string, subject: Scope, date: MarketDate): Recorded<Waiver> | undefined {
+  waiver(rule: string, subject: Scope, date: MarketDate): Recorded<RuleException> | undefined {
     const waivers = this.table(ruleWaived).between('', date);
     return [...new Map(waivers.map((each) => [each.data.exception, each])).values()].find(
       ({ data: { scope, ...waiver } }) =>

@@ -9,7 +9,7 @@ import {
 } from './events/meetings';
 import { itemStatus, openMeeting } from './meetings';
 import { type DraftMotion, frameMotion } from './motions';
-import type { Body, Item, Meeting, Situation } from './register';
+import type { Body, Item, Meeting, GovernanceContext } from './register';
 
 const MAX_ITEMS = 200;
 
@@ -20,15 +20,15 @@ export interface Business {
   readonly body: Body;
 }
 
-export function businessOf({ register }: Situation, id: string): Business {
+export function businessOf({ register }: GovernanceContext, id: string): Business {
   const item = register.items.named(id);
   const meeting = register.meetings.named(item.meeting);
   return { item, meeting, body: register.bodies.named(meeting.body) };
 }
 
-export function openBusiness(situation: Situation, id: string): Business {
-  const business = businessOf(situation, id);
-  const status = itemStatus(situation.register, business.item);
+export function openBusiness(context: GovernanceContext, id: string): Business {
+  const business = businessOf(context, id);
+  const status = itemStatus(context.register, business.item);
   if (status === 'open') return business;
   throw new Refusal('item-settled', `Item ${id} has been ${status}.`, {
     sort: 'conflict',
@@ -46,18 +46,18 @@ export function onItem<Data>(
 
 /** Without an id of its own, the third item of `june` is `june-3`. */
 export function proposeItem(
-  situation: Situation,
+  context: GovernanceContext,
   given: DraftMotion & { readonly meeting: string; readonly id?: string | undefined },
 ): [Draft<{ readonly id: string }>] {
-  const meeting = openMeeting(situation, given.meeting);
+  const meeting = openMeeting(context, given.meeting);
   if (meeting.items.length >= MAX_ITEMS) {
     throw new Refusal('agenda-full', `An agenda holds at most ${MAX_ITEMS} items.`, {
       remedy: 'Put it to another meeting.',
     });
   }
-  const body = situation.register.bodies.named(meeting.body);
+  const body = context.register.bodies.named(meeting.body);
   const id = given.id ?? `${meeting.id}-${meeting.items.length + 1}`;
-  const motion = frameMotion(situation, body, id, given);
+  const motion = frameMotion(context, body, id, given);
   return [
     draft(
       itemProposed,
@@ -68,17 +68,20 @@ export function proposeItem(
 }
 
 export function withdrawItem(
-  situation: Situation,
+  context: GovernanceContext,
   given: { item: string; reason: string },
 ): Draft[] {
-  return [onItem(openBusiness(situation, given.item), itemWithdrawn, { ...given })];
+  return [onItem(openBusiness(context, given.item), itemWithdrawn, { ...given })];
 }
 
-export function updateEvidence(situation: Situation, { item }: { item: string }): Draft[] {
-  const evidenceAt = situation.record.head;
-  return [onItem(openBusiness(situation, item), evidenceUpdated, { item, evidenceAt })];
+export function updateEvidence(context: GovernanceContext, { item }: { item: string }): Draft[] {
+  const evidenceAt = context.record.head;
+  return [onItem(openBusiness(context, item), evidenceUpdated, { item, evidenceAt })];
 }
 
-export function recordConsultation(situation: Situation, consultation: Consultation): Draft[] {
-  return [onItem(openBusiness(situation, consultation.item), partyConsulted, { ...consultation })];
+export function recordConsultation(
+  context: GovernanceContext,
+  consultation: Consultation,
+): Draft[] {
+  return [onItem(openBusiness(context, consultation.item), partyConsulted, { ...consultation })];
 }

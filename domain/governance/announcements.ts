@@ -10,7 +10,7 @@ import {
 } from './disclosure';
 import { type Announcement, announcementCancelled, changeAnnounced } from './events/announcements';
 import { noticeId } from './notice-id';
-import type { Situation } from './register';
+import type { GovernanceContext } from './register';
 
 export interface Release {
   /** A later moment holds it back until then. An earlier one records a release made elsewhere. */
@@ -21,15 +21,15 @@ export interface Release {
 }
 
 export function announceDecision(
-  situation: Situation,
+  context: GovernanceContext,
   id: string,
   release: Release,
 ): [Draft<Announcement>] {
-  const decision = situation.register.decisions.named(id);
-  const disclosure = decisionDisclosure(situation, decision);
+  const decision = context.register.decisions.named(id);
+  const disclosure = decisionDisclosure(context, decision);
   const refuse = (code: string, message: string, remedy: string): Refusal =>
     new Refusal(code, message, { sort: 'conflict', clause: disclosure.clause, remedy });
-  const earlier = situation.register.announcementOf(id);
+  const earlier = context.register.announcementOf(id);
   if (earlier) {
     throw refuse(
       'already-announced',
@@ -44,7 +44,7 @@ export function announceDecision(
       'To tell users of it anyway, give a `text`.',
     );
   const { embargo = '' } = disclosure;
-  const { at = embargo > situation.now ? embargo : situation.now } = release;
+  const { at = embargo > context.now ? embargo : context.now } = release;
   if (exchangeDateOf(at) < decision.date)
     throw refuse(
       'bad-dates',
@@ -60,7 +60,7 @@ export function announceDecision(
   }
   return [
     announcement(
-      situation,
+      context,
       disclosure,
       { ...release, at, subject: release.subject ?? decision.title },
       id,
@@ -70,7 +70,7 @@ export function announceDecision(
 
 /** Announces what the rules have determined for a family, for the days of effect in a range. */
 export function announceRoutine(
-  situation: Situation,
+  context: GovernanceContext,
   {
     family: id,
     from = '',
@@ -78,8 +78,8 @@ export function announceRoutine(
     ...release
   }: Release & { family: string; from?: MarketDate; through?: MarketDate },
 ): [Draft<Announcement>] {
-  const family = situation.record.family(id);
-  const events = unannouncedRoutine(situation, family, true).filter(
+  const family = context.record.family(id);
+  const events = unannouncedRoutine(context, family, true).filter(
     ({ date }) => from <= date && date <= through,
   );
   if (events.length === 0) {
@@ -88,14 +88,14 @@ export function announceRoutine(
       remedy: 'The docket lists what does.',
     });
   }
-  const { at = situation.now, subject = `Changes to ${family.definition.name ?? id}` } = release;
+  const { at = context.now, subject = `Changes to ${family.definition.name ?? id}` } = release;
   return [
-    announcement(situation, disclosureOf(situation, family, events), { ...release, at, subject }),
+    announcement(context, disclosureOf(context, family, events), { ...release, at, subject }),
   ];
 }
 
 function announcement(
-  { register }: Situation,
+  { register }: GovernanceContext,
   { family, events, lines, deadline = END, clause }: Disclosure,
   { at, subject, text, shortNotice }: Release & { at: Moment; subject: string },
   decision?: string,
@@ -131,7 +131,7 @@ function announcement(
 }
 
 export function cancelAnnouncement(
-  { register, now, today }: Situation,
+  { register, now, today }: GovernanceContext,
   given: { announcement: string; reason: string },
 ): Draft[] {
   const { data, family } = register.announcements.named(given.announcement);

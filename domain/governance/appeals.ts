@@ -14,7 +14,7 @@ import {
   type Decision,
   requirePast,
   resolvePapers,
-  type Situation,
+  type GovernanceContext,
 } from './register';
 import { inOffice } from './seats';
 
@@ -37,15 +37,15 @@ export interface AppealRequest extends Omit<Complaint, 'family'> {
 
 const COMPLAIN = 'Anyone may lodge a complaint instead, with lodge-complaint.';
 
-export function lodgeAppeal(situation: Situation, request: AppealRequest): Draft[] {
-  const { id, by, capacity, code, ground, statement, received = situation.today } = request;
-  const decision = contested(situation, request.decision, received);
-  const body = situation.register.bodies.named(decision.body);
+export function lodgeAppeal(context: GovernanceContext, request: AppealRequest): Draft[] {
+  const { id, by, capacity, code, ground, statement, received = context.today } = request;
+  const decision = contested(context, request.decision, received);
+  const body = context.register.bodies.named(decision.body);
   const refuse = (reason: string, message: string, remedy: string = COMPLAIN): Refusal =>
     breach(body, 'appeals', reason, message, remedy);
   if (body.constitution.appealMonths === 0)
     throw refuse('no-right-of-appeal', `The decisions of ${body.id} are not open to appeal.`);
-  const company = companyOf(situation, code, decision.date, received);
+  const company = companyOf(context, code, decision.date, received);
   if (!company || !CAPACITIES.some((each) => each === capacity)) {
     throw refuse(
       'no-standing',
@@ -62,14 +62,14 @@ export function lodgeAppeal(situation: Situation, request: AppealRequest): Draft
       'The grounds are that the body went outside the rules (outside-rules) or overlooked a material fact (material-fact).',
     );
   }
-  const papers = writing(situation, request, body);
-  const deadline = appealDeadline(situation, decision, company);
+  const papers = writing(context, request, body);
+  const deadline = appealDeadline(context, decision, company);
   if (received > deadline)
     throw refuse(
       'appeal-out-of-time',
       `It was received on ${received}; the last day for appealing ${decision.id} was ${deadline}.`,
     );
-  const earlier = situation.register.appeals
+  const earlier = context.register.appeals
     .all()
     .find(
       (each) =>
@@ -103,9 +103,9 @@ export function lodgeAppeal(situation: Situation, request: AppealRequest): Draft
 }
 
 /** A complaint needs no standing or ground, and has no time limit. It is heard as an appeal is. */
-export function lodgeComplaint(situation: Situation, complaint: Complaint): Draft[] {
-  const { id, by, decision, statement, received = situation.today } = complaint;
-  const against = decision === undefined ? undefined : contested(situation, decision, received);
+export function lodgeComplaint(context: GovernanceContext, complaint: Complaint): Draft[] {
+  const { id, by, decision, statement, received = context.today } = complaint;
+  const against = decision === undefined ? undefined : contested(context, decision, received);
   const family = complaint.family ?? against?.family;
   if (family === undefined || family !== (against?.family ?? family)) {
     throw new Refusal('invalid-command', 'A complaint is about one family.', {
@@ -113,8 +113,8 @@ export function lodgeComplaint(situation: Situation, complaint: Complaint): Draf
       remedy: 'Give either the family or the decision that it concerns.',
     });
   }
-  situation.record.family(family);
-  const papers = writing(situation, complaint, situation.register.bodyOf(family, 'committee'));
+  context.record.family(family);
+  const papers = writing(context, complaint, context.register.bodyOf(family, 'committee'));
   return [
     draft(
       appealLodged,
@@ -125,14 +125,14 @@ export function lodgeComplaint(situation: Situation, complaint: Complaint): Draf
 }
 
 export function withdrawAppeal(
-  situation: Situation,
+  context: GovernanceContext,
   given: { appeal: string; reason: string },
 ): Draft[] {
-  const { family } = openAppeal(situation, given.appeal);
-  return [draft(appealWithdrawn, { date: situation.today, family }, { ...given })];
+  const { family } = openAppeal(context, given.appeal);
+  return [draft(appealWithdrawn, { date: context.today, family }, { ...given })];
 }
 
-export function openAppeal({ register }: Situation, id: string): Appeal {
+export function openAppeal({ register }: GovernanceContext, id: string): Appeal {
   const appeal = register.appeals.named(id);
   if (!appeal.verdict && !appeal.withdrawn) return appeal;
   throw new Refusal('decision-final', `${id} has been ${appeal.verdict?.outcome ?? 'withdrawn'}.`, {
@@ -152,39 +152,39 @@ export const isSuperseded = ({ supersededBy }: Decision): boolean =>
 
 /** Time runs from the day on which the decision was applied: to that company, if it touched it. */
 export function appealDeadline(
-  situation: Situation,
+  context: GovernanceContext,
   decision: Decision,
   company?: Named,
 ): MarketDate {
-  const applied = effectsNow(situation, decision).filter(({ kind }) => kind === 'determination');
+  const applied = effectsNow(context, decision).filter(({ kind }) => kind === 'determination');
   const own = company
     ? applied.filter(({ data }) => (data as Partial<Named>).security === company.security)
     : [];
   const last = [decision.date, ...(own.length > 0 ? own : applied).map(({ date }) => date)]
     .sort()
     .at(-1)!;
-  return addMonths(last, situation.register.bodies.named(decision.body).constitution.appealMonths);
+  return addMonths(last, context.register.bodies.named(decision.body).constitution.appealMonths);
 }
 
 /** One tier above the body that decided. A complaint about no decision is about the committee. */
 export function hearingBody(
-  situation: Situation,
+  context: GovernanceContext,
   appeal: Appeal,
 ): { tier: Tier; body: Body | undefined } {
-  const below = respondent(situation, appeal).body?.tier ?? 'committee';
+  const below = respondent(context, appeal).body?.tier ?? 'committee';
   const tier = TIERS[TIERS.indexOf(below) + 1] ?? below;
-  return { tier, body: situation.register.bodyOf(appeal.family, tier) };
+  return { tier, body: context.register.bodyOf(appeal.family, tier) };
 }
 
 /** Everyone who sat on the body complained of, at the time. */
-export function barredFrom(situation: Situation, appeal: Appeal): string[] {
-  const { body, date } = respondent(situation, appeal);
+export function barredFrom(context: GovernanceContext, appeal: Appeal): string[] {
+  const { body, date } = respondent(context, appeal);
   const sitting = body ? inOffice(body, date) : [];
   return sitting.filter(({ office }) => office !== 'secretary').map(({ person }) => person);
 }
 
 function respondent(
-  { register }: Situation,
+  { register }: GovernanceContext,
   appeal: Appeal,
 ): { body: Body | undefined; date: MarketDate } {
   if (appeal.decision === undefined)
@@ -193,9 +193,9 @@ function respondent(
   return { body: register.bodies.named(body), date };
 }
 
-function contested(situation: Situation, id: string, received: MarketDate): Decision {
-  const decision = situation.register.decisions.named(id);
-  const body = situation.register.bodies.named(decision.body);
+function contested(context: GovernanceContext, id: string, received: MarketDate): Decision {
+  const decision = context.register.decisions.named(id);
+  const body = context.register.bodies.named(decision.body);
   if (isFinal(decision) || body.tier === TIERS.at(-1))
     throw breach(
       body,
@@ -225,7 +225,7 @@ function contested(situation: Situation, id: string, received: MarketDate): Deci
 
 /** A company that was listed, or on its way to a listing, when the decision was made. */
 function companyOf(
-  { record }: Situation,
+  { record }: GovernanceContext,
   code: string,
   decided: MarketDate,
   received: MarketDate,
@@ -235,10 +235,10 @@ function companyOf(
     .find(({ security }) => (record.securities.lastDay(security) ?? decided) >= decided);
 }
 
-function writing(situation: Situation, letter: Complaint, body: Body | undefined): string[] {
-  situation.register.appeals.requireNew(letter.id);
-  requirePast(situation, letter.received ?? situation.today, 'The letter');
-  const papers = resolvePapers(situation, letter.papers);
+function writing(context: GovernanceContext, letter: Complaint, body: Body | undefined): string[] {
+  context.register.appeals.requireNew(letter.id);
+  requirePast(context, letter.received ?? context.today, 'The letter');
+  const papers = resolvePapers(context, letter.papers);
   if (letter.statement || papers.length > 0) return papers;
   throw new Refusal('not-in-writing', `${letter.id} has no written request.`, {
     field: 'statement',

@@ -2,7 +2,7 @@ import { addDays, END, later, type MarketDate } from '../calendar/market-date';
 import { type Draft, draft } from '../event';
 import { Refusal } from '../refusal';
 import { type Appointment, appointmentEnded, type Charter, memberAppointed } from './events/bodies';
-import { type Body, breach, type Situation } from './register';
+import { type Body, breach, type GovernanceContext } from './register';
 import { hasSeat, inOffice, sameName, seatsOn } from './seats';
 
 const overlap = (a: Appointment, b: Appointment): boolean =>
@@ -13,8 +13,8 @@ const sameTrack = (a: Appointment, b: Appointment): boolean =>
   a.person === b.person && (a.office === 'secretary') === (b.office === 'secretary');
 
 /** Appointing someone who is in office moves them to the new office from that day. */
-export function appointMember(situation: Situation, appointment: Appointment): Draft[] {
-  const body = situation.register.bodies.named(appointment.body);
+export function appointMember(context: GovernanceContext, appointment: Appointment): Draft[] {
+  const body = context.register.bodies.named(appointment.body);
   const { person, from, until = END } = appointment;
   if (from < body.from || until < from) {
     throw new Refusal(
@@ -28,7 +28,7 @@ export function appointMember(situation: Situation, appointment: Appointment): D
   }
   requireFit(body, appointment);
   requirePrincipal(body, appointment);
-  requireIndependence(situation, body, appointment);
+  requireIndependence(context, body, appointment);
   const earlier = body.appointments.filter(
     (each) => sameTrack(each, appointment) && overlap(each, appointment),
   );
@@ -50,7 +50,7 @@ export function appointMember(situation: Situation, appointment: Appointment): D
 }
 
 export function endAppointment(
-  { register }: Situation,
+  { register }: GovernanceContext,
   { body: id, person, until }: { body: string; person: string; until: MarketDate },
 ): Draft[] {
   const body = register.bodies.named(id);
@@ -136,7 +136,11 @@ function requirePrincipal(body: Body, { person, office, for: principal, from }: 
   );
 }
 
-function requireIndependence({ register }: Situation, body: Body, appointment: Appointment): void {
+function requireIndependence(
+  { register }: GovernanceContext,
+  body: Body,
+  appointment: Appointment,
+): void {
   if (appointment.office === 'secretary') return;
   for (const other of register.bodies.values()) {
     const strict = [body, other].find(({ constitution }) => constitution.independent);

@@ -6,7 +6,7 @@ import { type Constitution, OFFICES, type Tier } from './constitution';
 import { GENERAL } from './default-constitutions';
 import { bodyAmended, bodyEstablished, type Charter } from './events/bodies';
 import { requireFit } from './appointments';
-import type { Situation } from './register';
+import type { GovernanceContext } from './register';
 import { sameName } from './seats';
 
 export interface Establishment {
@@ -23,12 +23,12 @@ export function defaultConstitution(rulebook: string, tier: Tier): Constitution 
   return rulebookNamed(rulebook).governance?.constitutions[tier] ?? GENERAL[tier];
 }
 
-export function establishBody(situation: Situation, given: Establishment): Draft[] {
+export function establishBody(context: GovernanceContext, given: Establishment): Draft[] {
   const { id, name = id, tier = 'committee', families, from, rules } = given;
-  situation.register.bodies.requireNew(id);
-  const { rulebook } = situation.record.family(families[0]!).definition;
+  context.register.bodies.requireNew(id);
+  const { rulebook } = context.record.family(families[0]!).definition;
   const constitution = amended(defaultConstitution(rulebook, tier), rules);
-  const charter = checked(situation, { id, name, tier, families, constitution });
+  const charter = checked(context, { id, name, tier, families, constitution });
   return [draft(bodyEstablished, { date: from }, charter)];
 }
 
@@ -39,16 +39,16 @@ export interface CharterChange extends Pick<Establishment, 'name' | 'rules'> {
 }
 
 /** Counts for whatever is decided after it is recorded. Earlier decisions keep their votes. */
-export function amendBody(situation: Situation, change: CharterChange): Draft[] {
-  const body = situation.register.bodies.named(change.body);
-  const charter = checked(situation, {
+export function amendBody(context: GovernanceContext, change: CharterChange): Draft[] {
+  const body = context.register.bodies.named(change.body);
+  const charter = checked(context, {
     id: body.id,
     name: change.name ?? body.name,
     tier: body.tier,
     families: [...body.families, ...(change.families ?? [])],
     constitution: amended(body.constitution, change.rules),
   });
-  const { today } = situation;
+  const { today } = context;
   for (const sitting of body.appointments.filter(({ until = today }) => until >= today))
     requireFit(charter, sitting);
   return [draft(bodyAmended, { date: today }, { ...charter, reason: change.reason })];
@@ -59,7 +59,7 @@ function amended(base: Constitution, rules: Partial<Constitution> = {}): Constit
   return { ...base, ...Object.fromEntries(given), clauses: { ...base.clauses, ...rules.clauses } };
 }
 
-function checked({ register, record }: Situation, charter: Charter): Charter {
+function checked({ register, record }: GovernanceContext, charter: Charter): Charter {
   const families = [...new Set(charter.families)];
   const rulebooks = new Set(families.map((id) => record.family(id).definition.rulebook));
   if (rulebooks.size > 1) {

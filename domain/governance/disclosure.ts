@@ -13,7 +13,7 @@ import { defaultConstitution } from './bodies';
 import { stands } from './effects/enactment';
 import type { NoticeLine } from './events/announcements';
 import { noticeLine, SECURITY_CHANGES } from './notice-lines';
-import { type Body, clauseOf, type Decision, type Situation } from './register';
+import { type Body, clauseOf, type Decision, type GovernanceContext } from './register';
 
 /** When the index calculation ends for the day. */
 const CLOSE = '16:15';
@@ -32,7 +32,7 @@ export interface Disclosure {
 
 type Announcer = Pick<Body, 'id' | 'constitution'>;
 
-function announcerOf({ register }: Situation, { id, definition }: Family): Announcer {
+function announcerOf({ register }: GovernanceContext, { id, definition }: Family): Announcer {
   return (
     register.bodyOf(id, 'committee') ?? {
       id,
@@ -46,7 +46,10 @@ function noticeDays({ constitution }: Announcer, family: Family, effective: Mark
 }
 
 /** Announced and released, or in effect on a day that is published. */
-export function isDisclosed({ register, record, now }: Situation, event: Recorded): boolean {
+export function isDisclosed(
+  { register, record, now }: GovernanceContext,
+  event: Recorded,
+): boolean {
   const announcement = register.announced.get(event.position);
   if (announcement && announcement.data.releaseAt <= now) return true;
   if (event.family === undefined) return event.kind === 'fact';
@@ -54,13 +57,13 @@ export function isDisclosed({ register, record, now }: Situation, event: Recorde
 }
 
 export function disclosureOf(
-  situation: Situation,
+  context: GovernanceContext,
   family: Family,
   events: readonly Recorded[],
 ): Disclosure {
-  const announcer = announcerOf(situation, family);
+  const announcer = announcerOf(context, family);
   const told = events.flatMap((event) => {
-    const line = noticeLine(situation, event);
+    const line = noticeLine(context, event);
     return line ? [{ event, line }] : [];
   });
   const [deadline] = told
@@ -82,18 +85,18 @@ export function disclosureOf(
 }
 
 /** A decision's changes that still stand. Calling off a change that nobody was told of is no news. */
-export function decisionDisclosure(situation: Situation, decision: Decision): Disclosure {
-  const { record, register } = situation;
+export function decisionDisclosure(context: GovernanceContext, decision: Decision): Disclosure {
+  const { record, register } = context;
   const family = record.family(decision.family);
   const events = decision.effects
     .map((position) => record.events[position - 1]!)
     .filter((event) =>
       isEvent(event, recordWithdrawn)
         ? register.announced.has(event.data.position) ||
-          isDisclosed(situation, record.events[event.data.position - 1]!)
-        : stands(situation, event),
+          isDisclosed(context, record.events[event.data.position - 1]!)
+        : stands(context, event),
     );
-  const disclosure = disclosureOf(situation, family, events);
+  const disclosure = disclosureOf(context, family, events);
   const unchanged = actionsOf(decision.actions, 'change-nothing').map(({ code }) => ({
     change: 'no-change',
     code,
@@ -104,7 +107,7 @@ export function decisionDisclosure(situation: Situation, decision: Decision): Di
   const review = events.find((event) => isEvent(event, reviewConcluded))?.data.dates;
   if (!review) return { ...disclosure, lines };
 
-  const { reviewEmbargo } = announcerOf(situation, family).constitution;
+  const { reviewEmbargo } = announcerOf(context, family).constitution;
   return {
     ...disclosure,
     lines,
@@ -113,8 +116,11 @@ export function decisionDisclosure(situation: Situation, decision: Decision): Di
   };
 }
 
-export function needsAnnouncing(situation: Situation, { family, lines }: Disclosure): boolean {
-  const { announceNoChange } = announcerOf(situation, family).constitution;
+export function needsAnnouncing(
+  context: GovernanceContext,
+  { family, lines }: Disclosure,
+): boolean {
+  const { announceNoChange } = announcerOf(context, family).constitution;
   return lines.some(({ change }) => announceNoChange || change !== 'no-change');
 }
 
@@ -123,7 +129,7 @@ export function needsAnnouncing(situation: Situation, { family, lines }: Disclos
  * and nobody has announced. Oldest first. `withImported` adds the coming changes that a file gave.
  */
 export function unannouncedRoutine(
-  { register, record }: Situation,
+  { register, record }: GovernanceContext,
   family: Family,
   withImported = false,
 ): Recorded[] {

@@ -13,7 +13,7 @@ import {
 } from './disclosure';
 import { commentPeriod } from './effects/amendments';
 import { awaitsReferral, unnotified } from './effects/exceptions';
-import { type Body, clauseOf, type Situation } from './register';
+import { type Body, clauseOf, type GovernanceContext } from './register';
 import { vacancy } from './seats';
 
 export const DUTY_KINDS = [
@@ -48,23 +48,23 @@ export interface Duty {
 const MONTHS_TO_ACT = 3;
 
 /** Every duty that the register gives rise to. Reviews recur, so they are listed only up to a horizon. */
-export function dutiesOf(situation: Situation, horizon: MarketDate): Duty[] {
+export function dutiesOf(context: GovernanceContext, horizon: MarketDate): Duty[] {
   return [
-    ...situation.register.bodies.all().flatMap((body) => [...bodyDuties(situation, body)]),
-    ...situation.record
+    ...context.register.bodies.all().flatMap((body) => [...bodyDuties(context, body)]),
+    ...context.record
       .families()
       .flatMap((family) => [
-        ...reviewDuties(situation, family, horizon),
-        ...routineNotices(situation, family),
+        ...reviewDuties(context, family, horizon),
+        ...routineNotices(context, family),
       ]),
-    ...decisionDuties(situation),
-    ...exceptionDuties(situation),
-    ...amendmentDuties(situation),
-    ...hearings(situation),
+    ...decisionDuties(context),
+    ...exceptionDuties(context),
+    ...amendmentDuties(context),
+    ...hearings(context),
   ];
 }
 
-function* bodyDuties({ register, today }: Situation, body: Body): Generator<Duty> {
+function* bodyDuties({ register, today }: GovernanceContext, body: Body): Generator<Duty> {
   const { id, families, constitution } = body;
   const clause = clauseOf(body, 'composition');
   const meetings = register.meetings
@@ -96,7 +96,7 @@ function* bodyDuties({ register, today }: Situation, body: Body): Generator<Duty
 }
 
 function* reviewDuties(
-  { register }: Situation,
+  { register }: GovernanceContext,
   family: Family,
   horizon: MarketDate,
 ): Generator<Duty> {
@@ -131,12 +131,12 @@ function* reviewDuties(
 }
 
 /** One duty for each day of effect to come, and one for all that has already taken effect. */
-function* routineNotices(situation: Situation, family: Family): Generator<Duty> {
-  const events = unannouncedRoutine(situation, family);
+function* routineNotices(context: GovernanceContext, family: Family): Generator<Duty> {
+  const events = unannouncedRoutine(context, family);
   const through = publishedThrough(family);
   for (const day of new Set(events.map(({ date }) => later(date, through)))) {
     const batch = events.filter(({ date }) => later(date, through) === day);
-    const { deadline = day, clause, lines } = disclosureOf(situation, family, batch.slice(0, 1));
+    const { deadline = day, clause, lines } = disclosureOf(context, family, batch.slice(0, 1));
     const what = `Announce under the rules: ${lines[0]!.text}${batch.length > 1 ? `, and ${batch.length - 1} more` : ''}`;
     yield {
       kind: 'notice',
@@ -149,14 +149,14 @@ function* routineNotices(situation: Situation, family: Family): Generator<Duty> 
   }
 }
 
-function* decisionDuties(situation: Situation): Generator<Duty> {
-  const { register, today } = situation;
+function* decisionDuties(context: GovernanceContext): Generator<Duty> {
+  const { register, today } = context;
   for (const decision of register.decisions.values()) {
     const about = { families: [decision.family], subject: decision.id };
     const disclosure = register.announcementOf(decision.id)
       ? undefined
-      : decisionDisclosure(situation, decision);
-    if (disclosure && needsAnnouncing(situation, disclosure)) {
+      : decisionDisclosure(context, decision);
+    if (disclosure && needsAnnouncing(context, disclosure)) {
       const { deadline = disclosure.family.calendar.next(decision.date), clause } = disclosure;
       yield {
         ...about,
@@ -169,7 +169,7 @@ function* decisionDuties(situation: Situation): Generator<Duty> {
     const body = register.bodies.named(decision.body);
     if (body.constitution.appealMonths === 0 || isFinal(decision) || isSuperseded(decision))
       continue;
-    const due = appealDeadline(situation, decision);
+    const due = appealDeadline(context, decision);
     if (due >= today)
       yield {
         ...about,
@@ -181,7 +181,7 @@ function* decisionDuties(situation: Situation): Generator<Duty> {
   }
 }
 
-function* exceptionDuties({ register, today }: Situation): Generator<Duty> {
+function* exceptionDuties({ register, today }: GovernanceContext): Generator<Duty> {
   for (const exception of register.exceptions.values()) {
     const { id: subject, family, rule, expires, urgent, revoked } = exception;
     const decision = register.decisions.named(exception.decision);
@@ -224,7 +224,7 @@ function* exceptionDuties({ register, today }: Situation): Generator<Duty> {
   }
 }
 
-function* amendmentDuties({ register }: Situation): Generator<Duty> {
+function* amendmentDuties({ register }: GovernanceContext): Generator<Duty> {
   for (const amendment of register.amendments.values()) {
     const period = commentPeriod(register, amendment);
     if (!period || amendment.finalised || amendment.withdrawnBy) continue;
@@ -240,10 +240,10 @@ function* amendmentDuties({ register }: Situation): Generator<Duty> {
   }
 }
 
-function* hearings(situation: Situation): Generator<Duty> {
-  for (const appeal of situation.register.appeals.values()) {
+function* hearings(context: GovernanceContext): Generator<Duty> {
+  for (const appeal of context.register.appeals.values()) {
     if (appeal.verdict || appeal.withdrawn) continue;
-    const { tier, body } = hearingBody(situation, appeal);
+    const { tier, body } = hearingBody(context, appeal);
     yield {
       kind: 'hearing',
       due: addMonths(appeal.received, MONTHS_TO_ACT),

@@ -9,7 +9,7 @@ import { reviewDates } from '../review/review-status';
 import { rulebookNamed } from '../rulebooks/registry';
 import { type Action, actionsOf } from './actions';
 import type { Motion } from './events/meetings';
-import type { Situation } from './register';
+import type { GovernanceContext } from './register';
 
 const POSITIONS_NAMED = 10;
 
@@ -18,11 +18,11 @@ const POSITIONS_NAMED = 10;
  * day's closes are not news, and nor is what the same meeting has itself decided.
  */
 export function changedEvidence(
-  situation: Situation,
+  context: GovernanceContext,
   motion: Motion,
   meeting?: string,
 ): Recorded[] {
-  const { record, register } = situation;
+  const { record, register } = context;
   const own = new Set(
     register.decisions
       .all()
@@ -37,12 +37,16 @@ export function changedEvidence(
         !own.has(event.position),
     );
   if (since.length === 0) return [];
-  const tests = motion.actions.map((action) => relevanceTo(situation, motion, action));
+  const tests = motion.actions.map((action) => relevanceTo(context, motion, action));
   return since.filter((event) => tests.some((bears) => bears(event)));
 }
 
-export function requireFreshEvidence(situation: Situation, motion: Motion, meeting?: string): void {
-  const changed = changedEvidence(situation, motion, meeting);
+export function requireFreshEvidence(
+  context: GovernanceContext,
+  motion: Motion,
+  meeting?: string,
+): void {
+  const changed = changedEvidence(context, motion, meeting);
   if (changed.length === 0) return;
   throw new Refusal(
     'evidence-changed',
@@ -60,11 +64,11 @@ export function requireFreshEvidence(situation: Situation, motion: Motion, meeti
 }
 
 function relevanceTo(
-  situation: Situation,
+  context: GovernanceContext,
   motion: Motion,
   action: Action,
 ): (event: Recorded) => boolean {
-  const { record } = situation;
+  const { record } = context;
   const family = record.family(motion.family);
   if (action.action === 'approve-review') {
     const { reviews } = rulebookNamed(family.definition.rulebook);
@@ -86,26 +90,26 @@ function relevanceTo(
     const codes = proposal?.data.determinations.flatMap(
       ({ data }) => (data as Partial<Named>).code ?? [],
     );
-    return (event) => concerns(situation, event, codes ?? []);
+    return (event) => concerns(context, event, codes ?? []);
   }
   if (!('code' in action) || action.code === undefined) return () => false;
   const codes = [action.code];
-  return (event) => concerns(situation, event, codes, 'date' in action ? action.date : undefined);
+  return (event) => concerns(context, event, codes, 'date' in action ? action.date : undefined);
 }
 
 /** A close counts if it is a correction, or is of the very day that the motion is about. */
 function concerns(
-  situation: Situation,
+  context: GovernanceContext,
   event: Recorded,
   codes: readonly string[],
   day?: MarketDate,
 ): boolean {
-  const { events, prices } = situation.record;
+  const { events, prices } = context.record;
   if (isEvent(event, recordWithdrawn)) {
     const { position, type, codes: withdrawn } = event.data;
     return type === closesReported.type
       ? (withdrawn?.some((code) => codes.includes(code)) ?? true)
-      : concerns(situation, events[position - 1]!, codes);
+      : concerns(context, events[position - 1]!, codes);
   }
   if (event.type !== closesReported.type)
     return codes.includes((event.data as Partial<Named>).code ?? '');

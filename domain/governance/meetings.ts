@@ -6,7 +6,7 @@ import {
   meetingCancelled,
   meetingClosed,
   meetingScheduled,
-  type Summons,
+  type MeetingNotice,
 } from './events/meetings';
 import {
   breach,
@@ -14,14 +14,17 @@ import {
   type Meeting,
   type Register,
   requirePast,
-  type Situation,
+  type GovernanceContext,
 } from './register';
 import { inOffice, requireSeat } from './seats';
 
-export function scheduleMeeting({ register }: Situation, summons: Summons): Draft[] {
-  register.meetings.requireNew(summons.id);
-  const body = register.bodies.named(summons.body);
-  if (summons.date < body.from) {
+export function scheduleMeeting(
+  { register }: GovernanceContext,
+  meetingNotice: MeetingNotice,
+): Draft[] {
+  register.meetings.requireNew(meetingNotice.id);
+  const body = register.bodies.named(meetingNotice.body);
+  if (meetingNotice.date < body.from) {
     throw breach(
       body,
       'composition',
@@ -30,10 +33,10 @@ export function scheduleMeeting({ register }: Situation, summons: Summons): Draf
       'Meet on or after that day.',
     );
   }
-  return [draft(meetingScheduled, summons, summons)];
+  return [draft(meetingScheduled, meetingNotice, meetingNotice)];
 }
 
-export function openMeeting({ register }: Situation, id: string): Meeting {
+export function openMeeting({ register }: GovernanceContext, id: string): Meeting {
   const meeting = register.meetings.named(id);
   if (meeting.status === 'open') return meeting;
   throw new Refusal('meeting-over', `Meeting ${id} is ${meeting.status}.`, {
@@ -46,10 +49,10 @@ export function itemStatus(register: Register, { motion, withdrawn }: Item): str
   return register.decisions.get(motion.id)?.outcome ?? (withdrawn ? 'withdrawn' : 'open');
 }
 
-export function recordAttendance(situation: Situation, attendance: Attendance): Draft[] {
-  const meeting = openMeeting(situation, attendance.meeting);
-  const body = situation.register.bodies.named(meeting.body);
-  requirePast(situation, meeting.date, `Meeting ${meeting.id}`);
+export function recordAttendance(context: GovernanceContext, attendance: Attendance): Draft[] {
+  const meeting = openMeeting(context, attendance.meeting);
+  const body = context.register.bodies.named(meeting.body);
+  requirePast(context, meeting.date, `Meeting ${meeting.id}`);
   if (meeting.kind === 'written') {
     throw breach(
       body,
@@ -67,12 +70,12 @@ export function recordAttendance(situation: Situation, attendance: Attendance): 
 }
 
 export function closeMeeting(
-  situation: Situation,
+  context: GovernanceContext,
   closing: { meeting: string; notes?: string },
 ): Draft[] {
-  const meeting = openMeeting(situation, closing.meeting);
-  requirePast(situation, meeting.date, `Meeting ${meeting.id}`);
-  const open = meeting.items.filter((item) => itemStatus(situation.register, item) === 'open');
+  const meeting = openMeeting(context, closing.meeting);
+  requirePast(context, meeting.date, `Meeting ${meeting.id}`);
+  const open = meeting.items.filter((item) => itemStatus(context.register, item) === 'open');
   if (open.length > 0) {
     throw new Refusal(
       'items-open',
@@ -88,11 +91,11 @@ export function closeMeeting(
 
 /** Its open items fall with it. */
 export function cancelMeeting(
-  situation: Situation,
+  context: GovernanceContext,
   cancellation: { meeting: string; reason: string },
 ): Draft[] {
-  const meeting = openMeeting(situation, cancellation.meeting);
-  const decided = meeting.items.find(({ motion }) => situation.register.decisions.has(motion.id));
+  const meeting = openMeeting(context, cancellation.meeting);
+  const decided = meeting.items.find(({ motion }) => context.register.decisions.has(motion.id));
   if (decided) {
     throw new Refusal('meeting-held', `${meeting.id} has already decided ${decided.motion.id}.`, {
       sort: 'conflict',

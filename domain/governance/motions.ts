@@ -3,7 +3,7 @@ import { Refusal } from '../refusal';
 import { type Action, actionsOf, HEARINGS } from './actions';
 import { hearingBody, openAppeal } from './appeals';
 import type { Motion } from './events/meetings';
-import { type Body, breach, resolvePapers, type Situation } from './register';
+import { type Body, breach, resolvePapers, type GovernanceContext } from './register';
 
 /** A motion as its proposer writes it. */
 export interface DraftMotion {
@@ -19,12 +19,12 @@ export interface DraftMotion {
 
 /** Completes a motion, and refuses one that is not this body's to decide. */
 export function frameMotion(
-  situation: Situation,
+  context: GovernanceContext,
   body: Body,
   id: string,
   given: DraftMotion,
 ): Motion {
-  const { register, record } = situation;
+  const { register, record } = context;
   register.items.requireNew(id);
   register.decisions.requireNew(id);
   const { title, clause, rationale, actions, evidenceAt = record.head, correction } = given;
@@ -43,14 +43,18 @@ export function frameMotion(
       'Cite a rule. If the rule is to be set aside again, grant a new exception on its own merits.',
     );
   }
-  const family = familyOf(situation, body, given);
-  const papers = resolvePapers(situation, given.papers);
+  const family = familyOf(context, body, given);
+  const papers = resolvePapers(context, given.papers);
   const motion = { id, family, title, clause, rationale, actions, papers, evidenceAt, correction };
-  requirePowers(situation, body, motion);
+  requirePowers(context, body, motion);
   return motion;
 }
 
-function familyOf({ register }: Situation, body: Body, { family, actions }: DraftMotion): string {
+function familyOf(
+  { register }: GovernanceContext,
+  body: Body,
+  { family, actions }: DraftMotion,
+): string {
   const [hearing] = actionsOf(actions, ...HEARINGS);
   const meant =
     family ??
@@ -67,11 +71,15 @@ function familyOf({ register }: Situation, body: Body, { family, actions }: Draf
 }
 
 /** A body that upholds an appeal may also put its own decision in place of the one that falls. */
-export function requirePowers(situation: Situation, body: Body, { actions, family }: Motion): void {
+export function requirePowers(
+  context: GovernanceContext,
+  body: Body,
+  { actions, family }: Motion,
+): void {
   const hearings = actionsOf(actions, ...HEARINGS);
   for (const hearing of hearings) {
-    const appeal = openAppeal(situation, hearing.appeal);
-    const proper = hearingBody(situation, appeal);
+    const appeal = openAppeal(context, hearing.appeal);
+    const proper = hearingBody(context, appeal);
     if (proper.body === body && appeal.family === family && hearing === actions[0]) continue;
     throw breach(
       body,
@@ -84,7 +92,7 @@ export function requirePowers(situation: Situation, body: Body, { actions, famil
   const upheld = hearings[0]?.action === 'uphold-appeal';
   const powers = [
     ...body.constitution.powers,
-    ...((upheld && situation.register.bodyOf(family, 'committee')?.constitution.powers) || []),
+    ...((upheld && context.register.bodyOf(family, 'committee')?.constitution.powers) || []),
   ];
   const beyond = actions.slice(hearings.length).find(({ action }) => !powers.includes(action));
   if (beyond) {

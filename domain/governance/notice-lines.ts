@@ -16,7 +16,7 @@ import { recordWithdrawn } from '../record/withdrawal';
 import { reviewConcluded, reviewPostponed } from '../review/review';
 import type { NoticeLine } from './events/announcements';
 import { amendmentFinalised, amendmentProposed, amendmentWithdrawn } from './events/matters';
-import type { Situation } from './register';
+import type { GovernanceContext } from './register';
 
 /** The determinations about one security, which the rules also make without a decision. */
 export const SECURITY_CHANGES = [
@@ -28,8 +28,8 @@ export const SECURITY_CHANGES = [
 ] as const;
 
 /** What the public is told of an event. Nothing, for one that is the body's own business. */
-export function noticeLine(situation: Situation, event: Recorded): NoticeLine | undefined {
-  return securityLine(event) ?? familyLine(situation, event) ?? rulesLine(situation, event);
+export function noticeLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
+  return securityLine(event) ?? familyLine(context, event) ?? rulesLine(context, event);
 }
 
 function securityLine(event: Recorded): NoticeLine | undefined {
@@ -75,10 +75,10 @@ function securityLine(event: Recorded): NoticeLine | undefined {
   return figure('eligibility', code, String(eligible), `is ${eligible ? '' : 'in'}eligible from`);
 }
 
-function familyLine(situation: Situation, event: Recorded): NoticeLine | undefined {
+function familyLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
   const { date: effective, family } = event;
   if (isEvent(event, recordWithdrawn)) {
-    const line = noticeLine(situation, situation.record.events[event.data.position - 1]!);
+    const line = noticeLine(context, context.record.events[event.data.position - 1]!);
     return line && { ...line, change: 'withdrawal', text: `No longer applies: ${line.text}` };
   }
   if (isEvent(event, indexCeased)) {
@@ -117,7 +117,10 @@ function familyLine(situation: Situation, event: Recorded): NoticeLine | undefin
   };
 }
 
-function rulesLine({ register, record }: Situation, event: Recorded): NoticeLine | undefined {
+function rulesLine(
+  { register, record }: GovernanceContext,
+  event: Recorded,
+): NoticeLine | undefined {
   const effective = event.date;
   if (isEvent(event, parameterAmended)) {
     const { name, value } = event.data;

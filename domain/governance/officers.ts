@@ -2,7 +2,7 @@ import type { MarketDate } from '../calendar/market-date';
 import { type Action, type ActionKind, actionsOf } from './actions';
 import { requireFreshEvidence } from './evidence';
 import { type DraftMotion, frameMotion } from './motions';
-import { type Body, breach, requirePast, type Situation } from './register';
+import { type Body, breach, requirePast, type GovernanceContext } from './register';
 import { requireSeat, sameName } from './seats';
 import type { Mandate } from './voting';
 
@@ -28,16 +28,16 @@ export interface OfficersAct extends DraftMotion {
 
 /** A decision without the full body. On the urgent route, the first action grants the exception. */
 export function actAsOfficers(
-  situation: Situation,
+  context: GovernanceContext,
   act: OfficersAct,
   route: 'officers' | 'urgent',
 ): Mandate {
-  const body = situation.register.bodies.named(act.body);
+  const body = context.register.bodies.named(act.body);
   const { officers, officerPowers } = body.constitution;
-  const { date = situation.today } = act;
+  const { date = context.today } = act;
   const topic = route === 'urgent' ? 'urgency' : 'officers';
   const fullBody = 'Call an ad hoc meeting, or pass a written resolution.';
-  requirePast(situation, date, `Decision ${act.id}`);
+  requirePast(context, date, `Decision ${act.id}`);
   if (officers.length === 0)
     throw breach(body, topic, 'no-such-path', `Nobody may act on behalf of ${body.id}.`, fullBody);
   const by = [...new Set(act.by)];
@@ -69,8 +69,8 @@ export function actAsOfficers(
       fullBody,
     );
   if (route === 'urgent') requireScope(body, act.actions);
-  const motion = frameMotion(situation, body, act.id, act);
-  requireFreshEvidence(situation, motion);
+  const motion = frameMotion(context, body, act.id, act);
+  requireFreshEvidence(context, motion);
   const votes = { for: by, against: [], abstain: [], recused: [] };
   return { motion, body: body.id, route, date, outcome: 'carried', votes };
 }

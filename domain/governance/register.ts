@@ -21,7 +21,7 @@ import type {
   Motion,
   Paper,
   Resolution,
-  Summons,
+  MeetingNotice,
   Vote,
 } from './events/meetings';
 
@@ -30,7 +30,7 @@ export interface Body extends Charter {
   readonly appointments: Appointment[];
 }
 
-export interface Meeting extends Summons {
+export interface Meeting extends MeetingNotice {
   status: 'open' | 'closed' | 'cancelled';
   present: readonly string[];
   guests: readonly string[];
@@ -134,7 +134,7 @@ export class Register {
 }
 
 /** What every governance rule decides from. */
-export interface Situation {
+export interface GovernanceContext {
   readonly register: Register;
   readonly record: MarketRecord & { readonly events: readonly Recorded[] };
   readonly now: Moment;
@@ -160,7 +160,7 @@ export function breach(
 }
 
 /** The ledger records what has happened, so a meeting, a letter or a signature cannot lie ahead. */
-export function requirePast({ today }: Situation, date: MarketDate, what: string): void {
+export function requirePast({ today }: GovernanceContext, date: MarketDate, what: string): void {
   if (date <= today) return;
   throw new Refusal('not-yet', `${what} is dated ${date}, and today is ${today}.`, {
     sort: 'conflict',
@@ -169,7 +169,10 @@ export function requirePast({ today }: Situation, date: MarketDate, what: string
 }
 
 /** The hashes of papers that are named by hash or by file name. A name means its latest version. */
-export function resolvePapers({ register }: Situation, given: readonly string[] = []): string[] {
+export function resolvePapers(
+  { register }: GovernanceContext,
+  given: readonly string[] = [],
+): string[] {
   const hashes = given.map((name) => {
     const paper =
       register.papers.get(name) ?? register.papers.all().findLast((each) => each.name === name);

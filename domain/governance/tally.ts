@@ -6,18 +6,18 @@ import { barredFrom } from './appeals';
 import type { Constitution } from './constitution';
 import type { Appointment } from './events/bodies';
 import type { Division, Vote } from './events/meetings';
-import { type Body, breach, type Situation } from './register';
+import { type Body, breach, type GovernanceContext } from './register';
 import { inOffice, sameName, seatsOn, vacancy } from './seats';
 
 /** One seat that counts for an item, and who fills it. */
-export interface Voice {
+export interface VotingSeat {
   readonly seat: Appointment;
   readonly person: string;
   readonly vote: Vote | undefined;
 }
 
 export interface Tally {
-  readonly voices: readonly Voice[];
+  readonly votingSeats: readonly VotingSeat[];
   readonly division: Division;
   readonly quorum: number;
   /** How many count toward the quorum. */
@@ -29,9 +29,12 @@ export interface Tally {
 }
 
 /** Those who stood aside, and those who may not hear an appeal against their own body. */
-export function recusedFrom(situation: Situation, { item, meeting, body }: Business): string[] {
+export function recusedFrom(
+  context: GovernanceContext,
+  { item, meeting, body }: Business,
+): string[] {
   const barred = actionsOf(item.motion.actions, ...HEARINGS).flatMap(({ appeal }) =>
-    barredFrom(situation, situation.register.appeals.named(appeal)),
+    barredFrom(context, context.register.appeals.named(appeal)),
   );
   const people = inOffice(body, meeting.date).filter(({ office }) => office !== 'secretary');
   return people
@@ -42,14 +45,14 @@ export function recusedFrom(situation: Situation, { item, meeting, body }: Busin
 export const quorumOf = (body: Body, date: MarketDate): number =>
   body.constitution.quorum ?? Math.floor(seatsOn(body, date).length / 2) + 1;
 
-export function tallyOf(situation: Situation, business: Business): Tally {
+export function tallyOf(context: GovernanceContext, business: Business): Tally {
   const { item, meeting, body } = business;
-  const recused = recusedFrom(situation, business);
+  const recused = recusedFrom(context, business);
   const written = meeting.kind === 'written';
   const isThere = (person: string): boolean =>
     written ? item.votes.has(person) : meeting.present.includes(person);
   const seats = seatsOn(body, meeting.date);
-  const voices = seats.flatMap((seat): Voice[] => {
+  const votingSeats = seats.flatMap((seat): VotingSeat[] => {
     const alternate = inOffice(body, meeting.date).find((each) => each.for === seat.person);
     // A written resolution goes to every seat, so one that has not answered still counts against it.
     const person =
@@ -60,18 +63,21 @@ export function tallyOf(situation: Situation, business: Business): Tally {
       return [];
     return [{ seat, person, vote: item.votes.get(person) }];
   });
-  const counted = written ? voices.filter(({ vote }) => vote) : voices;
+  const counted = written ? votingSeats.filter(({ vote }) => vote) : votingSeats;
   const quorum = quorumOf(body, meeting.date);
   const who = (vote: Vote): string[] =>
-    voices.filter((each) => each.vote === vote).map(({ person }) => person);
-  const atBest = voices.map((voice) => ({ ...voice, vote: voice.vote ?? 'for' }));
+    votingSeats.filter((each) => each.vote === vote).map(({ person }) => person);
+  const atBest = votingSeats.map((votingSeat) => ({
+    ...votingSeat,
+    vote: votingSeat.vote ?? 'for',
+  }));
   return {
-    voices,
+    votingSeats,
     division: { for: who('for'), against: who('against'), abstain: who('abstain'), recused },
     quorum,
     counted: counted.length,
     obstacle: vacancy(body, meeting.date) ?? wantOfQuorum(business, counted, quorum, recused),
-    result: carries(body.constitution, voices)
+    result: carries(body.constitution, votingSeats)
       ? 'carried'
       : carries(body.constitution, atBest)
         ? 'pending'
@@ -81,7 +87,7 @@ export function tallyOf(situation: Situation, business: Business): Tally {
 
 function wantOfQuorum(
   { item, meeting, body }: Business,
-  counted: readonly Voice[],
+  counted: readonly VotingSeat[],
   quorum: number,
   recused: readonly string[],
 ): Refusal | undefined {
@@ -125,11 +131,11 @@ function wantOfQuorum(
 }
 
 /** The majority is of all who take part, so an abstention does not help a motion. */
-function carries(constitution: Constitution, voices: readonly Voice[]): boolean {
+function carries(constitution: Constitution, votingSeats: readonly VotingSeat[]): boolean {
   const { jointAgreement, organisations, majority, castingVote } = constitution;
   const houses = jointAgreement
-    ? organisations.map((name) => voices.filter(({ seat }) => sameName(seat.represents, name)))
-    : [voices];
+    ? organisations.map((name) => votingSeats.filter(({ seat }) => sameName(seat.represents, name)))
+    : [votingSeats];
   return houses.every((house) => {
     const ayes = house.filter(({ vote }) => vote === 'for');
     const cast = castingVote && ayes.some(({ seat }) => seat.office === 'chair');

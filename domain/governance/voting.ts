@@ -12,7 +12,7 @@ import {
 } from './events/meetings';
 import { requireFreshEvidence } from './evidence';
 import { requirePowers } from './motions';
-import { breach, requirePast, type Situation } from './register';
+import { breach, requirePast, type GovernanceContext } from './register';
 import { requireSeat, sameName } from './seats';
 import { recusedFrom, tallyOf } from './tally';
 
@@ -23,8 +23,8 @@ export interface Mandate extends Omit<Resolution, 'effects' | keyof Motion> {
 }
 
 /** A recusal also strikes out a vote already cast, and cannot be taken back. */
-export function declareConflict(situation: Situation, conflict: Conflict): Draft[] {
-  const business = openBusiness(situation, conflict.item);
+export function declareConflict(context: GovernanceContext, conflict: Conflict): Draft[] {
+  const business = openBusiness(context, conflict.item);
   const { body, meeting, item } = business;
   requireSeat(body, conflict.member, meeting.date);
   if (!conflict.recused && item.conflicts.get(conflict.member)?.recused) {
@@ -40,15 +40,15 @@ export function declareConflict(situation: Situation, conflict: Conflict): Draft
 }
 
 /** A member may change their vote until the item is decided. */
-export function castVote(situation: Situation, ballot: Ballot): Draft[] {
-  const business = openBusiness(situation, ballot.item);
+export function castVote(context: GovernanceContext, ballot: Ballot): Draft[] {
+  const business = openBusiness(context, ballot.item);
   const { item, meeting, body } = business;
   const { member } = ballot;
-  if (meeting.kind !== 'written') requirePast(situation, meeting.date, `Meeting ${meeting.id}`);
+  if (meeting.kind !== 'written') requirePast(context, meeting.date, `Meeting ${meeting.id}`);
   const seat = requireSeat(body, member, meeting.date);
   const refuse = (code: string, message: string, remedy: string): Refusal =>
     breach(body, 'voting', code, message, remedy);
-  const aside = recusedFrom(situation, business).find(
+  const aside = recusedFrom(context, business).find(
     (each) => each === member || each === seat.person,
   );
   if (aside && !item.conflicts.get(aside)?.recused) {
@@ -81,24 +81,24 @@ export function castVote(situation: Situation, ballot: Ballot): Draft[] {
       `${seat.person} takes part in person.`,
       `${member} votes only in their absence.`,
     );
-  requireFreshEvidence(situation, item.motion, meeting.id);
+  requireFreshEvidence(context, item.motion, meeting.id);
   return [onItem(business, voteCast, ballot)];
 }
 
 /** Counts the votes. A motion that is lost is a decision too; one that lacks a quorum is not. */
-export function putToVote(situation: Situation, id: string): Mandate {
-  const business = openBusiness(situation, id);
+export function putToVote(context: GovernanceContext, id: string): Mandate {
+  const business = openBusiness(context, id);
   const {
     item: { motion },
     meeting,
     body,
   } = business;
-  requirePast(situation, meeting.date, `Meeting ${meeting.id}`);
-  requirePowers(situation, body, motion);
-  const { obstacle, result, division, voices } = tallyOf(situation, business);
+  requirePast(context, meeting.date, `Meeting ${meeting.id}`);
+  requirePowers(context, body, motion);
+  const { obstacle, result, division, votingSeats } = tallyOf(context, business);
   if (obstacle) throw obstacle;
   if (result === 'pending') {
-    const silent = voices.filter(({ vote }) => !vote).map(({ person }) => person);
+    const silent = votingSeats.filter(({ vote }) => !vote).map(({ person }) => person);
     throw breach(
       body,
       'voting',
@@ -107,7 +107,7 @@ export function putToVote(situation: Situation, id: string): Mandate {
       'Record their votes or abstentions, or withdraw the item.',
     );
   }
-  requireFreshEvidence(situation, motion, meeting.id);
+  requireFreshEvidence(context, motion, meeting.id);
   const [unheard] = unconsulted(business);
   if (unheard && result === 'carried') {
     throw breach(

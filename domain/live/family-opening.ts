@@ -19,7 +19,7 @@ export interface FamilyOpening {
   readonly indices: ReadonlyMap<string, IntradayTerms>;
   readonly moveLimit: DecimalText;
   /** Why the levels cannot be firm, if they cannot. */
-  readonly doubt?: string | undefined;
+  readonly affected?: string | undefined;
 }
 
 /** Opens a day on a calculation that stands at the last close before it. */
@@ -31,7 +31,7 @@ export function openFamily(
   const { market } = calculation;
   const { securities } = family.record;
   const previous = family.calendar.previous(day);
-  const doubt = market.date < previous ? `There are no closes for ${previous}.` : undefined;
+  const affected = market.date < previous ? `There are no closes for ${previous}.` : undefined;
   calculation.open(day);
 
   const indices = new Map<string, IntradayTerms>();
@@ -54,6 +54,6 @@ export function openFamily(
     stated: market.statedPrices(day),
     indices,
     moveLimit: family.parametersOn(day).text('live-move-limit'),
-    doubt,
+    affected,
   };
 }

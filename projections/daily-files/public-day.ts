@@ -15,7 +15,7 @@ import { recordWithdrawn } from '../../domain/record/withdrawal';
 import { Refusal } from '../../domain/refusal';
 import { Book } from '../book';
 import { bearsOn } from '../change-horizon';
-import { situationOf } from '../governance';
+import { governanceContext } from '../governance';
 import { blank } from '../left-out';
 import { publicIndices } from '../access/public-indices';
 import type { View } from '../view';
@@ -53,11 +53,11 @@ export class PublicDay {
       event.date <= published.through! &&
       event.correction !== undefined &&
       !isEvent(event, securityListed);
-    const situation = situationOf(view);
+    const context = governanceContext(view);
     const isHidden = (event: Recorded): boolean =>
       bearsOn(event, id) &&
       (isUnsettled(event) ||
-        (event.date > date && (isPrice(event) || !isDisclosed(situation, event))));
+        (event.date > date && (isPrice(event) || !isDisclosed(context, event))));
 
     const hidden = new Set(view.book.events.filter(isHidden));
     const events = view.book.events.map((event) => (hidden.has(event) ? blank(event) : event));

@@ -108,10 +108,10 @@ describe('a move', () => {
   it('makes a sound copy although a day is published while it runs', async () => {
     const [source, target] = [await smallIndex(), on()];
     await source.publish('2019-04-16');
-    const { shelf } = source.ledger.storage.store;
-    jest.spyOn(shelf, 'keys').mockImplementationOnce(async (prefix) => {
+    const { blobs } = source.ledger.storage.store;
+    jest.spyOn(blobs, 'keys').mockImplementationOnce(async (prefix) => {
       await source.publish();
-      return shelf.keys(prefix);
+      return blobs.keys(prefix);
     });
     const { later, root } = await moveLedger(source.ledger, target.data, () => undefined);
     expect(later).toBeGreaterThan(0);

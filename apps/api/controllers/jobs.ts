@@ -8,7 +8,7 @@ import type { Bearer } from '../../ledger/access/tokens';
 import { jsonRows, type Row, type Table } from '../../../projections/answer';
 import { SCHEDULER } from '../../ledger/operations/jobs/dispatcher';
 import { type Job, JOB_STATES } from '../../ledger/operations/jobs/job';
-import { JOBS_LISTED } from '../../ledger/operations/jobs/job-board';
+import { JOBS_LISTED } from '../../ledger/operations/jobs/job-store';
 import { jobReport, jobTable, resultOf } from '../../ledger/operations/jobs/job-report';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
 import { Allow, Caller } from '../access/allow';
@@ -42,7 +42,7 @@ export class JobsController {
     const { state } = onlyKnown(pairsOf(request), ['state']);
     if (state !== undefined && !JOB_STATES.some((each) => each === state))
       throw badParameter('state', `state must be one of ${JOB_STATES.join(', ')}.`);
-    const table = jobTable(await this.jobs.board.list(JOBS_LISTED, state, visibleTo(actor)));
+    const table = jobTable(await this.jobs.jobStore.list(JOBS_LISTED, state, visibleTo(actor)));
     return { columns: table.columns, rows: jsonRows(table), notes: [] };
   }
 
@@ -51,7 +51,7 @@ export class JobsController {
   @ApiResponse({ status: 200, description: 'The job', schema: named('Job') })
   @Allow(INSIDERS)
   async job(@Param('id') id: string, @Caller() { actor }: Bearer): Promise<Row> {
-    return jobReport(await this.jobs.board.get(id, visibleTo(actor)));
+    return jobReport(await this.jobs.jobStore.get(id, visibleTo(actor)));
   }
 
   @Get(':id/file')
@@ -67,15 +67,15 @@ export class JobsController {
     @Caller() { actor }: Bearer,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const { board } = this.jobs;
-    const { file } = resultOf(await board.get(id, visibleTo(actor)));
+    const { jobStore } = this.jobs;
+    const { file } = resultOf(await jobStore.get(id, visibleTo(actor)));
     if (!file) {
       throw new Refusal('no-job-file', `Job ${id} has made no file.`, {
         sort: 'not-found',
         remedy: 'Only an export makes one, once it is done.',
       });
     }
-    const content = await board.packs.open(file);
+    const content = await jobStore.packs.open(file);
     await reply
       .headers({ 'content-type': 'application/zip', 'content-disposition': attachment(file.name) })
       .send(content);
@@ -90,7 +90,7 @@ export class JobsController {
     @Caller() { actor }: Bearer,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await this.jobs.board.get(id, visibleTo(actor));
+    await this.jobs.jobStore.get(id, visibleTo(actor));
     sendAccepted(reply, await this.jobs.retry(id));
   }
 }

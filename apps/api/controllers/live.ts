@@ -8,7 +8,7 @@ import { EVERYONE, hasRole, INSIDERS } from '../../../projections/access/require
 import type { Bearer } from '../../ledger/access/tokens';
 import { Ledger } from '../../ledger/store/ledger';
 import type { LiveRow } from '../../ledger/live/display';
-import type { TickReceipt } from '../../ledger/live/live-desk';
+import type { TickReceipt } from '../../ledger/live/live-calculator';
 import { readTicks } from '../../ledger/live/ticks';
 import { INDEX, type QueryParameter } from '../../ledger/core/query';
 import { AccessGuard } from '../access/access-guard';
@@ -45,7 +45,7 @@ export class LiveController {
   @Allow(['admin', 'operator'])
   async ticks(@Caller() { actor }: Bearer, @Req() request: FastifyRequest): Promise<TickReceipt> {
     onlyKnown(pairsOf(request), []);
-    const receipt = await this.broadcast.desk.take(readTicks(await readBody(request)), actor);
+    const receipt = await this.broadcast.calculator.take(readTicks(await readBody(request)), actor);
     this.broadcast.refresh();
     return receipt;
   }
@@ -62,7 +62,7 @@ export class LiveController {
   ): Promise<LiveRow> {
     onlyKnown(pairsOf(request), []);
     const id = indexMeantBy((await this.ledger.view()).book, actor, meant);
-    return (await this.broadcast.desk.rows(actor)).find(({ index }) => index === id)!;
+    return (await this.broadcast.calculator.rows(actor)).find(({ index }) => index === id)!;
   }
 
   @Get('live')
@@ -79,7 +79,7 @@ export class LiveController {
     @Req() request: FastifyRequest,
   ): Promise<{ rows: LiveRow[] }> {
     const wants = await this.filterOf(request, actor);
-    return { rows: (await this.broadcast.desk.rows(actor)).filter(wants) };
+    return { rows: (await this.broadcast.calculator.rows(actor)).filter(wants) };
   }
 
   @Get('live/stream')

@@ -8,7 +8,7 @@ import { count } from '../../../domain/wording';
 import { HTTP_LIMITS } from '../limits';
 
 /** Counts a request's bytes against a limit, however many streams they come in. */
-export class Allowance {
+export class BodyLimit {
   private used = 0;
 
   constructor(
@@ -56,12 +56,12 @@ export const cutShort = (): Refusal =>
 /** Reads a JSON or YAML body. Numbers stay text, and no body is an empty set of fields. */
 export async function readBody(request: FastifyRequest, maxBytes?: number): Promise<unknown> {
   const isYaml = /^[^;]*yaml/i.test(request.headers['content-type'] ?? '');
-  const allowance = new Allowance(
+  const bodyLimit = new BodyLimit(
     request,
     maxBytes ?? HTTP_LIMITS[isYaml ? 'yamlBytes' : 'jsonBytes'],
   );
   const chunks: Buffer[] = [];
-  for await (const chunk of allowance.chunksOf(request.raw)) chunks.push(chunk);
+  for await (const chunk of bodyLimit.chunksOf(request.raw)) chunks.push(chunk);
   const bytes = Buffer.concat(chunks);
   if (!isUtf8(bytes))
     throw new Refusal('document-invalid', 'The body is not UTF-8.', { remedy: 'Send UTF-8.' });

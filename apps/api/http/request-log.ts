@@ -1,12 +1,12 @@
 import type { FastifyInstance } from 'fastify';
-import type { Node } from '../../ledger/operations/monitoring/node';
+import type { Runtime } from '../../ledger/operations/monitoring/runtime';
 import { BEARERS } from '../access/allow';
 
 /**
  * Times every request, and logs it: a read at the level `debug`, anything else at `info`. Only
  * the route's pattern is written, for an address, a header or a body may hold a secret.
  */
-export function observeRequests(server: FastifyInstance, { monitor, logger }: Node): void {
+export function observeRequests(server: FastifyInstance, { monitor, logger }: Runtime): void {
   server.addHook('onResponse', (request, { statusCode: status, elapsedTime }, done) => {
     const { method } = request;
     const route = request.routeOptions.url ?? 'unknown';

@@ -7,7 +7,7 @@ import { Refusal } from '../../../domain/refusal';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import { Ledger } from '../../ledger/store/ledger';
 import type { LiveRow } from '../../ledger/live/display';
-import { LiveDesk } from '../../ledger/live/live-desk';
+import { LiveCalculator } from '../../ledger/live/live-calculator';
 import { HTTP_LIMITS } from '../limits';
 
 /** Ticks that arrive within this time of the last message share the next. */
@@ -28,7 +28,7 @@ export interface Listener {
 /** Runs this node's real-time desk, and sends each listener the rows that have changed. */
 @Injectable()
 export class Broadcast implements OnModuleDestroy, OnApplicationShutdown {
-  readonly desk: LiveDesk;
+  readonly calculator: LiveCalculator;
   /** Each with the rows that it was last sent, by index. */
   private readonly listeners = new Map<Listener, Map<string, string>>();
   private readonly timers: NodeJS.Timeout[];
@@ -40,7 +40,7 @@ export class Broadcast implements OnModuleDestroy, OnApplicationShutdown {
     ledger: Ledger,
     private readonly host: HttpAdapterHost,
   ) {
-    this.desk = new LiveDesk(ledger);
+    this.calculator = new LiveCalculator(ledger);
     this.timers = [
       setInterval(() => this.refresh(), POLL_MS),
       setInterval(() => this.beat(), HEARTBEAT_MS),
@@ -68,7 +68,7 @@ export class Broadcast implements OnModuleDestroy, OnApplicationShutdown {
 
   /** Has the changes sent as soon as the spacing allows. */
   refresh(): void {
-    if (this.stopped || (this.listeners.size === 0 && !this.desk.isRunning)) return;
+    if (this.stopped || (this.listeners.size === 0 && !this.calculator.isRunning)) return;
     this.next ??= setTimeout(
       () => {
         this.next = undefined;
@@ -85,18 +85,18 @@ export class Broadcast implements OnModuleDestroy, OnApplicationShutdown {
   }
 
   onApplicationShutdown(): Promise<void> {
-    return this.desk.close();
+    return this.calculator.close();
   }
 
   private async send(): Promise<void> {
     this.sentAtMs = performance.now();
-    if (this.listeners.size === 0) return this.desk.advance();
+    if (this.listeners.size === 0) return this.calculator.advance();
     for (const insiders of [true, false]) {
       const audience = [...this.listeners.keys()].filter(
         ({ actor }) => hasRole(actor, INSIDERS) === insiders,
       );
       if (!audience[0]) continue;
-      const rows = await this.desk.rows(audience[0].actor);
+      const rows = await this.calculator.rows(audience[0].actor);
       const texts = rows.map((row) => [row, JSON.stringify(row)] as const);
       for (const listener of audience) this.update(listener, texts);
     }

@@ -6,7 +6,7 @@ import type { Ledger } from '../../ledger/store/ledger';
 import { ask, type Question } from '../../ledger/core/ask';
 import { QUERIES } from '../../ledger/catalogue/queries';
 import type { Query } from '../../ledger/core/query';
-import { dependenceOf, Kept } from './kept';
+import { dependenceOf, ResponseCache } from './response-cache';
 import { readRequest, type Sent } from './read-request';
 import { render, type Rendered } from './render';
 
@@ -26,7 +26,7 @@ const ROWS_WORTH_KEEPING = 100;
 const YEARS_JOINED = 3;
 
 /** Rows for readers who want another page of an answer, or another range of its dates. */
-const kept = new Kept<Answered>(ROWS_KEPT);
+const cache = new ResponseCache<Answered>(ROWS_KEPT);
 
 export async function handle(ledger: Ledger, { name, actor, sent }: Reading): Promise<Rendered> {
   const query = await QUERIES[name]!();
@@ -45,13 +45,13 @@ async function keptOrAsked(
   const log = await ledger.events();
   const position = log.length;
   const key = JSON.stringify([query.path, actor.roles, knownAt, given]);
-  const found = kept.get(key, log, dependenceOf(query, given, knownAt));
+  const found = cache.get(key, log, dependenceOf(query, given, knownAt));
   const earlier = found?.value.position;
   const value = found
     ? { ...found.value, ...(earlier && found.position < position && { position }) }
     : await ask(ledger, query, question);
   const size = isTable(value.answer) ? value.answer.rows.length : 0;
-  if (size >= ROWS_WORTH_KEEPING) kept.set(key, log, { value, size, position });
+  if (size >= ROWS_WORTH_KEEPING) cache.set(key, log, { value, size, position });
   return value;
 }
 

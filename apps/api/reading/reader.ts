@@ -8,7 +8,7 @@ import { LedgerThread } from '../../ledger/core/threads/ledger-thread';
 import { pairsOf } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 import type { Reading } from './answer-reading';
-import { dependenceOf, Kept } from './kept';
+import { dependenceOf, ResponseCache } from './response-cache';
 import type { Given } from './paging';
 import type { Sent } from './read-request';
 import { atPosition, type Rendered } from './render';
@@ -16,7 +16,7 @@ import { atPosition, type Rendered } from './render';
 const THREADS = 3;
 const ENTRY_OVERHEAD_BYTES = 1024;
 
-interface Desk {
+interface ReaderThread {
   readonly thread: LedgerThread<Reading, Rendered>;
   /** The query that it was last given. */
   query?: string;
@@ -37,14 +37,14 @@ export const sentIn = (http: FastifyRequest): Sent => ({
  */
 @Injectable()
 export class Reader implements OnApplicationShutdown {
-  private readonly responses = new Kept<Rendered>(HTTP_LIMITS.cachedBytes);
+  private readonly responses = new ResponseCache<Rendered>(HTTP_LIMITS.cachedBytes);
   private readonly awaited = new Map<string, Promise<Rendered>>();
-  private readonly desks: Desk[];
-  private readonly usualDesks = new Map<string, Desk>();
+  private readonly readers: ReaderThread[];
+  private readonly usualReaders = new Map<string, ReaderThread>();
 
   constructor(private readonly ledger: Ledger) {
     const file = join(__dirname, 'answer-reading.js');
-    this.desks = Array.from({ length: THREADS }, () => ({
+    this.readers = Array.from({ length: THREADS }, () => ({
       thread: new LedgerThread(ledger, file, () => import('./answer-reading')),
     }));
   }
@@ -56,23 +56,23 @@ export class Reader implements OnApplicationShutdown {
     http: FastifyRequest,
   ): Promise<Rendered> {
     const answer = (): Promise<Rendered> =>
-      this.deskFor(name).thread.run({ name, actor, sent: sentIn(http) });
+      this.readerFor(name).thread.run({ name, actor, sent: sentIn(http) });
     if (!query.timeless) return answer();
 
     const log = await this.ledger.events();
     const position = log.length;
     const key = `${actor.roles.join()} ${acceptedBy(http)} ${http.url}`;
     const given = { ...(http.query as Given), ...(http.params as Given) };
-    const kept = this.responses.get(key, log, dependenceOf(query, given, given['known-at']));
-    if (kept?.position === position) return kept.value;
+    const cache = this.responses.get(key, log, dependenceOf(query, given, given['known-at']));
+    if (cache?.position === position) return cache.value;
 
     const asked = `${position} ${key}`;
-    if (!kept && !this.awaited.has(asked))
+    if (!cache && !this.awaited.has(asked))
       this.awaited.set(
         asked,
         answer().finally(() => this.awaited.delete(asked)),
       );
-    const value = kept ? atPosition(kept.value, position) : await this.awaited.get(asked)!;
+    const value = cache ? atPosition(cache.value, position) : await this.awaited.get(asked)!;
     const size = value.body.length + key.length + ENTRY_OVERHEAD_BYTES;
     this.responses.set(key, log, { value, size, position });
     return value;
@@ -80,7 +80,7 @@ export class Reader implements OnApplicationShutdown {
 
   /** Drops every kept response, and the threads with all that they hold. */
   async forget(): Promise<void> {
-    await Promise.all(this.desks.map(({ thread }) => thread.close()));
+    await Promise.all(this.readers.map(({ thread }) => thread.close()));
     this.responses.clear();
   }
 
@@ -89,14 +89,14 @@ export class Reader implements OnApplicationShutdown {
   }
 
   /** A query stays with the thread that holds its rows, unless that is busy with another. */
-  private deskFor(name: string): Desk {
-    const usual = this.usualDesks.get(name);
-    const desk =
+  private readerFor(name: string): ReaderThread {
+    const usual = this.usualReaders.get(name);
+    const reader =
       usual && (usual.query === name || usual.thread.pending === 0)
         ? usual
-        : this.desks.reduce((a, b) => (b.thread.pending < a.thread.pending ? b : a));
-    desk.query = name;
-    this.usualDesks.set(name, desk);
-    return desk;
+        : this.readers.reduce((a, b) => (b.thread.pending < a.thread.pending ? b : a));
+    reader.query = name;
+    this.usualReaders.set(name, reader);
+    return reader;
   }
 }

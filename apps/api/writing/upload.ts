@@ -9,7 +9,7 @@ import { Refusal } from '../../../domain/refusal';
 import { count } from '../../../domain/wording';
 import type { Source } from '../../ledger/intake/source';
 import { inScratchFolder } from '../../ledger/store/scratch-folder';
-import { Allowance, cutShort } from '../http/body';
+import { BodyLimit, cutShort } from '../http/body';
 import { badParameter, type Pair } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 
@@ -39,7 +39,7 @@ export function withUpload<Result>(
 }
 
 async function receive(request: FastifyRequest, rawName: string, folder: string): Promise<Upload> {
-  const allowance = new Allowance(request, HTTP_LIMITS.uploadBytes);
+  const bodyLimit = new BodyLimit(request, HTTP_LIMITS.uploadBytes);
   const files: UploadedFile[] = [];
   const fields: Pair[] = [];
   let bytes = 0;
@@ -48,7 +48,7 @@ async function receive(request: FastifyRequest, rawName: string, folder: string)
   const save = async (name: string, stream: Readable): Promise<void> => {
     const [path, hash] = [join(folder, String(files.length)), createHash('sha256')];
     await pipeline(async function* () {
-      for await (const chunk of allowance.chunksOf(stream)) {
+      for await (const chunk of bodyLimit.chunksOf(stream)) {
         hash.update(chunk);
         bytes += chunk.length;
         yield chunk;

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { JOB_STATES } from '../../ledger/operations/jobs/job';
-import { JobBoard, JOBS_LISTED } from '../../ledger/operations/jobs/job-board';
+import { JobStore, JOBS_LISTED } from '../../ledger/operations/jobs/job-store';
 import { jobTable } from '../../ledger/operations/jobs/job-report';
 import type { Declaration } from '../catalogue';
 import { withExample, withLedger } from '../invocation';
@@ -30,8 +30,10 @@ export const jobs: Declaration = (command) =>
     .action(
       async ({ state, retry, format }: { state?: string; retry?: string; format: Format }) => {
         const found = await withLedger(command, async ({ ledger }) => {
-          const board = new JobBoard(ledger);
-          return retry === undefined ? board.list(JOBS_LISTED, state) : [await board.reopen(retry)];
+          const jobStore = new JobStore(ledger);
+          return retry === undefined
+            ? jobStore.list(JOBS_LISTED, state)
+            : [await jobStore.reopen(retry)];
         });
         printAnswer(jobTable(found), format);
       },

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import type { Opening } from './form';
 
 interface Props extends Opening {
@@ -10,7 +10,7 @@ interface Props extends Opening {
 
 /** Opens a form. Someone who may not record its command does not see it. */
 export function FormButton({ look, children, ...opening }: Props): VNode | null {
-  const { mayRecord, openForm } = useDesk();
+  const { mayRecord, openForm } = usePage();
   if (!mayRecord(opening.form.command)) return null;
   return (
     <button class={look} aria-haspopup="dialog" onClick={() => openForm(opening)}>

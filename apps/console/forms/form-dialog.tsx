@@ -6,7 +6,7 @@ import { Problem } from '../api/problem';
 import { Notes } from '../parts/loaded';
 import { Preview } from '../parts/preview';
 import { Refusal } from '../parts/refusal';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import { useTask } from '../shell/use-task';
 import { bodyOf, labelsOf, place, requireAll } from './body';
 import { Fields, FormContext } from './fields';
@@ -16,7 +16,7 @@ import { submit } from './submission';
 /** One command's form. It stays open, with all that was typed, until the command is recorded. */
 export function FormDialog({ opening, close }: { opening: Opening; close(): void }): VNode {
   const { form, about, fixed = {}, start, keep } = opening;
-  const { client, report, refresh, go } = useDesk();
+  const { client, report, refresh, go } = usePage();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const [key, setKey] = useState(newKey);

@@ -5,11 +5,11 @@ import { momentColumn, statusColumn, textColumn } from '../parts/columns';
 import { DataTable } from '../parts/data-table';
 import { Loaded } from '../parts/loaded';
 import { Card, Page } from '../parts/page';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import { useQuery } from '../shell/use-query';
 
 export function AccessPage(): VNode {
-  const { mayRecord } = useDesk();
+  const { mayRecord } = usePage();
   const tokens = useQuery('tokens');
   return (
     <Page

@@ -10,7 +10,7 @@ import { Link } from '../parts/links';
 import { Loaded, Notes } from '../parts/loaded';
 import { Card, Figures, Page } from '../parts/page';
 import { path } from '../shell/address';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import { useQuery } from '../shell/use-query';
 import { useBodyNames } from './governance/body-names';
 
@@ -38,7 +38,7 @@ function pageOf({ kind, subject, family }: Duty, isBody: boolean): string {
 }
 
 export function DocketPage(): VNode {
-  const { on } = useDesk();
+  const { on } = usePage();
   const docket = useQuery('docket', { through: on });
   const items = useQuery('open-items');
   const bodies = useBodyNames();

@@ -12,13 +12,13 @@ import { EventLink, Link } from '../parts/links';
 import { Empty, Loaded, Notes } from '../parts/loaded';
 import { Card, Page } from '../parts/page';
 import { COLOURS } from '../parts/plot';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import { useQuery } from '../shell/use-query';
 
 const inPercent = (figure: Maybe<string | number>): string => (figure ? `${signed(figure)}%` : '');
 
 export function ResearchPage(): VNode {
-  const { given } = useDesk();
+  const { given } = usePage();
   const indices = useQuery('indices');
   const families = new Set(
     indices.answer?.rows.filter(({ rulebook }) => rulebook === 'research').map((row) => row.family),
@@ -43,7 +43,7 @@ export function ResearchPage(): VNode {
 }
 
 function Report({ family }: { family: string }): VNode {
-  const { given, on } = useDesk();
+  const { given, on } = usePage();
   const report = useQuery('research-report', { family });
   return (
     <Loaded asked={report}>
@@ -96,7 +96,7 @@ function Report({ family }: { family: string }): VNode {
 }
 
 function Returns({ result, years }: { result: YearResult; years: readonly number[] }): VNode {
-  const { on } = useDesk();
+  const { on } = usePage();
   const { index, name, year } = result;
   const asked = useQuery('research-chart', { id: index, year });
   const drawing = useMemo(() => {
@@ -133,7 +133,7 @@ function Returns({ result, years }: { result: YearResult; years: readonly number
 }
 
 function Trades({ family, result }: { family: string; result: YearResult }): VNode {
-  const { on } = useDesk();
+  const { on } = usePage();
   const { index, from, to } = result;
   const given = { family, analyst: index !== family && index, from, to: on && on < to ? on : to };
   const asked = useQuery('research-transactions', given);

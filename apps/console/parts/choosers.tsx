@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 
 export type Option = readonly [value: string, label: string];
 
@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function Tabs({ name, label, value, options }: Props): VNode {
-  const { href, path, given } = useDesk();
+  const { href, path, given } = usePage();
   return (
     <nav class="tabs" aria-label={label}>
       {options.map(([each, text]) => (
@@ -26,7 +26,7 @@ export function Tabs({ name, label, value, options }: Props): VNode {
 }
 
 export function Segments({ name, label, value, options }: Props): VNode {
-  const { choose } = useDesk();
+  const { choose } = usePage();
   return (
     <div class="segments" role="group" aria-label={label}>
       {options.map(([each, text]) => (
@@ -39,7 +39,7 @@ export function Segments({ name, label, value, options }: Props): VNode {
 }
 
 export function Chooser({ name, label, value, options }: Props): VNode {
-  const { choose } = useDesk();
+  const { choose } = usePage();
   const id = useId();
   return (
     <span class="chooser">

@@ -159,13 +159,13 @@ function Pager(props: {
 }): VNode {
   const { first, size, total, turnTo } = props;
   const [page, last] = [first / size, Math.ceil(total / size) - 1];
-  const turns = { First: 0, Previous: page - 1, Next: page + 1, Last: last };
+  const queue = { First: 0, Previous: page - 1, Next: page + 1, Last: last };
   return (
     <div class="pager">
       <span aria-live="polite">
         {whole(first + 1)} to {whole(Math.min(total, first + size))} of {whole(total)}
       </span>
-      {Object.entries(turns).map(([name, to]) => {
+      {Object.entries(queue).map(([name, to]) => {
         const isPossible = to !== page && to >= 0 && to <= last;
         return (
           <button aria-disabled={!isPossible} onClick={() => isPossible && turnTo(to)}>

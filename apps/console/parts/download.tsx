@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Given } from '../api/client';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import { queryPath } from '../shell/use-query';
 import { useTask } from '../shell/use-task';
 import { Refusal } from './refusal';
@@ -18,12 +18,12 @@ interface Props {
 
 /** Saves a query's answer as a file. A plain link could not carry the token. */
 export function Download({ query, given, fileName, children, ...rest }: Props): VNode | null {
-  const desk = useDesk();
+  const page = usePage();
   const { busy, problem, run } = useTask();
-  if (!desk.client.may(`get-${query}`)) return null;
+  if (!page.client.may(`get-${query}`)) return null;
 
   const save = async (): Promise<void> => {
-    const response = await desk.client.fetch(queryPath(desk, query, given));
+    const response = await page.client.fetch(queryPath(page, query, given));
     const disposition = response.headers.get('content-disposition') ?? '';
     const link = document.createElement('a');
     link.href = URL.createObjectURL(await response.blob());

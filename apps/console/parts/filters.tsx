@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import type { Option } from './choosers';
 
 export interface Filter {
@@ -21,7 +21,7 @@ interface Props {
 
 /** A row of fields whose values are kept in the page's address. */
 export function Filters({ fields, submit, resets = [] }: Props): VNode {
-  const { given, choose } = useDesk();
+  const { given, choose } = usePage();
   const id = useId();
   const [typed, setTyped] = useState<Record<string, string>>({});
   useEffect(() => setTyped({}), [given]);

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Citation, Maybe } from '../api/answers';
 import type { Given } from '../api/client';
 import { path } from '../shell/address';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import { count, readable } from './format';
 
 const EVENTS_LINKED = 4;
@@ -15,7 +15,7 @@ interface Props {
 }
 
 export function Link({ to, given, ...rest }: Props): VNode {
-  return <a href={useDesk().href(to, given)} {...rest} />;
+  return <a href={usePage().href(to, given)} {...rest} />;
 }
 
 export const IndexLink = ({ id }: { id: Maybe }): VNode | null =>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 import type { Asked } from '../shell/use-query';
 import { readable } from './format';
 import { Refusal } from './refusal';
@@ -33,7 +33,7 @@ interface Props<Answer> {
 
 /** Shows an answer once it has come, and until then that it is loading or why it failed. */
 export function Loaded<Answer>({ asked: { answer, problem }, children }: Props<Answer>): VNode {
-  const { refresh } = useDesk();
+  const { refresh } = usePage();
   if (answer) return <>{children(answer)}</>;
   if (!problem) return <Loading />;
   const mayPass = problem.status === undefined || problem.status >= 429;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { useDesk } from '../shell/desk';
+import { usePage } from '../shell/page-context';
 
 /** A page takes the names in its path: an id, a code. */
 export interface PageProps {
@@ -16,7 +16,7 @@ interface Titled {
 
 export function Page(props: Titled & { above?: readonly [label: string, path: string] }): VNode {
   const { title, lead, actions, above, children } = props;
-  const { href } = useDesk();
+  const { href } = usePage();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => void (document.title = `${title} · Index Ledger`), [title]);
   useEffect(() => {

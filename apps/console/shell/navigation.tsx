@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { useDesk } from './desk';
+import { usePage } from './page-context';
 import { MENU, resolve } from './routes';
 
 export function Navigation({ signOut, skip }: { signOut(): void; skip(): void }): VNode {
-  const { client, href, path } = useDesk();
+  const { client, href, path } = usePage();
   const [isOpen, setOpen] = useState(false);
   useEffect(() => setOpen(false), [path]);
   const current = resolve(path, client)?.entry;

@@ -4,11 +4,11 @@ import { problemOf } from '../api/problem';
 import { Empty } from '../parts/loaded';
 import { Page } from '../parts/page';
 import { Refusal } from '../parts/refusal';
-import { useDesk } from './desk';
+import { usePage } from './page-context';
 import { resolve } from './routes';
 
 export function Router(): VNode {
-  const { client, path } = useDesk();
+  const { client, path } = usePage();
   const [error] = useErrorBoundary();
   const found = resolve(path, client);
   if (error) {

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { date, moment } from '../parts/format';
-import { useDesk } from './desk';
+import { usePage } from './page-context';
 import { useQuery } from './use-query';
 
 /** The two times that every page answers for. */
 export function TimeControl(): VNode {
-  const { client, on = '', knownAt = '', choose, href, path, given } = useDesk();
+  const { client, on = '', knownAt = '', choose, href, path, given } = usePage();
   const [typed, setTyped] = useState({ on, knownAt });
   useEffect(() => setTyped({ on, knownAt }), [on, knownAt]);
   const isDemo = useQuery('indices', { 'known-at': undefined }).answer?.details.generated;
@@ -54,7 +54,7 @@ export function TimeControl(): VNode {
 
 /** Says when a page is not of the present. */
 export function PastBanner(): VNode | null {
-  const { on, knownAt, choose } = useDesk();
+  const { on, knownAt, choose } = usePage();
   const { answer: head, problem } = useQuery('head', knownAt !== undefined && {});
   if (!on && !knownAt) return null;
   const last = head?.recorded ? `, recorded ${moment(head.recorded)}` : '';

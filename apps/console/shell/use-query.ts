@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Answers, QueryName } from '../api/answers';
 import type { Given } from '../api/client';
 import { type ProblemBody, problemOf } from '../api/problem';
-import { type Desk, useDesk } from './desk';
+import { type PageContext, usePage } from './page-context';
 
 /** Neither part is there while it loads. */
 export interface Asked<Answer> {
@@ -11,7 +11,11 @@ export interface Asked<Answer> {
 }
 
 /** A query's address, as known at the moment that the console looks from. */
-export function queryPath({ client, knownAt }: Desk, name: string, given: Given = {}): string {
+export function queryPath(
+  { client, knownAt }: PageContext,
+  name: string,
+  given: Given = {},
+): string {
   const operation = `get-${name}`;
   const time = client.parameter(operation, 'known-at') && { 'known-at': knownAt };
   return client.pathOf(operation, { ...time, ...given });
@@ -25,9 +29,9 @@ export function useQuery<Name extends QueryName>(
   name: Name,
   given: Given | false = {},
 ): Asked<Answers[Name]> {
-  const desk = useDesk();
-  const { client, answers } = desk;
-  const path = given && client.may(`get-${name}`) ? queryPath(desk, name, given) : undefined;
+  const page = usePage();
+  const { client, answers } = page;
+  const path = given && client.may(`get-${name}`) ? queryPath(page, name, given) : undefined;
   const [state, setState] = useState<Asked<Answers[Name]> & { path?: string }>({});
 
   useEffect(() => {

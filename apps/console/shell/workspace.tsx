@@ -6,7 +6,7 @@ import type { Opening } from '../forms/form';
 import { FormDialog } from '../forms/form-dialog';
 import { exchangeDate } from '../parts/format';
 import { type Address, hashOf } from './address';
-import { type Desk, DeskContext } from './desk';
+import { type PageContext, CurrentPage } from './page-context';
 import { Navigation } from './navigation';
 import { ReceiptNotice } from './receipt-notice';
 import { Router } from './router';
@@ -33,7 +33,7 @@ export function Workspace({ client, address, signOut }: Props): VNode {
   const knownAt = (client.may('get-head') && address.given['known-at']) || undefined;
   const href = (path: string, given?: Given): string =>
     hashOf(path, { on, 'known-at': knownAt, ...given });
-  const desk: Desk = {
+  const page: PageContext = {
     ...address,
     client,
     today: head?.today ?? exchangeDate(new Date().toISOString()),
@@ -56,7 +56,7 @@ export function Workspace({ client, address, signOut }: Props): VNode {
   };
 
   return (
-    <DeskContext.Provider value={desk}>
+    <CurrentPage.Provider value={page}>
       <div class="workspace">
         <Navigation signOut={signOut} skip={() => main.current?.focus()} />
         <div class="sheet">
@@ -69,6 +69,6 @@ export function Workspace({ client, address, signOut }: Props): VNode {
         </div>
       </div>
       {opening && <FormDialog opening={opening} close={() => setOpening(undefined)} />}
-    </DeskContext.Provider>
+    </CurrentPage.Provider>
   );
 }

@@ -5,7 +5,7 @@ import type { Command } from '../core/command';
 import { Field, integer, listOf, moment, oneOf, Optional, text } from '../core/fields';
 import { accessGranted, accessRevoked } from '../../../domain/access/grants';
 import { grants } from '../../../projections/access/grants';
-import { mintToken, shelveHash } from './tokens';
+import { mintToken, storeHash } from './tokens';
 
 const DEFAULT_DAYS = 90;
 const MAX_DAYS = 3660;
@@ -51,7 +51,7 @@ export const createToken: Command<CreateToken> = {
     transaction.emit(draft(accessGranted, { date: transaction.today }, grant));
     const summary = `${accessGranted.describe(grant)}.`;
     if (transaction.dryRun) return { summary };
-    await shelveHash(transaction.shelf, id, token);
+    await storeHash(transaction.blobs, id, token);
     return { summary, id, secret: token, details: { expires } };
   },
 };

@@ -2,13 +2,13 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Actor, Moment } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Ledger } from '../store/ledger';
-import type { Shelf } from '../store/log/log-store';
+import type { BlobStore } from '../store/log/log-store';
 import { grants, statusOf } from '../../../projections/access/grants';
 
 /** `il_`, the public id, and 256 random bits. With that many, a fast hash is enough. */
 const TOKEN = /^il_([0-9a-f]{12})_[0-9a-f]{64}$/;
 
-const shelfKey = (id: string): string => `token/${id}`;
+const blobKey = (id: string): string => `token/${id}`;
 const hashOf = (token: string): Buffer => createHash('sha256').update(token).digest();
 
 export function mintToken(): { id: string; token: string } {
@@ -17,8 +17,8 @@ export function mintToken(): { id: string; token: string } {
 }
 
 /** The hash alone opens nothing: a token counts only once its grant is in the log. */
-export const shelveHash = (shelf: Shelf, id: string, token: string): Promise<void> =>
-  shelf.put(shelfKey(id), hashOf(token));
+export const storeHash = (blobs: BlobStore, id: string, token: string): Promise<void> =>
+  blobs.put(blobKey(id), hashOf(token));
 
 export const isLedgerToken = (bearer: string): boolean => TOKEN.test(bearer);
 
@@ -42,7 +42,7 @@ export const unknownToken = (): Refusal =>
 
 /** Checks tokens against the head of the log, so a grant or a revocation counts at once. */
 export class TokenCheck {
-  /** A token's hash never changes, so the shelf is asked for it once. */
+  /** A token's hash never changes, so the blob store is asked for it once. */
   private readonly hashes = new Map<string, Buffer>();
 
   constructor(private readonly ledger: Ledger) {}
@@ -61,7 +61,7 @@ export class TokenCheck {
   }
 
   private async storedHash(id: string): Promise<Buffer | undefined> {
-    const hash = this.hashes.get(id) ?? (await this.ledger.storage.store.shelf.get(shelfKey(id)));
+    const hash = this.hashes.get(id) ?? (await this.ledger.storage.store.blobs.get(blobKey(id)));
     if (hash) this.hashes.set(id, hash);
     return hash;
   }

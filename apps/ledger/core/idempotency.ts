@@ -4,9 +4,9 @@ import type { Book } from '../../../projections/book';
 import { type Failure, refusalFrom, toFailure } from '../../../domain/failure';
 import type { Ledger } from '../store/ledger';
 import { canonicalJson } from '../../../domain/canonical-json';
-import type { Shelf } from '../store/log/log-store';
+import type { BlobStore } from '../store/log/log-store';
 import { sha256Hex } from '../store/log/seal';
-import { ShelvedJson } from '../store/log/shelved-json';
+import { JsonStore } from '../store/log/json-store';
 import type { Receipt, Request } from './transact';
 
 type Identity = NonNullable<Cause['request']>;
@@ -15,7 +15,7 @@ interface KeptReceipt extends Omit<Receipt, 'holds'> {
   readonly holds: readonly Failure[];
 }
 
-const receiptsOn = (shelf: Shelf): ShelvedJson<KeptReceipt> => new ShelvedJson(shelf, 'receipt/');
+const receiptsOn = (blobs: BlobStore): JsonStore<KeptReceipt> => new JsonStore(blobs, 'receipt/');
 
 /** Keys belong to their actor, so two clients cannot collide or read each other's receipts. */
 export function requestOf({
@@ -31,7 +31,7 @@ export function requestOf({
   );
 }
 
-/** The log says whether a key was used. The shelf only adds the first answer's wording. */
+/** The log says whether a key was used. The blob store only adds the first answer's wording. */
 export async function earlierReceipt(
   ledger: Ledger,
   book: Book,
@@ -42,7 +42,7 @@ export async function earlierReceipt(
   if (position === undefined || position > book.head) return undefined;
   const { first, last, request } = book.event(position).cause;
   if (request?.body !== identity.body) throw keyReused();
-  const kept = await receiptsOn(ledger.storage.store.shelf).get(identity.key);
+  const kept = await receiptsOn(ledger.storage.store.blobs).get(identity.key);
   if (!kept)
     return {
       summary: 'Already recorded.',
@@ -54,9 +54,9 @@ export async function earlierReceipt(
   return { ...kept, holds: kept.holds.map(refusalFrom), repeated: true };
 }
 
-export function keepReceipt(shelf: Shelf, { key }: Identity, receipt: Receipt): Promise<void> {
+export function keepReceipt(blobs: BlobStore, { key }: Identity, receipt: Receipt): Promise<void> {
   const holds = (receipt.holds ?? []).map(toFailure);
-  return receiptsOn(shelf).put(key, { ...receipt, holds, secret: undefined });
+  return receiptsOn(blobs).put(key, { ...receipt, holds, secret: undefined });
 }
 
 export function keyReused(): Refusal {

@@ -10,11 +10,11 @@ export interface QueryParameter {
   readonly required?: boolean;
 }
 
-export interface Asked {
+export interface QueryContext {
   /** The ledger as known at the moment asked for. */
   readonly view: View;
   readonly actor: Actor;
-  /** For the shelf and the stored lines. Facts come from `view`. */
+  /** For the blob store and the stored lines. Facts come from `view`. */
   readonly ledger: Ledger;
 }
 
@@ -39,7 +39,7 @@ export interface Query<Given = Readonly<Partial<Record<string, string>>>> {
   readonly dated?: boolean;
   /** Its rows may take more than a moment, so an insider may ask a server to run it as a job. */
   readonly long?: boolean;
-  run(given: Given, asked: Asked): Answer | Promise<Answer>;
+  run(given: Given, asked: QueryContext): Answer | Promise<Answer>;
 }
 
 export const INDEX: QueryParameter = {

@@ -82,7 +82,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     progress,
     dryRun,
     snapshotsFor,
-    shelf: store.shelf,
+    blobs: store.blobs,
   });
 
   const repeated = identity && (await earlierReceipt(ledger, transaction.book, identity));
@@ -113,7 +113,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   } catch (error) {
     warnOf(error);
   }
-  if (identity) await keepReceipt(store.shelf, identity, receipt).catch(warnOf);
+  if (identity) await keepReceipt(store.blobs, identity, receipt).catch(warnOf);
   return receipt;
 }
 

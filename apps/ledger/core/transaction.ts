@@ -2,7 +2,7 @@ import type { Actor, Cause, Draft, Position, Recorded } from '../../../domain/ev
 import type { Refusal } from '../../../domain/refusal';
 import { Book } from '../../../projections/book';
 import type { Table } from '../../../projections/answer';
-import type { Shelf } from '../store/log/log-store';
+import type { BlobStore } from '../store/log/log-store';
 import { View, type ViewSetting } from '../../../projections/view';
 
 /** What a command has to say for itself. */
@@ -26,15 +26,15 @@ export interface Outcome {
 export interface TransactionSetting extends ViewSetting {
   readonly actor: Actor;
   readonly command: string;
-  readonly shelf: Shelf;
-  /** Nothing will be recorded, so nothing should be put on the shelf either. */
+  readonly blobs: BlobStore;
+  /** Nothing will be recorded, so nothing should be put in the blob store either. */
   readonly dryRun: boolean;
 }
 
 /** A command at work. What it emits shows in its own book at once, and in the log when it ends. */
 export class Transaction extends View {
   readonly actor: Actor;
-  readonly shelf: Shelf;
+  readonly blobs: BlobStore;
   readonly dryRun: boolean;
   /** The head of the log when it began. */
   readonly start: Position;
@@ -46,7 +46,7 @@ export class Transaction extends View {
     super(new Book(recorded), setting);
     ({
       actor: this.actor,
-      shelf: this.shelf,
+      blobs: this.blobs,
       dryRun: this.dryRun,
       command: this.command,
     } = setting);

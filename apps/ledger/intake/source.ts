@@ -33,7 +33,7 @@ export interface SourceRow extends Origin {
 }
 
 /** How one file was understood. */
-export interface Understanding {
+export interface DetectedLayout {
   readonly file: string;
   /** For example `CSV, semicolons, UTF-16`. */
   readonly form: string;
@@ -57,7 +57,7 @@ export interface Understanding {
 export const MAX_PROBLEMS = 100;
 
 export interface Reading {
-  readonly understood: readonly Understanding[];
+  readonly understood: readonly DetectedLayout[];
   readonly warnings: readonly string[];
   /** Rows that could not be read, up to `MAX_PROBLEMS`. The good rows are still returned. */
   readonly problems: readonly Problem[];

@@ -49,11 +49,11 @@ export class LiveFamily {
     if (!closes || record.closing) return false;
     if (!session) return now < closes;
 
-    const { doubt } = session.opening;
+    const { affected } = session.opening;
     const due: LiveChange[] = [];
     if (!record.isOpened) due.push({ change: 'opened' });
-    if (doubt && isNews({ change: 'indicative', reason: doubt }, record))
-      due.push({ change: 'indicative', reason: doubt });
+    if (affected && isNews({ change: 'indicative', reason: affected }, record))
+      due.push({ change: 'indicative', reason: affected });
     due.push(...session.review(record));
     if (now >= closes) due.push({ change: 'closed', levels: session.closingLevels() });
     if (due.length > 0) await this.record(due, record);

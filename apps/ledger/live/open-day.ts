@@ -25,7 +25,7 @@ export async function handle(
     const family = transaction.book.family(id);
     const hold = orRefusal(() => new FamilyPublisher(transaction, family).leadUpTo(day));
     opening = openFamily(family, transaction.replay.calculationAt(family, addDays(day, -1)), day);
-    if (hold instanceof Refusal) opening = { ...opening, doubt: hold.message };
+    if (hold instanceof Refusal) opening = { ...opening, affected: hold.message };
     return { summary: `Opened ${id} on ${day}.` };
   });
   return opening;

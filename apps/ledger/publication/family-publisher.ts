@@ -12,7 +12,11 @@ import type { Maintenance, Rulebook } from '../../../domain/rulebooks/rulebook';
 import type { Transaction } from '../core/transaction';
 import { plural } from '../../../domain/wording';
 import { concludeReview } from './conclude-review';
-import { daysInDoubt, type Doubt, findDiscrepancies } from '../../../projections/discrepancies';
+import {
+  affectedDays,
+  type AffectedDays,
+  findDiscrepancies,
+} from '../../../projections/discrepancies';
 import { recordMaintenance } from './maintenance';
 
 /** Publishes one family: for each day its reviews, its routine changes, and then its levels. */
@@ -33,10 +37,10 @@ export class FamilyPublisher {
   /** Throws a refusal at the first day that cannot be published. The days before it stay. */
   publishThrough(through: MarketDate): void {
     const { transaction, family, rulebook } = this;
-    const doubt = daysInDoubt(transaction, family);
-    const unresolved = findDiscrepancies(transaction, family, doubt);
+    const affected = affectedDays(transaction, family);
+    const unresolved = findDiscrepancies(transaction, family, affected);
     if (unresolved.length > 0) throw this.refuseUnresolved(unresolved);
-    if (doubt) this.fillIn(doubt);
+    if (affected) this.fillIn(affected);
 
     const after = this.published.through ?? addDays(family.baseDate, -1);
     const days = family.pricedDays(after, through);
@@ -130,7 +134,7 @@ export class FamilyPublisher {
   }
 
   /** Publishes the earlier levels that late facts have brought into being. */
-  private fillIn({ histories }: Doubt): void {
+  private fillIn({ histories }: AffectedDays): void {
     const { published } = this;
     const days = new Map<MarketDate, Map<string, IndexClose>>();
     for (const [index, closes] of histories) {

@@ -3,7 +3,7 @@ import type { Family } from '../../../domain/family/family';
 import { decisionMade } from '../../../domain/governance/events/meetings';
 import { noticeLine } from '../../../domain/governance/notice-lines';
 import { stands } from '../../../domain/governance/effects/enactment';
-import { situationOf } from '../../../projections/governance';
+import { governanceContext } from '../../../projections/governance';
 import type { Transaction } from '../core/transaction';
 
 /** A missing notice does not hold up the official levels, but the operator is told. */
@@ -13,8 +13,8 @@ export function warnOfUnannounced(
   days: readonly MarketDate[],
 ): void {
   if (transaction.book.eventsOf(decisionMade).length === 0) return;
-  const situation = situationOf(transaction);
-  const { register, record, now } = situation;
+  const context = governanceContext(transaction);
+  const { register, record, now } = context;
   for (const { id, effects } of register.decisions.all().filter((d) => d.family === family.id)) {
     const releaseAt = register.announcementOf(id)?.data.releaseAt;
     if (releaseAt !== undefined && releaseAt <= now) continue;
@@ -24,8 +24,8 @@ export function warnOfUnannounced(
         (event) =>
           event.kind === 'determination' &&
           days.includes(event.date) &&
-          noticeLine(situation, event)?.effective &&
-          stands(situation, event),
+          noticeLine(context, event)?.effective &&
+          stands(context, event),
       );
     if (first)
       transaction.warn(`${family.id}: ${id} counts from ${first.date}, and is not yet announced.`);

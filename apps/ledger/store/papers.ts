@@ -3,7 +3,7 @@ import type { Book } from '../../../projections/book';
 import { sha256Hex } from './log/seal';
 import { eventFails } from './proof/failures';
 
-/** Where a paper is on the shelf. */
+/** Where a paper is in the blob store. */
 export const paperKey = (sha256: string): string => `attachment/${sha256}`;
 
 /** Each attached paper, once, checked against the hash that the log has for it. */

@@ -18,7 +18,7 @@ export async function deliver(ledger: Ledger, task: NoticeTask): Promise<string>
   if (!isReleased(notice, now)) throw undelivered(task, `it is held until ${notice.releasedAt}`);
 
   const { current, previous } = webhook;
-  const targets = targetsOn(ledger.storage.store.shelf);
+  const targets = targetsOn(ledger.storage.store.blobs);
   const target = await targets.get(current.data.target);
   if (!target) throw targetLost(task.webhook);
   const isRotating = previous && Date.parse(now) - Date.parse(current.recordedAt) < DAY_MS;

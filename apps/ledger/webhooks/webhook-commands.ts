@@ -61,7 +61,7 @@ export const rotateWebhookSecret: Command<NamedWebhook> = {
   body: NamedWebhook,
   example: { id: 'fund-desk' },
   async run({ id: webhook }, transaction) {
-    const target = await targetsOn(transaction.shelf).get(
+    const target = await targetsOn(transaction.blobs).get(
       existing(transaction, webhook).current.data.target,
     );
     if (!target) throw targetLost(webhook);
@@ -93,7 +93,7 @@ export const WEBHOOK_COMMANDS: readonly Command[] = [
   removeWebhook,
 ];
 
-/** The target goes on the shelf first, under a new name, and counts only once the event lands. */
+/** The target goes in the blob store first, under a new name, and counts only once the event lands. */
 async function setTarget(
   transaction: Transaction,
   type: EventType<WebhookSetting>,
@@ -103,7 +103,7 @@ async function setTarget(
   const [target, secret] = [randomUUID(), newSecret()];
   transaction.emit(draft(type, { date: transaction.today }, { webhook, origin, target }));
   if (transaction.dryRun) return undefined;
-  await targetsOn(transaction.shelf).put(target, { url: href, secret });
+  await targetsOn(transaction.blobs).put(target, { url: href, secret });
   return secret;
 }
 

@@ -7,8 +7,8 @@ import {
 import { isEvent, type Recorded } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Book, Projection } from '../../../projections/book';
-import type { Shelf } from '../store/log/log-store';
-import { ShelvedJson } from '../store/log/shelved-json';
+import type { BlobStore } from '../store/log/log-store';
+import { JsonStore } from '../store/log/json-store';
 
 export interface Target {
   readonly url: string;
@@ -37,7 +37,7 @@ const REGISTER: Projection<Map<string, Webhook>> = {
 
 export const webhooksIn = (book: Book): ReadonlyMap<string, Webhook> => book.project(REGISTER);
 
-export const targetsOn = (shelf: Shelf): ShelvedJson<Target> => new ShelvedJson(shelf, 'webhook/');
+export const targetsOn = (blobs: BlobStore): JsonStore<Target> => new JsonStore(blobs, 'webhook/');
 
 /** An audit pack holds no secrets, so a ledger restored from one has webhooks without targets. */
 export function targetLost(webhook: string): Refusal {

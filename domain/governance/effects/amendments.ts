@@ -20,7 +20,7 @@ import {
   type Register,
   requirePast,
   resolvePapers,
-  type Situation,
+  type GovernanceContext,
 } from '../register';
 import { type Enactment, openDay, ownMatter } from './enactment';
 
@@ -39,7 +39,10 @@ export function commentPeriod(
     : { opens, closes: addDays(addMonths(opens, amendment.commentMonths), -1) };
 }
 
-export function amendmentStatus({ register, today }: Situation, amendment: Amendment): string {
+export function amendmentStatus(
+  { register, today }: GovernanceContext,
+  amendment: Amendment,
+): string {
   const { finalised, withdrawnBy } = amendment;
   if (withdrawnBy) return 'withdrawn';
   if (finalised) return finalised.effective <= today ? 'in-force' : 'finalised';
@@ -129,14 +132,14 @@ export interface CommentLetter {
   readonly received?: MarketDate | undefined;
 }
 
-export function recordComment(situation: Situation, letter: CommentLetter): Draft[] {
-  const { from, text, received = situation.today } = letter;
-  const amendment = pending(situation, letter.amendment);
-  requirePast(situation, received, 'The comment');
-  const period = commentPeriod(situation.register, amendment);
+export function recordComment(context: GovernanceContext, letter: CommentLetter): Draft[] {
+  const { from, text, received = context.today } = letter;
+  const amendment = pending(context, letter.amendment);
+  requirePast(context, received, 'The comment');
+  const period = commentPeriod(context.register, amendment);
   if (!period || received < period.opens || received > period.closes) {
     throw refusal(
-      proposer(situation, amendment),
+      proposer(context, amendment),
       'comments-closed',
       `${amendment.id} was not open for comment on ${received}.`,
       period
@@ -144,7 +147,7 @@ export function recordComment(situation: Situation, letter: CommentLetter): Draf
         : 'Announce it first.',
     );
   }
-  const papers = resolvePapers(situation, letter.papers);
+  const papers = resolvePapers(context, letter.papers);
   return [
     draft(
       commentReceived,
@@ -154,14 +157,14 @@ export function recordComment(situation: Situation, letter: CommentLetter): Draf
   ];
 }
 
-const proposer = ({ register }: Situation, { decision }: Amendment): Body =>
+const proposer = ({ register }: GovernanceContext, { decision }: Amendment): Body =>
   register.bodies.named(register.decisions.named(decision).body);
 
-function pending(situation: Situation, id: string): Amendment {
-  const amendment = situation.register.amendments.named(id);
+function pending(context: GovernanceContext, id: string): Amendment {
+  const amendment = context.register.amendments.named(id);
   if (!amendment.finalised && !amendment.withdrawnBy) return amendment;
   throw refusal(
-    proposer(situation, amendment),
+    proposer(context, amendment),
     'amendment-settled',
     `${id} has been ${amendment.finalised ? 'finalised' : 'withdrawn'}.`,
     'Propose a new amendment.',

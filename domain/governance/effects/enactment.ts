@@ -6,10 +6,10 @@ import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';
 import { Refusal } from '../../refusal';
 import type { Motion, Route } from '../events/meetings';
-import type { Body, Situation } from '../register';
+import type { Body, GovernanceContext } from '../register';
 
 /** A carried motion on its way into the record. */
-export interface Enactment extends Situation {
+export interface Enactment extends GovernanceContext {
   readonly family: Family;
   readonly body: Body;
   readonly motion: Motion;
@@ -59,7 +59,7 @@ export function openDay(enactment: Enactment, date: MarketDate): MarketDate {
   return date;
 }
 
-export function stands({ record }: Situation, event: Recorded): boolean {
+export function stands({ record }: GovernanceContext, event: Recorded): boolean {
   return !record.eventsOf(recordWithdrawn).some(({ data }) => data.position === event.position);
 }
 

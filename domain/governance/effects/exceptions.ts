@@ -13,7 +13,7 @@ import {
   exceptionRevoked,
   type Notification,
 } from '../events/matters';
-import { breach, type Exception, requirePast, type Situation } from '../register';
+import { breach, type Exception, requirePast, type GovernanceContext } from '../register';
 import { sameName } from '../seats';
 import { type Enactment, ownMatter } from './enactment';
 import { effectsNow } from './succession';
@@ -75,15 +75,15 @@ export function exceptionStatus(exception: Exception, today: MarketDate): string
 }
 
 export function notifyException(
-  situation: Situation,
+  context: GovernanceContext,
   given: Notification & { readonly date?: MarketDate },
 ): Draft[] {
-  const { exception: id, note, date = situation.today } = given;
-  const exception = situation.register.exceptions.named(id);
-  const decision = situation.register.decisions.named(exception.decision);
+  const { exception: id, note, date = context.today } = given;
+  const exception = context.register.exceptions.named(id);
+  const decision = context.register.decisions.named(exception.decision);
   const waiting = unnotified(exception);
-  requirePast(situation, date, 'The notification');
-  const body = situation.register.bodies.named(decision.body);
+  requirePast(context, date, 'The notification');
+  const body = context.register.bodies.named(decision.body);
   if (date < decision.date)
     throw breach(
       body,

@@ -7,14 +7,14 @@ import { type Action, actionsOf } from '../actions';
 import { openAppeal } from '../appeals';
 import { amendmentWithdrawn, appealDecided, exceptionRevoked } from '../events/matters';
 import type { Motion } from '../events/meetings';
-import { type Appeal, breach, type Decision, type Situation } from '../register';
+import { type Appeal, breach, type Decision, type GovernanceContext } from '../register';
 import { type Enactment, unworkable } from './enactment';
 import { effectsNow } from './succession';
 import { undo } from './undoing';
 
 /** An upheld appeal may reach back into published days. Its note is for the restatement notice. */
 export function correctionOf(
-  { register }: Situation,
+  { register }: GovernanceContext,
   { correction, actions }: Motion,
 ): Correction | undefined {
   const [upheld] = actionsOf(actions, 'uphold-appeal');
@@ -90,7 +90,7 @@ function reach(
   );
 }
 
-function securityOf({ record }: Situation, event: Recorded): number | undefined {
+function securityOf({ record }: GovernanceContext, event: Recorded): number | undefined {
   const subject = isEvent(event, recordWithdrawn) ? record.events[event.data.position - 1]! : event;
   return (subject.data as Partial<Named>).security;
 }

@@ -6,14 +6,14 @@ import type { Action } from '../actions';
 export const MEETING_KINDS = ['scheduled', 'ad-hoc', 'written'] as const;
 export type MeetingKind = (typeof MEETING_KINDS)[number];
 
-export interface Summons {
+export interface MeetingNotice {
   readonly id: string;
   readonly body: string;
   readonly date: MarketDate;
   readonly kind: MeetingKind;
 }
 
-export const meetingScheduled: EventType<Summons> = {
+export const meetingScheduled: EventType<MeetingNotice> = {
   type: 'meeting-scheduled',
   kind: 'governance',
   describe: ({ id, body, date, kind }) => `Meeting ${id} of ${body} (${kind}) was set for ${date}`,

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { unzipSync } from 'fflate';
 import { HTTP_LIMITS } from '../../../apps/api/limits';
-import { JobBoard } from '../../../apps/ledger/operations/jobs/job-board';
+import { JobStore } from '../../../apps/ledger/operations/jobs/job-store';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 import { type Client, type Reply, testServer } from '../../support/server';
@@ -71,7 +71,7 @@ it('exports a pack that verifies once it is unzipped, and keeps it for a day', a
   expect((await as.member.get(`/v1/jobs/${id}/file`)).status).toBe(404);
 
   ledger.setClock('2019-04-24T07:00:01Z');
-  await new JobBoard(ledger.ledger).removeExpired();
+  await new JobStore(ledger.ledger).removeExpired();
   expect(await (await download()).json()).toMatchObject({ status: 404, code: 'job-file-gone' });
 });
 

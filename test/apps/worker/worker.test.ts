@@ -39,7 +39,7 @@ async function deployment(store?: string, queue?: string) {
   const files = Object.fromEntries(kinds.map((kind) => [kind, [source(`${kind}.csv`)]]));
   const finished = ({ job }) =>
     eventually(async () => {
-      const report = jobReport(await jobs.board.get(job.id));
+      const report = jobReport(await jobs.jobStore.get(job.id));
       return report.finishedAt && report;
     });
   return {

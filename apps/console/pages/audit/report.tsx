@@ -6,11 +6,11 @@ import { Filters } from '../../parts/filters';
 import { Cited } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 
 export function ReportPage(): VNode {
-  const { given, on } = useDesk();
+  const { given, on } = usePage();
   const period = { from: given.from, to: given.to ?? on };
   const report = useQuery('audit-report', period);
   return (

@@ -6,7 +6,7 @@ import { type Filter, Filters } from '../../parts/filters';
 import { Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { EventTable } from './event-table';
 
@@ -14,7 +14,7 @@ const PAGE_EVENTS = 50;
 const ALL: Option = ['', 'All'];
 
 export function TrailPage(): VNode {
-  const { given, on } = useDesk();
+  const { given, on } = usePage();
   const families = new Set(useQuery('indices').answer?.rows.map(({ family }) => family));
   const fields: Filter[] = [
     { name: 'search', label: 'Words' },

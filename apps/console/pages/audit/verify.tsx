@@ -9,7 +9,7 @@ import { whole } from '../../parts/format';
 import { Loaded, Loading, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { Refusal } from '../../parts/refusal';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { useTask } from '../../shell/use-task';
 
@@ -58,7 +58,7 @@ export function VerifyPage(): VNode {
 }
 
 function Verification(): VNode {
-  const { client } = useDesk();
+  const { client } = usePage();
   const { busy, problem, run } = useTask();
   const [verdict, setVerdict] = useState<Answers['verify']>();
   const verify = async (form: HTMLFormElement): Promise<void> => {

@@ -21,12 +21,12 @@ import { Empty, Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Page } from '../../parts/page';
 import { ROUTES } from '../../parts/policy';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { PutToMeeting } from '../governance/motion';
 
 export function CorrectionsPage(): VNode {
-  const { mayRecord, on } = useDesk();
+  const { mayRecord, on } = usePage();
   const differences = useQuery('differences');
   const restatements = useQuery('restatements');
   return (
@@ -146,7 +146,7 @@ function Restatements({ rows }: { rows: readonly Restatement[] }): VNode {
 /** The rules are run again only when someone asks. */
 function Hindsight(): VNode {
   const [isAsked, setAsked] = useState(false);
-  const { on } = useDesk();
+  const { on } = usePage();
   const asked = useQuery('hindsight', isAsked && { to: on });
   return (
     <Card

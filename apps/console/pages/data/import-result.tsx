@@ -9,7 +9,7 @@ import { Card } from '../../parts/page';
 import { Preview } from '../../parts/preview';
 import { Refusal } from '../../parts/refusal';
 
-interface Understanding {
+interface DetectedLayout {
   readonly file: string;
   readonly form: string;
   /** The file's heading for each of the ledger's columns. */
@@ -23,7 +23,7 @@ interface Understanding {
 }
 
 interface Details {
-  readonly understood: readonly Understanding[];
+  readonly understood: readonly DetectedLayout[];
   readonly kinds: Readonly<Record<string, Record<'added' | 'corrected' | 'unchanged', number>>>;
 }
 
@@ -51,7 +51,7 @@ export function Faults({ problem }: { problem: ProblemBody }): VNode {
   );
 }
 
-function columnsOf({ columns, ignored }: Understanding): VNode {
+function columnsOf({ columns, ignored }: DetectedLayout): VNode {
   const read = Object.entries(columns).map(([ours, theirs]) =>
     ours === theirs ? ours : `${ours} from “${theirs}”`,
   );
@@ -63,7 +63,7 @@ function columnsOf({ columns, ignored }: Understanding): VNode {
   );
 }
 
-function rowsOf({ taken, skipped, from, through, dateOrder }: Understanding): VNode {
+function rowsOf({ taken, skipped, from, through, dateOrder }: DetectedLayout): VNode {
   return (
     <>
       {count(taken, 'row')}

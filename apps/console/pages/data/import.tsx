@@ -9,7 +9,7 @@ import type { Values } from '../../forms/form';
 import { BY_NAME, importFields } from '../../forms/specs/import';
 import { Empty, Loading } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useTask } from '../../shell/use-task';
 import { FileDrop } from './file-drop';
 import { Faults, Understood } from './import-result';
@@ -42,7 +42,7 @@ function uploadOf(files: readonly File[], { correction, reading }: Values): Form
 }
 
 export function ImportPage(): VNode {
-  const { mayRecord } = useDesk();
+  const { mayRecord } = usePage();
   return (
     <Page
       title="Import"
@@ -54,7 +54,7 @@ export function ImportPage(): VNode {
 }
 
 function Importer(): VNode {
-  const { client, given, report, go } = useDesk();
+  const { client, given, report, go } = usePage();
   const kinds = client.parameter('import', 'kind')?.schema?.enum ?? [];
   const fields = importFields(kinds);
   const [files, setFiles] = useState<readonly File[]>([]);

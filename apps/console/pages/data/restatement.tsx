@@ -7,7 +7,7 @@ import { DecisionLink, EventLink, IndexLink, Link } from '../../parts/links';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
 import { CORRECTION_REASONS } from '../../parts/policy';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { Bridge } from '../indices/bridge';
 
@@ -41,7 +41,7 @@ export function RestatementPage({ names: [position = ''] }: PageProps): VNode {
 }
 
 function Account({ rows }: { rows: readonly Restatement[] }): VNode {
-  const { given, path, on } = useDesk();
+  const { given, path, on } = usePage();
   const day = given.day ?? on;
   const shown =
     rows.find((row) => row.date === day && row.variant === (given.variant ?? row.variant)) ??

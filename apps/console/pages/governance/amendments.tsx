@@ -6,7 +6,7 @@ import { Badge } from '../../parts/badge';
 import { date, words } from '../../parts/format';
 import { DecisionLink } from '../../parts/links';
 import { Card, Facts, Page } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { AmendmentTrial } from './amendment-trial';
 import { PutToMeeting } from './motion';
@@ -39,7 +39,7 @@ export function AmendmentsPage(): VNode {
 }
 
 function AmendmentCard({ amendment }: { amendment: Amendment }): VNode {
-  const { today } = useDesk();
+  const { today } = usePage();
   const { id, family, text, status, opens, closes, finalisedBy, letters } = amendment;
   const hasParameters = Object.keys(amendment.parameters ?? {}).length > 0;
   const put = (verb: string): VNode => (

@@ -8,11 +8,11 @@ import { DownloadCsv } from '../../parts/download';
 import { DecisionLink } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 
 export function AnnouncementsPage(): VNode {
-  const given = { to: useDesk().on };
+  const given = { to: usePage().on };
   const notices = useQuery('announcements', given);
   return (
     <Page

@@ -6,14 +6,14 @@ import { Badge } from '../../parts/badge';
 import { date, words } from '../../parts/format';
 import { DecisionLink, SecurityLink } from '../../parts/links';
 import { Card, Facts, Page } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { useBodyNames } from './body-names';
 import { PaperLink, PutToMeeting } from './motion';
 import { Register } from './register';
 
 export function AppealsPage(): VNode {
-  const start = { received: useDesk().today };
+  const start = { received: usePage().today };
   return (
     <Page
       title="Appeals and complaints"

@@ -8,11 +8,11 @@ import { DataTable } from '../../parts/data-table';
 import { sentence } from '../../parts/format';
 import { Empty, Loaded, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 
 export function CommitteesPage(): VNode {
-  const { on, today } = useDesk();
+  const { on, today } = usePage();
   const bodies = useQuery('bodies', { on });
   const start = { tier: 'committee', from: today, members: [{ office: 'chair' }] };
   return (
@@ -39,7 +39,7 @@ export function CommitteesPage(): VNode {
 }
 
 function Committee({ body }: { body: Body }): VNode {
-  const { today } = useDesk();
+  const { today } = usePage();
   const { id, name, tier, families, seats, quorum, majority } = body;
   const title = `${name} (${families.replaceAll(' ', ', ')})`;
   const opening = { about: title, fixed: { body: id } };

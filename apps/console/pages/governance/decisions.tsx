@@ -12,7 +12,7 @@ import { DecisionLink, EventLink, Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { useBodyNames } from './body-names';
 import { Actions, divisionOf, EvidenceLink, PaperLink } from './motion';
@@ -28,7 +28,7 @@ const statusOf = ({ supersededBy, outcome }: Decision): string =>
   supersededBy.length > 0 ? 'superseded' : outcome;
 
 export function DecisionsPage(): VNode {
-  const given = { to: useDesk().on };
+  const given = { to: usePage().on };
   const decisions = useQuery('decisions', given);
   const { nameOf } = useBodyNames();
   return (
@@ -69,7 +69,7 @@ export function DecisionsPage(): VNode {
 }
 
 export function DecisionPage({ names: [id = ''] }: PageProps): VNode {
-  const { today } = useDesk();
+  const { today } = usePage();
   const asked = useQuery('decision', { id });
   const { nameOf } = useBodyNames();
   const made = asked.answer?.details;

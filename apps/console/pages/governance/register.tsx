@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Maybe, Table } from '../../api/answers';
 import { Empty, Loaded } from '../../parts/loaded';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import type { Asked } from '../../shell/use-query';
 
 interface Props<Row> {
@@ -14,7 +14,7 @@ interface Props<Row> {
 
 /** A short register, newest first, with a card for each entry. */
 export function Register<Row>({ asked, empty, begins, children }: Props<Row>): VNode {
-  const { on } = useDesk();
+  const { on } = usePage();
   return (
     <Loaded asked={asked}>
       {({ rows }) => {

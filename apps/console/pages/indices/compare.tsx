@@ -16,7 +16,7 @@ import { count, date, level, percent, whole, words } from '../../parts/format';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { AMBER, COLOURS } from '../../parts/plot';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { type Asked, useQuery } from '../../shell/use-query';
 import { Bridge } from './bridge';
 
@@ -27,7 +27,7 @@ interface Moments {
 }
 
 export function ComparePage(): VNode {
-  const { given } = useDesk();
+  const { given } = usePage();
   const indices = useQuery('indices').answer?.rows ?? [];
   const index = indices.find(({ id }) => id === given.index) ?? indices[0];
   const variants = index?.variants.split(' ') ?? [];
@@ -73,7 +73,7 @@ function useBoth<Name extends 'levels' | 'constituents'>(
 
 function Comparison(moments: Moments): VNode {
   const { id, variant, since } = moments;
-  const both = useBoth('levels', since, { id, variant, to: useDesk().on });
+  const both = useBoth('levels', since, { id, variant, to: usePage().on });
   return (
     <Loaded asked={both}>
       {([earlier, later]) =>

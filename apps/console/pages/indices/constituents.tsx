@@ -10,12 +10,12 @@ import { groupBy } from '../../parts/group-by';
 import { SecurityLink } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import type { IndexProps } from './index-page';
 
 export function Constituents({ index: { id } }: IndexProps): VNode {
-  const { on, given } = useDesk();
+  const { on, given } = usePage();
   const at = given.at === 'open' ? 'open' : 'close';
   const asking = { id, on, 'next-open': at === 'open' };
   const asked = useQuery('constituents', asking);

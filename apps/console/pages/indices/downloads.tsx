@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { Download } from '../../parts/download';
 import { date, words } from '../../parts/format';
 import { Card, Facts } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import type { IndexProps } from './index-page';
 
 export function Downloads({ index: { id, family, variants }, levels }: IndexProps): VNode {
-  const { client, on } = useDesk();
+  const { client, on } = usePage();
   const files = client.parameter('get-daily-file', 'file')?.schema?.enum ?? [];
   const day = levels.findLast(({ published }) => published)?.date;
   return (

@@ -8,14 +8,14 @@ import { Cited, Link, SecurityLink } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Figures, Page, type PageProps } from '../../parts/page';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { Move } from './figures';
 
 const PUBLICATIONS = ['published', 'restated'];
 
 export function ExplanationPage({ names: [id = ''] }: PageProps): VNode {
-  const { given, on } = useDesk();
+  const { given, on } = usePage();
   const asking = { id, on: given.day ?? on, variant: given.variant };
   const asked = useQuery('explain', asking);
   const name = useQuery('indices').answer?.rows.find((each) => each.id === id)?.name ?? id;

@@ -3,7 +3,7 @@ import type { Maybe } from '../../api/answers';
 import { growth, level, signedPercent } from '../../parts/format';
 import { Link } from '../../parts/links';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 
 interface Props {
   readonly index: string;
@@ -14,7 +14,7 @@ interface Props {
 
 /** A level, which leads to its explanation for those who may read that. */
 export function LevelLink({ index, date, variant, value }: Props): VNode {
-  const { client } = useDesk();
+  const { client } = usePage();
   if (!value || !client.may('get-explain')) return <>{level(value)}</>;
   return (
     <Link to={path`/indices/${index}/explanation`} given={{ day: date, variant }}>

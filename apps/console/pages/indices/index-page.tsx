@@ -5,7 +5,7 @@ import { type Option, Tabs } from '../../parts/choosers';
 import { date, words } from '../../parts/format';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Figures, Page, type PageProps } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { Constituents } from './constituents';
 import { Downloads } from './downloads';
@@ -54,7 +54,7 @@ export function IndexPage({ names: [id = ''] }: PageProps): VNode {
 }
 
 function Overview({ index }: { index: Index }): VNode {
-  const { client, given, on } = useDesk();
+  const { client, given, on } = usePage();
   const variants = index.variants.split(' ');
   const variant = variants.find((each) => each === given.variant) ?? variants[0]!;
   const levels = useQuery('levels', { id: index.id, variant, to: on });
@@ -96,7 +96,7 @@ function Overview({ index }: { index: Index }): VNode {
 }
 
 function Latest({ index, variant, levels }: IndexProps): VNode {
-  const { on, knownAt } = useDesk();
+  const { on, knownAt } = usePage();
   const [before, last] = [levels.at(-2), levels.at(-1)!];
   const official = (row: Level | undefined): string | undefined => row?.published ?? row?.level;
   const yearAgo = `${Number(last.date.slice(0, 4)) - 1}${last.date.slice(4)}`;

@@ -11,7 +11,7 @@ import { Link } from '../../parts/links';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { LevelLink, Move } from './figures';
 
@@ -38,7 +38,7 @@ const COLUMNS: readonly Column<Index>[] = [
 ];
 
 export function IndicesPage(): VNode {
-  const { on } = useDesk();
+  const { on } = usePage();
   const indices = useQuery('indices', { on });
   return (
     <Page

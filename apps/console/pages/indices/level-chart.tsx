@@ -8,7 +8,7 @@ import { groupBy } from '../../parts/group-by';
 import { Card } from '../../parts/page';
 import { AMBER, COLOURS, type Drawing, type Line, type Marks } from '../../parts/plot';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import type { IndexProps } from './index-page';
 
@@ -59,7 +59,7 @@ function textsByDay<Row extends { date: string }>(
 }
 
 export function LevelChart({ index, variant, levels }: IndexProps): VNode {
-  const { client, given, on, go } = useDesk();
+  const { client, given, on, go } = usePage();
   const { id, family } = index;
   const others = index.variants.split(' ').filter((each) => each !== variant);
   const { range = 'all' } = given;

@@ -5,13 +5,13 @@ import { FormButton } from '../../forms/form-button';
 import { releaseIndex } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';
 import { level, moment } from '../../parts/format';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 
 const POLL_MS = 5000;
 
 /** An index's state, and its running level during the day. */
 export function LiveState({ id, variant }: { id: string; variant: string }): VNode {
-  const { client, answers } = useDesk();
+  const { client, answers } = usePage();
   const [live, setLive] = useState<Live | 'unavailable'>();
   useEffect(() => {
     let timer: number | undefined;

@@ -8,11 +8,11 @@ import { Cited, Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Page, type PageProps } from '../../parts/page';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 
 export function SecurityPage({ names: [code = ''] }: PageProps): VNode {
-  const { given, on } = useDesk();
+  const { given, on } = usePage();
   const { index, held } = given;
   const asking = { code, index, on: held };
   const story = useQuery('story', asking);

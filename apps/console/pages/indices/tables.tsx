@@ -7,7 +7,7 @@ import { date, readable, significant, words } from '../../parts/format';
 import { DecisionLink } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { EventTable } from '../audit/event-table';
 import { LevelLink } from './figures';
@@ -16,7 +16,7 @@ import type { IndexProps } from './index-page';
 // The tabs of an index's page.
 
 export function Levels({ index: { id }, variant, levels }: IndexProps): VNode {
-  const { on } = useDesk();
+  const { on } = usePage();
   const rows = useMemo(() => levels.toReversed(), [levels]);
   const differs = levels.some(({ level, published }) => published && published !== level);
   return (
@@ -61,7 +61,7 @@ export function Levels({ index: { id }, variant, levels }: IndexProps): VNode {
 }
 
 export function Changes({ index }: IndexProps): VNode {
-  const asked = useQuery('log', { index: index.id, kind: 'determination', to: useDesk().on });
+  const asked = useQuery('log', { index: index.id, kind: 'determination', to: usePage().on });
   return (
     <Card title="Changes" lead="What the rules and the committee have determined for this index.">
       <Loaded asked={asked}>
@@ -72,7 +72,7 @@ export function Changes({ index }: IndexProps): VNode {
 }
 
 export function Rules({ index: { family } }: IndexProps): VNode {
-  const { on, today } = useDesk();
+  const { on, today } = usePage();
   const asked = useQuery('parameters', { family, on });
   return (
     <Card title="Rules" lead={`The parameters of ${family} in force on ${date(on ?? today)}.`}>

@@ -13,7 +13,7 @@ import { DecisionLink, EventLink } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts } from '../../parts/page';
 import { Preview } from '../../parts/preview';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { AmendmentTrial } from '../governance/amendment-trial';
 import { Actions, divisionOf, EvidenceLink, PaperLink } from '../governance/motion';
@@ -50,7 +50,7 @@ export function AgendaItem({ item, meeting, number }: Props & { number: number }
 
 /** An open item: what it would do, and the vote on it. */
 function Business({ item, meeting }: Props): VNode {
-  const { client } = useDesk();
+  const { client } = usePage();
   const preview = useQuery('preview-item', { id: item.id });
   const { changedEvidence = [], title } = item;
   const opening = {

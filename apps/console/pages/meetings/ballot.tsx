@@ -4,7 +4,7 @@ import { type Item, type Sitting, VOTES } from '../../api/governance-rows';
 import { Badge } from '../../parts/badge';
 import { words } from '../../parts/format';
 import { Refusal } from '../../parts/refusal';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useTask } from '../../shell/use-task';
 
 const CAST_VOTE = 'cast-vote';
@@ -47,7 +47,7 @@ export function Ballot({ item, meeting, speaker }: Props): VNode {
 }
 
 function Voter({ item, member, isOwn }: { item: Item; member: string; isOwn: boolean }): VNode {
-  const { client, mayRecord, refresh } = useDesk();
+  const { client, mayRecord, refresh } = usePage();
   const { problem, run } = useTask();
   const cast = VOTES.find((vote) => item.votes[vote].includes(member));
   const send = async (vote: string): Promise<void> => {

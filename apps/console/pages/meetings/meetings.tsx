@@ -9,12 +9,12 @@ import { Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { useBodyNames } from '../governance/body-names';
 
 export function MeetingsPage(): VNode {
-  const meetings = useQuery('meetings', { to: useDesk().on });
+  const meetings = useQuery('meetings', { to: usePage().on });
   const { nameOf } = useBodyNames();
   const columns: Column<Meeting & { items: number }>[] = [
     dateColumn('Date', 'date'),

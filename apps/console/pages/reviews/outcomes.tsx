@@ -14,7 +14,7 @@ import { amount, readable, whole, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { SecurityLink } from '../../parts/links';
 import { Card, Facts } from '../../parts/page';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { type Buffer, BufferStrip, isNear } from './buffer-strip';
 
@@ -62,7 +62,7 @@ interface Props {
 
 /** One index of a review: every security considered, with its figures and its clause. */
 export function Outcomes({ family, review, departures, depart }: Props): VNode {
-  const { given } = useDesk();
+  const { given } = usePage();
   const { dates, evidence } = review.details;
   const indices = useQuery('indices', { family }).answer?.rows;
   const securities = useQuery('securities').answer?.rows;

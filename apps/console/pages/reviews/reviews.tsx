@@ -9,7 +9,7 @@ import { Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { PutToMeeting } from '../governance/motion';
 
@@ -25,7 +25,7 @@ export const itemFor = (
   );
 
 export function ReviewsPage(): VNode {
-  const { on } = useDesk();
+  const { on } = usePage();
   const reviews = useQuery('reviews');
   const items = useQuery('open-items').answer?.rows;
   const columns: Column<ScheduledReview>[] = [
@@ -80,7 +80,7 @@ export function ReviewsPage(): VNode {
 }
 
 function Proposals(): VNode | null {
-  const { mayRecord } = useDesk();
+  const { mayRecord } = usePage();
   const rows = useQuery('docket', { kind: 'proposal' }).answer?.rows;
   if (!rows?.length) return null;
   return (

@@ -11,14 +11,14 @@ import { Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Figures, Page, type PageProps } from '../../parts/page';
 import { path } from '../../shell/address';
-import { useDesk } from '../../shell/desk';
+import { usePage } from '../../shell/page-context';
 import { useQuery } from '../../shell/use-query';
 import { PutToMeeting } from '../governance/motion';
 import { figuresInWords, Outcomes } from './outcomes';
 import { itemFor } from './reviews';
 
 export function WorkbenchPage({ names: [family = '', period = ''] }: PageProps): VNode {
-  const { mayRecord } = useDesk();
+  const { mayRecord } = usePage();
   const review = useQuery('review', { family, period });
   const items = useQuery('open-items', { family }).answer?.rows;
   const [drafts, setDrafts] = useState<readonly Departure[]>([]);

@@ -37,7 +37,7 @@ export async function packOf(
   async function* files(): AsyncIterable<PackFile> {
     yield { name: PACK.events, chunks: inChunks(signedLines(local, checkpoint, progress)) };
     yield { name: PACK.leaves, chunks: inChunks(leafLines(local, checkpoint.size)) };
-    const papers = soundPapers(book, (sha256) => store.shelf.get(paperKey(sha256)));
+    const papers = soundPapers(book, (sha256) => store.blobs.get(paperKey(sha256)));
     for await (const { sha256, content } of papers)
       yield { name: `${PACK.attachments}/${sha256}`, chunks: [content] };
     yield { name: PACK.key, chunks: [Buffer.from(`${key.text}\n`)] };

@@ -10,7 +10,7 @@ import {
 import { join } from 'node:path';
 import { Refusal } from '../../../../domain/refusal';
 import { Checkpoint, MAX_NOTE_BYTES } from '../../store/proof/checkpoint';
-import type { Signed } from '../../store/proof/checkpoint-shelf';
+import type { Signed } from '../../store/proof/checkpoint-store';
 import { eventFails, unsound } from '../../store/proof/failures';
 import { VerifierKey } from '../../store/proof/keys';
 

@@ -4,7 +4,7 @@ import { AppendConflict, type SealedEvent } from '../../store/log/log-store';
 import { CHAIN_START, reseal } from '../../store/log/seal';
 import { paperKey } from '../../store/papers';
 import { noProgress, type Progress } from '../../../../projections/progress';
-import { CheckpointShelf } from '../../store/proof/checkpoint-shelf';
+import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { unsound } from '../../store/proof/failures';
 import { LastWrite } from '../../store/proof/last-write';
 import { RootCheck } from '../verify/root-check';
@@ -20,7 +20,7 @@ export async function restorePack(
   progress: Progress = noProgress,
 ): Promise<void> {
   const { store, local } = ledger.storage;
-  const checkpoints = new CheckpointShelf(store.shelf);
+  const checkpoints = new CheckpointStore(store.blobs);
   if ((await store.head()) > 0 || (await checkpoints.sizes()).some((size) => size > 0))
     throw notEmpty();
   const pack = new PackFolder(folder);
@@ -45,7 +45,7 @@ export async function restorePack(
     }
     // The papers go first, so that the log never cites one that is missing.
     for (const sha256 of verdict.attachments)
-      await store.shelf.put(paperKey(sha256), pack.paper(sha256)!);
+      await store.blobs.put(paperKey(sha256), pack.paper(sha256)!);
     await checkpoints.rename(checkpoint.origin);
     await store.append(0, { [Symbol.iterator]: events }).catch((error: unknown) => {
       throw error instanceof AppendConflict ? notEmpty() : error;

@@ -2,7 +2,7 @@ import type { Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import type { Table } from '../../../../projections/answer';
-import { CheckpointShelf } from '../../store/proof/checkpoint-shelf';
+import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { treeOf } from '../../store/proof/ledger-tree';
 import { checkpointAt, usableKeys } from '../../store/proof/sign-checkpoint';
 import type { Query, QueryParameter } from '../../core/query';
@@ -50,11 +50,11 @@ export const checkpoints: Query<{ last?: string }> = {
   example: '--last 5',
   async run({ last = CHECKPOINTS_LISTED }, { view, ledger }) {
     const { head } = view.book;
-    const shelf = new CheckpointShelf(ledger.storage.store.shelf);
-    const sizes = (await shelf.sizes()).filter((size) => size <= head);
+    const checkpoints = new CheckpointStore(ledger.storage.store.blobs);
+    const sizes = (await checkpoints.sizes()).filter((size) => size <= head);
     const rows = [];
     for (const size of sizes.slice(Math.max(0, sizes.length - Number(last)))) {
-      const { checkpoint: signed, key, signedAt } = (await shelf.get(size))!;
+      const { checkpoint: signed, key, signedAt } = (await checkpoints.get(size))!;
       const { root, note } = signed;
       rows.push({ size, root: base64(root), signed: signedAt, key: key.text, note });
     }

@@ -4,9 +4,9 @@ import type { Moment, Position, Recorded } from '../../../../domain/event';
 import { correctionCarriedForward } from '../../../../domain/family/determinations';
 import type { Register } from '../../../../domain/governance/register';
 import { levelsPublished } from '../../../../domain/publication/publication';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { docket } from '../../governance/queries/docket';
-import type { Asked } from '../../core/query';
+import type { QueryContext } from '../../core/query';
 import type { Entry } from '../../../../projections/audit-entries';
 
 /** Only these can discharge a duty. */
@@ -20,7 +20,7 @@ const mayDischarge = ({ kind, type }: Recorded): boolean =>
  * so the docket is read as it stood before each day's first such act, and again at the period's end.
  */
 export async function overdueEntries(
-  asked: Asked,
+  asked: QueryContext,
   from: MarketDate,
   to: MarketDate,
 ): Promise<Entry[]> {
@@ -44,7 +44,7 @@ export async function overdueEntries(
     const answer = await docket.run({ overdue: 'true' }, { ...asked, view: then });
     for (const duty of (answer as { rows: readonly object[] }).rows as Record<string, string>[]) {
       const { due, kind, family, subject, what, clause } = duty;
-      const who = bodyOwing(situationOf(then).register, kind!, subject!, family!);
+      const who = bodyOwing(governanceContext(then).register, kind!, subject!, family!);
       found.set([kind, family, subject, due].join(' '), {
         ...{ category: 'overdue', date: due!, family, subject, what: what!, who, clause },
         why: `The ${kind} was due on ${due}. ${state} ${then.today}`,

@@ -1,7 +1,7 @@
 import type { Recorded } from '../../../../domain/event';
 import { soundPapers } from '../../store/papers';
 import type { Progress } from '../../../../projections/progress';
-import type { Signed } from '../../store/proof/checkpoint-shelf';
+import type { Signed } from '../../store/proof/checkpoint-store';
 import { ReplayCheck } from './replay-check';
 import { type Anchors, checkKeys, earlierCheckpoint } from './trust';
 import type { Verdict } from './verdict';

@@ -14,7 +14,7 @@ import type { FamilyRun } from '../../../../projections/family-run';
 import { NO_SNAPSHOTS, type Snapshot, type Snapshots } from '../../../../projections/snapshots';
 import { View } from '../../../../projections/view';
 
-interface Kept {
+interface FamilySnapshots {
   readonly months: Map<Month, { state: Buffer; closes: Snapshot['closes'] }>;
   /** No month after this one is kept. */
   latest: Month;
@@ -28,7 +28,7 @@ interface Kept {
  */
 export class RunningReplay implements Snapshots {
   readonly view: View;
-  private readonly families = new Map<string, Kept>();
+  private readonly families = new Map<string, FamilySnapshots>();
 
   constructor() {
     const book = new Book();
@@ -54,7 +54,7 @@ export class RunningReplay implements Snapshots {
 
   /** A family's closes on a day, from the events so far. */
   closesOn(family: Family, date: MarketDate): FamilyClose {
-    const kept = this.keptFor(family.id);
+    const kept = this.snapshotsOf(family.id);
     if (!kept.run || kept.run.date >= date)
       kept.run = this.view.replay.runThrough(family, addDays(date, -1));
     let closes: FamilyClose = new Map();
@@ -67,19 +67,19 @@ export class RunningReplay implements Snapshots {
     month: Month,
     part: Part,
   ): Snapshot[Part] | undefined {
-    const kept = this.keptFor(family).months.get(month);
+    const kept = this.snapshotsOf(family).months.get(month);
     return kept && ((part === 'state' ? deserialize(kept.state) : kept.closes) as Snapshot[Part]);
   }
 
   save(family: string, month: Month, make: () => Snapshot): void {
-    const kept = this.keptFor(family);
+    const kept = this.snapshotsOf(family);
     if (kept.months.has(month)) return;
     const { state, closes } = make();
     kept.months.set(month, { state: serialize(state), closes });
     if (month > kept.latest) kept.latest = month;
   }
 
-  private keptFor(family: string): Kept {
+  private snapshotsOf(family: string): FamilySnapshots {
     if (!this.families.has(family)) this.families.set(family, { months: new Map(), latest: '' });
     return this.families.get(family)!;
   }

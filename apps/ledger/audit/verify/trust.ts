@@ -2,7 +2,7 @@ import type { Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import type { Book } from '../../../../projections/book';
 import { Checkpoint } from '../../store/proof/checkpoint';
-import type { Signed } from '../../store/proof/checkpoint-shelf';
+import type { Signed } from '../../store/proof/checkpoint-store';
 import { eventFails, unsound } from '../../store/proof/failures';
 import { handover, signingKeyRotated } from '../../../../domain/access/key-rotation';
 import { VerifierKey } from '../../store/proof/keys';

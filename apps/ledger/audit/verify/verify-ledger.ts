@@ -6,7 +6,7 @@ import { CHAIN_START, leafHash, link } from '../../store/log/seal';
 import { BodyReader, StoredEvent } from '../../store/log/stored-event';
 import { paperKey } from '../../store/papers';
 import { noProgress, type Progress } from '../../../../projections/progress';
-import { CheckpointShelf } from '../../store/proof/checkpoint-shelf';
+import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { eventFails } from '../../store/proof/failures';
 import { LastWrite } from '../../store/proof/last-write';
 import { conclude } from './conclude';
@@ -29,7 +29,7 @@ export async function verifyLedger(
   // What vouches for the log is read first, as other nodes may be adding to both.
   const lastWrite = new LastWrite(ledger.settings);
   const noted = lastWrite.read();
-  const signed = await new CheckpointShelf(store.shelf).all();
+  const signed = await new CheckpointStore(store.blobs).all();
   const since = earlierCheckpoint(anchors);
   await storage.catchUp();
 
@@ -50,7 +50,7 @@ export async function verifyLedger(
       events: headers.map((header) => new StoredEvent(header, bodies)),
       root: frontier.root(),
       signed,
-      paper: (sha256) => store.shelf.get(paperKey(sha256)),
+      paper: (sha256) => store.blobs.get(paperKey(sha256)),
     },
     anchors,
     progress,
@@ -116,7 +116,7 @@ async function checkServer(storage: Storage, checkCopy: () => RootCheck): Promis
 
 /** For a server's log that is too damaged to be copied: refuses it, saying where if that can be told. */
 export async function locateDamage(store: LogStore): Promise<void> {
-  const signed = await new CheckpointShelf(store.shelf).all();
+  const signed = await new CheckpointStore(store.blobs).all();
   const checkpoints = signed.map(({ checkpoint }) => checkpoint);
   const [lines, roots] = [new LineCheck(), new RootCheck(checkpoints, undefined)];
   for await (const line of store.read(0)) {

@@ -5,7 +5,7 @@ import { Refusal } from '../../../../domain/refusal';
 import { type Failure, refusalFrom } from '../../../../domain/failure';
 import type { Ledger } from '../../store/ledger';
 import { noProgress, type Progress, type JobProgress } from '../../../../projections/progress';
-import { Turns } from '../../store/turns';
+import { SerialQueue } from '../../store/serial-queue';
 
 /** A module that a thread can run. Its requests and results are plain data. */
 export interface ThreadModule<Request, Result> {
@@ -26,7 +26,7 @@ export class LedgerThread<Request, Result> {
   /** The requests that are running or waiting. */
   pending = 0;
   private worker: Worker | undefined;
-  private readonly turns = new Turns();
+  private readonly queue = new SerialQueue();
 
   /** `file` is the compiled form of the module that `load` imports. */
   constructor(
@@ -45,7 +45,7 @@ export class LedgerThread<Request, Result> {
     // Neither an injected clock nor uncompiled source can be handed to another thread.
     const inPlace = this.ledger.settings.clock !== undefined || !(this.worker || isCompiled());
     this.pending++;
-    return this.turns
+    return this.queue
       .take(async () =>
         inPlace
           ? (await this.load()).handle(this.ledger, request, progress)
@@ -56,7 +56,7 @@ export class LedgerThread<Request, Result> {
 
   /** Waits for the requests that it has been given. A later one starts a new thread. */
   close(): Promise<void> {
-    return this.turns.take(async () => {
+    return this.queue.take(async () => {
       const { worker } = this;
       if (worker) await new Promise((resolve) => worker.once('exit', resolve).postMessage('close'));
     });

@@ -10,7 +10,7 @@ import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/
 import { Faults } from './faults';
 import { recordPrices } from './record-prices';
 import { type RecordedRow, recordRows, type Tally } from './record-rows';
-import { describeUnderstanding } from './understanding';
+import { describeUnderstanding } from './detected-layout';
 
 export interface ImportRequest {
   /** The files to read, by kind. */

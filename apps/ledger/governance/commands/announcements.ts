@@ -38,7 +38,7 @@ export const ANNOUNCEMENT_COMMANDS: readonly Command[] = [
     summary: "Announce a decision's changes, now or at a set time",
     body: AnnounceDecision,
     example: { decision: 'july-1' },
-    rule: (situation, { decision, ...release }) => announceDecision(situation, decision, release),
+    rule: (context, { decision, ...release }) => announceDecision(context, decision, release),
   }),
   ruleCommand({
     name: 'announce-changes',

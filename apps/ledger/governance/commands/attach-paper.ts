@@ -1,6 +1,6 @@
 import { draft } from '../../../../domain/event';
 import { paperAttached } from '../../../../domain/governance/events/meetings';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { sha256Hex } from '../../store/log/seal';
 import { paperKey } from '../../store/papers';
 import type { Command } from '../../core/command';
@@ -39,8 +39,8 @@ export const attachPaper: Command<AttachPaper> = {
     const bytes = Buffer.from(content, 'base64');
     const sha256 = sha256Hex(bytes);
     // The paper is stored first, so that the log never cites one that is missing.
-    if (!transaction.dryRun) await transaction.shelf.put(paperKey(sha256), bytes);
-    const latest = situationOf(transaction)
+    if (!transaction.dryRun) await transaction.blobs.put(paperKey(sha256), bytes);
+    const latest = governanceContext(transaction)
       .register.papers.all()
       .findLast((paper) => paper.name === name);
     if (latest?.sha256 !== sha256)

@@ -151,7 +151,7 @@ export const BODY_COMMANDS: readonly Command[] = [
     roles: ['admin', 'secretary'],
     body: AppointMember,
     example: { body: 'committee', person: 'Member C', from: '2019-07-01' },
-    rule: (situation, given) => appointMember(situation, withOffice(given)),
+    rule: (context, given) => appointMember(context, withOffice(given)),
   }),
   ruleCommand({
     name: 'end-appointment',

@@ -16,7 +16,7 @@ import type { Mandate } from '../../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../../domain/publication/publication';
 import { publishedThrough } from '../../../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../../../domain/record/withdrawal';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { concludeReview } from '../../publication/conclude-review';
 import { findDiscrepancies } from '../../../../projections/discrepancies';
 import { carryForward, restate } from '../../publication/settle';
@@ -38,17 +38,17 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
   const { book } = transaction;
   const { route, date } = authority;
   const start = book.head;
-  const correction = correctionOf(situationOf(transaction), authority.motion);
+  const correction = correctionOf(governanceContext(transaction), authority.motion);
   const motion = { ...authority.motion, correction };
   const family = book.family(motion.family);
   // The rationale stays with the decision: determinations travel to people outside the body.
   const basis = { clause: motion.clause, reason: motion.title, decision: motion.id };
   const enactment = (): Enactment => {
-    const situation = situationOf(transaction);
+    const context = governanceContext(transaction);
     return {
-      ...situation,
+      ...context,
       family,
-      body: situation.register.bodies.named(authority.body),
+      body: context.register.bodies.named(authority.body),
       motion,
       route,
       date,
@@ -143,7 +143,7 @@ export function enact(transaction: Transaction, mandate: Mandate): string {
 }
 
 function warnOfHeldNotices(transaction: Transaction, effects: readonly Recorded[]): void {
-  const { register, now } = situationOf(transaction);
+  const { register, now } = governanceContext(transaction);
   for (const { data } of effects.filter((event) => isEvent(event, recordWithdrawn))) {
     const notice = register.announced.get(data.position)?.data;
     if (notice && notice.releaseAt > now)

@@ -91,16 +91,16 @@ export const MEETING_COMMANDS: readonly Command[] = [
     summary: 'Schedule a meeting, or open a written resolution',
     body: ScheduleMeeting,
     example: { id: 'july', body: 'committee', date: '2019-07-08' },
-    rule: (situation, given) =>
-      scheduleMeeting(situation, { ...given, kind: given.kind ?? 'scheduled' }),
+    rule: (context, given) =>
+      scheduleMeeting(context, { ...given, kind: given.kind ?? 'scheduled' }),
   }),
   ruleCommand({
     name: 'propose-item',
     summary: "Put a motion on a meeting's agenda",
     body: ProposeItem,
     example: { meeting: 'july', ...EXAMPLE_MOTION },
-    rule: (situation, given) =>
-      proposeItem(situation, { ...motionOf(given), meeting: given.meeting, id: given.id }),
+    rule: (context, given) =>
+      proposeItem(context, { ...motionOf(given), meeting: given.meeting, id: given.id }),
   }),
   ruleCommand({
     name: 'withdraw-item',
@@ -129,8 +129,7 @@ export const MEETING_COMMANDS: readonly Command[] = [
     summary: 'Record who is present at a meeting. Send it again when someone comes or goes',
     body: RecordAttendance,
     example: { meeting: 'july', present: ['Chair', 'Member A', 'Member B'] },
-    rule: (situation, given) =>
-      recordAttendance(situation, { ...given, guests: given.guests ?? [] }),
+    rule: (context, given) => recordAttendance(context, { ...given, guests: given.guests ?? [] }),
   }),
   ruleCommand({
     name: 'close-meeting',

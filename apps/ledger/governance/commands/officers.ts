@@ -1,6 +1,6 @@
 import { notifyException, unnotified } from '../../../../domain/governance/effects/exceptions';
 import { actAsOfficers } from '../../../../domain/governance/officers';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import type { Command } from '../../core/command';
 import { code, date, Field, flag, id, listOf, Optional, prose, text } from '../../core/fields';
 import type { ActionBody } from './action-body';
@@ -89,7 +89,7 @@ const decideAsOfficers: Command<DecideAsOfficers> = {
   run: (given, transaction) =>
     decide(
       transaction,
-      actAsOfficers(situationOf(transaction), { ...given, ...motionOf(given) }, 'officers'),
+      actAsOfficers(governanceContext(transaction), { ...given, ...motionOf(given) }, 'officers'),
       given.announce,
     ),
 };
@@ -122,11 +122,17 @@ const grantUrgentException: Command<GrantUrgentException> = {
       expires,
     } as const;
     const motion = motionOf({ ...given, actions: [grant, ...(given.actions ?? [])] });
-    const mandate = actAsOfficers(situationOf(transaction), { ...given, ...motion }, 'urgent');
+    const mandate = actAsOfficers(
+      governanceContext(transaction),
+      { ...given, ...motion },
+      'urgent',
+    );
     const outcome = decide(transaction, mandate, given.announce);
     if (notified)
       follow(transaction, notifyException, { exception, parties: notified, date: mandate.date });
-    for (const party of unnotified(situationOf(transaction).register.exceptions.named(exception)))
+    for (const party of unnotified(
+      governanceContext(transaction).register.exceptions.named(exception),
+    ))
       transaction.warn(
         `Notify ${party} of ${exception} at once, and record it with record-notification.`,
       );

@@ -1,14 +1,14 @@
 import { type Draft, isEvent, type Recorded, type Role } from '../../../../domain/event';
-import type { Situation } from '../../../../domain/governance/register';
+import type { GovernanceContext } from '../../../../domain/governance/register';
 import { recordWithdrawn } from '../../../../domain/record/withdrawal';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { eventTypeOf } from '../../../../domain/catalogue/event-types';
 import type { Transaction } from '../../core/transaction';
 import type { Command } from '../../core/command';
 
 export const SECRETARY: readonly Role[] = ['secretary'];
 
-export type Rule<Given> = (situation: Situation, given: Given) => Draft[];
+export type Rule<Given> = (context: GovernanceContext, given: Given) => Draft[];
 
 /** Puts a request to a rule of governance, and records what the rule answers. */
 export function follow<Given>(
@@ -16,7 +16,7 @@ export function follow<Given>(
   rule: Rule<Given>,
   given: Given,
 ): Recorded[] {
-  return rule(situationOf(transaction), given).map((draft) => transaction.emit(draft));
+  return rule(governanceContext(transaction), given).map((draft) => transaction.emit(draft));
 }
 
 export const inWords = (events: readonly Recorded[]): string =>

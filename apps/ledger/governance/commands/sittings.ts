@@ -8,7 +8,7 @@ import {
 import { tallyOf } from '../../../../domain/governance/tally';
 import { castVote, declareConflict, putToVote } from '../../../../domain/governance/voting';
 import { Refusal } from '../../../../domain/refusal';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import type { Outcome, Transaction } from '../../core/transaction';
 import type { Command } from '../../core/command';
 import {
@@ -152,11 +152,11 @@ function takeItem(
   }
   for (const ballot of listed) follow(transaction, castVote, ballot);
   if (given.for === 'all') {
-    const situation = situationOf(transaction);
-    for (const { person: member, vote } of tallyOf(situation, businessOf(situation, item)).voices)
+    const context = governanceContext(transaction);
+    for (const { person: member, vote } of tallyOf(context, businessOf(context, item)).votingSeats)
       if (!vote) follow(transaction, castVote, { item, member, vote: 'for' });
   }
-  return decide(transaction, putToVote(situationOf(transaction), item), given.announce);
+  return decide(transaction, putToVote(governanceContext(transaction), item), given.announce);
 }
 
 const holdMeeting: Command<HoldMeeting> = {
@@ -177,8 +177,8 @@ const holdMeeting: Command<HoldMeeting> = {
     transaction,
   ) {
     const evidenceAt = transaction.book.head;
-    const scheduled = situationOf(transaction).register.meetings.get(meeting);
-    const summons = {
+    const scheduled = governanceContext(transaction).register.meetings.get(meeting);
+    const meetingNotice = {
       id: meeting,
       body,
       date: day ?? scheduled?.date ?? transaction.today,
@@ -186,10 +186,10 @@ const holdMeeting: Command<HoldMeeting> = {
     };
     if (
       scheduled?.body !== body ||
-      scheduled.date !== summons.date ||
-      scheduled.kind !== summons.kind
+      scheduled.date !== meetingNotice.date ||
+      scheduled.kind !== meetingNotice.kind
     )
-      follow(transaction, scheduleMeeting, summons);
+      follow(transaction, scheduleMeeting, meetingNotice);
     const attendance = follow(transaction, recordAttendance, { meeting, present, guests });
     const decisions = items.map((item) => takeItem(transaction, meeting, item, evidenceAt));
     const closing = follow(transaction, closeMeeting, { meeting, notes });

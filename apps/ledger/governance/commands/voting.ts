@@ -8,7 +8,7 @@ import {
   putToVote,
 } from '../../../../domain/governance/voting';
 import { Refusal } from '../../../../domain/refusal';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { hasRole } from '../../../../projections/access/require-role';
 import type { Outcome, Transaction } from '../../core/transaction';
 import type { Command } from '../../core/command';
@@ -63,7 +63,7 @@ export function decide(
   const lines = [enact(transaction, mandate)];
   if (announce && mandate.outcome === 'carried')
     lines.push(
-      `  ${inWords(follow(transaction, (situation, given) => announceDecision(situation, id, given), announce))}`,
+      `  ${inWords(follow(transaction, (context, given) => announceDecision(context, id, given), announce))}`,
     );
   return {
     id,
@@ -111,7 +111,7 @@ const decideItem: Command<DecideItem> = {
   example: { item: 'july-1' },
   long: true,
   run: ({ item, announce }, transaction) =>
-    decide(transaction, putToVote(situationOf(transaction), item), announce),
+    decide(transaction, putToVote(governanceContext(transaction), item), announce),
 };
 
 export const VOTING_COMMANDS: readonly Command[] = [declare, vote, decideItem];

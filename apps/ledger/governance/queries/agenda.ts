@@ -9,7 +9,7 @@ import type {
 } from '../../../../domain/governance/events/meetings';
 import { changedEvidence } from '../../../../domain/governance/evidence';
 import { itemStatus } from '../../../../domain/governance/meetings';
-import type { Meeting, Situation } from '../../../../domain/governance/register';
+import type { Meeting, GovernanceContext } from '../../../../domain/governance/register';
 import { tallyOf } from '../../../../domain/governance/tally';
 import { unconsulted } from '../../../../domain/governance/voting';
 import { inWords } from '../commands/rule-command';
@@ -33,12 +33,12 @@ export interface AgendaEntry extends Omit<Motion, 'papers'> {
   readonly warnings: readonly string[];
 }
 
-export function agendaOf(situation: Situation, meeting: Meeting): AgendaEntry[] {
-  const { register } = situation;
+export function agendaOf(context: GovernanceContext, meeting: Meeting): AgendaEntry[] {
+  const { register } = context;
   return meeting.items.map((item): AgendaEntry => {
     const { motion } = item;
-    const business = businessOf(situation, motion.id);
-    const { division, quorum, counted, obstacle, voices } = tallyOf(situation, business);
+    const business = businessOf(context, motion.id);
+    const { division, quorum, counted, obstacle, votingSeats } = tallyOf(context, business);
     const entry = {
       ...motion,
       status: itemStatus(register, item),
@@ -51,12 +51,12 @@ export function agendaOf(situation: Situation, meeting: Meeting): AgendaEntry[] 
       warnings: [],
     };
     if (entry.status !== 'open') return entry;
-    const changed = changedEvidence(situation, motion, meeting.id);
+    const changed = changedEvidence(context, motion, meeting.id);
     const stale = `The evidence for ${motion.id} has changed since position ${motion.evidenceAt}: ${plural(changed.length, 'event')}. Nobody can vote until update-evidence is recorded.`;
     return {
       ...entry,
       quorum: { needed: quorum, counted, met: !obstacle },
-      yetToVote: voices.filter(({ vote }) => !vote).map(({ person }) => person),
+      yetToVote: votingSeats.filter(({ vote }) => !vote).map(({ person }) => person),
       changedEvidence: changed
         .slice(0, CHANGES_LISTED)
         .map((event) => ({ position: event.position, text: inWords([event]) })),

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../../domain/refusal';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { sha256Hex } from '../../store/log/seal';
 import { paperKey } from '../../store/papers';
@@ -13,7 +13,7 @@ export const attachments: Query = {
   example: '--format csv',
   run: (_, { view }) => ({
     columns: ['sha256', 'name', 'bytes'],
-    rows: situationOf(view)
+    rows: governanceContext(view)
       .register.papers.all()
       .map((paper) => ({ ...paper })),
   }),
@@ -26,8 +26,8 @@ export const attachment: Query<{ sha256: string }> = {
   parameters: { sha256: required("The paper's hash") },
   example: 'SHA256 > offer.pdf',
   async run({ sha256 }, { view, ledger }) {
-    const { name } = situationOf(view).register.papers.named(sha256);
-    const content = await ledger.storage.store.shelf.get(paperKey(sha256));
+    const { name } = governanceContext(view).register.papers.named(sha256);
+    const content = await ledger.storage.store.blobs.get(paperKey(sha256));
     if (!content || sha256Hex(content) !== sha256) {
       throw new Refusal(
         'paper-damaged',

@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { inOffice, seatsOn, vacancy, withTitle } from '../../../../domain/governance/seats';
 import { quorumOf } from '../../../../domain/governance/tally';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ONLY_FAMILY, type Query } from '../../core/query';
 import { ofFamily } from './filters';
@@ -14,7 +14,7 @@ export const bodies: Query<{ family?: string; on?: MarketDate }> = {
   example: '--on 2019-07-08',
   run({ family, on }, { view }) {
     const date = on ?? view.today;
-    const all = ofFamily(view, family, situationOf(view).register.bodies.all());
+    const all = ofFamily(view, family, governanceContext(view).register.bodies.all());
     return {
       columns: ['id', 'name', 'tier', 'families', 'seats', 'quorum', 'majority', 'members'],
       rows: all.map((body) => ({

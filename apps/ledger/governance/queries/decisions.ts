@@ -1,14 +1,14 @@
 import { describeAction } from '../../../../domain/governance/actions';
-import type { Decision, Situation } from '../../../../domain/governance/register';
+import type { Decision, GovernanceContext } from '../../../../domain/governance/register';
 import type { Named } from '../../../../domain/market/security';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import type { Row } from '../../../../projections/answer';
 import { effectInWords, inWords } from '../commands/rule-command';
 import { FROM, ONLY_FAMILY, type Query, required, TO } from '../../core/query';
 import { ofFamily } from './filters';
 
-function rowOf({ register }: Situation, decision: Decision): Row {
+function rowOf({ register }: GovernanceContext, decision: Decision): Row {
   const { actions, effects, supersededBy } = decision;
   return {
     ...decision,
@@ -42,16 +42,16 @@ export const decisions: Query<{
   },
   example: '--code AAA',
   run({ family, body: only, code, from = '', to }, { view }) {
-    const situation = situationOf(view);
-    if (only !== undefined) situation.register.bodies.named(only);
+    const context = governanceContext(view);
+    if (only !== undefined) context.register.bodies.named(only);
     const names = ({ actions, effects }: Decision): boolean =>
       [...actions, ...effects.map((position) => view.book.event(position).data)].some(
         (each) => (each as Partial<Named>).code === code?.toUpperCase(),
       );
-    const rows = ofFamily(view, family, situation.register.decisions.all())
+    const rows = ofFamily(view, family, context.register.decisions.all())
       .filter(({ body, date }) => (only ?? body) === body && from <= date && date <= (to ?? date))
       .filter((each) => code === undefined || names(each))
-      .map((each) => rowOf(situation, each));
+      .map((each) => rowOf(context, each));
     return {
       columns: [
         'id',
@@ -77,8 +77,8 @@ export const decision: Query<{ id: string }> = {
   parameters: { id: required("The decision's id") },
   example: 'july-1',
   run({ id }, { view }) {
-    const situation = situationOf(view);
-    const made = situation.register.decisions.named(id);
+    const context = governanceContext(view);
+    const made = context.register.decisions.named(id);
     const rows = made.effects.map((position) => {
       const event = view.book.event(position);
       return {
@@ -96,7 +96,7 @@ export const decision: Query<{ id: string }> = {
         `Rationale: ${made.rationale}`,
         `Evidence: the ledger at position ${made.evidenceAt}.`,
       ],
-      details: rowOf(situation, made),
+      details: rowOf(context, made),
     };
   },
 };

@@ -5,7 +5,7 @@ import { dutiesOf, type Duty, DUTY_KINDS } from '../../../../domain/governance/d
 import { levelsPublished } from '../../../../domain/publication/publication';
 import { applyPolicy, windowEnd } from '../../../../domain/publication/recalculation-policy';
 import { orRefusal, Refusal } from '../../../../domain/refusal';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { findDiscrepancies } from '../../../../projections/discrepancies';
 import type { View } from '../../../../projections/view';
@@ -33,7 +33,7 @@ export const docket: Query<{ family?: string; kind?: string; through?: string; o
     run({ family, kind: only, through, overdue }, { view }) {
       const { today } = view;
       const duties = [
-        ...dutiesOf(situationOf(view), through ?? addMonths(today, MONTHS_AHEAD)),
+        ...dutiesOf(governanceContext(view), through ?? addMonths(today, MONTHS_AHEAD)),
         ...view.book
           .families()
           .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),

@@ -1,5 +1,5 @@
 import { openBusiness } from '../../../../domain/governance/agenda';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { applyActions } from '../commands/enact';
 import { preview } from '../../publication/preview';
@@ -14,13 +14,13 @@ export const openItems: Query<{ family?: string }> = {
   parameters: { family: ONLY_FAMILY },
   example: '--family asx',
   run({ family }, { view }) {
-    const situation = situationOf(view);
-    const items = situation.register.meetings
+    const context = governanceContext(view);
+    const items = context.register.meetings
       .all()
       .filter(({ status }) => status === 'open')
       .sort((a, b) => a.date.localeCompare(b.date))
       .flatMap((meeting) =>
-        agendaOf(situation, meeting)
+        agendaOf(context, meeting)
           .filter(({ status }) => status === 'open')
           .map((entry) => ({
             ...entry,
@@ -45,7 +45,7 @@ export const previewItem: Query<{ id: string }> = {
   async run({ id }, { view, actor, ledger }) {
     const request = { command: 'preview-item', actor, at: view.book.head };
     const { table, warnings } = await preview(ledger, request, (transaction) => {
-      const { item, meeting, body } = openBusiness(situationOf(transaction), id);
+      const { item, meeting, body } = openBusiness(governanceContext(transaction), id);
       const route = meeting.kind === 'written' ? 'written' : 'meeting';
       applyActions(transaction, { motion: item.motion, body: body.id, route, date: meeting.date });
       return { summary: item.motion.title };

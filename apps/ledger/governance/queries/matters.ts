@@ -5,7 +5,7 @@ import {
   exceptionStatus,
   unnotified,
 } from '../../../../domain/governance/effects/exceptions';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ONLY_FAMILY, type Query } from '../../core/query';
 import { ofFamily } from './filters';
@@ -17,7 +17,7 @@ export const exceptions: Query<{ family?: string }> = {
   summary: 'Exceptions to the rules, each with its scope, its expiry and the duties still open',
   path: '/exceptions',
   run({ family }, { view }) {
-    const rows = ofFamily(view, family, situationOf(view).register.exceptions.all()).map(
+    const rows = ofFamily(view, family, governanceContext(view).register.exceptions.all()).map(
       (each) => ({
         id: each.id,
         family: each.family,
@@ -57,13 +57,13 @@ export const amendments: Query<{ family?: string }> = {
   summary: 'Changes to the rules, from proposal through comments to their day of effect',
   path: '/amendments',
   run({ family }, { view }) {
-    const situation = situationOf(view);
-    const rows = ofFamily(view, family, situation.register.amendments.all()).map((each) => ({
+    const context = governanceContext(view);
+    const rows = ofFamily(view, family, context.register.amendments.all()).map((each) => ({
       id: each.id,
       family: each.family,
       material: each.material,
-      status: amendmentStatus(situation, each),
-      ...commentPeriod(situation.register, each),
+      status: amendmentStatus(context, each),
+      ...commentPeriod(context.register, each),
       comments: each.comments.length,
       effective: each.finalised?.effective,
       text: each.text,
@@ -95,13 +95,13 @@ export const appeals: Query<{ family?: string }> = {
   summary: 'Appeals and complaints, each with the body that hears it and its outcome',
   path: '/appeals',
   run({ family }, { view }) {
-    const situation = situationOf(view);
-    const rows = ofFamily(view, family, situation.register.appeals.all()).map((each) => {
+    const context = governanceContext(view);
+    const rows = ofFamily(view, family, context.register.appeals.all()).map((each) => {
       const { company, verdict, withdrawn, ...lodged } = each;
       return {
         ...lodged,
         code: company?.code,
-        panel: hearingBody(situation, each).body?.id,
+        panel: hearingBody(context, each).body?.id,
         status: verdict?.outcome ?? (withdrawn ? 'withdrawn' : 'open'),
         ruling: verdict?.decision,
         withdrawn,

@@ -1,5 +1,5 @@
 import { seatsOn } from '../../../../domain/governance/seats';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { FROM, type Query, required, TO } from '../../core/query';
 import { agendaOf } from './agenda';
@@ -11,7 +11,7 @@ export const meetings: Query<{ body?: string; from?: string; to?: string }> = {
   parameters: { body: { description: 'Only this body', takes: 'text' }, from: FROM, to: TO },
   example: '--body committee',
   run({ body: only, from = '', to }, { view }) {
-    const { register } = situationOf(view);
+    const { register } = governanceContext(view);
     if (only !== undefined) register.bodies.named(only);
     const rows = register.meetings
       .all()
@@ -38,13 +38,11 @@ export const meeting: Query<{ id: string }> = {
   parameters: { id: required("The meeting's id") },
   example: 'july',
   run({ id }, { view }) {
-    const situation = situationOf(view);
-    const held = situation.register.meetings.named(id);
+    const context = governanceContext(view);
+    const held = context.register.meetings.named(id);
     const { body, date, kind, status, present, guests, notes } = held;
-    const agenda = agendaOf(situation, held);
-    const members = seatsOn(situation.register.bodies.named(body), date).map(
-      ({ person }) => person,
-    );
+    const agenda = agendaOf(context, held);
+    const members = seatsOn(context.register.bodies.named(body), date).map(({ person }) => person);
     return {
       columns: [
         'item',

@@ -1,7 +1,7 @@
 import { VOTES } from '../../../../domain/governance/events/meetings';
-import type { Meeting, Situation } from '../../../../domain/governance/register';
+import type { Meeting, GovernanceContext } from '../../../../domain/governance/register';
 import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { effectInWords } from '../commands/rule-command';
 import { type Query, required } from '../../core/query';
@@ -21,11 +21,11 @@ export const minutes: Query<{ id: string; as?: string }> = {
   },
   example: 'july --as html',
   run({ id, as }, { view }) {
-    const situation = situationOf(view);
-    const meeting = situation.register.meetings.named(id);
+    const context = governanceContext(view);
+    const meeting = context.register.meetings.named(id);
     const sections = [
-      opening(situation, meeting),
-      ...agendaOf(situation, meeting).map((entry, at) => itemSection(situation, entry, at + 1)),
+      opening(context, meeting),
+      ...agendaOf(context, meeting).map((entry, at) => itemSection(context, entry, at + 1)),
       ...(meeting.notes
         ? [
             {
@@ -51,7 +51,7 @@ export const minutes: Query<{ id: string; as?: string }> = {
 };
 
 function opening(
-  { register }: Situation,
+  { register }: GovernanceContext,
   { id, body: bodyId, date, kind, status, present, guests, items }: Meeting,
 ): Section {
   const body = register.bodies.named(bodyId);
@@ -78,7 +78,11 @@ function opening(
   };
 }
 
-function itemSection({ register, record }: Situation, entry: AgendaEntry, number: number): Section {
+function itemSection(
+  { register, record }: GovernanceContext,
+  entry: AgendaEntry,
+  number: number,
+): Section {
   const decision = register.decisions.get(entry.id);
   const { votes } = entry;
   return {

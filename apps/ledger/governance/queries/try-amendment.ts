@@ -5,7 +5,7 @@ import { actionsOf } from '../../../../domain/governance/actions';
 import { Refusal } from '../../../../domain/refusal';
 import { reviewConcluded } from '../../../../domain/review/review';
 import { rulebookNamed } from '../../../../domain/rulebooks/registry';
-import { situationOf } from '../../../../projections/governance';
+import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { reviewChanges } from '../../../../projections/hindsight/review-changes';
 import type { View } from '../../../../projections/view';
@@ -100,7 +100,7 @@ function valuesOf(view: View, { family, amendment: id, set }: Given): Values {
 }
 
 function amendedBy(view: View, family: string, id: string): Values {
-  const { amendments, items } = situationOf(view).register;
+  const { amendments, items } = governanceContext(view).register;
   const motion = amendments.has(id) ? undefined : items.get(id)?.motion;
   const changes = motion
     ? actionsOf(motion.actions, 'amend-rules', 'propose-amendment')

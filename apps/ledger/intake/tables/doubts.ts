@@ -45,9 +45,9 @@ export class Doubts {
     if (unended && cells.length < width) this.raise(number, textOf(cells.at(-1)), CUT_OFF);
   }
 
-  private raise(row: number, text: string, doubt: string): void {
-    if (this.raised.has(doubt)) return;
-    this.raised.add(doubt);
-    this.warn(`${this.file}, row ${row}: ${quoted(text)} ${doubt}`);
+  private raise(row: number, text: string, affected: string): void {
+    if (this.raised.has(affected)) return;
+    this.raised.add(affected);
+    this.warn(`${this.file}, row ${row}: ${quoted(text)} ${affected}`);
   }
 }

@@ -1,11 +1,11 @@
 import type { Problem } from '../../../../domain/refusal';
-import { MAX_PROBLEMS, type Origin, type Reading, type Understanding } from '../source';
+import { MAX_PROBLEMS, type Origin, type Reading, type DetectedLayout } from '../source';
 
 const MAX_WARNINGS = 50;
 
 /** What an import has to say about its files, in bounded memory however bad they are. */
 export class Findings {
-  readonly understood: Understanding[] = [];
+  readonly understood: DetectedLayout[] = [];
   private readonly problems: Problem[] = [];
   private problemCount = 0;
   private readonly warnings = new Set<string>();

@@ -2,7 +2,7 @@ import type { Cells } from '../../../../domain/market/column';
 import { readCell, saysMissing, unguarded } from '../cells/cell';
 import { shifted } from '../cells/numbers';
 import { quoted, type Row, textOf } from '../grids/grid';
-import { MAX_PROBLEMS, type Understanding } from '../source';
+import { MAX_PROBLEMS, type DetectedLayout } from '../source';
 import { Conventions } from './conventions';
 import { Doubts } from './doubts';
 import type { Findings } from './findings';
@@ -66,7 +66,7 @@ export class RowReader {
   }
 
   /** Call after the last row. */
-  finish(): Understanding {
+  finish(): DetectedLayout {
     const { file, layout, tally } = this;
     for (const { row, cause } of this.prose) {
       if (row.number < tally.lastRow) this.refuse(row, cause);

@@ -13,7 +13,7 @@ type AnyWorker = Pick<Worker, 'close'> & Pick<AnyQueue, 'on'>;
 
 const RECONNECT_MS = 1_000;
 
-/** The job board counts attempts and keeps outcomes, so BullMQ neither gives up nor keeps a job. */
+/** The job store counts attempts and keeps outcomes, so BullMQ neither gives up nor keeps a job. */
 const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: true };
 const WORKER_OPTIONS = {
   lockDuration: LEASE_MS,

@@ -5,7 +5,7 @@ import type { Ledger } from '../../store/ledger';
 import { pause } from '../../store/log/outage';
 import { noticesDue } from '../../webhooks/notices-due';
 import { endOfDayDue } from './end-of-day';
-import { type JobBoard, KEPT_DAYS } from './job-board';
+import { type JobStore, KEPT_DAYS } from './job-store';
 import type { JobQueue } from './job-queue';
 import type { JobSettings } from './jobs';
 
@@ -25,7 +25,7 @@ export class Dispatcher {
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly board: JobBoard,
+    private readonly jobStore: JobStore,
     private readonly queue: JobQueue,
     private readonly settings: JobSettings,
   ) {
@@ -57,23 +57,23 @@ export class Dispatcher {
     const { endOfDay } = this.settings;
     const due = [...(endOfDay ? endOfDayDue(view, endOfDay) : []), ...noticesDue(view, KEPT_DAYS)];
     for (const { key, task } of due) {
-      if (!this.posted.has(key)) await this.board.post(task, SCHEDULER, key);
+      if (!this.posted.has(key)) await this.jobStore.post(task, SCHEDULER, key);
       this.posted.add(key);
     }
     this.posted = new Set(due.map(({ key }) => key));
   }
 
   private async offerUnfinished(): Promise<undefined> {
-    for (const id of await this.board.standings.ids()) {
-      const { lane, notBefore = '' } = (await this.board.standings.get(id)) ?? {};
+    for (const id of await this.jobStore.standings.ids()) {
+      const { lane, notBefore = '' } = (await this.jobStore.standings.get(id)) ?? {};
       if (lane && notBefore <= this.ledger.now()) await this.queue.add(lane, id);
     }
   }
 
   private async tidy(): Promise<undefined> {
-    const now = this.board.now().getTime();
+    const now = this.jobStore.now().getTime();
     if (now - this.tidiedAt < DAY_MS) return;
-    await this.board.removeExpired();
+    await this.jobStore.removeExpired();
     this.tidiedAt = now;
   }
 }

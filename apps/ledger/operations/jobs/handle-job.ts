@@ -6,21 +6,25 @@ import type { Progress } from '../../../../projections/progress';
 import { inScratchFolder } from '../../store/scratch-folder';
 import { deliver } from '../../webhooks/deliver';
 import type { Job } from './job';
-import type { JobBoard } from './job-board';
+import type { JobStore } from './job-store';
 import type { Ending } from './job-runner';
 import { JobThread } from './job-thread';
-import type { Order, Result } from './perform';
+import type { JobRequest, Result } from './perform';
 import { type CommandTask, type ImportTask, withFiles } from './task';
 
-export interface Workshop {
+export interface JobContext {
   readonly ledger: Ledger;
   readonly thread: JobThread;
-  readonly board: JobBoard;
+  readonly jobStore: JobStore;
 }
 
 /** Brings a job's files to this machine, has it performed, and says what to keep of the result. */
-export async function handleJob(workshop: Workshop, job: Job, progress: Progress): Promise<Ending> {
-  const { ledger, board } = workshop;
+export async function handleJob(
+  context: JobContext,
+  job: Job,
+  progress: Progress,
+): Promise<Ending> {
+  const { ledger, jobStore } = context;
   const { task, actor } = job;
   switch (task.kind) {
     case 'query':
@@ -29,11 +33,11 @@ export async function handleJob(workshop: Workshop, job: Job, progress: Progress
       return inScratchFolder(async (folder) => {
         const path = join(folder, 'pack.zip');
         const { pack } = await read(ledger, { ...task, path }, actor, progress);
-        return { result: { pack, file: await board.packs.keep(pack!.name, path) } };
+        return { result: { pack, file: await jobStore.packs.keep(pack!.name, path) } };
       });
     case 'command':
     case 'import':
-      return record(workshop, job, task, progress);
+      return record(context, job, task, progress);
     case 'notice':
       return { result: { summary: await deliver(ledger, task) } };
     default:
@@ -44,20 +48,20 @@ export async function handleJob(workshop: Workshop, job: Job, progress: Progress
 /** On a thread of its own, so that no write waits for it. */
 async function read(
   ledger: Ledger,
-  order: Order,
+  request: JobRequest,
   actor: Actor,
   progress: Progress,
 ): Promise<Result> {
   const thread = new JobThread(ledger);
   try {
-    return await thread.run(order, actor, progress);
+    return await thread.run(request, actor, progress);
   } finally {
     await thread.close();
   }
 }
 
 async function record(
-  { thread, board }: Workshop,
+  { thread, jobStore }: JobContext,
   { id, actor }: Job,
   task: CommandTask | ImportTask,
   progress: Progress,
@@ -68,7 +72,7 @@ async function record(
     if (task.kind === 'command') return thread.run({ ...task, idempotency }, actor, progress);
     const local = await withFiles(task, async (file) => {
       const path = join(folder, file.id);
-      await board.uploads.copyTo(file, path);
+      await jobStore.uploads.copyTo(file, path);
       return { name: file.name, path };
     });
     return thread.run({ ...local, idempotency }, actor, progress);

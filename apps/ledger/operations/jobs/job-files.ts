@@ -3,12 +3,12 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Refusal } from '../../../../domain/refusal';
-import type { Shelf } from '../../store/log/log-store';
+import type { BlobStore } from '../../store/log/log-store';
 import { idPrefix, newId } from './job-id';
 
 const PART_BYTES = 2 * 1024 * 1024;
 
-/** A file on the shelf, where a worker on another machine can reach it. */
+/** A file in the blob store, where a worker on another machine can reach it. */
 export interface JobFile {
   readonly id: string;
   readonly name: string;
@@ -19,7 +19,7 @@ export interface JobFile {
 /** The files that jobs take and give, in parts, so that none is ever held in memory whole. */
 export class JobFiles {
   constructor(
-    private readonly shelf: Shelf,
+    private readonly blobs: BlobStore,
     private readonly prefix: string,
     private readonly now: () => Date,
   ) {}
@@ -30,7 +30,7 @@ export class JobFiles {
     let parts = 0;
     for await (const part of createReadStream(path, { highWaterMark: PART_BYTES })) {
       hash.update(part as Buffer);
-      await this.shelf.put(`${this.prefix}${id}/${parts++}`, part as Buffer);
+      await this.blobs.put(`${this.prefix}${id}/${parts++}`, part as Buffer);
     }
     return { id, name, parts, sha256: hash.digest('hex') };
   }
@@ -46,12 +46,12 @@ export class JobFiles {
   }
 
   async remove({ id, parts }: JobFile): Promise<void> {
-    for (let at = 0; at < parts; at++) await this.shelf.remove(`${this.prefix}${id}/${at}`);
+    for (let at = 0; at < parts; at++) await this.blobs.remove(`${this.prefix}${id}/${at}`);
   }
 
   async removeOlderThan(moment: Date): Promise<void> {
-    for (const key of await this.shelf.keys(this.prefix)) {
-      if (key < this.prefix + idPrefix(moment)) await this.shelf.remove(key);
+    for (const key of await this.blobs.keys(this.prefix)) {
+      if (key < this.prefix + idPrefix(moment)) await this.blobs.remove(key);
     }
   }
 
@@ -61,7 +61,7 @@ export class JobFiles {
   }
 
   private async part({ id, name }: JobFile, at: number): Promise<Buffer> {
-    const part = await this.shelf.get(`${this.prefix}${id}/${at}`);
+    const part = await this.blobs.get(`${this.prefix}${id}/${at}`);
     if (part) return part;
     throw new Refusal('job-file-gone', `The file ${name} is no longer kept.`, {
       sort: 'not-found',

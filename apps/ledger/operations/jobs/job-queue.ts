@@ -5,7 +5,7 @@ import type { Logger, Lane } from './job';
 /** Runs a job if it is due. Gives the milliseconds until it should be tried again, if it should. */
 export type Attempt = (id: string) => Promise<number | undefined>;
 
-/** Hands job ids to workers. It holds nothing that the job board cannot give it again. */
+/** Hands job ids to workers. It holds nothing that the job store cannot give it again. */
 export interface JobQueue {
   /** Does nothing if the id is already queued. */
   add(lane: Lane, id: string): Promise<void>;

@@ -4,7 +4,7 @@ import type { JobFile } from './job-files';
 import type { Result } from './perform';
 import { titleOf } from './task';
 
-/** What the board keeps of a job's work. A notice has only a summary. */
+/** What the job store keeps of a job's work. A notice has only a summary. */
 type KeptResult = Result & { readonly file?: JobFile; readonly summary?: string };
 
 export const resultOf = ({ status }: JobStatus): KeptResult =>

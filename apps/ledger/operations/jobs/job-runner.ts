@@ -2,7 +2,7 @@ import { type Failure, INTERNAL_ERROR, toFailure } from '../../../../domain/fail
 import { pause } from '../../store/log/outage';
 import { type Progress, type JobProgress } from '../../../../projections/progress';
 import { type Job, type Lane, LEASE_MS, type Logger, type Outcome, type Standing } from './job';
-import type { JobBoard } from './job-board';
+import type { JobStore } from './job-store';
 
 /** What came of a run. With a failure it is a result that left work undone. */
 export type Ending = Pick<Outcome, 'result' | 'failure'>;
@@ -29,7 +29,7 @@ export class JobRunner {
   private stopping = false;
 
   constructor(
-    private readonly board: JobBoard,
+    private readonly jobStore: JobStore,
     private readonly handle: Handler,
     private readonly logger: Logger,
     private readonly onAttempt: AttemptListener,
@@ -54,11 +54,13 @@ export class JobRunner {
   }
 
   private async runIfDue(id: string): Promise<number | undefined> {
-    const found = await this.board.find(id);
+    const found = await this.jobStore.find(id);
     if (!found) return undefined;
     const { job, status } = found;
-    if ('finishedAt' in status) return void (await this.board.finish(job, status));
-    const waitMs = status.notBefore ? Date.parse(status.notBefore) - this.board.now().getTime() : 0;
+    if ('finishedAt' in status) return void (await this.jobStore.finish(job, status));
+    const waitMs = status.notBefore
+      ? Date.parse(status.notBefore) - this.jobStore.now().getTime()
+      : 0;
     if (waitMs > 0) return waitMs;
     if (status.attempts >= BACKOFF[status.lane].attempts) {
       return void (await this.finish(job, status.attempts, { failure: LOST }));
@@ -81,14 +83,23 @@ export class JobRunner {
     const { factor, maxMs } = BACKOFF[lane];
     const waitMs = Math.min(1_000 * factor ** (attempts - 1), maxMs);
     const notBefore = this.after(waitMs);
-    await this.board.standings.put(job.id, { ...standing, state: 'retrying', failure, notBefore });
+    await this.jobStore.standings.put(job.id, {
+      ...standing,
+      state: 'retrying',
+      failure,
+      notBefore,
+    });
     return waitMs;
   }
 
   private async underLease(job: Job, standing: Standing): Promise<Ending> {
     let progress: JobProgress | undefined;
     const renew = (): Promise<void> =>
-      this.board.standings.put(job.id, { ...standing, progress, notBefore: this.after(LEASE_MS) });
+      this.jobStore.standings.put(job.id, {
+        ...standing,
+        progress,
+        notBefore: this.after(LEASE_MS),
+      });
     await renew();
     const ended = new AbortController();
     const heartbeat = (async () => {
@@ -114,11 +125,11 @@ export class JobRunner {
 
   private finish(job: Job, attempts: number, ending: Ending): Promise<void> {
     const state = ending.failure ? 'failed' : 'done';
-    return this.board.finish(job, { ...ending, state, attempts, finishedAt: this.after(0) });
+    return this.jobStore.finish(job, { ...ending, state, attempts, finishedAt: this.after(0) });
   }
 
   private after(ms: number): string {
-    return new Date(this.board.now().getTime() + ms).toISOString();
+    return new Date(this.jobStore.now().getTime() + ms).toISOString();
   }
 }
 

@@ -3,7 +3,7 @@ import type { Actor } from '../../../../domain/event';
 import type { Ledger } from '../../store/ledger';
 import type { Progress } from '../../../../projections/progress';
 import { LedgerThread } from '../../core/threads/ledger-thread';
-import type { Assignment, Order, Result } from './perform';
+import type { Assignment, JobRequest, Result } from './perform';
 
 /** Performs orders one at a time, off the thread that answers requests. */
 export class JobThread {
@@ -14,8 +14,8 @@ export class JobThread {
     this.thread = new LedgerThread(ledger, file, () => import('./perform'));
   }
 
-  run(order: Order, actor: Actor, progress?: Progress): Promise<Result> {
-    return this.thread.run({ order, actor }, progress);
+  run(request: JobRequest, actor: Actor, progress?: Progress): Promise<Result> {
+    return this.thread.run({ request, actor }, progress);
   }
 
   /** Waits for the orders that it has been given. */

@@ -8,7 +8,7 @@ import type { Ledger } from '../../store/ledger';
 import { Dispatcher } from './dispatcher';
 import { handleJob } from './handle-job';
 import type { JobStatus, Logger } from './job';
-import { JobBoard, laneOf } from './job-board';
+import { JobStore, laneOf } from './job-store';
 import { type JobQueue, openQueue } from './job-queue';
 import { type AttemptListener, JobRunner } from './job-runner';
 import { JobThread } from './job-thread';
@@ -26,7 +26,7 @@ export type Submission = Exclude<Task, ImportTask> | ImportTask<Source>;
 
 /** Background work as a door sees it. Whoever submits a task has already been allowed it. */
 export class Jobs {
-  readonly board: JobBoard;
+  readonly jobStore: JobStore;
   /** Also for the writes whose callers wait, so that they take their turn with the jobs. */
   readonly thread: JobThread;
   onAttempt: AttemptListener = () => undefined;
@@ -37,14 +37,14 @@ export class Jobs {
     private readonly queue: JobQueue,
     private readonly settings: JobSettings,
   ) {
-    this.board = new JobBoard(ledger);
+    this.jobStore = new JobStore(ledger);
     this.thread = new JobThread(ledger);
   }
 
   static async open(ledger: Ledger, settings: JobSettings): Promise<Jobs> {
     const name = async (): Promise<string> => {
       const fresh = Buffer.from(`index-ledger-${randomBytes(6).toString('hex')}`);
-      return (await ledger.storage.store.shelf.putIfAbsent('queue-name', fresh)).toString();
+      return (await ledger.storage.store.blobs.putIfAbsent('queue-name', fresh)).toString();
     };
     const queue = await openQueue({ url: settings.queue, name, logger: settings.logger });
     return new Jobs(ledger, queue, settings);
@@ -52,26 +52,26 @@ export class Jobs {
 
   /** Makes this process a worker: it runs jobs, and posts those that fall due. */
   work(): void {
-    const { ledger, board, queue, thread, settings } = this;
+    const { ledger, jobStore, queue, thread, settings } = this;
     const runner = new JobRunner(
-      board,
-      (job, progress) => handleJob({ ledger, thread, board }, job, progress),
+      jobStore,
+      (job, progress) => handleJob({ ledger, thread, jobStore }, job, progress),
       settings.logger,
       (...attempt) => this.onAttempt(...attempt),
     );
     queue.work(runner.attempt);
-    this.working = { runner, dispatcher: new Dispatcher(ledger, board, queue, settings) };
+    this.working = { runner, dispatcher: new Dispatcher(ledger, jobStore, queue, settings) };
   }
 
   /** The job is safe once this returns. A repeat with the same idempotency key is the same job. */
   async submit(submission: Submission, actor: Actor): Promise<JobStatus> {
-    const { uploads } = this.board;
+    const { uploads } = this.jobStore;
     const task =
       submission.kind === 'import'
         ? await withFiles(submission, ({ name, path }) => uploads.keep(name, path))
         : submission;
     const asked = identityOf(task, actor);
-    const posted = await this.board.post(task, actor, asked?.key);
+    const posted = await this.jobStore.post(task, actor, asked?.key);
     if (filesOf(task)[0]?.id !== filesOf(posted.job.task)[0]?.id) {
       for (const file of filesOf(task)) await uploads.remove(file);
     }
@@ -80,14 +80,14 @@ export class Jobs {
   }
 
   async retry(id: string): Promise<JobStatus> {
-    return this.offer(await this.board.reopen(id));
+    return this.offer(await this.jobStore.reopen(id));
   }
 
   checkQueue(): Promise<void> {
     return this.queue.check();
   }
 
-  /** Lets running jobs finish. The rest stay on the board for the next worker. */
+  /** Lets running jobs finish. The rest stay in the job store for the next worker. */
   async close(): Promise<void> {
     await Promise.all([this.working?.dispatcher.stop(), this.working?.runner.stop()]);
     await Promise.all([this.queue.close(), this.thread.close()]);

@@ -18,11 +18,11 @@ import { type Receipt, transact, type Work } from '../../core/transact';
 import { BATCH, type CommandTask, type ExportTask, type ImportTask, type QueryTask } from './task';
 
 /** A task that is ready to run on this machine, with its files on the disk. */
-export type Order = Write | QueryTask | (ExportTask & { readonly path: string });
+export type JobRequest = Write | QueryTask | (ExportTask & { readonly path: string });
 export type Write = CommandTask | ImportTask<Source> | { readonly kind: 'rebuild' };
 
 export interface Assignment {
-  readonly order: Order;
+  readonly request: JobRequest;
   readonly actor: Actor;
 }
 
@@ -37,32 +37,35 @@ export interface Result {
 /** The handlers of every job that calculates. Each deployment runs these same ones. */
 export async function handle(
   ledger: Ledger,
-  { order, actor }: Assignment,
+  { request, actor }: Assignment,
   progress: Progress,
 ): Promise<Result> {
-  if (order.kind === 'query') {
-    const { given, knownAt } = order;
-    return ask(ledger, await QUERIES[order.query]!(), { actor, given, knownAt, progress });
+  if (request.kind === 'query') {
+    const { given, knownAt } = request;
+    return ask(ledger, await QUERIES[request.query]!(), { actor, given, knownAt, progress });
   }
-  if (order.kind === 'export') {
-    const pack = await packOf(ledger, order.knownAt, progress);
-    await writeFile(order.path, zipOf(pack));
+  if (request.kind === 'export') {
+    const pack = await packOf(ledger, request.knownAt, progress);
+    await writeFile(request.path, zipOf(pack));
     return { pack: { name: zipName(pack), root: pack.checkpoint.root.toString('base64') } };
   }
-  if (order.kind === 'rebuild') {
+  if (request.kind === 'rebuild') {
     const outcome = await rebuild(ledger, progress);
     const position = (await ledger.view()).book.head;
     return { receipt: { ...outcome, position, events: 0, holds: [] } };
   }
   const [command, work] =
-    order.kind === 'command'
-      ? [order.command, workOf(order, actor)]
+    request.kind === 'command'
+      ? [request.command, workOf(request, actor)]
       : [
           'import',
-          await prepareImport({ ...order, files: new Map(Object.entries(order.files)) }, progress),
+          await prepareImport(
+            { ...request, files: new Map(Object.entries(request.files)) },
+            progress,
+          ),
         ];
-  const { idempotency, dryRun } = order;
-  const run = order.preview ? preview : transact;
+  const { idempotency, dryRun } = request;
+  const run = request.preview ? preview : transact;
   const receipt = await run(ledger, { command, actor, idempotency, dryRun, progress }, work);
   const plain = JSON.stringify({ ...receipt, holds: (receipt.holds ?? []).map(toFailure) });
   return { receipt: JSON.parse(plain) as NonNullable<Result['receipt']> };

@@ -41,7 +41,7 @@ export interface ExportTask {
   readonly knownAt?: string | undefined;
 }
 
-/** Work as it waits on the job board, with its files on the shelf. */
+/** Work as it waits in the job store, with its files in the blob store. */
 export type Task = CommandTask | ImportTask | QueryTask | ExportTask | NoticeTask;
 
 export function titleOf(task: Task): string {

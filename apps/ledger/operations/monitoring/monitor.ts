@@ -83,7 +83,7 @@ export class Monitor {
   async metrics(): Promise<string> {
     const [{ store, queue, lag }, unfinished] = await Promise.all([
       this.check(),
-      this.jobs.board.standings.ids().catch(() => undefined),
+      this.jobs.jobStore.standings.ids().catch(() => undefined),
     ]);
     this.set('store_up', 'Whether the log can be read', Number(store === 'up'));
     this.set('queue_up', 'Whether the queue can be reached', Number(queue === 'up'));

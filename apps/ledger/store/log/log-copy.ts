@@ -1,6 +1,6 @@
 import type { EventHeader, LedgerEvent, Moment, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
-import { Turns } from '../turns';
+import { SerialQueue } from '../serial-queue';
 import { CopyFile } from './copy-file';
 import { damagedOnServer } from './damage';
 import {
@@ -19,7 +19,7 @@ export class LogCopy implements Storage, LocalLog {
   readonly local: LocalLog = this;
   /** Stays open for one generation, for any reader that is still part-way through it. */
   private previous: CopyFile | undefined;
-  private readonly turns = new Turns();
+  private readonly queue = new SerialQueue();
   private waiting: Promise<void> | undefined;
 
   private constructor(
@@ -42,18 +42,18 @@ export class LogCopy implements Storage, LocalLog {
 
   /** Callers share the next run, never one under way, which may have missed their own write. */
   catchUp(): Promise<void> {
-    return (this.waiting ??= this.turns.take(async () => {
+    return (this.waiting ??= this.queue.take(async () => {
       this.waiting = undefined;
       if (this.file.isDiscarded || !(await this.extend(this.file.log))) await this.replace();
     }));
   }
 
   discardCopy(): Promise<void> {
-    return this.turns.take(() => this.replace());
+    return this.queue.take(() => this.replace());
   }
 
   async close(): Promise<void> {
-    await this.turns.finished();
+    await this.queue.finished();
     await this.previous?.log.close();
     await this.file.log.close();
     await this.store.close();

@@ -21,7 +21,7 @@ export class AppendConflict extends Error {
 }
 
 /** What nodes share beside the log and never inside it: token hashes, attachments and the like. */
-export interface Shelf {
+export interface BlobStore {
   get(key: string): Promise<Buffer | undefined>;
   /** Durable when it returns. Replaces any earlier value. */
   put(key: string, value: Buffer): Promise<void>;
@@ -34,7 +34,7 @@ export interface Shelf {
 
 /** The log port. A store that cannot be reached throws a `Refusal` of the sort `unavailable`. */
 export interface LogStore {
-  readonly shelf: Shelf;
+  readonly blobs: BlobStore;
 
   /** The last position of the last whole command. */
   head(): Promise<Position>;

@@ -1,9 +1,9 @@
 import type { Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import type { Progress } from '../../../../projections/progress';
-import { isCheckpointPast } from '../proof/checkpoint-shelf';
+import { isCheckpointPast } from '../proof/checkpoint-store';
 import { ledgerDamaged } from './damage';
-import type { LocalLog, LogStore, SealedEvent, Shelf, Storage } from './log-store';
+import type { LocalLog, LogStore, SealedEvent, BlobStore, Storage } from './log-store';
 import { isServerAddress, openLog } from './open-storage';
 import { reseal } from './seal';
 import { publicAddress } from './server-address';
@@ -18,7 +18,7 @@ export interface Move {
 }
 
 /**
- * Copies a log and its shelf to another store, in one append, and reads the log back. A target
+ * Copies a log and its blob store to another store, in one append, and reads the log back. A target
  * that holds the start of the same log is given the rest, so a move can be repeated.
  */
 export async function moveLog(source: Storage, address: string, progress: Progress): Promise<Move> {
@@ -28,8 +28,8 @@ export async function moveLog(source: Storage, address: string, progress: Progre
     await source.catchUp();
     const head = source.local.localHead();
     const held = await sharedStart(source.local, target, progress);
-    // The shelf goes first: an event counts on what it names being there, and never the reverse.
-    await copyShelf(source.store.shelf, target.shelf, head, progress);
+    // The blob store goes first: an event counts on what it names being there, and never the reverse.
+    await copyBlobs(source.store.blobs, target.blobs, head, progress);
     if (held < head) {
       const events = { [Symbol.iterator]: () => checked(source.local, held, head, progress) };
       await target.append(held, events);
@@ -58,9 +58,9 @@ async function sharedStart(
   return position;
 }
 
-async function copyShelf(
-  source: Shelf,
-  target: Shelf,
+async function copyBlobs(
+  source: BlobStore,
+  target: BlobStore,
   head: Position,
   progress: Progress,
 ): Promise<void> {
@@ -69,7 +69,7 @@ async function copyShelf(
   for (const [at, key] of keys.entries()) {
     const value = await source.get(key);
     if (value) await target.put(key, value);
-    progress('Copying the shelf', at + 1, keys.length);
+    progress('Copying the blobs', at + 1, keys.length);
   }
 }
 

@@ -7,12 +7,12 @@ import {
   type LocalLog,
   type LogStore,
   type SealedEvent,
-  type Shelf,
+  type BlobStore,
 } from './log-store';
 import { pollHead } from './poll-head';
 import { CHAIN_START } from './seal';
 import { type Database, inTransaction, openDatabase, withClearErrors } from './sqlite-database';
-import { SqliteShelf } from './sqlite-shelf';
+import { SqliteBlobs } from './sqlite-blobs';
 
 const PAGE_EVENTS = 64;
 const PAGE_LEAVES = 4096;
@@ -28,14 +28,14 @@ type SealedRow = Omit<SealedEvent, 'family' | 'requestKey'> & {
 
 /** The embedded log. It also serves as the local copy of a log that is kept on a server. */
 export class SqliteLog implements LogStore, LocalLog {
-  readonly shelf: Shelf;
+  readonly blobs: BlobStore;
   private readonly database: Database;
   private readonly blocks = new Map<Position, string[]>();
   private readonly statements = new Map<string, Statement>();
 
   constructor(path: string) {
     this.database = openDatabase(path);
-    this.shelf = new SqliteShelf(this.database);
+    this.blobs = new SqliteBlobs(this.database);
   }
 
   async head(): Promise<Position> {

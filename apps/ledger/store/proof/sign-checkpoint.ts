@@ -2,7 +2,7 @@ import type { Position } from '../../../../domain/event';
 import type { MarketRecord } from '../../../../domain/record/market-record';
 import type { Ledger } from '../ledger';
 import { Checkpoint } from './checkpoint';
-import { CheckpointShelf, type Signed } from './checkpoint-shelf';
+import { CheckpointStore, type Signed } from './checkpoint-store';
 import { historyCut, historyRewritten } from './failures';
 import { FrontierCache } from './frontier-cache';
 import { KeyFile } from './key-file';
@@ -13,7 +13,7 @@ import { Frontier } from './merkle';
 
 /** This node's keys that the log has not retired. The first is the one in use. */
 export async function usableKeys(ledger: Ledger, record: MarketRecord): Promise<SigningKey[]> {
-  const origin = await new CheckpointShelf(ledger.storage.store.shelf).origin();
+  const origin = await new CheckpointStore(ledger.storage.store.blobs).origin();
   const file = new KeyFile(ledger.settings.data);
   const retired = retiredKeys(record);
   const keys = file
@@ -33,19 +33,23 @@ export async function checkpointAt(ledger: Ledger, size: Position): Promise<Sign
   const fault = lastWrite.faultOf(local, noted);
   if (fault) throw fault;
 
-  const shelf = new CheckpointShelf(store.shelf);
-  const root = await rootAt(ledger, shelf, size);
+  const checkpoints = new CheckpointStore(store.blobs);
+  const root = await rootAt(ledger, checkpoints, size);
   const sign = async (): Promise<Signed> => {
     const key = (await usableKeys(ledger, book))[0]!;
     const checkpoint = Checkpoint.sign({ origin: key.verifier.name, size, root }, key);
-    return shelf.keep({ checkpoint, key: key.verifier }, now);
+    return checkpoints.keep({ checkpoint, key: key.verifier }, now);
   };
-  const signed = (await shelf.get(size)) ?? (await sign());
+  const signed = (await checkpoints.get(size)) ?? (await sign());
   if (!signed.checkpoint.root.equals(root)) throw historyRewritten(0, size, 'its checkpoint');
   return signed;
 }
 
-async function rootAt(ledger: Ledger, shelf: CheckpointShelf, size: Position): Promise<Buffer> {
+async function rootAt(
+  ledger: Ledger,
+  checkpoints: CheckpointStore,
+  size: Position,
+): Promise<Buffer> {
   const { local } = ledger.storage;
   const cache = new FrontierCache(ledger.cache);
   const cached = cache.read(size);
@@ -56,12 +60,12 @@ async function rootAt(ledger: Ledger, shelf: CheckpointShelf, size: Position): P
   };
   // Nothing here vouches for this history, and a new signature must not bless a rewritten one.
   if (!cached) {
-    const sizes = await shelf.sizes();
+    const sizes = await checkpoints.sizes();
     await ledger.storage.catchUp();
     const [head, largest = 0] = [local.localHead(), sizes.at(-1)];
     if (largest > head) throw historyCut(head, largest, 'a stored checkpoint');
     const earlier = sizes.findLast((each) => each <= size);
-    if (earlier && !(await shelf.get(earlier))!.checkpoint.root.equals(extend(earlier)))
+    if (earlier && !(await checkpoints.get(earlier))!.checkpoint.root.equals(extend(earlier)))
       throw historyRewritten(0, earlier, 'a stored checkpoint');
   }
   const root = extend(size);

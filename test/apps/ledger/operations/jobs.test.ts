@@ -3,7 +3,7 @@ import { prepareImport } from '../../../../apps/ledger/facts/imports/import-file
 import { filesOfFolder } from '../../../../apps/ledger/facts/imports/import-folder';
 import { endOfDayDue } from '../../../../apps/ledger/operations/jobs/end-of-day';
 import { handleJob } from '../../../../apps/ledger/operations/jobs/handle-job';
-import { JobBoard } from '../../../../apps/ledger/operations/jobs/job-board';
+import { JobStore } from '../../../../apps/ledger/operations/jobs/job-store';
 import { jobReport } from '../../../../apps/ledger/operations/jobs/job-report';
 import { JobRunner } from '../../../../apps/ledger/operations/jobs/job-runner';
 import { Jobs } from '../../../../apps/ledger/operations/jobs/jobs';
@@ -26,7 +26,7 @@ async function market(now?: string, endOfDay?: string) {
   opened.push(jobs);
   const finished = (id: string) =>
     eventually(async () => {
-      const report: any = jobReport(await jobs.board.get(id));
+      const report: any = jobReport(await jobs.jobStore.get(id));
       return report.finishedAt && report;
     });
   const published = async () =>
@@ -53,14 +53,14 @@ describe('a job', () => {
     });
     await finished((await jobs.submit(PUBLISH, STAFF)).job.id);
     expect(await published()).toEqual(['1000.00', '1100.00', '1200.00']);
-    expect(await ledger.storage.store.shelf.keys('job-file/')).toEqual([]);
+    expect(await ledger.storage.store.blobs.keys('job-file/')).toEqual([]);
   });
 
   it('records once when it is run twice', async () => {
     const { jobs, ledger, head, ...test } = await market();
     const { job } = await jobs.submit(PUBLISH, STAFF);
     const run = () =>
-      handleJob({ ledger, thread: jobs.thread, board: jobs.board }, job, () => undefined);
+      handleJob({ ledger, thread: jobs.thread, jobStore: jobs.jobStore }, job, () => undefined);
     await run();
     await test.import({ prices: WEDNESDAY });
     const before = await head();
@@ -74,7 +74,7 @@ describe('a job', () => {
     const [first, second] = await Promise.all([submit('a'), submit('a')]);
     expect(second.job.id).toBe(first.job.id);
     expect((await refusalOf(submit('b'))).code).toBe('idempotency-key-reused');
-    expect(await ledger.storage.store.shelf.keys('job-file/')).toHaveLength(1);
+    expect(await ledger.storage.store.blobs.keys('job-file/')).toHaveLength(1);
   });
 
   it('fails at once on a refusal, stays visible, and can be retried', async () => {
@@ -84,26 +84,26 @@ describe('a job', () => {
     const { id } = (await jobs.submit({ kind: 'import', files }, STAFF)).job;
     const failure = { problems: [{ file: 'late.csv', row: 2 }] };
     expect(await finished(id)).toMatchObject({ state: 'failed', attempts: 1, failure });
-    expect(await jobs.board.list(10, 'failed')).toHaveLength(1);
+    expect(await jobs.jobStore.list(10, 'failed')).toHaveLength(1);
     await test.import({ securities: 'code,name\nCCC,C Limited' });
-    await eventually(async () => !(await jobs.board.standings.get(id)));
-    await jobs.board.reopen(id);
+    await eventually(async () => !(await jobs.jobStore.standings.get(id)));
+    await jobs.jobStore.reopen(id);
     expect(await finished(id)).toMatchObject({ state: 'done', failure: null });
-    expect((await refusalOf(jobs.board.reopen(id))).code).toBe('job-not-failed');
+    expect((await refusalOf(jobs.jobStore.reopen(id))).code).toBe('job-not-failed');
   });
 
   it('is not lost if the store fails half-way through a retry', async () => {
     const { jobs } = await market();
-    const { board } = jobs;
+    const { jobStore } = jobs;
     const { job } = await jobs.submit(PUBLISH, STAFF);
-    await board.finish(job, { state: 'failed', attempts: 1, finishedAt: job.submittedAt });
-    const put = board.standings.put.bind(board.standings);
-    jest.spyOn(board.standings, 'put').mockImplementation(async (id, standing) => {
+    await jobStore.finish(job, { state: 'failed', attempts: 1, finishedAt: job.submittedAt });
+    const put = jobStore.standings.put.bind(jobStore.standings);
+    jest.spyOn(jobStore.standings, 'put').mockImplementation(async (id, standing) => {
       if (!standing.notBefore) throw new Error('The store is down');
       return put(id, standing);
     });
-    await expect(board.reopen(job.id)).rejects.toThrow('The store is down');
-    expect((await board.get(job.id)).status.state).toBe('queued');
+    await expect(jobStore.reopen(job.id)).rejects.toThrow('The store is down');
+    expect((await jobStore.get(job.id)).status.state).toBe('queued');
   });
 
   it('that recorded part of its work is sent again, and not retried', async () => {
@@ -130,29 +130,29 @@ describe('a job', () => {
     const { jobs, setClock, ledger } = await market('2020-01-06T07:00:00.000Z');
     for (const state of ['done', 'failed'] as const) {
       const { job } = await jobs.submit(upload(WEDNESDAY, { key: state, body: 0 }), STAFF);
-      await jobs.board.finish(job, { state, attempts: 1, finishedAt: job.submittedAt });
+      await jobs.jobStore.finish(job, { state, attempts: 1, finishedAt: job.submittedAt });
     }
     const keptOn = async (date: string) => {
       setClock(date);
-      await jobs.board.removeExpired();
-      return (await jobs.board.list(10)).map(({ status }) => status.state).sort();
+      await jobs.jobStore.removeExpired();
+      return (await jobs.jobStore.list(10)).map(({ status }) => status.state).sort();
     };
     expect(await keptOn('2020-02-05')).toEqual(['done', 'failed']);
     expect(await keptOn('2020-02-08')).toEqual(['failed']);
     expect(await keptOn('2021-01-08')).toEqual([]);
-    expect(await ledger.storage.store.shelf.keys('job')).toEqual([]);
+    expect(await ledger.storage.store.blobs.keys('job')).toEqual([]);
   });
 });
 
 describe('the runner', () => {
   async function running(handle) {
     const test = await testLedger();
-    const board = new JobBoard(test.ledger);
-    const { id } = (await board.post(PUBLISH, STAFF)).job;
-    const runner = () => new JobRunner(board, handle, logger, () => undefined);
+    const jobStore = new JobStore(test.ledger);
+    const { id } = (await jobStore.post(PUBLISH, STAFF)).job;
+    const runner = () => new JobRunner(jobStore, handle, logger, () => undefined);
     const advance = (ms: number) =>
-      test.setClock(new Date(board.now().getTime() + ms).toISOString());
-    return { id, runner, advance, report: async () => jobReport(await board.get(id)) };
+      test.setClock(new Date(jobStore.now().getTime() + ms).toISOString());
+    return { id, runner, advance, report: async () => jobReport(await jobStore.get(id)) };
   }
 
   it('backs off, never starts early, and gives up after ten attempts', async () => {
@@ -218,6 +218,6 @@ describe('the scheduled end-of-day run', () => {
     setClock('2019-07-02T18:30:00+10:00');
     for (const each of opened) each.work();
     await eventually(async () => (await published())[1] === '1100.00');
-    expect((await jobs.board.list(10)).map(({ job }) => job.actor.name)).toEqual(['scheduler']);
+    expect((await jobs.jobStore.list(10)).map(({ job }) => job.actor.name)).toEqual(['scheduler']);
   });
 });

@@ -13,9 +13,9 @@ import { refusalOf, STAFF, testLedger, type TestLedger } from '../../../support/
 const importing = (kind: string, text: string, correction?: Correction) =>
   prepareImport({ ...filesOfFolder(scratch({ [`${kind}.csv`]: `${text}\n` })), correction });
 
-/** A preview's rows by their kind of change. It must leave the log and the shelf as they were. */
+/** A preview's rows by their kind of change. It must leave the log and the blob store as they were. */
 async function previewOf(ledger: TestLedger, work: Work) {
-  const state = async () => [await ledger.head(), await ledger.ledger.storage.store.shelf.keys('')];
+  const state = async () => [await ledger.head(), await ledger.ledger.storage.store.blobs.keys('')];
   const before = await state();
   const { table } = await preview(ledger.ledger, { command: 'try', actor: STAFF }, work);
   expect(await state()).toEqual(before);

@@ -1,7 +1,7 @@
 import { jobReport } from '../../../../apps/ledger/operations/jobs/job-report';
 import { Jobs } from '../../../../apps/ledger/operations/jobs/jobs';
 import { deliver } from '../../../../apps/ledger/webhooks/deliver';
-import { KEPT_DAYS } from '../../../../apps/ledger/operations/jobs/job-board';
+import { KEPT_DAYS } from '../../../../apps/ledger/operations/jobs/job-store';
 import { noticesDue } from '../../../../apps/ledger/webhooks/notices-due';
 import { signedHeaders } from '../../../../apps/ledger/webhooks/signature';
 import { ROLES } from '../../../../domain/event';
@@ -33,7 +33,7 @@ async function subscribed(...statuses: number[]) {
     opened.push(jobs);
     jobs.work();
     return (state: string) =>
-      eventually(async () => (await jobs.board.list(1, state)).map(jobReport)[0]);
+      eventually(async () => (await jobs.jobStore.list(1, state)).map(jobReport)[0]);
   }
   async function restate(close = '23') {
     const prices = `date,code,close\n2019-04-17,BBB,${close}`;

@@ -7,15 +7,15 @@ import {
   AppendConflict,
   type SealedEvent,
   type ServerLog,
-  type Shelf,
+  type BlobStore,
   type Tip,
 } from '../log-store';
 import { isUnavailable, pause, settle, withRetries } from '../outage';
 import { CHAIN_START } from '../seal';
 import { noLedgerOnServer } from '../server-address';
 import { parseAddress } from './connection-string';
-import { EventStoreShelf } from './eventstore-shelf';
-import { pack, type Parts, unpack } from './parcel';
+import { EventStoreBlobs } from './eventstore-blobs';
+import { pack, type Parts, unpack } from './chunked-payload';
 import { type Entry, NO_REVISION, type StoredEntry, Streams, toEntry } from './streams';
 
 /** How this release lays a ledger out in streams. */
@@ -34,13 +34,13 @@ interface Commit {
 
 /** The log as one EventStoreDB stream: an opening entry, then one entry for each append. */
 export class EventStoreLog implements ServerLog {
-  readonly shelf: Shelf;
+  readonly blobs: BlobStore;
 
   private constructor(
     private readonly streams: Streams,
     private readonly stream: string,
   ) {
-    this.shelf = new EventStoreShelf(streams, stream);
+    this.blobs = new EventStoreBlobs(streams, stream);
   }
 
   static async open(url: string, create: boolean): Promise<EventStoreLog> {

@@ -14,7 +14,7 @@ import {
   WrongExpectedVersionError,
 } from '@eventstore/db-client';
 import { Refusal } from '../../../../../domain/refusal';
-import { Turns } from '../../turns';
+import { SerialQueue } from '../../serial-queue';
 import { damagedOnServer } from '../damage';
 import { AppendConflict } from '../log-store';
 import { Outage, PROMPT_MS, within, withRetries } from '../outage';
@@ -44,7 +44,7 @@ export class Streams {
   readonly server: string;
   private client: Promise<EventStoreDBClient>;
   private readonly calls = new Set<Promise<unknown>>();
-  private readonly appends = new Turns();
+  private readonly appends = new SerialQueue();
 
   constructor(private readonly url: string) {
     this.server = publicAddress(url);

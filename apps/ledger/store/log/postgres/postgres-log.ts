@@ -5,7 +5,7 @@ import {
   AppendConflict,
   type SealedEvent,
   type ServerLog,
-  type Shelf,
+  type BlobStore,
   type Tip,
 } from '../log-store';
 import { PATIENT_MS, settle } from '../outage';
@@ -13,7 +13,7 @@ import { pollHead } from '../poll-head';
 import { CHAIN_START } from '../seal';
 import { migrate, schemaVersion, WRITE_LOCK } from './postgres-migration';
 import { PostgresPool, type Query } from './postgres-pool';
-import { PostgresShelf } from './postgres-shelf';
+import { PostgresBlobs } from './postgres-blobs';
 
 const PAGE_EVENTS = 2_000;
 const PAGE_BYTES = 4 * 1024 * 1024;
@@ -26,10 +26,10 @@ const READ_PAGE = `
 
 /** The log as one PostgreSQL table, with a transaction for each append. */
 export class PostgresLog implements ServerLog {
-  readonly shelf: Shelf;
+  readonly blobs: BlobStore;
 
   private constructor(private readonly pool: PostgresPool) {
-    this.shelf = new PostgresShelf(pool.query);
+    this.blobs = new PostgresBlobs(pool.query);
   }
 
   static async open(url: string, create: boolean): Promise<PostgresLog> {

@@ -31,7 +31,7 @@ describe('SQLite', () => {
     const { store } = await node({ data, create: true });
     const writer = new Sqlite(join(data, 'ledger.db')).exec('BEGIN IMMEDIATE');
     setTimeout(() => writer.exec('COMMIT').close(), 50);
-    await Promise.all([appendNotes(store, [], 'a'), store.shelf.put('key', Buffer.of(1))]);
+    await Promise.all([appendNotes(store, [], 'a'), store.blobs.put('key', Buffer.of(1))]);
     expect(await store.head()).toBe(1);
   });
 

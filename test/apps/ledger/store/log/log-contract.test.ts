@@ -125,14 +125,14 @@ function contract(newPlace: () => Promise<{ data?: string; store?: string }>) {
     expect(heads).toEqual([1, 2, 3]);
   });
 
-  it('shares a shelf between nodes', async () => {
+  it('shares blobs between nodes', async () => {
     const { one, other } = await twoNodes();
-    const [shelf, same] = [one.store.shelf, other.store.shelf];
+    const [blobs, same] = [one.store.blobs, other.store.blobs];
     const large = Buffer.alloc(3_000_000, 'attachment');
-    await shelf.put('token/b', Buffer.from('old'));
-    await shelf.put('token/b', Buffer.from('new'));
-    await shelf.put('token/a', Buffer.alloc(0));
-    await shelf.put('%_/é', large);
+    await blobs.put('token/b', Buffer.from('old'));
+    await blobs.put('token/b', Buffer.from('new'));
+    await blobs.put('token/a', Buffer.alloc(0));
+    await blobs.put('%_/é', large);
     expect(`${await same.get('token/b')}`).toBe('new');
     expect(await same.get('token/a')).toHaveLength(0);
     expect((await same.get('%_/é'))!.equals(large)).toBe(true);
@@ -140,20 +140,20 @@ function contract(newPlace: () => Promise<{ data?: string; store?: string }>) {
     expect(await same.keys('token/')).toEqual(['token/a', 'token/b']);
     expect(await same.keys('%')).toEqual(['%_/é']);
 
-    for (const key of ['%_/é', 'token/b', 'never-there']) await shelf.remove(key);
+    for (const key of ['%_/é', 'token/b', 'never-there']) await blobs.remove(key);
     expect(await same.get('token/b')).toBeUndefined();
     expect(await same.keys('')).toEqual(['token/a']);
     expect(`${await same.putIfAbsent('token/b', Buffer.from('again'))}`).toBe('again');
-    expect(await shelf.keys('')).toEqual(['token/a', 'token/b']);
+    expect(await blobs.keys('')).toEqual(['token/a', 'token/b']);
   });
 
-  it('gives racers for one shelf key the same winner', async () => {
+  it('gives racers for one blob key the same winner', async () => {
     const { one, other } = await twoNodes();
     const values = await Promise.all(
       [one, other, one, other].map(({ store }, at) =>
-        store.shelf.putIfAbsent('key', Buffer.of(at)),
+        store.blobs.putIfAbsent('key', Buffer.of(at)),
       ),
     );
-    expect(values).toEqual(Array(4).fill(await one.store.shelf.get('key')));
+    expect(values).toEqual(Array(4).fill(await one.store.blobs.get('key')));
   });
 }

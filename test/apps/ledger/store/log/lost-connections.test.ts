@@ -69,7 +69,7 @@ describe.each([
       await appendNotes(direct.store, [], 'a');
       const unavailable = { code: 'store-unavailable', sort: 'unavailable' };
       await Promise.all(
-        [far.catchUp(), far.store.shelf.get('key'), far.store.append(0, [])].map((call) =>
+        [far.catchUp(), far.store.blobs.get('key'), far.store.append(0, [])].map((call) =>
           expect(call).rejects.toMatchObject(unavailable),
         ),
       );

@@ -1,9 +1,9 @@
-import type { Shelf } from './log-store';
+import type { BlobStore } from './log-store';
 import { type Database, inTransaction, withClearErrors } from './sqlite-database';
 
 const LAST_CHARACTER = '\u{10ffff}';
 
-export class SqliteShelf implements Shelf {
+export class SqliteBlobs implements BlobStore {
   constructor(private readonly database: Database) {}
 
   async get(key: string): Promise<Buffer | undefined> {

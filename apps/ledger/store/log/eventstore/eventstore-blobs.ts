@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../../../../domain/refusal';
-import { AppendConflict, type Shelf } from '../log-store';
+import { AppendConflict, type BlobStore } from '../log-store';
 import { pause, withRetries } from '../outage';
 import { sha256Hex } from '../seal';
-import { pack, type Parcel, unpack } from './parcel';
+import { pack, type ChunkedPayload, unpack } from './chunked-payload';
 import { type Entry, NO_REVISION, type StoredEntry, type Streams } from './streams';
 
-type Label = Pick<Parcel, 'parts'>;
+type Label = Pick<ChunkedPayload, 'parts'>;
 
 /** Says that a key's stream holds a value, or holds none, from a revision on. */
 interface Listing {
@@ -23,7 +23,7 @@ const KEYS_PER_READ = 1_000;
  * A stream for each key, whose last entry is its value, and one stream that lists the keys. A key
  * is listed before it gets a value and struck off after it loses one, so a crash hides no value.
  */
-export class EventStoreShelf implements Shelf {
+export class EventStoreBlobs implements BlobStore {
   private readonly keyList: string;
   private readonly listings = new Map<string, Listing>();
   private listRead = 0;

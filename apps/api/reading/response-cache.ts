@@ -21,7 +21,7 @@ export function dependenceOf(query: Query<never>, given: Given, knownAt: unknown
 }
 
 /** What was worked out from the log and used last, up to a total size. */
-export class Kept<Value> {
+export class ResponseCache<Value> {
   private readonly entries = new Map<string, Entry<Value>>();
   private used = 0;
   private log: Log | undefined;

@@ -1,14 +1,14 @@
 import { earlier, later } from '../../../../domain/calendar/market-date';
-import type { Understanding } from '../../intake/source';
+import type { DetectedLayout } from '../../intake/source';
 import { plural } from '../../../../domain/wording';
 
 const FILES_APART = 5;
 const HEADINGS_LISTED = 12;
 
 /** How the files were read, so that a user can spot a misreading. Many alike share a line. */
-export function describeUnderstanding(files: readonly Understanding[]): string[] {
+export function describeUnderstanding(files: readonly DetectedLayout[]): string[] {
   if (files.length <= FILES_APART) return files.map(describe);
-  const alike = new Map<string, Understanding[]>();
+  const alike = new Map<string, DetectedLayout[]>();
   for (const file of files.map(withoutOwnValues)) {
     const key = JSON.stringify([file.form, file.columns, file.dateOrder]);
     if (!alike.has(key)) alike.set(key, []);
@@ -20,7 +20,7 @@ export function describeUnderstanding(files: readonly Understanding[]): string[]
   });
 }
 
-function withoutOwnValues(file: Understanding): Understanding {
+function withoutOwnValues(file: DetectedLayout): DetectedLayout {
   const columns = Object.entries(file.columns).map(([ours, theirs]) => [
     ours,
     file.named.includes(ours) ? '(one for each file)' : theirs,
@@ -28,7 +28,7 @@ function withoutOwnValues(file: Understanding): Understanding {
   return { ...file, columns: Object.fromEntries(columns) };
 }
 
-function together(a: Understanding, b: Understanding): Understanding {
+function together(a: DetectedLayout, b: DetectedLayout): DetectedLayout {
   const skipped = { ...a.skipped };
   for (const [reason, count] of Object.entries(b.skipped)) {
     skipped[reason] = (skipped[reason] ?? 0) + count;
@@ -44,7 +44,7 @@ function together(a: Understanding, b: Understanding): Understanding {
   };
 }
 
-function describe(understood: Understanding): string {
+function describe(understood: DetectedLayout): string {
   const { file, form, columns, ignored, dateOrder, from, through, taken, missing } = understood;
   const mapped = Object.entries(columns).map(([ours, theirs]) =>
     ours === theirs ? ours : `${ours} = ${theirs}`,

@@ -6,7 +6,7 @@ import type { Opening } from '../forms/form';
 import type { Address } from './address';
 
 /** What every page works with. */
-export interface Desk extends Address {
+export interface PageContext extends Address {
   readonly client: Client;
   /** The exchange's date. */
   readonly today: string;
@@ -29,6 +29,6 @@ export interface Desk extends Address {
   openForm(opening: Opening): void;
 }
 
-export const DeskContext = createContext<Desk | undefined>(undefined);
+export const CurrentPage = createContext<PageContext | undefined>(undefined);
 
-export const useDesk = (): Desk => useContext(DeskContext)!;
+export const usePage = (): PageContext => useContext(CurrentPage)!;

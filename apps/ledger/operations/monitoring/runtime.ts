@@ -3,16 +3,16 @@ import { Refusal } from '../../../../domain/refusal';
 import { toFailure } from '../../../../domain/failure';
 import { Jobs, type JobSettings } from '../jobs/jobs';
 import type { Ledger } from '../../store/ledger';
-import { CheckpointShelf } from '../../store/proof/checkpoint-shelf';
+import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { usableKeys } from '../../store/proof/sign-checkpoint';
 import { Monitor } from './monitor';
 
-export interface NodeSettings extends Omit<JobSettings, 'logger'> {
+export interface RuntimeSettings extends Omit<JobSettings, 'logger'> {
   readonly logLevel?: Level | undefined;
 }
 
 /** What a long-running process has beside its ledger, be it a server or a worker. */
-export interface Node {
+export interface Runtime {
   readonly logger: Logger;
   readonly jobs: Jobs;
   readonly monitor: Monitor;
@@ -20,7 +20,7 @@ export interface Node {
   close(): Promise<void>;
 }
 
-export async function openNode(ledger: Ledger, settings: NodeSettings): Promise<Node> {
+export async function openRuntime(ledger: Ledger, settings: RuntimeSettings): Promise<Runtime> {
   const { queue, endOfDay, logLevel: level = 'error' } = settings;
   const logger = pino(
     {
@@ -49,7 +49,7 @@ export async function openNode(ledger: Ledger, settings: NodeSettings): Promise<
 /** Nodes that each made a key of their own would sign checkpoints that no one pinned key covers. */
 async function warnOfOtherKey(ledger: Ledger, logger: Logger): Promise<void> {
   try {
-    const checkpoints = new CheckpointShelf(ledger.storage.store.shelf);
+    const checkpoints = new CheckpointStore(ledger.storage.store.blobs);
     const size = (await checkpoints.sizes()).at(-1);
     const last = size === undefined ? undefined : await checkpoints.get(size);
     const [own] = await usableKeys(ledger, (await ledger.view()).book);

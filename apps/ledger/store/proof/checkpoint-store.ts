@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Moment, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
-import type { Shelf } from '../log/log-store';
+import type { BlobStore } from '../log/log-store';
 import { Checkpoint } from './checkpoint';
 import { VerifierKey } from './keys';
 
@@ -19,35 +19,35 @@ interface Entry {
   readonly signedAt: Moment;
 }
 
-/** Whether a shelf's key is that of a checkpoint which covers more than `head` events. */
+/** Whether a blob store's key is that of a checkpoint which covers more than `head` events. */
 export const isCheckpointPast = (key: string, head: Position): boolean =>
   key.startsWith(PREFIX) && Number(key.slice(PREFIX.length)) > head;
 
 /** The checkpoints that any node has signed, one for each size, and the name that they bear. */
-export class CheckpointShelf {
-  constructor(private readonly shelf: Shelf) {}
+export class CheckpointStore {
+  constructor(private readonly blobs: BlobStore) {}
 
   /** The first node to ask names the ledger. */
   async origin(): Promise<string> {
     const name = Buffer.from(`index-ledger/${randomBytes(8).toString('hex')}`);
-    const kept = (await this.shelf.get(ORIGIN)) ?? (await this.shelf.putIfAbsent(ORIGIN, name));
+    const kept = (await this.blobs.get(ORIGIN)) ?? (await this.blobs.putIfAbsent(ORIGIN, name));
     return kept.toString();
   }
 
   /** For an empty ledger that is to become another. */
   async rename(origin: string): Promise<void> {
-    await this.shelf.remove(`${PREFIX}0`);
-    await this.shelf.put(ORIGIN, Buffer.from(origin));
+    await this.blobs.remove(`${PREFIX}0`);
+    await this.blobs.put(ORIGIN, Buffer.from(origin));
   }
 
   /** Smallest first. */
   async sizes(): Promise<Position[]> {
-    const keys = await this.shelf.keys(PREFIX);
+    const keys = await this.blobs.keys(PREFIX);
     return keys.map((key) => Number(key.slice(PREFIX.length))).sort((a, b) => a - b);
   }
 
   async get(size: Position): Promise<(Signed & { signedAt: Moment }) | undefined> {
-    const stored = await this.shelf.get(PREFIX + size);
+    const stored = await this.blobs.get(PREFIX + size);
     return stored && readEntry(stored, size);
   }
 
@@ -61,7 +61,7 @@ export class CheckpointShelf {
   async keep({ checkpoint, key }: Signed, signedAt: Moment): Promise<Signed> {
     const { note, size } = checkpoint;
     const own = Buffer.from(JSON.stringify({ note, key: key.text, signedAt } satisfies Entry));
-    const stored = await this.shelf.putIfAbsent(PREFIX + size, own);
+    const stored = await this.blobs.putIfAbsent(PREFIX + size, own);
     return stored.equals(own) ? { checkpoint, key } : readEntry(stored, size);
   }
 }

@@ -16,7 +16,7 @@ export interface Parts {
 }
 
 /** Bytes of any length, ready to go into one entry: either in it, or named by it. */
-export interface Parcel {
+export interface ChunkedPayload {
   readonly bytes: Uint8Array;
   readonly parts?: Parts | undefined;
 }
@@ -29,7 +29,7 @@ export async function pack(
   streams: Streams,
   ledger: string,
   chunks: Iterable<Buffer>,
-): Promise<Parcel> {
+): Promise<ChunkedPayload> {
   const stream = `${ledger}.parts-${randomUUID()}`;
   let count = 0;
   const stage = async (bytes: Buffer): Promise<void> => {
@@ -61,7 +61,7 @@ export async function pack(
 
 export async function* unpack(
   streams: Streams,
-  { bytes, label: { parts } }: Entry<Pick<Parcel, 'parts'>>,
+  { bytes, label: { parts } }: Entry<Pick<ChunkedPayload, 'parts'>>,
 ): AsyncIterable<Uint8Array> {
   if (!parts) return yield bytes;
   for (let done = 0; done < parts.count;) {

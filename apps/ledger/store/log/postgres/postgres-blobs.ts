@@ -1,11 +1,11 @@
-import type { Shelf } from '../log-store';
+import type { BlobStore } from '../log-store';
 import { PATIENT_MS } from '../outage';
 import type { Query } from './postgres-pool';
 
 const INSERT = 'INSERT INTO index_ledger.shelf AS shelf VALUES ($1, $2) ON CONFLICT (key)';
 const SMALL_BYTES = 65_536;
 
-export class PostgresShelf implements Shelf {
+export class PostgresBlobs implements BlobStore {
   constructor(private readonly query: Query) {}
 
   /** A small value, such as a token's record, comes back at once or not at all. */

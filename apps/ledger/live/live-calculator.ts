@@ -10,7 +10,7 @@ import { publicIndices } from '../../../projections/access/public-indices';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Ledger } from '../store/ledger';
 import { LedgerThread } from '../core/threads/ledger-thread';
-import { Turns } from '../store/turns';
+import { SerialQueue } from '../store/serial-queue';
 import { Display, type LiveRow } from './display';
 import { type Feed, LiveFamily } from './live-family';
 import type { DayToOpen } from './open-day';
@@ -40,12 +40,12 @@ interface Settled {
 }
 
 /** One node's real-time calculation. Prices live only here; states are shared through the log. */
-export class LiveDesk {
+export class LiveCalculator {
   private readonly opener: LedgerThread<DayToOpen, FamilyOpening>;
   private readonly running = new Map<string, LiveFamily>();
   private feed: Feed | undefined;
   private settled: Settled | undefined;
-  private readonly turns = new Turns();
+  private readonly queue = new SerialQueue();
 
   constructor(private readonly ledger: Ledger) {
     const file = join(__dirname, 'open-day.js');
@@ -107,7 +107,7 @@ export class LiveDesk {
   }
 
   async close(): Promise<void> {
-    await this.turns.finished();
+    await this.queue.finished();
     await this.opener.close();
   }
 
@@ -132,7 +132,7 @@ export class LiveDesk {
     work: (book: Book, now: Moment) => Promise<Result>,
   ): Promise<Result> {
     const { book, now } = await this.ledger.view();
-    return this.turns.take(() => work(book, now));
+    return this.queue.take(() => work(book, now));
   }
 }
 

@@ -2,7 +2,7 @@ import { DAY_MS } from '../../../../domain/calendar/market-date';
 import type { Actor } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import type { Ledger } from '../../store/ledger';
-import { ShelvedJson } from '../../store/log/shelved-json';
+import { JsonStore } from '../../store/log/json-store';
 import {
   type Job,
   type JobState,
@@ -30,25 +30,25 @@ const anyJob: Filter = () => true;
 export const laneOf = (task: Task): Lane => (task.kind === 'notice' ? 'notices' : 'ledger');
 
 /**
- * Every job and how it stands, on the shelf. The queue holds only ids, so losing the queue loses
+ * Every job and how it stands, in the blob store. The queue holds only ids, so losing the queue loses
  * no job. A job's first outcome is final, whatever a second run of it finds.
  */
-export class JobBoard {
+export class JobStore {
   readonly uploads: JobFiles;
   readonly packs: JobFiles;
-  readonly standings: ShelvedJson<Standing>;
-  private readonly jobs: ShelvedJson<Job>;
-  private readonly outcomes: ShelvedJson<Outcome>;
-  private readonly idsByKey: ShelvedJson<string>;
+  readonly standings: JsonStore<Standing>;
+  private readonly jobs: JsonStore<Job>;
+  private readonly outcomes: JsonStore<Outcome>;
+  private readonly idsByKey: JsonStore<string>;
 
   constructor(private readonly ledger: Ledger) {
-    const { shelf } = ledger.storage.store;
-    this.uploads = new JobFiles(shelf, 'job-file/', () => this.now());
-    this.packs = new JobFiles(shelf, 'job-pack/', () => this.now());
-    this.jobs = new ShelvedJson(shelf, 'job/');
-    this.standings = new ShelvedJson(shelf, 'job-standing/');
-    this.outcomes = new ShelvedJson(shelf, 'job-outcome/');
-    this.idsByKey = new ShelvedJson(shelf, 'job-key/');
+    const { blobs } = ledger.storage.store;
+    this.uploads = new JobFiles(blobs, 'job-file/', () => this.now());
+    this.packs = new JobFiles(blobs, 'job-pack/', () => this.now());
+    this.jobs = new JsonStore(blobs, 'job/');
+    this.standings = new JsonStore(blobs, 'job-standing/');
+    this.outcomes = new JsonStore(blobs, 'job-outcome/');
+    this.idsByKey = new JsonStore(blobs, 'job-key/');
   }
 
   now(): Date {
