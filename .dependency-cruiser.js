@@ -1,7 +1,77 @@
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
+/** Each folder, and the folders beside it that it may import. Imports of types count. */
+const LEDGER = {
+  store: [],
+  intake: [],
+  core: ['store'],
+  facts: ['store', 'core', 'intake'],
+  publication: ['store', 'core'],
+  access: ['store', 'core'],
+  webhooks: ['store', 'core'],
+  indices: ['store', 'core', 'publication'],
+  governance: ['store', 'core', 'publication'],
+  live: ['store', 'core', 'publication'],
+  audit: ['store', 'core', 'publication', 'governance'],
+};
+LEDGER.catalogue = Object.keys(LEDGER);
+LEDGER.operations = Object.keys(LEDGER);
+
+/** Folders from the lowest up. Each may import those before it. */
+const stacked = (...folders) =>
+  Object.fromEntries(folders.map((folder, at) => [folder, folders.slice(0, at)]));
+
+const DOMAIN = stacked(
+  'calendar',
+  'record',
+  'market',
+  'access',
+  'family',
+  'publication',
+  'calculation',
+  'live',
+  'review',
+  'constitution',
+  'rulebooks',
+  'governance',
+  'catalogue',
+);
+
+/** The rules for the folders of `root`. A folder that is not listed fails. */
+function layers(root, allowed) {
+  const within = (folders) => `^${root}/(${folders.join('|')})/`;
+  const anyFolder = `^${root}/[^/]+/`;
+  return [
+    forbid(
+      `${root}: unlisted folder`,
+      { path: anyFolder, pathNot: within(Object.keys(allowed)) },
+      {},
+    ),
+    ...Object.entries(allowed).map(([folder, below]) =>
+      forbid(
+        `${root}/${folder}: import from above`,
+        { path: within([folder]) },
+        { path: anyFolder, pathNot: within([folder, ...below]) },
+      ),
+    ),
+  ];
+}
+
 module.exports = {
   forbidden: [
+    ...layers('apps/ledger', LEDGER),
+    ...layers('domain', DOMAIN),
+    forbid('ledger-has-only-features', { path: '^apps/ledger/[^/]+$' }, {}),
+    forbid(
+      'shared-words-are-lowest',
+      { path: '^domain/[^/]+$' },
+      { path: '^domain/[^/]+/', pathNot: '^domain/calendar/' },
+    ),
+    forbid(
+      'calendar-needs-no-event',
+      { path: '^domain/calendar/' },
+      { path: '^domain/event\\.ts$' },
+    ),
     forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
     forbid('domain-is-lowest', { path: '^domain/' }, { path: '^(projections|migrations|apps)/' }),
     forbid('folds-know-no-app', { path: '^(projections|migrations)/' }, { path: '^apps/' }),
@@ -22,11 +92,17 @@ module.exports = {
       { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
     ),
     forbid('ledger-knows-no-door', { path: '^apps/ledger/' }, { path: '^apps/(?!ledger/)' }),
+    forbid('demo-knows-no-door', { path: '^apps/demo/' }, { path: '^apps/(?!ledger/|demo/)' }),
+    forbid(
+      'demo-is-for-the-command-line',
+      { pathNot: '^apps/(cli|demo)/' },
+      { path: '^apps/demo/' },
+    ),
     // The command line starts the server and the worker through their `main` files alone.
     forbid(
       'doors-are-apart',
       { path: '^apps/(api|worker|cli)/' },
-      { path: '^apps/', pathNot: ['^apps/(ledger|$1)/', '^apps/(api|worker)/main\\.ts$'] },
+      { path: '^apps/', pathNot: ['^apps/(ledger|demo|$1)/', '^apps/(api|worker)/main\\.ts$'] },
     ),
     forbid(
       'console-uses-only-http',

@@ -1,10 +1,8 @@
 import type { MarketDate } from './calendar/market-date';
+import type { Moment } from './calendar/moment';
 
 /** An event's place in the ledger's one order, from 1. An empty ledger's head is 0. */
 export type Position = number;
-
-/** An instant in UTC, as `2019-07-01T06:30:00.000Z`. Moments sort as text. */
-export type Moment = string;
 
 /** The form of an event's type, and of the id of a family, an index or a body. */
 export const ID_PATTERN = /^[a-z0-9][a-z0-9-]{0,63}$/;

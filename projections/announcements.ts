@@ -1,5 +1,6 @@
 import type { MarketDate } from '../domain/calendar/market-date';
-import type { Moment, Recorded } from '../domain/event';
+import type { Moment } from '../domain/calendar/moment';
+import type { Recorded } from '../domain/event';
 import type { Announcement, NoticeLine } from '../domain/governance/events/announcements';
 import { levelsRestated, type Restatement } from '../domain/publication/publication';
 import type { Book } from './book';

@@ -1,8 +1,9 @@
 import { exchangeDateOf } from '../domain/calendar/exchange-time';
 import type { MarketDate } from '../domain/calendar/market-date';
-import { type EventType, feedsCalculation, type Moment, type Recorded } from '../domain/event';
+import type { Moment } from '../domain/calendar/moment';
+import { type EventType, feedsCalculation, type Recorded } from '../domain/event';
 import { correctionCarriedForward } from '../domain/family/determinations';
-import { describeAction } from '../domain/governance/actions';
+import { describeAction } from '../domain/constitution/actions';
 import { changeAnnounced } from '../domain/governance/events/announcements';
 import * as matters from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';

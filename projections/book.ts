@@ -8,7 +8,7 @@ import { PriceTable } from '../domain/market/price-table';
 import { codeChanged, securityDelisted, securityListed } from '../domain/market/security';
 import { SecurityRegister } from '../domain/market/security-register';
 import { DatedTable } from '../domain/record/dated-table';
-import type { MarketRecord } from '../domain/record/market-record';
+import type { FamilyRecord } from '../domain/family/family-record';
 import { recordWithdrawn } from '../domain/record/withdrawal';
 import { invariant, Refusal } from '../domain/refusal';
 
@@ -20,7 +20,7 @@ export interface Projection<State> {
 }
 
 /** The ledger at one position. Events are sorted by their headers alone and read when needed. */
-export class Book implements MarketRecord {
+export class Book implements FamilyRecord {
   /** The event at position n is at index n − 1. */
   readonly events: Recorded[] = [];
   readonly prices: PriceTable;
@@ -125,6 +125,10 @@ export class Book implements MarketRecord {
     const family = this.families().find((each) => each.id === id);
     if (family) return family;
     throw notDefined('family', id, this.families());
+  }
+
+  calendarsInUse(): TradingCalendar[] {
+    return this.families().map(({ calendar }) => calendar);
   }
 
   findFamilyOf(index: string): Family | undefined {

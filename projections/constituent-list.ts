@@ -2,7 +2,7 @@ import type { Calculation } from '../domain/calculation/calculation';
 import type { MarketDate } from '../domain/calendar/market-date';
 import { decimalPlaces, type DecimalText, scaledText, toScaled } from '../domain/decimal';
 import { sectorName } from '../domain/market/schemes/sector-name';
-import type { MarketRecord } from '../domain/record/market-record';
+import type { MarketRecord } from '../domain/market/market-record';
 
 const WEIGHT_DECIMALS = 16;
 const WHOLE_WEIGHT = 10n ** BigInt(WEIGHT_DECIMALS);

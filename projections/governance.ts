@@ -1,5 +1,6 @@
 import { exchangeDateOf } from '../domain/calendar/exchange-time';
-import type { EventType, Moment, Recorded } from '../domain/event';
+import type { Moment } from '../domain/calendar/moment';
+import type { EventType, Recorded } from '../domain/event';
 import { announcementCancelled, changeAnnounced } from '../domain/governance/events/announcements';
 import * as bodies from '../domain/governance/events/bodies';
 import * as matters from '../domain/governance/events/matters';

@@ -1,8 +1,9 @@
 import { exchangeDateOf } from '../domain/calendar/exchange-time';
 import type { MarketDate } from '../domain/calendar/market-date';
-import type { Moment, Position } from '../domain/event';
+import type { Moment } from '../domain/calendar/moment';
+import type { Position } from '../domain/event';
 import type { Family } from '../domain/family/family';
-import type { RulebookContext } from '../domain/family/rulebook-context';
+import type { RulebookContext } from '../domain/calculation/rulebook-context';
 import { Book } from './book';
 import { Replay } from './replay';
 import type { Snapshots } from './snapshots';

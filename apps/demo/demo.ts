@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Moment } from '../../domain/event';
+import type { Moment } from '../../domain/calendar/moment';
 import { Refusal } from '../../domain/refusal';
 import { isLitter } from '../ledger/intake/files/open-files';
 import { Ledger } from '../ledger/store/ledger';

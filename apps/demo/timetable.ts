@@ -8,7 +8,7 @@ import {
   shiftMonth,
 } from '../../domain/calendar/market-date';
 import { ASX, TradingCalendar } from '../../domain/calendar/trading-calendar';
-import type { Moment } from '../../domain/event';
+import type { Moment } from '../../domain/calendar/moment';
 
 export const calendar = new TradingCalendar(ASX);
 

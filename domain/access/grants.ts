@@ -1,4 +1,5 @@
-import type { EventType, Moment, Role } from '../event';
+import type { Moment } from '../calendar/moment';
+import type { EventType, Role } from '../event';
 
 export interface AccessGranted {
   /** The token's public id. Nothing about its secret can be worked out from it. */

@@ -1,5 +1,5 @@
 import type { EventType } from '../event';
-import type { MarketRecord } from '../record/market-record';
+import type { MarketRecord } from '../market/market-record';
 
 export interface KeyRotation {
   /** Public keys, as `name+id+key`. */

@@ -1,7 +1,6 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { Decimal, DecimalText } from '../decimal';
 import type { Family } from '../family/family';
-import type { IndexPlan } from '../family/plan';
 import type { SecurityId } from '../market/security';
 import type { Constituent } from './constituent';
 import type { SavedBasket } from './divisor/basket';
@@ -65,7 +64,6 @@ export interface Calculation {
 
 /** A way of turning events into levels. */
 export interface Method {
-  indices(family: Family): readonly IndexPlan[];
   /** From the beginning, or from what `save` gave. It does not change `saved`. */
   start(family: Family, saved?: unknown): Calculation;
 }

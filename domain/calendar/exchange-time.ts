@@ -1,4 +1,4 @@
-import type { Moment } from '../event';
+import type { Moment } from './moment';
 import type { MarketDate } from './market-date';
 
 /** A time of day in the exchange's zone, as `16:15` or `16:15:00.000`. */

@@ -2,10 +2,10 @@ import { Decimal, sum } from '../decimal';
 import { isEvent, type Recorded } from '../event';
 import { CODE, DATE } from '../market/column';
 import { badCell, type Entry, type FactKind, oneOf, securityOf } from '../market/facts/fact-kind';
-import type { MarketRecord } from '../record/market-record';
+import type { FamilyRecord } from './family-record';
 import { type MembershipChange, membershipChanged } from './determinations';
 
-export const constituents: FactKind = {
+export const constituents: FactKind<FamilyRecord> = {
   name: 'constituents',
   columns: [
     DATE,
@@ -63,7 +63,7 @@ export const constituents: FactKind = {
 const ROUNDED_PLACES = 3;
 
 /** An index that is the sum of others would count a security twice if it were whole in two of them. */
-export function checkCountedOnce(event: Recorded<MembershipChange>, record: MarketRecord): void {
+export function checkCountedOnce(event: Recorded<MembershipChange>, record: FamilyRecord): void {
   const { security, code, index } = event.data;
   const family = record.family(event.family!);
   for (const { id, members } of family.plan.indices) {
@@ -82,7 +82,7 @@ export function checkCountedOnce(event: Recorded<MembershipChange>, record: Mark
 }
 
 /** Additions and removals of one security must alternate, and it must be listed when it joins. */
-function checkSequence(event: Recorded<MembershipChange>, record: MarketRecord): void {
+function checkSequence(event: Recorded<MembershipChange>, record: FamilyRecord): void {
   const { security, code, index, change } = event.data;
   const history = record
     .table(membershipChanged, event.family)

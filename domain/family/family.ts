@@ -1,11 +1,11 @@
-import { methodOf } from '../calculation/methods';
 import { datesBetween, END, type MarketDate } from '../calendar/market-date';
 import { ASX, type TradingCalendar } from '../calendar/trading-calendar';
 import { type Draft, draft, type EventType, type Recorded } from '../event';
 import { lastTradeReported } from '../market/facts/last-trades';
 import type { SecurityId } from '../market/security';
 import type { DatedTable } from '../record/dated-table';
-import type { MarketRecord } from '../record/market-record';
+import { portfolios } from './analysts/portfolios';
+import type { FamilyRecord } from './family-record';
 import { Refusal } from '../refusal';
 import {
   type Eligibility,
@@ -27,7 +27,7 @@ export class Family {
   private lastParameters?: { version: string; parameters: Parameters };
 
   constructor(
-    readonly record: MarketRecord,
+    readonly record: FamilyRecord,
     readonly defined: Recorded<FamilyDefined>,
   ) {
     ({ definition: this.definition, plan: this.plan } = defined.data);
@@ -43,7 +43,7 @@ export class Family {
   }
 
   indices(): readonly IndexPlan[] {
-    return methodOf(this.plan).indices(this);
+    return this.plan.method === 'long-short' ? [...portfolios(this).values()] : this.plan.indices;
   }
 
   /** The indices whose members are imported or determined, rather than derived. */

@@ -1,6 +1,7 @@
 import { exchangeDateOf } from '../calendar/exchange-time';
 import { END, type MarketDate } from '../calendar/market-date';
-import { type Draft, draft, type Moment } from '../event';
+import type { Moment } from '../calendar/moment';
+import { type Draft, draft } from '../event';
 import { Refusal } from '../refusal';
 import {
   decisionDisclosure,

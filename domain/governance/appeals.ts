@@ -3,8 +3,8 @@ import { type Draft, draft } from '../event';
 import { resolveCode } from '../market/resolve-code';
 import type { Named } from '../market/security';
 import { Refusal, unlessRefused } from '../refusal';
-import { actionsOf, HEARINGS } from './actions';
-import { type Tier, TIERS } from './constitution';
+import { actionsOf, HEARINGS } from '../constitution/actions';
+import { type Tier, TIERS } from '../constitution/constitution';
 import { effectsNow } from './effects/succession';
 import { appealLodged, appealWithdrawn, CAPACITIES, GROUNDS } from './events/matters';
 import {

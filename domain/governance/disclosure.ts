@@ -1,13 +1,14 @@
 import { exchangeMoment } from '../calendar/exchange-time';
 import { earlier, END, type MarketDate } from '../calendar/market-date';
-import { feedsCalculation, isEvent, type Moment, type Recorded } from '../event';
+import type { Moment } from '../calendar/moment';
+import { feedsCalculation, isEvent, type Recorded } from '../event';
 import type { Determined } from '../family/determinations';
 import type { Family } from '../family/family';
 import { publishedThrough } from '../publication/published-levels';
 import { recordWithdrawn } from '../record/withdrawal';
 import { backCalculationOn } from '../review/review-status';
 import { reviewConcluded } from '../review/review';
-import { actionsOf } from './actions';
+import { actionsOf } from '../constitution/actions';
 import { isSuperseded } from './appeals';
 import { defaultConstitution } from './bodies';
 import { stands } from './effects/enactment';

@@ -7,7 +7,7 @@ import { Refusal, unlessRefused } from '../refusal';
 import { changeProposed } from '../review/review';
 import { reviewDates } from '../review/review-status';
 import { rulebookNamed } from '../rulebooks/registry';
-import { type Action, actionsOf } from './actions';
+import { type Action, actionsOf } from '../constitution/actions';
 import type { Motion } from './events/meetings';
 import type { GovernanceContext } from './register';
 

@@ -1,6 +1,6 @@
 import type { Correction, Position } from '../event';
 import { Refusal } from '../refusal';
-import { type Action, actionsOf, HEARINGS } from './actions';
+import { type Action, actionsOf, HEARINGS } from '../constitution/actions';
 import { hearingBody, openAppeal } from './appeals';
 import type { Motion } from './events/meetings';
 import { type Body, breach, resolvePapers, type GovernanceContext } from './register';

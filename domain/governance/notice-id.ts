@@ -1,4 +1,4 @@
-import type { Moment } from '../event';
+import type { Moment } from '../calendar/moment';
 
 const FNV_OFFSET = 0x811c9dc5;
 const FNV_PRIME = 0x01000193;

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../calendar/market-date';
-import { type Action, type ActionKind, actionsOf } from './actions';
+import { type Action, type ActionKind, actionsOf } from '../constitution/actions';
 import { requireFreshEvidence } from './evidence';
 import { type DraftMotion, frameMotion } from './motions';
 import { type Body, breach, requirePast, type GovernanceContext } from './register';

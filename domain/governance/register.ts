@@ -1,8 +1,9 @@
 import type { MarketDate } from '../calendar/market-date';
-import type { Moment, Position, Recorded } from '../event';
-import type { MarketRecord } from '../record/market-record';
+import type { Moment } from '../calendar/moment';
+import type { Position, Recorded } from '../event';
+import type { FamilyRecord } from '../family/family-record';
 import { Refusal } from '../refusal';
-import type { Tier, Topic } from './constitution';
+import type { Tier, Topic } from '../constitution/constitution';
 import type { Announcement } from './events/announcements';
 import type { Appointment, Charter } from './events/bodies';
 import type {
@@ -136,7 +137,7 @@ export class Register {
 /** What every governance rule decides from. */
 export interface GovernanceContext {
   readonly register: Register;
-  readonly record: MarketRecord & { readonly events: readonly Recorded[] };
+  readonly record: FamilyRecord & { readonly events: readonly Recorded[] };
   readonly now: Moment;
   readonly today: MarketDate;
 }

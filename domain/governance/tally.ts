@@ -1,9 +1,9 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { Refusal } from '../refusal';
-import { actionsOf, HEARINGS } from './actions';
+import { actionsOf, HEARINGS } from '../constitution/actions';
 import type { Business } from './agenda';
 import { barredFrom } from './appeals';
-import type { Constitution } from './constitution';
+import type { Constitution } from '../constitution/constitution';
 import type { Appointment } from './events/bodies';
 import type { Division, Vote } from './events/meetings';
 import { type Body, breach, type GovernanceContext } from './register';

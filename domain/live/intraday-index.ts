@@ -2,7 +2,7 @@ import type { IntradayTerms } from '../calculation/calculation';
 import { Basket } from '../calculation/divisor/basket';
 import type { Quotes } from '../calculation/quotes';
 import { Decimal, roundHalfUp } from '../decimal';
-import type { Moment } from '../event';
+import type { Moment } from '../calendar/moment';
 import { PUBLISHED_DECIMALS } from '../publication/publication';
 
 /** One index during a day, when nothing changes but prices. */

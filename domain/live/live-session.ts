@@ -1,6 +1,7 @@
 import { Quotes } from '../calculation/quotes';
 import { Decimal, type DecimalText, ONE, reliable, roundHalfUp } from '../decimal';
-import type { Moment, Position } from '../event';
+import type { Moment } from '../calendar/moment';
+import type { Position } from '../event';
 import type { SecurityId } from '../market/security';
 import { type OfficialLevels, PUBLISHED_DECIMALS } from '../publication/publication';
 import type { FamilyOpening } from './family-opening';

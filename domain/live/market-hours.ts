@@ -1,6 +1,6 @@
 import { exchangeMoment, exchangeTimeOf } from '../calendar/exchange-time';
 import { isWeekend, type MarketDate } from '../calendar/market-date';
-import type { Moment } from '../event';
+import type { Moment } from '../calendar/moment';
 import type { Family } from '../family/family';
 import { publishedThrough } from '../publication/published-levels';
 import { Refusal } from '../refusal';

@@ -1,6 +1,6 @@
 import { addDays, type MarketDate } from '../calendar/market-date';
 import { Decimal, scaleShares } from '../decimal';
-import type { MarketRecord } from '../record/market-record';
+import type { MarketRecord } from './market-record';
 import {
   adjust,
   type Adjustment,

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../calendar/market-date';
-import type { MarketRecord } from '../record/market-record';
+import type { MarketRecord } from './market-record';
 import { type SecurityId, tradingStatusChanged } from './security';
 
 /** When the suspension that is in force on a date began. */

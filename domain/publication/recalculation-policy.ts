@@ -1,6 +1,7 @@
 import { exchangeDateOf, exchangeMoment, exchangeTimeOf } from '../calendar/exchange-time';
 import { Decimal } from '../decimal';
-import type { Moment, Recorded } from '../event';
+import type { Moment } from '../calendar/moment';
+import type { Recorded } from '../event';
 import type { LevelDifference } from '../family/determinations';
 import type { Family } from '../family/family';
 

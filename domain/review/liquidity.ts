@@ -2,7 +2,7 @@ import type { MarketDay } from '../calculation/market-history';
 import type { MarketState } from '../calculation/market-state';
 import { BEGINNING, END, type MarketDate } from '../calendar/market-date';
 import { type Decimal, type DecimalText, reliable, sum } from '../decimal';
-import type { MarketRecord } from '../record/market-record';
+import type { MarketRecord } from '../market/market-record';
 import type { SecurityId } from '../market/security';
 import { type Trading, TradingTally } from './trading-tally';
 

@@ -9,7 +9,7 @@ import {
 import type { Recorded } from '../event';
 import type { Family } from '../family/family';
 import { Refusal } from '../refusal';
-import type { ReviewRules } from '../rulebooks/rulebook';
+import type { ReviewRules } from './review-rules';
 import {
   type BackCalculation,
   backCalculationAuthorised,

@@ -1,19 +1,13 @@
 import type { Calculation } from '../calculation/calculation';
-import type { MarketDate, Month } from '../calendar/market-date';
+import type { MarketDate } from '../calendar/market-date';
 import type { Draft } from '../event';
-import type { Family } from '../family/family';
 import type { ParameterTable } from '../family/parameters';
 import type { Definition, FamilyPlan, IndexPlan } from '../family/plan';
-import type { RulebookContext } from '../family/rulebook-context';
-import type { Constitution, Tier } from '../governance/constitution';
+import type { RulebookContext } from '../calculation/rulebook-context';
+import type { Constitution, Tier } from '../constitution/constitution';
 import type { FactKind } from '../market/facts/fact-kind';
-import type { Proposal, ReviewDates, ReviewResult } from '../review/review';
-
-export interface ReviewRules {
-  /** Nothing, for a month without a review. */
-  dates(family: Family, period: Month): ReviewDates | undefined;
-  run(context: RulebookContext, dates: ReviewDates): ReviewResult;
-}
+import type { Proposal } from '../review/review';
+import type { ReviewRules } from '../review/review-rules';
 
 /** What the rules call for before one day is calculated. */
 export interface Maintenance {

@@ -1,5 +1,6 @@
 import { type AccessGranted, accessGranted, accessRevoked } from '../../domain/access/grants';
-import { isEvent, type Moment } from '../../domain/event';
+import type { Moment } from '../../domain/calendar/moment';
+import { isEvent } from '../../domain/event';
 import type { Projection } from '../book';
 
 export interface Grant extends AccessGranted {

@@ -1,7 +1,8 @@
 import { Controller, Get, Post, Req, Res } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Moment, Position } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import type { Position } from '../../../domain/event';
 import { INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Ledger } from '../../ledger/store/ledger';

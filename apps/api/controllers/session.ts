@@ -1,7 +1,8 @@
 import { Controller, Get, HttpCode, Post, Req } from '@nestjs/common';
 import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import type { Actor, Moment } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import type { Actor } from '../../../domain/event';
 import { EVERYONE } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Field, schemaOf, text as textValue } from '../../ledger/core/fields';

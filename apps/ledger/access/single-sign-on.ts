@@ -1,5 +1,6 @@
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
-import { type Moment, type Role, ROLES } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import { type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { isSafeSource, type SignOnSettings } from './sign-on-settings';
 import { type Bearer, unauthenticated } from './tokens';

@@ -1,5 +1,6 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
-import { draft, type Moment, type Role, ROLES } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import { draft, type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
 import { Field, integer, listOf, moment, oneOf, Optional, text } from '../core/fields';

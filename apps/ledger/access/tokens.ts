@@ -1,5 +1,6 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
-import type { Actor, Moment } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Ledger } from '../store/ledger';
 import type { BlobStore } from '../store/log/log-store';

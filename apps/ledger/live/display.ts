@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
-import type { Moment } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
 import type { Family } from '../../../domain/family/family';
 import type { IndexPlan } from '../../../domain/family/plan';
 import { LiveRecord, type LiveState, MESSAGES } from '../../../domain/live/live-record';

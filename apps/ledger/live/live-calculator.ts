@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { exchangeDateOf } from '../../../domain/calendar/exchange-time';
 import type { MarketDate } from '../../../domain/calendar/market-date';
-import type { Actor, Moment, Position } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import type { Actor, Position } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import type { FamilyOpening } from '../../../domain/live/family-opening';
 import type { Tick } from '../../../domain/live/live-session';

@@ -1,9 +1,9 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
+import type { Moment } from '../../../domain/calendar/moment';
 import {
   type Actor,
   type EventHeader,
   feedsCalculation,
-  type Moment,
   type Position,
 } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';

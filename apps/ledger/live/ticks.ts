@@ -1,4 +1,4 @@
-import type { Moment } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
 import { type Problem, Refusal } from '../../../domain/refusal';
 import { count } from '../../../domain/wording';
 import { code, isObject, moment, positiveDecimal, type Value } from '../core/fields';

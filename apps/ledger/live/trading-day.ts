@@ -1,6 +1,6 @@
 import { exchangeDateOf } from '../../../domain/calendar/exchange-time';
 import type { MarketDate } from '../../../domain/calendar/market-date';
-import type { Moment } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
 import type { Family } from '../../../domain/family/family';
 import { LiveRecord } from '../../../domain/live/live-record';
 import type { Tick } from '../../../domain/live/live-session';

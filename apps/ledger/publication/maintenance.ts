@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import type { Draft } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
-import type { MarketRecord } from '../../../domain/record/market-record';
+import type { MarketRecord } from '../../../domain/market/market-record';
 import { changeProposed } from '../../../domain/review/review';
 import { backCalculationOn } from '../../../domain/review/review-status';
 import type { Maintenance } from '../../../domain/rulebooks/rulebook';

@@ -1,6 +1,7 @@
 import { exchangeMoment } from '../../../domain/calendar/exchange-time';
 import { isMarketDate } from '../../../domain/calendar/market-date';
-import type { Moment, Position } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import type { Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { LocalLog } from './log/log-store';
 

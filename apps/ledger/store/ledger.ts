@@ -1,4 +1,5 @@
-import type { Moment, Position, Recorded } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import type { Position, Recorded } from '../../../domain/event';
 import { Book } from '../../../projections/book';
 import { CacheFolder } from './cache/cache-folder';
 import { HeaderFile } from './cache/header-file';

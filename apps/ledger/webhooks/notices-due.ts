@@ -1,5 +1,6 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
-import type { Moment, Position } from '../../../domain/event';
+import type { Moment } from '../../../domain/calendar/moment';
+import type { Position } from '../../../domain/event';
 import { allNotices, isReleased, type SourcedNotice } from '../../../projections/announcements';
 import type { Book } from '../../../projections/book';
 import type { View } from '../../../projections/view';

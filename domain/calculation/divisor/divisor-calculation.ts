@@ -159,6 +159,5 @@ class DivisorCalculation implements Calculation {
 }
 
 export const divisorMethod: Method = {
-  indices: (family) => family.plan.indices,
   start: (family, saved) => new DivisorCalculation(family, saved as Saved | undefined),
 };

@@ -1,8 +1,6 @@
 import { type Decimal, ONE, ZERO } from '../../decimal';
+import { COMPOSITE } from '../../family/analysts/portfolios';
 import type { Position } from './positions';
-
-/** Stands for the composite where portfolios go by name. No analyst has an empty name. */
-export const COMPOSITE = '';
 
 type Owner = Pick<Position, 'portfolio' | 'inComposite'>;
 

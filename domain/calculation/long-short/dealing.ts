@@ -4,11 +4,15 @@ import { isEvent, type Recorded } from '../../event';
 import type { Family } from '../../family/family';
 import { type Named, securityDelisted, tradingStatusChanged } from '../../market/security';
 import type { MarketState, Opening } from '../market-state';
-import { closeOutReported, type Recommendation, recommendationReported } from './coverage';
+import {
+  closeOutReported,
+  type Recommendation,
+  recommendationReported,
+} from '../../family/analysts/coverage';
 import { applyAction, type Entitlement, placeEntitlement } from './entitlements';
 import { yearEndOf } from './financial-year';
 import type { Position, Positions } from './positions';
-import { FORMER_ANALYSTS, Roster } from './roster';
+import { FORMER_ANALYSTS, Roster } from '../../family/analysts/roster';
 import type { TradeCause } from './trade';
 
 /** Turns each day's facts into transactions. */

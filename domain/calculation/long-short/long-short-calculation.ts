@@ -1,18 +1,18 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
+import { portfolios } from '../../family/analysts/portfolios';
+import { Roster } from '../../family/analysts/roster';
 import { correctionCarriedForward, indexCeased } from '../../family/determinations';
 import type { Family } from '../../family/family';
-import type { IndexPlan } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
 import { invariant } from '../../refusal';
 import type { Calculation, FamilyClose, Holding, IndexClose, Method } from '../calculation';
 import { Constituent } from '../constituent';
 import { MarketState, type Opening, type SavedMarket } from '../market-state';
-import { COMPOSITE, DayReturns, portfoliosOf } from './day-returns';
+import { DayReturns, portfoliosOf } from './day-returns';
 import { Dealing } from './dealing';
 import { closingPrice, type Entitlement } from './entitlements';
 import { type Position, Positions, type SavedPosition } from './positions';
-import { FORMER_ANALYSTS, portfolioIndex, Roster } from './roster';
 import type { Trade } from './trade';
 
 const UNIT_DECIMALS = 10;
@@ -28,23 +28,6 @@ interface OpenDay {
   readonly entitlements: readonly Entitlement[];
   /** The adjusted previous close of each position. */
   readonly prices: ReadonlyMap<Position, Decimal>;
-}
-
-/** The plan has the composite, and then the former analysts. Each analyst adds an index to those. */
-function portfolios(family: Family): Map<string, IndexPlan> {
-  const [composite, former] = family.plan.indices as [IndexPlan, IndexPlan];
-  const own = (analyst: string): IndexPlan => ({
-    id: portfolioIndex(family.id, analyst),
-    name: analyst,
-    weighting: composite.weighting,
-    baseValue: family.definition.base.value,
-    variants: composite.variants.map(({ id, income }) => ({ id, income })),
-  });
-  return new Map([
-    [COMPOSITE, composite],
-    ...Roster.of(family.record).analysts.map((each) => [each, own(each)] as const),
-    [FORMER_ANALYSTS, former],
-  ]);
 }
 
 /** Portfolios of long and short positions that follow recommendations, with daily returns chained. */
@@ -170,6 +153,5 @@ class LongShortCalculation implements Calculation {
 }
 
 export const longShortMethod: Method = {
-  indices: (family) => [...portfolios(family).values()],
   start: (family, saved) => new LongShortCalculation(family, saved as Saved | undefined),
 };

@@ -4,7 +4,7 @@ import type { Position as EventPosition } from '../../event';
 import type { SecurityId } from '../../market/security';
 import type { SecurityRegister } from '../../market/security-register';
 import type { Quotes } from '../quotes';
-import type { Stance } from './coverage';
+import type { Stance } from '../../family/analysts/coverage';
 import type { Trade, TradeCause } from './trade';
 
 /** A dividend that has gone ex and is not yet paid. A short position's is negative: it is owed. */

@@ -5,7 +5,7 @@ import { parameterAmended } from '../../family/determinations';
 import { checkParameter } from '../../family/parameters';
 import type { Refusal } from '../../refusal';
 import { rulebookNamed } from '../../rulebooks/registry';
-import type { Action } from '../actions';
+import type { Action } from '../../constitution/actions';
 import {
   amendmentFinalised,
   amendmentProposed,

@@ -1,6 +1,6 @@
 import type { Draft } from '../../event';
 import { resolveCode } from '../../market/resolve-code';
-import type { Action, ActionKind } from '../actions';
+import type { Action, ActionKind } from '../../constitution/actions';
 import { finaliseAmendment, proposeAmendment, withdrawAmendment } from './amendments';
 import type { Enactment } from './enactment';
 import { grantException, ratifyException, revokeException } from './exceptions';

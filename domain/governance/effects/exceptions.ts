@@ -5,7 +5,7 @@ import { resolveCode } from '../../market/resolve-code';
 import { publishedThrough } from '../../publication/published-levels';
 import { Refusal } from '../../refusal';
 import { rulebookNamed } from '../../rulebooks/registry';
-import type { Action } from '../actions';
+import type { Action } from '../../constitution/actions';
 import {
   exceptionGranted,
   exceptionNotified,

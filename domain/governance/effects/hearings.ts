@@ -3,7 +3,7 @@ import { resolveCode } from '../../market/resolve-code';
 import type { Named } from '../../market/security';
 import { restatementAuthorised } from '../../publication/publication';
 import { recordWithdrawn } from '../../record/withdrawal';
-import { type Action, actionsOf } from '../actions';
+import { type Action, actionsOf } from '../../constitution/actions';
 import { openAppeal } from '../appeals';
 import { amendmentWithdrawn, appealDecided, exceptionRevoked } from '../events/matters';
 import type { Motion } from '../events/meetings';

@@ -8,7 +8,7 @@ import {
   weightFactorSet,
 } from '../../family/determinations';
 import type { Named } from '../../market/security';
-import type { Action } from '../actions';
+import type { Action } from '../../constitution/actions';
 import { type Enactment, openDay, redetermined, unworkable, withdrawal } from './enactment';
 import { subject } from './securities';
 

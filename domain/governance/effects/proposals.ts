@@ -1,7 +1,7 @@
 import type { Draft } from '../../event';
 import { priceSet } from '../../family/determinations';
 import { changeProposed } from '../../review/review';
-import type { Action } from '../actions';
+import type { Action } from '../../constitution/actions';
 import { proposalSettled } from '../events/matters';
 import { type Enactment, openDay, unworkable } from './enactment';
 

@@ -2,7 +2,7 @@ import type { Draft } from '../../event';
 import { indexCeased } from '../../family/determinations';
 import { publicationWithheld } from '../../publication/publication';
 import { publishedThrough } from '../../publication/published-levels';
-import type { Action } from '../actions';
+import type { Action } from '../../constitution/actions';
 import { type Enactment, openDay, unworkable } from './enactment';
 
 export function withholdPublication(

@@ -11,7 +11,7 @@ import {
 } from '../../review/review';
 import { conclusionOf, openReviews, reviewDates } from '../../review/review-status';
 import { rulebookNamed } from '../../rulebooks/registry';
-import type { Action, ProposedDeparture } from '../actions';
+import type { Action, ProposedDeparture } from '../../constitution/actions';
 import { type Enactment, openDay, unworkable } from './enactment';
 import { membershipsOf, statedIndex } from './securities';
 

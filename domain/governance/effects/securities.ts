@@ -13,7 +13,7 @@ import {
 import type { Family } from '../../family/family';
 import { resolveCode } from '../../market/resolve-code';
 import type { Named, SecurityId } from '../../market/security';
-import type { Action } from '../actions';
+import type { Action } from '../../constitution/actions';
 import { type Enactment, openDay, unworkable } from './enactment';
 
 /** The stated indices that hold a security on a day, past or to come, each with its portion. */

@@ -1,5 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
-import type { EventType, Moment, Position } from '../../event';
+import type { Moment } from '../../calendar/moment';
+import type { EventType, Position } from '../../event';
 
 /** One change as the public is told it. It holds no rationale, decision or position. */
 export interface NoticeLine {

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { EventType } from '../../event';
-import type { Constitution, Office, Tier } from '../constitution';
+import type { Constitution, Office, Tier } from '../../constitution/constitution';
 
 export interface Charter {
   readonly id: string;

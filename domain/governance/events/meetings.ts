@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { Correction, EventType, Position } from '../../event';
-import type { Action } from '../actions';
+import type { Action } from '../../constitution/actions';
 
 /** A `written` meeting is a resolution passed by circulation: nobody attends, and members sign. */
 export const MEETING_KINDS = ['scheduled', 'ad-hoc', 'written'] as const;

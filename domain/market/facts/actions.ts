@@ -1,7 +1,7 @@
 import { addDays } from '../../calendar/market-date';
 import { decimalPlaces, type DecimalText, toScaled } from '../../decimal';
 import { isEvent, type Recorded } from '../../event';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../market-record';
 import { type Cells, CODE, DATE } from '../column';
 import { type CorporateAction, corporateActionReported } from '../corporate-action';
 import { openingPrice } from '../price-history';

@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, sum } from '../../decimal';
 import type { EventType } from '../../event';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../market-record';
 import { CODE, DATE } from '../column';
 import type { Named, SecurityId } from '../security';
 import { badCell, type Entry, type FactKind, securityOf, within } from './fact-kind';

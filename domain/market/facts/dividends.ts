@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
 import { type EventType, isEvent, type Recorded } from '../../event';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../market-record';
 import { CODE, DATE } from '../column';
 import { openingPrice } from '../price-history';
 import { bySecurity, type Named } from '../security';

@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import type { EventType, Recorded } from '../../event';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../market-record';
 import { Refusal } from '../../refusal';
 import type { Cells, Column } from '../column';
 import { resolveCode } from '../resolve-code';
@@ -20,7 +20,7 @@ export interface Entry<Data = unknown> {
 }
 
 /** A kind of file. A row is refused by throwing a `Refusal`; the importer adds the file and row. */
-export interface FactKind {
+export interface FactKind<Known extends MarketRecord = MarketRecord> {
   readonly name: string;
   readonly columns: readonly Column[];
   /** The events that its rows become. */
@@ -28,9 +28,9 @@ export interface FactKind {
   /** Rows of an earlier stage are recorded before those of a later one are read. */
   stage?(cells: Cells): string;
   /** Makes the reader for one stage. It gets the rows sorted by their columns. */
-  reader(record: MarketRecord): (cells: Cells) => Entry | readonly Entry[];
+  reader(record: Known): (cells: Cells) => Entry | readonly Entry[];
   /** Checks a new event once every file of the import is in. It may return a warning. */
-  check?(event: Recorded, record: MarketRecord): string | undefined | void;
+  check?(event: Recorded, record: Known): string | undefined | void;
 }
 
 export function badCell(message: string, remedy?: string): Refusal {

@@ -32,8 +32,8 @@ export const lastTrades: FactKind = {
       data: { ...securityOf(record, cells), price: positive(cells, 'price') },
     }),
   check({ date }: Recorded, record) {
-    const families = record.families();
-    if (families.length > 0 && !families.some(({ calendar }) => calendar.isTradingDay(date)))
+    const calendars = record.calendarsInUse();
+    if (calendars.length > 0 && !calendars.some((calendar) => calendar.isTradingDay(date)))
       throw badCell(`No index of this ledger trades on ${date}.`, 'Check the date.');
   },
 };

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { EventType } from '../../event';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../market-record';
 import { CODE, DATE } from '../column';
 import { resolveCode } from '../resolve-code';
 import { bySecurity, type Named, type SecurityId } from '../security';

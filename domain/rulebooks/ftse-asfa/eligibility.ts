@@ -3,7 +3,7 @@ import type { MarketDate } from '../../calendar/market-date';
 import type { Family } from '../../family/family';
 import { mainLineOf } from '../../market/facts/lines';
 import { AUSTRALIA, type SecurityId, type SecurityType } from '../../market/security';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../../market/market-record';
 import { economicInterestOf } from './facts/economic-interests';
 import type { Finding, Rule } from './rules';
 

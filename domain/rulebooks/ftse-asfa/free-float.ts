@@ -4,7 +4,7 @@ import type { Parameters } from '../../family/parameters';
 import { type HolderType, type Stake, stakeReported } from '../../market/facts/holders';
 import { freeFloatReported } from '../../market/facts/iwf';
 import type { SecurityId } from '../../market/security';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../../market/market-record';
 import { economicInterestOf } from './facts/economic-interests';
 
 /** 6.6.1 A and B: whose shares are not free. Shares under a lock-in never are. */

@@ -1,5 +1,5 @@
-import { type ActionKind, HEARINGS } from '../../governance/actions';
-import { allBut, COMMITTEE, JURY, PANEL } from '../../governance/default-constitutions';
+import { type ActionKind, HEARINGS } from '../../constitution/actions';
+import { allBut, COMMITTEE, JURY, PANEL } from '../../constitution/default-constitutions';
 import type { Governance } from '../rulebook';
 
 const RULE_CHANGES: readonly ActionKind[] = [

@@ -9,9 +9,9 @@ import { type Decimal, scaleShares } from '../../decimal';
 import { sharesReported } from '../../market/facts/shares';
 import { adjustmentsBetween } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../../market/market-record';
 import { amountOf, medianOf, quotient } from '../../review/amounts';
-import type { RulebookContext } from '../../family/rulebook-context';
+import type { RulebookContext } from '../../calculation/rulebook-context';
 
 export interface MonthlyMedians {
   /** The months in which the market has any prices. */

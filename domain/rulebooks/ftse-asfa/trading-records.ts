@@ -2,7 +2,7 @@ import { firstDayOf, type MarketDate, monthOf, shiftMonth } from '../../calendar
 import { Decimal, type DecimalText } from '../../decimal';
 import type { Parameters } from '../../family/parameters';
 import type { Named, SecurityId } from '../../market/security';
-import type { RulebookContext } from '../../family/rulebook-context';
+import type { RulebookContext } from '../../calculation/rulebook-context';
 import { economicInterestOf } from './facts/economic-interests';
 import { listCodes } from './figures';
 import type { TradingRecord } from './liquidity';

@@ -2,13 +2,9 @@ import {
   ANALYST_STATUSES,
   type AnalystStanding,
   analystStatusReported,
-} from '../../calculation/long-short/coverage';
-import {
-  FORMER_ANALYSTS,
-  portfolioIndex,
-  Roster,
-  slugOf,
-} from '../../calculation/long-short/roster';
+} from '../../family/analysts/coverage';
+import { FORMER_ANALYSTS, portfolioIndex, Roster, slugOf } from '../../family/analysts/roster';
+import type { FamilyRecord } from '../../family/family-record';
 import { DATE } from '../../market/column';
 import { badCell, type Entry, type FactKind, oneOf } from '../../market/facts/fact-kind';
 
@@ -17,7 +13,7 @@ const MAX_NAME = 100;
 /** A name with each run of spaces made one. */
 export const tidyName = (name: string): string => name.normalize().trim().replace(/\s+/g, ' ');
 
-export const analysts: FactKind = {
+export const analysts: FactKind<FamilyRecord> = {
   name: 'analysts',
   columns: [
     DATE,

@@ -3,12 +3,12 @@ import {
   closeOutReported,
   type Recommendation,
   recommendationReported,
-} from '../../calculation/long-short/coverage';
-import { Roster } from '../../calculation/long-short/roster';
+} from '../../family/analysts/coverage';
+import { Roster } from '../../family/analysts/roster';
 import type { MarketDate } from '../../calendar/market-date';
 import { CODE, DATE } from '../../market/column';
 import { badCell, type Entry, type FactKind, securityOf } from '../../market/facts/fact-kind';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../../market/market-record';
 import { tidyName } from './analysts';
 
 const TRANSLATIONS: Readonly<Record<string, Recommendation['translation']>> = {

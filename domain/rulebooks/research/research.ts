@@ -1,4 +1,4 @@
-import { FORMER_ANALYSTS, portfolioIndex } from '../../calculation/long-short/roster';
+import { FORMER_ANALYSTS, portfolioIndex } from '../../family/analysts/roster';
 import type { Parameter } from '../../family/parameters';
 import { RECALCULATION_PARAMETERS } from '../../family/shared-parameters';
 import { chooseVariants, STANDARD_VARIANTS } from '../../family/variants';

@@ -3,7 +3,7 @@ import { yearEndOf } from '../../calculation/long-short/financial-year';
 import { type MarketDate, yearOf } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import type { Family } from '../../family/family';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../../market/market-record';
 import { type Benchmark, benchmarkLevelReported } from './benchmarks';
 
 export interface Point {

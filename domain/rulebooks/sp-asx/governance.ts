@@ -1,4 +1,4 @@
-import { COMMITTEE } from '../../governance/default-constitutions';
+import { COMMITTEE } from '../../constitution/default-constitutions';
 import type { Governance } from '../rulebook';
 
 const SP_COMMITTEE = 'S&P/ASX: Index Committee';

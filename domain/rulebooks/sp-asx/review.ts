@@ -1,8 +1,8 @@
 import { addDays } from '../../calendar/market-date';
 import type { ReviewDates, ReviewResult } from '../../review/review';
 import { openReviews } from '../../review/review-status';
-import type { ReviewRules } from '../rulebook';
-import type { RulebookContext } from '../../family/rulebook-context';
+import type { ReviewRules } from '../../review/review-rules';
+import type { RulebookContext } from '../../calculation/rulebook-context';
 import { derivedRows } from './derived-rows';
 import { halfWeightings } from './half-weighting';
 import { SIZES } from './indices';

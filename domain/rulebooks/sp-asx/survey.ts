@@ -21,7 +21,7 @@ import {
   type Trading,
   type TradingWindow,
 } from '../../review/liquidity';
-import type { RulebookContext } from '../../family/rulebook-context';
+import type { RulebookContext } from '../../calculation/rulebook-context';
 import { dailyFreeFloat, freeFloatOn } from './free-float';
 
 /** The methodology speaks of stocks. Funds, debt and derivatives are not. */

@@ -1,4 +1,4 @@
-import { COMMITTEE } from '../../governance/default-constitutions';
+import { COMMITTEE } from '../../constitution/default-constitutions';
 import type { Governance } from '../rulebook';
 
 /** Section 3: the sponsor and the calculator agree, after consulting the managers. */

@@ -4,7 +4,7 @@ import { parameterAmended } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { type ReviewDates, reviewConcluded } from '../../review/review';
 import { conclusionOf } from '../../review/review-status';
-import type { RulebookContext } from '../../family/rulebook-context';
+import type { RulebookContext } from '../../calculation/rulebook-context';
 import { bySector, indexOf, type Sector, SECTORS } from './indices';
 import { reviewBefore } from './schedule';
 

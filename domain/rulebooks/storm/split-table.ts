@@ -12,7 +12,7 @@ import {
   securityOf,
   within,
 } from '../../market/facts/fact-kind';
-import type { MarketRecord } from '../../record/market-record';
+import type { FamilyRecord } from '../../family/family-record';
 import { indexOf } from './indices';
 
 const PARTS = ['industrials', 'technology'] as const;
@@ -21,7 +21,7 @@ const PORTION_TOLERANCE = '0.000001';
 const BASIS = { clause: 'Appendix C', reason: 'Opening proportions' };
 
 /** The opening table of companies that are split between Industrials and Technology (Appendix C). */
-export const splitCapitalisation: FactKind = {
+export const splitCapitalisation: FactKind<FamilyRecord> = {
   name: 'split-capitalisation',
   columns: [
     { ...DATE, optional: true },
@@ -83,7 +83,7 @@ function weightingFactor(cells: Cells): string {
   );
 }
 
-function familyMeant(record: MarketRecord, cells: Cells): Family {
+function familyMeant(record: FamilyRecord, cells: Cells): Family {
   const families = record.families().filter(({ definition }) => definition.rulebook === 'storm');
   const meant = families.filter(({ id }) => id === (cells.family?.toLowerCase() ?? id));
   if (meant.length === 1) return meant[0]!;

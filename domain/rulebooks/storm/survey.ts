@@ -3,7 +3,7 @@ import type { MarketState } from '../../calculation/market-state';
 import { BEGINNING, END, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, ONE, sum, ZERO } from '../../decimal';
 import type { Named, SecurityId } from '../../market/security';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../../market/market-record';
 import {
   marketLiquidity,
   measureTrading,
@@ -11,7 +11,7 @@ import {
   relativeLiquidity,
   type TradingWindow,
 } from '../../review/liquidity';
-import type { RulebookContext } from '../../family/rulebook-context';
+import type { RulebookContext } from '../../calculation/rulebook-context';
 import { bySector, isSplit, type Placing, type Sector } from './indices';
 import { NewIssueRecord } from './new-issue-record';
 import type { Outlook } from './outlook';

@@ -9,7 +9,7 @@ import * as operations from '../../../apps/console/forms/specs/operations';
 import { level, percent, readable } from '../../../apps/console/parts/format';
 import { commandNamed } from '../../../apps/ledger/catalogue/commands';
 import { schemaOf } from '../../../apps/ledger/core/fields';
-import { ACTIONS } from '../../../domain/governance/actions';
+import { ACTIONS } from '../../../domain/constitution/actions';
 
 const FORMS = [bodies, matters, meetings, motions, operations]
   .flatMap((module) => Object.values<any>(module))

@@ -1,6 +1,7 @@
 import { exchangeDateOf, exchangeMoment } from '../../../../domain/calendar/exchange-time';
 import type { MarketDate } from '../../../../domain/calendar/market-date';
-import type { Moment, Position, Recorded } from '../../../../domain/event';
+import type { Moment } from '../../../../domain/calendar/moment';
+import type { Position, Recorded } from '../../../../domain/event';
 import { correctionCarriedForward } from '../../../../domain/family/determinations';
 import type { Register } from '../../../../domain/governance/register';
 import { levelsPublished } from '../../../../domain/publication/publication';

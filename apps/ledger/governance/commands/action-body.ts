@@ -6,7 +6,7 @@ import {
   ACTIONS,
   POSTPONABLE,
   type ProposedDeparture,
-} from '../../../../domain/governance/actions';
+} from '../../../../domain/constitution/actions';
 import { Refusal } from '../../../../domain/refusal';
 import {
   code,

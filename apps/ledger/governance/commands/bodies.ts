@@ -1,6 +1,11 @@
 import { appointMember, endAppointment } from '../../../../domain/governance/appointments';
 import { amendBody, establishBody } from '../../../../domain/governance/bodies';
-import { type Office, OFFICES, type Tier, TIERS } from '../../../../domain/governance/constitution';
+import {
+  type Office,
+  OFFICES,
+  type Tier,
+  TIERS,
+} from '../../../../domain/constitution/constitution';
 import type { Command } from '../../core/command';
 import {
   date,

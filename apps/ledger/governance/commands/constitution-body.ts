@@ -1,10 +1,10 @@
-import { ACTION_KINDS, type ActionKind } from '../../../../domain/governance/actions';
+import { ACTION_KINDS, type ActionKind } from '../../../../domain/constitution/actions';
 import {
   type Constitution,
   MAJORITIES,
   type Majority,
   TOPICS,
-} from '../../../../domain/governance/constitution';
+} from '../../../../domain/constitution/constitution';
 import { flag, integer, listOf, mapOf, oneOf, Optional, text, type Value } from '../../core/fields';
 
 export const MAX_SEATS = 200;

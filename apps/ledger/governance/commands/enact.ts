@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { feedsCalculation, isEvent, type Recorded } from '../../../../domain/event';
 import { membershipChanged } from '../../../../domain/family/determinations';
-import type { Action } from '../../../../domain/governance/actions';
+import type { Action } from '../../../../domain/constitution/actions';
 import { requireCoherence } from '../../../../domain/governance/effects/coherence';
 import { effectsOf } from '../../../../domain/governance/effects/effects';
 import { type Enactment, unworkable } from '../../../../domain/governance/effects/enactment';

@@ -1,4 +1,4 @@
-import { describeAction } from '../../../../domain/governance/actions';
+import { describeAction } from '../../../../domain/constitution/actions';
 import { businessOf } from '../../../../domain/governance/agenda';
 import type {
   Conflict,

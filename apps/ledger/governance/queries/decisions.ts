@@ -1,4 +1,4 @@
-import { describeAction } from '../../../../domain/governance/actions';
+import { describeAction } from '../../../../domain/constitution/actions';
 import type { Decision, GovernanceContext } from '../../../../domain/governance/register';
 import type { Named } from '../../../../domain/market/security';
 import { governanceContext } from '../../../../projections/governance';

@@ -1,7 +1,7 @@
 import { END, type MarketDate } from '../../../../domain/calendar/market-date';
 import { Family } from '../../../../domain/family/family';
 import { checkParameter, Parameters } from '../../../../domain/family/parameters';
-import { actionsOf } from '../../../../domain/governance/actions';
+import { actionsOf } from '../../../../domain/constitution/actions';
 import { Refusal } from '../../../../domain/refusal';
 import { reviewConcluded } from '../../../../domain/review/review';
 import { rulebookNamed } from '../../../../domain/rulebooks/registry';

@@ -1,4 +1,4 @@
-import { recommendationReported } from '../../../../domain/calculation/long-short/coverage';
+import { recommendationReported } from '../../../../domain/family/analysts/coverage';
 import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { CORRECTION_REASONS, type CorrectionReason, draft } from '../../../../domain/event';
 import { resolveCode } from '../../../../domain/market/resolve-code';

@@ -1,4 +1,5 @@
-import type { Actor, Moment } from '../../../../domain/event';
+import type { Moment } from '../../../../domain/calendar/moment';
+import type { Actor } from '../../../../domain/event';
 import type { Failure } from '../../../../domain/failure';
 import type { JobProgress } from '../../../../projections/progress';
 import type { Task } from './task';

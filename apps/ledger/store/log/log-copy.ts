@@ -1,4 +1,5 @@
-import type { EventHeader, LedgerEvent, Moment, Position } from '../../../../domain/event';
+import type { Moment } from '../../../../domain/calendar/moment';
+import type { EventHeader, LedgerEvent, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { SerialQueue } from '../serial-queue';
 import { CopyFile } from './copy-file';

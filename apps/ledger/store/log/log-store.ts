@@ -1,4 +1,5 @@
-import type { EventHeader, Moment, Position } from '../../../../domain/event';
+import type { Moment } from '../../../../domain/calendar/moment';
+import type { EventHeader, Position } from '../../../../domain/event';
 
 /** An event ready for a store. Every field but `line` can be worked out again from the lines. */
 export interface SealedEvent extends EventHeader {

@@ -1,5 +1,6 @@
 import type { Statement } from 'better-sqlite3';
-import type { EventHeader, EventKind, Moment, Position } from '../../../../domain/event';
+import type { Moment } from '../../../../domain/calendar/moment';
+import type { EventHeader, EventKind, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { databaseDamaged, ledgerDamaged } from './damage';
 import {

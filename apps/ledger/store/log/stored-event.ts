@@ -1,4 +1,5 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
+import type { Moment } from '../../../../domain/calendar/moment';
 import type {
   Actor,
   Cause,
@@ -6,7 +7,6 @@ import type {
   EventHeader,
   EventKind,
   LedgerEvent,
-  Moment,
   Position,
   Recorded,
 } from '../../../../domain/event';

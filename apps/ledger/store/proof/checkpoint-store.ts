@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import type { Moment, Position } from '../../../../domain/event';
+import type { Moment } from '../../../../domain/calendar/moment';
+import type { Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import type { BlobStore } from '../log/log-store';
 import { Checkpoint } from './checkpoint';

@@ -1,5 +1,5 @@
 import type { Position } from '../../../../domain/event';
-import type { MarketRecord } from '../../../../domain/record/market-record';
+import type { MarketRecord } from '../../../../domain/market/market-record';
 import type { Ledger } from '../ledger';
 import { Checkpoint } from './checkpoint';
 import { CheckpointStore, type Signed } from './checkpoint-store';

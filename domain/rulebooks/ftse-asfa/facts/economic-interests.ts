@@ -11,7 +11,7 @@ import {
   within,
 } from '../../../market/facts/fact-kind';
 import { bySecurity, type Named, type SecurityId } from '../../../market/security';
-import type { MarketRecord } from '../../../record/market-record';
+import type { MarketRecord } from '../../../market/market-record';
 
 /** A tracking stock follows one business unit of its issuer, who keeps the rest of that unit. */
 export interface EconomicInterest extends Named {

@@ -3,7 +3,7 @@ import type { DecimalText } from '../../../decimal';
 import type { EventType, Recorded } from '../../../event';
 import { DATE } from '../../../market/column';
 import { badCell, type Entry, type FactKind, positive } from '../../../market/facts/fact-kind';
-import type { MarketRecord } from '../../../record/market-record';
+import type { MarketRecord } from '../../../market/market-record';
 
 export interface ExchangeRate {
   readonly currency: string;

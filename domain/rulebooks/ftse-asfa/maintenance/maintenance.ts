@@ -5,7 +5,7 @@ import { indexSharesSet, iwfSet } from '../../../family/determinations';
 import { companyEventReported } from '../../../market/facts/company-events';
 import { backCalculationOn, openReviews } from '../../../review/review-status';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { listCodes, percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import { measure } from '../measure';

@@ -18,7 +18,7 @@ import { FamilyOutlook } from '../../../review/outlook';
 import type { Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { isExcepted } from '../exceptions';
 import type { Rule } from '../rules';
 

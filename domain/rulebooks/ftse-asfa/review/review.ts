@@ -1,8 +1,8 @@
 import { sum } from '../../../decimal';
 import { AUSTRALIA } from '../../../market/security';
 import type { Evidence, ReviewDates, ReviewResult } from '../../../review/review';
-import type { ReviewRules } from '../../rulebook';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { ReviewRules } from '../../../review/review-rules';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { listCodes, percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import { reviewDates } from './dates';

@@ -6,7 +6,7 @@ import type { Family } from '../../../family/family';
 import type { Parameters } from '../../../family/parameters';
 import type { SecurityId } from '../../../market/security';
 import type { ReviewDates } from '../../../review/review';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { isExcepted } from '../exceptions';
 import { indexId, STATED, type Stated } from '../indices';
 import type { Rule } from '../rules';

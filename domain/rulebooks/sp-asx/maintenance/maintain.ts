@@ -11,7 +11,7 @@ import type { Family } from '../../../family/family';
 import { someOf } from '../../../review/figures';
 import { openReviews } from '../../../review/review-status';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { indexOfSize, SIZES } from '../indices';
 import { QUARTERLY_REVIEW } from '../review';
 import { followFreeFloat, takeRegisteredFloat } from './float-events';

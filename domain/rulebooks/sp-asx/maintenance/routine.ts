@@ -8,7 +8,7 @@ import { lateFacts } from '../../../review/news';
 import type { Proposal } from '../../../review/review';
 import { isDiscretionary } from '../../../review/review-determinations';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import type { Clause, Rule } from '../clauses';
 import { Outlook } from '../outlook';
 

@@ -2,7 +2,7 @@ import type { Calculation } from '../../../calculation/calculation';
 import type { MarketDate } from '../../../calendar/market-date';
 import { reviewConcluded } from '../../../review/review';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { Outlook } from '../outlook';
 import { admitSecondaryLines, capTechnologyEntrants, weighSecondaryLines } from './entrants';
 import { Morning } from './morning';

@@ -7,7 +7,7 @@ import type { SecurityId } from '../../../market/security';
 import { publishedAt, recordedSince } from '../../../review/news';
 import type { ConcludedReview, Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import type { Rule } from '../clauses';
 import { homeOf, indexOf, type Sector } from '../indices';
 import type { Outlook } from '../outlook';

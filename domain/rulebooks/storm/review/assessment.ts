@@ -2,7 +2,7 @@ import { firstDayOf, later, shiftMonth } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
 import type { ReviewDates } from '../../../review/review';
 import { conclusionOf, isDropped } from '../../../review/review-status';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { type Hurdles, hurdlesOfReview } from '../hurdles';
 import { homeOf } from '../indices';
 import { Outlook } from '../outlook';

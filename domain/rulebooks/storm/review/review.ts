@@ -1,7 +1,7 @@
 import { type Decimal, ZERO } from '../../../decimal';
 import { percent } from '../../../review/figures';
 import type { ReviewDates, ReviewResult } from '../../../review/review';
-import type { RulebookContext } from '../../../family/rulebook-context';
+import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { splitEntrants } from '../technology-cap';
 import { Assessment } from './assessment';
 import { evidenceOf, figuresOf, notesOf } from './notes';

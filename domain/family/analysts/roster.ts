@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { Recorded } from '../../event';
 import type { DatedTable } from '../../record/dated-table';
-import type { MarketRecord } from '../../record/market-record';
+import type { MarketRecord } from '../../market/market-record';
 import { type AnalystStanding, analystStatusReported } from './coverage';
 
 /** The portfolio that takes over the holdings of everyone who leaves. */

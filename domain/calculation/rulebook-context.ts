@@ -1,7 +1,7 @@
-import type { Calculation, IndexClose } from '../calculation/calculation';
-import type { MarketDay } from '../calculation/market-history';
+import type { Calculation, IndexClose } from './calculation';
+import type { MarketDay } from './market-history';
 import type { MarketDate } from '../calendar/market-date';
-import type { Family } from './family';
+import type { Family } from '../family/family';
 
 /** What a rulebook may read. Facts and parameters come through `family` and `family.record`. */
 export interface RulebookContext {

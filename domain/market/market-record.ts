@@ -1,9 +1,8 @@
 import type { TradingCalendar } from '../calendar/trading-calendar';
 import type { EventType, Position, Recorded } from '../event';
-import type { Family } from '../family/family';
-import type { PriceTable } from '../market/price-table';
-import type { SecurityRegister } from '../market/security-register';
-import type { DatedTable } from './dated-table';
+import type { PriceTable } from './price-table';
+import type { SecurityRegister } from './security-register';
+import type { DatedTable } from '../record/dated-table';
 
 /** Everything that the ledger knew at one position, as the rules read it. */
 export interface MarketRecord {
@@ -15,9 +14,6 @@ export interface MarketRecord {
   /** Every event of a type, of any family, standing or not, in the order of the log. */
   eventsOf<Data>(type: EventType<Data>): readonly Recorded<Data>[];
   calendar(name: string): TradingCalendar;
-  families(): Family[];
-  /** Refuses an unknown id. */
-  family(id: string): Family;
-  /** The family that has an index, if any does. */
-  findFamilyOf(index: string): Family | undefined;
+  /** The calendar of each family. */
+  calendarsInUse(): TradingCalendar[];
 }

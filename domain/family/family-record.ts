@@ -1,0 +1,11 @@
+import type { MarketRecord } from '../market/market-record';
+import type { Family } from './family';
+
+/** The market's record, and the families that are calculated from it. */
+export interface FamilyRecord extends MarketRecord {
+  families(): Family[];
+  /** Refuses an unknown id. */
+  family(id: string): Family;
+  /** The family that has an index, if any does. */
+  findFamilyOf(index: string): Family | undefined;
+}
