@@ -4,8 +4,8 @@ import type { MarketDate } from '../calendar/market-date';
 import type { Family } from '../family/family';
 
 /** What a rulebook may read. Facts and parameters come through `family` and `family.record`. */
-export interface RulebookContext {
-  readonly family: Family;
+export interface RulebookContext<Parameter extends string = never, Rule extends string = never> {
+  readonly family: Family<Parameter, Rule>;
   /** A calculation of the caller's own, at the last close on or before a date. */
   calculationAt(date: MarketDate): Calculation;
   /** Both ends are included. */

@@ -18,13 +18,26 @@ import {
 import { Parameters } from './parameters';
 import type { Definition, FamilyDefined, FamilyPlan, IndexPlan } from './plan';
 
-/** One definition with all that has been determined for it. */
-export class Family {
+/** What a rule is being applied to: a security in one index, or in a family whose `indices` it bears on. */
+export interface Subject extends Scope {
+  readonly indices?: readonly string[];
+}
+
+function covers({ security, index }: Scope, subject: Subject): boolean {
+  if (security !== undefined && security !== subject.security) return false;
+  if (index === undefined || index === subject.index) return true;
+  return (
+    subject.indices !== undefined && (security !== undefined || subject.indices.includes(index))
+  );
+}
+
+/** One definition with all that has been determined for it. Its rulebook names its parameters and rules. */
+export class Family<Parameter extends string = never, Rule extends string = never> {
   readonly id: string;
   readonly definition: Definition;
   readonly plan: FamilyPlan;
   /** A replay asks many times a day, and mostly gets the same. */
-  private lastParameters?: { version: string; parameters: Parameters };
+  private lastParameters?: { version: string; parameters: Parameters<Parameter> };
 
   constructor(
     readonly record: FamilyRecord,
@@ -72,26 +85,28 @@ export class Family {
     return draft(type, { date, family: this.id }, data);
   }
 
-  parametersOn(date: MarketDate): Parameters {
+  parametersOn(date: MarketDate): Parameters<Parameter> {
     const amendments = this.table(parameterAmended).between('', date);
     const version = amendments.map(({ position }) => position).join();
     if (this.lastParameters?.version !== version) {
       const amended = Object.fromEntries(amendments.map(({ data }) => [data.name, data.value]));
-      const parameters = new Parameters({ ...this.plan.parameters, ...amended });
+      const parameters = new Parameters<Parameter>({ ...this.plan.parameters, ...amended });
       this.lastParameters = { version, parameters };
     }
     return this.lastParameters.parameters;
   }
 
-  /** The exception, if any, that sets a rule aside for a security or an index on a date. */
-  waiver(rule: string, subject: Scope, date: MarketDate): Recorded<RuleException> | undefined {
-    const waivers = this.table(ruleWaived).between('', date);
-    return [...new Map(waivers.map((each) => [each.data.exception, each])).values()].find(
-      ({ data: { scope, ...waiver } }) =>
-        waiver.rule === rule &&
-        date <= waiver.expires &&
-        (scope.security ?? subject.security) === subject.security &&
-        (scope.index ?? subject.index) === subject.index,
+  /** The exception, if any, that sets a rule aside for a subject on a date. */
+  exceptionFor(
+    rule: Rule,
+    subject: Subject,
+    date: MarketDate,
+  ): Recorded<RuleException> | undefined {
+    const table = this.table(ruleWaived);
+    if (table.revision === 0) return undefined;
+    const latest = new Map(table.between('', date).map((each) => [each.data.exception, each]));
+    return [...latest.values()].find(
+      ({ data }) => data.rule === rule && date <= data.expires && covers(data.scope, subject),
     );
   }
 

@@ -1,5 +1,6 @@
 import { Decimal, DECIMAL_PATTERN } from '../decimal';
 import { invariant, Refusal } from '../refusal';
+import type { SharedParameter } from './shared-parameters';
 
 /** A number or a choice in a methodology, which a committee can amend from a date. */
 export interface Parameter {
@@ -10,28 +11,28 @@ export interface Parameter {
   readonly meaning: string;
 }
 
-export type ParameterTable = Readonly<Record<string, Parameter>>;
+export type ParameterTable<Name extends string = string> = Readonly<Record<Name, Parameter>>;
 
 const MAX_COUNT = 100_000;
 
-/** The values in force on one date. */
-export class Parameters {
+/** The values in force on one date. `Own` names those that only one rulebook reads. */
+export class Parameters<Own extends string = never> {
   private readonly decimals = new Map<string, Decimal>();
 
   constructor(readonly values: Readonly<Record<string, string>>) {}
 
-  text(name: string): string {
+  text(name: Own | SharedParameter): string {
     const value = this.values[name];
     invariant(value !== undefined, `the parameter ${name} exists`);
     return value;
   }
 
-  decimal(name: string): Decimal {
+  decimal(name: Own | SharedParameter): Decimal {
     if (!this.decimals.has(name)) this.decimals.set(name, new Decimal(this.text(name)));
     return this.decimals.get(name)!;
   }
 
-  count(name: string): number {
+  count(name: Own | SharedParameter): number {
     return Number(this.text(name));
   }
 }

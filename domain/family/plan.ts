@@ -2,6 +2,7 @@ import type { MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import type { EventType } from '../event';
 import type { Scheme } from '../market/facts/classifications';
+import type { Bracket } from './shared-parameters';
 
 export const WEIGHTINGS = ['float-cap', 'equal', 'price'] as const;
 export type Weighting = (typeof WEIGHTINGS)[number];
@@ -38,7 +39,7 @@ export interface VariantPlan {
    */
   readonly income: 'none' | 'cash' | 'taxed' | 'net';
   /** For taxed income: the rate is the parameter `tax-rate-<bracket>`. */
-  readonly bracket?: string;
+  readonly bracket?: Bracket;
   /** It tenders into off-market buy-backs. The others treat them as sales at the close. */
   readonly buyBacks?: boolean;
   /** It pays tax on the gains that the index makes, or also on those that selling out would make. */

@@ -1,5 +1,25 @@
 import type { Parameter, ParameterTable } from './parameters';
 
+export const BRACKETS = ['tax-exempt', 'super', 'mid-tax', 'high-tax'] as const;
+export type Bracket = (typeof BRACKETS)[number];
+
+type TaxParameter = 'company-tax-rate' | 'withholding-rate' | `tax-rate-${Bracket}`;
+type RecalculationParameter = 'recalculation-window-days' | 'materiality-basis-points';
+export type GainsParameter =
+  'cgt-annual-sale' | 'buy-back-holding-days' | `cgt-discount-${Bracket}`;
+export type LongShortParameter = 'year-end-month' | `${'buy' | 'hold' | 'sell'}-position`;
+export type LiveParameter = 'live-opens' | 'live-closes' | 'live-move-limit';
+
+/** The parameters that are read outside the rulebooks: by the calculation, or by governance. */
+export type SharedParameter =
+  | TaxParameter
+  | RecalculationParameter
+  | GainsParameter
+  | LongShortParameter
+  | LiveParameter
+  | 'equal-weight-reference'
+  | 'change-notice-days';
+
 const rate = (value: string, meaning: string): Parameter => ({
   default: value,
   takes: 'fraction',
@@ -7,7 +27,7 @@ const rate = (value: string, meaning: string): Parameter => ({
   meaning,
 });
 
-export const TAX_PARAMETERS: ParameterTable = {
+export const TAX_PARAMETERS: ParameterTable<TaxParameter> = {
   'company-tax-rate': rate('0.3', 'The rate at which dividends are franked'),
   'tax-rate-tax-exempt': rate('0', 'Income tax of an exempt investor'),
   'tax-rate-super': rate('0.15', 'Income tax of a superannuation fund'),
@@ -16,7 +36,7 @@ export const TAX_PARAMETERS: ParameterTable = {
   'withholding-rate': rate('0.3', 'Tax withheld from the unfranked part, in a net return'),
 };
 
-export const RECALCULATION_PARAMETERS: ParameterTable = {
+export const RECALCULATION_PARAMETERS: ParameterTable<RecalculationParameter> = {
   'recalculation-window-days': {
     default: '2',
     takes: 'count',
@@ -33,7 +53,7 @@ export const RECALCULATION_PARAMETERS: ParameterTable = {
 
 export function equalWeightReference(
   defaultDay: 'second-friday' | 'rebalancing-day',
-): ParameterTable {
+): ParameterTable<'equal-weight-reference'> {
   return {
     'equal-weight-reference': {
       default: defaultDay,

@@ -1,7 +1,8 @@
 import { Refusal } from '../refusal';
 import type { VariantPlan } from './plan';
+import type { Bracket } from './shared-parameters';
 
-const taxed = (bracket: string): VariantPlan => ({ id: bracket, income: 'taxed', bracket });
+const taxed = (bracket: Bracket): VariantPlan => ({ id: bracket, income: 'taxed', bracket });
 
 export const STANDARD_VARIANTS: readonly VariantPlan[] = [
   { id: 'price', income: 'none' },

@@ -1,7 +1,8 @@
 import type { ParameterTable } from '../family/parameters';
+import type { LiveParameter } from '../family/shared-parameters';
 
 /** The hours are those of FTSE ASFA 2.2. No methodology states a limit; that is the project's. */
-export const LIVE_PARAMETERS: ParameterTable = {
+export const LIVE_PARAMETERS: ParameterTable<LiveParameter> = {
   'live-opens': {
     default: '10:00',
     takes: 'time',

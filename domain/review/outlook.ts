@@ -14,14 +14,14 @@ import type { Family } from '../family/family';
 import type { Named, SecurityId } from '../market/security';
 
 /** A family on days that are not yet calculated: one close, and what is determined for after it. */
-export class FamilyOutlook {
+export class FamilyOutlook<Of extends Family = Family> {
   /** The determinations now being made, which it counts as if they were recorded. */
   readonly drafts: Draft[] = [];
   /** Those now being withdrawn, which it no longer counts. */
   readonly withdrawn = new Set<Position>();
 
   constructor(
-    readonly family: Family,
+    readonly family: Of,
     readonly calculation: Calculation,
   ) {}
 

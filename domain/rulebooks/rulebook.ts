@@ -33,24 +33,28 @@ export interface Governance {
 }
 
 /** A methodology. It reads facts and proposes determinations; it never calculates a level. */
-export interface Rulebook {
+export interface Rulebook<Parameter extends string = never, Rule extends string = never> {
   readonly id: string;
   readonly title: string;
-  readonly parameters: ParameterTable;
+  readonly parameters: ParameterTable<Parameter> & ParameterTable;
   /** The rules that an exception can set aside, by clause, each in a few words. */
-  readonly rules: Readonly<Record<string, string>>;
+  readonly rules: Readonly<Record<Rule, string> & Record<string, string>>;
   readonly governance?: Governance;
   /** Kinds of file that only this rulebook reads. */
   readonly factKinds?: readonly FactKind[];
   /** Whether a definition may ask for more sector indices. */
   readonly takesSectors?: boolean;
   outline(definition: Definition): Outline;
-  readonly reviews?: ReviewRules;
+  readonly reviews?: ReviewRules<Parameter, Rule>;
   /** Runs once, before the base date is published. Its determinations may be dated on the base date. */
-  begin?(context: RulebookContext, base: Calculation): Maintenance;
+  begin?(context: RulebookContext<Parameter, Rule>, base: Calculation): Maintenance;
   /**
    * Runs before each later day is published. `previous` is at the close before, and must not be
    * advanced. The day's own facts are in the record. It runs daily, so it should read only what is new.
    */
-  maintain?(context: RulebookContext, day: MarketDate, previous: Calculation): Maintenance;
+  maintain?(
+    context: RulebookContext<Parameter, Rule>,
+    day: MarketDate,
+    previous: Calculation,
+  ): Maintenance;
 }

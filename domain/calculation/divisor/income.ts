@@ -44,7 +44,7 @@ export function incomeKept(
       return cash.minus(cash.minus(franked).times(parameters.decimal('withholding-rate')));
     case 'taxed': {
       const grossedUp = cash.plus(frankingCredit(franked, parameters.decimal('company-tax-rate')));
-      return grossedUp.times(ONE.minus(parameters.decimal(`tax-rate-${variant.bracket}`)));
+      return grossedUp.times(ONE.minus(parameters.decimal(`tax-rate-${variant.bracket!}`)));
     }
   }
 }

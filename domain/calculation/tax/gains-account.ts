@@ -1,11 +1,12 @@
 import { Decimal, type DecimalText, ONE, ZERO } from '../../decimal';
 import type { Parameters } from '../../family/parameters';
+import type { Bracket } from '../../family/shared-parameters';
 import { type Gains, NO_GAINS, total } from './lots';
 
 /** One bracket's tax on a dollar of gain, by how long the shares were held. */
 export type GainRates = Readonly<Record<keyof Gains, Decimal>>;
 
-export function gainRates(parameters: Parameters, bracket: string): GainRates {
+export function gainRates(parameters: Parameters, bracket: Bracket): GainRates {
   const rate = parameters.decimal(`tax-rate-${bracket}`);
   return {
     short: rate,

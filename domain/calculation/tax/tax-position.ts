@@ -1,5 +1,6 @@
 import { type MarketDate, yearOf } from '../../calendar/market-date';
 import { type Decimal, ZERO } from '../../decimal';
+import type { Bracket } from '../../family/shared-parameters';
 import type { SecurityId } from '../../market/security';
 import type { Weighing } from '../divisor/weighting';
 import type { Opening } from '../market-state';
@@ -25,7 +26,7 @@ export class TaxPosition {
 
   /** `bracket` is that of the index's capital gains variants, if it has any. */
   constructor(
-    private readonly bracket: string | undefined,
+    private readonly bracket: Bracket | undefined,
     saved?: SavedTaxPosition,
   ) {
     this.lots = new LotBook(saved?.lots);

@@ -1,10 +1,10 @@
 import { addMonths, type MarketDate } from '../../calendar/market-date';
 import type { Recorded } from '../../event';
 import { membershipChanged } from '../../family/determinations';
-import type { Family } from '../../family/family';
 import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../market/security';
 import type { Finding } from './rules';
+import type { Family } from './terms';
 
 /** Why a company's news ends its membership (7.2.1, 7.3.1), if it does. */
 export function removalFor(

@@ -1,11 +1,11 @@
 import type { MarketState } from '../../calculation/market-state';
 import type { MarketDate } from '../../calendar/market-date';
-import type { Family } from '../../family/family';
 import { mainLineOf } from '../../market/facts/lines';
 import { AUSTRALIA, type SecurityId, type SecurityType } from '../../market/security';
 import type { MarketRecord } from '../../market/market-record';
 import { economicInterestOf } from './facts/economic-interests';
 import type { Finding, Rule } from './rules';
+import type { Family } from './terms';
 
 const EQUITY: readonly SecurityType[] = [
   'ordinary',

@@ -1,13 +1,15 @@
 import { Decimal, type DecimalText } from '../../decimal';
 import { bandedIwf } from '../../family/float-bands';
-import type { Parameters } from '../../family/parameters';
 import type { FloatBand } from '../../family/plan';
 import { percent } from './figures';
 import type { Finding } from './rules';
+import type { Parameters } from './terms';
 
 /** 6.6.1 C. The first band is that of 6.5 C, where a float counts as the next whole percent. */
 export function floatBands(parameters: Parameters): FloatBand[] {
-  const tops = [...'bcdef'].map((band) => parameters.text(`float-band-${band}`));
+  const tops = (['b', 'c', 'd', 'e', 'f'] as const).map((band) =>
+    parameters.text(`float-band-${band}`),
+  );
   return [
     { upTo: parameters.text('float-low') },
     ...[...tops, '1'].map((upTo) => ({ upTo, iwf: upTo })),

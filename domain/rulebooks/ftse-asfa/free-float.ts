@@ -1,11 +1,11 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, ONE, sum } from '../../decimal';
-import type { Parameters } from '../../family/parameters';
 import { type HolderType, type Stake, stakeReported } from '../../market/facts/holders';
 import { freeFloatReported } from '../../market/facts/iwf';
 import type { SecurityId } from '../../market/security';
 import type { MarketRecord } from '../../market/market-record';
 import { economicInterestOf } from './facts/economic-interests';
+import type { Parameters } from './terms';
 
 /** 6.6.1 A and B: whose shares are not free. Shares under a lock-in never are. */
 const RESTRICTED: Readonly<Record<HolderType, 'always' | 'if-large' | 'never'>> = {

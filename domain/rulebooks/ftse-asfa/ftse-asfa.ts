@@ -11,14 +11,14 @@ import { floatBands } from './float-bands';
 import { GOVERNANCE } from './governance';
 import { outlineIndices } from './indices';
 import { begin, maintain } from './maintenance/maintenance';
-import { GROUND_RULE_PARAMETERS } from './parameters';
+import { GROUND_RULE_PARAMETERS, type ParameterName } from './parameters';
 import { REVIEWS } from './review/review';
-import { RULES } from './rules';
+import { type Rule, RULES } from './rules';
 import { sectorsOf } from './sectors';
 import { TAX_FACT_KINDS, TAX_RULE_PARAMETERS, taxVariants } from './tax';
 
 /** The ground rules of the FTSE ASFA Australia Index Series, version 1.4. */
-export const ftseAsfa: Rulebook = {
+export const ftseAsfa: Rulebook<ParameterName, Rule> = {
   id: 'ftse-asfa',
   title: 'FTSE ASFA Australia Index Series',
   parameters: {

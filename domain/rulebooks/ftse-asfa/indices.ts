@@ -1,7 +1,7 @@
-import type { Family } from '../../family/family';
 import type { VariantPlan } from '../../family/plan';
 import type { Outline } from '../rulebook';
 import type { Sector } from './sectors';
+import type { Family } from './terms';
 
 /** An index is known here by what follows the family's id. */
 export const STATED = ['50', '100', 'mid-150', '300', 'all'] as const;

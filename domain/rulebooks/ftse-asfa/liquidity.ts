@@ -1,7 +1,7 @@
 import { Decimal } from '../../decimal';
-import type { Parameters } from '../../family/parameters';
 import { percent } from './figures';
 import type { Finding } from './rules';
+import type { Parameters } from './terms';
 
 /** A security's trading, as the liquidity screen reads it. */
 export interface TradingRecord {

@@ -1,12 +1,11 @@
 import type { MarketState } from '../../calculation/market-state';
 import type { Decimal, DecimalText } from '../../decimal';
-import type { Family } from '../../family/family';
 import { bandedIwf } from '../../family/float-bands';
-import type { Parameters } from '../../family/parameters';
 import type { SecurityId } from '../../market/security';
 import { imputedShares } from './facts/economic-interests';
 import { floatBands } from './float-bands';
 import { freeFloatOf } from './free-float';
+import type { Family, Parameters } from './terms';
 
 /** A security's size and float at one close. */
 export interface Measure {

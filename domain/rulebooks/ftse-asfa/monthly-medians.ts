@@ -11,7 +11,7 @@ import { adjustmentsBetween } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import type { MarketRecord } from '../../market/market-record';
 import { amountOf, medianOf, quotient } from '../../review/amounts';
-import type { RulebookContext } from '../../calculation/rulebook-context';
+import type { RulebookContext } from './terms';
 
 export interface MonthlyMedians {
   /** The months in which the market has any prices. */

@@ -10,16 +10,21 @@ const taking =
   });
 const [fraction, count, amount] = [taking('fraction'), taking('count'), taking('amount')];
 
-function buffer(index: string, size: number, entry: number, exit: number): ParameterTable {
+function buffer<Index extends string>(
+  index: Index,
+  size: number,
+  entry: number,
+  exit: number,
+): ParameterTable<`${'size' | 'entry-rank' | 'exit-rank'}-${Index}`> {
   return {
     [`size-${index}`]: count(size, '6.7.7', `Companies in the ${index}`),
     [`entry-rank-${index}`]: count(entry, '6.7.2', `The worst rank that enters the ${index}`),
     [`exit-rank-${index}`]: count(exit, '6.7.3', `The best rank that leaves the ${index}`),
-  };
+  } as ParameterTable;
 }
 
 /** Every number of the ground rules, other than those of tax. */
-export const GROUND_RULE_PARAMETERS: ParameterTable = {
+export const GROUND_RULE_PARAMETERS = {
   'share-change-quarterly': fraction(0.01, '5.2.1', 'A larger change is taken up at a review'),
   'share-change-interim': fraction(0.1, '5.2.4', 'A change this large is taken up between reviews'),
   'share-change-usd': amount(2e9, '5.2.4', 'So is a change worth this many US dollars'),
@@ -95,3 +100,5 @@ export const GROUND_RULE_PARAMETERS: ParameterTable = {
     'How a company is treated after a long suspension',
   ),
 };
+
+export type ParameterName = keyof typeof GROUND_RULE_PARAMETERS;

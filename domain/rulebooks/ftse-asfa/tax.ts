@@ -1,9 +1,10 @@
 import type { Parameter, ParameterTable } from '../../family/parameters';
 import type { VariantPlan } from '../../family/plan';
+import { type Bracket, BRACKETS, type GainsParameter } from '../../family/shared-parameters';
 import { buyBacks } from '../../market/facts/buy-backs';
 import type { FactKind } from '../../market/facts/fact-kind';
 
-const taxed = (id: string, bracket: string, more: Partial<VariantPlan> = {}): VariantPlan => ({
+const taxed = (id: string, bracket: Bracket, more: Partial<VariantPlan> = {}): VariantPlan => ({
   id,
   income: 'taxed',
   bracket,
@@ -17,9 +18,7 @@ export function taxVariants(kind: 'headline' | 'sector'): VariantPlan[] {
     { id: 'price', income: 'none' },
     { id: 'total-return', income: 'cash' },
     // 5.5: the four brackets, which take part in off-market buy-backs (5.4.1).
-    ...['tax-exempt', 'super', 'mid-tax', 'high-tax'].map((bracket) =>
-      taxed(bracket, bracket, tendering),
-    ),
+    ...BRACKETS.map((bracket) => taxed(bracket, bracket, tendering)),
     taxed('super-dividends', 'super'),
   ];
   if (kind === 'sector') return everywhere;
@@ -42,7 +41,7 @@ const discount = (value: string, investor: string): Parameter => ({
   meaning: `The part of a gain on shares held for twelve months that ${investor} is not taxed on`,
 });
 
-export const TAX_RULE_PARAMETERS: ParameterTable = {
+export const TAX_RULE_PARAMETERS: ParameterTable<GainsParameter> = {
   'cgt-discount-tax-exempt': discount('0', 'an exempt investor'),
   'cgt-discount-super': discount('0.3333333333333333333333333333333333', 'a superannuation fund'),
   'cgt-discount-mid-tax': discount('0.5', 'the middle bracket'),

@@ -1,12 +1,11 @@
 import { firstDayOf, type MarketDate, monthOf, shiftMonth } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
-import type { Parameters } from '../../family/parameters';
 import type { Named, SecurityId } from '../../market/security';
-import type { RulebookContext } from '../../calculation/rulebook-context';
 import { economicInterestOf } from './facts/economic-interests';
 import { listCodes } from './figures';
 import type { TradingRecord } from './liquidity';
 import { monthlyMedians } from './monthly-medians';
+import type { Parameters, RulebookContext } from './terms';
 
 /** A quotient's last digits are dropped, so that exactly 0.05% reads as that. */
 const RELIABLE_DIGITS = 28;

@@ -1,6 +1,6 @@
 import { FORMER_ANALYSTS, portfolioIndex } from '../../family/analysts/roster';
 import type { Parameter } from '../../family/parameters';
-import { RECALCULATION_PARAMETERS } from '../../family/shared-parameters';
+import { type LongShortParameter, RECALCULATION_PARAMETERS } from '../../family/shared-parameters';
 import { chooseVariants, STANDARD_VARIANTS } from '../../family/variants';
 import type { Rulebook } from '../rulebook';
 import { analysts } from './analysts';
@@ -17,7 +17,7 @@ const position = (dollars: string, meaning: string): Parameter => ({
 const OFFERED = STANDARD_VARIANTS.filter(({ id }) => id === 'total-return');
 
 /** The Wilson HTM Research Index: what following a broker's analysts would have returned. */
-export const research: Rulebook = {
+export const research: Rulebook<LongShortParameter> = {
   id: 'research',
   title: 'Wilson HTM Research Index',
   parameters: {

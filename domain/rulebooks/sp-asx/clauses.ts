@@ -27,3 +27,5 @@ export interface Finding {
   readonly rule: Clause;
   readonly reason: string;
 }
+
+export const isRule = (clause: Clause): clause is Rule => Object.hasOwn(RULES, clause);

@@ -1,9 +1,9 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { Recorded } from '../../event';
-import type { Family } from '../../family/family';
 import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../market/security';
 import type { Finding, Rule } from './clauses';
+import type { Family } from './terms';
 
 export interface Ending extends Finding {
   readonly rule: Rule;

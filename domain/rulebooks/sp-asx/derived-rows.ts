@@ -1,10 +1,10 @@
-import type { Family } from '../../family/family';
 import { isInSector } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
 import type { ReviewRow } from '../../review/review';
 import { outcomeOf } from './membership-rows';
 import type { Rebalance } from './rebalance';
 import type { Survey } from './survey';
+import type { Family } from './terms';
 
 type Members = Pick<Rebalance, 'before' | 'members' | 'ranks'>;
 

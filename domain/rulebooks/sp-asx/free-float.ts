@@ -1,11 +1,11 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, ONE, sum } from '../../decimal';
 import type { Position } from '../../event';
-import type { Family } from '../../family/family';
 import { type HolderType, type Stake, stakeReported, stakesOn } from '../../market/facts/holders';
 import { freeFloatReported } from '../../market/facts/iwf';
 import type { SecurityId } from '../../market/security';
 import type { FloatOf } from '../../review/liquidity';
+import type { Family } from './terms';
 
 const NEVER_FREE: readonly HolderType[] = [
   'government',

@@ -25,7 +25,8 @@ export function halfWeightings(
     const floor = screens.liquidityToEnter(innermost.size);
     const isLight = relativeLiquidity.lt(floor);
     if (outlook.factor(security, effective) !== (isLight ? '1' : half)) continue;
-    if (family.waiver('half-weighting', { security, index: innermost.index }, effective)) continue;
+    if (family.exceptionFor('half-weighting', { security, index: innermost.index }, effective))
+      continue;
 
     const clause = 'half-weighting';
     const reason = `relative liquidity of ${percent(relativeLiquidity)} is ${isLight ? 'under' : 'back at or above'} ${percent(floor)}`;

@@ -1,8 +1,8 @@
-import type { Family } from '../../family/family';
 import type { Definition, Derivation, Weighting } from '../../family/plan';
 import { chooseVariants } from '../../family/variants';
 import { GICS_SECTORS } from '../../market/schemes/gics';
 import type { Outline } from '../rulebook';
+import type { Family } from './terms';
 
 /** The indices whose members are chosen, from the innermost out. Each holds all of the one before. */
 export const SIZES = [20, 50, 100, 200, 300] as const;

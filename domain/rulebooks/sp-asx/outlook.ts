@@ -1,10 +1,11 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import type { SecurityId } from '../../market/security';
 import { FamilyOutlook } from '../../review/outlook';
+import type { Family } from './terms';
 import { indexOfSize, type Size, SIZES } from './indices';
 
 /** The family's coming days, with its indices named by their sizes. */
-export class Outlook extends FamilyOutlook {
+export class Outlook extends FamilyOutlook<Family> {
   /** An index's members during a day. */
   members(size: Size, day: MarketDate): Set<SecurityId> {
     return this.membersOf(indexOfSize(this.family, size), day);

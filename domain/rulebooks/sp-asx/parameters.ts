@@ -29,7 +29,9 @@ const BUFFERS: Readonly<Record<Size, readonly [entry: string, exit: string]>> = 
   300: ['274', '326'],
 };
 
-const perIndex = (size: Size): [string, Parameter][] => [
+type PerIndex = `${'size' | 'entry-rank' | 'exit-rank' | 'liquidity'}-${Size}`;
+
+const perIndex = (size: Size): [PerIndex, Parameter][] => [
   [`size-${size}`, count(String(size), 'index-size', `Places in the ${size}`)],
   [
     `entry-rank-${size}`,
@@ -45,8 +47,8 @@ const perIndex = (size: Size): [string, Parameter][] => [
   ],
 ];
 
-export const PARAMETERS: ParameterTable = {
-  ...Object.fromEntries(SIZES.flatMap(perIndex)),
+export const PARAMETERS = {
+  ...(Object.fromEntries(SIZES.flatMap(perIndex)) as ParameterTable<PerIndex>),
   'review-months': count('6', 'liquidity', 'Months over which size and liquidity are measured'),
   'liquidity-peers': count(
     '500',
@@ -105,7 +107,9 @@ export const PARAMETERS: ParameterTable = {
   ...LIVE_PARAMETERS,
 };
 
-export function bufferOf(parameters: Parameters, size: Size): Buffer {
+export type ParameterName = keyof typeof PARAMETERS;
+
+export function bufferOf(parameters: Parameters<ParameterName>, size: Size): Buffer {
   return {
     size: parameters.count(`size-${size}`),
     entryRank: parameters.count(`entry-rank-${size}`),

@@ -1,13 +1,13 @@
 import { Decimal, scaleShares } from '../../decimal';
 import { indexSharesSet, iwfSet } from '../../family/determinations';
-import type { Parameters } from '../../family/parameters';
 import type { ReviewDates, ReviewRow } from '../../review/review';
-import type { Finding } from './clauses';
+import { type Finding, isRule } from './clauses';
 import { millions, percent } from '../../review/figures';
 import { freeFloatOn } from './free-float';
 import type { Outlook } from './outlook';
 import { reviewsIwfs } from './schedule';
 import type { Candidate } from './survey';
+import type { Parameters } from './terms';
 
 type Change = Finding & { readonly value: string };
 
@@ -26,7 +26,11 @@ export function holdingRows(
     members.flatMap((member) => {
       const { security, code } = member;
       const change = changeOf(member);
-      if (!change || family.waiver(change.rule, { security }, dates.effective)) return [];
+      if (
+        !change ||
+        (isRule(change.rule) && family.exceptionFor(change.rule, { security }, dates.effective))
+      )
+        return [];
       return [{ index: family.id, security, code, outcome, ...change }];
     });
   return [

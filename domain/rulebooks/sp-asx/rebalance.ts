@@ -38,7 +38,8 @@ export function rebalanceAll(
     const spared = new Map<SecurityId, string>();
     for (const security of before) {
       const failure = ranking.failures.get(security);
-      const waiver = !failure && family.waiver('exit-rank', { security, index }, survey.effective);
+      const waiver =
+        !failure && family.exceptionFor('exit-rank', { security, index }, survey.effective);
       if (waiver) spared.set(security, waiver.data.exception);
       if (waiver || failure?.rule === 'missing-data') required.add(security);
     }

@@ -1,9 +1,9 @@
-import type { Family } from '../../family/family';
 import type { Evidence } from '../../review/review';
 import { someOf } from '../../review/figures';
 import { indexOfSize, RESOURCES, SIZES } from './indices';
 import type { Rebalance } from './rebalance';
 import type { Candidate, Survey } from './survey';
+import type { Family } from './terms';
 
 const NOT_MEASURED = 'not measured';
 const RATIO_DIGITS = 10;

@@ -2,7 +2,6 @@ import { addDays } from '../../calendar/market-date';
 import type { ReviewDates, ReviewResult } from '../../review/review';
 import { openReviews } from '../../review/review-status';
 import type { ReviewRules } from '../../review/review-rules';
-import type { RulebookContext } from '../../calculation/rulebook-context';
 import { derivedRows } from './derived-rows';
 import { halfWeightings } from './half-weighting';
 import { SIZES } from './indices';
@@ -14,6 +13,7 @@ import { evidenceOf, figuresOf, notesOf } from './review-notes';
 import { quarterlyDates } from './schedule';
 import { Screens } from './screens';
 import { surveyMarket } from './survey';
+import type { RulebookContext } from './terms';
 
 export const QUARTERLY_REVIEW: ReviewRules = { dates: quarterlyDates, run: runQuarterlyReview };
 

@@ -1,7 +1,7 @@
 import { later, type Month, monthNumberOf, shiftMonth } from '../../calendar/market-date';
-import type { Family } from '../../family/family';
 import type { ReviewDates } from '../../review/review';
 import type { Size } from './indices';
+import type { Family } from './terms';
 
 const MARCH = 3;
 const SEPTEMBER = 9;

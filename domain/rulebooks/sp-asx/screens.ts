@@ -1,14 +1,13 @@
 import { daysBetween, END, type MarketDate } from '../../calendar/market-date';
 import type { Decimal } from '../../decimal';
-import type { Family } from '../../family/family';
-import type { Parameters } from '../../family/parameters';
 import type { SecurityId } from '../../market/security';
 import { type Ranks, ranksOf } from '../../review/buffers';
-import { type Finding, RULES } from './clauses';
+import { type Finding, isRule } from './clauses';
 import { endingBy } from './company-standing';
 import { percent } from '../../review/figures';
 import { indexOfSize, type Size } from './indices';
 import { type Candidate, isStock, type Survey } from './survey';
+import type { Family, Parameters } from './terms';
 
 /** The market as one index sees it. */
 export interface Ranking {
@@ -60,7 +59,8 @@ export class Screens {
       const { security } = candidate;
       const isMember = members.has(security);
       const stands = ({ rule }: Finding): boolean => {
-        const waiver = rule in RULES && family.waiver(rule, { security, index }, survey.effective);
+        const waiver =
+          isRule(rule) && family.exceptionFor(rule, { security, index }, survey.effective);
         if (waiver) excused.set(security, `exception ${waiver.data.exception} sets aside ${rule}`);
         return !waiver;
       };

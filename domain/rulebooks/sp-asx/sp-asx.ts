@@ -1,13 +1,13 @@
 import type { Rulebook } from '../rulebook';
-import { RULES } from './clauses';
+import { type Rule, RULES } from './clauses';
 import { GOVERNANCE } from './governance';
 import { outline } from './indices';
 import { begin, maintain } from './maintenance/maintain';
-import { PARAMETERS } from './parameters';
+import { type ParameterName, PARAMETERS } from './parameters';
 import { QUARTERLY_REVIEW } from './review';
 
 /** The S&P/ASX size and sector indices, and the equal-weight version of the 100. */
-export const spAsx: Rulebook = {
+export const spAsx: Rulebook<ParameterName, Rule> = {
   id: 'sp-asx',
   title: 'S&P/ASX indices',
   parameters: PARAMETERS,

@@ -10,7 +10,6 @@ import {
   shiftMonth,
 } from '../../calendar/market-date';
 import type { Decimal, DecimalText } from '../../decimal';
-import type { Family } from '../../family/family';
 import { AUSTRALIA, type Listing, type Named } from '../../market/security';
 import { bySize } from '../../review/buffers';
 import {
@@ -21,8 +20,8 @@ import {
   type Trading,
   type TradingWindow,
 } from '../../review/liquidity';
-import type { RulebookContext } from '../../calculation/rulebook-context';
 import { dailyFreeFloat, freeFloatOn } from './free-float';
+import type { Family, RulebookContext } from './terms';
 
 /** The methodology speaks of stocks. Funds, debt and derivatives are not. */
 const STOCKS: readonly Listing['type'][] = [

@@ -1,12 +1,11 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, ONE } from '../../decimal';
 import { parameterAmended } from '../../family/determinations';
-import type { Family } from '../../family/family';
 import { type ReviewDates, reviewConcluded } from '../../review/review';
 import { conclusionOf } from '../../review/review-status';
-import type { RulebookContext } from '../../calculation/rulebook-context';
 import { bySector, indexOf, type Sector, SECTORS } from './indices';
 import { reviewBefore } from './schedule';
+import type { Family, RulebookContext } from './terms';
 
 type Kind = 'entry' | 'exit';
 
@@ -73,7 +72,7 @@ function amended(
   lastReview: MarketDate | undefined,
   day: MarketDate,
 ): Decimal | undefined {
-  const name = `${kind}-hurdle`;
+  const name = `${kind}-hurdle` as const;
   const startsAfresh =
     lastReview === undefined ||
     family

@@ -1,9 +1,9 @@
 import type { DecimalText } from '../../decimal';
-import type { Family } from '../../family/family';
 import type { Definition } from '../../family/plan';
 import { chooseVariants } from '../../family/variants';
 import { STORM_SECTORS } from '../../market/facts/classifications';
 import type { Outline } from '../rulebook';
+import type { Family } from './terms';
 
 export const SECTORS = STORM_SECTORS;
 export type Sector = (typeof SECTORS)[number];

@@ -8,11 +8,12 @@ import { sharesReported } from '../../market/facts/shares';
 import { adjustmentsBetween, sharesAfter } from '../../market/price-history';
 import type { Named, SecurityId } from '../../market/security';
 import { FamilyOutlook } from '../../review/outlook';
+import type { Family } from './terms';
 import { isByRule } from './clauses';
 import { indexOf, type Placing, type Sector, SECTORS } from './indices';
 
 /** The family and its market on days that are not yet calculated, by sector. */
-export class Outlook extends FamilyOutlook {
+export class Outlook extends FamilyOutlook<Family> {
   named(security: SecurityId, day: MarketDate): Named {
     return this.family.record.securities.named(security, day);
   }

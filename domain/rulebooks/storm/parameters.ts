@@ -11,7 +11,7 @@ type Row = readonly [
 ];
 
 // prettier-ignore
-const ROWS: readonly Row[] = [
+const ROWS = [
   ['minimum-capitalisation', '30000000', 'amount', '2.1', 'The full capitalisation that an entrant needs'],
   ['current-weight', '0.4', 'fraction', '2.2', "The last close's part in Adjusted Capitalisation; the median has the rest"],
   ['entry-hurdle', '30000000', 'amount', '2.2', 'Where the entry hurdle opens, or after an amendment starts again'],
@@ -36,15 +36,17 @@ const ROWS: readonly Row[] = [
   ['new-issue-days-left-out', '5', 'count', '5.4.2', 'Its first days of trading, whose turnover does not count'],
   ['large-share-change', '0.0005', 'fraction', '5.4.3', 'The sector weight from which a change in shares is delayed'],
   ['share-change-days', '4', 'count', '5.4.3', 'That delay, in business days'],
-];
+] as const satisfies readonly Row[];
 
-export const PARAMETERS: ParameterTable = {
-  ...Object.fromEntries(
+export type ParameterName = (typeof ROWS)[number][0];
+
+export const PARAMETERS = {
+  ...(Object.fromEntries(
     ROWS.map(([name, value, takes, clause, meaning]) => [
       name,
       { default: value, takes, clause, meaning },
     ]),
-  ),
+  ) as ParameterTable as ParameterTable<ParameterName>),
   ...TAX_PARAMETERS,
   ...RECALCULATION_PARAMETERS,
   ...LIVE_PARAMETERS,

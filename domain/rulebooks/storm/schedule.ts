@@ -7,8 +7,8 @@ import {
   monthNumberOf,
   shiftMonth,
 } from '../../calendar/market-date';
-import type { Family } from '../../family/family';
 import type { ReviewDates } from '../../review/review';
+import type { Family } from './terms';
 
 const REVIEW_MONTHS = [3, 9];
 const MONTHS_APART = 6;

@@ -1,7 +1,5 @@
 import { type MarketDate, monthOf, shiftMonth } from '../../calendar/market-date';
 import { Decimal } from '../../decimal';
-import type { Family } from '../../family/family';
-import type { Parameters } from '../../family/parameters';
 import type { SecurityType } from '../../market/security';
 import { percent } from '../../review/figures';
 import type { Clause, Finding, Rule } from './clauses';
@@ -9,6 +7,7 @@ import type { Hurdles } from './hurdles';
 import { indexOf, type Sector } from './indices';
 import type { NewIssueRecord } from './new-issue-record';
 import type { Candidate, Sized, Subject } from './survey';
+import type { Family, Parameters } from './terms';
 
 /** One test of one security. Where the data cannot tell, it is neither passed nor failed. */
 export interface Test extends Finding {
@@ -44,7 +43,7 @@ export class Screens {
   /** A test's result, unless an exception sets its rule aside. */
   test(rule: Rule, each: Subject, passed: boolean | undefined, reason: string): Test {
     const scope = { security: each.security, index: indexOf(this.family, each.sector) };
-    const waiver = passed ? undefined : this.family.waiver(rule, scope, this.day);
+    const waiver = passed ? undefined : this.family.exceptionFor(rule, scope, this.day);
     return waiver
       ? { rule, passed: true, reason: `${reason}, but exception ${waiver.data.exception} applies` }
       : { rule, passed, reason };

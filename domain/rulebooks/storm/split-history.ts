@@ -1,9 +1,9 @@
 import { END, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import { type Basis, membershipChanged, weightFactorSet } from '../../family/determinations';
-import type { Family } from '../../family/family';
 import type { Named, SecurityId } from '../../market/security';
 import { indexOf } from './indices';
+import type { Family } from './terms';
 
 /** A line of Appendix C from one date. The proportions are of the whole company, so they sum to `factor`. */
 export interface Split extends Named {

@@ -2,7 +2,6 @@ import { Decimal, ONE } from '../../decimal';
 import { isEvent } from '../../event';
 import { checkCountedOnce } from '../../family/constituents-file';
 import { membershipChanged, weightFactorSet } from '../../family/determinations';
-import type { Family } from '../../family/family';
 import { type Cells, CODE, DATE } from '../../market/column';
 import {
   badCell,
@@ -14,6 +13,7 @@ import {
 } from '../../market/facts/fact-kind';
 import type { FamilyRecord } from '../../family/family-record';
 import { indexOf } from './indices';
+import type { Family } from './terms';
 
 const PARTS = ['industrials', 'technology'] as const;
 const PORTION_DIGITS = 15;

@@ -11,10 +11,10 @@ import {
   relativeLiquidity,
   type TradingWindow,
 } from '../../review/liquidity';
-import type { RulebookContext } from '../../calculation/rulebook-context';
 import { bySector, isSplit, type Placing, type Sector } from './indices';
 import { NewIssueRecord } from './new-issue-record';
 import type { Outlook } from './outlook';
+import type { RulebookContext } from './terms';
 
 /** A security, and the index that it qualifies for. */
 export interface Subject {

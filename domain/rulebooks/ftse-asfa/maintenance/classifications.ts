@@ -4,13 +4,13 @@ import { isInSector } from '../../../family/plan';
 import { classificationReported } from '../../../market/facts/classifications';
 import { ineligibility } from '../eligibility';
 import { hasCorporateEvent } from './corporate-events';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /**
  * 4.2. The sector indices follow a new classification by themselves, on the date that the ICB
  * committee gave it. This checks that date, and that the member is still eligible (3.4).
  */
-export function reclassifications(routine: Routine): void {
+export function reclassifications(routine: MaintenanceRun): void {
   const { family, day, outlook, previous } = routine;
   for (const { date, data } of routine.news(classificationReported)) {
     const { security, code, scheme, value } = data;

@@ -2,7 +2,7 @@ import { corporateActionReported } from '../../../market/corporate-action';
 import { buyBackReported } from '../../../market/facts/buy-backs';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
 import type { Named, SecurityId } from '../../../market/security';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 const RESHAPING: readonly CompanyEvent['event'][] = [
   'takeover',
@@ -12,7 +12,7 @@ const RESHAPING: readonly CompanyEvent['event'][] = [
 ];
 
 /** Whether a company has an action at this open, or has lately been party to a bid or a restructuring. */
-export function hasCorporateEvent(routine: Routine, security: SecurityId): boolean {
+export function hasCorporateEvent(routine: MaintenanceRun, security: SecurityId): boolean {
   const { family, day, parameters } = routine;
   const actions = [corporateActionReported, buyBackReported].flatMap((type) =>
     routine.news<Named>(type),

@@ -3,13 +3,13 @@ import { corporateActionReported } from '../../../market/corporate-action';
 import { stakeReported } from '../../../market/facts/holders';
 import { freeFloatReported } from '../../../market/facts/iwf';
 import { measure } from '../measure';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /**
  * 7.3.3: a company that is split off joins its parent's indices on the ex-date, until a review ranks
  * it. What is not reported of its shares and float follows from the parent's.
  */
-export function demergers(routine: Routine): void {
+export function demergers(routine: MaintenanceRun): void {
   const { family, day, outlook, parameters } = routine;
   const { record } = family;
   for (const { data, date, position } of routine.news(corporateActionReported)) {

@@ -12,15 +12,15 @@ import { FIXED_SIZE, indexId, STATED, type Stated } from '../indices';
 import { measure } from '../measure';
 import type { Rule } from '../rules';
 import { fullCapOf, keepCountsAtReview, makeRoom, membersOf } from './places';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** 7.1.1: a very large new issue is proposed for entry after the close of its first day. */
-export function fastEntries(routine: Routine): void {
+export function fastEntries(routine: MaintenanceRun): void {
   for (const security of newIssues(routine)) consider(routine, security);
 }
 
 /** 7.1.3 and 7.5.2: listed at this open, and not out of a demerger or a reorganisation. */
-function newIssues(routine: Routine): SecurityId[] {
+function newIssues(routine: MaintenanceRun): SecurityId[] {
   const { family, day, outlook } = routine;
   const { record } = family;
   const isNew = (date = ''): boolean => date > outlook.from && date <= day;
@@ -40,7 +40,7 @@ function newIssues(routine: Routine): SecurityId[] {
     .filter((each) => companyOf(record, each, day) === each && !outlook.willHold(each, day));
 }
 
-function isReorganised({ family: { record }, day }: Routine, security: SecurityId): boolean {
+function isReorganised({ family: { record }, day }: MaintenanceRun, security: SecurityId): boolean {
   const actions = record.table(corporateActionReported).between('', day);
   const events = record.table(companyEventReported).between('', day);
   return (
@@ -54,7 +54,7 @@ function isReorganised({ family: { record }, day }: Routine, security: SecurityI
   );
 }
 
-function consider(routine: Routine, security: SecurityId): void {
+function consider(routine: MaintenanceRun, security: SecurityId): void {
   const { family, day, outlook, parameters, closing } = routine;
   const { code } = routine.named(security);
   const isWaived = (rule: Rule): boolean => routine.isWaived(rule, security);
@@ -94,7 +94,12 @@ function consider(routine: Routine, security: SecurityId): void {
 }
 
 /** It joins every index but the Mid Cap 150, which takes the company that leaves the 50. */
-function admit(routine: Routine, entrant: SecurityId, effective: MarketDate, basis: Basis): void {
+function admit(
+  routine: MaintenanceRun,
+  entrant: SecurityId,
+  effective: MarketDate,
+  basis: Basis,
+): void {
   const inUse = (index: Stated): boolean => membersOf(routine, index, effective).size > 0;
   for (const index of FIXED_SIZE.filter(inUse)) {
     if (index !== 'mid-150' || inUse('50'))

@@ -11,13 +11,13 @@ import { bandsMoved, floatFailure, reviewedIwf } from '../float-bands';
 import { freeFloatOf } from '../free-float';
 import { measure } from '../measure';
 import { hasCorporateEvent } from './corporate-events';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /**
  * 6.6.1 D and E. A new free float waits for the review, unless a corporate event goes with it. One
  * that has moved far is put to the committee.
  */
-export function floatChanges(routine: Routine): void {
+export function floatChanges(routine: MaintenanceRun): void {
   const { family, day, outlook, parameters } = routine;
   const reports = [freeFloatReported, stakeReported, economicInterestReported].flatMap((type) =>
     routine.news<Named>(type),
@@ -56,7 +56,10 @@ export function floatChanges(routine: Routine): void {
 }
 
 /** The day on which the index takes up a corporate event that explains a new float, if there is one. */
-function dayOfCorporateEvent(routine: Routine, security: SecurityId): MarketDate | undefined {
+function dayOfCorporateEvent(
+  routine: MaintenanceRun,
+  security: SecurityId,
+): MarketDate | undefined {
   const newShares = routine.outlook.drafts
     .filter((each) => isDraft(each, indexSharesSet))
     .find(({ data }) => data.security === security);

@@ -5,7 +5,6 @@ import { indexSharesSet, iwfSet } from '../../../family/determinations';
 import { companyEventReported } from '../../../market/facts/company-events';
 import { backCalculationOn, openReviews } from '../../../review/review-status';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { listCodes, percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import { measure } from '../measure';
@@ -18,10 +17,11 @@ import { reclassifications } from './classifications';
 import { demergers } from './demergers';
 import { fastEntries } from './fast-entry';
 import { floatChanges } from './float-changes';
-import { Routine } from './routine';
+import { MaintenanceRun } from './routine';
 import { shareChanges } from './share-changes';
 import { suspensions } from './suspensions';
 import { takeovers } from './takeovers';
+import type { RulebookContext } from '../terms';
 
 /** What the ground rules call for between reviews. Each step sees what those before it determined. */
 export function maintain(
@@ -29,7 +29,7 @@ export function maintain(
   day: MarketDate,
   previous: Calculation,
 ): Maintenance {
-  const routine = new Routine(context, day, previous);
+  const routine = new MaintenanceRun(context, day, previous);
   demergers(routine);
   takeovers(routine, routine.news(companyEventReported));
   suspensions(routine);
@@ -45,7 +45,7 @@ export function maintain(
 export function begin(context: RulebookContext, base: Calculation): Maintenance {
   const { family } = context;
   const day = family.baseDate;
-  const routine = new Routine(context, day, base);
+  const routine = new MaintenanceRun(context, day, base);
   const members = new Set(
     STATED.flatMap((index) => [...base.members(indexId(family, index)).keys()]),
   );
@@ -76,7 +76,7 @@ export function begin(context: RulebookContext, base: Calculation): Maintenance 
 const REVIEW_DAYS = 31;
 
 /** Once a semi-annual review's data has ended, its preliminary questions go on the docket. */
-function prepareReview(routine: Routine): void {
+function prepareReview(routine: MaintenanceRun): void {
   const { context, family, day, outlook } = routine;
   if (monthOf(outlook.from) === monthOf(day) && outlook.from > family.baseDate) return;
   const due = openReviews(family, REVIEWS, day, addDays(day, REVIEW_DAYS)).filter(

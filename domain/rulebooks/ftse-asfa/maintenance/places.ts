@@ -6,11 +6,11 @@ import { bySize } from '../../../review/buffers';
 import { companyOf } from '../eligibility';
 import { imputedShares } from '../facts/economic-interests';
 import { FIXED_SIZE, indexId, type Stated } from '../indices';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** An index's lowest-ranked company leaves it for an entrant. The 50's moves to the Mid Cap 150. */
 export function makeRoom(
-  routine: Routine,
+  routine: MaintenanceRun,
   index: Stated,
   entrant: SecurityId,
   date: MarketDate,
@@ -36,7 +36,11 @@ export function makeRoom(
 }
 
 /** An approved review may already be replacing the company whose place an entrant has taken. */
-export function keepCountsAtReview(routine: Routine, entrant: SecurityId, entry: MarketDate): void {
+export function keepCountsAtReview(
+  routine: MaintenanceRun,
+  entrant: SecurityId,
+  entry: MarketDate,
+): void {
   for (const day of reviewDaysAfter(routine, entry)) {
     for (const index of FIXED_SIZE) {
       if (companiesIn(routine, index, day).length > routine.parameters.count(`size-${index}`))
@@ -46,13 +50,13 @@ export function keepCountsAtReview(routine: Routine, entrant: SecurityId, entry:
 }
 
 /** The days after a date on which an approved review changes members. */
-export function reviewDaysAfter({ outlook }: Routine, date: MarketDate): MarketDate[] {
+export function reviewDaysAfter({ outlook }: MaintenanceRun, date: MarketDate): MarketDate[] {
   const changes = outlook.pending(membershipChanged).filter(({ data }) => data.basis.review);
   return [...new Set(changes.map((each) => each.date))].filter((day) => day > date);
 }
 
 export function membersOf(
-  { family, outlook }: Routine,
+  { family, outlook }: MaintenanceRun,
   index: Stated,
   date: MarketDate,
 ): Set<SecurityId> {
@@ -61,7 +65,7 @@ export function membersOf(
 
 /** Largest first, at the day's close. */
 function companiesIn(
-  routine: Routine,
+  routine: MaintenanceRun,
   index: Stated,
   date: MarketDate,
 ): { security: SecurityId; lines: SecurityId[] }[] {
@@ -77,7 +81,7 @@ function companiesIn(
 }
 
 export function fullCapOf(
-  { family, day, closing, outlook }: Routine,
+  { family, day, closing, outlook }: MaintenanceRun,
   security: SecurityId,
 ): Decimal {
   const quoted = closing.quotedShares(security);

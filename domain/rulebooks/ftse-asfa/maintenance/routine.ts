@@ -10,20 +10,17 @@ import {
   iwfSet,
   membershipChanged,
 } from '../../../family/determinations';
-import type { Family } from '../../../family/family';
-import type { Parameters } from '../../../family/parameters';
 import type { Named, SecurityId } from '../../../market/security';
 import { lateFacts } from '../../../review/news';
 import { FamilyOutlook } from '../../../review/outlook';
 import type { Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
-import { isExcepted } from '../exceptions';
 import type { Rule } from '../rules';
+import type { Family, Parameters, RulebookContext } from '../terms';
 
 /** One day's maintenance: what its steps read, and what they have called for so far. */
-export class Routine {
+export class MaintenanceRun {
   readonly family: Family;
   readonly parameters: Parameters;
   readonly outlook: FamilyOutlook;
@@ -79,7 +76,7 @@ export class Routine {
 
   isWaived(rule: Rule, security: SecurityId): boolean {
     const indices = this.outlook.indicesHolding(security, this.day);
-    return isExcepted(this.family, rule, security, indices, this.day);
+    return this.family.exceptionFor(rule, { security, indices }, this.day) !== undefined;
   }
 
   named(security: SecurityId, date: MarketDate = this.day): Named {

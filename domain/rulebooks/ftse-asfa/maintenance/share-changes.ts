@@ -12,13 +12,13 @@ import { type ExchangeRate, usdRateOn } from '../facts/exchange-rates';
 import { percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import type { Finding } from '../rules';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** The estimate only picks the members to test exactly, so it errs towards testing. */
 const ESTIMATE_MARGIN = 0.99;
 
 /** 5.2.2 and 5.2.4. Splits, rights issues and buy-backs change the count by themselves. */
-export function shareChanges(routine: Routine): void {
+export function shareChanges(routine: MaintenanceRun): void {
   const { family, day, outlook } = routine;
   const reports = routine.news(sharesReported);
   const rate = usdRateOn(family.record, day);
@@ -39,7 +39,7 @@ export function shareChanges(routine: Routine): void {
 
 /** Members whose unapplied change may have grown to the limit through their price or the rate. */
 function nearUsdLimit(
-  { family, previous, parameters }: Routine,
+  { family, previous, parameters }: MaintenanceRun,
   rate: Recorded<ExchangeRate>,
 ): SecurityId[] {
   const { market } = previous;
@@ -60,7 +60,7 @@ function nearUsdLimit(
 }
 
 function takeUp(
-  routine: Routine,
+  routine: MaintenanceRun,
   security: SecurityId,
   report: Recorded<QuotedShares> | undefined,
   rate: Recorded<ExchangeRate> | undefined,
@@ -100,7 +100,7 @@ function takeUp(
 
 /** The count that a change would replace, as of the day. A review that comes later has not applied its own. */
 function countedBy(
-  { outlook, day }: Routine,
+  { outlook, day }: MaintenanceRun,
   security: SecurityId,
   effective: MarketDate,
 ): bigint | undefined {
@@ -111,7 +111,7 @@ function countedBy(
 }
 
 function largeChange(
-  { family, day, parameters }: Routine,
+  { family, day, parameters }: MaintenanceRun,
   security: SecurityId,
   change: bigint,
   held: bigint,
@@ -129,7 +129,11 @@ function largeChange(
 }
 
 /** 5.2.5: the committee has since set its own figure, or has called off the change for these facts. */
-function isSettled({ family }: Routine, security: SecurityId, facts: readonly Recorded[]): boolean {
+function isSettled(
+  { family }: MaintenanceRun,
+  security: SecurityId,
+  facts: readonly Recorded[],
+): boolean {
   const since = facts
     .map(({ date }) => date)
     .sort()

@@ -2,10 +2,10 @@ import type { MarketDate } from '../../../calendar/market-date';
 import { membershipChanged, priceSet } from '../../../family/determinations';
 import { type SecurityId, tradingStatusChanged } from '../../../market/security';
 import { deletionDay } from '../departures';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** 7.4: a member stays for ten days at its last price, closes the eleventh at zero, and is then gone. */
-export function suspensions(routine: Routine): void {
+export function suspensions(routine: MaintenanceRun): void {
   const { family, day, outlook } = routine;
   const next = family.calendar.next(day);
   for (const [security, since] of suspendedDuringDay(routine)) {
@@ -27,7 +27,11 @@ export function suspensions(routine: Routine): void {
   }
 }
 
-function suspendedDuringDay({ family, previous, day }: Routine): Map<SecurityId, MarketDate> {
+function suspendedDuringDay({
+  family,
+  previous,
+  day,
+}: MaintenanceRun): Map<SecurityId, MarketDate> {
   const { market } = previous;
   const suspended = new Map(market.suspensions);
   const changes = family.record.table(tradingStatusChanged).between(market.date, day);
@@ -39,7 +43,7 @@ function suspendedDuringDay({ family, previous, day }: Routine): Map<SecurityId,
 }
 
 /** 7.4.1 and 7.4.2: the committee has already fixed a later day for its removal. */
-function isDecided({ outlook }: Routine, security: SecurityId): boolean {
+function isDecided({ outlook }: MaintenanceRun, security: SecurityId): boolean {
   return outlook
     .pendingFor(membershipChanged, security)
     .some(

@@ -11,10 +11,10 @@ import { liquidityFailure } from '../liquidity';
 import { type Measure, measure } from '../measure';
 import { tradingRecords } from '../trading-records';
 import { keepCountsAtReview, reviewDaysAfter } from './places';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** 7.2 and 7.3. A company leaves after the close of the day of its news, and its places stay vacant. */
-export function takeovers(routine: Routine, news: readonly Recorded<CompanyEvent>[]): void {
+export function takeovers(routine: MaintenanceRun, news: readonly Recorded<CompanyEvent>[]): void {
   const { family, day, outlook } = routine;
   for (const event of news) {
     const { security, event: kind, other } = event.data;
@@ -38,7 +38,7 @@ export function takeovers(routine: Routine, news: readonly Recorded<CompanyEvent
 
 /** 7.3.2: a bidder from outside the indices of fixed size takes its target's places, if it is eligible. */
 function succeed(
-  routine: Routine,
+  routine: MaintenanceRun,
   { data: target, position }: Recorded<CompanyEvent>,
   places: readonly string[],
   effective: MarketDate,
@@ -86,7 +86,7 @@ function succeed(
 
 /** Its target's size vouches for the bidder's, and a resulting company is no new issue (7.1.3). */
 function failedScreen(
-  routine: Routine,
+  routine: MaintenanceRun,
   security: SecurityId,
   { fullCap, float, iwf }: Measure,
   effective: MarketDate,

@@ -6,8 +6,8 @@ import {
   nthWeekday,
   shiftMonth,
 } from '../../../calendar/market-date';
-import type { Family } from '../../../family/family';
 import type { ReviewDates } from '../../../review/review';
+import type { Family } from '../terms';
 
 const FRIDAY_TO_WEDNESDAY = 5;
 

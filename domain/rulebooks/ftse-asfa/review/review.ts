@@ -2,7 +2,6 @@ import { sum } from '../../../decimal';
 import { AUSTRALIA } from '../../../market/security';
 import type { Evidence, ReviewDates, ReviewResult } from '../../../review/review';
 import type { ReviewRules } from '../../../review/review-rules';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { listCodes, percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import { reviewDates } from './dates';
@@ -12,6 +11,7 @@ import { screen, type Screening } from './screens';
 import { Selector } from './selection';
 import { type Setting, settingOf } from './setting';
 import { weightRows } from './weight-rows';
+import type { RulebookContext } from '../terms';
 
 export const REVIEWS: ReviewRules = { dates: reviewDates, run: runReview };
 

@@ -102,7 +102,7 @@ export class Selector {
   }
 
   private fixedSize(
-    index: Stated,
+    index: Exclude<Stated, 'all'>,
     before: Companies,
     ranks: Ranks,
     failureOf = (line: Candidate): Finding | undefined => this.failureOf(line),
@@ -174,7 +174,7 @@ export class Selector {
     return new Set(lines.map(({ main }) => main));
   }
 
-  private buffer(index: Stated): Buffer {
+  private buffer(index: Exclude<Stated, 'all'>): Buffer {
     const { parameters } = this.setting;
     return {
       size: parameters.count(`size-${index}`),

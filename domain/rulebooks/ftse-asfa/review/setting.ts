@@ -2,16 +2,13 @@ import type { Calculation } from '../../../calculation/calculation';
 import { later, type MarketDate, type Month } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
 import { type MembershipChange, membershipChanged } from '../../../family/determinations';
-import type { Family } from '../../../family/family';
-import type { Parameters } from '../../../family/parameters';
 import type { SecurityId } from '../../../market/security';
 import type { ReviewDates } from '../../../review/review';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
-import { isExcepted } from '../exceptions';
 import { indexId, STATED, type Stated } from '../indices';
 import type { Rule } from '../rules';
 import { isSemiAnnual } from './dates';
 import { isInAny, type Memberships, membershipsOf } from './memberships';
+import type { Family, Parameters, RulebookContext } from '../terms';
 
 /** What every step of one review reads. */
 export interface Setting {
@@ -51,9 +48,13 @@ export function settingOf(context: RulebookContext, dates: ReviewDates): Setting
     before,
     vacated,
     isWaived: (rule, security) =>
-      days.some((day) => isExcepted(family, rule, security, concerning(security), day)),
+      days.some((day) =>
+        family.exceptionFor(rule, { security, indices: concerning(security) }, day),
+      ),
     isWaivedIn: (index, rule, security) =>
-      days.some((day) => family.waiver(rule, { security, index: indexId(family, index) }, day)),
+      days.some((day) =>
+        family.exceptionFor(rule, { security, index: indexId(family, index) }, day),
+      ),
   };
 }
 

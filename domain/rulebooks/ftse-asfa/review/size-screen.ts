@@ -1,11 +1,11 @@
 import { shiftMonth } from '../../../calendar/market-date';
 import { Decimal, sum, ZERO } from '../../../decimal';
-import type { Parameters } from '../../../family/parameters';
 import { conclusionOf } from '../../../review/review-status';
 import { indexId } from '../indices';
 import { reviewDates } from './dates';
 import { type Setting, settingOf } from './setting';
 import { candidatesOf, companiesOf, type Company } from './universe';
+import type { Parameters } from '../terms';
 
 /** A line drawn through the review universe. */
 export interface CutOff {
@@ -22,7 +22,7 @@ export interface CutOffs {
 /** 6.3.1 and 6.3.2. The company that straddles a line is above it. */
 export function cutOffsOf(companies: readonly Company[], parameters: Parameters): CutOffs {
   const total = sum(companies.map(({ fullCap }) => fullCap));
-  const at = (part: string): CutOff => {
+  const at = (part: 'size-entry' | 'size-exit'): CutOff => {
     const line = total.times(parameters.decimal(part));
     let [count, above] = [0, ZERO];
     while (count < companies.length && above.lt(line))

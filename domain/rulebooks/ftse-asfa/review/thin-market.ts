@@ -75,7 +75,7 @@ export function hurdlesOf(
 /** A review reads the parameters of its day of effect, so an amendment for that day is for it alone. */
 function forOneReview(
   { family, dates, parameters }: Setting,
-  name: string,
+  name: 'liquidity-adjustment' | 'size-adjustment',
   value: string,
   { clause, summary }: Pick<Proposal, 'clause' | 'summary'>,
 ): Proposal {

@@ -3,10 +3,10 @@ import { membershipChanged } from '../../../family/determinations';
 import { securityDelisted, type SecurityId } from '../../../market/security';
 import { recordWithdrawn } from '../../../record/withdrawal';
 import { publishedAt } from '../../../review/news';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** An index's members whose delisting was recorded too late to fill their places on time. */
-export function leftLate(routine: Routine, index: string): SecurityId[] {
+export function leftLate(routine: MaintenanceRun, index: string): SecurityId[] {
   const members = routine.calculation.members(index);
   const changes = routine.family.table(membershipChanged);
   const wasMember = ({ date, data }: Recorded<{ security: SecurityId }>): boolean =>
@@ -27,7 +27,7 @@ export interface Reinstatement {
  * Members that had left an index on a published day, and are back in it since the last publication,
  * as their delisting or removal was withdrawn. One that is about to leave after all needs no place.
  */
-export function reinstated(routine: Routine, index: string): Reinstatement[] {
+export function reinstated(routine: MaintenanceRun, index: string): Reinstatement[] {
   const { family, from, day, notice } = routine;
   const { record, calendar } = family;
   const seen = publishedAt(family, from);

@@ -6,10 +6,10 @@ import { freeFloatReported } from '../../../market/facts/iwf';
 import type { SecurityId } from '../../../market/security';
 import { freeFloatOn, releasesBetween } from '../free-float';
 import { overtakenFigures } from './overtaken-figures';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** An IWF waits for March, unless one event moves the free float by more than five points. */
-export function followFreeFloat(routine: Routine, day: MarketDate): void {
+export function followFreeFloat(routine: MaintenanceRun, day: MarketDate): void {
   const { family } = routine;
   for (const { figure, since, facts } of overtakenFigures(routine, iwfSet, day)) {
     const { security, iwf } = since.at(-1)!.data;
@@ -37,7 +37,11 @@ export function followFreeFloat(routine: Routine, day: MarketDate): void {
 }
 
 /** An entrant takes a reported float by itself, but not one worked out from the register. */
-export function takeRegisteredFloat(routine: Routine, security: SecurityId, day: MarketDate): void {
+export function takeRegisteredFloat(
+  routine: MaintenanceRun,
+  security: SecurityId,
+  day: MarketDate,
+): void {
   const { fraction: iwf, fromRegister, facts } = freeFloatOn(routine.family, security, day);
   if (!fromRegister || iwf === routine.iwf(security, day)) return;
   const reason = 'It enters with the free float of its register of holders';
@@ -45,7 +49,7 @@ export function takeRegisteredFloat(routine: Routine, security: SecurityId, day:
 }
 
 function testEvent(
-  routine: Routine,
+  routine: MaintenanceRun,
   security: SecurityId,
   date: MarketDate,
   day: MarketDate,

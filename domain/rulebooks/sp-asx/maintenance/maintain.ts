@@ -7,26 +7,25 @@ import {
   iwfSet,
   membershipChanged,
 } from '../../../family/determinations';
-import type { Family } from '../../../family/family';
 import { someOf } from '../../../review/figures';
 import { openReviews } from '../../../review/review-status';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { indexOfSize, SIZES } from '../indices';
 import { QUARTERLY_REVIEW } from '../review';
 import { followFreeFloat, takeRegisteredFloat } from './float-events';
 import { isKeepingSize } from './places';
 import { removeEndedCompanies } from './removals';
 import { referRestructurings } from './restructurings';
-import { isRoutine, Routine } from './routine';
+import { isRoutine, MaintenanceRun } from './routine';
 import { followShareChanges } from './share-changes';
 import { keepSizes } from './vacancies';
+import type { Family, RulebookContext } from '../terms';
 
 /** Opening members take their IWFs from the register of holders, where there is one. */
 export function begin(context: RulebookContext, base: Calculation): Maintenance {
   const { family } = context;
   const { baseDate, record } = family;
-  const routine = new Routine(context, base, baseDate);
+  const routine = new MaintenanceRun(context, base, baseDate);
   const indices = SIZES.map((size) => indexOfSize(family, size))
     .map((index) => ({ index, members: [...base.members(index).keys()] }))
     .filter(({ members }) => members.length > 0);
@@ -65,7 +64,7 @@ export function maintain(
   day: MarketDate,
   previous: Calculation,
 ): Maintenance {
-  const routine = new Routine(context, previous, day);
+  const routine = new MaintenanceRun(context, previous, day);
   const days = daysAhead(routine);
   const coming = days.flatMap((each): Recorded<Determined>[] => [
     ...routine.recordedFor(membershipChanged, each),
@@ -85,7 +84,7 @@ export function maintain(
 }
 
 /** The period of notice. Nobody knows the members beyond a review that is not yet approved. */
-function daysAhead({ family, day, notice }: Routine): MarketDate[] {
+function daysAhead({ family, day, notice }: MaintenanceRun): MarketDate[] {
   const last = family.calendar.addTradingDays(day, notice);
   const [open] = openReviews(family, QUARTERLY_REVIEW, day, last);
   return family.calendar.tradingDays(day, last).filter((each) => !open || each < open.effective);

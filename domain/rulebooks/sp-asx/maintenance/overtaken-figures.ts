@@ -4,7 +4,7 @@ import type { Determined } from '../../../family/determinations';
 import type { Named } from '../../../market/security';
 import { isDiscretionary } from '../../../review/review-determinations';
 import { quarterlyDates } from '../schedule';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 export interface OvertakenFigure<Data> {
   readonly figure: Recorded<Data>;
@@ -16,7 +16,7 @@ export interface OvertakenFigure<Data> {
 
 /** The shares or IWFs that a review sets on a day, although newer ones have been determined. */
 export function overtakenFigures<Data extends Named & Determined>(
-  routine: Routine,
+  routine: MaintenanceRun,
   type: EventType<Data>,
   day: MarketDate,
 ): OvertakenFigure<Data>[] {

@@ -10,14 +10,18 @@ import { bufferOf } from '../parameters';
 import { lowestFirst } from '../rebalance';
 import type { Screens } from '../screens';
 import { leftLate, reinstated, type Reinstatement } from './corrected-members';
-import { isRoutine, type Routine } from './routine';
+import { isRoutine, type MaintenanceRun } from './routine';
 
 /** Made to fill a vacancy, to make room, or to keep the indices nested. */
 export const isKeepingSize = (change: Draft<Determined>): boolean =>
   isRoutine(change) && ['index-size', 'nesting'].includes(change.data.basis.clause);
 
 /** Whether the committee has put a company out of an index in the quarter that a day is in. */
-export function isExcluded({ family }: Routine, security: SecurityId, day: MarketDate): boolean {
+export function isExcluded(
+  { family }: MaintenanceRun,
+  security: SecurityId,
+  day: MarketDate,
+): boolean {
   const quarter = family.calendar.quarterlyCloseBefore(day);
   return family
     .table(membershipChanged)
@@ -37,7 +41,7 @@ export class Places {
   private readonly reinstated: readonly Reinstatement[];
 
   constructor(
-    private readonly routine: Routine,
+    private readonly routine: MaintenanceRun,
     private readonly size: Size,
     private readonly day: MarketDate,
     private readonly screens: () => Screens,
@@ -66,7 +70,7 @@ export class Places {
           this.causesOf([security]),
         );
     }
-    if (routine.family.waiver('index-size', { index }, day)) return;
+    if (routine.family.exceptionFor('index-size', { index }, day)) return;
 
     const places = bufferOf(routine.family.parametersOn(day), this.size).size;
     const most = Math.max(places, this.before.size - this.reinstated.length);
@@ -121,7 +125,7 @@ export class Places {
     const joiners = [...members].filter((each) => !this.before.has(each));
     const leaving = lowestFirst(screens, screens.rank(size, members))
       .filter((each) => members.has(each) && this.before.has(each) && !required.has(each))
-      .filter((security) => !routine.family.waiver('exit-rank', { security, index }, day))
+      .filter((security) => !routine.family.exceptionFor('exit-rank', { security, index }, day))
       .filter((security) => !this.hasDeparture(security, ['keep', 'add']));
     const reason = `The lowest member on data through ${screens.survey.through}, and there is no place for it`;
     const facts = [...this.causesOf(joiners), ...this.reinstated.map((each) => each.withdrawal)];

@@ -7,10 +7,10 @@ import { isDiscretionary } from '../../../review/review-determinations';
 import { type Ending, endingBy, endingOf } from '../company-standing';
 import { indexOfSize } from '../indices';
 import { isExcluded } from './places';
-import { isRoutine, type Routine } from './routine';
+import { isRoutine, type MaintenanceRun } from './routine';
 
 /** Removes the members that are acquired or in administration, and stops such companies joining. */
-export function removeEndedCompanies(routine: Routine, day: MarketDate): void {
+export function removeEndedCompanies(routine: MaintenanceRun, day: MarketDate): void {
   const { family } = routine;
   callOffEntries(routine, day);
   for (const news of recentNews(routine)) {
@@ -27,7 +27,7 @@ export function removeEndedCompanies(routine: Routine, day: MarketDate): void {
 }
 
 /** News is never read ahead of its date. The first run also reads what came before the base date. */
-function recentNews(routine: Routine): Recorded<CompanyEvent>[] {
+function recentNews(routine: MaintenanceRun): Recorded<CompanyEvent>[] {
   const { family, from, day, notice } = routine;
   const since = from <= family.baseDate ? '' : family.calendar.addTradingDays(from, -notice - 1);
   const recent = family.record.table(companyEventReported).between(since, day);
@@ -35,7 +35,11 @@ function recentNews(routine: Routine): Recorded<CompanyEvent>[] {
 }
 
 /** A company in administration leaves after that day's close. An acquired one leaves with notice. */
-function removalDay(routine: Routine, news: Recorded<CompanyEvent>, { rule }: Ending): MarketDate {
+function removalDay(
+  routine: MaintenanceRun,
+  news: Recorded<CompanyEvent>,
+  { rule }: Ending,
+): MarketDate {
   const { calendar, baseDate } = routine.family;
   const notice = rule === 'acquisition' ? Math.max(1, routine.notice) : 1;
   const day = calendar.addTradingDays(news.date, notice);
@@ -43,13 +47,13 @@ function removalDay(routine: Routine, news: Recorded<CompanyEvent>, { rule }: En
   return isNew || day > routine.from ? later(day, routine.day) : day;
 }
 
-function hasEnded(routine: Routine, security: SecurityId, day: MarketDate): boolean {
+function hasEnded(routine: MaintenanceRun, security: SecurityId, day: MarketDate): boolean {
   const ending = endingBy(routine.family, security, routine.day);
   return ending !== undefined && !routine.isWaived(ending.rule, security, day);
 }
 
 /** Between the choice of an entrant and its entry, news or a ruling may have made it unfit. */
-function callOffEntries(routine: Routine, day: MarketDate): void {
+function callOffEntries(routine: MaintenanceRun, day: MarketDate): void {
   const { family } = routine;
   for (const entry of routine.recordedFor(membershipChanged, day)) {
     const { security, index, change, basis } = entry.data;

@@ -10,7 +10,7 @@ import type { Named, SecurityId } from '../../../market/security';
 import { freeFloatOn } from '../free-float';
 import { indexOfSize, type Size, SIZES } from '../indices';
 import { bufferOf } from '../parameters';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 import { screensFor } from './vacancies';
 
 type SpinOff = Extract<CorporateAction, { action: 'spin-off' }>;
@@ -22,7 +22,7 @@ interface Suggestion {
 }
 
 /** Puts each restructuring and spin-off of a member on the docket, on the day of the event. */
-export function referRestructurings(routine: Routine): void {
+export function referRestructurings(routine: MaintenanceRun): void {
   const { family, day, notice } = routine;
   const due = family.calendar.next(day);
   const effective = family.calendar.addTradingDays(due, notice);
@@ -63,7 +63,7 @@ export function referRestructurings(routine: Routine): void {
 
 /** Parent and offspring are sized at the spin-off's prices, and held to the exit and entry ranks. */
 function afterSpinOff(
-  routine: Routine,
+  routine: MaintenanceRun,
   { date, data }: Recorded<SpinOff>,
   effective: MarketDate,
   basis: Basis,
@@ -121,7 +121,7 @@ function afterSpinOff(
 }
 
 function moves(
-  { family }: Routine,
+  { family }: MaintenanceRun,
   security: SecurityId,
   change: 'add' | 'remove',
   sizes: readonly Size[],

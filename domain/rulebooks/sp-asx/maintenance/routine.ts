@@ -8,9 +8,9 @@ import { lateFacts } from '../../../review/news';
 import type { Proposal } from '../../../review/review';
 import { isDiscretionary } from '../../../review/review-determinations';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import type { Clause, Rule } from '../clauses';
 import { Outlook } from '../outlook';
+import type { RulebookContext } from '../terms';
 
 type Change = Named & Determined;
 
@@ -29,7 +29,7 @@ const isSame = (a: Draft, b: Draft): boolean =>
  * One end-of-day run of the rules. It looks as far ahead as the period of notice, so that what is
  * known in time can be announced in time.
  */
-export class Routine extends Outlook {
+export class MaintenanceRun extends Outlook {
   readonly proposals: Proposal[] = [];
   readonly warnings: string[] = [];
   /** Trading days of notice for a change. */
@@ -90,7 +90,7 @@ export class Routine extends Outlook {
   }
 
   isWaived(rule: Rule, security: SecurityId, day: MarketDate): boolean {
-    return this.family.waiver(rule, { security }, day) !== undefined;
+    return this.family.exceptionFor(rule, { security }, day) !== undefined;
   }
 
   /** Withdraws a determination that has not yet counted, unless this run comes to it again. */

@@ -9,7 +9,7 @@ import type { SecurityId } from '../../../market/security';
 import { millions, percent } from '../../../review/figures';
 import type { Rule } from '../clauses';
 import { overtakenFigures } from './overtaken-figures';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 type Report = Recorded<QuotedShares>;
 
@@ -23,7 +23,7 @@ interface ShareChange {
  * Index shares follow quoted shares within a quarter only for some events. Splits, bonus issues and
  * rights issues need no rule: the calculation applies them.
  */
-export function followShareChanges(routine: Routine, day: MarketDate): void {
+export function followShareChanges(routine: MaintenanceRun, day: MarketDate): void {
   updateTrueUps(routine, day);
   for (const report of routine.due(sharesReported, day)) {
     const { security } = report.data;
@@ -39,7 +39,7 @@ export function followShareChanges(routine: Routine, day: MarketDate): void {
 }
 
 function changeFor(
-  routine: Routine,
+  routine: MaintenanceRun,
   report: Report,
   counted: bigint,
   day: MarketDate,
@@ -66,7 +66,7 @@ function changeFor(
 }
 
 /** A review's count is weeks old when it takes effect, and must not undo what was counted since. */
-function updateTrueUps(routine: Routine, day: MarketDate): void {
+function updateTrueUps(routine: MaintenanceRun, day: MarketDate): void {
   const reports = routine.family.record.table(sharesReported);
   for (const { figure, since, facts } of overtakenFigures(routine, indexSharesSet, day)) {
     const { security, countedOn = day } = figure.data;
@@ -85,7 +85,7 @@ function updateTrueUps(routine: Routine, day: MarketDate): void {
 }
 
 /** A report can come up twice: when its day turns out to have no prices, or no publication. */
-function isCounted(routine: Routine, { date, position }: Report): boolean {
+function isCounted(routine: MaintenanceRun, { date, position }: Report): boolean {
   return routine.family
     .table(indexSharesSet)
     .betweenWithout(addDays(date, -1), routine.day, routine.withdrawn)
@@ -93,7 +93,7 @@ function isCounted(routine: Routine, { date, position }: Report): boolean {
 }
 
 /** Quoted shares, in the units of a day. After a late report, those of the last close are newer. */
-function quotedAfter(routine: Routine, { date, data }: Report, day: MarketDate): bigint {
+function quotedAfter(routine: MaintenanceRun, { date, data }: Report, day: MarketDate): bigint {
   const { from, calculation } = routine;
   return date > from
     ? routine.carry(data.security, BigInt(data.shares), date, day)
@@ -101,7 +101,7 @@ function quotedAfter(routine: Routine, { date, data }: Report, day: MarketDate):
 }
 
 /** What one report adds to quoted shares, in the units of a day. A buy-back is negative. */
-function issuedBy(routine: Routine, report: Report, day: MarketDate): bigint {
+function issuedBy(routine: MaintenanceRun, report: Report, day: MarketDate): bigint {
   const { family, from, calculation } = routine;
   const { security, shares } = report.data;
   const reports = family.record.table(sharesReported);
@@ -118,7 +118,11 @@ function issuedBy(routine: Routine, report: Report, day: MarketDate): bigint {
 }
 
 /** The close before the change is due to be announced, adjusted for the actions since. */
-function priceFor(routine: Routine, security: SecurityId, day: MarketDate): Decimal | undefined {
+function priceFor(
+  routine: MaintenanceRun,
+  security: SecurityId,
+  day: MarketDate,
+): Decimal | undefined {
   const { record } = routine.family;
   const last = record.prices.lastClose(security, routine.dataThrough(day));
   if (!last) return openingPrice(record, security, day).price;

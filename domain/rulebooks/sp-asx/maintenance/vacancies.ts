@@ -6,10 +6,10 @@ import { Screens } from '../screens';
 import { surveyMarket } from '../survey';
 import { reinstated } from './corrected-members';
 import { Places } from './places';
-import type { Routine } from './routine';
+import type { MaintenanceRun } from './routine';
 
 /** The screens as they stand when a day's changes are due to be announced. This reads months of data. */
-export function screensFor(routine: Routine, day: MarketDate): Screens {
+export function screensFor(routine: MaintenanceRun, day: MarketDate): Screens {
   const { context, family } = routine;
   const through = routine.dataThrough(day);
   const survey = surveyMarket(context, context.calculationAt(through).market, through, day);
@@ -21,7 +21,7 @@ export function screensFor(routine: Routine, day: MarketDate): Screens {
  * After a day's changes of members, from the innermost index out: each takes in the one before it,
  * fills the places that fell vacant, and sheds what it has no room for.
  */
-export function keepSizes(routine: Routine, day: MarketDate): void {
+export function keepSizes(routine: MaintenanceRun, day: MarketDate): void {
   if (!membersChange(routine, day)) return;
   let screens: Screens | undefined;
   let inner: Places | undefined;
@@ -33,7 +33,7 @@ export function keepSizes(routine: Routine, day: MarketDate): void {
   }
 }
 
-function membersChange(routine: Routine, day: MarketDate): boolean {
+function membersChange(routine: MaintenanceRun, day: MarketDate): boolean {
   const eve = routine.eve(day);
   const { family } = routine;
   const delistings = family.record.table(securityDelisted).between(routine.closeBefore, eve);
@@ -44,7 +44,7 @@ function membersChange(routine: Routine, day: MarketDate): boolean {
   );
 }
 
-function membersWereCorrected(routine: Routine): boolean {
+function membersWereCorrected(routine: MaintenanceRun): boolean {
   return (
     routine.late(securityDelisted).length > 0 ||
     SIZES.some((size) => reinstated(routine, indexOfSize(routine.family, size)).length > 0)

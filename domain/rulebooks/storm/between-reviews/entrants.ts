@@ -6,10 +6,10 @@ import { bySector, indexOf } from '../indices';
 import { failures, Screens } from '../screens';
 import { standing } from '../standing';
 import { splitEntrants } from '../technology-cap';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 
 /** A member's new secondary line joins it as soon as it has a close and its shares (5.4.4). */
-export function admitSecondaryLines(morning: Morning): void {
+export function admitSecondaryLines(morning: MaintenanceRun): void {
   const { family, outlook, day } = morning;
   const { record, baseDate } = family;
   const { market } = outlook.calculation;
@@ -35,7 +35,7 @@ export function admitSecondaryLines(morning: Morning): void {
 }
 
 /** A secondary line enters with the weighting factor of its main line (5.4.4). */
-export function weighSecondaryLines(morning: Morning): void {
+export function weighSecondaryLines(morning: MaintenanceRun): void {
   const { family, outlook, day } = morning;
   const changed = outlook.pending(membershipChanged, day).map(({ data }) => data.security);
   for (const security of new Set(changed)) {
@@ -56,7 +56,7 @@ export function weighSecondaryLines(morning: Morning): void {
  * Fixes the proportions of this day's entrants to Technology at the prices at which they join (4.2,
  * 4.4). A proportion that a decision states is left as it is.
  */
-export function capTechnologyEntrants(morning: Morning): void {
+export function capTechnologyEntrants(morning: MaintenanceRun): void {
   const { family, outlook, parameters, day } = morning;
   const index = indexOf(family, 'technology');
   const changes = outlook

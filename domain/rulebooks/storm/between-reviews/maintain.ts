@@ -2,10 +2,9 @@ import type { Calculation } from '../../../calculation/calculation';
 import type { MarketDate } from '../../../calendar/market-date';
 import { reviewConcluded } from '../../../review/review';
 import type { Maintenance } from '../../rulebook';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { Outlook } from '../outlook';
 import { admitSecondaryLines, capTechnologyEntrants, weighSecondaryLines } from './entrants';
-import { Morning } from './morning';
+import { MaintenanceRun } from './morning';
 import { considerNewIssues } from './newcomers';
 import { adaptOvertakenChanges } from './overtaken-changes';
 import { actOnCompanyNews } from './removals';
@@ -13,6 +12,7 @@ import { settleFloats, settleShares } from './review-day';
 import { changeSectors } from './sector-changes';
 import { takeUpShareChanges, upholdDecidedShares } from './share-changes';
 import { warnOfUnusedCloses } from './suspensions';
+import type { RulebookContext } from '../terms';
 
 /** Sections 5 and 6, before one day's open. Each step sees what those before it have determined. */
 export function maintain(
@@ -21,7 +21,7 @@ export function maintain(
   previous: Calculation,
 ): Maintenance {
   const outlook = new Outlook(context.family, previous);
-  const morning = new Morning(context, outlook, day);
+  const morning = new MaintenanceRun(context, outlook, day);
   const review = context.family.table(reviewConcluded).between(outlook.from, day).at(-1)?.data;
 
   adaptOvertakenChanges(morning);

@@ -1,19 +1,17 @@
 import type { MarketDate } from '../../../calendar/market-date';
 import { type Decimal, ZERO } from '../../../decimal';
 import type { EventType, Position, Recorded } from '../../../event';
-import type { Family } from '../../../family/family';
-import type { Parameters } from '../../../family/parameters';
 import type { SecurityId } from '../../../market/security';
 import { publishedAt, recordedSince } from '../../../review/news';
 import type { ConcludedReview, Proposal } from '../../../review/review';
 import { backCalculationOn } from '../../../review/review-status';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import type { Rule } from '../clauses';
 import { homeOf, indexOf, type Sector } from '../indices';
 import type { Outlook } from '../outlook';
+import type { Family, Parameters, RulebookContext } from '../terms';
 
 /** The work before one day's open: what is new, and what is being made of it. */
-export class Morning {
+export class MaintenanceRun {
   readonly family: Family;
   readonly parameters: Parameters;
   readonly proposals: Proposal[] = [];
@@ -71,6 +69,6 @@ export class Morning {
 
   isWaived(rule: Rule, security: SecurityId, sector = this.sectorOf(security)): boolean {
     const index = sector && indexOf(this.family, sector);
-    return this.family.waiver(rule, { security, index }, this.day) !== undefined;
+    return this.family.exceptionFor(rule, { security, index }, this.day) !== undefined;
   }
 }

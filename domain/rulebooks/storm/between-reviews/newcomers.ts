@@ -12,7 +12,7 @@ import { Outlook } from '../outlook';
 import { failures, Screens, summed, type Test, untested } from '../screens';
 import { entryTests } from '../standing';
 import { type Sized, surveyMarket } from '../survey';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 
 /** Why a company is considered between reviews. */
 interface Occasion extends Finding {
@@ -21,7 +21,7 @@ interface Occasion extends Finding {
 }
 
 /** New issues (5.4.1) and companies split from members (5.2.3), at the close of their first day. */
-export function considerNewIssues(morning: Morning): void {
+export function considerNewIssues(morning: MaintenanceRun): void {
   const { family, outlook } = morning;
   const { securities } = family.record;
   const occasions = new Map<SecurityId, Occasion>();
@@ -41,7 +41,7 @@ export function considerNewIssues(morning: Morning): void {
   for (const [security, occasion] of occasions) considerNewIssue(morning, security, occasion);
 }
 
-function considerNewIssue(morning: Morning, security: SecurityId, occasion: Occasion): void {
+function considerNewIssue(morning: MaintenanceRun, security: SecurityId, occasion: Occasion): void {
   const { family, outlook, day } = morning;
   if (mainLineOf(family.record, security, day) !== security) return;
   const entry = family.calendar.next(day);
@@ -63,7 +63,7 @@ function considerNewIssue(morning: Morning, security: SecurityId, occasion: Occa
 
 /** An outsider that takes a member over is treated as a new issue, but its liquidity is tested (5.2.2). */
 export function considerAcquirer(
-  morning: Morning,
+  morning: MaintenanceRun,
   security: SecurityId,
   entry: MarketDate,
   fact: Recorded<CompanyEvent>,
@@ -97,7 +97,7 @@ export function considerAcquirer(
  * the committee. An exception to the liquidity test records that belief beforehand.
  */
 function admit(
-  morning: Morning,
+  morning: MaintenanceRun,
   { security, code, sector }: Sized,
   entry: MarketDate,
   { rule, reason: why, fact }: Occasion,

@@ -1,7 +1,7 @@
 import { Decimal, sum } from '../../../decimal';
 import { membershipChanged } from '../../../family/determinations';
 import { indexOf, SECTORS } from '../indices';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 
 /** More than rounded proportions can miss 1 by. */
 const ROUNDING = '0.001';
@@ -11,7 +11,7 @@ const ROUNDING = '0.001';
  * determined. Each of this day's changes is made to mean what it meant then, so that a company is
  * wholly in the family or wholly out.
  */
-export function adaptOvertakenChanges({ family, outlook, day }: Morning): void {
+export function adaptOvertakenChanges({ family, outlook, day }: MaintenanceRun): void {
   const all = outlook.pending(membershipChanged, day).map(({ data }) => data);
   const planned = outlook.placings(day, [...new Set(all.map(({ security }) => security))]);
   for (const [security, placing] of planned) {

@@ -7,11 +7,11 @@ import type { SecurityId } from '../../../market/security';
 import { type Ending, endingOf, removalDay } from '../endings';
 import { homeOf, isSplit } from '../indices';
 import { Outlook } from '../outlook';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 import { considerAcquirer } from './newcomers';
 
 /** Takeovers, mergers, liquidations and the All Ordinaries (5.1 to 5.3). */
-export function actOnCompanyNews(morning: Morning): void {
+export function actOnCompanyNews(morning: MaintenanceRun): void {
   const { family, outlook, day } = morning;
   // News from before the base date may not have run its course.
   const inherited =
@@ -42,14 +42,19 @@ export function actOnCompanyNews(morning: Morning): void {
 }
 
 /** A security with its secondary lines. */
-function linesOf({ family: { record }, day }: Morning, main: SecurityId): Set<SecurityId> {
+function linesOf({ family: { record }, day }: MaintenanceRun, main: SecurityId): Set<SecurityId> {
   const lines = record.table(lineReported).between('', day);
   const secondary = lines.map(({ data }) => data.security);
   return new Set([main, ...secondary.filter((line) => mainLineOf(record, line, day) === main)]);
 }
 
 /** News that comes too late for its own day counts as soon as it can. It also stops a planned entry. */
-function remove(morning: Morning, security: SecurityId, ending: Ending, news: Recorded): void {
+function remove(
+  morning: MaintenanceRun,
+  security: SecurityId,
+  ending: Ending,
+  news: Recorded,
+): void {
   const { family, outlook, day } = morning;
   const basis = { clause: ending.rule, reason: ending.reason, facts: [news.position] };
   let out = later(ending.out, day);
@@ -65,7 +70,7 @@ function remove(morning: Morning, security: SecurityId, ending: Ending, news: Re
 }
 
 /** Whether a company is still viable is a matter of opinion (5.1.1), and so for the committee. */
-function proposeRemoval(morning: Morning, news: Recorded<CompanyEvent>): void {
+function proposeRemoval(morning: MaintenanceRun, news: Recorded<CompanyEvent>): void {
   const { family, outlook, day } = morning;
   const { security, code, event } = news.data;
   if (!morning.sectorOf(security) || morning.isWaived('5.1.1', security)) return;

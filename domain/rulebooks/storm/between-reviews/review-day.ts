@@ -4,14 +4,14 @@ import { freeFloatReported } from '../../../market/facts/iwf';
 import { sharesReported } from '../../../market/facts/shares';
 import { percent } from '../../../review/figures';
 import type { ConcludedReview } from '../../../review/review';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 import { delayedChanges } from './share-changes';
 
 // A review is approved before the 20th, but takes the shares and floats of the month's end. These
 // bring it up to date on its day of effect, with whatever was recorded after it ran.
 
 /** The shares on issue at this day's open (4.8). They overtake any change that was still waiting. */
-export function settleShares(morning: Morning, review: ConcludedReview): void {
+export function settleShares(morning: MaintenanceRun, review: ConcludedReview): void {
   const { outlook, day } = morning;
   const waiting = delayedChanges(morning);
   const unsettled = [
@@ -41,7 +41,7 @@ export function settleShares(morning: Morning, review: ConcludedReview): void {
 }
 
 /** The floats of the day before (2.7, 4.9). One that is now too small removes its company after all. */
-export function settleFloats(morning: Morning, review: ConcludedReview): void {
+export function settleFloats(morning: MaintenanceRun, review: ConcludedReview): void {
   const { family, outlook, parameters, day } = morning;
   const eve = family.calendar.previous(day);
   const reports = morning.newsSince(review, freeFloatReported);

@@ -1,12 +1,12 @@
 import { classificationReported } from '../../../market/facts/classifications';
 import type { ConcludedReview } from '../../../review/review';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 
 /**
  * Moves members between Industrials and Resources at once (5.5.2). Whatever touches Technology waits
  * for a review. On a review's day of effect, its entrants catch up with what it did not see.
  */
-export function changeSectors(morning: Morning, review: ConcludedReview | undefined): void {
+export function changeSectors(morning: MaintenanceRun, review: ConcludedReview | undefined): void {
   const { outlook, day } = morning;
   for (const { data, date, position } of morning.newsSince(review, classificationReported)) {
     const { security, scheme, value } = data;

@@ -14,14 +14,14 @@ import { adjustmentsBetween, sharesAfter } from '../../../market/price-history';
 import type { SecurityId } from '../../../market/security';
 import { type Finding, isByRule } from '../clauses';
 import { SECTORS } from '../indices';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 
 interface Timing extends Finding {
   readonly due: MarketDate;
 }
 
 /** Takes up the changes in members' shares on issue (5.4.3, 6.2, 6.3). */
-export function takeUpShareChanges(morning: Morning): void {
+export function takeUpShareChanges(morning: MaintenanceRun): void {
   const { family, outlook, day } = morning;
   const actions = family.record.table(corporateActionReported).between(outlook.from, day);
   const restructured = new Set(
@@ -46,14 +46,14 @@ export function takeUpShareChanges(morning: Morning): void {
 }
 
 /** The changes that the rules have delayed beyond this day, in order. */
-export function delayedChanges({ outlook, day }: Morning): Draft<IndexShares>[] {
+export function delayedChanges({ outlook, day }: MaintenanceRun): Draft<IndexShares>[] {
   return outlook
     .pending(indexSharesSet)
     .filter(({ date, data: { basis } }) => date > day && isByRule(basis) && !basis.review);
 }
 
 /** A decided figure is newer than any change that is still waiting, and is not undone by it (6.1). */
-export function upholdDecidedShares(morning: Morning): void {
+export function upholdDecidedShares(morning: MaintenanceRun): void {
   const { outlook, day } = morning;
   for (const { date, data } of delayedChanges(morning)) {
     if (!outlook.isDecided(indexSharesSet, data.security, day)) continue;
@@ -68,7 +68,7 @@ export function upholdDecidedShares(morning: Morning): void {
 
 /** Each change is timed by its own size, so a small one passes a large one that is still waiting. */
 function takeUp(
-  morning: Morning,
+  morning: MaintenanceRun,
   report: Recorded<QuotedShares>,
   quoted: bigint,
   restructured: boolean,
@@ -104,7 +104,7 @@ function takeUp(
 }
 
 function timing(
-  morning: Morning,
+  morning: MaintenanceRun,
   { date, data }: Recorded<QuotedShares>,
   change: bigint,
   restructured: boolean,
@@ -141,7 +141,7 @@ function timing(
 }
 
 /** What some shares weigh in their sector index; for a split company, where they weigh most. */
-function sectorWeight(morning: Morning, security: SecurityId, shares: bigint): Decimal {
+function sectorWeight(morning: MaintenanceRun, security: SecurityId, shares: bigint): Decimal {
   const { outlook, day } = morning;
   const placing = outlook.placing(security, day);
   const value = new Decimal(String(shares))
@@ -156,7 +156,7 @@ function sectorWeight(morning: Morning, security: SecurityId, shares: bigint): D
 
 /** The coming removal of a member that an acquirer takes over, so that its new shares can count with it. */
 function absorptionBy(
-  { family, outlook, day }: Morning,
+  { family, outlook, day }: MaintenanceRun,
   acquirer: SecurityId,
 ): { date: MarketDate; code: string } | undefined {
   const news = family.record.table(companyEventReported);

@@ -1,9 +1,9 @@
 import { tradingStatusChanged } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
-import type { Morning } from './morning';
+import type { MaintenanceRun } from './morning';
 
 /** A suspended member's closes are not used (5.3.1), so a resumption that nobody recorded would go unseen. */
-export function warnOfUnusedCloses(morning: Morning): void {
+export function warnOfUnusedCloses(morning: MaintenanceRun): void {
   const { family, outlook, day } = morning;
   const { record } = family;
   const changed = morning.news(tradingStatusChanged).map(({ data }) => data.security);

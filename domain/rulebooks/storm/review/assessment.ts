@@ -2,7 +2,6 @@ import { firstDayOf, later, shiftMonth } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
 import type { ReviewDates } from '../../../review/review';
 import { conclusionOf, isDropped } from '../../../review/review-status';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { type Hurdles, hurdlesOfReview } from '../hurdles';
 import { homeOf } from '../indices';
 import { Outlook } from '../outlook';
@@ -10,6 +9,7 @@ import { reviewBefore } from '../schedule';
 import { failures, Screens, type Test } from '../screens';
 import { isSuspended } from '../standing';
 import { type Candidate, type Survey, surveyMarket } from '../survey';
+import type { RulebookContext } from '../terms';
 
 /** The name under which a review records a member's run of failures, for the next one to go on from. */
 export const FAILURES_IN_A_ROW = 'failures-in-a-row';

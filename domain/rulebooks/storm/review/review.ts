@@ -1,12 +1,12 @@
 import { type Decimal, ZERO } from '../../../decimal';
 import { percent } from '../../../review/figures';
 import type { ReviewDates, ReviewResult } from '../../../review/review';
-import type { RulebookContext } from '../../../calculation/rulebook-context';
 import { splitEntrants } from '../technology-cap';
 import { Assessment } from './assessment';
 import { evidenceOf, figuresOf, notesOf } from './notes';
 import { holdingRows, membershipRows } from './rows';
 import { judgeAll, type Verdict } from './verdicts';
+import type { RulebookContext } from '../terms';
 
 /** The half-yearly review. It starts from the members of the eve of its effect, as far as they are known. */
 export function runHalfYearlyReview(context: RulebookContext, dates: ReviewDates): ReviewResult {

@@ -62,6 +62,7 @@ export function holdingRows(
     return [{ index: family.id, security, code, outcome: 'iwf', value, rule: '4.9', reason }];
   });
   return [...shares, ...floats].filter(
-    ({ rule, security }) => !family.waiver(rule, { security }, day),
+    ({ outcome, security }) =>
+      !family.exceptionFor(outcome === 'shares' ? '4.8' : '4.9', { security }, day),
   );
 }

@@ -61,7 +61,10 @@ function judgeOutsider(assessment: Assessment, candidate: Candidate): Verdict {
 function judgeMember(assessment: Assessment, candidate: Candidate): Verdict {
   const { screens } = assessment;
   const scope = { security: candidate.security, index: indexOf(screens.family, candidate.sector) };
-  if (isSuspended(screens, candidate) && !screens.family.waiver('5.3.1', scope, screens.day)) {
+  if (
+    isSuspended(screens, candidate) &&
+    !screens.family.exceptionFor('5.3.1', scope, screens.day)
+  ) {
     const reason = 'It is suspended, and is retained at its last price';
     return { candidate, placing: candidate.placing, rule: '5.3.1', reason };
   }
@@ -109,7 +112,7 @@ function follow(assessment: Assessment, line: Candidate, main: Verdict): Verdict
   const { family, day } = assessment.screens;
   const home = homeOf(line.placing);
   if (barsTo(assessment, line).length > 0 || (!home && !line.fullCap)) return undefined;
-  if (family.waiver('5.4.4', { security: line.security }, day)) return undefined;
+  if (family.exceptionFor('5.4.4', { security: line.security }, day)) return undefined;
   return {
     candidate: line,
     placing: home === homeOf(main.placing) ? line.placing : main.placing,
