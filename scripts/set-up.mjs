@@ -16,7 +16,9 @@ function isInstalled() {
 }
 
 if (!isInstalled()) {
-  console.error('Installing dependencies. SQLite may take two minutes to compile.');
-  execSync('npm ci --include=dev', { cwd: root, stdio: ['ignore', 2, 2] });
+  console.error('Installing dependencies.');
+  // The SQLite binding says that it needs Node 22. Its pinned version is tested here on Node 20.
+  const install = 'npm ci --include=dev --no-audit --no-fund --no-engine-strict --loglevel=error';
+  execSync(install, { cwd: root, stdio: ['ignore', 2, 2] });
 }
 await import('./build.mjs');

@@ -227,7 +227,7 @@ test('a clean file loads no code for other forms', () => {
     env: { NODE_OPTIONS: `--require ${join(folder, 'loaded.js')}` },
   });
   const output = ledger.ok('import', 'prices', join(folder, 'prices.csv'));
-  expect(output).toMatch(/node_modules.better-sqlite3/);
+  expect(output).toMatch(/node_modules.@photostructure.sqlite/);
   expect(output).not.toMatch(/node_modules.(iconv-lite|yauzl|saxes|yaml)\b/);
 });
 

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { parse } from 'csv-parse/sync';
 import { moveLedger } from '../../apps/ledger/store/move-ledger';
 import { cli } from '../support/cli';
@@ -13,6 +12,7 @@ import { ok, start } from '../support/servers/process';
 import { describeWithSharedData, sharedPath } from '../support/shared-data';
 import { smallIndex } from '../support/small-index';
 import { SMALL_MARKET } from '../support/small-market';
+import { openSqlite } from '../support/sqlite';
 
 const postgres = usePostgres();
 const eventStore = useEventStore();
@@ -120,10 +120,11 @@ describe('a move', () => {
 
   it('copies no event of a log that has been altered', async () => {
     const [source, target] = [await published(), on()];
-    const database = new Sqlite(join(source.data, 'ledger.db'));
+    const database = openSqlite(join(source.data, 'ledger.db'));
     const triggers = database.prepare("SELECT name FROM sqlite_master WHERE type = 'trigger'");
-    for (const name of triggers.pluck().all()) database.exec(`DROP TRIGGER ${name}`);
-    database.exec("UPDATE events SET line = replace(line, 'B Limited', 'C Limited')").close();
+    for (const { name } of triggers.all()) database.exec(`DROP TRIGGER ${name}`);
+    database.exec("UPDATE events SET line = replace(line, 'B Limited', 'C Limited')");
+    database.close();
     expect(await source.refusal('move', target.data)).toContain('[ledger-damaged]');
     expect(await target.run('head')).toBe('0\n');
     expect(existsSync(join(target.data, 'signing-key.pem'))).toBe(false);

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
 import type { SeededRandom } from '../../../apps/demo/seeded-random';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
@@ -8,6 +7,7 @@ import { client } from '../../support/server';
 import { commitMarker, type CutMoment, FaultyLink } from '../../support/servers/faulty-link';
 import { ok, start, startServer, startWorker } from '../../support/servers/process';
 import { SMALL_MARKET } from '../../support/small-market';
+import { openSqlite } from '../../support/sqlite';
 
 export const DOORS = ['api', 'worker', 'cli'] as const;
 export type Door = (typeof DOORS)[number];
@@ -98,9 +98,9 @@ export class Deployment {
 
   /** Waits until the write lock is held, or until a client's write has been committed. */
   private async watchDatabase(moment: CutMoment, ended: AbortSignal) {
-    const database = new Sqlite(join(this.office.INDEX_LEDGER_DATA!, 'ledger.db'), { timeout: 0 });
+    const database = openSqlite(join(this.office.INDEX_LEDGER_DATA!, 'ledger.db'));
     try {
-      const head = database.prepare('SELECT max(position) FROM events').pluck().get();
+      const { head } = database.prepare('SELECT max(position) AS head FROM events').get();
       const landed = database.prepare(
         "SELECT 1 FROM events WHERE position > ? AND instr(line, 'write-')",
       );
@@ -108,7 +108,7 @@ export class Deployment {
         if (moment === 'before') database.exec('BEGIN IMMEDIATE; ROLLBACK');
       }
     } catch (error: any) {
-      if (!error.code.startsWith('SQLITE_BUSY')) throw error;
+      if (!/locked/.test(error.message)) throw error;
     } finally {
       database.close();
     }

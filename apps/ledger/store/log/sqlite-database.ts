@@ -1,122 +1,98 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
-import { Refusal } from '../../../../domain/refusal';
-import { SQLITE_STEPS } from '../../../../migrations/sqlite-schema';
-import { tooNew } from '../../../../domain/too-new';
-import { databaseDamaged } from './damage';
+import type { StatementSyncInstance } from '@photostructure/sqlite';
+import {
+  atomically,
+  BUSY_TIMEOUT_MS,
+  connect,
+  type Connection,
+  connectToRead,
+  PAUSE_MS,
+} from './sqlite-connection';
+import { isBusy, isDiskFull, withClearErrors } from './sqlite-errors';
 
-export type Database = Sqlite.Database;
+/** The binding ends a text parameter at its first NUL. Give such text as bytes, and cast it. */
+type Parameter = string | number | Uint8Array | undefined;
 
-/** How long a writer waits for another process's write, which may be a whole market's import. */
-const BUSY_TIMEOUT_MS = 120_000;
-const PAUSE_MS = 20;
+export const asBuffer = (blob: Uint8Array): Buffer =>
+  Buffer.from(blob.buffer, blob.byteOffset, blob.byteLength);
 
-/** Opens or creates a database file and brings its schema up to date. */
-export function openDatabase(path: string): Database {
-  return withClearErrors(() => {
-    const database = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
-    try {
-      if (schemaVersion(database) < SQLITE_STEPS.length) migrate(database);
-      database.pragma('synchronous = FULL');
-      // A replay reads each page once, so a larger cache only costs memory to fill.
-      database.pragma('cache_size = -2000');
-      database.pragma('journal_size_limit = 67108864');
-      return database;
-    } catch (error) {
-      database.close();
-      throw error;
+/** One SQLite file. Rows are arrays, and failures are refusals. */
+export class Database {
+  private readonly statements = new Map<string, StatementSyncInstance>();
+  private connection: Connection | undefined;
+  /** Why the connection can only read. It then lasts one turn of the event loop. */
+  private noRoom: unknown;
+
+  constructor(private readonly path: string) {
+    withClearErrors(() => (this.connection = this.open()));
+  }
+
+  rows<Row extends unknown[]>(sql: string, ...parameters: Parameter[]): Row[] {
+    return withClearErrors(() => this.statement(sql).all(...parameters) as Row[]);
+  }
+
+  column<Value>(sql: string, ...parameters: Parameter[]): Value[] {
+    return this.rows<[Value]>(sql, ...parameters).map(([value]) => value);
+  }
+
+  value<Value>(sql: string, ...parameters: Parameter[]): Value | undefined {
+    return this.rows<[Value | null]>(sql, ...parameters)[0]?.[0] ?? undefined;
+  }
+
+  /** Only inside `inTransaction`. */
+  run(sql: string, ...parameters: Parameter[]): void {
+    this.statement(sql).run(...parameters);
+  }
+
+  /** SQLite would wait for another writer by stopping this thread, so the waiting is done here. */
+  async inTransaction(write: () => void): Promise<void> {
+    for (let ms = 0; !withClearErrors(() => this.wrote(write, ms)); ms += PAUSE_MS) {
+      await sleep(PAUSE_MS);
     }
-  });
-}
+  }
 
-function schemaVersion(database: Database): number {
-  const version = database.pragma('user_version', { simple: true }) as number;
-  if (version > SQLITE_STEPS.length) throw tooNew(`schema ${version}`);
-  return version;
-}
+  close(): void {
+    if (this.connection?.isOpen) this.connection.close();
+    this.statements.clear();
+  }
 
-function migrate(database: Database): void {
-  database.pragma('page_size = 16384');
-  useWriteAheadLog(database);
-  database
-    .transaction(() => {
-      // Read again under the write lock: another process may have migrated meanwhile.
-      for (const step of SQLITE_STEPS.slice(schemaVersion(database))) database.exec(step);
-      database.pragma(`user_version = ${SQLITE_STEPS.length}`);
-    })
-    .immediate();
-}
-
-/** SQLite does not wait its turn for this one change, so processes that start together must. */
-function useWriteAheadLog(database: Database): void {
-  for (let waitedMs = 0; ; waitedMs += PAUSE_MS) {
+  private wrote(write: () => void, waitedMs: number): boolean {
+    const connection = (this.connection ??= this.open());
+    if (this.noRoom) throw this.noRoom;
+    connection.exec('PRAGMA busy_timeout = 0');
     try {
-      database.pragma('journal_mode = WAL');
-      return;
+      atomically(connection, write);
+      return true;
     } catch (error) {
       if (!isBusy(error) || waitedMs >= BUSY_TIMEOUT_MS) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSE_MS);
+      return false;
+    } finally {
+      connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
     }
   }
-}
 
-/**
- * Runs `write` in a transaction. SQLite would wait for another writer by stopping this thread,
- * and a server with it, so the waiting is done here.
- */
-export async function inTransaction(database: Database, write: () => void): Promise<void> {
-  for (
-    let waitedMs = 0;
-    !withClearErrors(() => wrote(database, write, waitedMs));
-    waitedMs += PAUSE_MS
-  ) {
-    await sleep(PAUSE_MS);
+  private statement(sql: string): StatementSyncInstance {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      statement = (this.connection ??= this.open()).prepare(sql);
+      this.statements.set(sql, statement);
+    }
+    return statement;
   }
-}
 
-function wrote(database: Database, write: () => void, waitedMs: number): boolean {
-  database.pragma('busy_timeout = 0');
-  try {
-    database.transaction(write).immediate();
-    return true;
-  } catch (error) {
-    if (!isBusy(error) || waitedMs >= BUSY_TIMEOUT_MS) throw error;
-    return false;
-  } finally {
-    database.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
-  }
-}
-
-/** By name: the native module keeps the first class it was given, however often it is loaded. */
-function isSqliteError(error: unknown): error is InstanceType<Sqlite.SqliteError> {
-  return (error as Error | undefined)?.name === 'SqliteError';
-}
-
-function isBusy(error: unknown): boolean {
-  return isSqliteError(error) && error.code.startsWith('SQLITE_BUSY');
-}
-
-/** Turns SQLite's failures into refusals that say what to do. */
-export function withClearErrors<Result>(work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!isSqliteError(error)) throw error;
-    if (/^SQLITE_(FULL|IOERR)/.test(error.code)) {
-      throw new Refusal('disk-full', `The disk is full or cannot be written (${error.message}).`, {
-        sort: 'unavailable',
-        remedy: 'Free some space and try again. Nothing was recorded.',
+  private open(): Connection {
+    try {
+      return connect(this.path);
+    } catch (error) {
+      if (!isDiskFull(error)) throw error;
+      const connection = connectToRead(this.path);
+      this.noRoom = error;
+      setImmediate(() => {
+        if (!connection.isOpen) return;
+        this.close();
+        this.connection = this.noRoom = undefined;
       });
+      return connection;
     }
-    if (/^SQLITE_(CORRUPT|NOTADB)/.test(error.code)) {
-      throw databaseDamaged(error.message);
-    }
-    if (/^SQLITE_(BUSY|READONLY|CANTOPEN)/.test(error.code)) {
-      throw new Refusal('store-unavailable', `The ledger cannot be used now (${error.message}).`, {
-        sort: 'unavailable',
-        remedy: "Check the data folder's permissions, or wait for the other writer, and try again.",
-      });
-    }
-    throw error;
   }
 }

@@ -1,4 +1,3 @@
-import type { Statement } from 'better-sqlite3';
 import type { Moment } from '../../../../domain/calendar/moment';
 import type { EventHeader, EventKind, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
@@ -12,7 +11,7 @@ import {
 } from './log-store';
 import { pollHead } from './poll-head';
 import { CHAIN_START } from './seal';
-import { type Database, inTransaction, openDatabase, withClearErrors } from './sqlite-database';
+import { asBuffer, Database } from './sqlite-database';
 import { SqliteBlobs } from './sqlite-blobs';
 
 const PAGE_EVENTS = 64;
@@ -22,20 +21,16 @@ const BLOCKS_KEPT = 32;
 const SHORT_LINE_BYTES = 2048;
 
 type HeaderRow = [Position, string, EventKind, string, string | null];
-type SealedRow = Omit<SealedEvent, 'family' | 'requestKey'> & {
-  family: string | null;
-  requestKey: string | null;
-};
+type SealedRow = [...HeaderRow, Moment, Position, string | null, Uint8Array, Uint8Array, string];
 
 /** The embedded log. It also serves as the local copy of a log that is kept on a server. */
 export class SqliteLog implements LogStore, LocalLog {
   readonly blobs: BlobStore;
   private readonly database: Database;
   private readonly blocks = new Map<Position, string[]>();
-  private readonly statements = new Map<string, Statement>();
 
   constructor(path: string) {
-    this.database = openDatabase(path);
+    this.database = new Database(path);
     this.blobs = new SqliteBlobs(this.database);
   }
 
@@ -44,13 +39,13 @@ export class SqliteLog implements LogStore, LocalLog {
   }
 
   async append(expected: Position, events: Iterable<SealedEvent>): Promise<void> {
-    const insert = this.statement('INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)');
-    await inTransaction(this.database, () => {
+    const insert = 'INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
+    await this.database.inTransaction(() => {
       if (this.localHead() !== expected) throw new AppendConflict();
       for (const event of events) {
         const { position, type, kind, date, family, recordedAt, commandEnd, requestKey } = event;
         const header = [position, type, kind, date, family, recordedAt, commandEnd, requestKey];
-        insert.run(...header, event.leaf, event.chain, event.line);
+        this.database.run(insert, ...header, event.leaf, event.chain, event.line);
       }
     });
   }
@@ -68,12 +63,12 @@ export class SqliteLog implements LogStore, LocalLog {
   }
 
   localHead(): Position {
-    return this.value<Position>('SELECT max(position) FROM events') ?? 0;
+    return this.database.value<Position>('SELECT max(position) FROM events') ?? 0;
   }
 
   headers(after: Position): EventHeader[] {
     // One JSON text crosses from SQLite several times faster than a row for each event.
-    const text = this.value<string>(
+    const text = this.database.value<string>(
       `SELECT json_group_array(json_array(position, type, kind, date, family))
        FROM events INDEXED BY events_headers WHERE position > ?`,
       after,
@@ -93,32 +88,24 @@ export class SqliteLog implements LogStore, LocalLog {
   line(position: Position): string {
     const line =
       this.shortLinesAround(position)[(position - 1) % BLOCK_EVENTS] ||
-      this.value<string>('SELECT line FROM events WHERE position = ?', position);
+      this.database.value<string>('SELECT line FROM events WHERE position = ?', position);
     if (line === undefined) throw missingEvent(position);
     return line;
   }
 
   *sealed(after: Position, through: Position): Iterable<SealedEvent> {
-    const select = this.statement(
-      `SELECT position, type, kind, date, family, recorded_at AS recordedAt, command_end AS commandEnd,
-              request_key AS requestKey, leaf, chain, line
-       FROM events WHERE position > ? AND position <= ? ORDER BY position`,
-    );
+    const sql = 'SELECT * FROM events WHERE position > ? AND position <= ? ORDER BY position';
     for (let from = after; from < through; from += PAGE_EVENTS) {
-      const rows = withClearErrors(() => select.all(from, Math.min(from + PAGE_EVENTS, through)));
-      for (const row of rows as SealedRow[]) {
-        yield { ...row, family: row.family ?? undefined, requestKey: row.requestKey ?? undefined };
-      }
+      const to = Math.min(from + PAGE_EVENTS, through);
+      for (const row of this.database.rows<SealedRow>(sql, from, to)) yield sealedFrom(row);
     }
   }
 
   *leaves(after: Position, through: Position): Iterable<Buffer> {
-    const select = this.statement(
-      'SELECT leaf FROM events WHERE position > ? AND position <= ? ORDER BY position',
-    );
+    const sql = 'SELECT leaf FROM events WHERE position > ? AND position <= ? ORDER BY position';
     for (let from = after; from < through; from += PAGE_LEAVES) {
       const to = Math.min(from + PAGE_LEAVES, through);
-      const leaves = withClearErrors(() => select.pluck().all(from, to)) as Buffer[];
+      const leaves = this.database.column<Uint8Array>(sql, from, to).map(asBuffer);
       // Asking for each one finds the first that is missing, and names it.
       if (leaves.length < to - from) for (let at = from + 1; at <= to; at++) this.chain(at);
       yield* leaves;
@@ -126,34 +113,40 @@ export class SqliteLog implements LogStore, LocalLog {
   }
 
   checkIndexes(): void {
-    const stray = this.value<Position>('SELECT min(position) FROM events WHERE position < 1');
-    const fault = stray === undefined ? this.value('PRAGMA integrity_check(1)') : `row ${stray}`;
+    const stray = this.database.value<Position>(
+      'SELECT min(position) FROM events WHERE position < 1',
+    );
+    const fault =
+      stray === undefined ? this.database.value('PRAGMA integrity_check(1)') : `row ${stray}`;
     if (fault === 'ok') return;
     throw databaseDamaged(fault);
   }
 
   chain(position: Position): Buffer {
     if (position === 0) return CHAIN_START;
-    const chain = this.value<Buffer>('SELECT chain FROM events WHERE position = ?', position);
+    const chain = this.database.value<Uint8Array>(
+      'SELECT chain FROM events WHERE position = ?',
+      position,
+    );
     if (chain === undefined) throw missingEvent(position);
-    return chain;
+    return asBuffer(chain);
   }
 
   lastCommandEnd(position: Position): Position {
     const sql = `SELECT position FROM events INDEXED BY events_commands
                  WHERE position = command_end AND position <= ?
                  ORDER BY recorded_at DESC, position DESC LIMIT 1`;
-    return this.value<Position>(sql, position) ?? 0;
+    return this.database.value<Position>(sql, position) ?? 0;
   }
 
   positionAt(moment: Moment): Position {
     const sql = `SELECT position FROM events WHERE position = command_end AND recorded_at <= ?
                  ORDER BY recorded_at DESC, position DESC LIMIT 1`;
-    return this.value<Position>(sql, moment) ?? 0;
+    return this.database.value<Position>(sql, moment) ?? 0;
   }
 
   findRequest(key: string): Position | undefined {
-    return this.value<Position>('SELECT position FROM events WHERE request_key = ?', key);
+    return this.database.value<Position>('SELECT position FROM events WHERE request_key = ?', key);
   }
 
   /** Neighbours are mostly wanted together, and one query costs as much as dozens of short lines. */
@@ -161,11 +154,9 @@ export class SqliteLog implements LogStore, LocalLog {
     const first = position - ((position - 1) % BLOCK_EVENTS);
     let block = this.blocks.get(first);
     if (!block) {
-      const select = this.statement(
-        `SELECT iif(octet_length(line) <= ${SHORT_LINE_BYTES}, line, '') FROM events
-         WHERE position >= ? AND position < ? ORDER BY position`,
-      ).pluck();
-      block = withClearErrors(() => select.all(first, first + BLOCK_EVENTS)) as string[];
+      const sql = `SELECT iif(octet_length(line) <= ${SHORT_LINE_BYTES}, line, '') FROM events
+                   WHERE position >= ? AND position < ? ORDER BY position`;
+      block = this.database.column<string>(sql, first, first + BLOCK_EVENTS);
       // The lines are found by their places, so a block with a gap is of no use.
       if (block.length < BLOCK_EVENTS && this.localHead() !== first + block.length - 1) block = [];
       if (this.blocks.size >= BLOCKS_KEPT) this.blocks.delete(this.blocks.keys().next().value!);
@@ -173,21 +164,23 @@ export class SqliteLog implements LogStore, LocalLog {
     }
     return block;
   }
+}
 
-  private value<Value>(sql: string, ...parameters: unknown[]): Value | undefined {
-    const found = withClearErrors(() =>
-      this.statement(sql)
-        .pluck()
-        .get(...parameters),
-    );
-    return (found ?? undefined) as Value | undefined;
-  }
-
-  private statement(sql: string): Statement {
-    let statement = this.statements.get(sql);
-    if (!statement) this.statements.set(sql, (statement = this.database.prepare(sql)));
-    return statement;
-  }
+function sealedFrom(row: SealedRow): SealedEvent {
+  const [position, type, kind, date, family, recordedAt, commandEnd, key, leaf, chain, line] = row;
+  return {
+    position,
+    type,
+    kind,
+    date,
+    family: family ?? undefined,
+    recordedAt,
+    commandEnd,
+    requestKey: key ?? undefined,
+    leaf: asBuffer(leaf),
+    chain: asBuffer(chain),
+    line,
+  };
 }
 
 function missingEvent(position: Position): Refusal {

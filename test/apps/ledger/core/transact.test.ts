@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { prepareBatch } from '../../../../apps/ledger/catalogue/prepare';
 import { Ledger } from '../../../../apps/ledger/store/ledger';
 import { Outage } from '../../../../apps/ledger/store/log/outage';
@@ -9,6 +8,7 @@ import { transact } from '../../../../apps/ledger/core/transact';
 import { upcast } from '../../../../migrations/upcasters';
 import { smallIndex } from '../../../support/small-index';
 import { refusalOf, STAFF, testLedger } from '../../../support/test-ledger';
+import { editSqlite } from '../../../support/sqlite';
 
 const definition = (id: string) => ({
   command: 'define',
@@ -92,9 +92,7 @@ describe('a ledger from a newer version', () => {
     const { ledger, data } = await smallIndex();
     await ledger.close();
     const path = join(data, 'ledger.db');
-    const database = new Sqlite(path);
-    database.pragma('user_version = 99');
-    database.close();
+    editSqlite(path, 'PRAGMA user_version = 99');
     const bytes = readFileSync(path);
     expect((await refusalOf(Ledger.open({ data }))).code).toBe('ledger-too-new');
     expect(readFileSync(path).equals(bytes)).toBe(true);

@@ -1,6 +1,5 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
 import { CHAIN_START, reseal } from '../../../../../apps/ledger/store/log/seal';
 import { exportPack } from '../../../../../apps/ledger/audit/pack/export-pack';
@@ -8,6 +7,7 @@ import { verifyHere } from '../../../../../apps/ledger/audit/verify/verify-here'
 import { noProgress } from '../../../../../projections/progress';
 import { scratch } from '../../../../support/scratch';
 import { refusalOf, testLedger } from '../../../../support/test-ledger';
+import { openSqlite, type Sqlite } from '../../../../support/sqlite';
 import { copyWith, eventfulLedger } from './records';
 
 let original: string;
@@ -20,9 +20,9 @@ beforeAll(async () => {
 });
 
 /** A copy of the data folder, as someone with write access to its database has left it. */
-function edited(edit: string | ((database: Sqlite.Database) => void)) {
+function edited(edit: string | ((database: Sqlite) => void)) {
   const data = copyWith(original);
-  const database = new Sqlite(join(data, 'ledger.db'));
+  const database = openSqlite(join(data, 'ledger.db'));
   for (const trigger of ['update', 'delete', 'gaps'])
     database.exec(`DROP TRIGGER events_refuse_${trigger}`);
   if (typeof edit === 'string') database.exec(edit);
@@ -35,12 +35,12 @@ const verify = (data: string) => verifyHere({ data }, {}, noProgress);
 const findingOn = async (data: string) => (await refusalOf(verify(data))).message;
 
 /** Changes who recorded an event, and works every hash out again. */
-const rewrite = (position: number) => (database: Sqlite.Database) => {
+const rewrite = (position: number) => (database: Sqlite) => {
   let chain = CHAIN_START;
   const lines = database
     .prepare('SELECT line FROM events ORDER BY position')
-    .pluck()
-    .all() as string[];
+    .all()
+    .map(({ line }) => line);
   const update = database.prepare(
     'UPDATE events SET line = ?, leaf = ?, chain = ? WHERE position = ?',
   );
@@ -100,7 +100,7 @@ test('a row put before the first event is caught', async () => {
 
 test('an index that no longer agrees with the rows is caught', async () => {
   const data = edited((database) => {
-    database.unsafeMode().exec(`PRAGMA writable_schema = ON;
+    database.exec(`PRAGMA writable_schema = ON;
       UPDATE sqlite_schema SET sql = replace(sql, 'position = command_end', 'position <> command_end')`);
   });
   expect(await findingOn(data)).toContain('events_commands');
@@ -114,11 +114,8 @@ test('a rewrite with all its hashes worked out again fails the checkpoint after 
 });
 
 test.each([
-  [
-    'cut',
-    (database: Sqlite.Database) => database.exec(`DELETE FROM events WHERE position = ${head}`),
-  ],
-  ['rewritten', (database: Sqlite.Database) => rewrite(head)(database)],
+  ['cut', (database: Sqlite) => database.exec(`DELETE FROM events WHERE position = ${head}`)],
+  ['rewritten', (database: Sqlite) => rewrite(head)(database)],
 ])('a log that is %s where no checkpoint shows it is caught, and never signed', async (_, edit) => {
   const data = edited(edit);
   expect(await findingOn(data)).toContain('last write');

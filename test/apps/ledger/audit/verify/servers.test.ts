@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { restorePack } from '../../../../../apps/ledger/audit/pack/restore-pack';
 import { noProgress } from '../../../../../projections/progress';
 import { verifyHere } from '../../../../../apps/ledger/audit/verify/verify-here';
@@ -8,6 +7,7 @@ import { scratch } from '../../../../support/scratch';
 import { useEventStore, withNewStream } from '../../../../support/servers/eventstore';
 import { sql, usePostgres } from '../../../../support/servers/postgres';
 import { refusalOf, testLedger } from '../../../../support/test-ledger';
+import { editSqlite } from '../../../../support/sqlite';
 import { eventfulLedger, exported, fileOf, linesOf } from './records';
 
 const postgres = usePostgres();
@@ -65,13 +65,12 @@ test("a node's damaged copy of the log gives no wrong answer, and fails no verif
   const store = withNewStream(eventStore.url);
   const sound = await restoredTo(store);
   const { data } = await node(store);
-  new Sqlite(join(data, 'log-copy/copy-1.db'))
-    .exec(
-      `DROP TRIGGER events_refuse_update;
+  editSqlite(
+    join(data, 'log-copy/copy-1.db'),
+    `DROP TRIGGER events_refuse_update;
        UPDATE events SET date = '2030-01-01' WHERE type = 'closes-reported';
        UPDATE events SET recorded_at = '2030-01-01', command_end = 1`,
-    )
-    .close();
+  );
   const damaged = await node(store, data);
   for (const knownAt of [undefined, linesOf(pack).length - 1]) {
     const given = { id: 'two', knownAt };

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { Client } from 'pg';
 import { openStorage } from '../../../../../apps/ledger/store/log/open-storage';
 import { scratch } from '../../../../support/scratch';
 import { sql, usePostgres } from '../../../../support/servers/postgres';
+import { editSqlite, openSqlite } from '../../../../support/sqlite';
 import { appendNotes, linesOf, node, readAll } from './sample-log';
 
 describe('SQLite', () => {
@@ -20,7 +20,7 @@ describe('SQLite', () => {
     const data = scratch();
     const { store } = await node({ data, create: true });
     const log = await appendNotes(store, [], 'a', 'b');
-    const database = new Sqlite(join(data, 'ledger.db'));
+    const database = openSqlite(join(data, 'ledger.db'));
     expect(() => database.exec(statement)).toThrow('append-only');
     database.close();
     expect(await readAll(store)).toEqual(linesOf(log));
@@ -29,8 +29,9 @@ describe('SQLite', () => {
   it('waits for another writer without stopping this process', async () => {
     const data = scratch();
     const { store } = await node({ data, create: true });
-    const writer = new Sqlite(join(data, 'ledger.db')).exec('BEGIN IMMEDIATE');
-    setTimeout(() => writer.exec('COMMIT').close(), 50);
+    const writer = openSqlite(join(data, 'ledger.db'));
+    writer.exec('BEGIN IMMEDIATE');
+    setTimeout(() => writer.close(), 50);
     await Promise.all([appendNotes(store, [], 'a'), store.blobs.put('key', Buffer.of(1))]);
     expect(await store.head()).toBe(1);
   });
@@ -39,7 +40,7 @@ describe('SQLite', () => {
     const data = scratch();
     const path = join(data, 'ledger.db');
     await (await openStorage({ data, create: true })).close();
-    new Sqlite(path).exec('PRAGMA user_version = 99').close();
+    editSqlite(path, 'PRAGMA user_version = 99');
     const before = readFileSync(path);
     await expect(node({ data, create: true })).rejects.toMatchObject({ code: 'ledger-too-new' });
     expect(readFileSync(path).equals(before)).toBe(true);

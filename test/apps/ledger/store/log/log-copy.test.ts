@@ -1,9 +1,9 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
 import { openStorage } from '../../../../../apps/ledger/store/log/open-storage';
 import { scratch } from '../../../../support/scratch';
 import { useEventStore, withNewStream } from '../../../../support/servers/eventstore';
+import { editSqlite } from '../../../../support/sqlite';
 import { appendNotes, node } from './sample-log';
 
 const server = useEventStore();
@@ -77,7 +77,7 @@ it.each([
 ])('never answers from a copy altered by %s', async (statement) => {
   const { url, log } = await ledgerOf('a', 'b');
   const { data, file } = await folderCopying(url);
-  new Sqlite(file).exec(statement).close();
+  editSqlite(file, statement);
   const storage = await node({ data, store: url });
   expect(() => storage.local.line(1)).toThrow('copy of the log was damaged');
   await storage.catchUp();
