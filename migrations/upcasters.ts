@@ -1,13 +1,16 @@
 import type { LedgerEvent } from '../domain/event';
 import { tooNew } from '../domain/too-new';
+import { definedUnderFormat1 } from './format-1-families';
 
 /** The ledger format that this release writes. Raise it with each new event type or version. */
-export const LEDGER_FORMAT = 1;
+export const LEDGER_FORMAT = 2;
 
 /** For each event type, step n turns the data of version n into that of version n + 1. */
 export type Upcasters = Readonly<Partial<Record<string, readonly ((data: never) => unknown)[]>>>;
 
-const UPCASTERS: Upcasters = {};
+const UPCASTERS: Upcasters = {
+  'family-defined': [definedUnderFormat1],
+};
 
 export function currentVersion(type: string, upcasters: Upcasters = UPCASTERS): number {
   return 1 + (upcasters[type]?.length ?? 0);

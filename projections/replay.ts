@@ -11,6 +11,7 @@ import {
   monthOf,
 } from '../domain/calendar/market-date';
 import type { Family } from '../domain/family/family';
+import { EARLIER_METHODS } from '../migrations/earlier-methods';
 import { FamilyRun } from './family-run';
 import { NO_SNAPSHOTS, type Snapshots } from './snapshots';
 
@@ -100,7 +101,8 @@ export class Replay {
       saved = this.snapshots.load(family.id, month, 'state');
       if (saved !== undefined) break;
     }
-    return new FamilyRun(family.id, methodOf(family.plan).start(family, saved), this.snapshots);
+    const calculation = methodOf(family.plan).start(family, saved, EARLIER_METHODS);
+    return new FamilyRun(family.id, calculation, this.snapshots);
   }
 }
 

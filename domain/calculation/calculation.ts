@@ -2,6 +2,7 @@ import type { MarketDate } from '../calendar/market-date';
 import type { Decimal, DecimalText } from '../decimal';
 import type { Family } from '../family/family';
 import type { SecurityId } from '../market/security';
+import type { EarlierMethods } from './arithmetic';
 import type { Constituent } from './constituent';
 import type { SavedBasket } from './divisor/basket';
 import type { Trade } from './long-short/trade';
@@ -16,6 +17,8 @@ export interface IndexClose {
   readonly levels: Readonly<Record<string, DecimalText>>;
   /** The day's capital gains tax by its cause, as fractions of the realised variant's level. */
   readonly taxes?: Readonly<Record<string, DecimalText>>;
+  /** A portfolio's return since the close before, where no level above zero there tells it. */
+  readonly unchained?: { readonly since: MarketDate; readonly growth: DecimalText };
 }
 
 /** A day's closes by index. An index without members has none. */
@@ -52,6 +55,8 @@ export interface Calculation {
   divisor(index: string): Decimal | undefined;
   /** Σ price × index shares, at the same prices as `constituents`, in an index that has a divisor. */
   marketValue?(index: string): Decimal | undefined;
+  /** Once a day is open: what a portfolio's gain is a return on, in a method without a divisor. */
+  capital?(index: string): Decimal | undefined;
   /** For a non-member, what it would enter with. */
   holding(security: SecurityId): Holding;
   /** A member's tax lots, oldest first, in an index that keeps them. */
@@ -65,5 +70,5 @@ export interface Calculation {
 /** A way of turning events into levels. */
 export interface Method {
   /** From the beginning, or from what `save` gave. It does not change `saved`. */
-  start(family: Family, saved?: unknown): Calculation;
+  start(family: Family, saved?: unknown, earlier?: EarlierMethods): Calculation;
 }

@@ -3,7 +3,7 @@ import type { DecimalText } from '../decimal';
 import type { Family } from '../family/family';
 import { ABSENT } from '../market/closes';
 import type { SecurityId } from '../market/security';
-import { MarketState, type Opening } from './market-state';
+import type { MarketState, Opening } from './market-state';
 
 /** One trading day of the whole market. `market` moves on with the next day, so read it at once. */
 export interface MarketDay {
@@ -28,7 +28,7 @@ export function* marketHistory(
   from: MarketDate,
   through: MarketDate,
 ): Generator<MarketDay> {
-  const market = new MarketState(family, before.save());
+  const market = before.copy(family);
   const { prices, securities: register } = family.record;
   for (const date of family.calendar.tradingDays(from, through)) {
     const opening = market.open(date);

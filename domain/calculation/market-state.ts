@@ -23,6 +23,7 @@ import { type QuotedShares, sharesReported } from '../market/facts/shares';
 import { sharesAfter } from '../market/price-history';
 import { securityDelisted, type SecurityId, tradingStatusChanged } from '../market/security';
 import { invariant } from '../refusal';
+import type { Arithmetic, ArithmeticOn } from './arithmetic';
 import { newlyCalled, unpaidOn } from './fully-paid';
 import { Quotes, type SavedQuotes } from './quotes';
 
@@ -84,6 +85,7 @@ export class MarketState {
 
   constructor(
     private readonly family: Family,
+    private readonly arithmeticOn: ArithmeticOn,
     saved?: SavedMarket,
   ) {
     this.date = saved?.date ?? '';
@@ -93,6 +95,16 @@ export class MarketState {
     this.classes = saved?.classes ?? {};
     this.suspended = new Map(saved?.suspended);
     this.leaving = saved?.leaving ?? [];
+  }
+
+  /** That of the open day, or of the last close. */
+  get arithmetic(): Arithmetic {
+    return this.arithmeticOn(this.openDay ?? this.date);
+  }
+
+  /** Another that goes on from the same close, on a record that may be another too. */
+  copy(family: Family = this.family): MarketState {
+    return new MarketState(family, this.arithmeticOn, this.save());
   }
 
   quotedShares(security: SecurityId): bigint | undefined {

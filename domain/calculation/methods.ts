@@ -1,11 +1,34 @@
+import type { MarketDate } from '../calendar/market-date';
+import { Decimal, ZERO } from '../decimal';
+import type { Family } from '../family/family';
+import { METHOD_VERSION } from '../family/method-version';
 import type { FamilyPlan } from '../family/plan';
-import type { Method } from './calculation';
-import { divisorMethod } from './divisor/divisor-calculation';
-import { longShortMethod } from './long-short/long-short-calculation';
+import { tooNew } from '../too-new';
+import type { Arithmetic, EarlierMethods } from './arithmetic';
+import type { Calculation, Method } from './calculation';
+import { startDivisor } from './divisor/divisor-calculation';
+import { fillPlaces } from './divisor/replacement';
+import { startLongShort } from './long-short/long-short-calculation';
+import { undiscountedGain } from './tax/gains-account';
 
-const METHODS: Readonly<Record<FamilyPlan['method'], Method>> = {
-  divisor: divisorMethod,
-  'long-short': longShortMethod,
+const PRESENT: Arithmetic = {
+  undiscountedGain,
+  rulesDayOfSales: ({ after }) => after,
+  fillPlaces,
+  nextLevel: (previous, growth) => Decimal.max(ZERO, growth).times(Decimal.max(ZERO, previous)),
+  hasBegun: ({ heldAtOpen, holdsAtClose }) => heldAtOpen || holdsAtClose,
 };
 
-export const methodOf = (plan: FamilyPlan): Method => METHODS[plan.method];
+const METHODS = { divisor: startDivisor, 'long-short': startLongShort };
+
+export const methodOf = ({ method }: FamilyPlan): Method => ({
+  start: (family, saved, earlier = {}): Calculation =>
+    METHODS[method](family, (day) => arithmeticOn(family, day, earlier), saved),
+});
+
+function arithmeticOn(family: Family, day: MarketDate, earlier: EarlierMethods): Arithmetic {
+  const version = family.methodVersionOn(day);
+  const arithmetic = version === METHOD_VERSION ? PRESENT : earlier[version];
+  if (!arithmetic) throw tooNew(`version ${version} of the calculation method`);
+  return arithmetic;
+}

@@ -1,5 +1,6 @@
 import type { EventHeader, EventType } from '../event';
 import * as determinations from '../family/determinations';
+import { methodAdopted } from '../family/method-version';
 import { familyDefined } from '../family/plan';
 import { GOVERNANCE_EVENTS } from '../governance/events/vocabulary';
 import { liveStateChanged } from '../live/live-record';
@@ -35,6 +36,7 @@ const EVENT_TYPES: readonly EventType<never>[] = [
     marketGenerated,
 
     familyDefined,
+    methodAdopted,
     ...Object.values(determinations),
 
     reviewConcluded,

@@ -31,6 +31,8 @@ export interface MembershipChange extends Named, Determined {
   readonly change: 'add' | 'remove';
   /** The part of its capitalisation that this index takes, where that is not all. */
   readonly portion?: DecimalText | undefined;
+  /** For an entrant, the leaver whose place it fills. An equal-weight index gives it that one's weight. */
+  readonly replaces?: SecurityId | undefined;
 }
 
 export const membershipChanged: EventType<MembershipChange> = {

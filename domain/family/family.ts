@@ -15,6 +15,7 @@ import {
   type Scope,
   type RuleException,
 } from './determinations';
+import { methodAdopted } from './method-version';
 import { Parameters } from './parameters';
 import type { Definition, FamilyDefined, FamilyPlan, IndexPlan } from './plan';
 
@@ -83,6 +84,12 @@ export class Family<Parameter extends string = never, Rule extends string = neve
 
   draft<Data>(type: EventType<Data>, date: MarketDate, data: Data): Draft<Data> {
     return draft(type, { date, family: this.id }, data);
+  }
+
+  /** The version of the arithmetic that calculates a day. */
+  methodVersionOn(date: MarketDate): number {
+    const adoptions = this.table(methodAdopted).between('', date);
+    return Math.max(this.plan.methodVersion, ...adoptions.map(({ data }) => data.version));
   }
 
   parametersOn(date: MarketDate): Parameters<Parameter> {

@@ -86,6 +86,8 @@ export interface FloatBand {
 /** All that a replay needs to know of a rulebook. It is recorded, so replay never asks again. */
 export interface FamilyPlan {
   readonly method: 'divisor' | 'long-short';
+  /** The version of the arithmetic that it began with. It adopts a later one from a day. */
+  readonly methodVersion: number;
   /** Whether index shares and IWFs follow each reported figure, or change only by determination. */
   readonly holdings: 'as-reported' | 'determined';
   /** A special dividend lowers the previous close, or is income like any other. */

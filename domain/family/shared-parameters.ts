@@ -7,7 +7,8 @@ type TaxParameter = 'company-tax-rate' | 'withholding-rate' | `tax-rate-${Bracke
 type RecalculationParameter = 'recalculation-window-days' | 'materiality-basis-points';
 export type GainsParameter =
   'cgt-annual-sale' | 'buy-back-holding-days' | `cgt-discount-${Bracket}`;
-export type LongShortParameter = 'year-end-month' | `${'buy' | 'hold' | 'sell'}-position`;
+export type LongShortParameter =
+  'year-end-month' | 'short-capital' | `${'buy' | 'hold' | 'sell'}-position`;
 export type LiveParameter = 'live-opens' | 'live-closes' | 'live-move-limit';
 
 /** The parameters that are read outside the rulebooks: by the calculation, or by governance. */

@@ -1,6 +1,7 @@
 import { Decimal, DECIMAL_PATTERN, type DecimalText } from '../decimal';
+import { METHOD_VERSION } from '../family/method-version';
 import { checkParameter } from '../family/parameters';
-import type { Definition, FamilyPlan, IndexPlan } from '../family/plan';
+import type { Definition, FamilyDefined, FamilyPlan, IndexPlan } from '../family/plan';
 import { Refusal } from '../refusal';
 import type { Outline, Rulebook } from './rulebook';
 
@@ -32,9 +33,26 @@ export function planFamily(rulebook: Rulebook, definition: Definition): FamilyPl
   ]);
   return {
     ...outline,
+    methodVersion: METHOD_VERSION,
     policy: definition.policy ?? outline.policy,
     indices: outline.indices.map((index) => withBaseValues(index, definition)),
     parameters: Object.fromEntries([...defaults, ...chosen]) as Record<string, string>,
+  };
+}
+
+/** A family that is defined again keeps its arithmetic, and the defaults of the release that first defined it. */
+export function replanFamily(
+  before: FamilyDefined,
+  { definition, plan }: FamilyDefined,
+): FamilyPlan {
+  const stated = { ...before.definition.parameters, ...definition.parameters };
+  const kept = Object.entries(before.plan.parameters).filter(
+    ([name]) => !Object.hasOwn(stated, name),
+  );
+  return {
+    ...plan,
+    methodVersion: before.plan.methodVersion,
+    parameters: { ...plan.parameters, ...Object.fromEntries(kept) },
   };
 }
 

@@ -18,7 +18,7 @@ export interface Maintenance {
 }
 
 /** A plan as a rulebook gives it. Base values and parameters are then added from the definition. */
-export interface Outline extends Omit<FamilyPlan, 'indices' | 'parameters'> {
+export interface Outline extends Omit<FamilyPlan, 'indices' | 'parameters' | 'methodVersion'> {
   readonly indices: readonly Omit<IndexPlan, 'baseValue'>[];
 }
 

@@ -13,6 +13,7 @@ import { levelsRestated } from '../../domain/publication/publication';
 import { PublishedLevels } from '../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../domain/record/withdrawal';
 import { Refusal } from '../../domain/refusal';
+import { EARLIER_METHODS } from '../../migrations/earlier-methods';
 import { Book } from '../book';
 import { bearsOn } from '../change-horizon';
 import { governanceContext } from '../governance';
@@ -74,7 +75,7 @@ export class PublicDay {
   atClose(): Calculation {
     const { settled, family, date } = this;
     this.state ??= settled.replay.calculationAt(settled.book.family(family.id), date).save();
-    return methodOf(family.plan).start(family, this.state);
+    return methodOf(family.plan).start(family, this.state, EARLIER_METHODS);
   }
 
   /** At the open of a later trading day, if no price moves until then. */

@@ -21,7 +21,7 @@ export type DivisorPart = Part<Move | 'carried-forward'>;
 
 /**
  * A day's move in index points. A gain in dollars is worth the previous level times its share of
- * the opening gross value, which is the divisor method and the long-short method alike.
+ * the opening capital, which is the divisor method and the long-short method alike.
  */
 export function levelParts(day: IndexDay, variant: VariantPlan): LevelPart[] {
   const { atOpen, atClose, market, opening, family } = day;
@@ -46,7 +46,7 @@ export function levelParts(day: IndexDay, variant: VariantPlan): LevelPart[] {
     start = standing;
   }
   const points = (gain: Decimal): Decimal =>
-    atOpen.grossValue.isZero() ? new Decimal(0) : start.times(gain).div(atOpen.grossValue);
+    atOpen.capital.isZero() ? new Decimal(0) : start.times(gain).div(atOpen.capital);
 
   for (const { security, indexShares, price } of atOpen.members.values()) {
     const gain = indexShares.times(market.quotes.get(security)!.minus(price));

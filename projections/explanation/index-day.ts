@@ -1,7 +1,7 @@
 import type { Calculation, IndexClose } from '../../domain/calculation/calculation';
 import type { Constituent } from '../../domain/calculation/constituent';
 import type { Trade } from '../../domain/calculation/long-short/trade';
-import { MarketState, type Opening } from '../../domain/calculation/market-state';
+import type { MarketState, Opening } from '../../domain/calculation/market-state';
 import { addDays, type MarketDate } from '../../domain/calendar/market-date';
 import { type Decimal, sum, ZERO } from '../../domain/decimal';
 import type { Family } from '../../domain/family/family';
@@ -13,11 +13,14 @@ export class Portfolio {
   readonly members: ReadonlyMap<SecurityId, Constituent>;
   /** The sum of the positions' absolute values. Without short positions, the market value. */
   readonly grossValue: Decimal;
+  /** At an open, what the day's gain is a return on. */
+  readonly capital: Decimal;
 
   constructor(calculation: Calculation, index: string) {
     const members = calculation.constituents(index);
     this.members = new Map(members.map((each) => [each.security, each]));
     this.grossValue = sum(members.map(({ security }) => this.valueOf(security).abs()));
+    this.capital = calculation.capital?.(index) ?? this.grossValue;
   }
 
   valueOf(security: SecurityId): Decimal {
@@ -64,7 +67,7 @@ export interface IndexDay {
 export function watchDay(replay: Replay, family: Family, index: string, day: MarketDate): IndexDay {
   const calculation = replay.calculationAt(family, addDays(day, -1));
   const { market } = calculation;
-  const opening = new MarketState(family, market.save()).open(day);
+  const opening = market.copy().open(day);
   const atPreviousClose = new Portfolio(calculation, index);
   calculation.open(day);
   const atOpen = new Portfolio(calculation, index);

@@ -12,8 +12,9 @@ import { commandLineOf } from './command-line';
 
 const FORMATS = readdirSync(__dirname).filter((name) => name.startsWith('format-'));
 
-test('the present format has been frozen', () => {
-  expect(FORMATS).toContain(`format-${LEDGER_FORMAT}`);
+test('every format before the present one has been frozen', () => {
+  for (let format = 1; format < LEDGER_FORMAT; format++)
+    expect(FORMATS).toContain(`format-${format}`);
 });
 
 describe.each(FORMATS)('%s', (format) => {

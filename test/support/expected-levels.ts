@@ -5,11 +5,14 @@ import type { cli } from './cli';
 import { sharedPath } from './shared-data';
 
 /** Compares the built product's levels with a case's independent calculation, row by row. */
-export function expectLevelsOfCase(ledger: ReturnType<typeof cli>, name: string) {
-  const expected: Record<string, string>[] = parse(
-    readFileSync(sharedPath('cases', name, 'expected.csv')),
-    { columns: true },
-  );
+export function expectLevelsOfCase(
+  ledger: ReturnType<typeof cli>,
+  name: string,
+  file = 'expected.csv',
+) {
+  const expected: Record<string, string>[] = parse(readFileSync(sharedPath('cases', name, file)), {
+    columns: true,
+  });
   const series = new Map<string, Map<string, string>>();
   const wrong = expected.filter(({ index, variant, date, level }) => {
     const key = `${index} ${variant}`;

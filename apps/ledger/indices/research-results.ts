@@ -3,11 +3,7 @@ import { type Decimal, roundHalfUp, ZERO } from '../../../domain/decimal';
 import type { Family } from '../../../domain/family/family';
 import type { IndexPlan } from '../../../domain/family/plan';
 import { Refusal } from '../../../domain/refusal';
-import {
-  percentReturn,
-  type YearResult,
-  yearResults,
-} from '../../../domain/rulebooks/research/year-results';
+import { type YearResult, yearResults } from '../../../domain/rulebooks/research/year-results';
 import type { Table } from '../../../projections/answer';
 import type { View } from '../../../projections/view';
 
@@ -28,7 +24,7 @@ export function requireResearch(family: Family): Family {
 
 export interface PortfolioYear extends YearResult {
   readonly index: IndexPlan;
-  readonly percent: Decimal | undefined;
+  readonly percent: Decimal;
 }
 
 /** Every portfolio's result in every financial year: by year, and the composite first. */
@@ -40,10 +36,10 @@ export function portfolioYears(view: View, id: string): PortfolioYear[] {
   const histories = view.replay.histories(family, ids, '', END);
   return indices
     .flatMap((index) =>
-      yearResults(family, histories.get(index.id)!).map((result) => ({
+      yearResults(family, index, histories.get(index.id)!).map((result) => ({
         ...result,
         index,
-        percent: percentReturn(result.opening.level, result.closing.level),
+        percent: result.closing.percent,
       })),
     )
     .sort((a, b) => a.year - b.year);

@@ -8,14 +8,8 @@ import {
 import type { Family } from '../../family/family';
 import type { SecurityId } from '../../market/security';
 import { invariant, Refusal } from '../../refusal';
-import type {
-  Calculation,
-  FamilyClose,
-  Holding,
-  IndexClose,
-  IntradayTerms,
-  Method,
-} from '../calculation';
+import type { ArithmeticOn } from '../arithmetic';
+import type { Calculation, FamilyClose, Holding, IndexClose, IntradayTerms } from '../calculation';
 import type { Constituent } from '../constituent';
 import { MarketState, type Opening, type SavedMarket } from '../market-state';
 import type { Lot } from '../tax/lots';
@@ -42,9 +36,10 @@ class DivisorCalculation implements Calculation {
 
   constructor(
     private readonly family: Family,
+    arithmeticOn: ArithmeticOn,
     saved?: Saved,
   ) {
-    const market = (this.market = new MarketState(family, saved?.market));
+    const market = (this.market = new MarketState(family, arithmeticOn, saved?.market));
     const holdings = (this.holdings = new Holdings(family, market, saved?.holdings));
     this.membership = new Membership(family, market, saved?.membership);
     for (const plan of family.plan.indices) {
@@ -158,6 +153,5 @@ class DivisorCalculation implements Calculation {
   }
 }
 
-export const divisorMethod: Method = {
-  start: (family, saved) => new DivisorCalculation(family, saved as Saved | undefined),
-};
+export const startDivisor = (family: Family, on: ArithmeticOn, saved: unknown): Calculation =>
+  new DivisorCalculation(family, on, saved as Saved | undefined);

@@ -91,7 +91,7 @@ export class DivisorIndex {
       members.has(buyBack.security),
     );
     if (tenders?.length) {
-      const parameters = family.parametersOn(opening.day);
+      const parameters = family.parametersOn(market.arithmetic.rulesDayOfSales(opening));
       this.chain.grow((variant) =>
         variant.buyBacks ? toFixed(buyBackEffect(tenders, value, variant, parameters)) : undefined,
       );

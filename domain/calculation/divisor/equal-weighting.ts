@@ -1,10 +1,11 @@
 import { FRIDAY, type MarketDate, monthOf, nthWeekday } from '../../calendar/market-date';
-import { Decimal, ONE, sum } from '../../decimal';
+import { Decimal, ONE } from '../../decimal';
 import type { Family } from '../../family/family';
 import { unitsKeepingValue } from '../../market/corporate-action';
 import { lastTradeReported } from '../../market/facts/last-trades';
 import { adjustmentsBetween, openingPrice } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
+import { buy, meanValue, shareLeaversValue } from './replacement';
 import type { Weighing, WeightingRule } from './weighting';
 
 /** What each member is worth at the base close, or on a reference day. Any figure would give the same levels. */
@@ -22,7 +23,7 @@ export const equalWeighting: WeightingRule = {
       if (basket.has(security))
         basket.set(security, unitsKeepingValue(basket.get(security), adjustment).toString());
     }
-    replace(weighing, touched);
+    replace(weighing, touched, after);
     const rebalancing = lastRebalancing(family, day);
     if (rebalancing.close < after) return false;
     // The weights of the base close do not give way to those of an earlier reference day.
@@ -51,27 +52,16 @@ export function lastRebalancing(family: Family, day: MarketDate): Rebalancing {
   };
 }
 
-function buy({ basket, market }: Weighing, security: SecurityId, value: Decimal): void {
-  basket.set(security, value.div(market.quotes.lastAboveZero(security)!).toString());
-}
-
-/** Joiners share the value of the day's leavers. With no leaver, each enters at the members' mean. */
-function replace(weighing: Weighing, touched: readonly SecurityId[]): void {
-  const { basket, members, market } = weighing;
+function replace(weighing: Weighing, touched: readonly SecurityId[], after: MarketDate): void {
+  const { basket, members, market, family, index } = weighing;
   const joiners = touched.filter((security) => members.has(security) && !basket.has(security));
   const leavers = touched.filter((security) => !members.has(security));
   if (joiners.length > 0) {
-    const freed = leavers.map((security) =>
-      basket.get(security).times(market.quotes.lastAboveZero(security)!),
-    );
-    const value = leavers.length > 0 ? sum(freed).div(joiners.length) : meanValue(weighing);
-    for (const security of joiners) buy(weighing, security, value);
+    const replacements = { joiners, leavers, after };
+    if (family.index(index).members) market.arithmetic.fillPlaces(weighing, replacements);
+    else shareLeaversValue(weighing, replacements);
   }
   for (const security of leavers) basket.delete(security);
-}
-
-function meanValue({ basket, market }: Weighing): Decimal {
-  return basket.value(market.quotes).div(basket.size);
 }
 
 function rebalance(weighing: Weighing, { close, reference }: Rebalancing): void {

@@ -1,35 +1,50 @@
-import { type Decimal, ONE, ZERO } from '../../decimal';
+import { Decimal, ONE, ZERO } from '../../decimal';
 import { COMPOSITE } from '../../family/analysts/portfolios';
 import type { Position } from './positions';
 
 type Owner = Pick<Position, 'portfolio' | 'inComposite'>;
+type Stake = Owner & Pick<Position, 'units' | 'committed'>;
 
 export const portfoliosOf = ({ portfolio, inComposite }: Owner): string[] =>
   inComposite ? [portfolio, COMPOSITE] : [portfolio];
 
 /**
- * One day's return of each portfolio: its gain ÷ its exposure. Exposure is the sum of the absolute
- * values at the previous close, because the net value of a long-short book can be nothing.
+ * One day's return of each portfolio: its gain ÷ its positions' capital at the previous close. The
+ * net value of a long-short book would not do, as it can be nothing.
  */
 export class DayReturns {
-  private readonly totals = new Map<string, { gain: Decimal; exposure: Decimal }>();
+  private readonly gains = new Map<string, Decimal>();
+  private readonly capitals = new Map<string, Decimal>();
 
-  /** `closing` includes any dividend that went ex. */
-  add(owner: Owner & { units: Decimal }, opening: Decimal, closing: Decimal): void {
-    const gain = owner.units.times(closing.minus(opening));
-    const exposure = owner.units.times(opening).abs();
-    for (const portfolio of portfoliosOf(owner)) {
-      const total = this.totals.get(portfolio) ?? { gain: ZERO, exposure: ZERO };
-      this.totals.set(portfolio, {
-        gain: total.gain.plus(gain),
-        exposure: total.exposure.plus(exposure),
-      });
-    }
+  /** `shortCapital` is the parameter of that name. */
+  constructor(private readonly shortCapital: string) {}
+
+  /** A short's capital is what was committed plus its gain since, and never below zero. */
+  open(stake: Stake, price: Decimal): void {
+    const value = stake.units.times(price).abs();
+    const isCommitted = stake.units.isNegative() && this.shortCapital === 'committed';
+    const capital = isCommitted ? Decimal.max(ZERO, stake.committed.times(2).minus(value)) : value;
+    add(this.capitals, stake, capital);
   }
 
-  /** 1 + the return. A portfolio with nothing in it stands still. */
+  /** `move` includes any dividend that went ex. */
+  close(stake: Stake, move: Decimal): void {
+    add(this.gains, stake, stake.units.times(move));
+  }
+
+  /** Nothing, for a portfolio that held no position. */
+  capital(portfolio: string): Decimal | undefined {
+    return this.capitals.get(portfolio);
+  }
+
+  /** 1 + the return. A portfolio without capital stands still. */
   growth(portfolio: string): Decimal {
-    const total = this.totals.get(portfolio);
-    return !total || total.exposure.isZero() ? ONE : ONE.plus(total.gain.div(total.exposure));
+    const capital = this.capital(portfolio);
+    return !capital || capital.isZero() ? ONE : ONE.plus(this.gains.get(portfolio)!.div(capital));
   }
+}
+
+function add(totals: Map<string, Decimal>, owner: Owner, amount: Decimal): void {
+  for (const portfolio of portfoliosOf(owner))
+    totals.set(portfolio, (totals.get(portfolio) ?? ZERO).plus(amount));
 }

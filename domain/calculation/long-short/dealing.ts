@@ -99,7 +99,8 @@ export class Dealing {
     const due = { cause: 'recommendation', event: event.position } as const;
     const held = positions.get(security);
     if (!held) {
-      positions.add({ security, stance, portfolio, inComposite, due, units: ZERO, accruals: [] });
+      const untraded = { units: ZERO, committed: ZERO, accruals: [] };
+      positions.add({ security, stance, portfolio, inComposite, due, ...untraded });
       return;
     }
     positions.transfer(held, portfolio, due);

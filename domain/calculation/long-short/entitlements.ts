@@ -7,7 +7,10 @@ import type { Quotes } from '../quotes';
 import type { Position, Positions } from './positions';
 
 /** The new security from a spin-off. Its parent's portfolio holds it from the open to the close. */
-export interface Entitlement extends Pick<Position, 'portfolio' | 'inComposite' | 'units'> {
+export interface Entitlement extends Pick<
+  Position,
+  'portfolio' | 'inComposite' | 'units' | 'committed'
+> {
   /** Unknown, if the ledger has no such security. */
   readonly security: SecurityId | undefined;
   readonly code: string;
@@ -29,16 +32,19 @@ export function applyAction(
   const { data } = event;
   const position = positions.get(data.security);
   if (!position || position.units.isZero()) return [];
-  const { portfolio, inComposite, units } = position;
+  const { portfolio, inComposite, units, committed } = position;
   if (data.action === 'spin-off') {
     const meant = data.other ? register.meantBy(data.other, event.date) : undefined;
     // A code's last holder, if delisted, is another company, and its last close is not this one's.
     const isGone = meant !== undefined && (register.lastDay(meant) ?? event.date) < event.date;
+    // What was committed divides as the value does.
+    if (before?.gt(0) && after) position.committed = committed.times(after).div(before);
     return [
       {
         portfolio,
         inComposite,
         units: units.times(data.new).div(data.old),
+        committed: committed.minus(position.committed),
         security: isGone ? undefined : meant,
         code: data.other ?? `${data.code} spin-off`,
         price: new Decimal(data.amount),
@@ -72,8 +78,15 @@ export function placeEntitlement(
   const { security, portfolio, code, units, event } = entitlement;
   const covered = security === undefined ? undefined : positions.get(security);
   const why = { cause: 'corporate-action', event } as const;
-  if (covered) return positions.changeUnits(covered, 'receive', covered.units.plus(units), why);
   const price = closingPrice(entitlement, quotes);
+  if (covered) {
+    const held = covered.units.plus(units);
+    // They come in at their value, so the position's gain so far stays what it was.
+    const added = held.abs().minus(covered.units.abs()).times(price);
+    const sameSide = held.isNegative() === covered.units.isNegative();
+    covered.committed = sameSide ? covered.committed.plus(added) : held.abs().times(price);
+    return positions.changeUnits(covered, 'receive', held, why);
+  }
   const about = { date: positions.date, portfolio, code, price, event };
   positions.trades.push(
     { ...about, ...why, action: 'receive', units, value: units.times(price) },

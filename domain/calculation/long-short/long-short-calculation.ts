@@ -6,7 +6,8 @@ import { correctionCarriedForward, indexCeased } from '../../family/determinatio
 import type { Family } from '../../family/family';
 import type { SecurityId } from '../../market/security';
 import { invariant } from '../../refusal';
-import type { Calculation, FamilyClose, Holding, IndexClose, Method } from '../calculation';
+import type { ArithmeticOn } from '../arithmetic';
+import type { Calculation, FamilyClose, Holding, IndexClose } from '../calculation';
 import { Constituent } from '../constituent';
 import { MarketState, type Opening, type SavedMarket } from '../market-state';
 import { DayReturns, portfoliosOf } from './day-returns';
@@ -28,6 +29,7 @@ interface OpenDay {
   readonly entitlements: readonly Entitlement[];
   /** The adjusted previous close of each position. */
   readonly prices: ReadonlyMap<Position, Decimal>;
+  readonly returns: DayReturns;
 }
 
 /** Portfolios of long and short positions that follow recommendations, with daily returns chained. */
@@ -41,10 +43,11 @@ class LongShortCalculation implements Calculation {
 
   constructor(
     private readonly family: Family,
+    arithmeticOn: ArithmeticOn,
     saved?: Saved,
   ) {
     const { record } = family;
-    this.market = new MarketState(family, saved?.market);
+    this.market = new MarketState(family, arithmeticOn, saved?.market);
     this.positions = new Positions(this.market.quotes, () => record.securities, saved?.positions);
     this.dealing = new Dealing(family, this.market, this.positions);
     this.levels = new Map(saved?.levels);
@@ -60,7 +63,10 @@ class LongShortCalculation implements Calculation {
     const opening = market.open(day);
     const entitlements = dealing.atOpen(opening);
     const prices = new Map(positions.invested().map((each) => [each, positions.priceOf(each)]));
-    this.openDay = { opening, entitlements, prices };
+    const returns = new DayReturns(family.parametersOn(day).text('short-capital'));
+    for (const [position, price] of prices) returns.open(position, price);
+    for (const each of entitlements) returns.open(each, each.price);
+    this.openDay = { opening, entitlements, prices, returns };
 
     for (const { data } of family.table(correctionCarriedForward).between(opening.after, day)) {
       const [level, pair] = [levels.get(data.index), Object.values(data.levels)[0]];
@@ -75,7 +81,8 @@ class LongShortCalculation implements Calculation {
   close(): FamilyClose {
     const { family, openDay, positions, levels } = this;
     invariant(openDay, 'a day is open');
-    const { day: date } = openDay.opening;
+    const { day: date, after } = openDay.opening;
+    const { arithmetic } = this.market;
     this.market.close();
     const returns = this.measure(openDay);
     this.dealing.atClose(openDay.opening, openDay.entitlements);
@@ -85,12 +92,22 @@ class LongShortCalculation implements Calculation {
     const closes = new Map<string, IndexClose>();
     for (const [portfolio, { id, baseValue, variants }] of portfolios(family)) {
       const { id: variant, baseValue: base = baseValue } = variants[0]!;
-      const previous = levels.get(id) ?? (invested.has(portfolio) ? base : undefined);
+      const heldAtOpen = returns.capital(portfolio) !== undefined;
+      const hasBegun =
+        levels.has(id) ||
+        arithmetic.hasBegun({ heldAtOpen, holdsAtClose: invested.has(portfolio) });
       const hasLeft = roster.standing(portfolio, date)?.data.status === 'left';
-      if (previous === undefined || hasLeft || this.hasCeased(id, date)) continue;
-      const level = returns.growth(portfolio).times(previous).toString();
+      if (!hasBegun || hasLeft || this.hasCeased(id, date)) continue;
+      const previous = new Decimal(levels.get(id) ?? base);
+      const growth = returns.growth(portfolio);
+      const level = arithmetic.nextLevel(previous, growth).toString();
+      const isUnchained = levels.has(id) ? previous.lte(0) : heldAtOpen;
       levels.set(id, level);
-      closes.set(id, { date, levels: { [variant]: level } });
+      closes.set(id, {
+        date,
+        levels: { [variant]: level },
+        ...(isUnchained && { unchained: { since: after, growth: growth.toString() } }),
+      });
     }
     return closes;
   }
@@ -115,6 +132,11 @@ class LongShortCalculation implements Calculation {
     return undefined;
   }
 
+  capital(index: string): Decimal | undefined {
+    const portfolio = this.portfolioOf(index);
+    return portfolio === undefined ? undefined : this.openDay?.returns.capital(portfolio);
+  }
+
   holding(security: SecurityId): Holding {
     return { shares: this.market.quotedShares(security), iwf: '1', factor: '1' };
   }
@@ -127,21 +149,24 @@ class LongShortCalculation implements Calculation {
     };
   }
 
-  private measure({ opening, entitlements, prices }: OpenDay): DayReturns {
-    const returns = new DayReturns();
+  private measure({ opening, entitlements, prices, returns }: OpenDay): DayReturns {
     for (const [position, price] of prices) {
       const closing = opening.payouts
         .filter(({ event }) => event.data.security === position.security)
         .reduce((total, { cash }) => total.plus(cash), this.positions.priceOf(position));
-      returns.add(position, price, closing);
+      returns.close(position, closing.minus(price));
     }
     for (const each of entitlements)
-      returns.add(each, each.price, closingPrice(each, this.market.quotes));
+      returns.close(each, closingPrice(each, this.market.quotes).minus(each.price));
     return returns;
   }
 
+  private portfolioOf(index: string): string | undefined {
+    return [...portfolios(this.family)].find(([, { id }]) => id === index)?.[0];
+  }
+
   private heldBy(index: string): Position[] {
-    const [portfolio] = [...portfolios(this.family)].find(([, { id }]) => id === index) ?? [];
+    const portfolio = this.portfolioOf(index);
     if (portfolio === undefined || this.hasCeased(index, this.market.date)) return [];
     return this.positions.invested().filter((each) => portfoliosOf(each).includes(portfolio));
   }
@@ -152,6 +177,5 @@ class LongShortCalculation implements Calculation {
   }
 }
 
-export const longShortMethod: Method = {
-  start: (family, saved) => new LongShortCalculation(family, saved as Saved | undefined),
-};
+export const startLongShort = (family: Family, on: ArithmeticOn, saved: unknown): Calculation =>
+  new LongShortCalculation(family, on, saved as Saved | undefined);

@@ -22,12 +22,15 @@ export interface Position {
   inComposite: boolean;
   /** Negative when it is short. Zero until it is first traded. */
   units: Decimal;
+  /** The dollars put into it when it was last traded to its size, short or long. */
+  committed: Decimal;
   accruals: readonly Accrual[];
   /** It is to be brought to its stance's size, at the first close at which it can be traded. */
   due: TradeCause | undefined;
 }
 
-export type SavedPosition = Omit<Position, 'units'> & { readonly units: DecimalText };
+export type SavedPosition = Omit<Position, 'units' | 'committed'> &
+  Readonly<Record<'units' | 'committed', DecimalText>>;
 
 /** Every position, and the transactions that change them. Each is priced at the current quote. */
 export class Positions {
@@ -42,7 +45,8 @@ export class Positions {
     private readonly register: () => SecurityRegister,
     saved: readonly SavedPosition[] = [],
   ) {
-    for (const each of saved) this.add({ ...each, units: new Decimal(each.units) });
+    for (const each of saved)
+      this.add({ ...each, units: new Decimal(each.units), committed: new Decimal(each.committed) });
   }
 
   all(): Position[] {
@@ -71,6 +75,7 @@ export class Positions {
     this.settle(position, why);
     const units = value.isZero() ? ZERO : value.div(this.priceOf(position));
     this.changeUnits(position, units.gt(position.units) ? 'buy' : 'sell', units, why);
+    position.committed = value.abs();
     position.due = undefined;
   }
 
@@ -114,7 +119,11 @@ export class Positions {
   }
 
   save(): SavedPosition[] {
-    return this.all().map((each) => ({ ...each, units: each.units.toString() }));
+    return this.all().map((each) => ({
+      ...each,
+      units: each.units.toString(),
+      committed: each.committed.toString(),
+    }));
   }
 
   /** Accruals that are settled in cash buy nothing. */

@@ -17,6 +17,20 @@ export function gainRates(parameters: Parameters, bracket: Bracket): GainRates {
 export const taxOn = (gains: Gains, rates: GainRates): Decimal =>
   gains.short.times(rates.short).plus(gains.long.times(rates.long));
 
+/** The year's gains if everything were sold now, after the losses that are waiting. */
+export interface SellingOut {
+  readonly net: Decimal;
+  /** The same, of the short-held lots alone. */
+  readonly short: Decimal;
+  /** What the long-held lots that stand below their cost would lose. */
+  readonly longLosses: () => Decimal;
+}
+
+/** Every loss goes against undiscounted gains first, however long its lot was held. */
+export function undiscountedGain({ short, longLosses }: SellingOut): Decimal {
+  return short.gt(0) ? Decimal.max(ZERO, short.minus(longLosses())) : ZERO;
+}
+
 export type SavedAccount = readonly [short: DecimalText, long: DecimalText, losses: DecimalText];
 
 /** An investor's tax year: gains are taxed as they are made, and losses wait to be set against them. */
@@ -58,10 +72,14 @@ export class GainsAccount {
    * The further tax if everything were sold now and every loss offset. It is negative for a deferred
    * tax asset: losses beyond all gains are valued at the discounted rate.
    */
-  deferred(unrealised: Gains, rates: GainRates): Decimal {
+  deferred(
+    unrealised: Gains,
+    rates: GainRates,
+    undiscounted: (sale: Omit<SellingOut, 'longLosses'>) => Decimal,
+  ): Decimal {
     const all = total([this.taxed, unrealised]);
     const net = all.short.plus(all.long).minus(this.losses);
-    const short = Decimal.max(ZERO, Decimal.min(net, all.short.minus(this.losses)));
+    const short = undiscounted({ net, short: all.short.minus(this.losses) });
     return taxOn({ short, long: net.minus(short) }, rates).minus(taxOn(this.taxed, rates));
   }
 

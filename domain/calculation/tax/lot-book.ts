@@ -3,6 +3,7 @@ import { Decimal, type DecimalText } from '../../decimal';
 import type { SecurityId } from '../../market/security';
 import { Basket, type SavedBasket } from '../divisor/basket';
 import type { Quotes } from '../quotes';
+import { LosingLots } from './losing-lots';
 import { costOf, type Gains, type Lot, unitsIn } from './lots';
 
 const LONG_HOLDING_MONTHS = 12;
@@ -34,6 +35,7 @@ export class LotBook {
   /** The securities that have a short-held lot, by its date. */
   private readonly ageing: Map<MarketDate, Set<SecurityId>>;
   private readonly longHeld: Basket;
+  private readonly losing: LosingLots;
   private shortCost: Decimal;
   private longCost: Decimal;
   private lastUnpacked?: { text: string; packed: Packed };
@@ -45,6 +47,10 @@ export class LotBook {
       [...(saved?.ageing ?? [])].map(([date, securities]) => [date, new Set(securities)]),
     );
     this.longHeld = new Basket(saved?.longHeld);
+    this.losing = new LosingLots(
+      (security) => this.lots(security).filter(({ acquired }) => acquired <= this.longBy),
+      this.longHeld.held(),
+    );
     this.shortCost = new Decimal(saved?.costs[0] ?? 0);
     this.longCost = new Decimal(saved?.costs[1] ?? 0);
   }
@@ -75,6 +81,7 @@ export class LotBook {
     const [shortCost, longCost] = [costOf(short), costOf(long)];
     this.shortCost = this.shortCost.minus(oldShortCost).plus(shortCost);
     this.longCost = this.longCost.minus(oldLongCost).plus(longCost);
+    if (long.length > 0 || this.longHeld.has(security)) this.losing.changed(security);
     if (long.length > 0) this.longHeld.set(security, unitsIn(long).toString());
     else this.longHeld.delete(security);
     for (const { acquired } of short)
@@ -107,6 +114,11 @@ export class LotBook {
       short: value.minus(longValue).minus(this.shortCost),
       long: longValue.minus(this.longCost),
     };
+  }
+
+  /** What the long-held lots that stand below their cost would lose. */
+  longLosses(quotes: Quotes): Decimal {
+    return this.losing.total(quotes);
   }
 
   save(): SavedLots {

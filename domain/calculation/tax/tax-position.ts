@@ -47,8 +47,8 @@ export class TaxPosition {
     touched: readonly SecurityId[],
     { after, day, adjustments, buyBacks }: Opening,
   ): void {
-    const { family } = weighing;
-    const parameters = family.parametersOn(day);
+    const { family, market } = weighing;
+    const parameters = family.parametersOn(market.arithmetic.rulesDayOfSales({ after, day }));
     const trades = new LotTrades(this.lots, weighing, after);
     for (const adjustment of adjustments) trades.adjust(adjustment);
     this.tenders = buyBacks.flatMap(
@@ -77,9 +77,11 @@ export class TaxPosition {
   close({ family, market, day }: Weighing, value: Decimal): Decimal {
     this.lots.ageTo(day);
     if (this.bracket === undefined) return ZERO;
+    const longLosses = (): Decimal => this.lots.longLosses(market.quotes);
     return this.account.deferred(
       this.lots.unrealised(market.quotes, value),
       gainRates(family.parametersOn(day), this.bracket),
+      (sale) => market.arithmetic.undiscountedGain({ ...sale, longLosses }),
     );
   }
 

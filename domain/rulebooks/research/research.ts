@@ -24,6 +24,13 @@ export const research: Rulebook<LongShortParameter> = {
     'buy-position': position('100000', 'Dollars held long on a Buy'),
     'hold-position': position('50000', 'Dollars held long on a Hold'),
     'sell-position': position('100000', 'Dollars held short on a Sell'),
+    'short-capital': {
+      default: 'committed',
+      takes: ['committed', 'market-value'],
+      clause: 'Returns',
+      meaning:
+        "A short position's capital: what was committed plus its gain since, or its absolute value",
+    },
     'year-end-month': {
       default: '6',
       takes: Array.from({ length: 12 }, (_, month) => String(month + 1)),

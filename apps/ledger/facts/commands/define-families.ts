@@ -10,7 +10,7 @@ import {
   WEIGHTINGS,
 } from '../../../../domain/family/plan';
 import { Refusal } from '../../../../domain/refusal';
-import { planFamily } from '../../../../domain/rulebooks/plan-family';
+import { planFamily, replanFamily } from '../../../../domain/rulebooks/plan-family';
 import { rulebookNamed } from '../../../../domain/rulebooks/registry';
 import { readDocument } from '../../intake/read-document';
 import type { IntakeOptions, Source } from '../../intake/source';
@@ -142,8 +142,9 @@ function define(
   correction: Correction | undefined,
 ): string {
   const { book } = transaction;
-  const plan = planFamily(rulebookNamed(definition.rulebook), definition);
+  const fresh = planFamily(rulebookNamed(definition.rulebook), definition);
   const before = book.families().find((family) => family.id === definition.id);
+  const plan = before ? replanFamily(before, { definition, plan: fresh }) : fresh;
   if (before) {
     const essence = (each: Definition, planned: unknown): string =>
       canonicalJson([each.rulebook, each.calendar, each.base.date, planned]);

@@ -36,7 +36,7 @@ export const report: Query<{ family: string; year?: string }> = {
         const theirs = percentReturn(from, to);
         return [
           [benchmark, asPercent(theirs)],
-          [`over-${benchmark}`, asPercent(theirs && percent?.minus(theirs))],
+          [`over-${benchmark}`, asPercent(theirs && percent.minus(theirs))],
         ] as const;
       });
       return {
@@ -73,16 +73,20 @@ export const chart: Query<{ id: string; year?: string }> = {
 
   run({ id, year: asked }, { view: { book, replay } }) {
     const family = requireResearch(book.familyOf(id));
-    const results = yearResults(family, replay.levels(family, id));
+    const results = yearResults(family, family.index(id), replay.levels(family, id));
     const result = results.findLast(({ year }) => Number(asked ?? year) === year);
-    const rows = result?.points.map(({ date, level }) => {
+    const rows = result?.points.map(({ date, level, percent: own }) => {
       const theirs = BENCHMARKS.map((benchmark) => {
         const from = benchmarkLevel(book, benchmark, result.opening.date);
         const percent = percentReturn(from, benchmarkLevel(book, benchmark, date));
         return [benchmark, asPercent(percent)] as const;
       });
-      const own = asPercent(percentReturn(result.opening.level, level));
-      return { date, level: asPublished(level), return: own, ...Object.fromEntries(theirs) };
+      return {
+        date,
+        level: asPublished(level),
+        return: asPercent(own),
+        ...Object.fromEntries(theirs),
+      };
     });
     return {
       columns: ['date', 'level', 'return', ...BENCHMARKS],

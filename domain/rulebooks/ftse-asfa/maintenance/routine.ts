@@ -1,5 +1,5 @@
 import type { Calculation } from '../../../calculation/calculation';
-import { MarketState } from '../../../calculation/market-state';
+import type { MarketState } from '../../../calculation/market-state';
 import type { MarketDate } from '../../../calendar/market-date';
 import type { DecimalText } from '../../../decimal';
 import type { Draft, EventType, Recorded } from '../../../event';
@@ -54,7 +54,7 @@ export class MaintenanceRun {
     const { market } = this.previous;
     if (market.date === this.day) return market;
     if (!this.closed) {
-      this.closed = new MarketState(this.family, market.save());
+      this.closed = market.copy(this.family);
       this.closed.open(this.day);
       this.closed.close();
     }

@@ -5,7 +5,7 @@ import { Ledger } from '../../../../apps/ledger/store/ledger';
 import { Outage } from '../../../../apps/ledger/store/log/outage';
 import { seal } from '../../../../apps/ledger/store/log/seal';
 import { transact } from '../../../../apps/ledger/core/transact';
-import { upcast } from '../../../../migrations/upcasters';
+import { LEDGER_FORMAT, upcast } from '../../../../migrations/upcasters';
 import { smallIndex } from '../../../support/small-index';
 import { refusalOf, STAFF, testLedger } from '../../../support/test-ledger';
 import { editSqlite } from '../../../support/sqlite';
@@ -105,7 +105,7 @@ describe('a ledger from a newer version', () => {
     const newer = {
       ...JSON.parse(local.line(1)),
       position: 2,
-      format: 2,
+      format: LEDGER_FORMAT + 1,
       cause: { command: 'x', first: 2, last: 2 },
     };
     await store.append(1, [seal(newer, local.chain(1))]);

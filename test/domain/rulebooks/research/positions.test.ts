@@ -86,15 +86,24 @@ describe('a recommendation', () => {
 });
 
 describe('a portfolio', () => {
-  it('returns its gain over its absolute exposure, also when it nets to nothing', async () => {
-    const research = await desk(
-      { AAA: { '2019-06-04': 11, '2019-06-05': 13 }, BBB: { '2019-06-04': 9 } },
-      rated('06-03,AAA,Lead,Buy', '06-03,BBB,Lead,Sell'),
-    );
-    // 20,000 on 200,000, and then 20,000 on 110,000 + 90,000.
-    expect(await research.level('research-lead', '2019-06-04')).toBe('1100.00');
-    expect(await research.level('research-lead', '2019-06-05')).toBe('1210.00');
-  });
+  it.each([
+    // 20,000 on 110,000 long and a short that has 100,000 committed and has gained 10,000.
+    ['committed', '1200.00'],
+    // 20,000 on 110,000 + 90,000.
+    ['market-value', '1210.00'],
+  ])(
+    'returns its gain over its capital, also when it nets to nothing: %s',
+    async (shorts, level) => {
+      const research = await desk(
+        { AAA: { '2019-06-04': 11, '2019-06-05': 13 }, BBB: { '2019-06-04': 9 } },
+        rated('06-03,AAA,Lead,Buy', '06-03,BBB,Lead,Sell'),
+        { definition: { parameters: { 'short-capital': shorts } } },
+      );
+      // 20,000 on 200,000.
+      expect(await research.level('research-lead', '2019-06-04')).toBe('1100.00');
+      expect(await research.level('research-lead', '2019-06-05')).toBe(level);
+    },
+  );
 
   it('is in the composite by the rank of whoever made its latest recommendation', async () => {
     const research = await desk(

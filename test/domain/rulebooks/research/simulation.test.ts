@@ -14,7 +14,7 @@ interface Held {
 }
 
 /** Makes up a desk's history, and works out its levels in plain floating point as it goes. */
-function simulate(seed: number) {
+function simulate(seed: number, shortCapital: string) {
   const random = new SeededRandom(seed);
   const closes: Closes = Object.fromEntries(CODES.map((code) => [code, {}]));
   const rows = { recommendations: '', dividends: '', actions: '' };
@@ -47,7 +47,10 @@ function simulate(seed: number) {
         moves.push({
           analyst,
           gain: units * (close + cash - previous),
-          exposure: Math.abs(units * previous),
+          exposure:
+            units < 0 && shortCapital === 'committed'
+              ? Math.max(0, -2 * held.size + units * previous)
+              : Math.abs(units * previous),
         });
         if (cash) held.owed.push({ cash: units * cash, paid });
         for (const due of held.owed) if (due.paid === date) held.units += due.cash / close;
@@ -78,17 +81,26 @@ function simulate(seed: number) {
   return { closes, rows, levels };
 }
 
-it.each([1, 2])('follows a plain calculation through two resets, with seed %d', async (seed) => {
-  const { closes, rows, levels } = simulate(seed);
-  const research = await desk(closes, rows, { through: THROUGH });
-  await research.publish();
-  for (const [id, expected] of Object.entries(levels)) {
-    // The second answer starts from a month's snapshot, with its accruals.
-    for (const from of [undefined, THROUGH]) {
-      const found = await research.rows('levels', { id, from, decimals: '10' });
-      const gaps = found.map(({ level }, at) => Math.abs(level - expected.at(at - found.length)!));
-      expect(found).toHaveLength(from ? 1 : expected.length);
-      expect(Math.max(...gaps)).toBeLessThan(1e-6);
+it.each([
+  [1, 'committed'],
+  [2, 'market-value'],
+])(
+  'follows a plain calculation through two resets, with seed %d and %s shorts',
+  async (seed, shorts) => {
+    const { closes, rows, levels } = simulate(seed, shorts);
+    const definition = { parameters: { 'short-capital': shorts } };
+    const research = await desk(closes, rows, { through: THROUGH, definition });
+    await research.publish();
+    for (const [id, expected] of Object.entries(levels)) {
+      // The second answer starts from a month's snapshot, with its accruals.
+      for (const from of [undefined, THROUGH]) {
+        const found = await research.rows('levels', { id, from, decimals: '10' });
+        const gaps = found.map(({ level }, at) =>
+          Math.abs(level - expected.at(at - found.length)!),
+        );
+        expect(found).toHaveLength(from ? 1 : expected.length);
+        expect(Math.max(...gaps)).toBeLessThan(1e-6);
+      }
     }
-  }
-});
+  },
+);
