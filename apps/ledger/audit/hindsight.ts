@@ -9,7 +9,7 @@ import type { FamilyRun } from '../../../projections/family-run';
 import type { Row } from '../../../projections/answer';
 import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import { basisOf } from '../../../projections/explanation/citation';
-import { runReview } from '../publication/conclude-review';
+import { runReview } from '../../../projections/recording/publication/conclude-review';
 import type { View } from '../../../projections/view';
 import { CorrectedPast, type Occasion } from '../../../projections/hindsight/corrected-past';
 import { disagreements, partsOf } from '../../../projections/hindsight/disagreements';

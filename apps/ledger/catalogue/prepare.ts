@@ -2,7 +2,7 @@ import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { requireRole } from '../../../projections/access/require-role';
 import type { Work } from '../core/transact';
-import type { Outcome } from '../core/transaction';
+import type { Outcome } from '../../../projections/recording/transaction';
 import { commandNamed } from './commands';
 import type { Command } from '../core/command';
 import { validateBody } from '../core/validate';

@@ -1,5 +1,5 @@
 import type { Role } from '../../../domain/event';
-import type { Outcome, Transaction } from './transaction';
+import type { Outcome, Transaction } from '../../../projections/recording/transaction';
 
 /**
  * A way of changing the ledger. Declaring it here gives it to every door: `POST /v1/commands/<name>`

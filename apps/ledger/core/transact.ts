@@ -4,17 +4,17 @@ import type { Actor, Cause, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
 import type { Book } from '../../../projections/book';
-import { SnapshotCache, type Timeline } from '../store/cache/snapshot-cache';
+import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
 import { toFailure } from '../../../domain/failure';
-import { flagReviews } from './flag-reviews';
+import { flagReviews } from '../../../projections/recording/flag-reviews';
 import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
 import type { Ledger } from '../store/ledger';
 import { AppendConflict, type SealedEvent } from '../store/log/log-store';
 import { seal } from '../store/log/seal';
 import type { Progress } from '../../../projections/progress';
 import { witness } from '../store/proof/witness';
-import { guardPublishedDays } from './published-days';
-import { type Outcome, Transaction } from './transaction';
+import { guardPublishedDays } from '../../../projections/recording/published-days';
+import { type Outcome, Transaction } from '../../../projections/recording/transaction';
 
 export interface Request {
   readonly command: string;

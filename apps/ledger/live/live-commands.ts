@@ -4,7 +4,7 @@ import { marketHours } from '../../../domain/live/market-hours';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
 import { Field, id, Optional, text } from '../core/fields';
-import type { Outcome, Transaction } from '../core/transaction';
+import type { Outcome, Transaction } from '../../../projections/recording/transaction';
 
 class LiveOrder {
   @Optional(text(), 'One index')

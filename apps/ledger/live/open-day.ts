@@ -3,7 +3,7 @@ import type { Actor } from '../../../domain/event';
 import { type FamilyOpening, openFamily } from '../../../domain/live/family-opening';
 import { orRefusal, Refusal } from '../../../domain/refusal';
 import type { Ledger } from '../store/ledger';
-import { FamilyPublisher } from '../publication/family-publisher';
+import { FamilyPublisher } from '../../../projections/recording/publication/family-publisher';
 import { transact } from '../core/transact';
 
 export interface DayToOpen {

@@ -3,7 +3,7 @@ import type { Position, Recorded } from '../../../domain/event';
 import { Book } from '../../../projections/book';
 import { CacheFolder } from './cache/cache-folder';
 import { HeaderFile } from './cache/header-file';
-import { SnapshotCache, type Timeline } from './cache/snapshot-cache';
+import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
 import { SnapshotFiles } from './cache/snapshot-files';
 import { Journal } from './journal';
 import { resolveKnownAt } from './known-at';

@@ -3,7 +3,7 @@ import { draft, type EventType } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
 import { Field, id, text } from '../core/fields';
-import type { Transaction } from '../core/transaction';
+import type { Transaction } from '../../../projections/recording/transaction';
 import { newSecret } from './signature';
 import { targetLost, targetsOn, type Webhook, webhooksIn } from './webhook';
 import {

@@ -22,8 +22,8 @@ import type { Book } from '../../../../projections/book';
 import { eventTypeOf } from '../../../../domain/catalogue/event-types';
 import type { Progress } from '../../../../projections/progress';
 import { eventFails } from '../../store/proof/failures';
-import { runReview } from '../../publication/conclude-review';
-import { recordedTest } from '../../publication/maintenance';
+import { runReview } from '../../../../projections/recording/publication/conclude-review';
+import { recordedTest } from '../../../../projections/recording/publication/maintenance';
 import { reviewDifference } from './review-substance';
 import { RunningReplay } from './running-replay';
 

@@ -16,7 +16,7 @@ import { readDocument } from '../../intake/read-document';
 import type { IntakeOptions, Source } from '../../intake/source';
 import { canonicalJson } from '../../../../domain/canonical-json';
 import type { Work } from '../../core/transact';
-import type { Transaction } from '../../core/transaction';
+import type { Transaction } from '../../../../projections/recording/transaction';
 import { plural } from '../../../../domain/wording';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';

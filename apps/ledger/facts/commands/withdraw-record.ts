@@ -5,7 +5,7 @@ import { securityListed } from '../../../../domain/market/security';
 import { recordWithdrawn, withdrawalOf } from '../../../../domain/record/withdrawal';
 import { Refusal } from '../../../../domain/refusal';
 import { eventTypeOf } from '../../../../domain/catalogue/event-types';
-import type { Transaction } from '../../core/transaction';
+import type { Transaction } from '../../../../projections/recording/transaction';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';
 import { code, Field, integer, listOf, Optional } from '../../core/fields';

@@ -3,13 +3,13 @@ import type { FactKind } from '../../../../domain/market/facts/fact-kind';
 import type { IntakeOptions, PriceReading, Source, TableReading } from '../../intake/source';
 import { noProgress, type Progress } from '../../../../projections/progress';
 import type { Work } from '../../core/transact';
-import type { Outcome, Transaction } from '../../core/transaction';
+import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
 import { plural } from '../../../../domain/wording';
-import { checkImport, checkPublishedDays } from './check-import';
+import { checkImport, checkPublishedDays } from '../../../../projections/recording/facts/check-import';
 import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/fact-kinds';
-import { Faults } from './faults';
-import { recordPrices } from './record-prices';
-import { type RecordedRow, recordRows, type Tally } from './record-rows';
+import { Faults } from '../../../../projections/recording/facts/faults';
+import { recordPrices } from '../../../../projections/recording/facts/record-prices';
+import { type RecordedRow, recordRows, type Tally } from '../../../../projections/recording/facts/record-rows';
 import { describeUnderstanding } from './detected-layout';
 
 export interface ImportRequest {

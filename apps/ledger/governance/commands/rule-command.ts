@@ -3,7 +3,7 @@ import type { GovernanceContext } from '../../../../domain/governance/register';
 import { recordWithdrawn } from '../../../../domain/record/withdrawal';
 import { governanceContext } from '../../../../projections/governance';
 import { eventTypeOf } from '../../../../domain/catalogue/event-types';
-import type { Transaction } from '../../core/transaction';
+import type { Transaction } from '../../../../projections/recording/transaction';
 import type { Command } from '../../core/command';
 
 export const SECRETARY: readonly Role[] = ['secretary'];

@@ -9,7 +9,7 @@ import { tallyOf } from '../../../../domain/governance/tally';
 import { castVote, declareConflict, putToVote } from '../../../../domain/governance/voting';
 import { Refusal } from '../../../../domain/refusal';
 import { governanceContext } from '../../../../projections/governance';
-import type { Outcome, Transaction } from '../../core/transaction';
+import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
 import type { Command } from '../../core/command';
 import {
   date,

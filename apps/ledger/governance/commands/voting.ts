@@ -10,10 +10,10 @@ import {
 import { Refusal } from '../../../../domain/refusal';
 import { governanceContext } from '../../../../projections/governance';
 import { hasRole } from '../../../../projections/access/require-role';
-import type { Outcome, Transaction } from '../../core/transaction';
+import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
 import type { Command } from '../../core/command';
 import { Field, flag, oneOf, Optional, prose } from '../../core/fields';
-import { enact } from './enact';
+import { enact } from '../../../../projections/recording/governance/enact';
 import { OnItem } from './meetings';
 import { person, RELEASE, release, type ReleaseBody } from './motion-body';
 import { follow, inWords, SECRETARY } from './rule-command';

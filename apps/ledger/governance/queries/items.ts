@@ -1,7 +1,7 @@
 import { openBusiness } from '../../../../domain/governance/agenda';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { applyActions } from '../commands/enact';
+import { applyActions } from '../../../../projections/recording/governance/enact';
 import { preview } from '../../publication/preview';
 import { ONLY_FAMILY, type Query, required } from '../../core/query';
 import { agendaOf } from './agenda';

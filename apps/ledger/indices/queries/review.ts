@@ -2,7 +2,7 @@ import type { Month } from '../../../../domain/calendar/market-date';
 import { finalRows } from '../../../../domain/review/review-determinations';
 import { conclusionOf } from '../../../../domain/review/review-status';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { runReview } from '../../publication/conclude-review';
+import { runReview } from '../../../../projections/recording/publication/conclude-review';
 import { FAMILY, type Query } from '../../core/query';
 
 export const review: Query<{ family: string; period: Month; index?: string; code?: string }> = {

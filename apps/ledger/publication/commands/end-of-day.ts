@@ -1,5 +1,5 @@
-import { publish } from '../publish';
-import { recalculate } from '../recalculate';
+import { publish } from '../../../../projections/recording/publication/publish';
+import { recalculate } from '../../../../projections/recording/publication/recalculate';
 import type { Command } from '../../core/command';
 import { date, id, Optional, text } from '../../core/fields';
 

@@ -1,12 +1,12 @@
-import { addDays, countThrough, type MarketDate } from '../../../../domain/calendar/market-date';
-import { Decimal } from '../../../../domain/decimal';
-import type { Recorded } from '../../../../domain/event';
-import type { CorporateAction } from '../../../../domain/market/corporate-action';
-import { openingPrice } from '../../../../domain/market/price-history';
-import type { SecurityId } from '../../../../domain/market/security';
-import type { Transaction } from '../../core/transaction';
-import type { Book } from '../../../../projections/book';
-import { plural } from '../../../../domain/wording';
+import { addDays, countThrough, type MarketDate } from '../../../domain/calendar/market-date';
+import { Decimal } from '../../../domain/decimal';
+import type { Recorded } from '../../../domain/event';
+import type { CorporateAction } from '../../../domain/market/corporate-action';
+import { openingPrice } from '../../../domain/market/price-history';
+import type { SecurityId } from '../../../domain/market/security';
+import type { Transaction } from '../transaction';
+import type { Book } from '../../book';
+import { plural } from '../../../domain/wording';
 
 const MAX_LISTED = 20;
 

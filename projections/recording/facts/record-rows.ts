@@ -1,9 +1,9 @@
-import { type Correction, draft, type Recorded } from '../../../../domain/event';
-import type { Entry, FactKind } from '../../../../domain/market/facts/fact-kind';
-import { badCell } from '../../../../domain/market/facts/fact-kind';
-import type { Origin, SourceRow } from '../../intake/source';
-import { canonicalJson } from '../../../../domain/canonical-json';
-import type { Transaction } from '../../core/transaction';
+import { type Correction, draft, type Recorded } from '../../../domain/event';
+import type { Entry, FactKind } from '../../../domain/market/facts/fact-kind';
+import { badCell } from '../../../domain/market/facts/fact-kind';
+import type { Origin, SourceRow } from '../../../apps/ledger/intake/source';
+import { canonicalJson } from '../../../domain/canonical-json';
+import type { Transaction } from '../transaction';
 import { contradiction, type Faults } from './faults';
 
 export interface Importing {

@@ -6,10 +6,10 @@ import {
   type Ruling,
 } from '../../../domain/publication/recalculation-policy';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import type { Row } from '../../../projections/answer';
-import type { Outcome, Transaction } from '../core/transaction';
+import type { Row } from '../../answer';
+import type { Outcome, Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
-import { findDiscrepancies } from '../../../projections/discrepancies';
+import { findDiscrepancies } from '../../discrepancies';
 import { carryForward, restate } from './settle';
 
 /** Settles every discrepancy that policy, or the named decision, allows. The rest are held. */

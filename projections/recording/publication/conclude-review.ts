@@ -11,8 +11,8 @@ import {
 import { reviewDeterminations } from '../../../domain/review/review-determinations';
 import { reviewDates } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
-import type { Transaction } from '../core/transaction';
-import type { View } from '../../../projections/view';
+import type { Transaction } from '../transaction';
+import type { View } from '../../view';
 import { recordMaintenance } from './maintenance';
 
 /** Runs a family's review on what a view knows. It records nothing. */

@@ -1,6 +1,6 @@
-import { orRefusal, type Problem, Refusal } from '../../../../domain/refusal';
-import { MAX_PROBLEMS, type Origin, type Reading } from '../../intake/source';
-import { plural } from '../../../../domain/wording';
+import { orRefusal, type Problem, Refusal } from '../../../domain/refusal';
+import { MAX_PROBLEMS, type Origin, type Reading } from '../../../apps/ledger/intake/source';
+import { plural } from '../../../domain/wording';
 
 /** Collects an import's bad rows, so that the user hears of them all at once. */
 export class Faults {

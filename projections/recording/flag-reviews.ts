@@ -1,8 +1,8 @@
-import { earlier, END } from '../../../domain/calendar/market-date';
-import { reviewConcluded } from '../../../domain/review/review';
-import { bearsOn } from '../../../projections/change-horizon';
+import { earlier, END } from '../../domain/calendar/market-date';
+import { reviewConcluded } from '../../domain/review/review';
+import { bearsOn } from '../change-horizon';
 import type { Transaction } from './transaction';
-import { plural } from '../../../domain/wording';
+import { plural } from '../../domain/wording';
 
 /** A correction rewrites no review, so whoever records one is told of those that it may undermine. */
 export function flagReviews(transaction: Transaction): void {

@@ -5,11 +5,11 @@ import {
   lastDayOf,
   type MarketDate,
   type Month,
-} from '../../../../domain/calendar/market-date';
-import type { EventHeader, Position } from '../../../../domain/event';
-import { earliestChange } from '../../../../projections/change-horizon';
-import type { Snapshot, Snapshots } from '../../../../projections/snapshots';
-import type { SnapshotBytes, SnapshotFiles, SnapshotKey } from './snapshot-files';
+} from '../domain/calendar/market-date';
+import type { EventHeader, Position } from '../domain/event';
+import { earliestChange } from './change-horizon';
+import type { Snapshot, Snapshots } from './snapshots';
+import type { SnapshotBytes, SnapshotFiles, SnapshotKey } from '../apps/ledger/store/cache/snapshot-files';
 
 /** One line of history: the events in the log, then any that a command has not yet recorded. */
 export interface Timeline {

@@ -1,28 +1,28 @@
-import type { MarketDate } from '../../../../domain/calendar/market-date';
-import { feedsCalculation, isEvent, type Recorded } from '../../../../domain/event';
-import { membershipChanged } from '../../../../domain/family/determinations';
-import type { Action } from '../../../../domain/constitution/actions';
-import { requireCoherence } from '../../../../domain/governance/effects/coherence';
-import { effectsOf } from '../../../../domain/governance/effects/effects';
-import { type Enactment, unworkable } from '../../../../domain/governance/effects/enactment';
-import { correctionOf } from '../../../../domain/governance/effects/hearings';
-import { checkApproval } from '../../../../domain/governance/effects/reviews';
+import type { MarketDate } from '../../../domain/calendar/market-date';
+import { feedsCalculation, isEvent, type Recorded } from '../../../domain/event';
+import { membershipChanged } from '../../../domain/family/determinations';
+import type { Action } from '../../../domain/constitution/actions';
+import { requireCoherence } from '../../../domain/governance/effects/coherence';
+import { effectsOf } from '../../../domain/governance/effects/effects';
+import { type Enactment, unworkable } from '../../../domain/governance/effects/enactment';
+import { correctionOf } from '../../../domain/governance/effects/hearings';
+import { checkApproval } from '../../../domain/governance/effects/reviews';
 import {
   decisionMade,
   type Motion,
   type Route,
-} from '../../../../domain/governance/events/meetings';
-import type { Mandate } from '../../../../domain/governance/voting';
-import { restatementAuthorised } from '../../../../domain/publication/publication';
-import { publishedThrough } from '../../../../domain/publication/published-levels';
-import { recordWithdrawn } from '../../../../domain/record/withdrawal';
-import { governanceContext } from '../../../../projections/governance';
-import { concludeReview } from '../../publication/conclude-review';
-import { findDiscrepancies } from '../../../../projections/discrepancies';
-import { carryForward, restate } from '../../publication/settle';
-import type { Transaction } from '../../core/transaction';
-import { plural } from '../../../../domain/wording';
-import { effectInWords, inWords } from './rule-command';
+} from '../../../domain/governance/events/meetings';
+import type { Mandate } from '../../../domain/governance/voting';
+import { restatementAuthorised } from '../../../domain/publication/publication';
+import { publishedThrough } from '../../../domain/publication/published-levels';
+import { recordWithdrawn } from '../../../domain/record/withdrawal';
+import { governanceContext } from '../../governance';
+import { concludeReview } from '../publication/conclude-review';
+import { findDiscrepancies } from '../../discrepancies';
+import { carryForward, restate } from '../publication/settle';
+import type { Transaction } from '../transaction';
+import { plural } from '../../../domain/wording';
+import { effectInWords, inWords } from '../../../apps/ledger/governance/commands/rule-command';
 
 const EFFECTS_LISTED = 12;
 

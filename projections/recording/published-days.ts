@@ -1,12 +1,12 @@
-import type { IndexClose } from '../../../domain/calculation/calculation';
-import type { MarketDate } from '../../../domain/calendar/market-date';
-import type { Recorded } from '../../../domain/event';
-import type { Family } from '../../../domain/family/family';
-import { levelsPublished } from '../../../domain/publication/publication';
-import { Refusal } from '../../../domain/refusal';
-import { bearsOn } from '../../../projections/change-horizon';
+import type { IndexClose } from '../../domain/calculation/calculation';
+import type { MarketDate } from '../../domain/calendar/market-date';
+import type { Recorded } from '../../domain/event';
+import type { Family } from '../../domain/family/family';
+import { levelsPublished } from '../../domain/publication/publication';
+import { Refusal } from '../../domain/refusal';
+import { bearsOn } from '../change-horizon';
 import type { Transaction } from './transaction';
-import type { View } from '../../../projections/view';
+import type { View } from '../view';
 
 const CORRECTION_REMEDY =
   'If the record is wrong, send this as a correction, with its reason and a note (--correct REASON --note TEXT).';

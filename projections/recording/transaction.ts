@@ -1,9 +1,9 @@
-import type { Actor, Cause, Draft, Position, Recorded } from '../../../domain/event';
-import type { Refusal } from '../../../domain/refusal';
-import { Book } from '../../../projections/book';
-import type { Table } from '../../../projections/answer';
-import type { BlobStore } from '../store/log/log-store';
-import { View, type ViewSetting } from '../../../projections/view';
+import type { Actor, Cause, Draft, Position, Recorded } from '../../domain/event';
+import type { Refusal } from '../../domain/refusal';
+import { Book } from '../book';
+import type { Table } from '../answer';
+import type { BlobStore } from '../../apps/ledger/store/log/log-store';
+import { View, type ViewSetting } from '../view';
 
 /** What a command has to say for itself. */
 export interface Outcome {

@@ -1,6 +1,6 @@
 import { END, type MarketDate } from '../../../domain/calendar/market-date';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import type { Outcome, Transaction } from '../core/transaction';
+import type { Outcome, Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
 import { FamilyPublisher } from './family-publisher';
 import { warnOfUnannounced } from './unannounced';

@@ -3,8 +3,8 @@ import type { Family } from '../../../domain/family/family';
 import { decisionMade } from '../../../domain/governance/events/meetings';
 import { noticeLine } from '../../../domain/governance/notice-lines';
 import { stands } from '../../../domain/governance/effects/enactment';
-import { governanceContext } from '../../../projections/governance';
-import type { Transaction } from '../core/transaction';
+import { governanceContext } from '../../governance';
+import type { Transaction } from '../transaction';
 
 /** A missing notice does not hold up the official levels, but the operator is told. */
 export function warnOfUnannounced(

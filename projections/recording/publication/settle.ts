@@ -5,9 +5,9 @@ import { levelsRestated, type Restatement } from '../../../domain/publication/pu
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import type { Discrepancy } from '../../../domain/publication/recalculation-policy';
 import { withdrawalOf } from '../../../domain/record/withdrawal';
-import type { Transaction } from '../core/transaction';
-import type { View } from '../../../projections/view';
-import { findDiscrepancies, lastSettled } from '../../../projections/discrepancies';
+import type { Transaction } from '../transaction';
+import type { View } from '../../view';
+import { findDiscrepancies, lastSettled } from '../../discrepancies';
 
 /** Makes the corrected levels the official ones. The first figures stay readable beside them. */
 export function restate(

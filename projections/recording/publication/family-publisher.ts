@@ -9,14 +9,14 @@ import { invariant, Refusal } from '../../../domain/refusal';
 import { backCalculationOn, openReviews } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import type { Maintenance, Rulebook } from '../../../domain/rulebooks/rulebook';
-import type { Transaction } from '../core/transaction';
+import type { Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
 import { concludeReview } from './conclude-review';
 import {
   affectedDays,
   type AffectedDays,
   findDiscrepancies,
-} from '../../../projections/discrepancies';
+} from '../../discrepancies';
 import { recordMaintenance } from './maintenance';
 
 /** Publishes one family: for each day its reviews, its routine changes, and then its levels. */

@@ -6,7 +6,7 @@ import { changeProposed } from '../../../domain/review/review';
 import { backCalculationOn } from '../../../domain/review/review-status';
 import type { Maintenance } from '../../../domain/rulebooks/rulebook';
 import { canonicalJson } from '../../../domain/canonical-json';
-import type { Transaction } from '../core/transaction';
+import type { Transaction } from '../transaction';
 
 /**
  * Records what a rulebook calls for. A determination that was ever recorded is left out, also if a
