@@ -25,6 +25,7 @@ const DOMAIN = stacked(
   'calendar',
   'record',
   'market',
+  'generation',
   'access',
   'family',
   'publication',
@@ -36,6 +37,9 @@ const DOMAIN = stacked(
   'governance',
   'catalogue',
 );
+
+/** What commands record and what queries answer. Unlike a replay, these may run a rulebook. */
+const ABOVE_REPLAY = '^projections/(recording|answers)/';
 
 /** The rules for the folders of `root`. A folder that is not listed fails. */
 function layers(root, allowed) {
@@ -110,14 +114,24 @@ module.exports = {
       { path: '^(domain|projections|migrations|apps/(?!console/))' },
     ),
     forbid(
+      'rules-are-tested-in-memory',
+      { path: '^test/domain/' },
+      { path: '^apps/', reachable: true },
+    ),
+    forbid(
       'rulebooks-are-apart',
       { path: '^domain/rulebooks/([^/]+)/' },
       { path: '^domain/rulebooks/[^/]+/', pathNot: '^domain/rulebooks/$1/' },
     ),
     forbid(
       'replay-runs-no-rulebook',
-      { path: '^(projections|domain/calculation)/' },
-      { path: '^domain/rulebooks/' },
+      { path: '^(projections|domain/calculation)/', pathNot: ABOVE_REPLAY },
+      { path: ['^domain/rulebooks/', ABOVE_REPLAY] },
+    ),
+    forbid(
+      'recording-asks-no-question',
+      { path: '^projections/recording/' },
+      { path: '^projections/answers/' },
     ),
   ],
   options: {

@@ -1,15 +1,7 @@
-import { deserialize, serialize } from 'node:v8';
-import {
-  earlier,
-  END,
-  lastDayOf,
-  type MarketDate,
-  type Month,
-} from '../domain/calendar/market-date';
+import { earlier, END, lastDayOf, type MarketDate, type Month } from '../domain/calendar/market-date';
 import type { EventHeader, Position } from '../domain/event';
+import type { SnapshotStore, Snapshot, Snapshots, SnapshotBytes, SnapshotKey } from './snapshots';
 import { earliestChange } from './change-horizon';
-import type { Snapshot, Snapshots } from './snapshots';
-import type { SnapshotBytes, SnapshotFiles, SnapshotKey } from '../apps/ledger/store/cache/snapshot-files';
 
 /** One line of history: the events in the log, then any that a command has not yet recorded. */
 export interface Timeline {
@@ -30,7 +22,7 @@ export class SnapshotCache implements Snapshots {
   private horizonsAt: Position = -1;
 
   constructor(
-    private readonly files: SnapshotFiles,
+    private readonly store: SnapshotStore,
     private readonly timeline: Timeline,
     private readonly head: () => Position,
   ) {}
@@ -41,10 +33,10 @@ export class SnapshotCache implements Snapshots {
     part: Part,
   ): Snapshot[Part] | undefined {
     const waiting = this.waiting(family, month);
-    if (waiting) return deserialize(waiting.bytes[part]) as Snapshot[Part];
+    if (waiting) return this.store.decode(waiting.bytes[part]) as Snapshot[Part];
     for (const position of this.onDisk(family, month)) {
-      const bytes = this.files.read({ family, month, position }, part);
-      if (bytes) return deserialize(bytes) as Snapshot[Part];
+      const bytes = this.store.read({ family, month, position }, part);
+      if (bytes) return this.store.decode(bytes) as Snapshot[Part];
       this.listings.delete(family);
     }
     return undefined;
@@ -53,7 +45,7 @@ export class SnapshotCache implements Snapshots {
   save(family: string, month: Month, make: () => Snapshot): void {
     if (this.waiting(family, month) || this.onDisk(family, month).length > 0) return;
     const { state, closes } = make();
-    const bytes = { state: serialize(state), closes: serialize(closes) };
+    const bytes = { state: this.store.encode(state), closes: this.store.encode(closes) };
     const position = Math.min(this.head(), this.timeline.recorded);
     if (this.holds({ family, month, position })) this.write({ family, month, position }, bytes);
     else this.timeline.unrecorded.push({ family, month, position: this.head(), bytes });
@@ -68,7 +60,7 @@ export class SnapshotCache implements Snapshots {
   private write(key: SnapshotKey, bytes: SnapshotBytes): void {
     const months = this.listing(key.family);
     const others = months.get(key.month) ?? [];
-    this.files.write(key, bytes, others);
+    this.store.write(key, bytes, others);
     months.set(key.month, [key.position, ...others]);
   }
 
@@ -86,7 +78,7 @@ export class SnapshotCache implements Snapshots {
   }
 
   private listing(family: string): Map<Month, Position[]> {
-    if (!this.listings.has(family)) this.listings.set(family, this.files.list(family));
+    if (!this.listings.has(family)) this.listings.set(family, this.store.list(family));
     return this.listings.get(family)!;
   }
 

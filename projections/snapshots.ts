@@ -1,4 +1,5 @@
 import type { Month } from '../domain/calendar/market-date';
+import type { Position } from '../domain/event';
 
 /** One month of one family, as a replay leaves it. */
 export interface Snapshot {
@@ -10,13 +11,38 @@ export interface Snapshot {
 
 /** Keeps replayed months. It gives one back only if it holds for the book that is being read. */
 export interface Snapshots {
-  load<Part extends keyof Snapshot>(
+  load<Asked extends Part>(
     family: string,
     month: Month,
-    part: Part,
-  ): Snapshot[Part] | undefined;
+    part: Asked,
+  ): Snapshot[Asked] | undefined;
   /** `make` is called at once, or not at all if the month is already kept. */
   save(family: string, month: Month, make: () => Snapshot): void;
 }
 
 export const NO_SNAPSHOTS: Snapshots = { load: () => undefined, save: () => undefined };
+
+
+export interface SnapshotKey {
+  readonly family: string;
+  readonly month: Month;
+  /** The head of the log that it was calculated from. */
+  readonly position: Position;
+}
+
+
+export type Part = keyof Snapshot;
+
+
+export type SnapshotBytes = Readonly<Record<Part, Uint8Array>>;
+
+/** Where snapshots lie, by the position that each was calculated from. */
+export interface SnapshotStore {
+  encode(value: unknown): Uint8Array;
+  decode(bytes: Uint8Array): unknown;
+  /** The positions at which each month is kept, latest first. */
+  list(family: string): Map<Month, Position[]>;
+  read(key: SnapshotKey, part: Part): Uint8Array | undefined;
+  /** `others` are the positions at which the month is already kept. */
+  write(key: SnapshotKey, bytes: SnapshotBytes, others: readonly Position[]): void;
+}

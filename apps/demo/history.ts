@@ -4,14 +4,14 @@ import { transact } from '../ledger/core/transact';
 import { CommitteeYear } from './committee-year';
 import { EndOfDay } from './end-of-day';
 import { DEMO_FAMILIES, foundingOrders } from './families';
-import { marketFiles } from './generated-market';
+import { marketFiles } from '../../domain/generation/generated-market';
 import { missedSplit, upheldAppeal, urgentException } from './incidents';
 import { marketGenerated } from '../../domain/market/generated';
 import { type Files, MarketFeed } from './market-feed';
 import { ADMINISTRATOR, type Office, SECRETARY } from './office';
-import { openingMembers } from './opening-members';
+import { openingMembers } from '../../domain/generation/opening-members';
 import { researchFiles } from './research-desk';
-import { SeededRandom } from './seeded-random';
+import { SeededRandom } from '../../domain/generation/seeded-random';
 import { HOURS, type Timetable } from './timetable';
 
 const SEED = 1;

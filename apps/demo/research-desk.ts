@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../domain/calendar/market-date';
 import type { Files } from './market-feed';
-import type { SeededRandom } from './seeded-random';
+import type { SeededRandom } from '../../domain/generation/seeded-random';
 
 const ANALYSTS = [
   ['Banks analyst', 'lead'],

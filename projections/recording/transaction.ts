@@ -2,7 +2,6 @@ import type { Actor, Cause, Draft, Position, Recorded } from '../../domain/event
 import type { Refusal } from '../../domain/refusal';
 import { Book } from '../book';
 import type { Table } from '../answer';
-import type { BlobStore } from '../../apps/ledger/store/log/log-store';
 import { View, type ViewSetting } from '../view';
 
 /** What a command has to say for itself. */
@@ -26,16 +25,11 @@ export interface Outcome {
 export interface TransactionSetting extends ViewSetting {
   readonly actor: Actor;
   readonly command: string;
-  readonly blobs: BlobStore;
-  /** Nothing will be recorded, so nothing should be put in the blob store either. */
-  readonly dryRun: boolean;
 }
 
 /** A command at work. What it emits shows in its own book at once, and in the log when it ends. */
 export class Transaction extends View {
   readonly actor: Actor;
-  readonly blobs: BlobStore;
-  readonly dryRun: boolean;
   /** The head of the log when it began. */
   readonly start: Position;
   readonly warnings: string[] = [];
@@ -44,12 +38,7 @@ export class Transaction extends View {
 
   constructor(recorded: readonly Recorded[], setting: TransactionSetting) {
     super(new Book(recorded), setting);
-    ({
-      actor: this.actor,
-      blobs: this.blobs,
-      dryRun: this.dryRun,
-      command: this.command,
-    } = setting);
+    ({ actor: this.actor, command: this.command } = setting);
     this.start = recorded.length;
   }
 

@@ -6,7 +6,7 @@ import { median, productIn } from './processes.mjs';
 
 const { DEMO_FAMILIES } = built('./apps/demo/families');
 const { researchFiles } = built('./apps/demo/research-desk');
-const { SeededRandom } = built('./apps/demo/seeded-random');
+const { SeededRandom } = built('./domain/generation/seeded-random');
 
 export function benchFamilies(folder, rounds) {
   const families = DEMO_FAMILIES.map(({ id, rulebook }) => ({ id, rulebook }));

@@ -4,8 +4,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
 export const built = createRequire(join(import.meta.dirname, '../../dist/'));
-const { generateMarket } = built('./apps/demo/generated-market');
-const { openingMembers } = built('./apps/demo/opening-members');
+const { generateMarket } = built('./domain/generation/generated-market');
+const { openingMembers } = built('./domain/generation/opening-members');
 const { ASX, TradingCalendar } = built('./domain/calendar/trading-calendar');
 
 const LAST_DAY = '2024-12-10';

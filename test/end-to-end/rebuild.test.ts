@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { marketFiles } from '../../apps/demo/generated-market';
-import { openingMembers } from '../../apps/demo/opening-members';
+import { marketFiles } from '../../domain/generation/generated-market';
+import { openingMembers } from '../../domain/generation/opening-members';
 import { cli } from '../support/cli';
 import { scratch } from '../support/scratch';
 

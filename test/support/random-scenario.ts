@@ -1,5 +1,5 @@
 import DecimalJs from 'decimal.js';
-import { SeededRandom } from '../../apps/demo/seeded-random';
+import { SeededRandom } from '../../domain/generation/seeded-random';
 import { TradingCalendar } from '../../domain/calendar/trading-calendar';
 
 /** Far wider than the product's 34 digits, so that its rounding is not repeated here. */

@@ -1,5 +1,6 @@
 import type { Role } from '../../../domain/event';
-import type { Outcome, Transaction } from '../../../projections/recording/transaction';
+import type { Outcome } from '../../../projections/recording/transaction';
+import type { LedgerTransaction } from './ledger-transaction';
 
 /**
  * A way of changing the ledger. Declaring it here gives it to every door: `POST /v1/commands/<name>`
@@ -17,5 +18,5 @@ export interface Command<Body extends object = object> {
   readonly example: Readonly<Record<string, unknown>>;
   /** It may take more than a moment, so a caller may ask for it as a job. It shows no secret. */
   readonly long?: boolean;
-  run(body: Body, transaction: Transaction): Outcome | Promise<Outcome>;
+  run(body: Body, transaction: LedgerTransaction): Outcome | Promise<Outcome>;
 }

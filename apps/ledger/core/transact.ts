@@ -2,19 +2,19 @@ import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor, Cause, Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
+import { toFailure } from '../../../domain/failure';
+import type { Transaction, Outcome } from '../../../projections/recording/transaction';
+import { completeCommand } from '../../../projections/recording/complete-command';
 import type { Book } from '../../../projections/book';
 import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
-import { toFailure } from '../../../domain/failure';
-import { flagReviews } from '../../../projections/recording/flag-reviews';
-import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
+import type { Progress } from '../../../projections/progress';
 import type { Ledger } from '../store/ledger';
 import { AppendConflict, type SealedEvent } from '../store/log/log-store';
 import { seal } from '../store/log/seal';
-import type { Progress } from '../../../projections/progress';
 import { witness } from '../store/proof/witness';
-import { guardPublishedDays } from '../../../projections/recording/published-days';
-import { type Outcome, Transaction } from '../../../projections/recording/transaction';
+import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
+import { LedgerTransaction } from './ledger-transaction';
+import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
 
 export interface Request {
   readonly command: string;
@@ -39,7 +39,7 @@ export interface Receipt extends Outcome {
 }
 
 /** A command's decisions. It is run again from the start if another writer gets in first. */
-export type Work = (transaction: Transaction) => Outcome | Promise<Outcome>;
+export type Work = (transaction: LedgerTransaction) => Outcome | Promise<Outcome>;
 
 const MAX_ATTEMPTS = 60;
 const MAX_BACKOFF_MS = 500;
@@ -75,7 +75,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     timeline ??= { events: own.events, recorded: start, unrecorded };
     return new SnapshotCache(ledger.snapshotFiles, timeline, () => own.head);
   };
-  const transaction = new Transaction(recorded, {
+  const transaction = new LedgerTransaction(recorded, {
     command,
     actor,
     now: ledger.now(),
@@ -89,8 +89,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   if (repeated) return repeated;
 
   const outcome = await work(transaction);
-  guardPublishedDays(transaction);
-  flagReviews(transaction);
+  completeCommand(transaction);
   const events = transaction.book.head - start;
   const receipt = {
     ...outcome,

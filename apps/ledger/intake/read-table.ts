@@ -1,6 +1,7 @@
 import type { Column } from '../../../domain/market/column';
 import { inMib, LIMITS, overLimit } from './limits';
-import type { IntakeOptions, Source, SourceRow, TableReading } from './source';
+import type { IntakeOptions, Source, TableReading } from './source';
+import type { SourceRow } from '../../../projections/recording/facts/reported-rows';
 import { Findings } from './tables/findings';
 import { readRows } from './tables/read-rows';
 import { requestFor } from './tables/request';

@@ -1,7 +1,6 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
-import type { Closes } from '../../../domain/market/closes';
-import type { Cells } from '../../../domain/market/column';
 import type { Problem } from '../../../domain/refusal';
+import type { SourceRow, PriceDay } from '../../../projections/recording/facts/reported-rows';
 
 /** A file, archive or folder to read. */
 export interface Source {
@@ -20,16 +19,6 @@ export interface IntakeOptions {
   readonly encoding?: string;
   readonly dateOrder?: 'day-first' | 'month-first';
   readonly decimalMark?: 'point' | 'comma';
-}
-
-export interface Origin {
-  readonly file: string;
-  /** As an editor or a spreadsheet numbers it, from 1. */
-  readonly row: number;
-}
-
-export interface SourceRow extends Origin {
-  readonly cells: Cells;
 }
 
 /** How one file was understood. */
@@ -53,9 +42,6 @@ export interface DetectedLayout {
   readonly skipped: Readonly<Record<string, number>>;
 }
 
-/** The most bad rows that one refusal lists. */
-export const MAX_PROBLEMS = 100;
-
 export interface Reading {
   readonly understood: readonly DetectedLayout[];
   readonly warnings: readonly string[];
@@ -67,16 +53,6 @@ export interface Reading {
 
 export interface TableReading extends Reading {
   readonly rows: readonly SourceRow[];
-}
-
-/** A day's closes from all the files. A code appears once: a differing repeat is a problem. */
-export interface PriceDay {
-  readonly date: MarketDate;
-  readonly count: number;
-  /** Builds the columns anew on each call, so that a large import holds only compact bytes. */
-  closes(): Closes;
-  /** Where a code's row came from; without a code, the day's first row. */
-  origin(code?: string): Origin;
 }
 
 export interface PriceReading extends Reading {

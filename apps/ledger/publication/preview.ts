@@ -1,85 +1,9 @@
-import { isEvent } from '../../../domain/event';
-import { levelsPublished } from '../../../domain/publication/publication';
-import { orRefusal, Refusal } from '../../../domain/refusal';
-import { bearsOn, earliestChange } from '../../../projections/change-horizon';
-import type { Row, Table } from '../../../projections/answer';
-import { describeEvent } from '../../../projections/explanation/citation';
+import { previewOf } from '../../../projections/recording/preview';
 import type { Ledger } from '../store/ledger';
-import { guardPublishedDays } from '../../../projections/recording/published-days';
 import { type Receipt, type Request, transact, type Work } from '../core/transact';
-import type { Transaction } from '../../../projections/recording/transaction';
-import { plural } from '../../../domain/wording';
-import { levelChanges, levelsInQuestion } from '../../../projections/preview/level-changes';
-import { daysOfEffect, memberChanges } from '../../../projections/preview/member-changes';
 
-const MAX_EVENT_ROWS = 200;
-const MAX_ROWS_OF_A_KIND = 10_000;
-
-/**
- * Tries a command and records nothing. The receipt's table says what would change; a table of the
- * command's own is in that table's details. What would be refused is refused here too.
- */
+/** Tries a command and records nothing. What would be refused is refused here too. */
 export function preview(ledger: Ledger, request: Request, work: Work): Promise<Receipt> {
   const trial = { ...request, dryRun: true, idempotency: undefined };
-  return transact(ledger, trial, async (transaction) => {
-    const outcome = await work(transaction);
-    guardPublishedDays(transaction);
-    const table = { ...effectsOf(transaction), details: { result: outcome.table } };
-    return { ...outcome, secret: undefined, table };
-  });
-}
-
-/** What a transaction has changed so far. */
-function effectsOf(after: Transaction): Table {
-  const { book, start, emitted } = after;
-  const before = after.asOf(start);
-  const notes: string[] = [];
-  const limited = (what: string, rows: Row[]): Row[] => {
-    if (rows.length > MAX_ROWS_OF_A_KIND)
-      notes.push(`Only the last ${MAX_ROWS_OF_A_KIND} of ${plural(rows.length, what)} are shown.`);
-    return rows.slice(-MAX_ROWS_OF_A_KIND);
-  };
-
-  const changes = book.families().flatMap((family) => {
-    const own = emitted.filter((event) => bearsOn(event, family.id));
-    if (own.length === 0) return [];
-    const from = earliestChange(book.events, family.id, start, book.head);
-    const attempt = (what: string, compare: () => Row[]): Row[] => {
-      const rows = orRefusal(compare);
-      if (!(rows instanceof Refusal)) return limited(`${family.id} ${what}`, rows);
-      notes.push(`No ${what} of ${family.id} can be shown: ${rows.message}`);
-      return [];
-    };
-    return [
-      ...attempt('member change', () =>
-        daysOfEffect(family, own).flatMap((day) => memberChanges(before, after, family, day)),
-      ),
-      ...attempt('level change', () => levelChanges(before, after, family, from)),
-      ...attempt('questioned level', () => levelsInQuestion(before, after, family)),
-    ];
-  });
-
-  const published = emitted.flatMap((event) =>
-    isEvent(event, levelsPublished)
-      ? Object.entries(event.data.levels).flatMap(([index, levels]) =>
-          Object.entries(levels).map(([variant, level]) => ({
-            change: 'published',
-            index,
-            variant,
-            date: event.date,
-            after: level,
-          })),
-        )
-      : [],
-  );
-  if (emitted.length > MAX_EVENT_ROWS)
-    notes.push(`Only the first ${MAX_EVENT_ROWS} of ${plural(emitted.length, 'event')} are shown.`);
-  const events = emitted
-    .slice(0, MAX_EVENT_ROWS)
-    .map((event) => ({ change: 'event', date: event.date, note: describeEvent(event) }));
-  return {
-    columns: ['change', 'index', 'variant', 'date', 'code', 'before', 'after', 'note'],
-    rows: [...events, ...changes, ...limited('published level', published)],
-    notes,
-  };
+  return transact(ledger, trial, async (transaction) => previewOf(transaction, await work(transaction)));
 }

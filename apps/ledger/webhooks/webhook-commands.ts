@@ -1,17 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { draft, type EventType } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
+import { webhookAdded, webhookRemoved, webhookSecretRotated, type WebhookSetting } from '../../../domain/access/webhooks';
+import type { Transaction } from '../../../projections/recording/transaction';
+import type { LedgerTransaction } from '../core/ledger-transaction';
 import type { Command } from '../core/command';
 import { Field, id, text } from '../core/fields';
-import type { Transaction } from '../../../projections/recording/transaction';
 import { newSecret } from './signature';
 import { targetLost, targetsOn, type Webhook, webhooksIn } from './webhook';
-import {
-  webhookAdded,
-  webhookRemoved,
-  webhookSecretRotated,
-  type WebhookSetting,
-} from '../../../domain/access/webhooks';
 
 const MAX_WEBHOOKS = 200;
 
@@ -95,7 +91,7 @@ export const WEBHOOK_COMMANDS: readonly Command[] = [
 
 /** The target goes in the blob store first, under a new name, and counts only once the event lands. */
 async function setTarget(
-  transaction: Transaction,
+  transaction: LedgerTransaction,
   type: EventType<WebhookSetting>,
   webhook: string,
   { href, origin }: URL,

@@ -1,9 +1,4 @@
-import {
-  addDays,
-  countThrough,
-  END,
-  type MarketDate,
-} from '../../../domain/calendar/market-date';
+import { addDays, countThrough, END, type MarketDate } from '../../../domain/calendar/market-date';
 import { isEvent, type Position, type Recorded } from '../../../domain/event';
 import { type Closes, closesReported, toRows } from '../../../domain/market/closes';
 import { corporateActionReported } from '../../../domain/market/corporate-action';
@@ -11,7 +6,7 @@ import { checkDistribution } from '../../../domain/market/facts/actions';
 import { checkDividend, dividendReported } from '../../../domain/market/facts/dividends';
 import type { Named } from '../../../domain/market/security';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import type { Origin, PriceDay } from '../../../apps/ledger/intake/source';
+import type { Origin, PriceDay } from './reported-rows';
 import { findIntrusion, type Intrusion } from '../published-days';
 import type { Transaction } from '../transaction';
 import { warnOfInvertedSplit, warnOfJumps } from './price-warnings';

@@ -1,6 +1,12 @@
 import { orRefusal, type Problem, Refusal } from '../../../domain/refusal';
-import { MAX_PROBLEMS, type Origin, type Reading } from '../../../apps/ledger/intake/source';
+import { MAX_PROBLEMS, type Origin } from './reported-rows';
 import { plural } from '../../../domain/wording';
+
+/** Rows that could not be read: the first of them, and how many there were. */
+export interface Unreadable {
+  readonly problems: readonly Problem[];
+  readonly problemCount: number;
+}
 
 /** Collects an import's bad rows, so that the user hears of them all at once. */
 export class Faults {
@@ -12,7 +18,7 @@ export class Faults {
     return this.count > 0;
   }
 
-  addUnreadable({ problems, problemCount }: Reading): void {
+  addUnreadable({ problems, problemCount }: Unreadable): void {
     this.problems.push(...problems.slice(0, MAX_PROBLEMS - this.problems.length));
     this.count += problemCount;
   }

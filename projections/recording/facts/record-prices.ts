@@ -1,16 +1,10 @@
 import { isWeekend, type MarketDate, weekdayOf } from '../../../domain/calendar/market-date';
 import type { Draft, Position } from '../../../domain/event';
-import {
-  type CloseRow,
-  type Closes,
-  closesReported,
-  toColumns,
-  toRows,
-} from '../../../domain/market/closes';
+import { type CloseRow, type Closes, closesReported, toColumns, toRows } from '../../../domain/market/closes';
 import { badCell } from '../../../domain/market/facts/fact-kind';
 import type { StandingClose } from '../../../domain/market/price-table';
 import type { Book } from '../../book';
-import type { PriceDay } from '../../../apps/ledger/intake/source';
+import type { PriceDay } from './reported-rows';
 import { plural } from '../../../domain/wording';
 import { contradiction } from './faults';
 import type { Importing, Tally } from './record-rows';

@@ -1,7 +1,6 @@
 import { type Correction, draft, type Recorded } from '../../../domain/event';
-import type { Entry, FactKind } from '../../../domain/market/facts/fact-kind';
-import { badCell } from '../../../domain/market/facts/fact-kind';
-import type { Origin, SourceRow } from '../../../apps/ledger/intake/source';
+import { type Entry, type FactKind, badCell } from '../../../domain/market/facts/fact-kind';
+import type { Origin, SourceRow } from './reported-rows';
 import { canonicalJson } from '../../../domain/canonical-json';
 import type { Transaction } from '../transaction';
 import { contradiction, type Faults } from './faults';

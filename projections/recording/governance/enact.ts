@@ -7,11 +7,7 @@ import { effectsOf } from '../../../domain/governance/effects/effects';
 import { type Enactment, unworkable } from '../../../domain/governance/effects/enactment';
 import { correctionOf } from '../../../domain/governance/effects/hearings';
 import { checkApproval } from '../../../domain/governance/effects/reviews';
-import {
-  decisionMade,
-  type Motion,
-  type Route,
-} from '../../../domain/governance/events/meetings';
+import { decisionMade, type Motion, type Route } from '../../../domain/governance/events/meetings';
 import type { Mandate } from '../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import { publishedThrough } from '../../../domain/publication/published-levels';
@@ -22,7 +18,7 @@ import { findDiscrepancies } from '../../discrepancies';
 import { carryForward, restate } from '../publication/settle';
 import type { Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
-import { effectInWords, inWords } from '../../../apps/ledger/governance/commands/rule-command';
+import { effectInWords, inWords } from './follow';
 
 const EFFECTS_LISTED = 12;
 

@@ -1,5 +1,5 @@
-import { marketFiles } from '../../../apps/demo/generated-market';
-import { openingMembers } from '../../../apps/demo/opening-members';
+import { marketFiles } from '../../../domain/generation/generated-market';
+import { openingMembers } from '../../../domain/generation/opening-members';
 import { exchangeMoment } from '../../../domain/calendar/exchange-time';
 import { follow } from '../../support/event-stream';
 import { plainLevels } from '../../support/plain-calculation';

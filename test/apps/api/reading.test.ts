@@ -1,6 +1,6 @@
 import { jsonRows } from '../../../projections/answer';
-import { marketFiles } from '../../../apps/demo/generated-market';
-import { openingMembers } from '../../../apps/demo/opening-members';
+import { marketFiles } from '../../../domain/generation/generated-market';
+import { openingMembers } from '../../../domain/generation/opening-members';
 import { testServer, type TestServer } from '../../support/server';
 import { smallIndex } from '../../support/small-index';
 

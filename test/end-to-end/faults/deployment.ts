@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { SeededRandom } from '../../../apps/demo/seeded-random';
+import type { SeededRandom } from '../../../domain/generation/seeded-random';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 import { client } from '../../support/server';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SeededRandom } from '../../../apps/demo/seeded-random';
+import { SeededRandom } from '../../../domain/generation/seeded-random';
 import { scratch } from '../../support/scratch';
 import { useEventStore, withNewStream } from '../../support/servers/eventstore';
 import { usePostgres } from '../../support/servers/postgres';

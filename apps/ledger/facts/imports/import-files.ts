@@ -1,15 +1,12 @@
 import type { Correction } from '../../../../domain/event';
 import type { FactKind } from '../../../../domain/market/facts/fact-kind';
-import type { IntakeOptions, PriceReading, Source, TableReading } from '../../intake/source';
-import { noProgress, type Progress } from '../../../../projections/progress';
-import type { Work } from '../../core/transact';
-import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
 import { plural } from '../../../../domain/wording';
-import { checkImport, checkPublishedDays } from '../../../../projections/recording/facts/check-import';
 import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/fact-kinds';
-import { Faults } from '../../../../projections/recording/facts/faults';
-import { recordPrices } from '../../../../projections/recording/facts/record-prices';
-import { type RecordedRow, recordRows, type Tally } from '../../../../projections/recording/facts/record-rows';
+import { recordFacts } from '../../../../projections/recording/facts/record-facts';
+import { noProgress, type Progress } from '../../../../projections/progress';
+import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
+import type { IntakeOptions, PriceReading, Source, TableReading } from '../../intake/source';
+import type { Work } from '../../core/transact';
 import { describeUnderstanding } from './detected-layout';
 
 export interface ImportRequest {
@@ -65,26 +62,14 @@ function recordReadings(
   { tables, prices, warnings }: Readings,
   correction: Correction | undefined,
 ): Outcome {
-  const faults = new Faults();
-  const importing = { transaction, faults, correction };
   const readings = [...tables.map(({ reading }) => reading), ...(prices ? [prices] : [])];
-  for (const reading of readings) faults.addUnreadable(reading);
-
-  const tallies = new Map<string, Tally>();
-  let rows: RecordedRow[] = [];
-  for (const { kind, reading } of tables) {
-    const { tally, recorded } = recordRows(importing, kind, reading.rows);
-    tallies.set(kind.name, tally);
-    rows = rows.concat(recorded);
-  }
-  const { tally, recorded: days } = recordPrices(importing, prices?.days ?? []);
-  if (prices) tallies.set(PRICES, tally);
-
-  checkImport(importing, { rows, days });
-  if (!faults.any) checkPublishedDays(importing, { rows, days });
-  const hints = [...warnings, ...readings.flatMap((reading) => reading.warnings)];
-  faults.refuseIfAny(hints);
-  for (const hint of hints) transaction.warn(hint);
+  const tallies = recordFacts(transaction, {
+    tables: tables.map(({ kind, reading }) => ({ kind, rows: reading.rows })),
+    days: prices?.days,
+    unreadable: readings,
+    hints: [...warnings, ...readings.flatMap((reading) => reading.warnings)],
+    correction,
+  });
 
   const understood = readings.flatMap((reading) => reading.understood);
   const lines = [...tallies].map(

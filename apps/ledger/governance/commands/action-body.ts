@@ -1,30 +1,5 @@
-import {
-  type Action,
-  ACTION_KINDS,
-  type ActionFields,
-  type ActionKind,
-  ACTIONS,
-  POSTPONABLE,
-  type ProposedDeparture,
-} from '../../../../domain/constitution/actions';
-import { Refusal } from '../../../../domain/refusal';
-import {
-  code,
-  date,
-  decimal,
-  Field,
-  flag,
-  id,
-  listOf,
-  mapOf,
-  month,
-  object,
-  oneOf,
-  Optional,
-  positiveDecimal,
-  prose,
-  text,
-} from '../../core/fields';
+import { ACTION_KINDS, type ActionFields, type ActionKind, ACTIONS, POSTPONABLE, type ProposedDeparture } from '../../../../domain/constitution/actions';
+import { code, date, decimal, Field, flag, id, listOf, mapOf, month, object, oneOf, Optional, positiveDecimal, prose, text } from '../../core/fields';
 
 const fraction = decimal(
   'a fraction above 0 and up to 1',
@@ -160,28 +135,4 @@ export class ActionBody implements Partial<ActionFields> {
 
   @Optional(text(), "The appeal's or the complaint's id")
   appeal?: string;
-}
-
-/** Refuses an action that lacks one of its fields, or has one of another action's. */
-export function readActions(bodies: readonly ActionBody[]): Action[] {
-  return bodies.map(({ action, ...rest }, at) => {
-    const fields = Object.fromEntries(
-      Object.entries(rest).filter(([, value]) => value !== undefined),
-    );
-    const [needs, takes]: readonly (readonly string[])[] = ACTIONS[action];
-    const problems = [
-      ...needs!.filter((name) => !(name in fields)).map((name) => [name, 'is missing']),
-      ...Object.keys(fields)
-        .filter((name) => !needs!.includes(name) && !takes!.includes(name))
-        .map((name) => [name, 'does not belong here']),
-    ].map(([name, fault]) => ({
-      field: `actions.${at}.${name}`,
-      message: `actions.${at}.${name} ${fault}.`,
-    }));
-    if (problems.length === 0) return { action, ...fields } as Action;
-    throw new Refusal('invalid-command', `The action ${action} is not valid.`, {
-      problems,
-      remedy: `It needs: ${needs!.join(', ') || 'nothing'}. It may have: ${takes!.join(', ') || 'nothing else'}.`,
-    });
-  });
 }

@@ -1,27 +1,12 @@
 import { appointMember, endAppointment } from '../../../../domain/governance/appointments';
-import { amendBody, establishBody } from '../../../../domain/governance/bodies';
-import {
-  type Office,
-  OFFICES,
-  type Tier,
-  TIERS,
-} from '../../../../domain/constitution/constitution';
+import { amendBody } from '../../../../domain/governance/bodies';
+import { type Office, OFFICES, type Tier, TIERS } from '../../../../domain/constitution/constitution';
+import { withOffice, establishWithMembers } from '../../../../projections/recording/governance/establish';
 import type { Command } from '../../core/command';
-import {
-  date,
-  Field,
-  flag,
-  id,
-  listOf,
-  object,
-  oneOf,
-  Optional,
-  prose,
-  text,
-} from '../../core/fields';
+import { date, Field, flag, id, listOf, object, oneOf, Optional, prose, text } from '../../core/fields';
 import { MAX_SEATS, RulesBody } from './constitution-body';
 import { person } from './motion-body';
-import { follow, inWords, ruleCommand } from './rule-command';
+import { ruleCommand } from './rule-command';
 
 const families = listOf(id, 1, 1000);
 
@@ -53,10 +38,6 @@ class AppointMember extends SeatBody {
   from!: string;
 }
 
-const withOffice = (given: AppointMember): AppointMember & { office: Office } => ({
-  ...given,
-  office: given.office ?? (given.for === undefined ? 'member' : 'alternate'),
-});
 
 class EstablishBody {
   @Field(id, "The body's id")
@@ -102,14 +83,7 @@ const establish: Command<EstablishBody> = {
     from: '2019-06-28',
     members: [{ person: 'Chair', office: 'chair' }, { person: 'Member A' }, { person: 'Member B' }],
   },
-  run(body, transaction) {
-    const established = follow(transaction, establishBody, body);
-    const appointed = (body.members ?? [])
-      .map((seat) => withOffice({ ...seat, body: body.id, from: body.from }))
-      .sort((a, b) => Number(a.office === 'alternate') - Number(b.office === 'alternate'))
-      .flatMap((appointment) => follow(transaction, appointMember, appointment));
-    return { id: body.id, summary: inWords([...established, ...appointed]) };
-  },
+  run: (body, transaction) => establishWithMembers(transaction, body),
 };
 
 class AmendBody {

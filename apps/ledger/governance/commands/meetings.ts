@@ -1,19 +1,10 @@
-import {
-  proposeItem,
-  recordConsultation,
-  updateEvidence,
-  withdrawItem,
-} from '../../../../domain/governance/agenda';
+import { proposeItem, recordConsultation, updateEvidence, withdrawItem } from '../../../../domain/governance/agenda';
 import { MEETING_KINDS, type MeetingKind } from '../../../../domain/governance/events/meetings';
-import {
-  cancelMeeting,
-  closeMeeting,
-  recordAttendance,
-  scheduleMeeting,
-} from '../../../../domain/governance/meetings';
+import { cancelMeeting, closeMeeting, recordAttendance, scheduleMeeting } from '../../../../domain/governance/meetings';
 import type { Command } from '../../core/command';
 import { date, Field, id, oneOf, Optional, prose, text } from '../../core/fields';
-import { EXAMPLE_MOTION, MotionBody, motionOf, people, reference } from './motion-body';
+import { EXAMPLE_MOTION, MotionBody, people, reference } from './motion-body';
+import { motionOf } from '../../../../projections/recording/governance/written-motion';
 import { ruleCommand } from './rule-command';
 
 class ScheduleMeeting {

@@ -1,19 +1,7 @@
 import type { Release } from '../../../../domain/governance/announcements';
-import type { DraftMotion } from '../../../../domain/governance/motions';
 import { CorrectionBody } from '../../core/correction-body';
-import {
-  Field,
-  id,
-  integer,
-  listOf,
-  moment,
-  object,
-  Optional,
-  prose,
-  text,
-  type Value,
-} from '../../core/fields';
-import { ActionBody, readActions } from './action-body';
+import { Field, id, integer, listOf, moment, object, Optional, prose, text, type Value } from '../../core/fields';
+import { ActionBody } from './action-body';
 
 const MAX_ACTIONS = 1000;
 
@@ -81,20 +69,6 @@ export const actions: Value = listOf(
 export class MotionBody extends ReasonsBody {
   @Field(actions, 'What is to be done, in order')
   actions!: ActionBody[];
-}
-
-export function motionOf(body: MotionBody): DraftMotion {
-  const { family, title, clause, rationale, papers: given, evidenceAt, correction } = body;
-  return {
-    family,
-    title,
-    clause,
-    rationale,
-    actions: readActions(body.actions),
-    papers: given,
-    evidenceAt,
-    correction: correction && { ...correction },
-  };
 }
 
 export const EXAMPLE_MOTION = {

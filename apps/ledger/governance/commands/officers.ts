@@ -1,22 +1,10 @@
-import { notifyException, unnotified } from '../../../../domain/governance/effects/exceptions';
-import { actAsOfficers } from '../../../../domain/governance/officers';
-import { governanceContext } from '../../../../projections/governance';
+import { notifyException } from '../../../../domain/governance/effects/exceptions';
+import { decideAsOfficers, grantUrgentException } from '../../../../projections/recording/governance/officers';
 import type { Command } from '../../core/command';
 import { code, date, Field, flag, id, listOf, Optional, prose, text } from '../../core/fields';
 import type { ActionBody } from './action-body';
-import {
-  actions,
-  EXAMPLE_MOTION,
-  motionOf,
-  people,
-  ReasonsBody,
-  reference,
-  RELEASE,
-  release,
-  type ReleaseBody,
-} from './motion-body';
-import { follow, ruleCommand, SECRETARY } from './rule-command';
-import { decide } from './voting';
+import { actions, EXAMPLE_MOTION, people, ReasonsBody, reference, RELEASE, release, type ReleaseBody } from './motion-body';
+import { ruleCommand, SECRETARY } from './rule-command';
 
 const parties = listOf(text(), 1, 50);
 
@@ -79,22 +67,17 @@ class RecordNotification {
   note?: string;
 }
 
-const decideAsOfficers: Command<DecideAsOfficers> = {
+const byOfficers: Command<DecideAsOfficers> = {
   name: 'decide-as-officers',
   summary: "Record a decision that the constitution leaves to a body's officers",
   roles: SECRETARY,
   body: DecideAsOfficers,
   example: { id: 'aaa-removal', body: 'committee', by: ['Chair', 'Deputy'], ...EXAMPLE_MOTION },
   long: true,
-  run: (given, transaction) =>
-    decide(
-      transaction,
-      actAsOfficers(governanceContext(transaction), { ...given, ...motionOf(given) }, 'officers'),
-      given.announce,
-    ),
+  run: (body, transaction) => decideAsOfficers(transaction, body),
 };
 
-const grantUrgentException: Command<GrantUrgentException> = {
+const urgently: Command<GrantUrgentException> = {
   name: 'grant-urgent-exception',
   summary: 'Set a rule aside at once, by the officers, until the full body ratifies or revokes it',
   roles: SECRETARY,
@@ -111,38 +94,12 @@ const grantUrgentException: Command<GrantUrgentException> = {
     expires: '2019-07-31',
   },
   long: true,
-  run(given, transaction) {
-    const { id: exception, rule, code: security, index, wholeFamily, expires, notified } = given;
-    const grant = {
-      action: 'grant-exception',
-      rule,
-      code: security,
-      index,
-      wholeFamily,
-      expires,
-    } as const;
-    const motion = motionOf({ ...given, actions: [grant, ...(given.actions ?? [])] });
-    const mandate = actAsOfficers(
-      governanceContext(transaction),
-      { ...given, ...motion },
-      'urgent',
-    );
-    const outcome = decide(transaction, mandate, given.announce);
-    if (notified)
-      follow(transaction, notifyException, { exception, parties: notified, date: mandate.date });
-    for (const party of unnotified(
-      governanceContext(transaction).register.exceptions.named(exception),
-    ))
-      transaction.warn(
-        `Notify ${party} of ${exception} at once, and record it with record-notification.`,
-      );
-    return outcome;
-  },
+  run: (body, transaction) => grantUrgentException(transaction, body),
 };
 
 export const OFFICER_COMMANDS: readonly Command[] = [
-  decideAsOfficers,
-  grantUrgentException,
+  byOfficers,
+  urgently,
   ruleCommand({
     name: 'record-notification',
     summary: 'Record who has been told of an urgent exception',

@@ -1,22 +1,16 @@
 import type { Actor } from '../../../../domain/event';
-import { announceDecision, type Release } from '../../../../domain/governance/announcements';
 import { type Vote, VOTES } from '../../../../domain/governance/events/meetings';
-import {
-  castVote,
-  declareConflict,
-  type Mandate,
-  putToVote,
-} from '../../../../domain/governance/voting';
+import { castVote, declareConflict, putToVote } from '../../../../domain/governance/voting';
 import { Refusal } from '../../../../domain/refusal';
+import { decide } from '../../../../projections/recording/governance/decide';
 import { governanceContext } from '../../../../projections/governance';
 import { hasRole } from '../../../../projections/access/require-role';
-import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
+import { follow, inWords } from '../../../../projections/recording/governance/follow';
 import type { Command } from '../../core/command';
 import { Field, flag, oneOf, Optional, prose } from '../../core/fields';
-import { enact } from '../../../../projections/recording/governance/enact';
 import { OnItem } from './meetings';
 import { person, RELEASE, release, type ReleaseBody } from './motion-body';
-import { follow, inWords, SECRETARY } from './rule-command';
+import { SECRETARY } from './rule-command';
 
 class ByMember extends OnItem {
   @Optional(
@@ -51,25 +45,6 @@ function speaker(actor: Actor, member: string = actor.name): string {
     field: 'member',
     remedy: 'Members vote and declare only for themselves. The secretary records for all.',
   });
-}
-
-/** Records a decision with its effects and, if asked, its announcement. */
-export function decide(
-  transaction: Transaction,
-  mandate: Mandate,
-  announce: Release | undefined,
-): Outcome {
-  const { id } = mandate.motion;
-  const lines = [enact(transaction, mandate)];
-  if (announce && mandate.outcome === 'carried')
-    lines.push(
-      `  ${inWords(follow(transaction, (context, given) => announceDecision(context, id, given), announce))}`,
-    );
-  return {
-    id,
-    summary: lines.join('\n'),
-    details: { outcome: mandate.outcome, votes: mandate.votes },
-  };
 }
 
 const declare: Command<DeclareConflict> = {

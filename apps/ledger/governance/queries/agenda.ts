@@ -1,18 +1,12 @@
 import { describeAction } from '../../../../domain/constitution/actions';
 import { businessOf } from '../../../../domain/governance/agenda';
-import type {
-  Conflict,
-  Consultation,
-  Division,
-  Motion,
-  Paper,
-} from '../../../../domain/governance/events/meetings';
+import type { Conflict, Consultation, Division, Motion, Paper } from '../../../../domain/governance/events/meetings';
 import { changedEvidence } from '../../../../domain/governance/evidence';
 import { itemStatus } from '../../../../domain/governance/meetings';
 import type { Meeting, GovernanceContext } from '../../../../domain/governance/register';
 import { tallyOf } from '../../../../domain/governance/tally';
 import { unconsulted } from '../../../../domain/governance/voting';
-import { inWords } from '../commands/rule-command';
+import { inWords } from '../../../../projections/recording/governance/follow';
 import { plural } from '../../../../domain/wording';
 
 const CHANGES_LISTED = 20;

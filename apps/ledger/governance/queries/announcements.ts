@@ -2,7 +2,7 @@ import { exchangeDateOf } from '../../../../domain/calendar/exchange-time';
 import { allNotices, isReleased } from '../../../../projections/announcements';
 import { EVERYONE, hasRole, INSIDERS } from '../../../../projections/access/require-role';
 import { ONLY_FAMILY, type Query } from '../../core/query';
-import { ofFamily } from './filters';
+import { ofFamily } from '../../../../projections/answers/of-family';
 
 export const announcements: Query<{ family?: string; from?: string; to?: string }> = {
   summary: 'Announcements and restatement notices, oldest first',

@@ -4,7 +4,7 @@ import { quorumOf } from '../../../../domain/governance/tally';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ONLY_FAMILY, type Query } from '../../core/query';
-import { ofFamily } from './filters';
+import { ofFamily } from '../../../../projections/answers/of-family';
 
 export const bodies: Query<{ family?: string; on?: MarketDate }> = {
   summary: 'The committees and appeal bodies, with their members on a date and their constitutions',

@@ -4,9 +4,9 @@ import type { Named } from '../../../../domain/market/security';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import type { Row } from '../../../../projections/answer';
-import { effectInWords, inWords } from '../commands/rule-command';
+import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
 import { FROM, ONLY_FAMILY, type Query, required, TO } from '../../core/query';
-import { ofFamily } from './filters';
+import { ofFamily } from '../../../../projections/answers/of-family';
 
 function rowOf({ register }: GovernanceContext, decision: Decision): Row {
   const { actions, effects, supersededBy } = decision;

@@ -1,18 +1,8 @@
-import { exchangeDateOf } from '../../../../domain/calendar/exchange-time';
-import { addMonths } from '../../../../domain/calendar/market-date';
-import type { Family } from '../../../../domain/family/family';
-import { dutiesOf, type Duty, DUTY_KINDS } from '../../../../domain/governance/docket';
-import { levelsPublished } from '../../../../domain/publication/publication';
-import { applyPolicy, windowEnd } from '../../../../domain/publication/recalculation-policy';
-import { orRefusal, Refusal } from '../../../../domain/refusal';
-import { governanceContext } from '../../../../projections/governance';
+import { DUTY_KINDS } from '../../../../domain/governance/docket';
+import { docketOf, MONTHS_AHEAD } from '../../../../projections/answers/docket';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { findDiscrepancies } from '../../../../projections/discrepancies';
-import type { View } from '../../../../projections/view';
 import { ONLY_FAMILY, type Query } from '../../core/query';
-import { ofFamily } from './filters';
 
-const MONTHS_AHEAD = 6;
 
 export const docket: Query<{ family?: string; kind?: string; through?: string; overdue?: string }> =
   {
@@ -30,76 +20,5 @@ export const docket: Query<{ family?: string; kind?: string; through?: string; o
       overdue: { description: 'Only what is overdue', takes: 'flag' },
     },
     example: '--overdue',
-    run({ family, kind: only, through, overdue }, { view }) {
-      const { today } = view;
-      const duties = [
-        ...dutiesOf(governanceContext(view), through ?? addMonths(today, MONTHS_AHEAD)),
-        ...view.book
-          .families()
-          .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),
-      ];
-      const rows = ofFamily(view, family, duties)
-        .filter(
-          ({ kind, due }) =>
-            (only ?? kind) === kind && due <= (through ?? due) && (!overdue || due < today),
-        )
-        .sort((a, b) => a.due.localeCompare(b.due))
-        .map(({ families, ...duty }) => ({
-          ...duty,
-          family: families.join(' '),
-          status: duty.due < today ? 'overdue' : duty.due === today ? 'due' : 'upcoming',
-        }));
-      return { columns: ['due', 'status', 'kind', 'family', 'subject', 'what', 'clause'], rows };
-    },
+    run: ({ overdue, ...given }, { view }) => docketOf(view, { ...given, overdue: overdue !== undefined }),
   };
-
-/** Published levels that no longer agree with the facts. Each holds up the next publication. */
-function unsettled(view: View, family: Family): Duty[] {
-  const about = { kind: 'recalculation', families: [family.id] } as const;
-  const found = orRefusal(() => findDiscrepancies(view, family));
-  if (found instanceof Refusal)
-    return [{ ...about, due: view.today, subject: family.id, what: found.message }];
-  return found.map((discrepancy) => {
-    const { route, clause, why, windowEnds } = applyPolicy(discrepancy, view.now);
-    const step =
-      route === 'committee'
-        ? 'Decide whether to restate'
-        : `Run recalculate${windowEnds ? ` by ${windowEnds}` : ''}`;
-    const what = `${step}: levels differ from ${discrepancy.differences[0]!.date}, and ${why}`;
-    return {
-      ...about,
-      due: windowEnds ? exchangeDateOf(windowEnds) : view.today,
-      subject: discrepancy.index,
-      what,
-      clause,
-    };
-  });
-}
-
-/** The published days that could still be restated without a decision, by when their windows close. */
-function openWindow(view: View, family: Family): Duty[] {
-  if (family.plan.policy !== 'window') return [];
-  const runs = new Map<string, string[]>();
-  const publications = view.book
-    .eventsOf(levelsPublished)
-    .filter((each) => each.family === family.id);
-  for (const { date, recordedAt } of publications.reverse()) {
-    if (!runs.has(recordedAt)) {
-      if (windowEnd(family, recordedAt) < view.now) break;
-      runs.set(recordedAt, []);
-    }
-    runs.get(recordedAt)!.push(date);
-  }
-  return [...runs].map(([publishedAt, days]) => {
-    const ends = windowEnd(family, publishedAt);
-    const range = days.length === 1 ? days[0] : `${days.at(-1)} to ${days[0]}`;
-    const what = `The levels of ${range} can be restated without a decision until ${ends}`;
-    return {
-      kind: 'recalculation-window',
-      due: exchangeDateOf(ends),
-      families: [family.id],
-      subject: family.id,
-      what,
-    };
-  });
-}

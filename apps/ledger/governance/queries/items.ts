@@ -5,7 +5,7 @@ import { applyActions } from '../../../../projections/recording/governance/enact
 import { preview } from '../../publication/preview';
 import { ONLY_FAMILY, type Query, required } from '../../core/query';
 import { agendaOf } from './agenda';
-import { ofFamily } from './filters';
+import { ofFamily } from '../../../../projections/answers/of-family';
 
 export const openItems: Query<{ family?: string }> = {
   summary: 'The agenda items that wait for a decision, in the order of their meetings',

@@ -8,7 +8,7 @@ import {
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ONLY_FAMILY, type Query } from '../../core/query';
-import { ofFamily } from './filters';
+import { ofFamily } from '../../../../projections/answers/of-family';
 
 const REGISTER = { roles: INSIDERS, parameters: { family: ONLY_FAMILY }, example: '--family ftse' };
 

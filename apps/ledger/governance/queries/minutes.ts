@@ -3,7 +3,7 @@ import type { Meeting, GovernanceContext } from '../../../../domain/governance/r
 import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { effectInWords } from '../commands/rule-command';
+import { effectInWords } from '../../../../projections/recording/governance/follow';
 import { type Query, required } from '../../core/query';
 import { type AgendaEntry, agendaOf } from './agenda';
 import { asHtml, asRows, asText, type Section } from './minutes-layout';

@@ -5,7 +5,7 @@ import { resolveCode } from '../../../../domain/market/resolve-code';
 import { withdrawalOf } from '../../../../domain/record/withdrawal';
 import { Refusal } from '../../../../domain/refusal';
 import { checkReportDate } from '../../../../domain/rulebooks/research/recommendations';
-import { changedResults, isResearch } from '../research-results';
+import { changedResults, isResearch } from '../../../../projections/answers/research-results';
 import { plural } from '../../../../domain/wording';
 import type { Command } from '../../core/command';
 import { code, date, Field, oneOf, Optional, prose } from '../../core/fields';

@@ -1,9 +1,7 @@
 import { END, type MarketDate } from '../../../../domain/calendar/market-date';
-import { Decimal, roundHalfUp } from '../../../../domain/decimal';
-import { chooseVariants } from '../../../../domain/family/variants';
-import { DIVISOR_DIGITS, PUBLISHED_DECIMALS } from '../../../../domain/publication/publication';
-import { PublishedLevels, statusOf } from '../../../../domain/publication/published-levels';
+import { PUBLISHED_DECIMALS } from '../../../../domain/publication/publication';
 import { Refusal } from '../../../../domain/refusal';
+import { calculatedLevels, officialLevels } from '../../../../projections/answers/levels';
 import { EVERYONE, hasRole, INSIDERS } from '../../../../projections/access/require-role';
 import { FROM, INDEX, type Query, TO } from '../../core/query';
 
@@ -38,7 +36,7 @@ export const levels: Query<Given> = {
   dependsOn: ({ kind, date }, { to = END }) => kind !== 'governance' && date <= to,
 
   run(
-    { id, variant: asked, from = '', to = END, decimals = String(PUBLISHED_DECIMALS) },
+    { id, variant, from, to, decimals = String(PUBLISHED_DECIMALS) },
     { view, actor },
   ) {
     if (Number(decimals) > MAX_DECIMALS) {
@@ -46,48 +44,9 @@ export const levels: Query<Given> = {
         field: 'decimals',
       });
     }
-    const family = view.book.familyOf(id);
-    const { variants } = family.index(id);
-    const variant = chooseVariants([asked ?? variants[0]!.id], variants)[0]!.id;
-    const published = new PublishedLevels(family);
-
-    if (!hasRole(actor, INSIDERS)) {
-      // Nothing is calculated for a subscriber, so nothing unpublished can show, not even as an error.
-      const rows = published.dates
-        .filter((date) => date >= from && date <= to)
-        .flatMap((date) => {
-          const official = published.get(id, variant, date);
-          return official?.level
-            ? [
-                {
-                  date,
-                  level: official.level,
-                  published: official.level,
-                  status: statusOf(official),
-                },
-              ]
-            : [];
-        });
-      return { columns: COLUMNS, rows };
-    }
-
-    const rows = view.replay
-      .levels(family, id, from, to)
-      .map(({ date, divisor, levels: calculated }) => {
-        const official = published.get(id, variant, date);
-        return {
-          date,
-          level: roundHalfUp(new Decimal(calculated[variant]!), Number(decimals)),
-          published: official?.level,
-          divisor: divisor && new Decimal(divisor).toSignificantDigits(DIVISOR_DIGITS).toString(),
-          status: official
-            ? statusOf(official)
-            : published.isWithheld(id, date)
-              ? 'withheld'
-              : 'unpublished',
-          ...(official?.restatement && { firstPublished: official.first }),
-        };
-      });
+    const series = { id, variant, from, to };
+    // Nothing is calculated for a subscriber, so nothing unpublished can show, not even as an error.
+    const rows = hasRole(actor, INSIDERS) ? calculatedLevels(view, series, Number(decimals)) : officialLevels(view, series);
     return { columns: COLUMNS, rows };
   },
 };

@@ -1,6 +1,6 @@
 import { bearsOn } from '../../../../projections/change-horizon';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { changedResults, requireResearch } from '../research-results';
+import { changedResults, requireResearch } from '../../../../projections/answers/research-results';
 import { FAMILY, type Query } from '../../core/query';
 
 export const impact: Query<{ family: string; event?: string }> = {

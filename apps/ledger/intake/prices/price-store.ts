@@ -2,7 +2,7 @@ import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { ABSENT, type CloseRow } from '../../../../domain/market/closes';
 import { LIMITS, overLimit } from '../limits';
 import { count } from '../../../../domain/wording';
-import type { Origin, PriceDay } from '../source';
+import type { Origin, PriceDay } from '../../../../projections/recording/facts/reported-rows';
 import { DayColumns } from './day-columns';
 import { codeAt, DayRows, endOf, figuresAt, serialAt } from './day-rows';
 

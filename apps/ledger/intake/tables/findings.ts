@@ -1,5 +1,6 @@
 import type { Problem } from '../../../../domain/refusal';
-import { MAX_PROBLEMS, type Origin, type Reading, type DetectedLayout } from '../source';
+import { MAX_PROBLEMS, type Origin } from '../../../../projections/recording/facts/reported-rows';
+import type { Reading, DetectedLayout } from '../source';
 
 const MAX_WARNINGS = 50;
 

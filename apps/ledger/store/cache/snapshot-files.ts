@@ -1,29 +1,22 @@
+import { deserialize, serialize } from 'node:v8';
 import type { Month } from '../../../../domain/calendar/market-date';
 import type { Position } from '../../../../domain/event';
-import type { Snapshot } from '../../../../projections/snapshots';
+import type { SnapshotStore, SnapshotKey, Part, SnapshotBytes } from '../../../../projections/snapshots';
 import type { CacheFolder } from './cache-folder';
 
 /** Corrections give a month several versions. The oldest serve only `--known-at`, and can be remade. */
 const VERSIONS_KEPT = 3;
 
-export interface SnapshotKey {
-  readonly family: string;
-  readonly month: Month;
-  /** The head of the log that it was calculated from. */
-  readonly position: Position;
-}
-
-export type Part = keyof Snapshot;
-export type SnapshotBytes = Readonly<Record<Part, Buffer>>;
-
 const nameOf = ({ family, month, position }: SnapshotKey, part: Part): string =>
   `${family}/${month}.${position}.${part}`;
 
 /** Snapshots on disk, as `cache/<family>/<month>.<position>.<part>`. */
-export class SnapshotFiles {
+export class SnapshotFiles implements SnapshotStore {
+  readonly encode = serialize;
+  readonly decode = deserialize;
+
   constructor(private readonly folder: CacheFolder) {}
 
-  /** The positions at which each month is kept, latest first. */
   list(family: string): Map<Month, Position[]> {
     const months = new Map<Month, Position[]>();
     for (const name of this.folder.list(family)) {
@@ -43,11 +36,10 @@ export class SnapshotFiles {
     return content;
   }
 
-  /** `others` are the positions at which the month is already kept. */
   write(key: SnapshotKey, bytes: SnapshotBytes, others: readonly Position[]): void {
     // The state goes last, because it is what `list` finds.
     for (const part of ['closes', 'state'] as const)
-      this.folder.write(nameOf(key, part), key.position, bytes[part]);
+      this.folder.write(nameOf(key, part), key.position, bytes[part] as Buffer);
     for (const position of others.slice(VERSIONS_KEPT - 1)) this.remove({ ...key, position });
   }
 

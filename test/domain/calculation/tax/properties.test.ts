@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { marketFiles } from '../../../../apps/demo/generated-market';
-import { openingMembers } from '../../../../apps/demo/opening-members';
+import { marketFiles } from '../../../../domain/generation/generated-market';
+import { openingMembers } from '../../../../domain/generation/opening-members';
 import { END } from '../../../../domain/calendar/market-date';
 import { sum } from '../../../../domain/decimal';
 import { indexSharesSet } from '../../../../domain/family/determinations';

@@ -1,4 +1,4 @@
-import { SeededRandom } from '../../../../apps/demo/seeded-random';
+import { SeededRandom } from '../../../../domain/generation/seeded-random';
 import { methodOf } from '../../../../domain/calculation/methods';
 import { membershipChanged } from '../../../../domain/family/determinations';
 import { calendar, codes, type Company, ftse, ladder, MINIATURE } from './market';

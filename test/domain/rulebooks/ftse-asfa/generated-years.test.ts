@@ -1,5 +1,5 @@
-import { marketFiles } from '../../../../apps/demo/generated-market';
-import { openingMembers } from '../../../../apps/demo/opening-members';
+import { marketFiles } from '../../../../domain/generation/generated-market';
+import { openingMembers } from '../../../../domain/generation/opening-members';
 import { methodOf } from '../../../../domain/calculation/methods';
 import { addDays } from '../../../../domain/calendar/market-date';
 import { sum } from '../../../../domain/decimal';

@@ -1,4 +1,4 @@
-import { SeededRandom } from '../../../../apps/demo/seeded-random';
+import { SeededRandom } from '../../../../domain/generation/seeded-random';
 import { CALENDAR, type Closes, desk } from './desk';
 
 const THROUGH = '2020-08-31';

@@ -1,4 +1,4 @@
-import { marketFiles } from '../../../../apps/demo/generated-market';
+import { marketFiles } from '../../../../domain/generation/generated-market';
 import { testLedger } from '../../../support/test-ledger';
 
 const BASE = '2019-06-28';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { marketFiles } from '../../../../apps/demo/generated-market';
-import { openingMembers } from '../../../../apps/demo/opening-members';
+import { marketFiles } from '../../../../domain/generation/generated-market';
+import { openingMembers } from '../../../../domain/generation/opening-members';
 import { Decimal, sum } from '../../../../domain/decimal';
 import { cli } from '../../../support/cli';
 import { scratch } from '../../../support/scratch';

@@ -1,4 +1,4 @@
-import { SeededRandom } from '../../../../apps/demo/seeded-random';
+import { SeededRandom } from '../../../../domain/generation/seeded-random';
 import { Decimal, sum } from '../../../../domain/decimal';
 import { CALENDAR, M, type Stock, stormMarket } from './market';
 

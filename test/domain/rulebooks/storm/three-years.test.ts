@@ -1,5 +1,5 @@
-import { marketFiles } from '../../../../apps/demo/generated-market';
-import { openingMembers } from '../../../../apps/demo/opening-members';
+import { marketFiles } from '../../../../domain/generation/generated-market';
+import { openingMembers } from '../../../../domain/generation/opening-members';
 import { Decimal, sum } from '../../../../domain/decimal';
 import { testLedger } from '../../../support/test-ledger';
 import { COMMITTEE, resolution } from './market';

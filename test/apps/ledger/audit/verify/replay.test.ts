@@ -1,4 +1,4 @@
-import { SeededRandom } from '../../../../../apps/demo/seeded-random';
+import { SeededRandom } from '../../../../../domain/generation/seeded-random';
 import { verifyLedger } from '../../../../../apps/ledger/audit/verify/verify-ledger';
 import { verifyPack } from '../../../../../apps/ledger/audit/verify/verify-pack';
 import { FamilyRun } from '../../../../../projections/family-run';

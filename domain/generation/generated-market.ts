@@ -1,5 +1,5 @@
-import type { MarketDate } from '../../domain/calendar/market-date';
-import { ASX, TradingCalendar } from '../../domain/calendar/trading-calendar';
+import type { MarketDate } from '../calendar/market-date';
+import { ASX, TradingCalendar } from '../calendar/trading-calendar';
 import { type Company, generateCompanies } from './generated-companies';
 import { SeededRandom } from './seeded-random';
 

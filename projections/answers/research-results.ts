@@ -1,11 +1,11 @@
-import { END } from '../../../domain/calendar/market-date';
-import { type Decimal, roundHalfUp, ZERO } from '../../../domain/decimal';
-import type { Family } from '../../../domain/family/family';
-import type { IndexPlan } from '../../../domain/family/plan';
-import { Refusal } from '../../../domain/refusal';
-import { type YearResult, yearResults } from '../../../domain/rulebooks/research/year-results';
-import type { Table } from '../../../projections/answer';
-import type { View } from '../../../projections/view';
+import { END } from '../../domain/calendar/market-date';
+import { type Decimal, roundHalfUp, ZERO } from '../../domain/decimal';
+import type { Family } from '../../domain/family/family';
+import type { IndexPlan } from '../../domain/family/plan';
+import { Refusal } from '../../domain/refusal';
+import { type YearResult, yearResults } from '../../domain/rulebooks/research/year-results';
+import type { Table } from '../answer';
+import type { View } from '../view';
 
 const PERCENT_DECIMALS = 4;
 

@@ -1,4 +1,4 @@
-import type { View } from '../../../../projections/view';
+import type { View } from '../view';
 
 /** Keeps the entries of one family, if one is asked for. Refuses an unknown one. */
 export function ofFamily<

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../domain/calendar/market-date';
+import type { MarketDate } from '../calendar/market-date';
 import type { GeneratedMarket } from './generated-market';
 
 type Ranked = GeneratedMarket['ranked'];

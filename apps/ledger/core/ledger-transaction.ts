@@ -1,0 +1,20 @@
+import type { Recorded } from '../../../domain/event';
+import { Transaction, type TransactionSetting } from '../../../projections/recording/transaction';
+import type { BlobStore } from '../store/log/log-store';
+
+interface Setting extends TransactionSetting {
+  readonly blobs: BlobStore;
+  readonly dryRun: boolean;
+}
+
+/** A transaction on a stored ledger, which can also reach what lies beside the log. */
+export class LedgerTransaction extends Transaction {
+  readonly blobs: BlobStore;
+  /** Nothing will be recorded, so nothing should be put in the blob store either. */
+  readonly dryRun: boolean;
+
+  constructor(recorded: readonly Recorded[], setting: Setting) {
+    super(recorded, setting);
+    ({ blobs: this.blobs, dryRun: this.dryRun } = setting);
+  }
+}

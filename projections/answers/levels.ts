@@ -1,0 +1,61 @@
+import type { Family } from '../../domain/family/family';
+import { type MarketDate, END } from '../../domain/calendar/market-date';
+import { Decimal, roundHalfUp } from '../../domain/decimal';
+import { chooseVariants } from '../../domain/family/variants';
+import { DIVISOR_DIGITS, PUBLISHED_DECIMALS } from '../../domain/publication/publication';
+import { PublishedLevels, statusOf } from '../../domain/publication/published-levels';
+import type { Row } from '../answer';
+import type { View } from '../view';
+
+export interface Series {
+  readonly id: string;
+  /** The default is the index's first. */
+  readonly variant?: string | undefined;
+  readonly from?: MarketDate | undefined;
+  readonly to?: MarketDate | undefined;
+}
+
+function variantOf(family: Family, { id, variant }: Series): string {
+  const { variants } = family.index(id);
+  return chooseVariants([variant ?? variants[0]!.id], variants)[0]!.id;
+}
+
+/** An index's published levels, oldest first. It calculates nothing. */
+export function officialLevels({ book }: View, series: Series): Row[] {
+  const { id, from = '', to = END } = series;
+  const family = book.familyOf(id);
+  const variant = variantOf(family, series);
+  const published = new PublishedLevels(family);
+  return published.dates
+    .filter((date) => date >= from && date <= to)
+    .flatMap((date) => {
+      const official = published.get(id, variant, date);
+      if (!official?.level) return [];
+      return [{ date, level: official.level, published: official.level, status: statusOf(official) }];
+    });
+}
+
+/** An index's levels as calculated from the facts, oldest first, each beside what was published. */
+export function calculatedLevels(view: View, series: Series, decimals: number = PUBLISHED_DECIMALS): Row[] {
+  const { id, from = '', to = END } = series;
+  const family = view.book.familyOf(id);
+  const variant = variantOf(family, series);
+  const published = new PublishedLevels(family);
+  return view.replay
+      .levels(family, id, from, to)
+      .map(({ date, divisor, levels: calculated }) => {
+        const official = published.get(id, variant, date);
+        return {
+          date,
+          level: roundHalfUp(new Decimal(calculated[variant]!), decimals),
+          published: official?.level,
+          divisor: divisor && new Decimal(divisor).toSignificantDigits(DIVISOR_DIGITS).toString(),
+          status: official
+            ? statusOf(official)
+            : published.isWithheld(id, date)
+              ? 'withheld'
+              : 'unpublished',
+          ...(official?.restatement && { firstPublished: official.first }),
+        };
+      });
+}

@@ -1,0 +1,84 @@
+import * as agenda from '../../../domain/governance/agenda';
+import * as announcements from '../../../domain/governance/announcements';
+import * as appeals from '../../../domain/governance/appeals';
+import { appointMember, endAppointment } from '../../../domain/governance/appointments';
+import { amendBody } from '../../../domain/governance/bodies';
+import { recordComment } from '../../../domain/governance/effects/amendments';
+import { notifyException } from '../../../domain/governance/effects/exceptions';
+import * as meetings from '../../../domain/governance/meetings';
+import { castVote, declareConflict, putToVote } from '../../../domain/governance/voting';
+import { governanceContext } from '../../../projections/governance';
+import { defineFamily } from '../../../projections/recording/facts/define-family';
+import { withdrawFact } from '../../../projections/recording/facts/withdraw-fact';
+import { decide } from '../../../projections/recording/governance/decide';
+import { establishWithMembers, withOffice } from '../../../projections/recording/governance/establish';
+import { follow, inWords, type Rule } from '../../../projections/recording/governance/follow';
+import * as officers from '../../../projections/recording/governance/officers';
+import { holdMeeting, passResolution } from '../../../projections/recording/governance/sittings';
+import { motionOf } from '../../../projections/recording/governance/written-motion';
+import { publish } from '../../../projections/recording/publication/publish';
+import { recalculate } from '../../../projections/recording/publication/recalculate';
+import type { Outcome, Transaction } from '../../../projections/recording/transaction';
+
+type Run = (transaction: Transaction, body: any) => Outcome;
+
+const ruled =
+  (rule: Rule<any>): Run =>
+  (transaction, body) => {
+    const events = follow(transaction, rule, body);
+    return { summary: inWords(events), id: (events.at(-1)?.data as any)?.id };
+  };
+
+/**
+ * The product's own functions, under the names of the commands that call them. No body is validated
+ * or tidied here, so give decimals as text, moments in UTC, and `announce: {}` for `announce: true`.
+ */
+export const COMMANDS: Record<string, Run> = {
+  define: (transaction, { definitions, correction }) => ({
+    summary: definitions.map((each: any) => defineFamily(transaction, each, correction)).join('\n'),
+  }),
+  withdraw: withdrawFact,
+  publish,
+  recalculate: (transaction, { decision }) => recalculate(transaction, decision),
+
+  'establish-body': establishWithMembers,
+  'amend-body': ruled(amendBody),
+  'appoint-member': ruled((context, given) => appointMember(context, withOffice(given))),
+  'end-appointment': ruled(endAppointment),
+
+  'hold-meeting': holdMeeting,
+  'pass-resolution': passResolution,
+  'decide-as-officers': officers.decideAsOfficers,
+  'grant-urgent-exception': officers.grantUrgentException,
+  'record-notification': ruled(notifyException),
+
+  'schedule-meeting': ruled((context, given) =>
+    meetings.scheduleMeeting(context, { kind: 'scheduled', ...given }),
+  ),
+  'record-attendance': ruled((context, given) =>
+    meetings.recordAttendance(context, { guests: [], ...given }),
+  ),
+  'close-meeting': ruled(meetings.closeMeeting),
+  'cancel-meeting': ruled(meetings.cancelMeeting),
+  'propose-item': ruled((context, given) =>
+    agenda.proposeItem(context, { ...given, ...motionOf(given) }),
+  ),
+  'withdraw-item': ruled(agenda.withdrawItem),
+  'update-evidence': ruled(agenda.updateEvidence),
+  'record-consultation': ruled(agenda.recordConsultation),
+  'declare-conflict': ruled((context, given) => declareConflict(context, { recused: true, ...given })),
+  'cast-vote': ruled(castVote),
+  'decide-item': (transaction, { item, announce }) =>
+    decide(transaction, putToVote(governanceContext(transaction), item), announce),
+
+  'lodge-appeal': ruled(appeals.lodgeAppeal),
+  'lodge-complaint': ruled(appeals.lodgeComplaint),
+  'withdraw-appeal': ruled(appeals.withdrawAppeal),
+  'record-comment': ruled(recordComment),
+
+  'announce-decision': ruled((context, { decision, ...release }) =>
+    announcements.announceDecision(context, decision, release),
+  ),
+  'announce-changes': ruled(announcements.announceRoutine),
+  'cancel-announcement': ruled(announcements.cancelAnnouncement),
+};

@@ -1,0 +1,149 @@
+import { canonicalJson } from '../../../domain/canonical-json';
+import type { Actor, Correction, Draft, Recorded } from '../../../domain/event';
+import { constituentsAt } from '../../../projections/answers/constituents';
+import { docketOf, type DocketQuestion } from '../../../projections/answers/docket';
+import { calculatedLevels, type Series } from '../../../projections/answers/levels';
+import { reviewAnswer } from '../../../projections/answers/review';
+import { allNotices } from '../../../projections/announcements';
+import { Book } from '../../../projections/book';
+import { governanceContext } from '../../../projections/governance';
+import { completeCommand } from '../../../projections/recording/complete-command';
+import { recordFacts } from '../../../projections/recording/facts/record-facts';
+import { previewOf } from '../../../projections/recording/preview';
+import { type Outcome, Transaction } from '../../../projections/recording/transaction';
+import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
+import { View } from '../../../projections/view';
+import { COMMANDS } from './commands';
+import { type Facts, reported } from './facts';
+import { snapshotsInMemory } from './snapshots';
+
+export const STAFF: Actor = { name: 'Administrator', roles: ['admin', 'operator', 'secretary'] };
+
+type Work = (transaction: Transaction) => Outcome;
+export type Command = { command: string } & Record<string, unknown>;
+
+export interface Step {
+  now: string;
+  actor?: Actor;
+  document?: Command | Command[];
+  facts?: Facts;
+  correction?: Correction;
+}
+
+/** The work of one command or of a batch. Work left undone is a refusal here. */
+export const commands =
+  (document: Command | Command[]): Work =>
+  (transaction) =>
+    [document]
+      .flat()
+      .map(({ command, ...body }) => {
+        if (!COMMANDS[command]) throw new Error(`${command} does not run in memory`);
+        transaction.command = command;
+        const outcome = COMMANDS[command](transaction, body);
+        if (outcome.holds?.[0]) throw outcome.holds[0];
+        return outcome;
+      })
+      .reduce((before, outcome) => ({
+        ...outcome,
+        summary: `${before.summary}\n${outcome.summary}`,
+      }));
+
+/** The work of one import. */
+export const facts =
+  (given: Facts, correction?: Correction): Work =>
+  (transaction) => {
+    transaction.command = 'import';
+    const tallies = recordFacts(transaction, { ...reported(given), correction });
+    return { summary: '', details: { kinds: Object.fromEntries(tallies) } };
+  };
+
+/**
+ * Events in memory. Given a history, when a command runs, then it returns the events that it recorded
+ * or throws its refusal, and the readers show the result. All of it is the product's own logic.
+ */
+export function history({ now = '2020-01-06T07:00:00.000Z', events = [] as readonly Recorded[] } = {}) {
+  const book = new Book(events);
+  const snapshots = snapshotsInMemory();
+  /** As in a ledger, time never runs backwards. */
+  const moment = () => [now, book.events.at(-1)?.recordedAt ?? ''].sort()[1]!;
+
+  /** The book as known now, or at an earlier position. */
+  function view(position?: number): View {
+    const timeline = { events: book.events, recorded: book.head, unrecorded: [] };
+    const snapshotsFor = (own: Book) => new SnapshotCache(snapshots, timeline, () => own.head);
+    const present = new View(book, { snapshotsFor, now: moment() });
+    return position === undefined ? present : present.asOf(position, book.event(position).recordedAt);
+  }
+
+  function attempt(work: Work, actor: Actor) {
+    let timeline: Timeline | undefined;
+    const snapshotsFor = (own: Book) => {
+      timeline ??= { events: own.events, recorded: book.head, unrecorded: [] };
+      return new SnapshotCache(snapshots, timeline, () => own.head);
+    };
+    const setting = { command: 'test', actor, now: moment(), snapshotsFor };
+    const transaction = new Transaction(book.events, setting);
+    const outcome = work(transaction);
+    completeCommand(transaction);
+    // Events are read back as a log would give them: plain JSON, with its keys in order.
+    const emitted: any[] = transaction.emitted.map((event) => JSON.parse(canonicalJson(event)));
+    const receipt = { ...outcome, emitted, warnings: transaction.warnings };
+    return { receipt, keepSnapshots: () => snapshotsFor(transaction.book).keepUnrecorded() };
+  }
+
+  /** Runs any work as one command, which lands whole or not at all. */
+  function run(work: Work, actor = STAFF) {
+    const { receipt, keepSnapshots } = attempt(work, actor);
+    for (const event of receipt.emitted) book.apply(event);
+    keepSnapshots();
+    return receipt;
+  }
+
+  const steps: Step[] = [];
+  function take(step: Omit<Step, 'now'>, work: Work) {
+    const receipt = run(work, step.actor);
+    steps.push({ ...step, now: moment() });
+    return receipt;
+  }
+  const record = (document: Command | Command[], actor = STAFF) =>
+    take({ document, actor }, commands(document));
+
+  return {
+    book,
+    view,
+    /** The commands and imports that have landed, so that a stored ledger can be given the same. */
+    steps,
+    now: moment,
+    setClock: (to: string) => void (now = new Date(to).toISOString()),
+    /** Another history with the same past, which goes its own way from here. */
+    branch: () => history({ now, events: book.events }),
+
+    run,
+    record,
+    /** What some `commands(…)` or `facts(…)` would change. It records nothing. */
+    preview: (work: Work) =>
+      attempt((transaction) => previewOf(transaction, work(transaction)), STAFF).receipt,
+    /** Records events as they are, without asking any rule. */
+    given: (...drafts: Draft[]) =>
+      run((transaction) => {
+        for (const draft of drafts) transaction.emit(draft);
+        return { summary: '' };
+      }),
+    define: (...definitions: object[]) => record({ command: 'define', definitions }),
+    import: (given: Facts, correction?: Correction) => take({ facts: given, correction }, facts(given, correction)),
+    publish: (through?: string) => record({ command: 'publish', through }),
+    recalculate: (decision?: string) => record({ command: 'recalculate', decision }),
+
+    events: (type: string): any[] => book.events.filter((event) => event.type === type),
+    levelsOf: (id: string, given: Partial<Series> & { decimals?: number; knownAt?: number } = {}) =>
+      calculatedLevels(view(given.knownAt), { id, ...given }, given.decimals) as any[],
+    constituentsOf: (id: string, on?: string, { nextOpen = false } = {}) =>
+      constituentsAt(view(), id, on, nextOpen).rows as any[],
+    reviewOf: (family: string, period: string): any => reviewAnswer(view(), { family, period }),
+    docket: (question: DocketQuestion = {}) => docketOf(view(), question).rows as any[],
+    notices: (): any[] => allNotices(book).map(({ notice }) => notice),
+    register: () => governanceContext(view()).register,
+  };
+}
+
+export type History = ReturnType<typeof history>;
