@@ -1,4 +1,10 @@
-import { earlier, END, lastDayOf, type MarketDate, type Month } from '../domain/calendar/market-date';
+import {
+  earlier,
+  END,
+  lastDayOf,
+  type MarketDate,
+  type Month,
+} from '../domain/calendar/market-date';
 import type { EventHeader, Position } from '../domain/event';
 import type { SnapshotStore, Snapshot, Snapshots, SnapshotBytes, SnapshotKey } from './snapshots';
 import { earliestChange } from './change-horizon';

@@ -11,17 +11,12 @@ export interface Snapshot {
 
 /** Keeps replayed months. It gives one back only if it holds for the book that is being read. */
 export interface Snapshots {
-  load<Asked extends Part>(
-    family: string,
-    month: Month,
-    part: Asked,
-  ): Snapshot[Asked] | undefined;
+  load<Asked extends Part>(family: string, month: Month, part: Asked): Snapshot[Asked] | undefined;
   /** `make` is called at once, or not at all if the month is already kept. */
   save(family: string, month: Month, make: () => Snapshot): void;
 }
 
 export const NO_SNAPSHOTS: Snapshots = { load: () => undefined, save: () => undefined };
-
 
 export interface SnapshotKey {
   readonly family: string;
@@ -30,9 +25,7 @@ export interface SnapshotKey {
   readonly position: Position;
 }
 
-
 export type Part = keyof Snapshot;
-
 
 export type SnapshotBytes = Readonly<Record<Part, Uint8Array>>;
 

@@ -21,26 +21,29 @@ export interface DocketQuestion {
 }
 
 /** What is overdue, due and coming, soonest first. */
-export function docketOf(view: View, { family, kind: only, through, overdue }: DocketQuestion): Table {
-      const { today } = view;
-      const duties = [
-        ...dutiesOf(governanceContext(view), through ?? addMonths(today, MONTHS_AHEAD)),
-        ...view.book
-          .families()
-          .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),
-      ];
-      const rows = ofFamily(view, family, duties)
-        .filter(
-          ({ kind, due }) =>
-            (only ?? kind) === kind && due <= (through ?? due) && (!overdue || due < today),
-        )
-        .sort((a, b) => a.due.localeCompare(b.due))
-        .map(({ families, ...duty }) => ({
-          ...duty,
-          family: families.join(' '),
-          status: duty.due < today ? 'overdue' : duty.due === today ? 'due' : 'upcoming',
-        }));
-      return { columns: ['due', 'status', 'kind', 'family', 'subject', 'what', 'clause'], rows };
+export function docketOf(
+  view: View,
+  { family, kind: only, through, overdue }: DocketQuestion,
+): Table {
+  const { today } = view;
+  const duties = [
+    ...dutiesOf(governanceContext(view), through ?? addMonths(today, MONTHS_AHEAD)),
+    ...view.book
+      .families()
+      .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),
+  ];
+  const rows = ofFamily(view, family, duties)
+    .filter(
+      ({ kind, due }) =>
+        (only ?? kind) === kind && due <= (through ?? due) && (!overdue || due < today),
+    )
+    .sort((a, b) => a.due.localeCompare(b.due))
+    .map(({ families, ...duty }) => ({
+      ...duty,
+      family: families.join(' '),
+      status: duty.due < today ? 'overdue' : duty.due === today ? 'due' : 'upcoming',
+    }));
+  return { columns: ['due', 'status', 'kind', 'family', 'subject', 'what', 'clause'], rows };
 }
 
 /** Published levels that no longer agree with the facts. Each holds up the next publication. */

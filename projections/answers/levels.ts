@@ -31,31 +31,35 @@ export function officialLevels({ book }: View, series: Series): Row[] {
     .flatMap((date) => {
       const official = published.get(id, variant, date);
       if (!official?.level) return [];
-      return [{ date, level: official.level, published: official.level, status: statusOf(official) }];
+      return [
+        { date, level: official.level, published: official.level, status: statusOf(official) },
+      ];
     });
 }
 
 /** An index's levels as calculated from the facts, oldest first, each beside what was published. */
-export function calculatedLevels(view: View, series: Series, decimals: number = PUBLISHED_DECIMALS): Row[] {
+export function calculatedLevels(
+  view: View,
+  series: Series,
+  decimals: number = PUBLISHED_DECIMALS,
+): Row[] {
   const { id, from = '', to = END } = series;
   const family = view.book.familyOf(id);
   const variant = variantOf(family, series);
   const published = new PublishedLevels(family);
-  return view.replay
-      .levels(family, id, from, to)
-      .map(({ date, divisor, levels: calculated }) => {
-        const official = published.get(id, variant, date);
-        return {
-          date,
-          level: roundHalfUp(new Decimal(calculated[variant]!), decimals),
-          published: official?.level,
-          divisor: divisor && new Decimal(divisor).toSignificantDigits(DIVISOR_DIGITS).toString(),
-          status: official
-            ? statusOf(official)
-            : published.isWithheld(id, date)
-              ? 'withheld'
-              : 'unpublished',
-          ...(official?.restatement && { firstPublished: official.first }),
-        };
-      });
+  return view.replay.levels(family, id, from, to).map(({ date, divisor, levels: calculated }) => {
+    const official = published.get(id, variant, date);
+    return {
+      date,
+      level: roundHalfUp(new Decimal(calculated[variant]!), decimals),
+      published: official?.level,
+      divisor: divisor && new Decimal(divisor).toSignificantDigits(DIVISOR_DIGITS).toString(),
+      status: official
+        ? statusOf(official)
+        : published.isWithheld(id, date)
+          ? 'withheld'
+          : 'unpublished',
+      ...(official?.restatement && { firstPublished: official.first }),
+    };
+  });
 }

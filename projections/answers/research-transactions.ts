@@ -7,10 +7,7 @@ import type { Table } from '../answer';
 import type { View } from '../view';
 import { requireResearch } from './research-results';
 
-
-
 const UNIT_DECIMALS = 6;
-
 
 export interface TradesQuestion {
   readonly family: string;
@@ -21,45 +18,48 @@ export interface TradesQuestion {
 }
 
 /** The research portfolios' theoretical transactions, each with its cause. */
-export function researchTransactions({ book, replay }: View, { family: id, analyst, code, from = '', to = END }: TradesQuestion): Table {
-    const family = requireResearch(book.family(id));
-    const portfolios = family.indices().filter((index) => index.id !== id);
-    const asked = portfolios.find((index) =>
-      [index.id, index.name.toLowerCase()].includes(analyst?.toLowerCase() ?? ''),
-    );
-    if (analyst !== undefined && !asked) {
-      throw new Refusal('unknown-analyst', `There is no analyst ${analyst}.`, {
-        sort: 'not-found',
-        field: 'analyst',
-        remedy: `Use one of: ${portfolios.map(({ name }) => name).join(', ')}.`,
-      });
-    }
-    const isAsked = (trade: Trade): boolean =>
-      trade.date >= from &&
-      trade.date <= to &&
-      (asked?.name ?? trade.portfolio) === trade.portfolio &&
-      (code?.toUpperCase() ?? trade.code) === trade.code;
-
-    const before = addDays(later(from, family.baseDate), -1);
-    const calculation = replay.calculationAt(family, before);
-    const trades: Trade[] = [];
-    for (const day of family.pricedDays(before)) {
-      calculation.open(day);
-      calculation.close();
-      trades.push(...(calculation.trades ?? []).filter(isAsked));
-      // An open can still trade at the close before it, so one day past the range is needed.
-      if (day > to) break;
-    }
-    const rows = trades.map(({ units, price, value, ...trade }) => {
-      const fact = trade.event === undefined ? undefined : book.event(trade.event);
-      return {
-        ...trade,
-        units: roundHalfUp(units, UNIT_DECIMALS),
-        price: price.toDecimalPlaces(UNIT_DECIMALS).toString(),
-        value: roundHalfUp(value, 2),
-        reason: fact ? eventTypeOf(fact).describe(fact.data) : 'The financial year ended',
-      };
+export function researchTransactions(
+  { book, replay }: View,
+  { family: id, analyst, code, from = '', to = END }: TradesQuestion,
+): Table {
+  const family = requireResearch(book.family(id));
+  const portfolios = family.indices().filter((index) => index.id !== id);
+  const asked = portfolios.find((index) =>
+    [index.id, index.name.toLowerCase()].includes(analyst?.toLowerCase() ?? ''),
+  );
+  if (analyst !== undefined && !asked) {
+    throw new Refusal('unknown-analyst', `There is no analyst ${analyst}.`, {
+      sort: 'not-found',
+      field: 'analyst',
+      remedy: `Use one of: ${portfolios.map(({ name }) => name).join(', ')}.`,
     });
-    const what = ['date', 'portfolio', 'code', 'action', 'units', 'price', 'value'];
-    return { columns: [...what, 'cause', 'event', 'reason'], rows };
+  }
+  const isAsked = (trade: Trade): boolean =>
+    trade.date >= from &&
+    trade.date <= to &&
+    (asked?.name ?? trade.portfolio) === trade.portfolio &&
+    (code?.toUpperCase() ?? trade.code) === trade.code;
+
+  const before = addDays(later(from, family.baseDate), -1);
+  const calculation = replay.calculationAt(family, before);
+  const trades: Trade[] = [];
+  for (const day of family.pricedDays(before)) {
+    calculation.open(day);
+    calculation.close();
+    trades.push(...(calculation.trades ?? []).filter(isAsked));
+    // An open can still trade at the close before it, so one day past the range is needed.
+    if (day > to) break;
+  }
+  const rows = trades.map(({ units, price, value, ...trade }) => {
+    const fact = trade.event === undefined ? undefined : book.event(trade.event);
+    return {
+      ...trade,
+      units: roundHalfUp(units, UNIT_DECIMALS),
+      price: price.toDecimalPlaces(UNIT_DECIMALS).toString(),
+      value: roundHalfUp(value, 2),
+      reason: fact ? eventTypeOf(fact).describe(fact.data) : 'The financial year ended',
+    };
+  });
+  const what = ['date', 'portfolio', 'code', 'action', 'units', 'price', 'value'];
+  return { columns: [...what, 'cause', 'event', 'reason'], rows };
 }

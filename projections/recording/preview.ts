@@ -10,10 +10,7 @@ import { daysOfEffect, memberChanges } from '../preview/member-changes';
 import type { Outcome, Transaction } from './transaction';
 import { guardPublishedDays } from './published-days';
 
-
-
 const MAX_EVENT_ROWS = 200;
-
 
 const MAX_ROWS_OF_A_KIND = 10_000;
 

@@ -13,8 +13,8 @@ const COMMANDS_EACH = 6;
 
 /** Creates the ledger if need be, records commands of two events, and prints what it saw. */
 const WRITER = `
-  const { Ledger } = require('./apps/ledger/ledger');
-  const { transact } = require('./apps/ledger/transact');
+  const { Ledger } = require('./apps/ledger/store/ledger');
+  const { transact } = require('./apps/ledger/core/transact');
   const [name, data, store] = process.argv.slice(1);
   Ledger.open({ data, store, create: true }).then(async (ledger) => {
     const acknowledged = {};

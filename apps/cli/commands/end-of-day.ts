@@ -14,7 +14,8 @@ export const publish: Declaration = (command) => {
     .option('--family <id>', 'publish only this family or custom index');
   withExample(withWriteOptions(command), 'publish --through 2019-07-05').action(
     async (options: PublishOptions) => {
-      const { publish: publishLevels } = await import('../../../projections/recording/publication/publish');
+      const { publish: publishLevels } =
+        await import('../../../projections/recording/publication/publish');
       await write(command, () => (transaction) => publishLevels(transaction, options));
     },
   );
@@ -26,7 +27,8 @@ export const recalculate: Declaration = (command) => {
     .option('--decision <id>', 'the decision that authorises restating outside policy');
   withExample(withWriteOptions(command), 'recalculate --dry-run').action(
     async ({ decision }: { decision?: string }) => {
-      const { recalculate: restateLevels } = await import('../../../projections/recording/publication/recalculate');
+      const { recalculate: restateLevels } =
+        await import('../../../projections/recording/publication/recalculate');
       await write(command, () => (transaction) => restateLevels(transaction, decision));
     },
   );

@@ -1,7 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { draft, type EventType } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
-import { webhookAdded, webhookRemoved, webhookSecretRotated, type WebhookSetting } from '../../../domain/access/webhooks';
+import {
+  webhookAdded,
+  webhookRemoved,
+  webhookSecretRotated,
+  type WebhookSetting,
+} from '../../../domain/access/webhooks';
 import type { Transaction } from '../../../projections/recording/transaction';
 import type { LedgerTransaction } from '../core/ledger-transaction';
 import type { Command } from '../core/command';

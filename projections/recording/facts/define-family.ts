@@ -3,7 +3,7 @@ import { ASX } from '../../../domain/calendar/trading-calendar';
 import { type Correction, draft } from '../../../domain/event';
 import { type Definition, familyDefined } from '../../../domain/family/plan';
 import { Refusal } from '../../../domain/refusal';
-import { planFamily } from '../../../domain/rulebooks/plan-family';
+import { planFamily, replanFamily } from '../../../domain/rulebooks/plan-family';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { canonicalJson } from '../../../domain/canonical-json';
 import { plural } from '../../../domain/wording';
@@ -24,8 +24,9 @@ export function defineFamily(
 ): string {
   const { book } = transaction;
   const definition = normalised(written);
-  const plan = planFamily(rulebookNamed(definition.rulebook), definition);
+  const fresh = planFamily(rulebookNamed(definition.rulebook), definition);
   const before = book.families().find((family) => family.id === definition.id);
+  const plan = before ? replanFamily(before, { definition, plan: fresh }) : fresh;
   if (before) {
     const essence = (each: Definition, planned: unknown): string =>
       canonicalJson([each.rulebook, each.calendar, each.base.date, planned]);

@@ -1,6 +1,12 @@
 import { isWeekend, type MarketDate, weekdayOf } from '../../../domain/calendar/market-date';
 import type { Draft, Position } from '../../../domain/event';
-import { type CloseRow, type Closes, closesReported, toColumns, toRows } from '../../../domain/market/closes';
+import {
+  type CloseRow,
+  type Closes,
+  closesReported,
+  toColumns,
+  toRows,
+} from '../../../domain/market/closes';
 import { badCell } from '../../../domain/market/facts/fact-kind';
 import type { StandingClose } from '../../../domain/market/price-table';
 import type { Book } from '../../book';

@@ -2,14 +2,11 @@ import type { MarketDate } from '../../../domain/calendar/market-date';
 import type { Closes } from '../../../domain/market/closes';
 import type { Cells } from '../../../domain/market/column';
 
-
-
 export interface Origin {
   readonly file: string;
   /** As an editor or a spreadsheet numbers it, from 1. */
   readonly row: number;
 }
-
 
 export interface SourceRow extends Origin {
   readonly cells: Cells;

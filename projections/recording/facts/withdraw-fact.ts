@@ -1,4 +1,9 @@
-import { type Position, type CorrectionReason, isEvent, type Recorded } from '../../../domain/event';
+import {
+  type Position,
+  type CorrectionReason,
+  isEvent,
+  type Recorded,
+} from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
 import { closesReported } from '../../../domain/market/closes';
 import { securityListed } from '../../../domain/market/security';
@@ -16,16 +21,18 @@ export interface WithdrawalRequest {
 }
 
 /** The fact stays in the log, and no longer counts. */
-export function withdrawFact(transaction: Transaction, { position, codes, reason, note }: WithdrawalRequest): Outcome {
-    const event = transaction.book.event(position);
-    requireWithdrawable(event);
-    requireStanding(transaction, event, codes);
-    transaction.emit(withdrawalOf(event, { reason, note }, codes));
-    return {
-      summary: `Withdrew event ${position}${codes ? ` for ${codes.join(', ')}` : ''}: ${eventTypeOf(event).describe(event.data)}.`,
-    };
-  }
-
+export function withdrawFact(
+  transaction: Transaction,
+  { position, codes, reason, note }: WithdrawalRequest,
+): Outcome {
+  const event = transaction.book.event(position);
+  requireWithdrawable(event);
+  requireStanding(transaction, event, codes);
+  transaction.emit(withdrawalOf(event, { reason, note }, codes));
+  return {
+    summary: `Withdrew event ${position}${codes ? ` for ${codes.join(', ')}` : ''}: ${eventTypeOf(event).describe(event.data)}.`,
+  };
+}
 
 function requireWithdrawable(event: Recorded): void {
   const imported =
@@ -45,7 +52,6 @@ function requireWithdrawable(event: Recorded): void {
     },
   );
 }
-
 
 function requireStanding(
   { book }: Transaction,

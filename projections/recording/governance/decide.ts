@@ -4,7 +4,6 @@ import type { Outcome, Transaction } from '../transaction';
 import { enact } from './enact';
 import { follow, inWords } from './follow';
 
-
 /** Records a decision with its effects and, if asked, its announcement. */
 export function decide(
   transaction: Transaction,

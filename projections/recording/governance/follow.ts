@@ -5,8 +5,6 @@ import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import { governanceContext } from '../../governance';
 import type { Transaction } from '../transaction';
 
-
-
 export type Rule<Given> = (context: GovernanceContext, given: Given) => Draft[];
 
 /** Puts a request to a rule of governance, and records what the rule answers. */
@@ -17,7 +15,6 @@ export function follow<Given>(
 ): Recorded[] {
   return rule(governanceContext(transaction), given).map((draft) => transaction.emit(draft));
 }
-
 
 export const inWords = (events: readonly Recorded[]): string =>
   events.map((event) => eventTypeOf(event).describe(event.data).replace(/\.?$/, '.')).join('\n');

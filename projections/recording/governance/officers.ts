@@ -25,33 +25,33 @@ export interface UrgentException extends Omit<OfficersDecision, 'actions'> {
 
 export function decideAsOfficers(transaction: Transaction, given: OfficersDecision): Outcome {
   const act = { ...given, ...motionOf(given) };
-  return decide(transaction, actAsOfficers(governanceContext(transaction), act, 'officers'), given.announce);
+  return decide(
+    transaction,
+    actAsOfficers(governanceContext(transaction), act, 'officers'),
+    given.announce,
+  );
 }
 
 export function grantUrgentException(transaction: Transaction, given: UrgentException): Outcome {
-    const { id: exception, rule, code: security, index, wholeFamily, expires, notified } = given;
-    const grant = {
-      action: 'grant-exception',
-      rule,
-      code: security,
-      index,
-      wholeFamily,
-      expires,
-    } as const;
-    const motion = motionOf({ ...given, actions: [grant, ...(given.actions ?? [])] });
-    const mandate = actAsOfficers(
-      governanceContext(transaction),
-      { ...given, ...motion },
-      'urgent',
+  const { id: exception, rule, code: security, index, wholeFamily, expires, notified } = given;
+  const grant = {
+    action: 'grant-exception',
+    rule,
+    code: security,
+    index,
+    wholeFamily,
+    expires,
+  } as const;
+  const motion = motionOf({ ...given, actions: [grant, ...(given.actions ?? [])] });
+  const mandate = actAsOfficers(governanceContext(transaction), { ...given, ...motion }, 'urgent');
+  const outcome = decide(transaction, mandate, given.announce);
+  if (notified)
+    follow(transaction, notifyException, { exception, parties: notified, date: mandate.date });
+  for (const party of unnotified(
+    governanceContext(transaction).register.exceptions.named(exception),
+  ))
+    transaction.warn(
+      `Notify ${party} of ${exception} at once, and record it with record-notification.`,
     );
-    const outcome = decide(transaction, mandate, given.announce);
-    if (notified)
-      follow(transaction, notifyException, { exception, parties: notified, date: mandate.date });
-    for (const party of unnotified(
-      governanceContext(transaction).register.exceptions.named(exception),
-    ))
-      transaction.warn(
-        `Notify ${party} of ${exception} at once, and record it with record-notification.`,
-      );
-    return outcome;
-  }
+  return outcome;
+}

@@ -2,7 +2,11 @@ import type { MarketDate } from '../../../domain/calendar/market-date';
 import type { Release } from '../../../domain/governance/announcements';
 import { businessOf, proposeItem, recordConsultation } from '../../../domain/governance/agenda';
 import { type MeetingKind, VOTES } from '../../../domain/governance/events/meetings';
-import { closeMeeting, recordAttendance, scheduleMeeting } from '../../../domain/governance/meetings';
+import {
+  closeMeeting,
+  recordAttendance,
+  scheduleMeeting,
+} from '../../../domain/governance/meetings';
 import { tallyOf } from '../../../domain/governance/tally';
 import { castVote, declareConflict, putToVote } from '../../../domain/governance/voting';
 import { Refusal } from '../../../domain/refusal';
@@ -40,46 +44,45 @@ export interface Sitting {
 export type WrittenResolution = VotedItem & Pick<Sitting, 'id' | 'body' | 'date'>;
 
 export function holdMeeting(transaction: Transaction, sitting: Sitting): Outcome {
- const { id: meeting, body, date: day, kind, present, guests = [], items = [], notes } = sitting;
-    const evidenceAt = transaction.book.head;
-    const scheduled = governanceContext(transaction).register.meetings.get(meeting);
-    const meetingNotice = {
-      id: meeting,
-      body,
-      date: day ?? scheduled?.date ?? transaction.today,
-      kind: kind ?? scheduled?.kind ?? 'scheduled',
-    };
-    if (
-      scheduled?.body !== body ||
-      scheduled.date !== meetingNotice.date ||
-      scheduled.kind !== meetingNotice.kind
-    )
-      follow(transaction, scheduleMeeting, meetingNotice);
-    const attendance = follow(transaction, recordAttendance, { meeting, present, guests });
-    const decisions = items.map((item) => takeItem(transaction, meeting, item, evidenceAt));
-    const closing = follow(transaction, closeMeeting, { meeting, notes });
-    return {
-      id: meeting,
-      summary: [
-        inWords(attendance),
-        ...decisions.map(({ summary }) => summary),
-        inWords(closing),
-      ].join('\n'),
-      details: {
-        decisions: decisions.map((each) => ({ id: each.id, ...(each.details as object) })),
-      },
-    };
-  }
+  const { id: meeting, body, date: day, kind, present, guests = [], items = [], notes } = sitting;
+  const evidenceAt = transaction.book.head;
+  const scheduled = governanceContext(transaction).register.meetings.get(meeting);
+  const meetingNotice = {
+    id: meeting,
+    body,
+    date: day ?? scheduled?.date ?? transaction.today,
+    kind: kind ?? scheduled?.kind ?? 'scheduled',
+  };
+  if (
+    scheduled?.body !== body ||
+    scheduled.date !== meetingNotice.date ||
+    scheduled.kind !== meetingNotice.kind
+  )
+    follow(transaction, scheduleMeeting, meetingNotice);
+  const attendance = follow(transaction, recordAttendance, { meeting, present, guests });
+  const decisions = items.map((item) => takeItem(transaction, meeting, item, evidenceAt));
+  const closing = follow(transaction, closeMeeting, { meeting, notes });
+  return {
+    id: meeting,
+    summary: [
+      inWords(attendance),
+      ...decisions.map(({ summary }) => summary),
+      inWords(closing),
+    ].join('\n'),
+    details: {
+      decisions: decisions.map((each) => ({ id: each.id, ...(each.details as object) })),
+    },
+  };
+}
 
 export function passResolution(transaction: Transaction, given: WrittenResolution): Outcome {
-    const { id: meeting, body, date: day = transaction.today } = given;
-    const evidenceAt = transaction.book.head;
-    follow(transaction, scheduleMeeting, { id: meeting, body, date: day, kind: 'written' });
-    const outcome = takeItem(transaction, meeting, given, evidenceAt);
-    follow(transaction, closeMeeting, { meeting });
-    return outcome;
-  }
-
+  const { id: meeting, body, date: day = transaction.today } = given;
+  const evidenceAt = transaction.book.head;
+  follow(transaction, scheduleMeeting, { id: meeting, body, date: day, kind: 'written' });
+  const outcome = takeItem(transaction, meeting, given, evidenceAt);
+  follow(transaction, closeMeeting, { meeting });
+  return outcome;
+}
 
 function takeItem(
   transaction: Transaction,

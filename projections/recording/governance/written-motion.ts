@@ -1,7 +1,11 @@
-import { type Action, type ActionFields, type ActionKind, ACTIONS } from '../../../domain/constitution/actions';
+import {
+  type Action,
+  type ActionFields,
+  type ActionKind,
+  ACTIONS,
+} from '../../../domain/constitution/actions';
 import { Refusal } from '../../../domain/refusal';
 import type { DraftMotion } from '../../../domain/governance/motions';
-
 
 export type WrittenAction = { readonly action: ActionKind } & Partial<ActionFields>;
 
@@ -33,7 +37,6 @@ function readActions(written: readonly WrittenAction[]): Action[] {
     });
   });
 }
-
 
 export function motionOf(written: WrittenMotion): DraftMotion {
   const { family, title, clause, rationale, papers: given, evidenceAt, correction } = written;

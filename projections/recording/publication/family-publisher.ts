@@ -12,11 +12,7 @@ import type { Maintenance, Rulebook } from '../../../domain/rulebooks/rulebook';
 import type { Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
 import { concludeReview } from './conclude-review';
-import {
-  affectedDays,
-  type AffectedDays,
-  findDiscrepancies,
-} from '../../discrepancies';
+import { affectedDays, type AffectedDays, findDiscrepancies } from '../../discrepancies';
 import { recordMaintenance } from './maintenance';
 
 /** Publishes one family: for each day its reviews, its routine changes, and then its levels. */

@@ -11,7 +11,10 @@ import { governanceContext } from '../../../projections/governance';
 import { defineFamily } from '../../../projections/recording/facts/define-family';
 import { withdrawFact } from '../../../projections/recording/facts/withdraw-fact';
 import { decide } from '../../../projections/recording/governance/decide';
-import { establishWithMembers, withOffice } from '../../../projections/recording/governance/establish';
+import {
+  establishWithMembers,
+  withOffice,
+} from '../../../projections/recording/governance/establish';
 import { follow, inWords, type Rule } from '../../../projections/recording/governance/follow';
 import * as officers from '../../../projections/recording/governance/officers';
 import { holdMeeting, passResolution } from '../../../projections/recording/governance/sittings';
@@ -66,7 +69,9 @@ export const COMMANDS: Record<string, Run> = {
   'withdraw-item': ruled(agenda.withdrawItem),
   'update-evidence': ruled(agenda.updateEvidence),
   'record-consultation': ruled(agenda.recordConsultation),
-  'declare-conflict': ruled((context, given) => declareConflict(context, { recused: true, ...given })),
+  'declare-conflict': ruled((context, given) =>
+    declareConflict(context, { recused: true, ...given }),
+  ),
   'cast-vote': ruled(castVote),
   'decide-item': (transaction, { item, announce }) =>
     decide(transaction, putToVote(governanceContext(transaction), item), announce),

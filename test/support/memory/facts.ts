@@ -67,7 +67,13 @@ function priceDays(rows: Row[]): PriceDay[] {
     if (!day) days.set(date, (day = new Map()));
     if (day.has(code) || !(close > 0)) throw new Error(`${code} needs one close on ${date}`);
     const row = at + 2;
-    day.set(code, { code, close: figure(close)!, volume: figure(volume), value: figure(value), row });
+    day.set(code, {
+      code,
+      close: figure(close)!,
+      volume: figure(volume),
+      value: figure(value),
+      row,
+    });
   });
   return [...days.keys()].sort().map((date) => {
     const day = days.get(date)!;

@@ -61,7 +61,10 @@ export const facts =
  * Events in memory. Given a history, when a command runs, then it returns the events that it recorded
  * or throws its refusal, and the readers show the result. All of it is the product's own logic.
  */
-export function history({ now = '2020-01-06T07:00:00.000Z', events = [] as readonly Recorded[] } = {}) {
+export function history({
+  now = '2020-01-06T07:00:00.000Z',
+  events = [] as readonly Recorded[],
+} = {}) {
   const book = new Book(events);
   const snapshots = snapshotsInMemory();
   /** As in a ledger, time never runs backwards. */
@@ -72,7 +75,9 @@ export function history({ now = '2020-01-06T07:00:00.000Z', events = [] as reado
     const timeline = { events: book.events, recorded: book.head, unrecorded: [] };
     const snapshotsFor = (own: Book) => new SnapshotCache(snapshots, timeline, () => own.head);
     const present = new View(book, { snapshotsFor, now: moment() });
-    return position === undefined ? present : present.asOf(position, book.event(position).recordedAt);
+    return position === undefined
+      ? present
+      : present.asOf(position, book.event(position).recordedAt);
   }
 
   function attempt(work: Work, actor: Actor) {
@@ -130,7 +135,8 @@ export function history({ now = '2020-01-06T07:00:00.000Z', events = [] as reado
         return { summary: '' };
       }),
     define: (...definitions: object[]) => record({ command: 'define', definitions }),
-    import: (given: Facts, correction?: Correction) => take({ facts: given, correction }, facts(given, correction)),
+    import: (given: Facts, correction?: Correction) =>
+      take({ facts: given, correction }, facts(given, correction)),
     publish: (through?: string) => record({ command: 'publish', through }),
     recalculate: (decision?: string) => record({ command: 'recalculate', decision }),
 

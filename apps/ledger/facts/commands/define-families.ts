@@ -1,23 +1,15 @@
-import { BEGINNING } from '../../../../domain/calendar/market-date';
-import { ASX } from '../../../../domain/calendar/trading-calendar';
-import { type Correction, draft } from '../../../../domain/event';
+import type { Correction } from '../../../../domain/event';
 import {
   type Definition,
-  familyDefined,
   POLICIES,
   type Policy,
   type Weighting,
   WEIGHTINGS,
 } from '../../../../domain/family/plan';
-import { Refusal } from '../../../../domain/refusal';
-import { planFamily, replanFamily } from '../../../../domain/rulebooks/plan-family';
-import { rulebookNamed } from '../../../../domain/rulebooks/registry';
+import { defineFamily } from '../../../../projections/recording/facts/define-family';
 import { readDocument } from '../../intake/read-document';
 import type { IntakeOptions, Source } from '../../intake/source';
-import { canonicalJson } from '../../../../domain/canonical-json';
 import type { Work } from '../../core/transact';
-import type { Transaction } from '../../../../projections/recording/transaction';
-import { plural } from '../../../../domain/wording';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';
 import {
@@ -111,9 +103,7 @@ export const defineFamilies: Command<DefineFamilies> = {
   },
   run({ definitions, correction }, transaction) {
     return {
-      summary: definitions
-        .map((each) => define(transaction, normalised(each), correction))
-        .join('\n'),
+      summary: definitions.map((each) => defineFamily(transaction, each, correction)).join('\n'),
     };
   },
 };
@@ -127,66 +117,4 @@ export async function prepareDefinitions(
   const definitions = [await readDocument(source, options)].flat();
   const body = validateBody(DefineFamilies, { definitions, correction }, source.name);
   return (transaction) => defineFamilies.run(body, transaction);
-}
-
-function normalised(body: DefinitionBody): Definition {
-  const calendar = (body.calendar ?? ASX).toLowerCase().replace(/[\s_]+/g, '-');
-  return JSON.parse(
-    canonicalJson({ ...body, calendar, variants: body.variants && [...new Set(body.variants)] }),
-  ) as Definition;
-}
-
-function define(
-  transaction: Transaction,
-  definition: Definition,
-  correction: Correction | undefined,
-): string {
-  const { book } = transaction;
-  const fresh = planFamily(rulebookNamed(definition.rulebook), definition);
-  const before = book.families().find((family) => family.id === definition.id);
-  const plan = before ? replanFamily(before, { definition, plan: fresh }) : fresh;
-  if (before) {
-    const essence = (each: Definition, planned: unknown): string =>
-      canonicalJson([each.rulebook, each.calendar, each.base.date, planned]);
-    const same =
-      canonicalJson(before.definition) === canonicalJson(definition) ||
-      essence(before.definition, before.plan) === essence(definition, plan);
-    if (same) return `${definition.id} is already defined so.`;
-    if (!correction || before.definition.rulebook !== definition.rulebook) {
-      throw new Refusal(
-        'contradicts-record',
-        `${definition.id} is already defined differently (event ${before.defined.position}).`,
-        {
-          sort: 'conflict',
-          remedy:
-            'Choose another id. If the first definition was a mistake in anything but its rulebook, use --correct REASON --note TEXT.',
-        },
-      );
-    }
-  }
-  if (!book.calendar(definition.calendar!).isTradingDay(definition.base.date)) {
-    throw new Refusal(
-      'bad-definition',
-      `The base date of ${definition.id}, ${definition.base.date}, is not a trading day.`,
-      {
-        field: 'base.date',
-        remedy: `The trading day before it is ${book.calendar(definition.calendar!).previous(definition.base.date)}.`,
-      },
-    );
-  }
-  for (const index of plan.indices) {
-    const owner = book.findFamilyOf(index.id);
-    if (owner && owner.id !== definition.id) {
-      throw new Refusal('index-exists', `${index.id} is already an index of ${owner.id}.`, {
-        sort: 'conflict',
-        field: 'id',
-        remedy: 'Choose another id.',
-      });
-    }
-  }
-  // A corrected definition changes how every earlier day is read, also those before the base.
-  const where = { date: before ? BEGINNING : definition.base.date, family: definition.id };
-  const replacing = before && correction && { ...correction, replaces: [before.defined.position] };
-  transaction.emit({ ...draft(familyDefined, where, { definition, plan }), correction: replacing });
-  return `${before ? 'Redefined' : 'Defined'} ${definition.id}: ${plural(plan.indices.length, 'index', 'indices')}.`;
 }

@@ -1,5 +1,28 @@
-import { ACTION_KINDS, type ActionFields, type ActionKind, ACTIONS, POSTPONABLE, type ProposedDeparture } from '../../../../domain/constitution/actions';
-import { code, date, decimal, Field, flag, id, listOf, mapOf, month, object, oneOf, Optional, positiveDecimal, prose, text } from '../../core/fields';
+import {
+  ACTION_KINDS,
+  type ActionFields,
+  type ActionKind,
+  ACTIONS,
+  POSTPONABLE,
+  type ProposedDeparture,
+} from '../../../../domain/constitution/actions';
+import {
+  code,
+  date,
+  decimal,
+  Field,
+  flag,
+  id,
+  listOf,
+  mapOf,
+  month,
+  object,
+  oneOf,
+  Optional,
+  positiveDecimal,
+  prose,
+  text,
+} from '../../core/fields';
 
 const fraction = decimal(
   'a fraction above 0 and up to 1',

@@ -1,9 +1,28 @@
 import { appointMember, endAppointment } from '../../../../domain/governance/appointments';
 import { amendBody } from '../../../../domain/governance/bodies';
-import { type Office, OFFICES, type Tier, TIERS } from '../../../../domain/constitution/constitution';
-import { withOffice, establishWithMembers } from '../../../../projections/recording/governance/establish';
+import {
+  type Office,
+  OFFICES,
+  type Tier,
+  TIERS,
+} from '../../../../domain/constitution/constitution';
+import {
+  withOffice,
+  establishWithMembers,
+} from '../../../../projections/recording/governance/establish';
 import type { Command } from '../../core/command';
-import { date, Field, flag, id, listOf, object, oneOf, Optional, prose, text } from '../../core/fields';
+import {
+  date,
+  Field,
+  flag,
+  id,
+  listOf,
+  object,
+  oneOf,
+  Optional,
+  prose,
+  text,
+} from '../../core/fields';
 import { MAX_SEATS, RulesBody } from './constitution-body';
 import { person } from './motion-body';
 import { ruleCommand } from './rule-command';
@@ -37,7 +56,6 @@ class AppointMember extends SeatBody {
   @Field(date, 'Their first day in office')
   from!: string;
 }
-
 
 class EstablishBody {
   @Field(id, "The body's id")

@@ -1,6 +1,16 @@
-import { proposeItem, recordConsultation, updateEvidence, withdrawItem } from '../../../../domain/governance/agenda';
+import {
+  proposeItem,
+  recordConsultation,
+  updateEvidence,
+  withdrawItem,
+} from '../../../../domain/governance/agenda';
 import { MEETING_KINDS, type MeetingKind } from '../../../../domain/governance/events/meetings';
-import { cancelMeeting, closeMeeting, recordAttendance, scheduleMeeting } from '../../../../domain/governance/meetings';
+import {
+  cancelMeeting,
+  closeMeeting,
+  recordAttendance,
+  scheduleMeeting,
+} from '../../../../domain/governance/meetings';
 import type { Command } from '../../core/command';
 import { date, Field, id, oneOf, Optional, prose, text } from '../../core/fields';
 import { EXAMPLE_MOTION, MotionBody, people, reference } from './motion-body';

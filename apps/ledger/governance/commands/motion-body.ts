@@ -1,6 +1,17 @@
 import type { Release } from '../../../../domain/governance/announcements';
 import { CorrectionBody } from '../../core/correction-body';
-import { Field, id, integer, listOf, moment, object, Optional, prose, text, type Value } from '../../core/fields';
+import {
+  Field,
+  id,
+  integer,
+  listOf,
+  moment,
+  object,
+  Optional,
+  prose,
+  text,
+  type Value,
+} from '../../core/fields';
 import { ActionBody } from './action-body';
 
 const MAX_ACTIONS = 1000;

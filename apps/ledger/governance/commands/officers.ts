@@ -1,9 +1,21 @@
 import { notifyException } from '../../../../domain/governance/effects/exceptions';
-import { decideAsOfficers, grantUrgentException } from '../../../../projections/recording/governance/officers';
+import {
+  decideAsOfficers,
+  grantUrgentException,
+} from '../../../../projections/recording/governance/officers';
 import type { Command } from '../../core/command';
 import { code, date, Field, flag, id, listOf, Optional, prose, text } from '../../core/fields';
 import type { ActionBody } from './action-body';
-import { actions, EXAMPLE_MOTION, people, ReasonsBody, reference, RELEASE, release, type ReleaseBody } from './motion-body';
+import {
+  actions,
+  EXAMPLE_MOTION,
+  people,
+  ReasonsBody,
+  reference,
+  RELEASE,
+  release,
+  type ReleaseBody,
+} from './motion-body';
 import { ruleCommand, SECRETARY } from './rule-command';
 
 const parties = listOf(text(), 1, 50);

@@ -1,10 +1,27 @@
 import type { MeetingKind } from '../../../../domain/governance/events/meetings';
 import { holdMeeting, passResolution } from '../../../../projections/recording/governance/sittings';
 import type { Command } from '../../core/command';
-import { date, either, Field, id, listOf, mapOf, object, oneOf, Optional, prose } from '../../core/fields';
-import { EXAMPLE_MOTION, MotionBody, people, RELEASE, release, type ReleaseBody } from './motion-body';
+import {
+  date,
+  either,
+  Field,
+  id,
+  listOf,
+  mapOf,
+  object,
+  oneOf,
+  Optional,
+  prose,
+} from '../../core/fields';
+import {
+  EXAMPLE_MOTION,
+  MotionBody,
+  people,
+  RELEASE,
+  release,
+  type ReleaseBody,
+} from './motion-body';
 import { SECRETARY } from './rule-command';
-
 
 class VotedMotion extends MotionBody {
   @Optional(mapOf(prose), 'Members who stood aside, each with their interest')

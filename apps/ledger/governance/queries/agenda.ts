@@ -1,6 +1,12 @@
 import { describeAction } from '../../../../domain/constitution/actions';
 import { businessOf } from '../../../../domain/governance/agenda';
-import type { Conflict, Consultation, Division, Motion, Paper } from '../../../../domain/governance/events/meetings';
+import type {
+  Conflict,
+  Consultation,
+  Division,
+  Motion,
+  Paper,
+} from '../../../../domain/governance/events/meetings';
 import { changedEvidence } from '../../../../domain/governance/evidence';
 import { itemStatus } from '../../../../domain/governance/meetings';
 import type { Meeting, GovernanceContext } from '../../../../domain/governance/register';

@@ -3,7 +3,6 @@ import { docketOf, MONTHS_AHEAD } from '../../../../projections/answers/docket';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ONLY_FAMILY, type Query } from '../../core/query';
 
-
 export const docket: Query<{ family?: string; kind?: string; through?: string; overdue?: string }> =
   {
     summary:
@@ -20,5 +19,6 @@ export const docket: Query<{ family?: string; kind?: string; through?: string; o
       overdue: { description: 'Only what is overdue', takes: 'flag' },
     },
     example: '--overdue',
-    run: ({ overdue, ...given }, { view }) => docketOf(view, { ...given, overdue: overdue !== undefined }),
+    run: ({ overdue, ...given }, { view }) =>
+      docketOf(view, { ...given, overdue: overdue !== undefined }),
   };

@@ -21,5 +21,6 @@ export const constituents: Query<{ id: string; on?: MarketDate; 'next-open'?: st
   dependsOn: (event, { on = END, 'next-open': nextOpen }) =>
     feedsCalculation(event) && (event.date <= on || nextOpen !== undefined),
 
-  run: ({ id, on, 'next-open': nextOpen }, { view }) => constituentsAt(view, id, on, nextOpen !== undefined),
+  run: ({ id, on, 'next-open': nextOpen }, { view }) =>
+    constituentsAt(view, id, on, nextOpen !== undefined),
 };

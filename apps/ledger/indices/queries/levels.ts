@@ -35,10 +35,7 @@ export const levels: Query<Given> = {
   dated: true,
   dependsOn: ({ kind, date }, { to = END }) => kind !== 'governance' && date <= to,
 
-  run(
-    { id, variant, from, to, decimals = String(PUBLISHED_DECIMALS) },
-    { view, actor },
-  ) {
+  run({ id, variant, from, to, decimals = String(PUBLISHED_DECIMALS) }, { view, actor }) {
     if (Number(decimals) > MAX_DECIMALS) {
       throw new Refusal('bad-parameter', `decimals can be at most ${MAX_DECIMALS}.`, {
         field: 'decimals',
@@ -46,7 +43,9 @@ export const levels: Query<Given> = {
     }
     const series = { id, variant, from, to };
     // Nothing is calculated for a subscriber, so nothing unpublished can show, not even as an error.
-    const rows = hasRole(actor, INSIDERS) ? calculatedLevels(view, series, Number(decimals)) : officialLevels(view, series);
+    const rows = hasRole(actor, INSIDERS)
+      ? calculatedLevels(view, series, Number(decimals))
+      : officialLevels(view, series);
     return { columns: COLUMNS, rows };
   },
 };

@@ -6,7 +6,11 @@ import {
   yearResults,
 } from '../../../../domain/rulebooks/research/year-results';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { asPercent, portfolioYears, requireResearch } from '../../../../projections/answers/research-results';
+import {
+  asPercent,
+  portfolioYears,
+  requireResearch,
+} from '../../../../projections/answers/research-results';
 import { FAMILY, INDEX, type Query } from '../../core/query';
 
 const YEAR = 'The calendar year in which the financial year ends';

@@ -1,4 +1,7 @@
-import { researchTransactions, type TradesQuestion } from '../../../../projections/answers/research-transactions';
+import {
+  researchTransactions,
+  type TradesQuestion,
+} from '../../../../projections/answers/research-transactions';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { FAMILY, FROM, type Query, TO } from '../../core/query';
 

@@ -41,7 +41,7 @@ export class CacheFolder {
     return sound ? content : undefined;
   }
 
-  write(name: string, position: Position, content: Buffer): void {
+  write(name: string, position: Position, content: Uint8Array): void {
     const path = join(this.root, name);
     attempt(() => {
       mkdirSync(dirname(path), { recursive: true });
@@ -57,7 +57,7 @@ export class CacheFolder {
     rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
   }
 
-  private seal(name: string, position: Position, content: Buffer): Buffer {
+  private seal(name: string, position: Position, content: Uint8Array): Buffer {
     return createHash('sha256')
       .update(`${CACHE_VERSION} ${process.versions.v8} ${name}`)
       .update(this.chainAt(position))

@@ -1,7 +1,12 @@
 import { deserialize, serialize } from 'node:v8';
 import type { Month } from '../../../../domain/calendar/market-date';
 import type { Position } from '../../../../domain/event';
-import type { SnapshotStore, SnapshotKey, Part, SnapshotBytes } from '../../../../projections/snapshots';
+import type {
+  SnapshotStore,
+  SnapshotKey,
+  Part,
+  SnapshotBytes,
+} from '../../../../projections/snapshots';
 import type { CacheFolder } from './cache-folder';
 
 /** Corrections give a month several versions. The oldest serve only `--known-at`, and can be remade. */
@@ -39,7 +44,7 @@ export class SnapshotFiles implements SnapshotStore {
   write(key: SnapshotKey, bytes: SnapshotBytes, others: readonly Position[]): void {
     // The state goes last, because it is what `list` finds.
     for (const part of ['closes', 'state'] as const)
-      this.folder.write(nameOf(key, part), key.position, bytes[part] as Buffer);
+      this.folder.write(nameOf(key, part), key.position, bytes[part]);
     for (const position of others.slice(VERSIONS_KEPT - 1)) this.remove({ ...key, position });
   }
 

@@ -28,7 +28,13 @@ test('a history in memory records what a stored ledger records', async () => {
 
   const members = [{ person: 'Chair', office: 'chair' }];
   const [id, body] = ['removal', 'committee'];
-  pair.record({ command: 'establish-body', id: body, families: ['pair'], from: '2019-06-28', members });
+  pair.record({
+    command: 'establish-body',
+    id: body,
+    families: ['pair'],
+    from: '2019-06-28',
+    members,
+  });
   const actions = [{ action: 'exclude', code: 'BBB', effective: '2019-07-08' }];
   const reasons = { title: 'Remove BBB', clause: 'Discretion', rationale: 'A takeover' };
   const removal = { command: 'pass-resolution', id, body, ...reasons, actions, for: 'all' };
