@@ -1,5 +1,5 @@
 import { refusalOf } from '../../../support/test-ledger';
-import { desk } from './desk';
+import { desk } from '../../../domain/rulebooks/research/desk';
 
 const FAMILY = { family: 'research' };
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { cli } from '../../../support/cli';
-import { scratch } from '../../../support/scratch';
-import { describeWithSharedData, sharedPath } from '../../../support/shared-data';
+import { cli } from '../support/cli';
+import { scratch } from '../support/scratch';
+import { describeWithSharedData, sharedPath } from '../support/shared-data';
 
 const BASE = '2019-06-28';
 const real = (...parts: string[]) => sharedPath('real', ...parts);

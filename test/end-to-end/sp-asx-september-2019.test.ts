@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { cli } from '../../../support/cli';
-import { scratch } from '../../../support/scratch';
-import { describeWithSharedData, sharedPath } from '../../../support/shared-data';
+import { cli } from '../support/cli';
+import { scratch } from '../support/scratch';
+import { describeWithSharedData, sharedPath } from '../support/shared-data';
 
 const [FIRST, BASE, LAST] = ['2019-03-01', '2019-06-28', '2019-08-30'];
 
