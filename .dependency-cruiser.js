@@ -92,7 +92,7 @@ module.exports = {
     // The console is bundled, so it alone may use a package that users do not install.
     forbid(
       'ships-what-it-needs',
-      { pathNot: '^apps/console/' },
+      { pathNot: '^(apps/console|test)/' },
       { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
     ),
     forbid('ledger-knows-no-door', { path: '^apps/ledger/' }, { path: '^apps/(?!ledger/)' }),

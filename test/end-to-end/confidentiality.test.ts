@@ -1,4 +1,5 @@
-import { governed, type Governed, type Rulebook } from '../support/committee';
+import { governed, type Governed } from '../support/committee';
+import type { Rulebook } from '../support/memory/committee';
 import { follow } from '../support/event-stream';
 import { type Client, testServer, type TestServer } from '../support/server';
 

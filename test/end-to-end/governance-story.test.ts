@@ -1,4 +1,5 @@
-import { EXCLUDE, governed } from '../support/committee';
+import { EXCLUDE } from '../support/memory/committee';
+import { governed } from '../support/committee';
 import { testServer } from '../support/server';
 
 const LEVEL = '/v1/indices/fam-50/levels?from=2019-04-15&to=2019-04-15';

@@ -1,127 +1,28 @@
-import { TradingCalendar } from '../../domain/calendar/trading-calendar';
 import { exchangeMoment } from '../../domain/calendar/exchange-time';
-import { refusalOf, testLedger } from './test-ledger';
+import { ledgerWith } from './ledger-with';
+import { governed as inMemory, meetingOn, type Rulebook } from './memory/committee';
+import { refusalOf } from './test-ledger';
 
-const plain = (...people: string[]) => people.map((person) => ({ person }));
-
-/** For each rulebook: the indices that hold the opening members, and a committee that fits it. */
-const FAMILIES = {
-  custom: {
-    indices: ['fam'],
-    members: [{ person: 'Chair', office: 'chair' }, ...plain('Member A', 'Member B')],
-  },
-  'sp-asx': {
-    indices: ['fam-20', 'fam-50', 'fam-100', 'fam-200', 'fam-300'],
-    members: [
-      { person: 'Chair', office: 'chair', represents: 'S&P' },
-      { person: 'Member A', represents: 'S&P' },
-      { person: 'Member B', represents: 'S&P' },
-      { person: 'Member C', represents: 'ASX' },
-      { person: 'Member D', represents: 'ASX' },
-    ],
-  },
-  'ftse-asfa': {
-    indices: ['fam-50', 'fam-100', 'fam-300', 'fam-all'],
-    members: [
-      { person: 'Chair', office: 'chair' },
-      { person: 'Deputy', office: 'deputy' },
-      ...plain('Member A', 'Member B', 'Member C'),
-    ],
-  },
-  storm: {
-    indices: ['fam-industrials'],
-    members: [
-      { person: 'Sponsor', represents: 'sponsor' },
-      { person: 'Calculator', represents: 'calculator' },
-    ],
-  },
-};
-export type Rulebook = keyof typeof FAMILIES;
-
-/** Code, shares in millions, and the close before and from Monday 15 April 2019. */
-const COMPANIES = [
-  ['AAA', 1000, 10, 13],
-  ['BBB', 500, 20, 20],
-  ['CCC', 2000, 5, 4],
-  ['DDD', 2500, 4, 5],
-] as const;
-const DAYS = new TradingCalendar('asx').tradingDays('2019-04-01', '2019-06-28');
-const csv = (header: string, rows: readonly string[]) => [header, ...rows].join('\n');
-
-export const REASONS = { title: 'A matter', clause: 'Discretion', rationale: 'A private reason' };
-export const EXCLUDE = { action: 'exclude', code: 'CCC', effective: '2019-04-15' };
-
-/**
- * The family `fam` from 1 April 2019, with the body `committee`, at noon on Wednesday 3 April. Each
- * company is worth 10 billion at the base, and DDD is outside. From 15 April they are worth 13, 10, 8
- * and 12.5 billion, so the level moves once, from 1000 to 1033.33.
- */
+/** The governed family of `memory/committee.ts`, on a stored ledger. */
 export async function governed(
   rulebook: Rulebook = 'custom',
-  { rules = {}, members = FAMILIES[rulebook].members as object[], definition = {} } = {},
+  options: Parameters<typeof inMemory>[1] = {},
 ) {
-  const ledger = await testLedger({ now: '2019-04-03T01:00:00.000Z' });
-  const { indices } = FAMILIES[rulebook];
-  const base = { date: '2019-04-01', value: '1000' };
-  await ledger.define({ id: 'fam', rulebook, base, variants: ['price'], ...definition });
-  await ledger.import({
-    securities: csv(
-      'code,name',
-      COMPANIES.map(([code]) => `${code},${code} Ltd`),
-    ),
-    shares: csv(
-      'date,code,shares',
-      COMPANIES.map(([code, millions]) => `2019-04-01,${code},${millions}000000`),
-    ),
-    constituents: csv(
-      'date,index,code,change',
-      indices.flatMap((index) =>
-        ['AAA', 'BBB', 'CCC'].map((code) => `2019-04-01,${index},${code},add`),
-      ),
-    ),
-    prices: csv(
-      'date,code,close,volume',
-      DAYS.flatMap((day) =>
-        COMPANIES.map(
-          ([code, millions, before, after]) =>
-            `${day},${code},${day < '2019-04-15' ? before : after},${millions}0000`,
-        ),
-      ),
-    ),
-  });
-  const establish = (id: string, people: object[], more = {}) =>
+  const opening = inMemory(rulebook, options);
+  const { index, indices } = opening;
+  const ledger = await ledgerWith(opening);
+  const establish = (id: string, members: object[], more = {}) =>
     ledger.record({
       command: 'establish-body',
       id,
       families: ['fam'],
       from: '2019-04-01',
-      members: people,
+      members,
       ...more,
     });
-  await establish('committee', members, { rules });
-
   let count = 0;
-  const everyone = async (body: string): Promise<string[]> =>
-    (await ledger.rows('bodies'))
-      .find(({ id }) => id === body)
-      .inOffice.filter(({ office }: any) => office !== 'alternate' && office !== 'secretary')
-      .map(({ person }: any) => person);
-  /** A meeting today with one item, which everyone supports unless the item says otherwise. */
-  async function decide(
-    actions: object | object[],
-    { body = 'committee', present, ...item }: any = {},
-  ) {
-    const consulted = rulebook === 'storm' ? { managers: 'No objection' } : undefined;
-    return ledger.record({
-      command: 'hold-meeting',
-      id: `meeting-${++count}`,
-      body,
-      kind: 'ad-hoc',
-      present: present ?? (await everyone(body)),
-      items: [{ ...REASONS, actions: [actions].flat(), for: 'all', consulted, ...item }],
-    });
-  }
-  const index = indices[0]!;
+  const decide = async (actions: object | object[], item: object = {}) =>
+    ledger.record(meetingOn(rulebook, ++count, await ledger.rows('bodies'), actions, item));
 
   return {
     ...ledger,
@@ -133,7 +34,11 @@ export async function governed(
     at: (day: string, time = '12:00') => ledger.setClock(exchangeMoment(day, time)),
     /** The body `panel`, which hears appeals against the committee. */
     addPanel: (people = ['Panellist A', 'Panellist B']) =>
-      establish('panel', plain(...people), { tier: 'oversight' }),
+      establish(
+        'panel',
+        people.map((person) => ({ person })),
+        { tier: 'oversight' },
+      ),
     send: (command: string, body: object = {}) => ledger.record({ command, ...body }),
     level: async (date: string, given: object = {}) =>
       (await ledger.rows('levels', { id: index, from: date, to: date, ...given }))[0],

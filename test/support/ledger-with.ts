@@ -1,3 +1,4 @@
+import { emitting } from './memory/commands';
 import type { History } from './memory/history';
 import { testLedger } from './test-ledger';
 
@@ -10,9 +11,10 @@ const substance = ({ type, date, family, correction, data }: any) =>
  */
 export async function ledgerWith({ steps, book, now }: History) {
   const ledger = await testLedger();
-  for (const { now: then, actor, document, facts, correction } of steps) {
+  for (const { now: then, actor, document, facts, drafts, correction } of steps) {
     ledger.setClock(then);
     if (document) await ledger.record(JSON.parse(JSON.stringify(document)), actor);
+    else if (drafts) await ledger.run('test', emitting(drafts));
     else await ledger.import(facts as Record<string, string>, correction);
   }
   ledger.setClock(now());

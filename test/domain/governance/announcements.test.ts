@@ -1,7 +1,14 @@
-import { EXCLUDE, governed, type Governed, REASONS, type Rulebook } from '../../support/committee';
+import { exchangeMoment } from '../../../domain/calendar/exchange-time';
+import { SUBSCRIBER } from '../../support/memory/readers';
+import {
+  EXCLUDE,
+  governed,
+  type Governed,
+  REASONS,
+  type Rulebook,
+} from '../../support/memory/committee';
 
-const SUBSCRIBER = { name: 'A fund', roles: ['subscriber'] } as const;
-const notices = (g: Governed) => g.rows('announcements', {}, SUBSCRIBER);
+const notices = (g: Governed) => g.notices(SUBSCRIBER);
 const announce = (g: Governed, more = {}) =>
   g.send('announce-decision', { decision: 'removal', ...more });
 
@@ -12,119 +19,115 @@ describe('notice', () => {
     ['sp-asx', '2019-04-12', '2019-04-13'],
     ['ftse-asfa', '2019-04-18', '2019-04-19'],
     ['storm', '2019-04-18', '2019-04-19'],
-  ])(
-    'under %s is full on %s and short on %s, which needs a reason',
-    async (rulebook, lastDay, late) => {
-      const g = await governed(rulebook);
-      await g.decide({ ...EXCLUDE, effective: '2019-04-23' }, { id: 'removal' });
-      expect(await g.rows('docket', { kind: 'notice' })).toMatchObject([
-        { subject: 'removal', due: lastDay },
-      ]);
-      const { id } = await announce(g, { at: `${lastDay}T23:59` });
-      await g.send('cancel-announcement', { announcement: id, reason: 'Not confirmed' });
+  ])('under %s is full on %s and short on %s, which needs a reason', (rulebook, lastDay, late) => {
+    const g = governed(rulebook);
+    g.decide({ ...EXCLUDE, effective: '2019-04-23' }, { id: 'removal' });
+    expect(g.docket({ kind: 'notice' })).toMatchObject([{ subject: 'removal', due: lastDay }]);
+    const { id } = announce(g, { at: exchangeMoment(lastDay, '23:59') });
+    g.send('cancel-announcement', { announcement: id, reason: 'Not confirmed' });
 
-      g.at(late, '00:00');
-      expect(await g.refused(() => announce(g))).toMatchObject({
-        code: 'short-notice',
-        clause: expect.any(String),
-      });
-      await announce(g, { shortNotice: 'The court sat late' });
-      expect(await g.rows('announcements')).toMatchObject([{ shortNotice: 'The court sat late' }]);
-      expect(await g.rows('docket', { kind: 'notice' })).toEqual([]);
-    },
-  );
-
-  test("under S&P follows an amendment of the rulebook's parameter", async () => {
-    const g = await governed('sp-asx');
-    const parameters = { 'change-notice-days': '2' };
-    await g.decide(
-      { action: 'amend-rules', effective: '2019-04-08', parameters },
-      { announce: true },
-    );
-    await g.decide(EXCLUDE);
-    expect(await g.rows('docket', { kind: 'notice' })).toMatchObject([{ due: '2019-04-11' }]);
+    g.at(late, '00:00');
+    expect(g.refused(() => announce(g))).toMatchObject({
+      code: 'short-notice',
+      clause: expect.any(String),
+    });
+    announce(g, { shortNotice: 'The court sat late' });
+    expect(g.notices()).toMatchObject([{ shortNotice: 'The court sat late' }]);
+    expect(g.docket({ kind: 'notice' })).toEqual([]);
   });
 
-  test("of S&P's review is ten trading days before the third Friday", async () => {
-    const g = await governed('sp-asx');
+  test("under S&P follows an amendment of the rulebook's parameter", () => {
+    const g = governed('sp-asx');
+    const parameters = { 'change-notice-days': '2' };
+    g.decide({ action: 'amend-rules', effective: '2019-04-08', parameters }, { announce: true });
+    g.decide(EXCLUDE);
+    expect(g.docket({ kind: 'notice' })).toMatchObject([{ due: '2019-04-11' }]);
+  });
+
+  test("of S&P's review is ten trading days before the third Friday", () => {
+    const g = governed('sp-asx');
     g.at('2019-06-06');
-    await g.decide({ action: 'approve-review', period: '2019-06' }, { id: 'removal' });
-    expect(await g.refused(() => announce(g, { at: '2019-06-07T00:00' }))).toMatchObject({
+    g.decide({ action: 'approve-review', period: '2019-06' }, { id: 'removal' });
+    expect(
+      g.refused(() => announce(g, { at: exchangeMoment('2019-06-07', '00:00') })),
+    ).toMatchObject({
       code: 'short-notice',
     });
-    await announce(g);
-    expect((await notices(g))[0].content).toContain(
-      'DDD joins fam-20 before the open on 2019-06-24',
-    );
+    announce(g);
+    expect(notices(g)[0].content).toContain('DDD joins fam-20 before the open on 2019-06-24');
   });
 
-  test("of FTSE's review comes after the close on the day after the meeting", async () => {
-    const g = await governed('ftse-asfa');
+  test("of FTSE's review comes after the close on the day after the meeting", () => {
+    const g = governed('ftse-asfa');
     g.at('2019-06-12');
-    await g.decide({ action: 'approve-review', period: '2019-06' }, { id: 'removal' });
-    expect(await g.refused(() => announce(g, { at: '2019-06-13T16:14' }))).toMatchObject({
+    g.decide({ action: 'approve-review', period: '2019-06' }, { id: 'removal' });
+    expect(
+      g.refused(() => announce(g, { at: exchangeMoment('2019-06-13', '16:14') })),
+    ).toMatchObject({
       code: 'under-embargo',
     });
-    await announce(g);
+    announce(g);
     g.at('2019-06-13', '16:14');
-    expect(await notices(g)).toEqual([]);
+    expect(notices(g)).toEqual([]);
     g.at('2019-06-13', '16:15');
-    expect(await notices(g)).toHaveLength(1);
+    expect(notices(g)).toHaveLength(1);
   });
 
   test.each<[Rulebook, number]>([
     ['ftse-asfa', 1],
     ['sp-asx', 0],
-  ])('of a matter left unchanged is a duty under %s %i times', async (rulebook, duties) => {
-    const g = await governed(rulebook);
-    await g.decide({ action: 'change-nothing', code: 'CCC' });
-    expect(await g.rows('docket', { kind: 'notice' })).toHaveLength(duties);
+  ])('of a matter left unchanged is a duty under %s %i times', (rulebook, duties) => {
+    const g = governed(rulebook);
+    g.decide({ action: 'change-nothing', code: 'CCC' });
+    expect(g.docket({ kind: 'notice' })).toHaveLength(duties);
   });
 });
 
 describe('an announcement', () => {
-  test('gives the change and none of the deliberation, once', async () => {
-    const g = await governed();
-    await g.decide(EXCLUDE, { id: 'removal', against: ['Member B'] });
-    expect(await notices(g)).toEqual([]);
-    const { id } = await announce(g);
-    const [notice] = await notices(g);
+  test('gives the change and none of the deliberation, once', () => {
+    const g = governed();
+    g.decide(EXCLUDE, { id: 'removal', against: ['Member B'] });
+    expect(notices(g)).toEqual([]);
+    const { id } = announce(g);
+    const [notice] = notices(g);
     expect(notice.content).toBe('CCC leaves fam before the open on 2019-04-15.');
     for (const secret of [REASONS.rationale, 'Member B', 'removal', 'position'])
       expect(JSON.stringify(notice)).not.toContain(secret);
-    expect(await g.refused(() => announce(g))).toMatchObject({ code: 'already-announced' });
+    expect(g.refused(() => announce(g))).toMatchObject({ code: 'already-announced' });
     expect(
-      await g.refused(() => g.send('cancel-announcement', { announcement: id, reason: 'Oops' })),
+      g.refused(() => g.send('cancel-announcement', { announcement: id, reason: 'Oops' })),
     ).toMatchObject({ code: 'already-released' });
   });
 
-  test('cannot come before its decision, or tell of a motion that was lost', async () => {
-    const g = await governed();
-    await g.decide(EXCLUDE, { id: 'lost', against: ['Member A', 'Member B'] });
-    expect(await g.refused(() => announce(g, { decision: 'lost' }))).toMatchObject({
+  test('cannot come before its decision, or tell of a motion that was lost', () => {
+    const g = governed();
+    g.decide(EXCLUDE, { id: 'lost', against: ['Member A', 'Member B'] });
+    expect(g.refused(() => announce(g, { decision: 'lost' }))).toMatchObject({
       code: 'nothing-to-announce',
     });
-    await g.decide(EXCLUDE, { id: 'removal' });
-    expect(await g.refused(() => announce(g, { at: '2019-04-02T23:59' }))).toMatchObject({
+    g.decide(EXCLUDE, { id: 'removal' });
+    expect(
+      g.refused(() => announce(g, { at: exchangeMoment('2019-04-02', '23:59') })),
+    ).toMatchObject({
       code: 'bad-dates',
     });
   });
 
-  test('of a change that is called off is owed only if the change had been announced', async () => {
+  test('of a change that is called off is owed only if the change had been announced', () => {
     for (const announced of [true, undefined]) {
-      const g = await governed();
-      await g.decide(EXCLUDE, { announce: announced });
-      await g.decide({ action: 'postpone-change', code: 'CCC', date: '2019-04-15' }, { id: 'off' });
-      expect((await g.rows('docket', { kind: 'notice' })).map(({ subject }) => subject)).toEqual(
+      const g = governed();
+      g.decide(EXCLUDE, { announce: announced });
+      g.decide({ action: 'postpone-change', code: 'CCC', date: '2019-04-15' }, { id: 'off' });
+      expect(g.docket({ kind: 'notice' }).map(({ subject }) => subject)).toEqual(
         announced ? ['off'] : [],
       );
     }
   });
 
-  test('that is still held is pointed out when its change is called off', async () => {
-    const g = await governed();
-    await g.decide(EXCLUDE, { announce: { at: '2019-04-10T17:00' } });
-    const { warnings } = await g.decide({
+  test('that is still held is pointed out when its change is called off', () => {
+    const g = governed();
+    g.decide(EXCLUDE, { announce: { at: exchangeMoment('2019-04-10', '17:00') } });
+    const { warnings } = g.decide({
       action: 'postpone-change',
       code: 'CCC',
       date: '2019-04-15',
@@ -132,61 +135,57 @@ describe('an announcement', () => {
     expect(warnings).toEqual([expect.stringContaining('cancel-announcement')]);
   });
 
-  test('that is missing does not stop publication, which warns of it', async () => {
-    const g = await governed();
-    await g.decide(EXCLUDE, { id: 'removal' });
-    expect((await g.publish('2019-04-12')).warnings).toEqual([]);
+  test('that is missing does not stop publication, which warns of it', () => {
+    const g = governed();
+    g.decide(EXCLUDE, { id: 'removal' });
+    expect(g.publish('2019-04-12').warnings).toEqual([]);
     g.at('2019-04-15', '17:00');
-    expect((await g.publish('2019-04-15')).warnings).toEqual([
+    expect(g.publish('2019-04-15').warnings).toEqual([
       'fam: removal counts from 2019-04-15, and is not yet announced.',
     ]);
-    expect(await g.rows('docket', { overdue: 'true' })).toMatchObject([{ kind: 'notice' }]);
+    expect(g.docket({ overdue: true })).toMatchObject([{ kind: 'notice' }]);
   });
 });
 
-test('a routine change is announced as a decision is, with the same notice', async () => {
-  const g = await governed('sp-asx');
-  await g.import({ actions: 'date,code,action\n2019-04-12,CCC,delist' });
+test('a routine change is announced as a decision is, with the same notice', () => {
+  const g = governed('sp-asx');
+  g.import({ actions: 'date,code,action\n2019-04-12,CCC,delist' });
   g.at('2019-04-15', '17:00');
-  await g.publish('2019-04-15');
-  expect(await g.rows('docket', { kind: 'notice' })).toMatchObject([
-    { subject: 'fam', due: '2019-04-08' },
-  ]);
+  g.publish('2019-04-15');
+  expect(g.docket({ kind: 'notice' })).toMatchObject([{ subject: 'fam', due: '2019-04-08' }]);
   const send = (more = {}) => g.send('announce-changes', { family: 'fam', ...more });
-  expect(await g.refused(send)).toMatchObject({ code: 'short-notice' });
-  await send({ shortNotice: 'The exchange gave no warning' });
-  expect((await notices(g))[0].content).toContain('DDD joins fam-20 before the open on 2019-04-15');
-  expect(await g.refused(send)).toMatchObject({ code: 'nothing-to-announce' });
+  expect(g.refused(send)).toMatchObject({ code: 'short-notice' });
+  send({ shortNotice: 'The exchange gave no warning' });
+  expect(notices(g)[0].content).toContain('DDD joins fam-20 before the open on 2019-04-15');
+  expect(g.refused(send)).toMatchObject({ code: 'nothing-to-announce' });
 });
 
-test('the docket moves a duty from upcoming to due to overdue, until it is done', async () => {
-  const g = await governed();
-  const meetings = async (day: string) => {
+test('the docket moves a duty from upcoming to due to overdue, until it is done', () => {
+  const g = governed();
+  const meetings = (day: string) => {
     g.at(day);
-    return (await g.rows('docket', { kind: 'meeting' })).map(
-      ({ due, status }) => `${due} ${status}`,
-    );
+    return g.docket({ kind: 'meeting' }).map(({ due, status }) => `${due} ${status}`);
   };
-  expect(await meetings('2019-06-30')).toEqual(['2019-07-01 upcoming']);
-  expect(await meetings('2019-07-01')).toEqual(['2019-07-01 due']);
-  expect(await meetings('2019-07-02')).toEqual(['2019-07-01 overdue']);
-  await g.send('hold-meeting', { id: 'july', body: 'committee', present: ['Chair', 'Member A'] });
-  expect(await meetings('2019-07-02')).toEqual(['2019-10-02 upcoming']);
+  expect(meetings('2019-06-30')).toEqual(['2019-07-01 upcoming']);
+  expect(meetings('2019-07-01')).toEqual(['2019-07-01 due']);
+  expect(meetings('2019-07-02')).toEqual(['2019-07-01 overdue']);
+  g.send('hold-meeting', { id: 'july', body: 'committee', present: ['Chair', 'Member A'] });
+  expect(meetings('2019-07-02')).toEqual(['2019-10-02 upcoming']);
 });
 
-test('a notice shows no trace of a cancelled one that was set for the same second', async () => {
-  const seenBySubscribers = async (withCancelled: boolean) => {
-    const g = await governed();
-    const at = '2019-04-05T17:00';
-    await g.decide({ ...EXCLUDE, code: 'BBB' }, { id: 'other' });
-    await g.decide(EXCLUDE, { id: 'removal' });
-    const other = withCancelled && (await announce(g, { decision: 'other', at }));
-    await announce(g, { at });
-    if (other) await g.send('cancel-announcement', { announcement: other.id, reason: 'Lapsed' });
+test('a notice shows no trace of a cancelled one that was set for the same second', () => {
+  const seenBySubscribers = (withCancelled: boolean) => {
+    const g = governed();
+    const at = exchangeMoment('2019-04-05', '17:00');
+    g.decide({ ...EXCLUDE, code: 'BBB' }, { id: 'other' });
+    g.decide(EXCLUDE, { id: 'removal' });
+    const other = withCancelled && announce(g, { decision: 'other', at });
+    announce(g, { at });
+    if (other) g.send('cancel-announcement', { announcement: other.id, reason: 'Lapsed' });
     g.at('2019-04-06');
     return notices(g);
   };
-  const alone = await seenBySubscribers(false);
+  const alone = seenBySubscribers(false);
   expect(alone).toHaveLength(1);
-  expect(await seenBySubscribers(true)).toEqual(alone);
+  expect(seenBySubscribers(true)).toEqual(alone);
 });

@@ -1,4 +1,5 @@
-import { EXCLUDE, governed, type Governed, REASONS } from '../../support/committee';
+import { rulebookNamed } from '../../../domain/rulebooks/registry';
+import { EXCLUDE, governed, type Governed, REASONS } from '../../support/memory/committee';
 
 describe('an exception', () => {
   const GRANT = {
@@ -10,11 +11,11 @@ describe('an exception', () => {
   };
 
   /** DDD has too little float for the June review, which counts from 24 June. */
-  async function reviewed(...actions: object[]) {
-    const g = await governed('sp-asx');
-    await g.import({ iwf: 'date,code,iwf\n2019-04-01,DDD,0.2' });
-    for (const action of actions) await g.decide(action);
-    const rows = await g.rows('review', { family: 'fam', period: '2019-06' });
+  function reviewed(...actions: object[]) {
+    const g = governed('sp-asx');
+    g.import({ iwf: 'date,code,iwf\n2019-04-01,DDD,0.2' });
+    for (const action of actions) g.decide(action);
+    const rows = g.reviewOf('fam', '2019-06').rows;
     return rows.find(({ index, code }) => index === 'fam-20' && code === 'DDD').outcome;
   }
 
@@ -30,8 +31,8 @@ describe('an exception', () => {
       [GRANT, { action: 'revoke-exception', exception: 'thin-float' }],
       'reject',
     ],
-  ])('sets its rule aside: %s', async (_, actions, outcome) => {
-    expect(await reviewed(...actions)).toBe(outcome);
+  ])('sets its rule aside: %s', (_, actions, outcome) => {
+    expect(reviewed(...actions)).toBe(outcome);
   });
 
   test.each([
@@ -40,17 +41,15 @@ describe('an exception', () => {
     [{ wholeFamily: true }, 'no-scope'],
     [{ expires: '2019-04-02' }, 'bad-dates'],
     [{ expires: undefined }, 'invalid-command'],
-  ])('with %j is refused as %s', async (change, code) => {
-    const g = await governed('sp-asx');
-    expect(await g.refused(() => g.decide({ ...GRANT, ...change }))).toMatchObject({ code });
+  ])('with %j is refused as %s', (change, code) => {
+    const g = governed('sp-asx');
+    expect(g.refused(() => g.decide({ ...GRANT, ...change }))).toMatchObject({ code });
   });
 
-  test('sets no precedent', async () => {
-    const g = await governed('ftse-asfa');
-    await g.decide({ ...GRANT, rule: '6.5' });
-    expect(
-      await g.refused(() => g.decide(EXCLUDE, { clause: 'Exception thin-float' })),
-    ).toMatchObject({
+  test('sets no precedent', () => {
+    const g = governed('ftse-asfa');
+    g.decide({ ...GRANT, rule: '6.5' });
+    expect(g.refused(() => g.decide(EXCLUDE, { clause: 'Exception thin-float' }))).toMatchObject({
       code: 'no-precedent',
       clause: 'FTSE 8.1.1, 8.2.1',
     });
@@ -70,89 +69,84 @@ describe('the urgent path', () => {
       actions: [EXCLUDE],
       ...more,
     });
-  const duties = async (g: Governed) =>
-    (await g.rows('docket'))
+  const duties = (g: Governed) =>
+    g
+      .docket()
       .filter(({ kind }) => kind === 'notification' || kind === 'ratification')
       .map(({ kind, due, what }) => `${due} ${kind === 'notification' ? what : kind}`);
   const RATIFY = { action: 'ratify-exception', exception: 'urgent' };
   const REVOKE = { action: 'revoke-exception', exception: 'urgent' };
 
-  test('under FTSE takes the chair and the deputy together, or their deputies', async () => {
-    const g = await governed('ftse-asfa');
+  test('under FTSE takes the chair and the deputy together, or their deputies', () => {
+    const g = governed('ftse-asfa');
     for (const by of [['Chair'], ['Deputy', 'Member A']])
-      expect(await g.refused(() => grant(g, { by }))).toMatchObject({
+      expect(g.refused(() => grant(g, { by }))).toMatchObject({
         code: 'officer-missing',
         clause: 'FTSE 8.1.2',
       });
-    await g.send('appoint-member', {
+    g.send('appoint-member', {
       body: 'committee',
       person: 'Stand-in',
       for: 'Deputy',
       from: '2019-04-01',
     });
-    await grant(g, { by: ['Chair', 'Stand-in'] });
-    expect((await g.level('2019-04-15')).level).toBe('1150.00');
+    grant(g, { by: ['Chair', 'Stand-in'] });
+    expect(g.level('2019-04-15').level).toBe('1150.00');
   });
 
-  test('under Storm takes the calculator, who must tell the sponsor and the managers', async () => {
-    const g = await governed('storm');
-    const rule = Object.keys((await g.answer('parameters', { family: 'fam' })).details.rules)[0];
-    expect(await g.refused(() => grant(g, { rule, by: ['Sponsor'] }))).toMatchObject({
+  test('under Storm takes the calculator, who must tell the sponsor and the managers', () => {
+    const g = governed('storm');
+    const rule = Object.keys(rulebookNamed('storm').rules)[0];
+    expect(g.refused(() => grant(g, { rule, by: ['Sponsor'] }))).toMatchObject({
       code: 'officer-missing',
       clause: 'Storm 3.2',
     });
-    await grant(g, { rule, by: ['Calculator'], notified: ['sponsor'] });
-    expect(await duties(g)).toEqual([
-      '2019-04-03 Notify at once: managers',
-      '2019-07-04 ratification',
-    ]);
+    grant(g, { rule, by: ['Calculator'], notified: ['sponsor'] });
+    expect(duties(g)).toEqual(['2019-04-03 Notify at once: managers', '2019-07-04 ratification']);
   });
 
-  test('covers only its own security, until it expires', async () => {
-    const g = await governed('ftse-asfa');
+  test('covers only its own security, until it expires', () => {
+    const g = governed('ftse-asfa');
     for (const change of [{ code: 'AAA' }, { expires: '2019-04-14' }])
-      expect(await g.refused(() => grant(g, change))).toMatchObject({ code: 'outside-scope' });
+      expect(g.refused(() => grant(g, change))).toMatchObject({ code: 'outside-scope' });
     const cease = { action: 'cease-index', index: 'fam-50', effective: '2019-04-15' };
-    expect(await g.refused(() => grant(g, { actions: [cease] }))).toMatchObject({
+    expect(g.refused(() => grant(g, { actions: [cease] }))).toMatchObject({
       code: 'outside-powers',
     });
   });
 
-  test('opens the duties to notify and to refer, until a full meeting ratifies it', async () => {
-    const g = await governed('ftse-asfa');
-    await g.send('schedule-meeting', { id: 'june', body: 'committee', date: '2019-06-12' });
-    expect((await grant(g)).warnings).toEqual([expect.stringContaining('Notify committee')]);
-    expect(await duties(g)).toEqual([
-      '2019-04-03 Notify at once: committee',
-      '2019-06-12 ratification',
-    ]);
+  test('opens the duties to notify and to refer, until a full meeting ratifies it', () => {
+    const g = governed('ftse-asfa');
+    g.send('schedule-meeting', { id: 'june', body: 'committee', date: '2019-06-12' });
+    expect(grant(g).warnings).toEqual([expect.stringContaining('Notify committee')]);
+    expect(duties(g)).toEqual(['2019-04-03 Notify at once: committee', '2019-06-12 ratification']);
     const notify = () =>
       g.send('record-notification', { exception: 'urgent', parties: ['committee'] });
-    await notify();
-    expect(await g.refused(notify)).toMatchObject({ code: 'no-such-duty' });
+    notify();
+    expect(g.refused(notify)).toMatchObject({ code: 'no-such-duty' });
 
     g.at('2019-05-01');
-    expect(await duties(g)).toEqual(['2019-06-12 ratification']);
+    expect(duties(g)).toEqual(['2019-06-12 ratification']);
     const inWriting = { id: 'note', body: 'committee', ...REASONS, actions: [RATIFY], for: 'all' };
-    expect(await g.refused(() => g.send('pass-resolution', inWriting))).toMatchObject({
+    expect(g.refused(() => g.send('pass-resolution', inWriting))).toMatchObject({
       code: 'meeting-needed',
     });
-    await g.decide(RATIFY);
-    expect(await duties(g)).toEqual([]);
-    expect(await g.refused(() => g.decide(RATIFY))).toMatchObject({ code: 'nothing-to-ratify' });
+    g.decide(RATIFY);
+    expect(duties(g)).toEqual([]);
+    expect(g.refused(() => g.decide(RATIFY))).toMatchObject({ code: 'nothing-to-ratify' });
   });
 
   test.each([
     ['2019-04-12', '1033.33'],
     ['2019-04-15', '1150.00'],
-  ])('revoked with %s published, leaves the level of 15 April at %s', async (through, level) => {
-    const g = await governed('ftse-asfa');
-    await grant(g);
-    await g.publish(through);
+  ])('revoked with %s published, leaves the level of 15 April at %s', (through, level) => {
+    const g = governed('ftse-asfa');
+    grant(g);
+    g.publish(through);
     g.at(through, '18:00');
-    await g.decide(REVOKE);
-    expect((await g.level('2019-04-15')).level).toBe(level);
-    expect(await g.rows('exceptions')).toMatchObject([{ status: 'revoked' }]);
-    expect(await duties(g)).toEqual([]);
+    g.decide(REVOKE);
+    expect(g.level('2019-04-15').level).toBe(level);
+    expect(g.exceptions()).toMatchObject([{ status: 'revoked' }]);
+    expect(duties(g)).toEqual([]);
   });
 });

@@ -1,11 +1,11 @@
 import * as agenda from '../../../domain/governance/agenda';
 import * as announcements from '../../../domain/governance/announcements';
 import * as appeals from '../../../domain/governance/appeals';
+import type { Draft } from '../../../domain/event';
 import { appointMember, endAppointment } from '../../../domain/governance/appointments';
 import { amendBody } from '../../../domain/governance/bodies';
 import { recordComment } from '../../../domain/governance/effects/amendments';
 import { notifyException } from '../../../domain/governance/effects/exceptions';
-import * as meetings from '../../../domain/governance/meetings';
 import { castVote, declareConflict, putToVote } from '../../../domain/governance/voting';
 import { governanceContext } from '../../../projections/governance';
 import { defineFamily } from '../../../projections/recording/facts/define-family';
@@ -16,12 +16,13 @@ import {
   withOffice,
 } from '../../../projections/recording/governance/establish';
 import { follow, inWords, type Rule } from '../../../projections/recording/governance/follow';
-import * as officers from '../../../projections/recording/governance/officers';
 import { holdMeeting, passResolution } from '../../../projections/recording/governance/sittings';
 import { motionOf } from '../../../projections/recording/governance/written-motion';
 import { publish } from '../../../projections/recording/publication/publish';
 import { recalculate } from '../../../projections/recording/publication/recalculate';
 import type { Outcome, Transaction } from '../../../projections/recording/transaction';
+import * as meetings from '../../../domain/governance/meetings';
+import * as officers from '../../../projections/recording/governance/officers';
 
 type Run = (transaction: Transaction, body: any) => Outcome;
 
@@ -34,9 +35,9 @@ const ruled =
 
 /**
  * The product's own functions, under the names of the commands that call them. No body is validated
- * or tidied here, so give decimals as text, moments in UTC, and `announce: {}` for `announce: true`.
+ * or tidied here, so give decimals as text and moments in UTC.
  */
-export const COMMANDS: Record<string, Run> = {
+const COMMANDS: Record<string, Run> = {
   define: (transaction, { definitions, correction }) => ({
     summary: definitions.map((each: any) => defineFamily(transaction, each, correction)).join('\n'),
   }),
@@ -87,3 +88,33 @@ export const COMMANDS: Record<string, Run> = {
   'announce-changes': ruled(announcements.announceRoutine),
   'cancel-announcement': ruled(announcements.cancelAnnouncement),
 };
+
+export type Work = (transaction: Transaction) => Outcome;
+
+export type Command = { command: string } & Record<string, unknown>;
+
+/** The work of one command or of a batch. Work left undone is a refusal here. */
+export const commands =
+  (document: Command | Command[]): Work =>
+  (transaction) =>
+    [document]
+      .flat()
+      .map(({ command, ...body }) => {
+        if (!COMMANDS[command]) throw new Error(`${command} does not run in memory`);
+        transaction.command = command;
+        const outcome = COMMANDS[command](transaction, body);
+        if (outcome.holds?.[0]) throw outcome.holds[0];
+        return outcome;
+      })
+      .reduce((before, outcome) => ({
+        ...outcome,
+        summary: `${before.summary}\n${outcome.summary}`,
+      }));
+
+/** The work of recording events as they are, without asking any rule. */
+export const emitting =
+  (drafts: Draft[]): Work =>
+  (transaction) => {
+    for (const draft of drafts) transaction.emit(draft);
+    return { summary: '' };
+  };

@@ -4,8 +4,10 @@ import { Decimal } from '../../../domain/decimal';
 import { type CloseRow, toColumns } from '../../../domain/market/closes';
 import type { Column } from '../../../domain/market/column';
 import type { FactKind } from '../../../domain/market/facts/fact-kind';
-import type { ReportedFacts } from '../../../projections/recording/facts/record-facts';
+import type { Correction } from '../../../domain/event';
+import { type ReportedFacts, recordFacts } from '../../../projections/recording/facts/record-facts';
 import type { PriceDay, SourceRow } from '../../../projections/recording/facts/reported-rows';
+import type { Work } from './commands';
 
 type Row = Record<string, string | number | undefined>;
 
@@ -13,7 +15,7 @@ type Row = Record<string, string | number | undefined>;
 export type Facts = Record<string, string | Row[]>;
 
 /** Facts as intake hands them on. Only tidy input is read: guessing at files is intake's job. */
-export function reported(facts: Facts): ReportedFacts {
+function reported(facts: Facts): ReportedFacts {
   for (const name of Object.keys(facts)) if (name !== PRICES) factKindNamed(name);
   return {
     tables: FACT_KINDS.filter(({ name }) => name in facts).map((kind) => ({
@@ -85,3 +87,12 @@ function priceDays(rows: Row[]): PriceDay[] {
     return { date, count: day.size, closes: () => closes, origin };
   });
 }
+
+/** The work of one import. */
+export const facts =
+  (given: Facts, correction?: Correction): Work =>
+  (transaction) => {
+    transaction.command = 'import';
+    const tallies = recordFacts(transaction, { ...reported(given), correction });
+    return { summary: '', details: { kinds: Object.fromEntries(tallies) } };
+  };

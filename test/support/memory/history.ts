@@ -1,61 +1,26 @@
 import { canonicalJson } from '../../../domain/canonical-json';
 import type { Actor, Correction, Draft, Recorded } from '../../../domain/event';
-import { constituentsAt } from '../../../projections/answers/constituents';
-import { docketOf, type DocketQuestion } from '../../../projections/answers/docket';
-import { calculatedLevels, type Series } from '../../../projections/answers/levels';
-import { reviewAnswer } from '../../../projections/answers/review';
-import { allNotices } from '../../../projections/announcements';
 import { Book } from '../../../projections/book';
-import { governanceContext } from '../../../projections/governance';
 import { completeCommand } from '../../../projections/recording/complete-command';
-import { recordFacts } from '../../../projections/recording/facts/record-facts';
 import { previewOf } from '../../../projections/recording/preview';
-import { type Outcome, Transaction } from '../../../projections/recording/transaction';
+import { Transaction } from '../../../projections/recording/transaction';
 import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
 import { View } from '../../../projections/view';
-import { COMMANDS } from './commands';
-import { type Facts, reported } from './facts';
+import { readers } from './readers';
+import { emitting, type Work, type Command, commands } from './commands';
+import { facts, type Facts } from './facts';
 import { snapshotsInMemory } from './snapshots';
 
 export const STAFF: Actor = { name: 'Administrator', roles: ['admin', 'operator', 'secretary'] };
-
-type Work = (transaction: Transaction) => Outcome;
-export type Command = { command: string } & Record<string, unknown>;
 
 export interface Step {
   now: string;
   actor?: Actor;
   document?: Command | Command[];
   facts?: Facts;
+  drafts?: Draft[];
   correction?: Correction;
 }
-
-/** The work of one command or of a batch. Work left undone is a refusal here. */
-export const commands =
-  (document: Command | Command[]): Work =>
-  (transaction) =>
-    [document]
-      .flat()
-      .map(({ command, ...body }) => {
-        if (!COMMANDS[command]) throw new Error(`${command} does not run in memory`);
-        transaction.command = command;
-        const outcome = COMMANDS[command](transaction, body);
-        if (outcome.holds?.[0]) throw outcome.holds[0];
-        return outcome;
-      })
-      .reduce((before, outcome) => ({
-        ...outcome,
-        summary: `${before.summary}\n${outcome.summary}`,
-      }));
-
-/** The work of one import. */
-export const facts =
-  (given: Facts, correction?: Correction): Work =>
-  (transaction) => {
-    transaction.command = 'import';
-    const tallies = recordFacts(transaction, { ...reported(given), correction });
-    return { summary: '', details: { kinds: Object.fromEntries(tallies) } };
-  };
 
 /**
  * Events in memory. Given a history, when a command runs, then it returns the events that it recorded
@@ -129,26 +94,14 @@ export function history({
     preview: (work: Work) =>
       attempt((transaction) => previewOf(transaction, work(transaction)), STAFF).receipt,
     /** Records events as they are, without asking any rule. */
-    given: (...drafts: Draft[]) =>
-      run((transaction) => {
-        for (const draft of drafts) transaction.emit(draft);
-        return { summary: '' };
-      }),
+    given: (...drafts: Draft[]) => take({ drafts }, emitting(drafts)),
     define: (...definitions: object[]) => record({ command: 'define', definitions }),
     import: (given: Facts, correction?: Correction) =>
       take({ facts: given, correction }, facts(given, correction)),
     publish: (through?: string) => record({ command: 'publish', through }),
     recalculate: (decision?: string) => record({ command: 'recalculate', decision }),
 
-    events: (type: string): any[] => book.events.filter((event) => event.type === type),
-    levelsOf: (id: string, given: Partial<Series> & { decimals?: number; knownAt?: number } = {}) =>
-      calculatedLevels(view(given.knownAt), { id, ...given }, given.decimals) as any[],
-    constituentsOf: (id: string, on?: string, { nextOpen = false } = {}) =>
-      constituentsAt(view(), id, on, nextOpen).rows as any[],
-    reviewOf: (family: string, period: string): any => reviewAnswer(view(), { family, period }),
-    docket: (question: DocketQuestion = {}) => docketOf(view(), question).rows as any[],
-    notices: (): any[] => allNotices(book).map(({ notice }) => notice),
-    register: () => governanceContext(view()).register,
+    ...readers(view),
   };
 }
 

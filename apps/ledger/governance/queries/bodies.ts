@@ -1,10 +1,10 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
-import { inOffice, seatsOn, vacancy, withTitle } from '../../../../domain/governance/seats';
-import { quorumOf } from '../../../../domain/governance/tally';
+import { vacancy } from '../../../../domain/governance/seats';
+import { bodyRow } from '../../../../projections/answers/registers';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { ONLY_FAMILY, type Query } from '../../core/query';
 import { ofFamily } from '../../../../projections/answers/of-family';
+import { ONLY_FAMILY, type Query } from '../../core/query';
 
 export const bodies: Query<{ family?: string; on?: MarketDate }> = {
   summary: 'The committees and appeal bodies, with their members on a date and their constitutions',
@@ -17,19 +17,7 @@ export const bodies: Query<{ family?: string; on?: MarketDate }> = {
     const all = ofFamily(view, family, governanceContext(view).register.bodies.all());
     return {
       columns: ['id', 'name', 'tier', 'families', 'seats', 'quorum', 'majority', 'members'],
-      rows: all.map((body) => ({
-        id: body.id,
-        name: body.name,
-        tier: body.tier,
-        families: body.families.join(' '),
-        seats: seatsOn(body, date).length,
-        quorum: quorumOf(body, date),
-        majority: body.constitution.majority,
-        members: inOffice(body, date).map(withTitle).join('; '),
-        inOffice: inOffice(body, date),
-        appointments: [...body.appointments],
-        constitution: body.constitution,
-      })),
+      rows: all.map((body) => bodyRow(body, date)),
       notes: all.flatMap((body) => vacancy(body, date)?.message ?? []),
     };
   },

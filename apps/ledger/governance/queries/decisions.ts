@@ -1,27 +1,11 @@
-import { describeAction } from '../../../../domain/constitution/actions';
-import type { Decision, GovernanceContext } from '../../../../domain/governance/register';
+import type { Decision } from '../../../../domain/governance/register';
 import type { Named } from '../../../../domain/market/security';
+import { decisionRow } from '../../../../projections/answers/registers';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import type { Row } from '../../../../projections/answer';
 import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
-import { FROM, ONLY_FAMILY, type Query, required, TO } from '../../core/query';
 import { ofFamily } from '../../../../projections/answers/of-family';
-
-function rowOf({ register }: GovernanceContext, decision: Decision): Row {
-  const { actions, effects, supersededBy } = decision;
-  return {
-    ...decision,
-    motion: actions.map(describeAction).join(' | '),
-    effects: effects.length,
-    announced: register.announcementOf(decision.id)?.data.releaseAt,
-    superseded:
-      supersededBy
-        .map(({ decision: by, codes }) => (codes ? `${by} (${codes.join(' ')})` : by))
-        .join(' ') || undefined,
-    supersededBy: [...supersededBy],
-  };
-}
+import { FROM, ONLY_FAMILY, type Query, required, TO } from '../../core/query';
 
 export const decisions: Query<{
   family?: string;
@@ -51,7 +35,7 @@ export const decisions: Query<{
     const rows = ofFamily(view, family, context.register.decisions.all())
       .filter(({ body, date }) => (only ?? body) === body && from <= date && date <= (to ?? date))
       .filter((each) => code === undefined || names(each))
-      .map((each) => rowOf(context, each));
+      .map((each) => decisionRow(context, each));
     return {
       columns: [
         'id',
@@ -96,7 +80,7 @@ export const decision: Query<{ id: string }> = {
         `Rationale: ${made.rationale}`,
         `Evidence: the ledger at position ${made.evidenceAt}.`,
       ],
-      details: rowOf(context, made),
+      details: decisionRow(context, made),
     };
   },
 };

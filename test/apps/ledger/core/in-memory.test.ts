@@ -1,5 +1,6 @@
 import { ledgerWith } from '../../../support/ledger-with';
-import { commands, history } from '../../../support/memory/history';
+import { commands } from '../../../support/memory/commands';
+import { history } from '../../../support/memory/history';
 import { refusalOf } from '../../../support/refusal-of';
 
 test('a history in memory records what a stored ledger records', async () => {

@@ -1,3 +1,4 @@
+import { ledgerWith } from '../../../support/ledger-with';
 import { refusalOf } from '../../../support/test-ledger';
 import { desk } from '../../../domain/rulebooks/research/desk';
 
@@ -5,16 +6,18 @@ const FAMILY = { family: 'research' };
 
 /** Lead makes 20% by 30 June and 25% after it. Senior's call is a day too late for BBB's rise. */
 const year = () =>
-  desk(
-    { AAA: { '2019-06-12': 12, '2019-07-02': 15 }, BBB: { '2019-06-05': 11 } },
-    {
-      recommendations: '2019-06-03,AAA,Lead,Buy\n2019-06-05,BBB,Senior,Buy',
-      benchmarks: `2019-06-03,all-ordinaries,50000
+  ledgerWith(
+    desk(
+      { AAA: { '2019-06-12': 12, '2019-07-02': 15 }, BBB: { '2019-06-05': 11 } },
+      {
+        recommendations: '2019-06-03,AAA,Lead,Buy\n2019-06-05,BBB,Senior,Buy',
+        benchmarks: `2019-06-03,all-ordinaries,50000
         2019-06-28,all-ordinaries,52000
         2019-07-05,all-ordinaries,50700
         2019-06-03,small-ordinaries,8000
         2019-06-28,small-ordinaries,7600`,
-    },
+      },
+    ),
   );
 
 describe('the financial-year report', () => {
@@ -137,13 +140,15 @@ describe("a day's explanation", () => {
     ['2019-06-14', 'BBB', 'left', /BBB .*delisted/],
     ['2019-06-28', 'AAA', 'reweighted', /at the financial year's reset$/],
   ])('gives on %s the cause of the change in %s', async (on, code, item, cause) => {
-    const research = await desk(
-      { BBB: { '2019-06-17': 0 } },
-      {
-        recommendations: '2019-06-03,AAA,Lead,Buy\n2019-06-03,BBB,Lead,Sell',
-        dividends: '2019-06-05,AAA,0.4,2019-06-12',
-        actions: '2019-06-14,BBB,delist,,,,',
-      },
+    const research = await ledgerWith(
+      desk(
+        { BBB: { '2019-06-17': 0 } },
+        {
+          recommendations: '2019-06-03,AAA,Lead,Buy\n2019-06-03,BBB,Lead,Sell',
+          dividends: '2019-06-05,AAA,0.4,2019-06-12',
+          actions: '2019-06-14,BBB,delist,,,,',
+        },
+      ),
     );
     const rows = await research.rows('explain', { id: 'research', on });
     expect(rows.at(-1)).toMatchObject({ code, item, description: expect.stringMatching(cause) });

@@ -1,4 +1,4 @@
-import { refusalOf } from '../../../support/test-ledger';
+import { refusalOf } from '../../../support/refusal-of';
 import { taxedFamily } from './taxed-family';
 
 const HEADER = 'date,code,shares,price,capital,dividend,tax-value,announced';
@@ -22,63 +22,60 @@ const BRACKETS = [
 ] as const;
 
 describe("BHP's buy-back", () => {
-  test.each(BRACKETS)('gives %s its result after tax', async (variant, rate, discount) => {
+  test.each(BRACKETS)('gives %s its result after tax', (variant, rate, discount) => {
     const dividend = 0.28 + GROSSED_UP * (1 - rate);
-    const recent = await withBuyBack('2011-01-04');
-    expect(await recent.level(variant, '2011-04-11')).toBe(1000);
-    expect(await recent.level(variant, '2011-04-12')).toBeCloseTo(
-      levelWith(dividend + LOSS * rate),
-      8,
-    );
-    const longHeld = await withBuyBack('2010-01-04');
-    expect(await longHeld.level(variant, '2011-04-12')).toBeCloseTo(
+    const recent = withBuyBack('2011-01-04');
+    expect(recent.level(variant, '2011-04-11')).toBe(1000);
+    expect(recent.level(variant, '2011-04-12')).toBeCloseTo(levelWith(dividend + LOSS * rate), 8);
+    const longHeld = withBuyBack('2010-01-04');
+    expect(longHeld.level(variant, '2011-04-12')).toBeCloseTo(
       levelWith(dividend + LOSS * rate * (1 - discount)),
       8,
     );
   });
 
-  test('costs the tax-adjusted price series its discount', async () => {
-    const { level } = await withBuyBack('2011-01-04');
-    expect(await level('tax-adjusted-price', '2011-04-12')).toBeCloseTo(levelWith(40.85), 8);
+  test('costs the tax-adjusted price series its discount', () => {
+    const { level } = withBuyBack('2011-01-04');
+    expect(level('tax-adjusted-price', '2011-04-12')).toBeCloseTo(levelWith(40.85), 8);
   });
 
-  test('is a sale at the close for the other series, with the same fall in shares', async () => {
-    const { level, rows, lots } = await withBuyBack('2011-01-04');
+  test('is a sale at the close for the other series, with the same fall in shares', () => {
+    const { level, constituentsOf, lots } = withBuyBack('2011-01-04');
     const others = 'price total-return super-dividends super-ex-buy-backs tax-exempt-ex-buy-backs';
-    for (const variant of others.split(' ')) expect(await level(variant, '2011-04-12')).toBe(1000);
-    const [member] = await rows('constituents', { id: 'f-all', on: '2011-04-12' });
+    for (const variant of others.split(' ')) expect(level(variant, '2011-04-12')).toBe(1000);
+    const [member] = constituentsOf('f-all', '2011-04-12');
     expect(member.shares).toBe('900');
-    expect(await lots('2011-04-12', 'AAA')).toEqual(['2011-01-04 900 42750']);
+    expect(lots('2011-04-12', 'AAA')).toEqual(['2011-01-04 900 42750']);
   });
 
-  test("leaves its loss in the capital gains series' account, as a deferred asset", async () => {
-    const { level } = await withBuyBack('2011-01-04');
+  test("leaves its loss in the capital gains series' account, as a deferred asset", () => {
+    const { level } = withBuyBack('2011-01-04');
     const realised = levelWith(0.28 + GROSSED_UP * 0.85);
-    expect(await level('super-cgt-realised', '2011-04-12')).toBeCloseTo(realised, 8);
-    expect(await level('super-cgt-unrealised', '2011-04-12')).toBeCloseTo(
+    expect(level('super-cgt-realised', '2011-04-12')).toBeCloseTo(realised, 8);
+    expect(level('super-cgt-unrealised', '2011-04-12')).toBeCloseTo(
       realised * (1 + (100 * LOSS * 0.1) / 95_250),
       8,
     );
   });
 
-  test('is tendered into in proportion to the free float', async () => {
-    const { level } = await withBuyBack('2011-01-04', '2011-02-22', {
+  test('is tendered into in proportion to the free float', () => {
+    const { level } = withBuyBack('2011-01-04', '2011-02-22', {
       iwf: 'date,code,iwf\n2011-01-04,AAA,0.5',
     });
-    expect(await level('tax-adjusted-price', '2011-04-12')).toBeCloseTo(
+    expect(level('tax-adjusted-price', '2011-04-12')).toBeCloseTo(
       (1000 * (450 * 47.5 + 52_500 + 50 * 40.85)) / 76_250,
       8,
     );
   });
 
-  test("reaches the company's sector index, and no other", async () => {
-    const { level, rows } = await withBuyBack('2011-01-04', '2011-02-22', {
+  test("reaches the company's sector index, and no other", () => {
+    const { book, level, levelsOf } = withBuyBack('2011-01-04', '2011-02-22', {
       classifications: 'date,code,scheme,value\n2011-01-04,AAA,icb,1775\n2011-01-04,BBB,icb,8355',
     });
     const levels = new Set<string>();
-    for (const { id } of await rows('indices')) {
-      if (id !== 'f-all' && id.startsWith('f-all') && (await rows('levels', { id })).length > 0)
-        levels.add((await level('tax-exempt', '2011-04-12', id)).toFixed(6));
+    for (const { id } of book.family('f').indices()) {
+      if (id !== 'f-all' && id.startsWith('f-all') && levelsOf(id).length > 0)
+        levels.add(level('tax-exempt', '2011-04-12', id).toFixed(6));
     }
     levels.delete(levelWith(0.28 + GROSSED_UP).toFixed(6));
     const alone = (1000 * (900 * 47.5 + 100 * (0.28 + GROSSED_UP))) / 47_500;
@@ -88,9 +85,9 @@ describe("BHP's buy-back", () => {
   test.each([
     ['2011-02-18', levelWith(0.28 + GROSSED_UP)],
     ['2011-02-17', 1000],
-  ])('needs 45 days of membership from 4 January: announced on %s', async (announced, expected) => {
-    const { level } = await withBuyBack('2011-01-04', announced);
-    expect(await level('tax-exempt', '2011-04-12')).toBeCloseTo(expected, 8);
+  ])('needs 45 days of membership from 4 January: announced on %s', (announced, expected) => {
+    const { level } = withBuyBack('2011-01-04', announced);
+    expect(level('tax-exempt', '2011-04-12')).toBeCloseTo(expected, 8);
   });
 });
 
@@ -99,10 +96,10 @@ test.each([
   ['100,40.85,0.28,40.57,40,', /tax value of 40 is below/],
   ['1000,40.85,0.28,40.57,49.88,', /cannot buy back 1000 of its 1000/],
   ['100,40.85,0.28,40.57,49.88,2011-04-12', /announced on 2011-04-12, after its terms/],
-])('a buy-back of %s is refused', async (cells, cause) => {
-  const ledger = await taxedFamily('2011-01-04', { '2011-01-04': [47.5, 52.5] });
-  const refusal = await refusalOf(
-    ledger.import({ 'buy-backs': `${HEADER}\n2011-04-11,AAA,${cells}` }),
+])('a buy-back of %s is refused', (cells, cause) => {
+  const past = taxedFamily('2011-01-04', { '2011-01-04': [47.5, 52.5] });
+  const refusal = refusalOf(() =>
+    past.import({ 'buy-backs': `${HEADER}\n2011-04-11,AAA,${cells}` }),
   );
   expect(JSON.stringify(refusal) + refusal.message).toMatch(cause);
 });

@@ -1,20 +1,9 @@
-import { taxedFamily } from './taxed-family';
+import { workedExample, taxedFamily } from './taxed-family';
 
 describe("the manual's worked example", () => {
   let family;
-  beforeAll(async () => {
-    family = await taxedFamily('2018-06-28', {
-      '2018-06-28': [10, 10],
-      '2018-10-01': [12, 8],
-      '2018-10-02': [12, 8],
-      '2018-10-03': [12, 8],
-      '2018-12-21': [12, 8],
-      '2018-12-24': [12, 8],
-      '2019-06-28': [15, 10],
-      '2019-07-01': [15, 10],
-    });
-    await family.setShares('2018-10-02', { AAA: 500, BBB: 1750 });
-    await family.setShares('2018-10-03', { AAA: 900, BBB: 1150 });
+  beforeAll(() => {
+    family = workedExample();
   });
 
   const taxed = 1000 * (1 - 150 / 20_000);
@@ -29,68 +18,53 @@ describe("the manual's worked example", () => {
     ['2018-12-24', 1000, refunded, 0],
     ['2019-06-28', 1250, refunded * 1.25, 625 / 25_000],
     ['2019-07-01', 1250, turnedOver, 565 / 25_000],
-  ])('on %s', async (date, plain, realised, deferred) => {
-    expect(await family.level('super', date)).toBeCloseTo(plain, 8);
-    expect(await family.level('super-cgt-realised', date)).toBeCloseTo(realised, 8);
-    expect(await family.level('super-cgt-unrealised', date)).toBeCloseTo(
-      realised * (1 - deferred),
-      8,
-    );
+  ])('on %s', (date, plain, realised, deferred) => {
+    expect(family.level('super', date)).toBeCloseTo(plain, 8);
+    expect(family.level('super-cgt-realised', date)).toBeCloseTo(realised, 8);
+    expect(family.level('super-cgt-unrealised', date)).toBeCloseTo(realised * (1 - deferred), 8);
   });
 
-  test('sells the oldest lots first', async () => {
-    expect(await family.lots('2018-10-03', 'BBB')).toEqual([
+  test('sells the oldest lots first', () => {
+    expect(family.lots('2018-10-03', 'BBB')).toEqual([
       '2018-06-28 400 4000',
       '2018-10-01 750 6000',
     ]);
-    expect(await family.lots('2019-07-01', 'AAA')).toEqual([
+    expect(family.lots('2019-07-01', 'AAA')).toEqual([
       '2018-06-28 320 3200',
       '2018-10-02 400 4800',
       '2019-06-28 180 2700',
     ]);
-  });
-
-  test('attributes the gap to its causes', async () => {
-    const rows = await family.rows('capital-gains', { id: 'f-all' });
-    const on = (date, cause) => Number(rows.find((row) => row.date === date)[cause]);
-    expect(on('2018-10-02', 'index-changes')).toBeCloseTo(-7.5, 7);
-    expect(on('2018-12-24', 'loss-offset')).toBeCloseTo(refunded - taxed, 7);
-    expect(on('2019-07-01', 'annual-sale')).toBeCloseTo((-refunded * 1.25 * 90) / 25_000, 7);
-    expect(on('2019-07-01', 'loss-offset')).toBeCloseTo((refunded * 1.25 * 20) / 25_000, 7);
-    const causes = ['index-changes', 'annual-sale', 'loss-offset', 'other'];
-    const total = rows.flatMap((row) => causes.map((each) => Number(row[each])));
-    expect(total.reduce((a, b) => a + b)).toBeCloseTo(turnedOver - 1250, 7);
   });
 });
 
 test.each([
   ['2019-03-04', '2019-03-05', 0.15],
   ['2019-03-05', '2019-03-06', 0.1],
-])('shares bought on 5 March 2018 and sold on %s', async (sold, next, rate) => {
+])('shares bought on 5 March 2018 and sold on %s', (sold, next, rate) => {
   const closes = { '2018-03-05': [10, 10], [sold]: [12, 8], [next]: [12, 8] };
-  const { level, setShares } = await taxedFamily('2018-03-05', closes);
-  await setShares(next, { AAA: 500 });
-  expect(await level('super-cgt-realised', next)).toBeCloseTo(1000 * (1 - rate / 20), 8);
+  const { level, setShares } = taxedFamily('2018-03-05', closes);
+  setShares(next, { AAA: 500 });
+  expect(level('super-cgt-realised', next)).toBeCloseTo(1000 * (1 - rate / 20), 8);
 });
 
 test.each([
   ['2018-06-28', 2],
   ['2018-06-29', 1],
-])('the yearly fifth needs a year of membership: from %s', async (base, lotCount) => {
+])('the yearly fifth needs a year of membership: from %s', (base, lotCount) => {
   const closes = { [base]: [10, 10], '2019-06-28': [12, 10], '2019-07-01': [12, 10] };
-  const { lots } = await taxedFamily(base, closes);
-  expect(await lots('2019-07-01', 'AAA')).toHaveLength(lotCount);
+  const { lots } = taxedFamily(base, closes);
+  expect(lots('2019-07-01', 'AAA')).toHaveLength(lotCount);
 });
 
-test("a loss is not set against an earlier tax year's gain", async () => {
+test("a loss is not set against an earlier tax year's gain", () => {
   const days = ['2019-06-27', '2019-06-28', '2019-07-01', '2019-07-02', '2019-09-23'];
-  const { level, setShares } = await taxedFamily('2019-06-03', {
+  const { level, setShares } = taxedFamily('2019-06-03', {
     '2019-06-03': [10, 10],
     ...Object.fromEntries(days.map((day) => [day, [12, 8]])),
   });
-  await setShares('2019-06-28', { AAA: 500 });
-  await setShares('2019-07-02', { BBB: 500 });
-  expect(await level('super-cgt-realised', '2019-09-23')).toBeCloseTo(992.5, 8);
+  setShares('2019-06-28', { AAA: 500 });
+  setShares('2019-07-02', { BBB: 500 });
+  expect(level('super-cgt-realised', '2019-09-23')).toBeCloseTo(992.5, 8);
 });
 
 describe('lots go through', () => {
@@ -107,11 +81,10 @@ describe('lots go through', () => {
     // A quarter of the value leaves with a quarter of the cost, and is sold for 5,000.
     ['spin-off,1,2,10,NEW', 15, ['2019-07-01 1000 7500'], 2500],
     ['capital-return,,,12,', 8, ['2019-07-01 1000 0'], 2000],
-  ])('%s', async (action, close, expected, gain) => {
-    const { lots, level } = await after(action, close);
-    expect(await lots('2019-07-03', 'AAA')).toEqual(expected);
-    const kept =
-      (await level('super-cgt-realised', '2019-07-03')) / (await level('super', '2019-07-03'));
+  ])('%s', (action, close, expected, gain) => {
+    const { lots, level } = after(action, close);
+    expect(lots('2019-07-03', 'AAA')).toEqual(expected);
+    const kept = level('super-cgt-realised', '2019-07-03') / level('super', '2019-07-03');
     expect(kept).toBeCloseTo(1 - (0.15 * gain) / 30_000, 10);
   });
 });

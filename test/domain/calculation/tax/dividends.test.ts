@@ -9,8 +9,8 @@ const CLOSES = { '2019-07-01': [10, 10], '2019-07-02': [9.3, 10] };
 describe('a dividend of 0.70, half franked, with its credit of 0.15', () => {
   const dividends = 'date,code,amount,franking\n2019-07-02,AAA,0.7,50';
 
-  test('is kept by each variant after its own tax', async () => {
-    const { level } = await taxedFamily('2019-07-01', CLOSES, { dividends });
+  test('is kept by each variant after its own tax', () => {
+    const { level } = taxedFamily('2019-07-01', CLOSES, { dividends });
     const kept = {
       price: 0,
       'tax-adjusted-price': 0,
@@ -25,17 +25,17 @@ describe('a dividend of 0.70, half franked, with its credit of 0.15', () => {
       'high-tax': 0.45475,
     };
     for (const [variant, income] of Object.entries(kept)) {
-      expect(await level(variant, '2019-07-02')).toBeCloseTo((19.3 + income) * 50, 8);
+      expect(level(variant, '2019-07-02')).toBeCloseTo((19.3 + income) * 50, 8);
     }
   });
 
   test.each([
     ['2019-07-02', 0.85 * 0.7],
     ['2019-07-03', 0.85 * 0.85],
-  ])('meets a rate amended from %s only if that is in force on its ex-date', async (from, kept) => {
-    const { level, amend } = await taxedFamily('2019-07-01', CLOSES, { dividends });
-    await amend(from, 'tax-rate-super', '0.3');
-    expect(await level('super', '2019-07-02')).toBeCloseTo((19.3 + kept) * 50, 8);
+  ])('meets a rate amended from %s only if that is in force on its ex-date', (from, kept) => {
+    const { level, amend } = taxedFamily('2019-07-01', CLOSES, { dividends });
+    amend(from, 'tax-rate-super', '0.3');
+    expect(level('super', '2019-07-02')).toBeCloseTo((19.3 + kept) * 50, 8);
   });
 });
 
@@ -45,19 +45,19 @@ describe('a special payment of 0.70', () => {
       actions: `date,code,action,amount,franking\n2019-07-02,AAA,${action},0.7,${franking}`,
     });
 
-  test('is income, with its franking, as a dividend', async () => {
-    const { level } = await paidAs('special-dividend', '100');
-    expect(await level('price', '2019-07-02')).toBeCloseTo(965, 8);
-    expect(await level('total-return', '2019-07-02')).toBeCloseTo(1000, 8);
-    expect(await level('tax-exempt', '2019-07-02')).toBeCloseTo(1015, 8);
+  test('is income, with its franking, as a dividend', () => {
+    const { level } = paidAs('special-dividend', '100');
+    expect(level('price', '2019-07-02')).toBeCloseTo(965, 8);
+    expect(level('total-return', '2019-07-02')).toBeCloseTo(1000, 8);
+    expect(level('tax-exempt', '2019-07-02')).toBeCloseTo(1015, 8);
   });
 
-  test('lowers the close and the cost as a return of capital', async () => {
-    const { level, lots } = await paidAs('capital-return');
+  test('lowers the close and the cost as a return of capital', () => {
+    const { level, lots } = paidAs('capital-return');
     for (const variant of ['price', 'total-return', 'high-tax', 'super-cgt-unrealised']) {
-      expect(await level(variant, '2019-07-02')).toBeCloseTo(1000, 8);
+      expect(level(variant, '2019-07-02')).toBeCloseTo(1000, 8);
     }
-    expect(await lots('2019-07-02', 'AAA')).toEqual(['2019-07-01 1000 9300']);
+    expect(lots('2019-07-02', 'AAA')).toEqual(['2019-07-01 1000 9300']);
   });
 });
 

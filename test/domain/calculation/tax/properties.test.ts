@@ -5,13 +5,13 @@ import { END } from '../../../../domain/calendar/market-date';
 import { sum } from '../../../../domain/decimal';
 import { indexSharesSet } from '../../../../domain/family/determinations';
 import { sharesReported } from '../../../../domain/market/facts/shares';
-import { testLedger } from '../../../support/test-ledger';
+import { history } from '../../../support/memory/history';
 
 const BASE = '2018-05-01';
 const RUNS = { seed: 5, numRuns: 4 };
 
 /** Sixteen months of splits, takeovers and unfranked dividends, with every share change taken. */
-async function generated(seed: number, parameters = {}) {
+function generated(seed: number, parameters = {}) {
   const recipe = { seed, securities: 12, from: BASE, through: '2019-08-30', dividends: true };
   const { files, ranked } = marketFiles({
     ...recipe,
@@ -20,30 +20,26 @@ async function generated(seed: number, parameters = {}) {
     takeoversPerYear: 2,
   });
   const family = { id: 'f', rulebook: 'ftse-asfa', base: { date: BASE, value: '1000' } };
-  const ledger = await testLedger();
-  await ledger.define({ ...family, parameters });
-  await ledger.import({
+  const past = history();
+  past.define({ ...family, parameters });
+  past.import({
     ...files,
     dividends: files.dividends.replace(/,(100|50),/g, ',0,'),
     constituents: openingMembers(ranked, BASE, [family]),
   });
-  await ledger.run('test', (transaction) => {
-    const { book } = transaction;
-    for (const { date, data } of book.table(sharesReported).between(BASE, END)) {
-      const basis = { clause: 'test' };
-      transaction.emit(book.family('f').draft(indexSharesSet, date, { ...data, basis }));
-    }
-    return { summary: '' };
-  });
-  const view = await ledger.ledger.view();
-  const own = view.book.family('f');
+  const [own, basis] = [past.book.family('f'), { clause: 'test' }];
+  const reports = past.book.table(sharesReported).between(BASE, END);
+  past.given(
+    ...reports.map(({ date, data }) => own.draft(indexSharesSet, date, { ...data, basis })),
+  );
+  const view = past.view();
   return { run: view.replay.runThrough(own, BASE), days: own.pricedDays(BASE) };
 }
 
 test('tax lots always sum to the index shares', () =>
   fc.assert(
-    fc.asyncProperty(fc.nat(), async (seed) => {
-      const { run, days } = await generated(seed);
+    fc.property(fc.nat(), (seed) => {
+      const { run, days } = generated(seed);
       for (const day of days) {
         run.step(day);
         const members = run.calculation.constituents('f-all');
@@ -58,10 +54,10 @@ test('tax lots always sum to the index shares', () =>
 
 test('with no tax and no franking, every return variant is the total return', () =>
   fc.assert(
-    fc.asyncProperty(fc.nat(), async (seed) => {
+    fc.property(fc.nat(), (seed) => {
       const brackets = ['super', 'mid-tax', 'high-tax'];
       const rates = Object.fromEntries(brackets.map((each) => [`tax-rate-${each}`, '0']));
-      const { run, days } = await generated(seed, rates);
+      const { run, days } = generated(seed, rates);
       const closes = days.map((day) => run.step(day).get('f-all')!.levels);
       for (const { price, 'tax-adjusted-price': adjusted, ...returns } of closes) {
         expect(adjusted).toBe(price);

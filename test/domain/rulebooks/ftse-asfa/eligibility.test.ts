@@ -16,44 +16,44 @@ describe('3: eligible securities', () => {
     [{ domicile: 'NZ' }, 'reject 3.1.3'],
     [{ type: 'stapled' }, 'reject 3.5.2'],
     [{ type: 'tracking' }, 'reject 3.6'],
-  ])('an outsider with %j: %s', async (company, verdict) => {
-    expect((await (await withOutsider(company)).review()).verdict('all', 'OUT')).toBe(verdict);
+  ])('an outsider with %j: %s', (company, verdict) => {
+    expect(withOutsider(company).review().verdict('all', 'OUT')).toBe(verdict);
   });
 
-  test('a member of an ineligible kind leaves; a foreign or stapled one was ruled in when it joined', async () => {
+  test('a member of an ineligible kind leaves; a foreign or stapled one was ruled in when it joined', () => {
     const companies = {
       C001: { type: 'cdi' },
       C002: { domicile: 'NZ' },
       C003: { type: 'stapled' },
     };
-    const review = await (await ftse({ companies })).review();
+    const review = ftse({ companies }).review();
     expect(review.changes('all')).toEqual(['-C001']);
     expect(review.notes).toContainEqual(expect.stringContaining('(3.1.4): C002'));
   });
 
-  test('3.1.2: the docket asks for a ruling before the meeting, and the review follows it', async () => {
-    const ledger = await withOutsider({ domicile: 'NZ' }, { through: '2019-09-02' });
-    await ledger.publish();
-    const [proposal] = await ledger.proposals();
+  test('3.1.2: the docket asks for a ruling before the meeting, and the review follows it', () => {
+    const series = withOutsider({ domicile: 'NZ' }, { through: '2019-09-02' });
+    series.publish();
+    const [proposal] = series.proposals();
     expect(proposal).toMatchObject({ due: '2019-09-11', clause: '3.1.3' });
-    await ledger.decide(
+    series.decide(
       { action: 'adopt-proposal', proposal: proposal.subject },
       { action: 'decide-eligibility', code: 'C001', effective: '2019-09-23', eligible: false },
     );
-    const review = await ledger.review();
+    const review = series.review();
     expect([review.verdict('50', 'OUT'), review.verdict('50', 'C001')]).toEqual([
       'add 6.7.2',
       'delete 3.1.2',
     ]);
   });
 
-  test('an exception sets a screen aside for one security', async () => {
-    const ledger = await withOutsider(
+  test('an exception sets a screen aside for one security', () => {
+    const series = withOutsider(
       { volume: 0 },
       { companies: { THIN: { shares: 50e6, volume: 0 } } },
     );
-    await ledger.decide({ ...exception('6.4', 'OUT'), index: 'ftse-50' });
-    expect((await ledger.review()).changes('all')).toEqual(['+OUT']);
+    series.decide({ ...exception('6.4', 'OUT'), index: 'ftse-50' });
+    expect(series.review().changes('all')).toEqual(['+OUT']);
   });
 });
 
@@ -72,8 +72,8 @@ describe('Appendix A', () => {
   test.each([
     ['example 1', '', '0.2'],
     ['example 2', '2019-08-01,TRK,Strategic investor,strategic,50', '0.1'],
-  ])('%s', async (_, holders, float) => {
-    const review = await (await tracking(holders)).review();
+  ])('%s', (_, holders, float) => {
+    const review = tracking(holders).review();
     const { figures } = review.details.evidence.find((each: any) => each.code === 'TRK');
     expect(figures).toMatchObject({
       shares: '500',
@@ -88,11 +88,11 @@ describe('Appendix A', () => {
     expect(review.changes('50')).toEqual(['-C003', '+TRK']);
   });
 
-  test('an opening member counts so from the base date', async () => {
-    const ledger = await tracking('', { ...MEMBERS, all: [...codes(1, 12), 'TRK'] });
-    await ledger.publish();
-    expect(await ledger.holding('TRK', '2019-08-01')).toMatchObject({ shares: '500', iwf: '0.2' });
-    expect((await ledger.review()).figures('shares')).toEqual({});
+  test('an opening member counts so from the base date', () => {
+    const series = tracking('', { ...MEMBERS, all: [...codes(1, 12), 'TRK'] });
+    series.publish();
+    expect(series.holding('TRK', '2019-08-01')).toMatchObject({ shares: '500', iwf: '0.2' });
+    expect(series.review().figures('shares')).toEqual({});
   });
 });
 
@@ -105,36 +105,36 @@ describe('6.6.2: multiple lines', () => {
     [1_200_001, false, 'add 6.3.1'],
     [1_000_000, true, 'keep 6.3.2'],
     [999_999, true, 'delete 6.6.2'],
-  ])('a secondary line of %i shares (member: %s): %s', async (shares, member, verdict) => {
+  ])('a secondary line of %i shares (member: %s): %s', (shares, member, verdict) => {
     const members = { ...MEMBERS, all: [...codes(1, 12), ...(member ? ['OUT'] : [])] };
-    const ledger = await withOutsider({ shares }, { members, files: lines });
-    expect((await ledger.review()).verdict('all', 'OUT')).toBe(verdict);
+    const series = withOutsider({ shares }, { members, files: lines });
+    expect(series.review().verdict('all', 'OUT')).toBe(verdict);
   });
 
-  test('a company ranks by all its lines, and takes one place with them', async () => {
-    const ledger = await withOutsider(
+  test('a company ranks by all its lines, and takes one place with them', () => {
+    const series = withOutsider(
       { shares: 5.5e6 },
       { files: { lines: 'date,code,main\n2019-08-01,OUT,C006' } },
     );
-    expect((await ledger.review()).after('50')).toEqual(['C001', 'C002', 'C006', 'OUT']);
+    expect(series.review().after('50')).toEqual(['C001', 'C002', 'C006', 'OUT']);
   });
 
-  test('a partly-paid line counts as fully paid if its calls have dates, and paying one moves no level', async () => {
+  test('a partly-paid line counts as fully paid if its calls have dates, and paying one moves no level', () => {
     const companies = {
       C002: { type: 'partly-paid', close: (day: string) => (day < '2019-08-15' ? 6 : 10) },
       C003: { type: 'partly-paid', close: 6 },
     };
-    const ledger = await ftse({
+    const series = ftse({
       companies,
       files: { calls: 'date,code,due,amount\n2019-08-05,C002,2019-08-15,4' },
     });
-    const close = async (each: string, day: string) => (await ledger.holding(each, day)).close;
+    const close = (each: string, day: string) => series.holding(each, day).close;
     expect([
-      await close('C002', '2019-08-02'),
-      await close('C002', '2019-08-05'),
-      await close('C003', '2019-08-05'),
+      close('C002', '2019-08-02'),
+      close('C002', '2019-08-05'),
+      close('C003', '2019-08-05'),
     ]).toEqual(['6', '10', '6']);
-    const levels = await ledger.rows('levels', { id: 'ftse-50' });
+    const levels = series.levelsOf('ftse-50');
     expect(new Set(levels.map(({ level }) => Number(level)))).toEqual(new Set([1000]));
   });
 });

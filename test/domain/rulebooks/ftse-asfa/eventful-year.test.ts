@@ -55,7 +55,7 @@ function eventfulMarket(seed: number) {
 
 test.each([3, 17, 20, 22, 23, 24])(
   'through the events of seed %i, levels stay put and the indices keep their shape',
-  async (seed) => {
+  (seed) => {
     const members = {
       '50': codes(1, 3),
       '100': codes(1, 5),
@@ -63,7 +63,7 @@ test.each([3, 17, 20, 22, 23, 24])(
       '300': codes(1, 9),
       all: codes(1, 30),
     };
-    const ledger = await ftse({
+    const series = ftse({
       ...eventfulMarket(seed),
       members,
       parameters: MINIATURE,
@@ -72,14 +72,14 @@ test.each([3, 17, 20, 22, 23, 24])(
     });
     const live = seed % 2 === 0;
     if (!live)
-      await ledger.decide({ action: 'authorise-back-calculation', from: BASE, through: THROUGH });
+      series.decide({ action: 'authorise-back-calculation', from: BASE, through: THROUGH });
     for (const period of live ? ['2019-03', '2019-06', '2019-09', '2019-12'] : []) {
-      await ledger.publish(`${period}-06`);
-      await ledger.decide({ action: 'approve-review', period });
+      series.publish(`${period}-06`);
+      series.decide({ action: 'approve-review', period });
     }
-    await ledger.publish();
+    series.publish();
 
-    const family = (await ledger.ledger.view()).book.family('ftse');
+    const family = series.book.family('ftse');
     const calculation = methodOf(family.plan).start(family);
     const held = (index: string) => [...calculation.members(`ftse-${index}`).keys()];
     /** 7.3.3: a demerger adds a member until the first review that is approved after it. */

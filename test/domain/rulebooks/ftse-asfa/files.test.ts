@@ -1,4 +1,4 @@
-import { refusalOf } from '../../../support/test-ledger';
+import { refusalOf } from '../../../support/refusal-of';
 import { ftse } from './market';
 
 test.each([
@@ -9,11 +9,11 @@ test.each([
   ['economic-interests', 'date,code,percent\n2019-08-05,TRK,120', 'percent'],
   ['calls', 'date,code,due,amount\n2019-08-05,C001,2019-09-02,1', 'has no calls'],
   ['calls', 'date,code,due,amount\n2019-08-05,PART,2019-08-05,1', 'is not after'],
-])('a file of %s with %j is refused', async (kind, text, cause) => {
-  const ledger = await ftse({
+])('a file of %s with %j is refused', (kind, text, cause) => {
+  const series = ftse({
     companies: { TRK: { type: 'tracking' }, PART: { type: 'partly-paid' } },
   });
-  const head = await ledger.head();
-  expect(JSON.stringify(await refusalOf(ledger.import({ [kind]: text })))).toContain(cause);
-  expect(await ledger.head()).toBe(head);
+  const head = series.book.head;
+  expect(JSON.stringify(refusalOf(() => series.import({ [kind]: text })))).toContain(cause);
+  expect(series.book.head).toBe(head);
 });

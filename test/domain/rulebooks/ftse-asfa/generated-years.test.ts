@@ -3,14 +3,15 @@ import { openingMembers } from '../../../../domain/generation/opening-members';
 import { methodOf } from '../../../../domain/calculation/methods';
 import { addDays } from '../../../../domain/calendar/market-date';
 import { sum } from '../../../../domain/decimal';
-import { testLedger } from '../../../support/test-ledger';
+import { findDiscrepancies } from '../../../../projections/discrepancies';
+import { history } from '../../../support/memory/history';
 import { committee } from './market';
 
 const [BASE, THROUGH] = ['2017-06-30', '2019-06-28'];
 const FAMILY = { id: 'ftse', rulebook: 'ftse-asfa' };
 const SIZES = { '50': 50, 'mid-150': 150, '200': 200, '100': 100, '300': 300 };
 
-test('over two generated years, nesting and counts hold, and no change moves a level', async () => {
+test('over two generated years, nesting and counts hold, and no change moves a level', () => {
   const market = marketFiles({
     seed: 5,
     securities: 520,
@@ -21,13 +22,13 @@ test('over two generated years, nesting and counts hold, and no change moves a l
     splitsPerYear: 10,
     takeoversPerYear: 15,
   });
-  const ledger = await testLedger();
-  await ledger.define({ ...FAMILY, variants: ['price'], base: { date: BASE, value: '1000' } });
-  await ledger.import({
+  const series = history();
+  series.define({ ...FAMILY, variants: ['price'], base: { date: BASE, value: '1000' } });
+  series.import({
     ...market.files,
     constituents: openingMembers(market.ranked, BASE, [FAMILY]),
   });
-  await ledger.record([
+  series.record([
     committee(BASE),
     {
       command: 'pass-resolution',
@@ -40,9 +41,9 @@ test('over two generated years, nesting and counts hold, and no change moves a l
       for: ['Chair', 'Deputy'],
     },
   ]);
-  await ledger.publish();
+  series.publish();
 
-  const family = (await ledger.ledger.view()).book.family('ftse');
+  const family = series.book.family('ftse');
   const { securities } = family.record;
   const calculation = methodOf(family.plan).start(family);
   const members = (index: string) => [...calculation.members(`ftse-${index}`).keys()];
@@ -101,9 +102,9 @@ test('over two generated years, nesting and counts hold, and no change moves a l
     closes = new Map(calculation.close());
   }
   expect({ faults, reviews }).toEqual({ faults: [], reviews: 8 });
-  for (const clause of ['5.2.1', '5.2.4', '6.7.2', '6.7.7'])
-    expect(
-      await ledger.rows('log', { kind: 'determination', search: `(${clause}:`, first: '1' }),
-    ).toHaveLength(1);
-  expect(await ledger.rows('differences')).toEqual([]);
+  const clauses = series.book.events.map(
+    ({ kind, data }: any) => kind === 'determination' && data.basis?.clause,
+  );
+  for (const clause of ['5.2.1', '5.2.4', '6.7.2', '6.7.7']) expect(clauses).toContain(clause);
+  expect(findDiscrepancies(series.view(), family)).toEqual([]);
 });

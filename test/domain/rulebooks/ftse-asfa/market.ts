@@ -1,5 +1,5 @@
 import { TradingCalendar } from '../../../../domain/calendar/trading-calendar';
-import { testLedger } from '../../../support/test-ledger';
+import { history } from '../../../support/memory/history';
 
 type Daily<Value> = Value | ((date: string) => Value | undefined);
 
@@ -104,12 +104,12 @@ function filesOf(companies: [string, Company][], from: string, through: string) 
 }
 
 /** A ledger with the family `ftse`. By default it is the miniature, from 1 to 30 August 2019. */
-export async function ftse(scene: Scene = {}) {
+export function ftse(scene: Scene = {}) {
   const { base = '2019-08-01', from = base, through = '2019-08-30' } = scene;
   const { market = ladder(12), members = MEMBERS, companies = {} } = scene;
-  const ledger = await testLedger({ now: `${through}T08:00:00.000Z` });
+  const series = history({ now: `${through}T08:00:00.000Z` });
   const parameters = { ...(!scene.market && MINIATURE), ...scene.parameters };
-  await ledger.define({
+  series.define({
     id: 'ftse',
     rulebook: 'ftse-asfa',
     variants: ['price'],
@@ -127,19 +127,18 @@ export async function ftse(scene: Scene = {}) {
     list.map((each) => `${base},ftse-${index},${each}`),
   );
   const files = Object.entries(filesOf(all, from, through)).filter(([, text]) => text);
-  await ledger.import({
+  series.import({
     ...Object.fromEntries(files),
     constituents: ['date,index,code', ...opening].join('\n'),
   });
-  if (scene.files) await ledger.import(scene.files);
+  if (scene.files) series.import(scene.files);
 
-  const holdings = (index: string, day: string) =>
-    ledger.rows('constituents', { id: `ftse-${index}`, on: day });
+  const holdings = (index: string, day: string) => series.constituentsOf(`ftse-${index}`, day);
   let decisions = 0;
   /** A resolution of the committee, which is established for the first. */
-  async function decideOn(date: string, ...actions: object[]) {
-    if (decisions === 0) await ledger.record(committee(from));
-    return ledger.record({
+  function decideOn(date: string, ...actions: object[]) {
+    if (decisions === 0) series.record(committee(from));
+    return series.record({
       command: 'pass-resolution',
       id: `decision-${++decisions}`,
       body: 'committee',
@@ -152,20 +151,18 @@ export async function ftse(scene: Scene = {}) {
     });
   }
   return {
-    ...ledger,
-    members: async (index: string, day: string) =>
-      (await holdings(index, day)).map((row) => row.code).sort(),
-    holding: async (each: string, day: string) =>
-      (await holdings('all', day)).find((row) => row.code === each),
-    level: async (index: string, day: string) =>
-      Number(
-        (await ledger.rows('levels', { id: `ftse-${index}`, from: day, to: day, decimals: '8' }))[0]
-          .level,
-      ),
-    proposals: async () => ledger.rows('docket', { kind: 'proposal' }),
+    ...series,
+    members: (index: string, day: string) =>
+      holdings(index, day)
+        .map((row) => row.code)
+        .sort(),
+    holding: (each: string, day: string) => holdings('all', day).find((row) => row.code === each),
+    level: (index: string, day: string) =>
+      Number(series.levelsOf(`ftse-${index}`, { from: day, to: day, decimals: 8 })[0].level),
+    proposals: () => series.docket({ kind: 'proposal' }),
 
-    async review(period = '2019-09') {
-      const answer = await ledger.answer('review', { family: 'ftse', period });
+    review(period = '2019-09') {
+      const answer = series.reviewOf('ftse', period);
       const rows: any[] = answer.rows;
       const inIndex = (index: string, ...outcomes: string[]) =>
         rows.filter((row) => row.index === `ftse-${index}` && outcomes.includes(row.outcome));

@@ -1,4 +1,5 @@
-import { refusalOf } from '../../../support/test-ledger';
+import { exchangeMoment } from '../../../../domain/calendar/exchange-time';
+import { refusalOf } from '../../../support/refusal-of';
 import { code, codes, committee, exception, ftse, ladder, MEMBERS } from './market';
 
 const swapped = (members: string[], out: number[], added: number[]) => [
@@ -8,7 +9,7 @@ const swapped = (members: string[], out: number[], added: number[]) => [
 
 describe('6.7 at full size, where each company ranks as its code does', () => {
   /** In each index, the members at the ranks `out` are missing and those at the ranks `in` are there instead. */
-  async function review(swaps: Record<string, [out: number[], added: number[]]>) {
+  function review(swaps: Record<string, [out: number[], added: number[]]>) {
     const usual = {
       '50': codes(1, 50),
       '100': codes(1, 100),
@@ -22,11 +23,11 @@ describe('6.7 at full size, where each company ranks as its code does', () => {
         swapped(list, ...(swaps[index] ?? [[], []])),
       ]),
     );
-    return (await ftse({ market: ladder(450), members, base: '2019-08-30' })).review();
+    return ftse({ market: ladder(450), members, base: '2019-08-30' }).review();
   }
 
-  test('6.7.2 and 6.7.3: entry at 40, 80, 170 and 240, and exit at 61, 121, 231 and 361', async () => {
-    const { changes, verdict } = await review({
+  test('6.7.2 and 6.7.3: entry at 40, 80, 170 and 240, and exit at 61, 121, 231 and 361', () => {
+    const { changes, verdict } = review({
       '50': [
         [40, 41],
         [60, 61],
@@ -55,8 +56,8 @@ describe('6.7 at full size, where each company ranks as its code does', () => {
     expect([verdict('50', 'C040'), verdict('50', 'C061')]).toEqual(['add 6.7.2', 'delete 6.7.3']);
   });
 
-  test('6.7.7: the lowest members make room, and the highest outsiders fill places', async () => {
-    const { changes, verdict, rows } = await review({
+  test('6.7.7: the lowest members make room, and the highest outsiders fill places', () => {
+    const { changes, verdict, rows } = review({
       '100': [
         [10, 11],
         [101, 102],
@@ -81,9 +82,9 @@ describe('6.1: the calendar', () => {
     ['2019-12', '2019-11-29', '2019-12-11', '2019-12-12', '2019-12-23'],
     // The third Friday was Good Friday.
     ['2008-03', '2008-02-29', '2008-03-12', '2008-03-13', '2008-03-25'],
-  ])('%s', async (period, dataThrough, meeting, announcement, effective) => {
-    const ledger = await ftse({ base: dataThrough, through: dataThrough });
-    expect((await ledger.review(period)).details.dates).toEqual({
+  ])('%s', (period, dataThrough, meeting, announcement, effective) => {
+    const series = ftse({ base: dataThrough, through: dataThrough });
+    expect(series.review(period).details.dates).toEqual({
       period,
       dataThrough,
       meeting,
@@ -92,14 +93,14 @@ describe('6.1: the calendar', () => {
     });
   });
 
-  test('there is no review in other months', async () => {
-    expect((await refusalOf((await ftse()).review('2019-08'))).code).toBe('no-review');
+  test('there is no review in other months', () => {
+    expect(refusalOf(() => ftse().review('2019-08')).code).toBe('no-review');
   });
 
-  test('6.1.2 and 6.7.8: June moves companies within the All-Share, and leaves the 100 and the 300', async () => {
+  test('6.1.2 and 6.7.8: June moves companies within the All-Share, and leaves the 100 and the 300', () => {
     const companies = { C011: { close: 100 }, OUT: { shares: 50e6 } };
-    const ledger = await ftse({ base: '2019-05-01', through: '2019-05-31', companies });
-    const review = await ledger.review('2019-06');
+    const series = ftse({ base: '2019-05-01', through: '2019-05-31', companies });
+    const review = series.review('2019-06');
     expect(new Set(review.rows.map((row: any) => row.index))).toEqual(
       new Set(['ftse-50', 'ftse-mid-150', 'ftse-200', 'ftse-small']),
     );
@@ -109,9 +110,9 @@ describe('6.1: the calendar', () => {
   });
 });
 
-test('ties break by code, and ranks count only those that pass the screens', async () => {
-  const ledger = await ftse({ companies: { C001: { volume: 0 }, C005: { shares: 9e6 } } });
-  const rows = await ledger.rows('review', { family: 'ftse', period: '2019-09', index: 'ftse-50' });
+test('ties break by code, and ranks count only those that pass the screens', () => {
+  const series = ftse({ companies: { C001: { volume: 0 }, C005: { shares: 9e6 } } });
+  const rows = series.reviewOf('ftse', '2019-09', { index: 'ftse-50' }).rows;
   expect(rows.slice(0, 4).map((row) => `${row.value} ${row.code} ${row.outcome}`)).toEqual([
     '1 C002 keep',
     '2 C003 keep',
@@ -120,47 +121,45 @@ test('ties break by code, and ranks count only those that pass the screens', asy
   ]);
 });
 
-test('1.3.6: where too few pass the size screen, the 300 goes on down the eligible universe', async () => {
-  const review = await (
-    await ftse({ parameters: { 'size-entry': 0.8, 'size-exit': 0.8 } })
-  ).review();
+test('1.3.6: where too few pass the size screen, the 300 goes on down the eligible universe', () => {
+  const review = ftse({ parameters: { 'size-entry': 0.8, 'size-exit': 0.8 } }).review();
   expect([review.after('all'), review.after('300')]).toEqual([codes(1, 7), codes(1, 9)]);
 });
 
-test('an index without opening members is not reviewed, and holds up no other', async () => {
-  const ledger = await ftse({ members: { '50': codes(2, 4) } });
-  const review = await ledger.review();
+test('an index without opening members is not reviewed, and holds up no other', () => {
+  const series = ftse({ members: { '50': codes(2, 4) } });
+  const review = series.review();
   expect([review.changes('50'), review.changes('200'), review.after('all')]).toEqual([
     ['+C001', '-C004'],
     ['+C001', '-C004'],
     [],
   ]);
   expect(review.notes).toContainEqual(expect.stringContaining('Not reviewed, having no members'));
-  await ledger.publish();
-  expect(await ledger.level('50', '2019-08-30')).toBe(1000);
+  series.publish();
+  expect(series.level('50', '2019-08-30')).toBe(1000);
 });
 
-test('an outsider without shares is named, and not ranked', async () => {
-  const review = await (await ftse({ companies: { OUT: { volume: 1e6 } } })).review();
+test('an outsider without shares is named, and not ranked', () => {
+  const review = ftse({ companies: { OUT: { volume: 1e6 } } }).review();
   expect(review.verdict('all', 'OUT')).toBe('reject 6.2.2');
   expect(review.notes).toContainEqual(expect.stringMatching(/cannot be ranked: OUT/));
 });
 
-test('an exception keeps a member past its exit rank, and another makes room', async () => {
-  const ledger = await ftse({ members: { ...MEMBERS, '100': [...codes(2, 5), 'C012'] } });
-  await ledger.decide({ ...exception('6.7.3', 'C012'), index: 'ftse-100' });
-  expect((await ledger.review()).changes('100')).toEqual(['+C001', '-C005']);
+test('an exception keeps a member past its exit rank, and another makes room', () => {
+  const series = ftse({ members: { ...MEMBERS, '100': [...codes(2, 5), 'C012'] } });
+  series.decide({ ...exception('6.7.3', 'C012'), index: 'ftse-100' });
+  expect(series.review().changes('100')).toEqual(['+C001', '-C005']);
 });
 
-test('a review goes from the meeting to the indices, and moves no level', async () => {
-  const ledger = await ftse({
+test('a review goes from the meeting to the indices, and moves no level', () => {
+  const series = ftse({
     through: '2019-09-24',
     companies: { OUT: { shares: 50e6, float: 0.6 } },
     files: { shares: 'date,code,shares\n2019-08-05,C001,12500000' },
   });
-  await ledger.record(committee('2019-08-01'));
-  expect((await refusalOf(ledger.publish())).code).toBe('review-not-approved');
-  await ledger.record({
+  series.record(committee('2019-08-01'));
+  expect(refusalOf(() => series.publish()).code).toBe('review-not-approved');
+  series.record({
     command: 'hold-meeting',
     id: 'september',
     body: 'committee',
@@ -174,18 +173,18 @@ test('a review goes from the meeting to the indices, and moves no level', async 
         rationale: 'As the rules have it.',
         actions: [{ action: 'approve-review', period: '2019-09' }],
         for: 'all',
-        announce: { at: '2019-09-12T16:30' },
+        announce: { at: exchangeMoment('2019-09-12', '16:30') },
       },
     ],
   });
-  await ledger.publish();
-  expect(await ledger.members('50', '2019-09-20')).toEqual(codes(1, 3));
-  expect(await ledger.members('50', '2019-09-23')).toEqual(['C001', 'C002', 'OUT']);
-  expect(await ledger.holding('OUT', '2019-09-23')).toMatchObject({
+  series.publish();
+  expect(series.members('50', '2019-09-20')).toEqual(codes(1, 3));
+  expect(series.members('50', '2019-09-23')).toEqual(['C001', 'C002', 'OUT']);
+  expect(series.holding('OUT', '2019-09-23')).toMatchObject({
     shares: '50000000',
     iwf: '0.75',
   });
-  expect((await ledger.holding('C001', '2019-09-23')).shares).toBe('12500000');
+  expect(series.holding('C001', '2019-09-23').shares).toBe('12500000');
   for (const index of ['50', 'mid-150', 'small', 'all'])
-    expect(await ledger.level(index, '2019-09-24')).toBe(1000);
+    expect(series.level(index, '2019-09-24')).toBe(1000);
 });

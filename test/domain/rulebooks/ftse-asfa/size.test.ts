@@ -2,27 +2,29 @@ import { codes, type Company, ftse, MEMBERS, type Scene } from './market';
 
 describe('6.3: the size screen', () => {
   /** The universe is worth 10,000m, so that 98% is 9,800m and 99% is 9,900m. */
-  async function verdicts(millions: number[], member: boolean) {
+  function verdicts(millions: number[], member: boolean) {
     const market = Object.fromEntries(
       millions.map((each, at) => [codes(1, 9)[at]!, { shares: each * 1e5 }]),
     );
     const members = { all: member ? Object.keys(market) : ['C001'] };
-    const review = await (
-      await ftse({ market, members, companies: { ETF: { shares: 1e9, type: 'etf' } } })
-    ).review();
+    const review = ftse({
+      market,
+      members,
+      companies: { ETF: { shares: 1e9, type: 'etf' } },
+    }).review();
     return Object.keys(market)
       .slice(1)
       .map((each) => review.verdict('all', each));
   }
 
-  test('6.3.1: a company enters if those above it are under 98% of the universe', async () => {
-    expect(await verdicts([9799, 101, 100], false)).toEqual(['add 6.3.1', 'reject 6.3.1']);
-    expect(await verdicts([9800, 101, 99], false)).toEqual(['reject 6.3.1', 'reject 6.3.1']);
+  test('6.3.1: a company enters if those above it are under 98% of the universe', () => {
+    expect(verdicts([9799, 101, 100], false)).toEqual(['add 6.3.1', 'reject 6.3.1']);
+    expect(verdicts([9800, 101, 99], false)).toEqual(['reject 6.3.1', 'reject 6.3.1']);
   });
 
-  test('6.3.2: a member leaves if those above it are 99% of it', async () => {
-    expect(await verdicts([9899, 51, 50], true)).toEqual(['keep 6.3.2', 'delete 6.3.2']);
-    expect(await verdicts([9900, 51, 49], true)).toEqual(['delete 6.3.2', 'delete 6.3.2']);
+  test('6.3.2: a member leaves if those above it are 99% of it', () => {
+    expect(verdicts([9899, 51, 50], true)).toEqual(['keep 6.3.2', 'delete 6.3.2']);
+    expect(verdicts([9900, 51, 49], true)).toEqual(['delete 6.3.2', 'delete 6.3.2']);
   });
 });
 
@@ -33,27 +35,29 @@ describe('6.4.2: a thin market', () => {
   test.each([
     [12, []],
     [13, ['6.3.3', '6.4.2']],
-  ])(
-    'with 12 liquid securities where %i are needed, the docket has %j',
-    async (needed, clauses) => {
-      const ledger = await thin(needed);
-      await ledger.publish();
-      expect((await ledger.proposals()).map(({ clause }) => clause).sort()).toEqual(clauses);
-    },
-  );
+  ])('with 12 liquid securities where %i are needed, the docket has %j', (needed, clauses) => {
+    const series = thin(needed);
+    series.publish();
+    expect(
+      series
+        .proposals()
+        .map(({ clause }) => clause)
+        .sort(),
+    ).toEqual(clauses);
+  });
 
-  test('the committee takes 0.01% off both figures, for that review alone', async () => {
-    const ledger = await thin(13, {
+  test('the committee takes 0.01% off both figures, for that review alone', () => {
+    const series = thin(13, {
       C001: { volume: 3600 },
       C002: { volume: 3299 },
       YES: { shares: 1e7, volume: 4000 },
       NOT: { shares: 1e7, volume: 3999 },
     });
-    await ledger.publish();
-    expect((await ledger.review()).changes('all')).toEqual(['-C001', '-C002']);
-    await ledger.decide({ action: 'adopt-proposal', proposal: 'liquidity-adjustment-2019-09' });
-    expect((await ledger.review()).changes('all')).toEqual(['-C002', '+YES']);
-    const family = (await ledger.ledger.view()).book.family('ftse');
+    series.publish();
+    expect(series.review().changes('all')).toEqual(['-C001', '-C002']);
+    series.decide({ action: 'adopt-proposal', proposal: 'liquidity-adjustment-2019-09' });
+    expect(series.review().changes('all')).toEqual(['-C002', '+YES']);
+    const family = series.book.family('ftse');
     expect(family.parametersOn('2020-03-23').text('liquidity-adjustment')).toBe('0');
   });
 
@@ -62,18 +66,18 @@ describe('6.4.2: a thin market', () => {
     [12, 'reject 6.4.1 A', 'reject 6.4.1 A'],
   ])(
     'where %i are needed, a larger adjustment gives %s at 0.04% and %s below',
-    async (needed, ...verdicts) => {
-      const ledger = await ftse({
+    (needed, ...verdicts) => {
+      const series = ftse({
         parameters: { 'thin-market-count': needed, 'liquidity-adjustment': 0.0003 },
         companies: { YES: { shares: 1e7, volume: 4000 }, NOT: { shares: 1e7, volume: 3999 } },
       });
-      const review = await ledger.review();
+      const review = series.review();
       expect([review.verdict('all', 'YES'), review.verdict('all', 'NOT')]).toEqual(verdicts);
     },
   );
 });
 
-test('6.3.3: a cut-off of 150m in March is 90m in September, after the Small Cap has lost 40%', async () => {
+test('6.3.3: a cut-off of 150m in March is 90m in September, after the Small Cap has lost 40%', () => {
   const falling = (shares: number): Company => ({
     shares,
     close: (day) => (day < '2019-06' ? 10 : 6),
@@ -82,7 +86,7 @@ test('6.3.3: a cut-off of 150m in March is 90m in September, after the Small Cap
     shares,
     close: (day) => (day < '2019-03' ? 1 : 10),
   });
-  const ledger = await ftse({
+  const series = ftse({
     // In March the first two are 97.1% of 10,302m, and the third takes it past 98%.
     market: {
       C001: { shares: 6e8 },
@@ -96,17 +100,17 @@ test('6.3.3: a cut-off of 150m in March is 90m in September, after the Small Cap
     base: '2019-02-28',
     through: '2019-09-02',
   });
-  await ledger.decide({
+  series.decide({
     action: 'authorise-back-calculation',
     from: '2019-02-28',
     through: '2019-08-30',
   });
-  await ledger.publish();
-  expect((await ledger.review('2019-03')).details.figures['entry-cut-off']).toBe('150000000');
-  expect(await ledger.level('small', '2019-08-30')).toBe(600);
+  series.publish();
+  expect(series.review('2019-03').details.figures['entry-cut-off']).toBe('150000000');
+  expect(series.level('small', '2019-08-30')).toBe(600);
 
-  await ledger.decide({ action: 'adopt-proposal', proposal: 'size-adjustment-2019-09' });
-  const review = await ledger.review();
+  series.decide({ action: 'adopt-proposal', proposal: 'size-adjustment-2019-09' });
+  const review = series.review();
   expect(review.details.figures['entry-cut-off']).toBe('90000000');
   expect([review.verdict('all', 'YES'), review.verdict('all', 'NOT')]).toEqual([
     'add 6.3.1',

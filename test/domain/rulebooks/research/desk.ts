@@ -1,5 +1,6 @@
 import { ASX, TradingCalendar } from '../../../../domain/calendar/trading-calendar';
-import { testLedger } from '../../../support/test-ledger';
+import { researchTransactions } from '../../../../projections/answers/research-transactions';
+import { history } from '../../../support/memory/history';
 
 export const CALENDAR = new TradingCalendar(ASX);
 
@@ -28,14 +29,14 @@ export type Closes = Record<string, Record<string, number>>;
  * A research desk of three analysts from Monday 3 June 2019. AAA and BBB close at 10 unless told
  * otherwise. 10 June is a holiday, and 28 June the financial year's last trading day.
  */
-export async function desk(
+export function desk(
   closes: Closes,
   rows: Record<string, string>,
   { through = '2019-07-05', definition = {} } = {},
 ) {
-  const ledger = await testLedger({ now: `${through}T08:00:00.000Z` });
+  const research = history({ now: `${through}T08:00:00.000Z` });
   const base = { date: '2019-06-03', value: '1000' };
-  await ledger.define({ id: 'research', rulebook: 'research', base, ...definition });
+  research.define({ id: 'research', rulebook: 'research', base, ...definition });
   const all = Object.entries({ AAA: {}, BBB: {}, ...closes } as Closes);
   const prices = CALENDAR.tradingDays(base.date, through).flatMap((date) =>
     all.flatMap(([code, steps]) => {
@@ -43,7 +44,7 @@ export async function desk(
       return close ? `${date},${code},${close}` : [];
     }),
   );
-  await ledger.import(
+  research.import(
     withHeaders({
       ...rows,
       securities: all.map(([code]) => `${code},${code} Limited`).join('\n'),
@@ -52,21 +53,17 @@ export async function desk(
     }),
   );
   return {
-    ...ledger,
-    add: (more: Record<string, string>) => ledger.import(withHeaders(more)),
-    level: async (id: string, on: string) =>
-      (await ledger.rows('levels', { id, from: on, to: on }))[0]?.level,
+    ...research,
+    add: (more: Record<string, string>) => research.import(withHeaders(more)),
+    level: (id: string, on: string) => research.levelsOf(id, { from: on, to: on })[0]?.level,
     /** Each position's units at a close. */
-    units: async (id: string, on: string): Promise<Record<string, number>> =>
+    units: (id: string, on: string): Record<string, number> =>
       Object.fromEntries(
-        (await ledger.rows('constituents', { id, on })).map(({ code, shares }) => [
-          code,
-          Number(shares),
-        ]),
+        research.constituentsOf(id, on).map(({ code, shares }) => [code, Number(shares)]),
       ),
     /** Each as `06-03 Lead buy 10000 AAA 100000 recommendation`: its units, and then its value. */
-    trades: async (given: object = {}) =>
-      (await ledger.rows('research-transactions', { family: 'research', ...given })).map(
+    trades: (given: object = {}) =>
+      (researchTransactions(research.view(), { family: 'research', ...given }).rows as any[]).map(
         ({ date, portfolio, action, units, code, value, cause }) =>
           `${date.slice(5)} ${portfolio.split(' ')[0]} ${action} ${Number(units)} ${code} ${Number(value)} ${cause}`,
       ),

@@ -1,4 +1,4 @@
-import { refusalOf } from '../../../support/test-ledger';
+import { refusalOf } from '../../../support/refusal-of';
 import { desk } from './desk';
 
 const JUNE = { from: '2019-06-04', to: '2019-06-27' };
@@ -7,13 +7,13 @@ const rated = (...rows: string[]) => ({
 });
 
 describe('a recommendation', () => {
-  it('becomes a position by its words, in any letter case', async () => {
+  it('becomes a position by its words, in any letter case', () => {
     const words = ['Buy', 'STRONG BUY', 'add', 'spec Buy', 'HOLD', 'sell', 'Lighten'];
-    const research = await desk(
+    const research = desk(
       Object.fromEntries(words.map((_, at) => [`ZZ${at}`, {}])),
       rated(...words.map((word, at) => `06-03,ZZ${at},Lead,${word}`)),
     );
-    expect(Object.values(await research.units('research', '2019-06-03'))).toEqual([
+    expect(Object.values(research.units('research', '2019-06-03'))).toEqual([
       10_000, 10_000, 10_000, 10_000, 5000, -10_000, -10_000,
     ]);
   });
@@ -23,65 +23,63 @@ describe('a recommendation', () => {
     ['06-04,AAA,Lead;Stranger,Buy', 'Junior, Lead, Senior'],
     ['01-01,AAA,Lead,Buy', 'not yet an analyst'],
     ['06-06,AAA,Senior,Buy', 'left on 2019-06-05'],
-  ])('%s is refused: %s', async (row, said) => {
-    const research = await desk({}, { analysts: '2019-06-05,Senior,left' });
-    const refusal = await refusalOf(research.add(rated(row)));
+  ])('%s is refused: %s', (row, said) => {
+    const research = desk({}, { analysts: '2019-06-05,Senior,left' });
+    const refusal = refusalOf(() => research.add(rated(row)));
     expect(JSON.stringify([refusal.message, refusal])).toContain(said);
   });
 
-  it('sells through to a short position from Buy to Sell', async () => {
-    const research = await desk(
+  it('sells through to a short position from Buy to Sell', () => {
+    const research = desk(
       { AAA: { '2019-06-05': 12.5 } },
       rated('06-03,AAA,Lead,Buy', '06-05,AAA,Lead,Sell'),
     );
-    expect(await research.trades(JUNE)).toEqual([
-      '06-05 Lead sell -18000 AAA -225000 recommendation',
-    ]);
+    expect(research.trades(JUNE)).toEqual(['06-05 Lead sell -18000 AAA -225000 recommendation']);
   });
 
   it.each([
     [25, '06-05 Lead sell -1000 AAA -25000 recommendation'],
     [16, '06-05 Lead buy 1250 AAA 20000 recommendation'],
-  ])('from Hold to Buy, after a rise from 10 to %d, gives %s', async (close, trade) => {
-    const research = await desk(
+  ])('from Hold to Buy, after a rise from 10 to %d, gives %s', (close, trade) => {
+    const research = desk(
       { AAA: { '2019-06-04': close } },
       rated('06-03,AAA,Lead,Hold', '06-05,AAA,Lead,Buy'),
     );
-    expect(await research.trades(JUNE)).toEqual([trade]);
-    expect(await research.level('research', '2019-06-05')).toBe(`${close * 100}.00`);
+    expect(research.trades(JUNE)).toEqual([trade]);
+    expect(research.level('research', '2019-06-05')).toBe(`${close * 100}.00`);
   });
 
-  it('trades at the next close when the market is shut, and at the base close when it is older', async () => {
-    const research = await desk(
+  it('trades at the next close when the market is shut, and at the base close when it is older', () => {
+    const research = desk(
       { AAA: { '2019-06-11': 20 } },
       rated('06-08,AAA,Lead,Buy', '05-01,BBB,Lead,Hold'),
     );
-    expect(await research.trades({ to: '2019-06-27' })).toEqual([
+    expect(research.trades({ to: '2019-06-27' })).toEqual([
       '06-03 Lead buy 5000 BBB 50000 recommendation',
       '06-11 Lead buy 5000 AAA 100000 recommendation',
     ]);
-    expect(await research.level('research', '2019-06-11')).toBe('1000.00');
+    expect(research.level('research', '2019-06-11')).toBe('1000.00');
   });
 
-  it('trades nothing for the same position, but passes it to the analyst listed first', async () => {
-    const research = await desk(
+  it('trades nothing for the same position, but passes it to the analyst listed first', () => {
+    const research = desk(
       { AAA: { '2019-06-05': 20, '2019-06-06': 22 } },
       rated('06-03,AAA,Lead;Senior,Strong Buy', '06-05,AAA,senior;Lead,Buy'),
     );
-    expect(await research.trades(JUNE)).toEqual([
+    expect(research.trades(JUNE)).toEqual([
       '06-05 Lead transfer-out -10000 AAA -200000 recommendation',
       '06-05 Senior transfer-in 10000 AAA 200000 recommendation',
     ]);
     const levels = ['research-lead', 'research-senior', 'research'].map((id) =>
       research.level(id, '2019-06-06'),
     );
-    expect(await Promise.all(levels)).toEqual(['2000.00', '1100.00', '2200.00']);
+    expect(levels).toEqual(['2000.00', '1100.00', '2200.00']);
   });
 
-  it("has the size that the definition's parameters give", async () => {
+  it("has the size that the definition's parameters give", () => {
     const definition = { parameters: { 'hold-position': '20000' } };
-    const research = await desk({}, rated('06-03,AAA,Lead,Hold'), { definition });
-    expect(await research.units('research', '2019-06-03')).toEqual({ AAA: 2000 });
+    const research = desk({}, rated('06-03,AAA,Lead,Hold'), { definition });
+    expect(research.units('research', '2019-06-03')).toEqual({ AAA: 2000 });
   });
 });
 
@@ -91,22 +89,19 @@ describe('a portfolio', () => {
     ['committed', '1200.00'],
     // 20,000 on 110,000 + 90,000.
     ['market-value', '1210.00'],
-  ])(
-    'returns its gain over its capital, also when it nets to nothing: %s',
-    async (shorts, level) => {
-      const research = await desk(
-        { AAA: { '2019-06-04': 11, '2019-06-05': 13 }, BBB: { '2019-06-04': 9 } },
-        rated('06-03,AAA,Lead,Buy', '06-03,BBB,Lead,Sell'),
-        { definition: { parameters: { 'short-capital': shorts } } },
-      );
-      // 20,000 on 200,000.
-      expect(await research.level('research-lead', '2019-06-04')).toBe('1100.00');
-      expect(await research.level('research-lead', '2019-06-05')).toBe(level);
-    },
-  );
+  ])('returns its gain over its capital, also when it nets to nothing: %s', (shorts, level) => {
+    const research = desk(
+      { AAA: { '2019-06-04': 11, '2019-06-05': 13 }, BBB: { '2019-06-04': 9 } },
+      rated('06-03,AAA,Lead,Buy', '06-03,BBB,Lead,Sell'),
+      { definition: { parameters: { 'short-capital': shorts } } },
+    );
+    // 20,000 on 200,000.
+    expect(research.level('research-lead', '2019-06-04')).toBe('1100.00');
+    expect(research.level('research-lead', '2019-06-05')).toBe(level);
+  });
 
-  it('is in the composite by the rank of whoever made its latest recommendation', async () => {
-    const research = await desk(
+  it('is in the composite by the rank of whoever made its latest recommendation', () => {
+    const research = desk(
       {},
       {
         analysts: '2019-06-04,Junior,senior\n2019-06-04,Lead,junior',
@@ -118,29 +113,27 @@ describe('a portfolio', () => {
         ),
       },
     );
-    expect(await research.units('research', '2019-06-05')).toEqual({ BBB: 10_000 });
-    expect(await research.units('research', '2019-06-06')).toEqual({ AAA: 10_000 });
+    expect(research.units('research', '2019-06-05')).toEqual({ BBB: 10_000 });
+    expect(research.units('research', '2019-06-06')).toEqual({ AAA: 10_000 });
   });
 
-  it("passes to the former analysts' when its analyst leaves, and out of it with a new report", async () => {
-    const research = await desk(
+  it("passes to the former analysts' when its analyst leaves, and out of it with a new report", () => {
+    const research = desk(
       { AAA: { '2019-06-05': 12 } },
       {
         analysts: '2019-06-05,Senior,left\n2019-06-05,Junior,left',
         ...rated('06-03,AAA,Senior,Buy', '06-03,BBB,Junior,Buy', '06-12,AAA,Lead,Hold'),
       },
     );
-    expect(await research.units('research-former-analysts', '2019-06-05')).toEqual({
+    expect(research.units('research-former-analysts', '2019-06-05')).toEqual({
       AAA: 10_000,
       BBB: 10_000,
     });
-    expect(await research.units('research', '2019-06-05')).toEqual({ AAA: 10_000 });
-    expect(await research.level('research-former-analysts', '2019-06-05')).toBe('1100.00');
-    expect(await research.level('research', '2019-06-05')).toBe('1200.00');
-    expect((await research.rows('levels', { id: 'research-senior' })).at(-1).date).toBe(
-      '2019-06-04',
-    );
-    expect(await research.trades({ ...JUNE, code: 'AAA' })).toEqual([
+    expect(research.units('research', '2019-06-05')).toEqual({ AAA: 10_000 });
+    expect(research.level('research-former-analysts', '2019-06-05')).toBe('1100.00');
+    expect(research.level('research', '2019-06-05')).toBe('1200.00');
+    expect(research.levelsOf('research-senior').at(-1).date).toBe('2019-06-04');
+    expect(research.trades({ ...JUNE, code: 'AAA' })).toEqual([
       '06-05 Senior transfer-out -10000 AAA -100000 analyst-left',
       '06-05 Former transfer-in 10000 AAA 100000 analyst-left',
       '06-12 Former transfer-out -10000 AAA -120000 recommendation',
@@ -161,20 +154,20 @@ describe('closing out', () => {
     [{ actions: '2019-06-05,AAA,delist,,,13,' }, 130_000, 'delisting'],
     [{ actions: '2019-06-05,AAA,delist,,,0,' }, 0, 'delisting'],
     [{ actions: '2019-06-05,AAA,suspend,,,,\n2019-06-12,AAA,resume,,,,' }, 110_000, 'suspension'],
-  ])('after %j realises %d, for good', async (rows, value, cause) => {
-    const research = await desk(closes, { recommendations: buy, ...rows });
-    expect(await research.trades({ from: '2019-06-04' })).toEqual([
+  ])('after %j realises %d, for good', (rows, value, cause) => {
+    const research = desk(closes, { recommendations: buy, ...rows });
+    expect(research.trades({ from: '2019-06-04' })).toEqual([
       `06-05 Lead sell -10000 AAA ${0 - value} ${cause}`,
     ]);
-    expect(await research.level('research', '2019-07-05')).toBe(`${value / 100}.00`);
+    expect(research.level('research', '2019-07-05')).toBe(`${value / 100}.00`);
   });
 
-  it('lets a report on a suspended security wait for trading to resume', async () => {
-    const research = await desk(closes, {
+  it('lets a report on a suspended security wait for trading to resume', () => {
+    const research = desk(closes, {
       actions: '2019-06-04,AAA,suspend,,,,\n2019-06-12,AAA,resume,,,,',
       ...rated('06-05,AAA,Lead,Buy'),
     });
-    expect(await research.trades(JUNE)).toEqual(['06-12 Lead buy 2000 AAA 100000 recommendation']);
+    expect(research.trades(JUNE)).toEqual(['06-12 Lead buy 2000 AAA 100000 recommendation']);
   });
 });
 
@@ -186,17 +179,15 @@ describe('the reset', () => {
     `${day} Lead sell -2500 BBB -20000 reset`,
   ];
 
-  it('returns every position to its size at the last close on or before 30 June', async () => {
-    const research = await desk(moved, rows);
-    expect(await research.trades({ from: '2019-06-04' })).toEqual(trades('06-28'));
-    expect(await research.level('research', '2019-07-01')).toBe(
-      await research.level('research', '2019-06-27'),
-    );
+  it('returns every position to its size at the last close on or before 30 June', () => {
+    const research = desk(moved, rows);
+    expect(research.trades({ from: '2019-06-04' })).toEqual(trades('06-28'));
+    expect(research.level('research', '2019-07-01')).toBe(research.level('research', '2019-06-27'));
   });
 
-  it('uses the close before, if that day has no prices', async () => {
+  it('uses the close before, if that day has no prices', () => {
     const gap = (close: number) => ({ '2019-06-04': close, '2019-06-28': 0, '2019-07-01': 1 });
-    const research = await desk({ AAA: gap(20), BBB: gap(8) }, rows);
-    expect(await research.trades({ from: '2019-06-04' })).toEqual(trades('06-27'));
+    const research = desk({ AAA: gap(20), BBB: gap(8) }, rows);
+    expect(research.trades({ from: '2019-06-04' })).toEqual(trades('06-27'));
   });
 });

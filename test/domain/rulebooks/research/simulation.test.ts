@@ -84,23 +84,18 @@ function simulate(seed: number, shortCapital: string) {
 it.each([
   [1, 'committed'],
   [2, 'market-value'],
-])(
-  'follows a plain calculation through two resets, with seed %d and %s shorts',
-  async (seed, shorts) => {
-    const { closes, rows, levels } = simulate(seed, shorts);
-    const definition = { parameters: { 'short-capital': shorts } };
-    const research = await desk(closes, rows, { through: THROUGH, definition });
-    await research.publish();
-    for (const [id, expected] of Object.entries(levels)) {
-      // The second answer starts from a month's snapshot, with its accruals.
-      for (const from of [undefined, THROUGH]) {
-        const found = await research.rows('levels', { id, from, decimals: '10' });
-        const gaps = found.map(({ level }, at) =>
-          Math.abs(level - expected.at(at - found.length)!),
-        );
-        expect(found).toHaveLength(from ? 1 : expected.length);
-        expect(Math.max(...gaps)).toBeLessThan(1e-6);
-      }
+])('follows a plain calculation through two resets, with seed %d and %s shorts', (seed, shorts) => {
+  const { closes, rows, levels } = simulate(seed, shorts);
+  const definition = { parameters: { 'short-capital': shorts } };
+  const research = desk(closes, rows, { through: THROUGH, definition });
+  research.publish();
+  for (const [id, expected] of Object.entries(levels)) {
+    // The second answer starts from a month's snapshot, with its accruals.
+    for (const from of [undefined, THROUGH]) {
+      const found = research.levelsOf(id, { from, decimals: 10 });
+      const gaps = found.map(({ level }, at) => Math.abs(level - expected.at(at - found.length)!));
+      expect(found).toHaveLength(from ? 1 : expected.length);
+      expect(Math.max(...gaps)).toBeLessThan(1e-6);
     }
-  },
-);
+  }
+});

@@ -1,9 +1,9 @@
 import { marketFiles } from '../../../../domain/generation/generated-market';
-import { testLedger } from '../../../support/test-ledger';
+import { history } from '../../../support/memory/history';
 
 const BASE = '2019-06-28';
 
-test('facts that arrive day by day give the levels of facts that were all known ahead', async () => {
+test('facts that arrive day by day give the levels of facts that were all known ahead', () => {
   const { files, ranked, days } = marketFiles({
     seed: 2,
     securities: 70,
@@ -28,21 +28,19 @@ test('facts that arrive day by day give the levels of facts that were all known 
         return chosen.length > 0 ? [[kind, [header, ...chosen].join('\n')]] : [];
       }),
     );
-  const levelsWith = async (deliveries: readonly string[]) => {
-    const ledger = await testLedger();
-    await ledger.define({ id: 'asx', rulebook: 'sp-asx', base: { date: BASE, value: '1000' } });
+  const levelsWith = (deliveries: readonly string[]) => {
+    const market = history();
+    market.define({ id: 'asx', rulebook: 'sp-asx', base: { date: BASE, value: '1000' } });
     const constituents = ['date,index,code', ...members].join('\n');
-    await ledger.import({ securities: securities!, constituents, ...filesBetween('', BASE) });
+    market.import({ securities: securities!, constituents, ...filesBetween('', BASE) });
     for (const [at, day] of deliveries.entries()) {
-      await ledger.import(filesBetween(deliveries[at - 1] ?? BASE, day));
-      await ledger.publish();
+      market.import(filesBetween(deliveries[at - 1] ?? BASE, day));
+      market.publish();
     }
-    expect((await ledger.rows('log', { type: 'membership-changed' })).length).toBeGreaterThan(
-      members.length,
-    );
-    const levelsOf = (id: string) => ledger.rows('levels', { id, decimals: '12' });
-    return [await levelsOf('asx-20'), await levelsOf('asx-50')];
+    expect(market.events('membership-changed').length).toBeGreaterThan(members.length);
+    const levelsOf = (id: string) => market.levelsOf(id, { decimals: 12 });
+    return [levelsOf('asx-20'), levelsOf('asx-50')];
   };
-  const daily = await levelsWith(days.filter((day) => day > BASE));
-  expect(daily).toEqual(await levelsWith(days.slice(-1)));
+  const daily = levelsWith(days.filter((day) => day > BASE));
+  expect(daily).toEqual(levelsWith(days.slice(-1)));
 });

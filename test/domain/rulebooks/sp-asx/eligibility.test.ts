@@ -1,4 +1,4 @@
-import { refusalOf } from '../../../support/test-ledger';
+import { refusalOf } from '../../../support/refusal-of';
 import { calendar, type Stock, stillMarket, upTo } from './market';
 
 /** Larger than every other company, also at a float of 30%. */
@@ -11,9 +11,9 @@ const foreign = (liquidity: Stock['liquidity'], shares?: number): Stock => ({
 });
 
 describe('the screens', () => {
-  let review: Awaited<ReturnType<Awaited<ReturnType<typeof stillMarket>>['review']>>;
-  beforeAll(async () => {
-    const market = await stillMarket({
+  let review: Awaited<ReturnType<ReturnType<typeof stillMarket>['review']>>;
+  beforeAll(() => {
+    const market = stillMarket({
       stocks: {
         1: foreign(0.25),
         2: foreign(0.249),
@@ -46,7 +46,7 @@ describe('the screens', () => {
         'company-events': ['2019-08-29,S335,administration'],
       },
     });
-    review = await market.review();
+    review = market.review();
   });
 
   test.each([
@@ -101,10 +101,10 @@ describe('the screens', () => {
 describe('the figures', () => {
   const small = { count: 4, members: { 20: [1] } };
 
-  test('size is the mean of six months of float capitalisation, and no later day counts', async () => {
+  test('size is the mean of six months of float capitalisation, and no later day counts', () => {
     const price = (date: string) =>
       date < '2019-03-01' || date > '2019-08-30' ? 99 : date < '2019-06-01' ? 10 : 20;
-    const market = await stillMarket({
+    const market = stillMarket({
       ...small,
       from: '2019-02-25',
       through: '2019-09-04',
@@ -114,7 +114,7 @@ describe('the figures', () => {
       calendar.tradingDays('2019-03-01', '2019-05-31').length,
       calendar.tradingDays('2019-06-01', '2019-08-30').length,
     ];
-    const review = await market.review();
+    const review = market.review();
     expect(review.figures(1)).toMatchObject({
       'average-float-cap': ((5000 * spring + 10000 * winter) / (spring + winter)).toFixed(2),
       'current-float-cap': '10000.00',
@@ -122,13 +122,13 @@ describe('the figures', () => {
     expect(review.notes).toContain('The 2019-06 review is not approved');
   });
 
-  test('liquidity is a median, against the size-weighted mean of the largest domestic stocks', async () => {
+  test('liquidity is a median, against the size-weighted mean of the largest domestic stocks', () => {
     const multiples: Record<string, number> = {
       '2019-08-28': 1,
       '2019-08-29': 90,
       '2019-08-30': 2,
     };
-    const market = await stillMarket({
+    const market = stillMarket({
       ...small,
       count: 5,
       definition: { parameters: { 'liquidity-peers': '2' } },
@@ -140,28 +140,28 @@ describe('the figures', () => {
         5: { shares: 1e5, price: (date) => (date === '2019-08-28' ? 10 : null) },
       },
     });
-    const review = await market.review();
+    const review = market.review();
     // (3 × 0.002 + 1 × 0.006) ÷ 4
     expect(review.details.figures['market-liquidity']).toBe('0.003');
     expect(review.figures(3)['relative-liquidity']).toBe('2');
     expect(review.figures(5)['median-liquidity']).toBe('0');
   });
 
-  test('without any volumes, no outsider enters and the review says why', async () => {
-    const review = await (await stillMarket({ ...small, every: { liquidity: null } })).review();
+  test('without any volumes, no outsider enters and the review says why', () => {
+    const review = stillMarket({ ...small, every: { liquidity: null } }).review();
     expect(review.changes(20)).toEqual([]);
     expect(review.notes).toContain('Market liquidity cannot be measured');
   });
 
-  test('a month without a review is refused', async () => {
-    const refusal = await refusalOf((await stillMarket(small)).review('2019-08'));
+  test('a month without a review is refused', () => {
+    const refusal = refusalOf(() => stillMarket(small).review('2019-08'));
     expect(refusal).toMatchObject({ code: 'no-review' });
   });
 });
 
 describe('the committee', () => {
-  test('sets screens aside and rules on eligibility', async () => {
-    const market = await stillMarket({
+  test('sets screens aside and rules on eligibility', () => {
+    const market = stillMarket({
       count: 30,
       members: { 20: upTo(20) },
       stocks: {
@@ -171,25 +171,25 @@ describe('the committee', () => {
       },
     });
     const effective = '2019-09-02';
-    await market.decide(
+    market.decide(
       '2019-08-30',
       { action: 'grant-exception', rule: 'new-listing', code: 'S027', expires: '2019-09-30' },
       { action: 'decide-eligibility', code: 'S028', effective, eligible: true },
       { action: 'decide-eligibility', code: 'S001', effective, eligible: false },
     );
-    const review = await market.review();
+    const review = market.review();
     expect(review.changes(20)).toEqual(['+S027', '+S028', '-S001', '-S020']);
     expect(review.row(20, 27).reason).toContain('sets aside new-listing');
   });
 });
 
-test('a suspended member keeps its place, and moves up to no other index', async () => {
-  const market = await stillMarket({
+test('a suspended member keeps its place, and moves up to no other index', () => {
+  const market = stillMarket({
     count: 50,
     members: { 20: upTo(21, 2), 50: upTo(50) },
     facts: { actions: ['2019-08-30,S001,suspend', '2019-08-30,S002,suspend'] },
   });
-  const review = await market.review();
+  const review = market.review();
   expect(review.row(20, 1)).toMatchObject({ outcome: 'reject', rule: 'listing' });
   expect([review.changes(20), review.changes(50)]).toEqual([[], []]);
 });

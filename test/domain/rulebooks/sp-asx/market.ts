@@ -1,11 +1,18 @@
-import { parse } from 'csv-parse/sync';
 import { ASX, TradingCalendar } from '../../../../domain/calendar/trading-calendar';
-import type { Actor } from '../../../../domain/event';
-import { testLedger } from '../../../support/test-ledger';
+import { actionsFile } from '../../../../projections/daily-files/actions-file';
+import { closingFile, proFormaFile } from '../../../../projections/daily-files/constituent-files';
+import { levelsFile } from '../../../../projections/daily-files/levels-file';
+import { PublicDay } from '../../../../projections/daily-files/public-day';
+import { history } from '../../../support/memory/history';
 
 export const calendar = new TradingCalendar(ASX);
 export const SIZES = [20, 50, 100, 200, 300];
-export const SUBSCRIBER: Actor = { name: 'Fund', roles: ['subscriber'] };
+const FILES = {
+  levels: levelsFile,
+  closing: closingFile,
+  actions: actionsFile,
+  'pro-forma': proFormaFile,
+};
 
 /** The company that is nth largest, unless a test changes that. */
 export const S = (n: number) => `S${String(n).padStart(3, '0')}`;
@@ -96,7 +103,7 @@ export const resolution = (id: string, date: string, actions: object[], more: ob
 });
 
 /** A still market of identical companies in order of size, under the family `asx`. */
-export async function stillMarket(setting: Setting = {}) {
+export function stillMarket(setting: Setting = {}) {
   const { count = 340, from = '2019-08-28', base = from, through = '2019-08-30' } = setting;
   const days = calendar
     .tradingDays(from, through)
@@ -129,44 +136,42 @@ export async function stillMarket(setting: Setting = {}) {
   for (const [size, numbers] of Object.entries(members))
     rows.constituents.push(...numbers.map((n) => `${base},asx-${size},${S(n)},add`));
 
-  const ledger = await testLedger({ now: '2020-06-01T07:00:00.000Z' });
-  await ledger.define({
+  const market = history({ now: '2020-06-01T07:00:00.000Z' });
+  market.define({
     id: 'asx',
     rulebook: 'sp-asx',
     base: { date: base, value: '1000' },
     ...setting.definition,
   });
-  await ledger.import(filesOf(rows));
-  return withReaders(ledger);
+  market.import(filesOf(rows));
+  return withReaders(market);
 }
 
-function withReaders(ledger: Awaited<ReturnType<typeof testLedger>>) {
+function withReaders(market: ReturnType<typeof history>) {
   let decisions = 0;
-  const constituents = async (index: string | number, on: string) =>
-    ledger.rows('constituents', { id: `asx-${index}`, on });
-  const members = async (index: string | number, on: string) =>
-    (await constituents(index, on)).map(({ code }) => code);
+  const constituents = (index: string | number, on: string) =>
+    market.constituentsOf(`asx-${index}`, on);
+  const members = (index: string | number, on: string) =>
+    constituents(index, on).map(({ code }) => code);
   return {
-    ...ledger,
+    ...market,
     constituents,
     members,
-    report: (facts: Facts, correction?: Parameters<typeof ledger.import>[1]) =>
-      ledger.import(filesOf(facts), correction),
+    report: (facts: Facts, correction?: Parameters<typeof market.import>[1]) =>
+      market.import(filesOf(facts), correction),
     /** One company's row in the 300. */
-    holding: async (n: number, on: string) =>
-      (await constituents(300, on)).find(({ code }) => code === S(n)),
+    holding: (n: number, on: string) => constituents(300, on).find(({ code }) => code === S(n)),
     /** How an index differs on a day from its opening members, if those were the largest. */
-    async moves(size: number, on: string) {
-      const [was, is] = [upTo(size).map(S), await members(size, on)];
+    moves(size: number, on: string) {
+      const [was, is] = [upTo(size).map(S), members(size, on)];
       return [
         ...was.filter((code) => !is.includes(code)).map((code) => `-${code}`),
         ...is.filter((code) => !was.includes(code)).map((code) => `+${code}`),
       ];
     },
-    levels: async (index: string | number, given: object = {}) =>
-      ledger.rows('levels', { id: `asx-${index}`, ...given }),
-    async review(period = '2019-09') {
-      const { rows, notes, details } = await ledger.answer('review', { family: 'asx', period });
+    levels: (index: string | number, given: object = {}) => market.levelsOf(`asx-${index}`, given),
+    review(period = '2019-09') {
+      const { rows, notes, details } = market.reviewOf('asx', period);
       const of = (index: string | number): any[] =>
         rows.filter((row: any) => row.index === (index === 'asx' ? index : `asx-${index}`));
       return {
@@ -185,15 +190,12 @@ function withReaders(ledger: Awaited<ReturnType<typeof testLedger>>) {
     },
     /** A unanimous written resolution of the committee, which is established with the first. */
     decide: (date: string, ...actions: object[]) =>
-      ledger.record([
+      market.record([
         ...(decisions++ === 0 ? [COMMITTEE] : []),
         resolution(`decision-${decisions}`, date, actions),
       ]),
-    /** A daily file as a subscriber gets it. */
-    async file(file: string, on?: string): Promise<any[]> {
-      const given = { family: 'asx', file, ...(on && { on }) };
-      const { content } = await ledger.answer('daily-file', given, SUBSCRIBER);
-      return parse(content, { columns: true, bom: true });
-    },
+    /** The rows of a daily file. */
+    file: (name: keyof typeof FILES, on?: string) =>
+      FILES[name](new PublicDay(market.view(), 'asx', on)).rows as any[],
   };
 }

@@ -10,7 +10,7 @@ const equals = (count: number, setting: Setting) =>
     members: { 300: upTo(count) },
     ...setting,
   });
-type Market = Awaited<ReturnType<typeof equals>>;
+type Market = ReturnType<typeof equals>;
 
 describe('index shares within a quarter', () => {
   const CASES: [what: string, before: number, price: number, reports: string[], after: number][] = [
@@ -34,9 +34,9 @@ describe('index shares within a quarter', () => {
     ['a major action counts at any size', 100e6, 10, ['101000000,major-action'], 101e6],
   ];
   let market: Market;
-  beforeAll(async () => {
+  beforeAll(() => {
     const dates = ['2019-07-15', '2019-07-11'];
-    market = await equals(CASES.length + 2, {
+    market = equals(CASES.length + 2, {
       stocks: {
         ...Object.fromEntries(CASES.map(([, shares, price], at) => [at + 1, { shares, price }])),
         13: { price: (date) => (date < '2019-07-15' ? 10 : 5) },
@@ -53,26 +53,26 @@ describe('index shares within a quarter', () => {
         actions: ['2019-07-15,S013,split,2,1', '2019-07-15,S014,rights,1,9,8'],
       },
     });
-    await market.publish();
+    market.publish();
   });
 
   test.each(CASES.map((each, at) => [each[0], at + 1, each[1], each[4]] as const))(
     '%s',
-    async (_, n, before, after) => {
-      expect((await market.holding(n, '2019-07-12')).shares).toBe(String(before));
-      expect((await market.holding(n, '2019-07-15')).shares).toBe(String(after));
-      expect((await market.holding(n, '2019-07-19')).shares).toBe(String(after));
+    (_, n, before, after) => {
+      expect(market.holding(n, '2019-07-12').shares).toBe(String(before));
+      expect(market.holding(n, '2019-07-15').shares).toBe(String(after));
+      expect(market.holding(n, '2019-07-19').shares).toBe(String(after));
     },
   );
 
-  test('splits and rights issues scale index shares, and are no placements', async () => {
-    expect((await market.holding(13, '2019-07-19')).shares).toBe('200000000');
-    expect((await market.holding(14, '2019-07-19')).shares).toBe('111111111');
+  test('splits and rights issues scale index shares, and are no placements', () => {
+    expect(market.holding(13, '2019-07-19').shares).toBe('200000000');
+    expect(market.holding(14, '2019-07-19').shares).toBe('111111111');
   });
 
-  test('no change moves the level, and each is recorded once with its clause and fact', async () => {
-    expect((await market.levels(300, { decimals: '10' })).at(-1).level).toBe('1000.0000000000');
-    const { book } = await market.ledger.view();
+  test('no change moves the level, and each is recorded once with its clause and fact', () => {
+    expect(market.levels(300, { decimals: 10 }).at(-1).level).toBe('1000.0000000000');
+    const { book } = market;
     const bases = book.events
       .filter(({ type }) => type === 'index-shares-set')
       .map(({ data }: any) => data.basis);
@@ -83,30 +83,27 @@ describe('index shares within a quarter', () => {
     for (const { facts } of bases) expect(book.event(facts[0]).type).toBe('shares-reported');
   });
 
-  test('a late report counts from the next unpublished day, and a coming one can be corrected', async () => {
-    const late = await equals(2, { facts: { shares: ['2019-07-15,S002,150000000'] } });
-    await late.publish('2019-07-10');
-    await late.report({ shares: ['2019-07-03,S001,101000000,reinvestment-plan'] });
-    await late.report(
-      { shares: ['2019-07-15,S002,101500000'] },
-      { reason: 'other', note: 'A slip' },
-    );
-    await late.publish();
-    expect((await late.holding(1, '2019-07-10')).shares).toBe('100000000');
-    expect((await late.holding(1, '2019-07-19')).shares).toBe('101000000');
-    expect((await late.holding(2, '2019-07-19')).shares).toBe('100000000');
+  test('a late report counts from the next unpublished day, and a coming one can be corrected', () => {
+    const late = equals(2, { facts: { shares: ['2019-07-15,S002,150000000'] } });
+    late.publish('2019-07-10');
+    late.report({ shares: ['2019-07-03,S001,101000000,reinvestment-plan'] });
+    late.report({ shares: ['2019-07-15,S002,101500000'] }, { reason: 'other', note: 'A slip' });
+    late.publish();
+    expect(late.holding(1, '2019-07-10').shares).toBe('100000000');
+    expect(late.holding(1, '2019-07-19').shares).toBe('101000000');
+    expect(late.holding(2, '2019-07-19').shares).toBe('100000000');
   });
 
-  test("the committee's figure is not overruled", async () => {
-    const decided = await equals(1, { facts: { shares: ['2019-07-15,S001,150000000'] } });
-    await decided.decide('2019-07-02', {
+  test("the committee's figure is not overruled", () => {
+    const decided = equals(1, { facts: { shares: ['2019-07-15,S001,150000000'] } });
+    decided.decide('2019-07-02', {
       action: 'set-shares',
       code: 'S001',
       effective: '2019-07-15',
       shares: '120000000',
     });
-    await decided.publish();
-    expect((await decided.holding(1, '2019-07-19')).shares).toBe('120000000');
+    decided.publish();
+    expect(decided.holding(1, '2019-07-19').shares).toBe('120000000');
   });
 });
 
@@ -126,8 +123,8 @@ describe('free float', () => {
     ['a fund that is locked in', 'investment-fund,20,2019-07-12', '0.8'],
   ];
   let market: Market;
-  beforeAll(async () => {
-    market = await equals(18, {
+  beforeAll(() => {
+    market = equals(18, {
       facts: {
         holders: [
           ...HOLDERS.map(([, stake], at) => `2019-07-01,${S(at + 1)},Holder,${stake}`),
@@ -144,19 +141,19 @@ describe('free float', () => {
         ],
       },
     });
-    await market.decide('2019-07-02', {
+    market.decide('2019-07-02', {
       action: 'grant-exception',
       rule: 'float-event',
       code: 'S018',
       expires: '2019-07-31',
     });
-    await market.publish();
+    market.publish();
   });
 
   test.each(HOLDERS.map(([what, , iwf], at) => [what, iwf, at + 1] as const))(
     '%s leaves an IWF of %s',
-    async (_, iwf, n) => {
-      expect((await market.holding(n, '2019-07-01')).iwf).toBe(iwf);
+    (_, iwf, n) => {
+      expect(market.holding(n, '2019-07-01').iwf).toBe(iwf);
     },
   );
 
@@ -168,19 +165,19 @@ describe('free float', () => {
     ['a new large holder is an event', 17, '1', '0.801'],
     ['so is the end of a lock-in', 12, '0.8', '1'],
     ['an exception sets the rule aside', 18, '1', '1'],
-  ])('%s', async (_, n, before, after) => {
-    expect((await market.holding(n, '2019-07-12')).iwf).toBe(before);
-    expect((await market.holding(n, '2019-07-15')).iwf).toBe(after);
+  ])('%s', (_, n, before, after) => {
+    expect(market.holding(n, '2019-07-12').iwf).toBe(before);
+    expect(market.holding(n, '2019-07-15').iwf).toBe(after);
   });
 
-  test('a replacement enters with the float of its register', async () => {
+  test('a replacement enters with the float of its register', () => {
     const facts = {
       holders: ['2019-07-01,S003,Founder,founder,35'],
       actions: ['2019-07-12,S001,delist'],
     };
-    const replaced = await equals(3, { members: { 300: [1, 2] }, facts });
-    await replaced.publish();
-    expect((await replaced.holding(3, '2019-07-15')).iwf).toBe('0.65');
+    const replaced = equals(3, { members: { 300: [1, 2] }, facts });
+    replaced.publish();
+    expect(replaced.holding(3, '2019-07-15').iwf).toBe('0.65');
   });
 });
 
@@ -188,8 +185,8 @@ describe.each([
   ['before', '2019-03-01'],
   ['after', '2019-03-14'],
 ])('a review approved %s later changes', (_, approved) => {
-  test('does not undo them', async () => {
-    const market = await equals(4, {
+  test('does not undo them', () => {
+    const market = equals(4, {
       from: '2019-02-26',
       through: '2019-03-19',
       stocks: { 4: { price: (date) => (date < '2019-03-11' ? 10 : 5) } },
@@ -203,10 +200,10 @@ describe.each([
         actions: ['2019-03-11,S004,split,2,1'],
       },
     });
-    await market.publish(approved);
-    await market.decide(approved, { action: 'approve-review', period: '2019-03' });
-    await market.publish();
-    const holdings = await market.constituents(300, '2019-03-19');
+    market.publish(approved);
+    market.decide(approved, { action: 'approve-review', period: '2019-03' });
+    market.publish();
+    const holdings = market.constituents(300, '2019-03-19');
     expect(holdings.map(({ shares, iwf }) => `${shares} ${iwf}`)).toEqual([
       '120000000 1',
       '106000500 1',

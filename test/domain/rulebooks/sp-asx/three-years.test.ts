@@ -1,15 +1,12 @@
-import { join } from 'node:path';
 import { marketFiles } from '../../../../domain/generation/generated-market';
 import { openingMembers } from '../../../../domain/generation/opening-members';
 import { Decimal, sum } from '../../../../domain/decimal';
-import { cli } from '../../../support/cli';
-import { scratch } from '../../../support/scratch';
-import { testLedger } from '../../../support/test-ledger';
+import { history } from '../../../support/memory/history';
 import { COMMITTEE, resolution, SIZES } from './market';
 
 const [BASE, LAST] = ['2016-12-30', '2019-12-31'];
 
-test('over three back-calculated years, nesting and sizes hold and no change moves a level', async () => {
+test('over three back-calculated years, nesting and sizes hold and no change moves a level', () => {
   const { files, ranked } = marketFiles({
     seed: 4,
     securities: 420,
@@ -22,21 +19,14 @@ test('over three back-calculated years, nesting and sizes hold and no change mov
     dividends: true,
   });
   const family = { id: 'asx', rulebook: 'sp-asx', base: { date: BASE, value: '1000' } };
-  const tables = { ...files, constituents: openingMembers(ranked, BASE, [family]) };
-  const market = scratch({
-    ...Object.fromEntries(Object.entries(tables).map(([kind, text]) => [`${kind}.csv`, text])),
-    'indices.yaml': JSON.stringify(family),
-  });
   const authority = { action: 'authorise-back-calculation', from: BASE, through: '2019-12-24' };
-  const orders = JSON.stringify([COMMITTEE, resolution('history', '2020-01-03', [authority])]);
-  const { data, ok } = cli();
-  ok('init');
-  ok('import', market);
-  ok('record', join(scratch({ 'orders.json': orders }), 'orders.json'));
-  ok('publish');
+  const market = history();
+  market.define(family);
+  market.import({ ...files, constituents: openingMembers(ranked, BASE, [family]) });
+  market.record([COMMITTEE, resolution('history', '2020-01-03', [authority])]);
+  market.publish();
 
-  const ledger = await testLedger({ data });
-  const { book, replay } = await ledger.ledger.view();
+  const { book, replay } = market.view();
   const asx = book.family('asx');
   const calculation = replay.calculationAt(asx, BASE);
   const watched = ['20', 'small', '100-ew', '200-resources'].map((each) => `asx-${each}`);
@@ -74,9 +64,9 @@ test('over three back-calculated years, nesting and sizes hold and no change mov
   expect(count('index-shares-set', 'share-change')).toBeGreaterThan(5);
   expect(count('index-shares-set', 'share-true-up')).toBeGreaterThan(5);
 
-  const rows = await ledger.rows('levels', { id: 'asx-200' });
+  const rows = market.levelsOf('asx-200');
   expect(rows.filter(({ level, published }) => level !== published)).toEqual([]);
   expect(rows.filter(({ status }) => status !== 'back-calculated').map(({ date }) => date)).toEqual(
     ['2019-12-27', '2019-12-30', '2019-12-31'],
   );
-}, 600_000);
+});

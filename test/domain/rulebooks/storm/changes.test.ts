@@ -3,15 +3,15 @@ import { M, type Setting, steps, type Stock, stormMarket } from './market';
 const APRIL = { from: '2019-04-01', through: '2019-04-30' };
 const AUTOMATIC = { parameters: { 'fast-entry': 'automatic' } };
 
-async function published(stocks: Record<string, Stock>, setting: Setting, through?: string) {
-  const storm = await stormMarket(stocks, { ...APRIL, ...setting });
-  const outcome = await storm.publish(through);
+function published(stocks: Record<string, Stock>, setting: Setting, through?: string) {
+  const storm = stormMarket(stocks, { ...APRIL, ...setting });
+  const outcome = storm.publish(through);
   /** The days on which a column of a security's row in the Broadmarket changes, with the new figure. */
-  const changes = async (code: string, column = 'shares') => {
+  const changes = (code: string, column = 'shares') => {
     const found: Record<string, string> = {};
     let last: string | undefined;
-    for (const { date } of await storm.rows('levels', { id: 'storm-broad' })) {
-      const figure = (await storm.holdings('broad', date))[code]?.[column];
+    for (const { date } of storm.levelsOf('storm-broad')) {
+      const figure = storm.holdings('broad', date)[code]?.[column];
       if (date > '2019-04-01' && figure !== last) found[date] = figure;
       last = figure;
     }
@@ -22,33 +22,33 @@ async function published(stocks: Record<string, Stock>, setting: Setting, throug
 
 describe('a change in shares on issue (5.4.3)', () => {
   // Industrials is worth $1bn, so 0.05% of it is 500,000 shares of IND.
-  const changesAfter = async (shares: string, rows: Setting['rows'] = {}) =>
-    (await published({}, { rows: { shares, ...rows } })).changes('IND');
+  const changesAfter = (shares: string, rows: Setting['rows'] = {}) =>
+    published({}, { rows: { shares, ...rows } }).changes('IND');
 
   it.each([
     [1_000_499_999, '2019-04-08'],
     [1_000_500_000, '2019-04-12'],
     [999_500_001, '2019-04-08'],
     [999_500_000, '2019-04-12'],
-  ])('to %d on 8 April counts from %s', async (shares, date) => {
-    expect(await changesAfter(`2019-04-08,IND,${shares},`)).toEqual({ [date]: String(shares) });
+  ])('to %d on 8 April counts from %s', (shares, date) => {
+    expect(changesAfter(`2019-04-08,IND,${shares},`)).toEqual({ [date]: String(shares) });
   });
 
-  it('is weighed after its float, within its own sector', async () => {
+  it('is weighed after its float, within its own sector', () => {
     const stocks = { AAA: { shares: 2000 * M, float: 0.5, member: 'resources' } };
     // Resources is worth $2bn, and a share of AAA counts for 50 cents.
-    const after = async (more: number) =>
+    const after = (more: number) =>
       Object.keys(
-        await (
-          await published(stocks, { rows: { shares: `2019-04-08,AAA,${2000 * M + more},` } })
-        ).changes('AAA'),
+        published(stocks, { rows: { shares: `2019-04-08,AAA,${2000 * M + more},` } }).changes(
+          'AAA',
+        ),
       );
-    expect([await after(2 * M - 1), await after(2 * M)]).toEqual([['2019-04-08'], ['2019-04-12']]);
+    expect([after(2 * M - 1), after(2 * M)]).toEqual([['2019-04-08'], ['2019-04-12']]);
   });
 
-  it('lets a small change pass a large one that is waiting', async () => {
+  it('lets a small change pass a large one that is waiting', () => {
     expect(
-      await changesAfter(`2019-04-08,IND,1100000000,
+      changesAfter(`2019-04-08,IND,1100000000,
         2019-04-09,IND,1100000100,
         2019-04-10,IND,1200000100,`),
     ).toEqual({
@@ -58,51 +58,51 @@ describe('a change in shares on issue (5.4.3)', () => {
     });
   });
 
-  it('is carried through a split while it waits, which itself counts at once (6.2)', async () => {
+  it('is carried through a split while it waits, which itself counts at once (6.2)', () => {
     expect(
-      await changesAfter('2019-04-08,IND,1100000000,', { actions: '2019-04-10,IND,split,2,1,,' }),
+      changesAfter('2019-04-08,IND,1100000000,', { actions: '2019-04-10,IND,split,2,1,,' }),
     ).toEqual({ '2019-04-10': '2000000000', '2019-04-12': '2200000000' });
   });
 
-  it('counts at once when it comes with a corporate action (6.2)', async () => {
+  it('counts at once when it comes with a corporate action (6.2)', () => {
     expect(
-      await changesAfter('2019-04-08,IND,1200000000,\n2019-04-15,IND,1500000000,major-action', {
+      changesAfter('2019-04-08,IND,1200000000,\n2019-04-15,IND,1500000000,major-action', {
         actions: '2019-04-08,IND,rights,1,4,0.5,',
       }),
     ).toEqual({ '2019-04-08': '1200000000', '2019-04-15': '1500000000' });
   });
 
-  it('is taken up from the next open when it is recorded late', async () => {
-    const storm = await published({}, {}, '2019-04-09');
-    await storm.add({ shares: '2019-04-03,IND,1000000100,\n2019-04-08,RES,1100000000,' });
-    await storm.publish();
-    expect(await storm.changes('IND')).toEqual({ '2019-04-10': '1000000100' });
-    expect(await storm.changes('RES')).toEqual({ '2019-04-12': '1100000000' });
+  it('is taken up from the next open when it is recorded late', () => {
+    const storm = published({}, {}, '2019-04-09');
+    storm.add({ shares: '2019-04-03,IND,1000000100,\n2019-04-08,RES,1100000000,' });
+    storm.publish();
+    expect(storm.changes('IND')).toEqual({ '2019-04-10': '1000000100' });
+    expect(storm.changes('RES')).toEqual({ '2019-04-12': '1100000000' });
   });
 
-  it("yields to the calculator's own figure (6.1)", async () => {
+  it("yields to the calculator's own figure (6.1)", () => {
     const shares = '2019-04-08,IND,1000000100,\n2019-04-15,IND,1000000100,';
-    const storm = await published({}, { rows: { shares } }, '2019-04-05');
-    await storm.decide('2019-04-05', {
+    const storm = published({}, { rows: { shares } }, '2019-04-05');
+    storm.decide('2019-04-05', {
       action: 'set-shares',
       code: 'IND',
       effective: '2019-04-08',
       shares: '999',
     });
-    await storm.publish();
-    expect(await storm.changes('IND')).toEqual({ '2019-04-08': '999' });
+    storm.publish();
+    expect(storm.changes('IND')).toEqual({ '2019-04-08': '999' });
   });
 
-  it('leaves a change of float to the review (4.9)', async () => {
-    const storm = await published({}, { rows: { iwf: '2019-04-08,IND,0.1' } });
-    expect(await storm.changes('IND', 'iwf')).toEqual({});
+  it('leaves a change of float to the review (4.9)', () => {
+    const storm = published({}, { rows: { iwf: '2019-04-08,IND,0.1' } });
+    expect(storm.changes('IND', 'iwf')).toEqual({});
   });
 });
 
 describe('a change of sector (5.5)', () => {
-  it('counts at once between Industrials and Resources, and waits where Technology is touched', async () => {
+  it('counts at once between Industrials and Resources, and waits where Technology is touched', () => {
     const member = (sector: string): Stock => ({ shares: 50 * M, member: sector });
-    const storm = await published(
+    const storm = published(
       {
         ITR: member('industrials'),
         RTI: member('resources'),
@@ -118,10 +118,10 @@ describe('a change of sector (5.5)', () => {
         },
       },
     );
-    expect(await storm.members('industrials', '2019-04-05')).toEqual(['IND', 'ITR', 'ITT']);
-    expect(await storm.members('industrials', '2019-04-08')).toEqual(['IND', 'ITT', 'RTI']);
-    expect(await storm.members('resources', '2019-04-08')).toEqual(['ITR', 'RES']);
-    expect(await storm.members('technology', '2019-04-30')).toEqual(['TEC', 'TTI']);
+    expect(storm.members('industrials', '2019-04-05')).toEqual(['IND', 'ITR', 'ITT']);
+    expect(storm.members('industrials', '2019-04-08')).toEqual(['IND', 'ITT', 'RTI']);
+    expect(storm.members('resources', '2019-04-08')).toEqual(['ITR', 'RES']);
+    expect(storm.members('technology', '2019-04-30')).toEqual(['TEC', 'TTI']);
   });
 });
 
@@ -132,35 +132,32 @@ describe('fast entry (5.4.1)', () => {
     ...more,
   });
 
-  it('is proposed on the first day, and once adopted counts from the second, at the first close', async () => {
+  it('is proposed on the first day, and once adopted counts from the second, at the first close', () => {
     const NEW = issue(1000 * M, { close: steps({ '2019-04-09': 3 }, 2) });
-    const storm = await published({ NEW }, {}, '2019-04-08');
-    const [matter] = (await storm.rows('docket')).filter(({ kind }) => kind === 'proposal');
-    await storm.decide('2019-04-08', { action: 'adopt-proposal', proposal: matter.subject });
-    await storm.publish();
-    expect(await storm.changes('NEW')).toEqual({ '2019-04-09': '1000000000' });
-    const [{ published: level }] = await storm.rows('levels', {
-      id: 'storm-industrials',
-      from: '2019-04-09',
-    });
+    const storm = published({ NEW }, {}, '2019-04-08');
+    const [matter] = storm.docket().filter(({ kind }) => kind === 'proposal');
+    storm.decide('2019-04-08', { action: 'adopt-proposal', proposal: matter.subject });
+    storm.publish();
+    expect(storm.changes('NEW')).toEqual({ '2019-04-09': '1000000000' });
+    const [{ published: level }] = storm.levelsOf('storm-industrials', { from: '2019-04-09' });
     // (1 + 3) ÷ (1 + 2)
     expect(level).toBe('1333.33');
   });
 
-  it('waits for the committee, unless its liquidity was excepted beforehand', async () => {
-    const storm = await published({ NEW: issue(50 * M), OKY: issue(50 * M) }, {}, '2019-04-05');
-    await storm.decide('2019-04-05', {
+  it('waits for the committee, unless its liquidity was excepted beforehand', () => {
+    const storm = published({ NEW: issue(50 * M), OKY: issue(50 * M) }, {}, '2019-04-05');
+    storm.decide('2019-04-05', {
       action: 'grant-exception',
       rule: '2.3-liquidity',
       code: 'OKY',
       expires: '2019-04-30',
     });
-    await storm.publish();
-    expect(await storm.members('industrials', '2019-04-30')).toEqual(['IND', 'OKY']);
+    storm.publish();
+    expect(storm.members('industrials', '2019-04-30')).toEqual(['IND', 'OKY']);
   });
 
-  it('needs all of section 2 but liquidity', async () => {
-    const storm = await published(
+  it('needs all of section 2 but liquidity', () => {
+    const storm = published(
       {
         RES: { shares: 100_000 * M, member: 'resources' },
         ...{
@@ -180,16 +177,16 @@ describe('fast entry (5.4.1)', () => {
       },
       { definition: AUTOMATIC },
     );
-    expect(await storm.members('broad', '2019-04-09')).toEqual(['AT', 'IND', 'ORE', 'RES', 'TEC']);
+    expect(storm.members('broad', '2019-04-09')).toEqual(['AT', 'IND', 'ORE', 'RES', 'TEC']);
     expect(storm.outcome.warnings.join('\n')).toMatch(/SHR could not be tested.*for want of data/);
   });
 
-  it('is open to a company that is split from a member (5.2.3)', async () => {
+  it('is open to a company that is split from a member (5.2.3)', () => {
     const kid = (shares: number): Stock => ({
       shares,
       close: (date) => (date >= '2019-04-08' ? 0.2 : undefined),
     });
-    const storm = await published(
+    const storm = published(
       { KID: kid(1000 * M), TOT: kid(100 * M) },
       {
         definition: AUTOMATIC,
@@ -198,25 +195,25 @@ describe('fast entry (5.4.1)', () => {
         },
       },
     );
-    expect(await storm.changes('KID')).toEqual({ '2019-04-09': '1000000000' });
-    expect(await storm.changes('TOT')).toEqual({});
+    expect(storm.changes('KID')).toEqual({ '2019-04-09': '1000000000' });
+    expect(storm.changes('TOT')).toEqual({});
   });
 });
 
 describe('a secondary line (5.4.4)', () => {
-  it('takes up new shares at once, however many', async () => {
+  it('takes up new shares at once, however many', () => {
     const rows = { lines: '2019-04-01,INB,IND', shares: `2019-04-08,INB,${900 * M},` };
-    const storm = await published({ INB: { shares: M, member: 'industrials' } }, { rows });
-    expect(await storm.changes('INB')).toEqual({ '2019-04-08': '900000000' });
+    const storm = published({ INB: { shares: M, member: 'industrials' } }, { rows });
+    expect(storm.changes('INB')).toEqual({ '2019-04-08': '900000000' });
   });
 
-  it("joins after its first close, with its main line's proportions and weighting factor", async () => {
+  it("joins after its first close, with its main line's proportions and weighting factor", () => {
     const line = (more: Partial<Stock> = {}): Stock => ({
       shares: M,
       listed: '2019-04-08',
       ...more,
     });
-    const storm = await published(
+    const storm = published(
       {
         TEL: { shares: 100 * M },
         OUT: { shares: M },
@@ -231,9 +228,9 @@ describe('a secondary line (5.4.4)', () => {
         },
       },
     );
-    expect(await storm.changes('TLB', 'iwf')).toEqual({ '2019-04-09': '0.5' });
-    expect((await storm.holdings('technology', '2019-04-09')).TLB.indexShares).toBe('100000');
-    expect((await storm.holdings('industrials', '2019-04-09')).TLB.indexShares).toBe('400000');
-    expect(await storm.members('broad', '2019-04-30')).toEqual(['IND', 'RES', 'TEC', 'TEL', 'TLB']);
+    expect(storm.changes('TLB', 'iwf')).toEqual({ '2019-04-09': '0.5' });
+    expect(storm.holdings('technology', '2019-04-09').TLB.indexShares).toBe('100000');
+    expect(storm.holdings('industrials', '2019-04-09').TLB.indexShares).toBe('400000');
+    expect(storm.members('broad', '2019-04-30')).toEqual(['IND', 'RES', 'TEC', 'TEL', 'TLB']);
   });
 });

@@ -1,6 +1,6 @@
 import { ASX, TradingCalendar } from '../../../../domain/calendar/trading-calendar';
 import { Decimal } from '../../../../domain/decimal';
-import { testLedger } from '../../../support/test-ledger';
+import { history } from '../../../support/memory/history';
 
 export const CALENDAR = new TradingCalendar(ASX);
 export const M = 1_000_000;
@@ -97,13 +97,10 @@ function rowsOf(stocks: Record<string, Stock>, base: string, from: string, throu
  * A Storm family over a market of the anchors and some more stocks. By default its prices cover the
  * window of the September 2019 review, which is its first.
  */
-export async function stormMarket(
-  stocks: Record<string, Stock | undefined>,
-  setting: Setting = {},
-) {
+export function stormMarket(stocks: Record<string, Stock | undefined>, setting: Setting = {}) {
   const { base = '2019-04-01', from = '2019-03-01', through = '2019-08-30' } = setting;
-  const ledger = await testLedger({ now: '2021-06-01T07:00:00.000Z' });
-  await ledger.define({
+  const storm = history({ now: '2021-06-01T07:00:00.000Z' });
+  storm.define({
     id: 'storm',
     rulebook: 'storm',
     base: { date: base, value: '1000' },
@@ -113,32 +110,27 @@ export async function stormMarket(
   const rows = rowsOf(Object.fromEntries(all) as Record<string, Stock>, base, from, through);
   for (const [kind, text] of Object.entries(setting.rows ?? {}))
     rows[kind] = (rows[kind] ?? '') + text.trim();
-  await ledger.import(withHeaders(rows));
+  storm.import(withHeaders(rows));
 
   let decisions = 0;
-  const review = (period = '2019-09') => ledger.answer('review', { family: 'storm', period });
-  const holdings = async (part: string, on: string): Promise<Record<string, any>> =>
-    Object.fromEntries(
-      (await ledger.rows('constituents', { id: `storm-${part}`, on })).map((row) => [
-        row.code,
-        row,
-      ]),
-    );
+  const review = (period = '2019-09') => storm.reviewOf('storm', period);
+  const holdings = (part: string, on: string): Record<string, any> =>
+    Object.fromEntries(storm.constituentsOf(`storm-${part}`, on).map((row) => [row.code, row]));
   return {
-    ...ledger,
+    ...storm,
     review,
     holdings,
-    add: (more: Setting['rows']) => ledger.import(withHeaders(more)),
-    members: async (part: string, on: string) => Object.keys(await holdings(part, on)),
+    add: (more: Setting['rows']) => storm.import(withHeaders(more)),
+    members: (part: string, on: string) => Object.keys(holdings(part, on)),
     /** Each security's outcome and rule in one index, as `add 2.3`. */
-    async outcomes(part = 'broad', period?: string): Promise<Record<string, string>> {
-      const rows = (await review(period)).rows.filter((row: any) => row.index === `storm-${part}`);
+    outcomes(part = 'broad', period?: string): Record<string, string> {
+      const rows = review(period).rows.filter((row: any) => row.index === `storm-${part}`);
       return Object.fromEntries(rows.map((row: any) => [row.code, `${row.outcome} ${row.rule}`]));
     },
     /** The sponsor and the calculator agree, having consulted the managers. */
-    async decide(date: string, ...actions: object[]) {
-      if (decisions === 0) await ledger.record({ ...COMMITTEE, from });
-      return ledger.record(resolution(`decision-${++decisions}`, date, actions));
+    decide(date: string, ...actions: object[]) {
+      if (decisions === 0) storm.record({ ...COMMITTEE, from });
+      return storm.record(resolution(`decision-${++decisions}`, date, actions));
     },
   };
 }

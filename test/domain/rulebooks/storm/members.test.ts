@@ -8,39 +8,39 @@ const member = (shares: number, more: Partial<Stock> = {}): Stock => ({
 const YEAR = { through: '2020-02-28' };
 
 describe('a member at a review', () => {
-  it('stays down to the exit hurdle and to a float of 30% (4.6)', async () => {
-    const storm = await stormMarket({
+  it('stays down to the exit hurdle and to a float of 30% (4.6)', () => {
+    const storm = stormMarket({
       AT: member(20 * M),
       LOW: member(20 * M - 1),
       FLT: member(200 * M, { float: 0.3 }),
       HLD: member(200 * M, { float: 0.2999 }),
     });
-    expect(await storm.outcomes('industrials')).toMatchObject({
+    expect(storm.outcomes('industrials')).toMatchObject({
       ...{ AT: 'keep 4.6', LOW: 'delete 4.6-size' },
       ...{ FLT: 'keep 4.6', HLD: 'delete 4.6-float' },
     });
   });
 
-  it('stays down to a relative liquidity of 20% (4.6)', async () => {
-    const storm = await stormMarket({
+  it('stays down to a relative liquidity of 20% (4.6)', () => {
+    const storm = stormMarket({
       AT: member(100 * M, { liquidity: 0.2 }),
       LOW: member(100 * M, { liquidity: 0.1999 }),
       // The three average 1, like the anchors.
       HOT: member(100 * M, { liquidity: 2.6001 }),
     });
-    expect(await storm.outcomes()).toMatchObject({ AT: 'keep 4.6', LOW: 'delete 4.6-liquidity' });
+    expect(storm.outcomes()).toMatchObject({ AT: 'keep 4.6', LOW: 'delete 4.6-liquidity' });
   });
 
-  it('is retained while suspended, whatever its figures (5.3.1)', async () => {
-    const storm = await stormMarket(
+  it('is retained while suspended, whatever its figures (5.3.1)', () => {
+    const storm = stormMarket(
       { SUS: member(5 * M, { close: steps({ '2019-05-01': undefined }) }) },
       { rows: { actions: '2019-05-01,SUS,suspend,,,,' } },
     );
-    expect((await storm.outcomes()).SUS).toBe('keep 5.3.1');
+    expect(storm.outcomes().SUS).toBe('keep 5.3.1');
   });
 
-  it('takes its secondary lines in and out with it, whatever their own figures (5.4.4)', async () => {
-    const storm = await stormMarket(
+  it('takes its secondary lines in and out with it, whatever their own figures (5.4.4)', () => {
+    const storm = stormMarket(
       {
         OLD: member(5 * M),
         OLB: member(900 * M),
@@ -49,15 +49,15 @@ describe('a member at a review', () => {
       },
       { rows: { lines: '2019-03-01,OLB,OLD\n2019-03-01,INB,IND\n2019-03-01,INC,IND' } },
     );
-    expect(await storm.outcomes()).toMatchObject({
+    expect(storm.outcomes()).toMatchObject({
       OLB: 'delete 5.4.4',
       INB: 'keep 5.4.4',
       INC: 'add 5.4.4',
     });
   });
 
-  it('changes sector by the classification of the last day of data (4.10, 5.5.1)', async () => {
-    const storm = await stormMarket(
+  it('changes sector by the classification of the last day of data (4.10, 5.5.1)', () => {
+    const storm = stormMarket(
       { APP: member(35 * M), LAT: member(35 * M), OLD: member(35 * M, { member: 'technology' }) },
       {
         rows: {
@@ -67,21 +67,21 @@ describe('a member at a review', () => {
         },
       },
     );
-    expect(await storm.outcomes('technology')).toEqual({
+    expect(storm.outcomes('technology')).toEqual({
       APP: 'add 5.5.1',
       OLD: 'delete 5.5.1',
       TEC: 'keep 4.6',
     });
-    expect(await storm.outcomes('industrials')).toMatchObject({
+    expect(storm.outcomes('industrials')).toMatchObject({
       APP: 'delete 5.5.1',
       LAT: 'keep 4.6',
     });
-    expect((await storm.outcomes('resources')).OLD).toBe('add 5.5.1');
-    expect(await storm.outcomes()).toMatchObject({ APP: 'keep 5.5.1', OLD: 'keep 5.5.1' });
+    expect(storm.outcomes('resources').OLD).toBe('add 5.5.1');
+    expect(storm.outcomes()).toMatchObject({ APP: 'keep 5.5.1', OLD: 'keep 5.5.1' });
   });
 
-  it("has its shares and float brought up to date, under the family's id (4.8, 4.9)", async () => {
-    const storm = await stormMarket(
+  it("has its shares and float brought up to date, under the family's id (4.8, 4.9)", () => {
+    const storm = stormMarket(
       { AAA: member(100 * M), BBB: member(100 * M), CCC: member(100 * M) },
       {
         rows: {
@@ -91,7 +91,7 @@ describe('a member at a review', () => {
         },
       },
     );
-    const rows = (await storm.review()).rows.filter(({ index }: any) => index === 'storm');
+    const rows = storm.review().rows.filter(({ index }: any) => index === 'storm');
     expect(rows.map(({ code, outcome, value }: any) => [code, outcome, value])).toEqual([
       ['AAA', 'shares', '101000000'],
       ['CCC', 'shares', '220000000'],
@@ -107,59 +107,59 @@ describe('the hurdles (2.2, 4.5)', () => {
     // Its move before the base date does not count.
     TEC: member(1000 * M, { member: 'technology', close: steps({ '2019-03-15': 1 }, 3) }),
   };
-  const hurdles = async (storm: Awaited<ReturnType<typeof stormMarket>>, period: string) => {
-    const { figures } = (await storm.review(period)).details;
+  const hurdles = (storm: ReturnType<typeof stormMarket>, period: string) => {
+    const { figures } = storm.review(period).details;
     return ['industrials', 'resources', 'technology'].map((sector) =>
       ['entry', 'exit'].map((kind) => Number(figures[`${kind}-hurdle-${sector}`]) / M),
     );
   };
 
-  it("move with each sector's price return, which no dividend adds to", async () => {
-    const storm = await stormMarket(
+  it("move with each sector's price return, which no dividend adds to", () => {
+    const storm = stormMarket(
       { ...moving, AT: { shares: 33 * M }, LOW: { shares: 33 * M - 1 } },
       { rows: { dividends: '2019-06-03,IND,0.1,100' } },
     );
-    expect(await hurdles(storm, '2019-09')).toEqual([
+    expect(hurdles(storm, '2019-09')).toEqual([
       [33, 22],
       [15, 10],
       [30, 20],
     ]);
-    expect(await storm.outcomes()).toMatchObject({ AT: 'add 2.3', LOW: 'reject 2.3-size' });
+    expect(storm.outcomes()).toMatchObject({ AT: 'add 2.3', LOW: 'reject 2.3-size' });
   });
 
-  it('are carried to the next review, approved or not', async () => {
-    const storm = await stormMarket(moving, YEAR);
+  it('are carried to the next review, approved or not', () => {
+    const storm = stormMarket(moving, YEAR);
     const carried = [
       [39.6, 26.4],
       [15, 10],
       [30, 20],
     ];
-    expect(await hurdles(storm, '2020-03')).toEqual(carried);
-    await storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
-    expect(await hurdles(storm, '2020-03')).toEqual(carried);
+    expect(hurdles(storm, '2020-03')).toEqual(carried);
+    storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
+    expect(hurdles(storm, '2020-03')).toEqual(carried);
   });
 
-  it('go on from the recorded figure after a correction to the half-year before', async () => {
-    const storm = await stormMarket(moving, YEAR);
-    await storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
-    await storm.import(
+  it('go on from the recorded figure after a correction to the half-year before', () => {
+    const storm = stormMarket(moving, YEAR);
+    storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
+    storm.import(
       { prices: 'date,code,close\n2019-08-30,IND,1.2' },
       { reason: 'price', note: 'A wrong close' },
     );
     // 33m as recorded × 1.32 ÷ 1.2
-    expect((await hurdles(storm, '2020-03'))[0]).toEqual([36.3, 24.2]);
+    expect(hurdles(storm, '2020-03')[0]).toEqual([36.3, 24.2]);
   });
 
-  it("open at the definition's values, and start again from an amendment", async () => {
+  it("open at the definition's values, and start again from an amendment", () => {
     const parameters = { 'entry-hurdle': '50000000', 'exit-hurdle': '40000000' };
-    const storm = await stormMarket(moving, { ...YEAR, definition: { parameters } });
-    expect((await hurdles(storm, '2019-09'))[0]).toEqual([55, 44]);
-    await storm.decide('2019-11-01', {
+    const storm = stormMarket(moving, { ...YEAR, definition: { parameters } });
+    expect(hurdles(storm, '2019-09')[0]).toEqual([55, 44]);
+    storm.decide('2019-11-01', {
       action: 'amend-rules',
       effective: '2019-12-02',
       parameters: { 'entry-hurdle': '100000000' },
     });
-    expect((await hurdles(storm, '2020-03'))[0]).toEqual([120, 52.8]);
+    expect(hurdles(storm, '2020-03')[0]).toEqual([120, 52.8]);
   });
 });
 
@@ -179,22 +179,22 @@ describe('two failures in a row (4.7)', () => {
   const gone = 'delete 4.7';
   const second = { SML: gone, THN: gone, GAP: gone, MIX: gone, FIX: 'keep 4.6', NEW: 'keep 4.6' };
 
-  it('remove a member at the second, whether or not the first is approved yet', async () => {
-    const storm = await stormMarket(borderline, YEAR);
-    expect(new Set(Object.values(await storm.outcomes()))).toEqual(new Set(['keep 4.6']));
-    expect(await storm.outcomes('broad', '2020-03')).toMatchObject(second);
-    await storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
-    expect(await storm.outcomes('broad', '2020-03')).toMatchObject(second);
+  it('remove a member at the second, whether or not the first is approved yet', () => {
+    const storm = stormMarket(borderline, YEAR);
+    expect(new Set(Object.values(storm.outcomes()))).toEqual(new Set(['keep 4.6']));
+    expect(storm.outcomes('broad', '2020-03')).toMatchObject(second);
+    storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
+    expect(storm.outcomes('broad', '2020-03')).toMatchObject(second);
   });
 
-  it('do not include a review that was not held', async () => {
-    const storm = await stormMarket({ SML: member(25 * M) }, YEAR);
-    await storm.decide('2019-09-10', { action: 'postpone-review', period: '2019-09' });
-    expect((await storm.outcomes('broad', '2020-03')).SML).toBe('keep 4.6');
+  it('do not include a review that was not held', () => {
+    const storm = stormMarket({ SML: member(25 * M) }, YEAR);
+    storm.decide('2019-09-10', { action: 'postpone-review', period: '2019-09' });
+    expect(storm.outcomes('broad', '2020-03').SML).toBe('keep 4.6');
   });
 
-  it('do not include one on less than six months of prices', async () => {
-    const storm = await stormMarket({ SML: member(25 * M) }, { ...YEAR, from: '2019-03-04' });
-    expect((await storm.outcomes('broad', '2020-03')).SML).toBe('keep 4.6');
+  it('do not include one on less than six months of prices', () => {
+    const storm = stormMarket({ SML: member(25 * M) }, { ...YEAR, from: '2019-03-04' });
+    expect(storm.outcomes('broad', '2020-03').SML).toBe('keep 4.6');
   });
 });

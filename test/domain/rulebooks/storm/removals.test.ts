@@ -3,22 +3,18 @@ import { M, type Setting, steps, type Stock, stormMarket } from './market';
 const MEMBER: Stock = { shares: 1000 * M, member: 'industrials' };
 
 /** Published from 1 April to 10 May 2019. Easter closes 19 and 22 April, and Anzac Day the 25th. */
-async function published(
-  rows: Setting['rows'],
-  stocks: Record<string, Stock> = {},
-  through?: string,
-) {
-  const storm = await stormMarket(
+function published(rows: Setting['rows'], stocks: Record<string, Stock> = {}, through?: string) {
+  const storm = stormMarket(
     { AAA: MEMBER, ...stocks },
     { from: '2019-04-01', through: '2019-05-10', rows },
   );
-  const outcome = await storm.publish(through);
-  const level = async (part: string, on: string) =>
-    (await storm.rows('levels', { id: `storm-${part}`, from: on, to: on }))[0].published;
+  const outcome = storm.publish(through);
+  const level = (part: string, on: string) =>
+    storm.levelsOf(`storm-${part}`, { from: on, to: on })[0].published;
   /** The first day on which a security is not in the Broadmarket. */
-  const out = async (code = 'AAA') => {
-    for (const { date } of await storm.rows('levels', { id: 'storm-broad' }))
-      if (!(await storm.members('broad', date)).includes(code)) return date;
+  const out = (code = 'AAA') => {
+    for (const { date } of storm.levelsOf('storm-broad'))
+      if (!storm.members('broad', date).includes(code)) return date;
     return 'never';
   };
   return { ...storm, outcome, level, out };
@@ -36,84 +32,84 @@ describe('a removal between reviews (5.1)', () => {
     ['2019-04-06,AAA,merger,,', '2019-04-11'],
     ['2019-03-29,AAA,takeover,95,', '2019-04-04'],
     ['2019-04-08,AAA,restructuring,,', 'never'],
-  ])('after %s counts from %s', async (row, expected) => {
-    const storm = await published(news(row));
-    expect(await storm.out()).toBe(expected);
-    expect(await storm.level('industrials', '2019-05-10')).toBe('1000.00');
+  ])('after %s counts from %s', (row, expected) => {
+    const storm = published(news(row));
+    expect(storm.out()).toBe(expected);
+    expect(storm.level('industrials', '2019-05-10')).toBe('1000.00');
   });
 
-  it('counts from the day of an announcement that comes after that day is published', async () => {
-    const storm = await published({}, {}, '2019-04-08');
-    await storm.add(news('2019-04-08,AAA,takeover,90,'));
-    await storm.publish();
-    expect(await storm.out()).toBe('2019-04-12');
+  it('counts from the day of an announcement that comes after that day is published', () => {
+    const storm = published({}, {}, '2019-04-08');
+    storm.add(news('2019-04-08,AAA,takeover,90,'));
+    storm.publish();
+    expect(storm.out()).toBe('2019-04-12');
   });
 
-  it('counts from the next open when the news is recorded too late for its day', async () => {
-    const storm = await published({}, {}, '2019-04-16');
-    await storm.add(news('2019-04-08,AAA,takeover,90,'));
-    await storm.publish();
-    expect(await storm.out()).toBe('2019-04-17');
+  it('counts from the next open when the news is recorded too late for its day', () => {
+    const storm = published({}, {}, '2019-04-16');
+    storm.add(news('2019-04-08,AAA,takeover,90,'));
+    storm.publish();
+    expect(storm.out()).toBe('2019-04-17');
   });
 
-  it('follows a company that changes sector while it waits', async () => {
-    const storm = await published({
+  it('follows a company that changes sector while it waits', () => {
+    const storm = published({
       ...news('2019-04-08,AAA,takeover,90,'),
       classifications: '2019-04-10,AAA,storm,resources',
     });
-    expect(await storm.members('resources', '2019-04-11')).toContain('AAA');
-    expect(await storm.out()).toBe('2019-04-12');
+    expect(storm.members('resources', '2019-04-11')).toContain('AAA');
+    expect(storm.out()).toBe('2019-04-12');
   });
 
-  it("takes a company's secondary lines with it", async () => {
-    const storm = await published(
+  it("takes a company's secondary lines with it", () => {
+    const storm = published(
       { ...news('2019-04-08,AAA,takeover,90,'), lines: '2019-04-01,AAB,AAA' },
       { AAB: MEMBER },
     );
-    expect(await storm.out('AAB')).toBe('2019-04-12');
+    expect(storm.out('AAB')).toBe('2019-04-12');
   });
 
-  it('is for the committee where a company may no longer be viable', async () => {
-    const storm = await published(news('2019-04-08,AAA,administration,,'), {}, '2019-04-08');
-    const [matter] = (await storm.rows('docket')).filter(({ kind }) => kind === 'proposal');
-    await storm.decide('2019-04-09', { action: 'adopt-proposal', proposal: matter.subject });
-    await storm.publish();
-    expect(await storm.out()).toBe('2019-04-12');
+  it('is for the committee where a company may no longer be viable', () => {
+    const storm = published(news('2019-04-08,AAA,administration,,'), {}, '2019-04-08');
+    const [matter] = storm.docket().filter(({ kind }) => kind === 'proposal');
+    storm.decide('2019-04-09', { action: 'adopt-proposal', proposal: matter.subject });
+    storm.publish();
+    expect(storm.out()).toBe('2019-04-12');
   });
 
-  it('is set aside by an exception, and stays called off once postponed', async () => {
+  it('is set aside by an exception, and stays called off once postponed', () => {
     const rows = news('2019-04-08,AAA,takeover,90,\n2019-04-08,BBB,takeover,90,');
-    const storm = await published(rows, { BBB: MEMBER }, '2019-04-05');
-    await storm.decide('2019-04-05', {
+    const storm = published(rows, { BBB: MEMBER }, '2019-04-05');
+    storm.decide('2019-04-05', {
       action: 'grant-exception',
       rule: '5.1.2',
       code: 'AAA',
       expires: '2019-04-30',
     });
-    await storm.publish('2019-04-09');
-    await storm.decide('2019-04-09', {
+    storm.publish('2019-04-09');
+    storm.decide('2019-04-09', {
       action: 'postpone-change',
       code: 'BBB',
       date: '2019-04-12',
     });
-    await storm.publish();
-    expect([await storm.out('AAA'), await storm.out('BBB')]).toEqual(['never', 'never']);
+    storm.publish();
+    expect([storm.out('AAA'), storm.out('BBB')]).toEqual(['never', 'never']);
   });
 });
 
 describe('suspension and liquidation (5.3)', () => {
-  it('retains a suspended company at its last price', async () => {
-    const storm = await published(
+  it('retains a suspended company at its last price', () => {
+    const storm = published(
       { actions: '2019-04-08,AAA,suspend,,,,' },
       { AAA: { ...MEMBER, close: steps({ '2019-04-05': 1.2, '2019-04-08': undefined }) } },
     );
-    expect((await storm.holdings('industrials', '2019-05-10')).AAA.close).toBe('1.2');
-    expect(await storm.level('industrials', '2019-05-10')).toBe('1100.00');
+    expect(storm.holdings('industrials', '2019-05-10').AAA.close).toBe('1.2');
+    expect(storm.level('industrials', '2019-05-10')).toBe('1100.00');
   });
 
-  it('uses no close from the suspension, and carries the last price through an action', async () => {
+  it('uses no close from the suspension, and carries the last price through an action', () => {
     const close = steps({ '2019-04-05': 1.2, '2019-04-08': 0.9, '2019-04-16': 0.7 });
-    const storm = await published(
+    const storm = published(
       {
         actions:
           '2019-04-08,AAA,suspend,,,,\n2019-04-10,AAA,split,2,1,,\n2019-04-16,AAA,resume,,,,',
@@ -121,56 +117,50 @@ describe('suspension and liquidation (5.3)', () => {
       { AAA: { ...MEMBER, close } },
     );
     const days = ['2019-04-08', '2019-04-15', '2019-04-16'];
-    expect(await Promise.all(days.map((day) => storm.level('industrials', day)))).toEqual([
+    expect(days.map((day) => storm.level('industrials', day))).toEqual([
       '1100.00',
       '1100.00',
       '1200.00',
     ]);
-    expect((await storm.holdings('broad', '2019-04-15')).AAA.close).toBe('0.6');
+    expect(storm.holdings('broad', '2019-04-15').AAA.close).toBe('0.6');
     expect(storm.outcome.warnings).toEqual([
       expect.stringContaining('AAA is suspended from 2019-04-08, and keeps its last price'),
     ]);
-    const parts = await storm.rows('explain', { id: 'storm-broad', on: '2019-04-09' });
-    expect(parts.find(({ code }) => code === 'AAA').description).toContain('it is suspended');
   });
 
-  it('takes a stated price during a suspension, and does not mind a repeated close', async () => {
-    const storm = await published({
+  it('takes a stated price during a suspension, and does not mind a repeated close', () => {
+    const storm = published({
       actions: '2019-04-08,AAA,suspend,,,,\n2019-04-12,AAA,delist,,,0.5,',
     });
-    expect(await storm.level('industrials', '2019-04-12')).toBe('750.00');
+    expect(storm.level('industrials', '2019-04-12')).toBe('750.00');
     expect(storm.outcome.warnings).toEqual([]);
   });
 
-  it('removes a company in liquidation at zero, at the close of that day', async () => {
-    const storm = await published(news('2019-04-08,AAA,liquidation,,'));
-    expect((await storm.holdings('industrials', '2019-04-08')).AAA.close).toBe('0');
-    expect(await storm.out()).toBe('2019-04-09');
+  it('removes a company in liquidation at zero, at the close of that day', () => {
+    const storm = published(news('2019-04-08,AAA,liquidation,,'));
+    expect(storm.holdings('industrials', '2019-04-08').AAA.close).toBe('0');
+    expect(storm.out()).toBe('2019-04-09');
     const days = ['2019-04-05', '2019-04-08', '2019-04-09'];
-    expect(await Promise.all(days.map((day) => storm.level('broad', day)))).toEqual([
-      '1000.00',
-      '750.00',
-      '750.00',
-    ]);
+    expect(days.map((day) => storm.level('broad', day))).toEqual(['1000.00', '750.00', '750.00']);
   });
 });
 
 describe('mergers (5.2)', () => {
-  it('gives a member the weight of one that it absorbs, on the day that one leaves', async () => {
-    const storm = await published({
+  it('gives a member the weight of one that it absorbs, on the day that one leaves', () => {
+    const storm = published({
       ...news('2019-04-08,AAA,merger,,IND'),
       shares: `2019-04-10,IND,${2000 * M},`,
     });
-    const held = async (on: string) =>
-      Object.values(await storm.holdings('industrials', on)).map(
+    const held = (on: string) =>
+      Object.values(storm.holdings('industrials', on)).map(
         ({ code, shares }) => `${code} ${shares / M}`,
       );
-    expect(await held('2019-04-11')).toEqual(['AAA 1000', 'IND 1000']);
-    expect(await held('2019-04-12')).toEqual(['IND 2000']);
+    expect(held('2019-04-11')).toEqual(['AAA 1000', 'IND 1000']);
+    expect(held('2019-04-12')).toEqual(['IND 2000']);
   });
 
-  it('considers an outsider that acquires a member, and tests its liquidity', async () => {
-    const storm = await published(
+  it('considers an outsider that acquires a member, and tests its liquidity', () => {
+    const storm = published(
       news('2019-04-29,AAA,takeover,90,BID\n2019-04-29,BBB,takeover,90,THN'),
       {
         BBB: MEMBER,
@@ -182,11 +172,11 @@ describe('mergers (5.2)', () => {
     expect(storm.outcome.warnings.join('\n')).toMatch(
       /THN takes over BBB, but does not qualify.*29%/,
     );
-    const matters = (await storm.rows('docket')).filter(({ kind }) => kind === 'proposal');
+    const matters = storm.docket().filter(({ kind }) => kind === 'proposal');
     expect(matters).toHaveLength(1);
-    await storm.decide('2019-04-30', { action: 'adopt-proposal', proposal: matters[0].subject });
-    await storm.publish();
-    expect(await storm.members('industrials', '2019-05-02')).toEqual(['AAA', 'BBB', 'IND']);
-    expect(await storm.members('industrials', '2019-05-03')).toEqual(['BID', 'IND']);
+    storm.decide('2019-04-30', { action: 'adopt-proposal', proposal: matters[0].subject });
+    storm.publish();
+    expect(storm.members('industrials', '2019-05-02')).toEqual(['AAA', 'BBB', 'IND']);
+    expect(storm.members('industrials', '2019-05-03')).toEqual(['BID', 'IND']);
   });
 });

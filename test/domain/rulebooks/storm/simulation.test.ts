@@ -54,42 +54,37 @@ const dated = (rows: Record<string, string>, test: (line: string) => boolean) =>
       .filter(([, text]) => text),
   );
 
-it.each([1, 2, 11, 32, 71])(
-  'keeps the family whole through the turmoil of seed %d',
-  async (seed) => {
-    const { stocks, rows, quoted, ended } = turmoil(seed);
-    const definition = { parameters: { 'fast-entry': 'automatic' } };
-    // With an odd seed, the committee approves the review before the later facts are known.
-    const isKnown = (line: string) => seed % 2 === 0 || line.slice(0, 10) <= APPROVAL;
-    const storm = await stormMarket(stocks, {
-      base: BASE,
-      from: BASE,
-      through: END,
-      definition,
-      rows: dated(rows, isKnown),
-    });
-    await storm.publish(APPROVAL);
-    await storm.decide(APPROVAL, { action: 'approve-review', period: '2019-09' });
-    if (seed % 2 === 1) await storm.add(dated(rows, (line) => !isKnown(line)));
-    await storm.publish();
+it.each([1, 2, 11, 32, 71])('keeps the family whole through the turmoil of seed %d', (seed) => {
+  const { stocks, rows, quoted, ended } = turmoil(seed);
+  const definition = { parameters: { 'fast-entry': 'automatic' } };
+  // With an odd seed, the committee approves the review before the later facts are known.
+  const isKnown = (line: string) => seed % 2 === 0 || line.slice(0, 10) <= APPROVAL;
+  const storm = stormMarket(stocks, {
+    base: BASE,
+    from: BASE,
+    through: END,
+    definition,
+    rows: dated(rows, isKnown),
+  });
+  storm.publish(APPROVAL);
+  storm.decide(APPROVAL, { action: 'approve-review', period: '2019-09' });
+  if (seed % 2 === 1) storm.add(dated(rows, (line) => !isKnown(line)));
+  storm.publish();
 
-    const view = await storm.ledger.view();
-    const run = view.replay.runThrough(view.book.family('storm'), BASE);
-    for (const day of CALENDAR.tradingDays('2019-08-02', END)) {
-      run.step(day);
-      const odd = [...run.calculation.members('storm-broad').keys()].filter((security) => {
-        const portions = SECTORS.map(
-          (sector) => run.calculation.members(`storm-${sector}`).get(security) ?? 0,
-        );
-        return !sum(portions.map((each) => new Decimal(each))).eq(1);
-      });
-      expect({ day, odd }).toEqual({ day, odd: [] });
-    }
-    const held = Object.values(await storm.holdings('broad', END)).filter(({ code }) =>
-      quoted.has(code),
-    );
-    expect(held.length).toBeGreaterThan(3);
-    expect(held.filter(({ code }) => ended.has(code))).toEqual([]);
-    expect(held.filter(({ code, shares }) => Number(shares) !== quoted.get(code))).toEqual([]);
-  },
-);
+  const view = storm.view();
+  const run = view.replay.runThrough(view.book.family('storm'), BASE);
+  for (const day of CALENDAR.tradingDays('2019-08-02', END)) {
+    run.step(day);
+    const odd = [...run.calculation.members('storm-broad').keys()].filter((security) => {
+      const portions = SECTORS.map(
+        (sector) => run.calculation.members(`storm-${sector}`).get(security) ?? 0,
+      );
+      return !sum(portions.map((each) => new Decimal(each))).eq(1);
+    });
+    expect({ day, odd }).toEqual({ day, odd: [] });
+  }
+  const held = Object.values(storm.holdings('broad', END)).filter(({ code }) => quoted.has(code));
+  expect(held.length).toBeGreaterThan(3);
+  expect(held.filter(({ code }) => ended.has(code))).toEqual([]);
+  expect(held.filter(({ code, shares }) => Number(shares) !== quoted.get(code))).toEqual([]);
+});

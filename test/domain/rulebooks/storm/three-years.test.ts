@@ -1,7 +1,7 @@
 import { marketFiles } from '../../../../domain/generation/generated-market';
 import { openingMembers } from '../../../../domain/generation/opening-members';
 import { Decimal, sum } from '../../../../domain/decimal';
-import { testLedger } from '../../../support/test-ledger';
+import { history } from '../../../support/memory/history';
 import { COMMITTEE, resolution } from './market';
 
 const [FROM, BASE, THROUGH] = ['2016-03-01', '2016-06-30', '2019-06-28'];
@@ -35,12 +35,12 @@ function byDate(text = ''): Map<string, string[][]> {
   return rows;
 }
 
-async function backCalculated() {
-  const storm = await testLedger({ now: '2019-07-01T07:00:00.000Z' });
+function backCalculated() {
+  const storm = history({ now: '2019-07-01T07:00:00.000Z' });
   const values = Object.fromEntries(
     Object.entries(BASE_VALUES).map(([part, each]) => [`storm-${part}`, each]),
   );
-  await storm.define({
+  storm.define({
     id: 'storm',
     rulebook: 'storm',
     base: { date: BASE, value: '1000', values },
@@ -50,24 +50,24 @@ async function backCalculated() {
     ranked.findIndex((each) => each.storm === 'technology'),
     1,
   );
-  await storm.import({
+  storm.import({
     ...files,
     constituents: openingMembers(opening, BASE, [{ id: 'storm', rulebook: 'storm' }]),
   });
-  await storm.record([
+  storm.record([
     { ...COMMITTEE, from: FROM },
     resolution('history', '2019-07-01', [
       { action: 'authorise-back-calculation', from: BASE, through: THROUGH },
     ]),
   ]);
-  await storm.publish();
+  storm.publish();
   return storm;
 }
 
-it("gives Appendix A's levels, and a Broadmarket that is the sum of its parts, on every day", async () => {
-  const storm = await backCalculated();
+it("gives Appendix A's levels, and a Broadmarket that is the sum of its parts, on every day", () => {
+  const storm = backCalculated();
   const [prices, dividends, actions] = [files.prices, files.dividends, files.actions].map(byDate);
-  const view = await storm.ledger.view();
+  const view = storm.view();
   const family = view.book.family('storm');
   const run = view.replay.runThrough(family, FROM);
 
@@ -77,10 +77,7 @@ it("gives Appendix A's levels, and a Broadmarket that is the sum of its parts, o
   const expected = new Map<string, Decimal>();
   for (const [part, variants] of Object.entries(BASE_VALUES)) {
     for (const [variant, value] of Object.entries(variants)) {
-      series.set(
-        `${part} ${variant}`,
-        await storm.rows('levels', { id: `storm-${part}`, variant, decimals: '12' }),
-      );
+      series.set(`${part} ${variant}`, storm.levelsOf(`storm-${part}`, { variant, decimals: 12 }));
       expected.set(`${part} ${variant}`, new Decimal(value));
     }
   }
@@ -140,4 +137,4 @@ it("gives Appendix A's levels, and a Broadmarket that is the sum of its parts, o
   const clauses = [...new Set(view.book.events.map(({ data }: any) => data.basis?.clause))];
   expect(clauses).toEqual(expect.arrayContaining(['2.3', '4.4', '5.4.3']));
   expect(view.book.events.filter(({ type }) => type === 'review-concluded')).toHaveLength(6);
-}, 60_000);
+});
