@@ -6,6 +6,8 @@ import { Refusal } from '../../../domain/refusal';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { jsonRows, type Row, type Table } from '../../../projections/answer';
+import { oneOf } from '../../ledger/core/fields';
+import { optional, readParameters } from '../../ledger/core/parameters';
 import { SCHEDULER } from '../../ledger/operations/jobs/dispatcher';
 import { type Job, JOB_STATES } from '../../ledger/operations/jobs/job';
 import { JOBS_LISTED } from '../../ledger/operations/jobs/job-store';
@@ -14,9 +16,10 @@ import { Jobs } from '../../ledger/operations/jobs/jobs';
 import { Allow, Caller } from '../access/allow';
 import { attachment } from '../http/headers';
 import { JOB_ACCEPTED, sendAccepted } from '../http/prefer';
-import { badParameter, onlyKnown, pairsOf } from '../http/query-string';
 import { BINARY, named } from '../http/schemas';
 import { Takes } from '../http/takes';
+
+const FILTERS = { state: optional(oneOf(JOB_STATES), 'Only the jobs in this state') };
 
 /** Admins and auditors see every job. Others see their own, and operators also the scheduled. */
 const visibleTo =
@@ -35,13 +38,11 @@ export class JobsController {
 
   @Get()
   @ApiOperation({ operationId: 'get-jobs', summary: `The last ${JOBS_LISTED} jobs, newest first` })
-  @Takes({ state: { description: 'Only the jobs in this state', takes: JOB_STATES } })
+  @Takes(FILTERS)
   @ApiResponse({ status: 200, description: 'A row for each job', schema: named('Page') })
   @Allow(INSIDERS)
   async list(@Caller() { actor }: Bearer, @Req() request: FastifyRequest): Promise<Table> {
-    const { state } = onlyKnown(pairsOf(request), ['state']);
-    if (state !== undefined && !JOB_STATES.some((each) => each === state))
-      throw badParameter('state', `state must be one of ${JOB_STATES.join(', ')}.`);
+    const { state } = readParameters(FILTERS, request.query as Record<string, unknown>);
     const table = jobTable(await this.jobs.jobStore.list(JOBS_LISTED, state, visibleTo(actor)));
     return { columns: table.columns, rows: jsonRows(table), notes: [] };
   }

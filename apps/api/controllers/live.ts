@@ -10,7 +10,9 @@ import { Ledger } from '../../ledger/store/ledger';
 import type { LiveRow } from '../../ledger/live/display';
 import type { TickReceipt } from '../../ledger/live/live-calculator';
 import { readTicks } from '../../ledger/live/ticks';
-import { INDEX, type QueryParameter } from '../../ledger/core/query';
+import { verbatim } from '../../ledger/core/fields';
+import { optional } from '../../ledger/core/parameters';
+import { INDEX } from '../../ledger/core/query';
 import { AccessGuard } from '../access/access-guard';
 import { Allow, Caller } from '../access/allow';
 import { readBody } from '../http/body';
@@ -20,9 +22,9 @@ import { Takes } from '../http/takes';
 import { Broadcast } from '../live/broadcast';
 import { LIVE_ROW, TICK_RECEIPT, TICKS } from '../live/schemas';
 
-const FILTERS: Readonly<Record<string, QueryParameter>> = {
-  family: { description: 'Only this family', takes: 'text' },
-  index: { description: 'Only these indices, by their ids with commas between', takes: 'text' },
+const FILTERS = {
+  family: optional(verbatim, 'Only this family'),
+  index: optional(verbatim, 'Only these indices, by their ids with commas between'),
 };
 
 @ApiTags('Real time')

@@ -14,7 +14,7 @@ import { Takes } from '../http/takes';
 import { commonParameters, readRequest } from '../reading/read-request';
 import { Reader, sentIn } from '../reading/reader';
 
-function controllerFor(name: string, query: Query<never>): Type {
+function controllerFor(name: string, query: Query): Type {
   const { path, summary, roles, parameters } = query;
 
   @ApiTags('Queries')

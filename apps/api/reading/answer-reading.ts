@@ -36,11 +36,7 @@ export async function handle(ledger: Ledger, { name, actor, sent }: Reading): Pr
   return render(name, await answer(ledger, query, question), request);
 }
 
-async function keptOrAsked(
-  ledger: Ledger,
-  query: Query<never>,
-  question: Question,
-): Promise<Answered> {
+async function keptOrAsked(ledger: Ledger, query: Query, question: Question): Promise<Answered> {
   const { actor, knownAt, given } = question;
   const log = await ledger.events();
   const position = log.length;
@@ -56,11 +52,7 @@ async function keptOrAsked(
 }
 
 /** Cuts a range of dates from calendar years, which many different ranges share. */
-async function fromWholeYears(
-  ledger: Ledger,
-  query: Query<never>,
-  question: Question,
-): Promise<Answered> {
+async function fromWholeYears(ledger: Ledger, query: Query, question: Question): Promise<Answered> {
   const { from, to } = question.given;
   if (!from || !to || yearOf(to) - yearOf(from) >= YEARS_JOINED)
     return keptOrAsked(ledger, query, question);

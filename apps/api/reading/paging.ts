@@ -19,10 +19,10 @@ export interface Paging {
 }
 
 /** A query that can start after a position and stop early is never asked for more than a page. */
-export const pagesByPosition = ({ parameters }: Query<never>): boolean =>
+export const pagesByPosition = ({ parameters }: Query): boolean =>
   ['after', 'before', 'first', 'last'].every((name) => name in parameters);
 
-export function pagingOf(query: Query<never>, given: Given, asked: Given): Paging {
+export function pagingOf(query: Query, given: Given, asked: Given): Paging {
   const isFile = asked.format === 'csv';
   const limit = wholeNumber('limit', asked.limit, 1, HTTP_LIMITS.maxPageRows);
   if (pagesByPosition(query))

@@ -1,23 +1,25 @@
-import { checkParameters } from '../../ledger/core/ask';
-import type { Query, QueryParameter } from '../../ledger/core/query';
+import { readQuestion } from '../../ledger/core/ask';
+import { flag, integer, oneOf, verbatim } from '../../ledger/core/fields';
+import { optional, type Parameter } from '../../ledger/core/parameters';
+import { type Query } from '../../ledger/core/query';
 import { badParameter, knownAtOf, onlyKnown, type Pair } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 import { type Given, pagesByPosition, type Paging, pagingOf } from './paging';
 
-export const KNOWN_AT: QueryParameter = {
-  description: 'Answer as the ledger would have at this position or ISO time. Not for subscribers',
-  takes: 'text',
-};
+export const KNOWN_AT = optional(
+  verbatim,
+  'Answer as the ledger would have at this position or ISO time. Not for subscribers',
+);
 
 /** What every query takes over HTTP, beside its own parameters. */
-export function commonParameters(query: Query<never>): Record<string, QueryParameter> {
+export function commonParameters(query: Query): Record<string, Parameter> {
   const byPosition = pagesByPosition(query);
   const rows = byPosition ? HTTP_LIMITS.eventPageRows : HTTP_LIMITS.pageRows;
-  const common: Record<string, QueryParameter> = {
+  const common: Record<string, Parameter> = {
     'known-at': KNOWN_AT,
-    format: { description: 'The default is json', takes: ['json', 'csv'] },
-    limit: { description: `The most rows on a page. The default is ${rows}`, takes: 'count' },
-    ...(!byPosition && { offset: { description: 'The rows to skip', takes: 'count' } }),
+    format: optional(oneOf(['json', 'csv']), 'The default is json'),
+    limit: optional(integer(), `The most rows on a page. The default is ${rows}`),
+    ...(!byPosition && { offset: optional(integer(), 'The rows to skip') }),
   };
   return Object.fromEntries(Object.entries(common).filter(([name]) => !(name in query.parameters)));
 }
@@ -40,22 +42,23 @@ export interface Sent {
   readonly accepted: ReadRequest['format'];
 }
 
-export function readRequest(query: Query<never>, { inPath, pairs, accepted }: Sent): ReadRequest {
+export function readRequest(query: Query, { inPath, pairs, accepted }: Sent): ReadRequest {
   const own = Object.keys(query.parameters).filter((name) => !(name in inPath));
   const sent = onlyKnown(pairs, [...own, ...Object.keys(commonParameters(query))]);
   const given = { ...inPath };
   const common: Record<string, string> = {};
   for (const [name, value = ''] of Object.entries(sent)) {
     if (!own.includes(name)) common[name] = value;
-    else given[name] = value === '' && query.parameters[name]!.takes === 'flag' ? 'true' : value;
+    else given[name] = value === '' && query.parameters[name]!.takes === flag ? 'true' : value;
   }
 
   const { format = accepted } = common;
   if (format !== 'json' && format !== 'csv')
     throw badParameter('format', `format must be json or csv, not "${format}".`);
+  readQuestion(query, given);
   return {
     given,
-    paging: pagingOf(query, checkParameters(query, given), { ...common, format }),
+    paging: pagingOf(query, given, { ...common, format }),
     knownAt: knownAtOf(common['known-at']),
     format,
     link(changes) {

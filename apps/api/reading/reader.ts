@@ -49,12 +49,7 @@ export class Reader implements OnApplicationShutdown {
     }));
   }
 
-  async read(
-    name: string,
-    query: Query<never>,
-    actor: Actor,
-    http: FastifyRequest,
-  ): Promise<Rendered> {
+  async read(name: string, query: Query, actor: Actor, http: FastifyRequest): Promise<Rendered> {
     const answer = (): Promise<Rendered> =>
       this.readerFor(name).thread.run({ name, actor, sent: sentIn(http) });
     if (!query.timeless) return answer();

@@ -1,5 +1,6 @@
 import type { EventHeader, Position } from '../../../domain/event';
 import { familyDefined } from '../../../domain/family/plan';
+import { readParameters } from '../../ledger/core/parameters';
 import type { Query } from '../../ledger/core/query';
 import type { Given } from './paging';
 
@@ -14,10 +15,14 @@ export interface Entry<Value> {
 }
 
 /** Which new events can change an answer. A definition can change what any name means. */
-export function dependenceOf(query: Query<never>, given: Given, knownAt: unknown): Dependence {
-  const { dependsOn } = query;
+export function dependenceOf(query: Query, given: Given, knownAt: unknown): Dependence {
+  const { dependsOn, parameters } = query;
   if (!dependsOn || knownAt !== undefined) return () => true;
-  return (event) => event.type === familyDefined.type || dependsOn(event, given as never);
+  const own = Object.fromEntries(Object.keys(parameters).map((name) => [name, given[name]]));
+  let read: ReturnType<typeof readParameters> | undefined;
+  return (event) =>
+    event.type === familyDefined.type ||
+    dependsOn(event, (read ??= readParameters(parameters, own)));
 }
 
 /** What was worked out from the log and used last, up to a total size. */

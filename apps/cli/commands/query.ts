@@ -1,14 +1,20 @@
 import { type Command, Option } from 'commander';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import { ask, checkParameters } from '../../ledger/core/ask';
+import { ask, readQuestion } from '../../ledger/core/ask';
+import { flag, month, type Value } from '../../ledger/core/fields';
 import type { Query } from '../../ledger/core/query';
 import { knownAtOption, withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer } from '../print';
 
+function placeholderOf(takes: Value): string {
+  const { type, format = takes === month ? 'month' : 'text' } = takes.schema();
+  return type === 'integer' ? 'count' : String(format);
+}
+
 /** Makes a command of a query: the parameters in its path are arguments, and the rest are options. */
 export function declareQuery(
   command: Command,
-  query: Query<never>,
+  query: Query,
   called: string = command.name(),
 ): void {
   const inPath = [...query.path.matchAll(/\{([^}]+)\}/g)].map((match) => match[1]!);
@@ -18,11 +24,10 @@ export function declareQuery(
   const options = new Map<string, Option>();
   for (const [name, { description, takes, required }] of Object.entries(query.parameters)) {
     if (inPath.includes(name)) continue;
-    const value = takes === 'flag' ? '' : ` <${typeof takes === 'string' ? takes : name}>`;
-    const option = new Option(`--${name}${value}`, description).makeOptionMandatory(
-      required ?? false,
-    );
-    options.set(name, typeof takes === 'string' ? option : option.choices(takes));
+    const words = takes.schema().enum as string[] | undefined;
+    const value = takes === flag ? '' : ` <${words ? name : placeholderOf(takes)}>`;
+    const option = new Option(`--${name}${value}`, description).makeOptionMandatory(required);
+    options.set(name, words ? option.choices(words) : option);
     command.addOption(option);
   }
   command.addOption(knownAtOption()).addOption(formatOption());
@@ -39,7 +44,7 @@ export function declareQuery(
       if (chosen[option.attributeName()] !== undefined)
         given[name] = String(chosen[option.attributeName()]);
     }
-    const misuse = orRefusal(() => checkParameters(query, given));
+    const misuse = orRefusal(() => readQuestion(query, given));
     if (misuse instanceof Refusal) command.error(`error: ${misuse.message}`);
     const { answer } = await withLedger(command, ({ ledger, actor, progress }) =>
       ask(ledger, query, { actor, given, knownAt, progress }),

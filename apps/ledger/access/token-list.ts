@@ -1,7 +1,7 @@
-import type { Query } from '../core/query';
+import { defineQuery } from '../core/query';
 import { grants, statusOf } from '../../../projections/access/grants';
 
-export const tokens: Query = {
+export const tokens = defineQuery({
   summary: 'Who has been given access, in which roles and until when',
   path: '/tokens',
   roles: ['admin', 'auditor'],
@@ -15,4 +15,4 @@ export const tokens: Query = {
       status: statusOf(grant, now),
     })),
   }),
-};
+});

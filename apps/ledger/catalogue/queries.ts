@@ -1,7 +1,7 @@
 import type { Query } from '../core/query';
 
 /** Every query by name. Each is loaded on demand, so that one question does not pay for all. */
-export const QUERIES: Readonly<Record<string, () => Promise<Query<never>>>> = {
+export const QUERIES: Readonly<Record<string, () => Promise<Query>>> = {
   indices: async () => (await import('../indices/queries/indices')).indices,
   levels: async () => (await import('../indices/queries/levels')).levels,
   constituents: async () => (await import('../indices/queries/constituents')).constituents,

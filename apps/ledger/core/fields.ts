@@ -1,14 +1,19 @@
-import 'reflect-metadata';
-import { Transform, Type } from 'class-transformer';
-import { IsOptional, ValidateBy, ValidateNested } from 'class-validator';
-import { isMarketDate, isMonth } from '../../../domain/calendar/market-date';
-import { Decimal, DECIMAL_PATTERN } from '../../../domain/decimal';
+import {
+  isMarketDate,
+  isMonth,
+  type MarketDate,
+  type Month,
+} from '../../../domain/calendar/market-date';
+import type { Moment } from '../../../domain/calendar/moment';
+import { Decimal, DECIMAL_PATTERN, type DecimalText } from '../../../domain/decimal';
 import { ID_PATTERN } from '../../../domain/event';
 import { CODE_PATTERN } from '../../../domain/market/column';
 import { parseMoment } from '../store/known-at';
 
-/** One kind of value that a body can hold: how it is read, checked and described. */
-export interface Value {
+/** One kind of value that a body or a parameter can hold: how it is read, checked and described. */
+export interface Value<Type = unknown> {
+  /** Never set. It tells the compiler what an accepted value is. */
+  readonly type?: Type;
   /** Completes "must be …". */
   readonly wanted: string;
   /** Its JSON Schema, for the API's description. */
@@ -19,7 +24,7 @@ export interface Value {
   readonly nested?: () => new () => object;
 }
 
-interface Declared {
+export interface Declared {
   readonly value: Value;
   readonly description: string;
   readonly optional: boolean;
@@ -27,48 +32,31 @@ interface Declared {
 
 const DECLARED = new WeakMap<object, Map<string, Declared>>();
 
-/** Declares a field of a command's body, for class-validator and for the API's description. */
+/**
+ * Declares a field of a command's body. Only `validate.ts` loads class-validator and hands it these,
+ * so a query can use the same kinds without that cost.
+ */
 export const Field = (value: Value, description: string): PropertyDecorator =>
   declare({ value, description, optional: false });
 export const Optional = (value: Value, description: string): PropertyDecorator =>
   declare({ value, description, optional: true });
 
 function declare(declared: Declared): PropertyDecorator {
-  const { value, optional } = declared;
-  return (prototype, name) => {
-    DECLARED.set(prototype, (DECLARED.get(prototype) ?? new Map()).set(name, declared));
-    const message = ({ value: given }: { value: unknown }): string =>
-      given === undefined
-        ? `is missing; it must be ${value.wanted}`
-        : `must be ${value.wanted}, not ${JSON.stringify(given).slice(0, 60)}`;
-    const decorators = [
-      ValidateBy(
-        { name: 'field', validator: { validate: (given) => value.accepts(given) } },
-        { message },
-      ),
-      ...(optional ? [IsOptional()] : []),
-      ...(value.nested ? [ValidateNested(), Type(value.nested)] : []),
-      Transform(({ value: given, obj }) => {
-        const raw: unknown = value.nested
-          ? given
-          : (obj as Record<string, unknown>)[name as string];
-        return raw === null || raw === undefined ? undefined : (value.read?.(raw) ?? raw);
-      }),
-    ];
-    for (const decorate of decorators) decorate(prototype, name);
-  };
+  return (prototype, name) =>
+    void DECLARED.set(prototype, (DECLARED.get(prototype) ?? new Map()).set(name, declared));
+}
+
+/** The prototypes of a body's class, its bases first, each with the fields that it declares. */
+export function declarationsOf(body: new () => object): [object, Map<string, Declared>][] {
+  const found: [object, Map<string, Declared>][] = [];
+  for (let at: object | null = body.prototype; at; at = Object.getPrototypeOf(at))
+    if (DECLARED.has(at)) found.unshift([at, DECLARED.get(at)!]);
+  return found;
 }
 
 /** A body's JSON Schema, with the fields that it inherits. */
 export function schemaOf(body: new () => object): Record<string, unknown> {
-  const fields: [string, Declared][] = [];
-  for (
-    let prototype: object | null = body.prototype;
-    prototype;
-    prototype = Object.getPrototypeOf(prototype)
-  ) {
-    fields.unshift(...(DECLARED.get(prototype) ?? []));
-  }
+  const fields = declarationsOf(body).flatMap(([, declared]) => [...declared]);
   const required = fields.filter(([, { optional }]) => !optional).map(([name]) => name);
   return {
     type: 'object',
@@ -83,12 +71,12 @@ export function schemaOf(body: new () => object): Record<string, unknown> {
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-function string(
+function string<Type extends string = string>(
   wanted: string,
   schema: object,
   accepts: (text: string) => boolean,
   read = (text: string): string => text,
-): Value {
+): Value<Type> {
   return {
     wanted,
     schema: () => ({ type: 'string', ...schema }),
@@ -100,50 +88,56 @@ function string(
 
 const MAX_LIST = 10_000;
 
-export const text = (maxLength: number = 200): Value =>
+export const text = (maxLength: number = 200): Value<string> =>
   string(
     `text of 1 to ${maxLength} characters`,
     { minLength: 1, maxLength },
     (given) => given !== '' && given.length <= maxLength && !/\p{Cs}|\0/u.test(given),
   );
 
-/** A rationale, a note or a statement. */
-export const prose: Value = text(20_000);
+/** What a query is asked about. Its spaces and line ends are kept, as a checkpoint needs. */
+export const verbatim: Value<string> = { ...text(1000), read: undefined };
 
-export const id: Value = string(
+/** A rationale, a note or a statement. */
+export const prose: Value<string> = text(20_000);
+
+export const id: Value<string> = string(
   'an id of up to 64 lower-case letters, digits and hyphens',
   { pattern: ID_PATTERN.source },
   (given) => ID_PATTERN.test(given),
 );
 
-export const code: Value = string(
+export const code: Value<string> = string(
   "a security's code",
   {},
   (given) => CODE_PATTERN.test(given),
   (given) => given.toUpperCase(),
 );
 
-export const date: Value = string('a date such as 2019-07-01', { format: 'date' }, isMarketDate);
+export const date: Value<MarketDate> = string(
+  'a date such as 2019-07-01',
+  { format: 'date' },
+  isMarketDate,
+);
 
-export const month: Value = string(
+export const month: Value<Month> = string(
   'a month such as 2019-09',
   { pattern: '^\\d{4}-\\d{2}$' },
   isMonth,
 );
 
-/** Read as a `Moment`. Without a zone it is Sydney time. */
-export const moment: Value = string(
+/** Without a zone it is Sydney time. */
+export const moment: Value<Moment> = string(
   'a time such as 2019-07-01T18:00:00+10:00',
   { format: 'date-time' },
   (given) => parseMoment(given) !== undefined,
   (given) => parseMoment(given) ?? given,
 );
 
-/** Read as a `DecimalText`. */
 export function decimal(
   wanted: string = 'a number',
   fits: (number: Decimal) => boolean = () => true,
-): Value {
+): Value<DecimalText> {
   const isNumber = (given: string): boolean => DECIMAL_PATTERN.test(given);
   return string(
     wanted,
@@ -155,12 +149,17 @@ export function decimal(
   );
 }
 
-export const positiveDecimal: Value = decimal('a number above 0', (number) => number.gt(0));
+export const positiveDecimal: Value<DecimalText> = decimal('a number above 0', (number) =>
+  number.gt(0),
+);
 
-export const oneOf = (words: readonly string[]): Value =>
-  string(`one of ${words.join(', ')}`, { enum: words }, (given) => words.includes(given));
+export const oneOf = <const Word extends string>(words: readonly Word[]): Value<Word> =>
+  string(`one of ${words.join(', ')}`, { enum: words }, (given) => words.includes(given as Word));
 
-export function integer(minimum: number = 0, maximum: number = Number.MAX_SAFE_INTEGER): Value {
+export function integer(
+  minimum: number = 0,
+  maximum: number = Number.MAX_SAFE_INTEGER,
+): Value<number> {
   return {
     wanted: `a whole number from ${minimum}${maximum < Number.MAX_SAFE_INTEGER ? ` to ${maximum}` : ''}`,
     schema: () => ({ type: 'integer', minimum, maximum }),
@@ -170,7 +169,7 @@ export function integer(minimum: number = 0, maximum: number = Number.MAX_SAFE_I
   };
 }
 
-export const flag: Value = {
+export const flag: Value<boolean> = {
   wanted: 'true or false',
   schema: () => ({ type: 'boolean' }),
   accepts: (value) => typeof value === 'boolean',
@@ -180,7 +179,11 @@ export function object(nested: () => new () => object): Value {
   return { wanted: 'a set of fields', schema: () => schemaOf(nested()), accepts: isObject, nested };
 }
 
-export function listOf(item: Value, minItems: number = 1, maxItems: number = MAX_LIST): Value {
+export function listOf<Item>(
+  item: Value<Item>,
+  minItems: number = 1,
+  maxItems: number = MAX_LIST,
+): Value<Item[]> {
   return {
     wanted: `a list of ${minItems} to ${maxItems} items, each ${item.wanted}`,
     schema: () => ({ type: 'array', items: item.schema(), minItems, maxItems }),

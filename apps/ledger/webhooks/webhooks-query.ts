@@ -1,7 +1,7 @@
-import type { Query } from '../core/query';
+import { defineQuery } from '../core/query';
 import { webhooksIn } from './webhook';
 
-export const webhooks: Query = {
+export const webhooks = defineQuery({
   summary: 'List the webhooks that announcements are sent to',
   path: '/webhooks',
   roles: ['admin', 'auditor'],
@@ -17,4 +17,4 @@ export const webhooks: Query = {
     }));
     return { columns: ['id', 'origin', 'added', 'by', 'keyed'], rows };
   },
-};
+});

@@ -1,28 +1,23 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { treeOf } from '../../store/proof/ledger-tree';
 import { recordedEntries } from '../../../../projections/audit-entries';
 import { overdueEntries } from '../report/overdue';
 import { reportPage } from '../report/report-page';
-import { ONLY_FAMILY, type Query } from '../../core/query';
+import { date, oneOf } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, ONLY_FAMILY } from '../../core/query';
 
-interface Given {
-  readonly from?: MarketDate;
-  readonly to?: MarketDate;
-  readonly family?: string;
-  readonly as?: string;
-}
-
-export const auditReport: Query<Given> = {
+export const auditReport = defineQuery({
   summary:
     "A period's discretion, exceptions, conflicts, short notice, restatements, appeals and overdue duties",
   path: '/audit-report',
   roles: INSIDERS,
   parameters: {
-    from: { description: "The period's first day", takes: 'date' },
-    to: { description: "The period's last day", takes: 'date' },
+    from: optional(date, "The period's first day"),
+    to: optional(date, "The period's last day"),
     family: ONLY_FAMILY,
-    as: { description: 'Rows, the default, or a page to print', takes: ['rows', 'html'] },
+    as: optional(oneOf(['rows', 'html']), 'Rows, the default, or a page to print'),
   },
   example: '--from 2019-07-01 --to 2020-06-30 --as html > report.html',
 
@@ -55,4 +50,4 @@ export const auditReport: Query<Given> = {
       notes,
     };
   },
-};
+});

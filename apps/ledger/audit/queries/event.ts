@@ -6,20 +6,22 @@ import type { Book } from '../../../../projections/book';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { basisOf } from '../../../../projections/explanation/citation';
 import { logRow } from './log';
-import type { Query } from '../../core/query';
+import { integer } from '../../core/fields';
+import { required } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
 const MAX_RELATED = 200;
 
-export const event: Query<{ position: string }> = {
+export const event = defineQuery({
   summary: 'One event in plain words, with the events that caused it and those that it caused',
   path: '/events/{position}',
   roles: INSIDERS,
-  parameters: { position: { description: "The event's position", takes: 'count', required: true } },
+  parameters: { position: required(integer(), "The event's position") },
   example: '42',
   timeless: true,
 
   run({ position }, { view: { book } }) {
-    const asked = book.event(Number(position));
+    const asked = book.event(position);
     const related = relativesOf(book, asked);
     const { clause, decision } = basisOf(asked);
     const { first, last } = asked.cause;
@@ -35,7 +37,7 @@ export const event: Query<{ position: string }> = {
       details: { clause, decision, roles: asked.actor.roles, first, last },
     };
   },
-};
+});
 
 /** The events that one cites as its grounds. */
 function groundsOf(event: Recorded): readonly Position[] {

@@ -1,10 +1,10 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { type Finding, Hindsight } from '../hindsight';
-import { FROM, ONLY_FAMILY, type Query, TO } from '../../core/query';
+import { defineQuery, FROM, ONLY_FAMILY, TO } from '../../core/query';
 
-export const hindsight: Query<{ family?: string; from?: MarketDate; to?: MarketDate }> = {
+export const hindsight = defineQuery({
   summary: 'The determinations that corrected facts would have decided otherwise',
   path: '/hindsight',
   roles: INSIDERS,
@@ -38,4 +38,4 @@ export const hindsight: Query<{ family?: string; from?: MarketDate; to?: MarketD
           : ['No correction would have changed a determination.'],
     };
   },
-};
+});

@@ -1,67 +1,47 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { isEvent, type Recorded } from '../../../../domain/event';
 import { closesReported } from '../../../../domain/market/closes';
 import type { Book } from '../../../../projections/book';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import type { Row } from '../../../../projections/answer';
 import { eventTypeOf } from '../../../../domain/catalogue/event-types';
-import { FROM, type Query, TO } from '../../core/query';
+import { flag, integer, oneOf, verbatim } from '../../core/fields';
+import { type Given, optional } from '../../core/parameters';
+import { defineQuery, FROM, TO } from '../../core/query';
 
-type Given = Partial<
-  Record<
-    | 'type'
-    | 'kind'
-    | 'family'
-    | 'index'
-    | 'code'
-    | 'actor'
-    | 'search'
-    | 'corrections'
-    | 'after'
-    | 'before'
-    | 'first'
-    | 'last',
-    string
-  >
-> & {
-  from?: MarketDate;
-  to?: MarketDate;
+const PARAMETERS = {
+  type: optional(verbatim, 'Only events of this type'),
+  kind: optional(
+    oneOf(['fact', 'determination', 'governance', 'publication']),
+    'Only events of this kind',
+  ),
+  family: optional(verbatim, 'Only those that belong to this family'),
+  index: optional(verbatim, 'Only those that name this index'),
+  code: optional(verbatim, 'Only those about a security that has had this code'),
+  actor: optional(verbatim, 'Only those recorded by this name'),
+  search: optional(verbatim, 'Only those whose description or note has this text'),
+  corrections: optional(flag, 'Only corrections'),
+  from: FROM,
+  to: TO,
+  after: optional(integer(), 'Only after this position'),
+  before: optional(integer(), 'Only before this position'),
+  first: optional(integer(), 'Only the first so many that match'),
+  last: optional(integer(), 'Only the last so many that match'),
 };
 
-export const log: Query<Given> = {
+export const log = defineQuery({
   summary: 'The audit trail: each event in plain words, in the order of the log',
   path: '/events',
   roles: INSIDERS,
-  parameters: {
-    type: { description: 'Only events of this type', takes: 'text' },
-    kind: {
-      description: 'Only events of this kind',
-      takes: ['fact', 'determination', 'governance', 'publication'],
-    },
-    family: { description: 'Only those that belong to this family', takes: 'text' },
-    index: { description: 'Only those that name this index', takes: 'text' },
-    code: { description: 'Only those about a security that has had this code', takes: 'text' },
-    actor: { description: 'Only those recorded by this name', takes: 'text' },
-    search: { description: 'Only those whose description or note has this text', takes: 'text' },
-    corrections: { description: 'Only corrections', takes: 'flag' },
-    from: FROM,
-    to: TO,
-    after: { description: 'Only after this position', takes: 'count' },
-    before: { description: 'Only before this position', takes: 'count' },
-    first: { description: 'Only the first so many that match', takes: 'count' },
-    last: { description: 'Only the last so many that match', takes: 'count' },
-  },
+  parameters: PARAMETERS,
   example: '--code BHP --kind fact --last 20',
   timeless: true,
 
   run(given, { view: { book } }) {
     const matches = matcher(book, given);
-    const range = book.events.slice(
-      Number(given.after ?? 0),
-      Math.max(0, Number(given.before ?? Infinity) - 1),
-    );
+    const range = book.events.slice(given.after ?? 0, Math.max(0, (given.before ?? Infinity) - 1));
     const backwards = given.last !== undefined;
-    const most = Number(given.last ?? given.first ?? Infinity);
+    const most = given.last ?? given.first ?? Infinity;
     const rows: Row[] = [];
     for (const event of backwards ? range.reverse() : range) {
       if (rows.length >= most) break;
@@ -82,7 +62,7 @@ export const log: Query<Given> = {
       rows: backwards ? rows.reverse() : rows,
     };
   },
-};
+});
 
 export function logRow(event: Recorded): Row {
   const { position, recordedAt, actor, date, kind, type, family, cause, correction } = event;
@@ -102,7 +82,7 @@ export function logRow(event: Recorded): Row {
 }
 
 /** The tests on headers come first, because the others load the event. */
-function matcher(book: Book, given: Given): (event: Recorded) => boolean {
+function matcher(book: Book, given: Given<typeof PARAMETERS>): (event: Recorded) => boolean {
   const { type, kind, family, from = '', to = END, index, actor, corrections } = given;
   const [code, search] = [given.code?.toUpperCase(), given.search?.toLowerCase()];
   const holders = new Set(
@@ -124,7 +104,7 @@ function matcher(book: Book, given: Given): (event: Recorded) => boolean {
     event.date <= to &&
     (index === undefined || JSON.stringify(event.data).includes(`"${index}"`)) &&
     (actor === undefined || event.actor.name === actor) &&
-    (corrections === undefined || event.correction !== undefined) &&
+    (!corrections || event.correction !== undefined) &&
     (code === undefined || isAboutCode(event)) &&
     (search === undefined || wordsOf(event).toLowerCase().includes(search));
 }

@@ -5,18 +5,20 @@ import type { Table } from '../../../../projections/answer';
 import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { treeOf } from '../../store/proof/ledger-tree';
 import { checkpointAt, usableKeys } from '../../store/proof/sign-checkpoint';
-import type { Query, QueryParameter } from '../../core/query';
+import { integer } from '../../core/fields';
+import { optional, required } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
 const CHECKPOINTS_LISTED = 20;
 
-const SIZE: QueryParameter = {
-  description: "The size of the checkpoint to prove against. The default is the log's head",
-  takes: 'count',
-};
+const SIZE = optional(
+  integer(),
+  "The size of the checkpoint to prove against. The default is the log's head",
+);
 
 const base64 = (hash: Buffer): string => hash.toString('base64');
 
-export const checkpoint: Query = {
+export const checkpoint = defineQuery({
   summary: 'A signed checkpoint of the log, to be kept somewhere else',
   path: '/checkpoint',
   roles: INSIDERS,
@@ -26,9 +28,9 @@ export const checkpoint: Query = {
     const signed = await checkpointAt(ledger, view.book.head);
     return { mediaType: 'text/plain', content: signed.checkpoint.note, fileName: 'checkpoint' };
   },
-};
+});
 
-export const publicKey: Query = {
+export const publicKey = defineQuery({
   summary: 'The public key with which this node signs checkpoints',
   path: '/public-key',
   roles: INSIDERS,
@@ -38,14 +40,14 @@ export const publicKey: Query = {
     const [key] = await usableKeys(ledger, view.book);
     return { mediaType: 'text/plain', content: `${key!.verifier.text}\n`, fileName: 'key' };
   },
-};
+});
 
-export const checkpoints: Query<{ last?: string }> = {
+export const checkpoints = defineQuery({
   summary: 'The checkpoints that have been signed, oldest first',
   path: '/checkpoints',
   roles: INSIDERS,
   parameters: {
-    last: { description: `How many. The default is ${CHECKPOINTS_LISTED}`, takes: 'count' },
+    last: optional(integer(), `How many. The default is ${CHECKPOINTS_LISTED}`),
   },
   example: '--last 5',
   async run({ last = CHECKPOINTS_LISTED }, { view, ledger }) {
@@ -53,21 +55,21 @@ export const checkpoints: Query<{ last?: string }> = {
     const checkpoints = new CheckpointStore(ledger.storage.store.blobs);
     const sizes = (await checkpoints.sizes()).filter((size) => size <= head);
     const rows = [];
-    for (const size of sizes.slice(Math.max(0, sizes.length - Number(last)))) {
+    for (const size of sizes.slice(Math.max(0, sizes.length - last))) {
       const { checkpoint: signed, key, signedAt } = (await checkpoints.get(size))!;
       const { root, note } = signed;
       rows.push({ size, root: base64(root), signed: signedAt, key: key.text, note });
     }
     return { columns: ['size', 'root', 'signed', 'key'], rows };
   },
-};
+});
 
-export const inclusionProof: Query<{ position: string; size?: string }> = {
+export const inclusionProof = defineQuery({
   summary: 'The RFC 6962 proof that an event is under a checkpoint',
   path: '/proofs/inclusion/{position}',
   roles: INSIDERS,
   parameters: {
-    position: { description: "The event's position", takes: 'count', required: true },
+    position: required(integer(), "The event's position"),
     size: SIZE,
   },
   example: '12 --size 40',
@@ -83,14 +85,14 @@ export const inclusionProof: Query<{ position: string; size?: string }> = {
       event: ledger.storage.local.line(position),
     });
   },
-};
+});
 
-export const consistencyProof: Query<{ earlier: string; size?: string }> = {
+export const consistencyProof = defineQuery({
   summary: 'The RFC 6962 proof that a checkpoint extends an earlier one',
   path: '/proofs/consistency/{earlier}',
   roles: INSIDERS,
   parameters: {
-    earlier: { description: "The earlier checkpoint's size", takes: 'count', required: true },
+    earlier: required(integer(), "The earlier checkpoint's size"),
     size: SIZE,
   },
   example: '25 --size 40',
@@ -105,7 +107,7 @@ export const consistencyProof: Query<{ earlier: string; size?: string }> = {
       root: base64(tree.root(size)),
     });
   },
-};
+});
 
 function proofTable(proof: readonly Buffer[], claim: Record<string, string | number>): Table {
   const path = proof.map(base64);
@@ -119,8 +121,8 @@ function proofTable(proof: readonly Buffer[], claim: Record<string, string | num
   };
 }
 
-function within(field: string, given: string | number, least: Position, most: Position): Position {
-  if (Number(given) >= least && Number(given) <= most) return Number(given);
+function within(field: string, given: number, least: Position, most: Position): Position {
+  if (given >= least && given <= most) return given;
   throw new Refusal('bad-parameter', `${field} must be from ${least} to ${most}, not ${given}.`, {
     field,
   });

@@ -2,16 +2,18 @@ import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { verdictInWords } from '../verify/verdict';
 import { verifyLedger } from '../verify/verify-ledger';
-import type { Query } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
 /** The command line has a `verify` of its own, which also takes a pack. */
-export const verification: Query<{ key?: string; since?: string }> = {
+export const verification = defineQuery({
   summary: 'Check the whole ledger: signatures, hashes, levels and reviews',
   path: '/verification',
   roles: INSIDERS,
   parameters: {
-    key: { description: 'Public keys that you trust, separated by commas', takes: 'text' },
-    since: { description: 'The text of an earlier checkpoint', takes: 'text' },
+    key: optional(verbatim, 'Public keys that you trust, separated by commas'),
+    since: optional(verbatim, 'The text of an earlier checkpoint'),
   },
   example: '',
 
@@ -33,4 +35,4 @@ export const verification: Query<{ key?: string; since?: string }> = {
       };
     }
   },
-};
+});

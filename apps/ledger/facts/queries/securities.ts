@@ -1,13 +1,15 @@
-import { END, addDays, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END, addDays } from '../../../../domain/calendar/market-date';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import type { Query } from '../../core/query';
+import { date } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
-export const securities: Query<{ on?: MarketDate }> = {
+export const securities = defineQuery({
   summary: 'List the securities, with their permanent identities',
   path: '/securities',
   roles: INSIDERS,
   parameters: {
-    on: { description: 'Only those listed on this date, under their codes then', takes: 'date' },
+    on: optional(date, 'Only those listed on this date, under their codes then'),
   },
   example: '--on 2019-07-01',
   timeless: true,
@@ -34,4 +36,4 @@ export const securities: Query<{ on?: MarketDate }> = {
       rows,
     };
   },
-};
+});

@@ -1,19 +1,18 @@
-import {
-  announcementsFor,
-  type NoticesQuestion,
-} from '../../../../projections/answers/announcements';
+import { announcementsFor } from '../../../../projections/answers/announcements';
 import { EVERYONE } from '../../../../projections/access/require-role';
-import { ONLY_FAMILY, type Query } from '../../core/query';
+import { date } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, ONLY_FAMILY } from '../../core/query';
 
-export const announcements: Query<NoticesQuestion> = {
+export const announcements = defineQuery({
   summary: 'Announcements and restatement notices, oldest first',
   path: '/announcements',
   roles: EVERYONE,
   parameters: {
     family: ONLY_FAMILY,
-    from: { description: 'The first day of release', takes: 'date' },
-    to: { description: 'The last day of release', takes: 'date' },
+    from: optional(date, 'The first day of release'),
+    to: optional(date, 'The last day of release'),
   },
   example: '--family my-index',
   run: (given, { view, actor }) => announcementsFor(view, actor, given),
-};
+});

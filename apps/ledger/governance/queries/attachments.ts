@@ -3,9 +3,11 @@ import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { sha256Hex } from '../../store/log/seal';
 import { paperKey } from '../../store/papers';
-import { type Query, required } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { required } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
-export const attachments: Query = {
+export const attachments = defineQuery({
   summary: 'The papers that have been attached',
   path: '/attachments',
   roles: INSIDERS,
@@ -17,13 +19,13 @@ export const attachments: Query = {
       .register.papers.all()
       .map((paper) => ({ ...paper })),
   }),
-};
+});
 
-export const attachment: Query<{ sha256: string }> = {
+export const attachment = defineQuery({
   summary: 'An attached paper, checked against its hash',
   path: '/attachments/{sha256}',
   roles: INSIDERS,
-  parameters: { sha256: required("The paper's hash") },
+  parameters: { sha256: required(verbatim, "The paper's hash") },
   example: 'SHA256 > offer.pdf',
   async run({ sha256 }, { view, ledger }) {
     const { name } = governanceContext(view).register.papers.named(sha256);
@@ -41,4 +43,4 @@ export const attachment: Query<{ sha256: string }> = {
     // Never a type that a browser would run, whatever the paper is called.
     return { mediaType: 'application/octet-stream', content, fileName: name };
   },
-};
+});

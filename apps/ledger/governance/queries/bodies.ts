@@ -1,16 +1,17 @@
-import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { vacancy } from '../../../../domain/governance/seats';
 import { bodyRow } from '../../../../projections/answers/registers';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ofFamily } from '../../../../projections/answers/of-family';
-import { ONLY_FAMILY, type Query } from '../../core/query';
+import { date } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, ONLY_FAMILY } from '../../core/query';
 
-export const bodies: Query<{ family?: string; on?: MarketDate }> = {
+export const bodies = defineQuery({
   summary: 'The committees and appeal bodies, with their members on a date and their constitutions',
   path: '/bodies',
   roles: INSIDERS,
-  parameters: { family: ONLY_FAMILY, on: { description: 'The default is today', takes: 'date' } },
+  parameters: { family: ONLY_FAMILY, on: optional(date, 'The default is today') },
   example: '--on 2019-07-08',
   run({ family, on }, { view }) {
     const date = on ?? view.today;
@@ -21,4 +22,4 @@ export const bodies: Query<{ family?: string; on?: MarketDate }> = {
       notes: all.flatMap((body) => vacancy(body, date)?.message ?? []),
     };
   },
-};
+});

@@ -5,22 +5,18 @@ import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
 import { ofFamily } from '../../../../projections/answers/of-family';
-import { FROM, ONLY_FAMILY, type Query, required, TO } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { optional, required } from '../../core/parameters';
+import { defineQuery, FROM, ONLY_FAMILY, TO } from '../../core/query';
 
-export const decisions: Query<{
-  family?: string;
-  body?: string;
-  code?: string;
-  from?: string;
-  to?: string;
-}> = {
+export const decisions = defineQuery({
   summary: 'Every decision, with its votes, clause and rationale',
   path: '/decisions',
   roles: INSIDERS,
   parameters: {
     family: ONLY_FAMILY,
-    body: { description: 'Only this body', takes: 'text' },
-    code: { description: 'Only those that name this security', takes: 'text' },
+    body: optional(verbatim, 'Only this body'),
+    code: optional(verbatim, 'Only those that name this security'),
     from: FROM,
     to: TO,
   },
@@ -52,13 +48,13 @@ export const decisions: Query<{
       rows,
     };
   },
-};
+});
 
-export const decision: Query<{ id: string }> = {
+export const decision = defineQuery({
   summary: 'One decision, and each event that carries it out',
   path: '/decisions/{id}',
   roles: INSIDERS,
-  parameters: { id: required("The decision's id") },
+  parameters: { id: required(verbatim, "The decision's id") },
   example: 'july-1',
   run({ id }, { view }) {
     const context = governanceContext(view);
@@ -83,4 +79,4 @@ export const decision: Query<{ id: string }> = {
       details: decisionRow(context, made),
     };
   },
-};
+});

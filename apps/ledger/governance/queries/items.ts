@@ -3,11 +3,13 @@ import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { applyActions } from '../../../../projections/recording/governance/enact';
 import { preview } from '../../publication/preview';
-import { ONLY_FAMILY, type Query, required } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { required } from '../../core/parameters';
+import { defineQuery, ONLY_FAMILY } from '../../core/query';
 import { agendaOf } from './agenda';
 import { ofFamily } from '../../../../projections/answers/of-family';
 
-export const openItems: Query<{ family?: string }> = {
+export const openItems = defineQuery({
   summary: 'The agenda items that wait for a decision, in the order of their meetings',
   path: '/open-items',
   roles: INSIDERS,
@@ -34,13 +36,13 @@ export const openItems: Query<{ family?: string }> = {
       rows: ofFamily(view, family, items),
     };
   },
-};
+});
 
-export const previewItem: Query<{ id: string }> = {
+export const previewItem = defineQuery({
   summary: 'What an open agenda item would change if it were carried. It needs no votes',
   path: '/open-items/{id}/preview',
   roles: INSIDERS,
-  parameters: { id: required("The item's id") },
+  parameters: { id: required(verbatim, "The item's id") },
   example: 'july-1',
   async run({ id }, { view, actor, ledger }) {
     const request = { command: 'preview-item', actor, at: view.book.head };
@@ -53,4 +55,4 @@ export const previewItem: Query<{ id: string }> = {
     const { columns, rows, notes = [] } = table!;
     return { columns, rows, notes: [...warnings, ...notes] };
   },
-};
+});

@@ -4,11 +4,11 @@ import {
   appealRows,
 } from '../../../../projections/answers/registers';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { ONLY_FAMILY, type Query } from '../../core/query';
+import { defineQuery, ONLY_FAMILY } from '../../core/query';
 
 const REGISTER = { roles: INSIDERS, parameters: { family: ONLY_FAMILY }, example: '--family ftse' };
 
-export const exceptions: Query<{ family?: string }> = {
+export const exceptions = defineQuery({
   ...REGISTER,
   summary: 'Exceptions to the rules, each with its scope, its expiry and the duties still open',
   path: '/exceptions',
@@ -29,9 +29,9 @@ export const exceptions: Query<{ family?: string }> = {
       rows: exceptionRows(view, family),
     };
   },
-};
+});
 
-export const amendments: Query<{ family?: string }> = {
+export const amendments = defineQuery({
   ...REGISTER,
   summary: 'Changes to the rules, from proposal through comments to their day of effect',
   path: '/amendments',
@@ -51,9 +51,9 @@ export const amendments: Query<{ family?: string }> = {
       rows: amendmentRows(view, family),
     };
   },
-};
+});
 
-export const appeals: Query<{ family?: string }> = {
+export const appeals = defineQuery({
   ...REGISTER,
   summary: 'Appeals and complaints, each with the body that hears it and its outcome',
   path: '/appeals',
@@ -75,4 +75,4 @@ export const appeals: Query<{ family?: string }> = {
       rows: appealRows(view, family),
     };
   },
-};
+});

@@ -1,14 +1,16 @@
 import { seatsOn } from '../../../../domain/governance/seats';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { FROM, type Query, required, TO } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { optional, required } from '../../core/parameters';
+import { defineQuery, FROM, TO } from '../../core/query';
 import { agendaOf } from './agenda';
 
-export const meetings: Query<{ body?: string; from?: string; to?: string }> = {
+export const meetings = defineQuery({
   summary: 'Meetings and written resolutions, oldest first',
   path: '/meetings',
   roles: INSIDERS,
-  parameters: { body: { description: 'Only this body', takes: 'text' }, from: FROM, to: TO },
+  parameters: { body: optional(verbatim, 'Only this body'), from: FROM, to: TO },
   example: '--body committee',
   run({ body: only, from = '', to }, { view }) {
     const { register } = governanceContext(view);
@@ -28,14 +30,14 @@ export const meetings: Query<{ body?: string; from?: string; to?: string }> = {
       }));
     return { columns: ['id', 'body', 'date', 'kind', 'status', 'items', 'present'], rows };
   },
-};
+});
 
-export const meeting: Query<{ id: string }> = {
+export const meeting = defineQuery({
   summary:
     "A meeting's agenda, with each item's conflicts, votes and quorum, and any changed evidence",
   path: '/meetings/{id}',
   roles: INSIDERS,
-  parameters: { id: required("The meeting's id") },
+  parameters: { id: required(verbatim, "The meeting's id") },
   example: 'july',
   run({ id }, { view }) {
     const context = governanceContext(view);
@@ -71,4 +73,4 @@ export const meeting: Query<{ id: string }> = {
       details: { id, body, date, kind, status, members, present, guests, notes },
     };
   },
-};
+});

@@ -4,20 +4,22 @@ import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seat
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { effectInWords } from '../../../../projections/recording/governance/follow';
-import { type Query, required } from '../../core/query';
+import { oneOf, verbatim } from '../../core/fields';
+import { optional, required } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 import { type AgendaEntry, agendaOf } from './agenda';
 import { asHtml, asRows, asText, type Section } from './minutes-layout';
 
-export const minutes: Query<{ id: string; as?: string }> = {
+export const minutes = defineQuery({
   summary: "A meeting's minutes, produced from the record",
   path: '/meetings/{id}/minutes',
   roles: INSIDERS,
   parameters: {
-    id: required("The meeting's id"),
-    as: {
-      description: 'Plain text, the default; a page to print; or rows, for a program to lay out',
-      takes: ['text', 'html', 'rows'],
-    },
+    id: required(verbatim, "The meeting's id"),
+    as: optional(
+      oneOf(['text', 'html', 'rows']),
+      'Plain text, the default; a page to print; or rows, for a program to lay out',
+    ),
   },
   example: 'july --as html',
   run({ id, as }, { view }) {
@@ -48,7 +50,7 @@ export const minutes: Query<{ id: string; as?: string }> = {
           fileName: `minutes-${id}.txt`,
         };
   },
-};
+});
 
 function opening(
   { register }: GovernanceContext,

@@ -10,17 +10,19 @@ import { INSIDERS } from '../../../../projections/access/require-role';
 import { reviewChanges } from '../../../../projections/hindsight/review-changes';
 import type { View } from '../../../../projections/view';
 import { plural } from '../../../../domain/wording';
-import { FAMILY, FROM, type Query, TO } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { type Given, optional } from '../../core/parameters';
+import { defineQuery, FAMILY, FROM, TO } from '../../core/query';
 
 type Values = Readonly<Record<string, string>>;
 
-interface Given {
-  readonly family: string;
-  readonly amendment?: string;
-  readonly set?: string;
-  readonly from?: MarketDate;
-  readonly to?: MarketDate;
-}
+const PARAMETERS = {
+  family: FAMILY,
+  amendment: optional(verbatim, 'An amendment, or an agenda item that moves one'),
+  set: optional(verbatim, 'Other values, as name=value,name=value'),
+  from: FROM,
+  to: TO,
+};
 
 /** A family whose rules have always had some other values. */
 class AmendedFamily extends Family {
@@ -36,17 +38,11 @@ class AmendedFamily extends Family {
   }
 }
 
-export const tryAmendment: Query<Given> = {
+export const tryAmendment = defineQuery({
   summary: 'What past reviews would have given under an amendment. It records nothing',
   path: '/families/{family}/amendment-trial',
   roles: INSIDERS,
-  parameters: {
-    family: FAMILY,
-    amendment: { description: 'An amendment, or an agenda item that moves one', takes: 'text' },
-    set: { description: 'Other values, as name=value,name=value', takes: 'text' },
-    from: FROM,
-    to: TO,
-  },
+  parameters: PARAMETERS,
   example: 'asx --amendment wider-buffers',
   timeless: true,
 
@@ -86,9 +82,9 @@ export const tryAmendment: Query<Given> = {
       details: { parameters: values, reviews: reviews.length },
     };
   },
-};
+});
 
-function valuesOf(view: View, { family, amendment: id, set }: Given): Values {
+function valuesOf(view: View, { family, amendment: id, set }: Given<typeof PARAMETERS>): Values {
   const values = { ...(id === undefined ? {} : amendedBy(view, family, id)) };
   for (const pair of set?.split(',') ?? []) {
     const [, name, value] = /^\s*([a-z0-9-]+)\s*=\s*(\S+)\s*$/.exec(pair) ?? [];

@@ -1,9 +1,9 @@
-import { addDays, END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { addDays, END } from '../../../../domain/calendar/market-date';
 import { Decimal, roundHalfUp, sum } from '../../../../domain/decimal';
 import type { IndexPlan } from '../../../../domain/family/plan';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { FROM, INDEX, type Query, TO } from '../../core/query';
+import { defineQuery, FROM, INDEX, TO } from '../../core/query';
 
 const DECIMALS = 8;
 const CAUSES = ['index-changes', 'annual-sale', 'loss-offset'];
@@ -31,7 +31,7 @@ function variantsOf({
   );
 }
 
-export const capitalGains: Query<{ id: string; from?: MarketDate; to?: MarketDate }> = {
+export const capitalGains = defineQuery({
   summary: 'Why the capital gains indices differ from the plain one, day by day, in index points',
   path: '/indices/{id}/capital-gains',
   roles: INSIDERS,
@@ -77,4 +77,4 @@ export const capitalGains: Query<{ id: string; from?: MarketDate; to?: MarketDat
       rows: rows.filter(({ date }) => date >= from),
     };
   },
-};
+});

@@ -1,26 +1,24 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { feedsCalculation } from '../../../../domain/event';
 import { constituentsAt } from '../../../../projections/answers/constituents';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { INDEX, ON, type Query } from '../../core/query';
+import { flag } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, INDEX, ON } from '../../core/query';
 
-export const constituents: Query<{ id: string; on?: MarketDate; 'next-open'?: string }> = {
+export const constituents = defineQuery({
   summary: "An index's members and weights at a close",
   path: '/indices/{id}/constituents',
   roles: INSIDERS,
   parameters: {
     id: INDEX,
     on: ON,
-    'next-open': {
-      description: "Apply the next trading day's changes to that close",
-      takes: 'flag',
-    },
+    'next-open': optional(flag, "Apply the next trading day's changes to that close"),
   },
   example: 'my-index --on 2019-07-05',
   timeless: true,
   dependsOn: (event, { on = END, 'next-open': nextOpen }) =>
-    feedsCalculation(event) && (event.date <= on || nextOpen !== undefined),
+    feedsCalculation(event) && (event.date <= on || nextOpen === true),
 
-  run: ({ id, on, 'next-open': nextOpen }, { view }) =>
-    constituentsAt(view, id, on, nextOpen !== undefined),
-};
+  run: ({ id, on, 'next-open': nextOpen }, { view }) => constituentsAt(view, id, on, nextOpen),
+});

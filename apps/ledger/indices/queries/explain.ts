@@ -13,25 +13,23 @@ import { CITATION_COLUMNS } from '../../../../projections/explanation/citation';
 import { LevelsOverTime } from '../../../../projections/explanation/explain-difference';
 import { LevelExplanation } from '../../../../projections/explanation/explain-level';
 import { resolveKnownAt } from '../../store/known-at';
-import { INDEX, ON, type Query, type QueryParameter } from '../../core/query';
+import { date, integer, verbatim } from '../../core/fields';
+import { type Given, optional, required } from '../../core/parameters';
+import { defineQuery, INDEX, ON } from '../../core/query';
 
 const MAX_RESTATED_LEVELS = 500;
 
-const VARIANT: QueryParameter = { description: "The default is the index's first", takes: 'text' };
+const VARIANT = optional(verbatim, "The default is the index's first");
 const DIFFERENCE_COLUMNS = ['item', 'points', 'value', 'recorded', 'actor', ...CITATION_COLUMNS];
 
-interface Given {
-  readonly id: string;
-  readonly on?: MarketDate;
-  readonly variant?: string;
-}
+const FIGURE = { id: INDEX, on: ON, variant: VARIANT };
 
-export const explain: Query<Given> = {
+export const explain = defineQuery({
   summary:
     "Why a level and its divisor are what they are: each member's part, and the events behind it",
   path: '/indices/{id}/explanation',
   roles: INSIDERS,
-  parameters: { id: INDEX, on: ON, variant: VARIANT },
+  parameters: FIGURE,
   example: 'my-index --on 2019-07-05',
 
   run(given, { view: { book, replay } }) {
@@ -46,19 +44,18 @@ export const explain: Query<Given> = {
       details: { date, variant: variant.id },
     };
   },
-};
+});
 
-export const explainDifference: Query<Given & { since: string }> = {
+export const explainDifference = defineQuery({
   summary: 'How a level has changed since an earlier point of knowledge, correction by correction',
   path: '/indices/{id}/difference',
   roles: INSIDERS,
   parameters: {
     id: INDEX,
-    since: {
-      description: 'The earlier point: a position or a timestamp. known-at gives the later one',
-      takes: 'text',
-      required: true,
-    },
+    since: required(
+      verbatim,
+      'The earlier point: a position or a timestamp. known-at gives the later one',
+    ),
     on: ON,
     variant: VARIANT,
   },
@@ -86,25 +83,21 @@ export const explainDifference: Query<Given & { since: string }> = {
       details: { date, variant: variant.id },
     };
   },
-};
+});
 
-export const explainRestatement: Query<Omit<Given, 'id'> & { position: string }> = {
+export const explainRestatement = defineQuery({
   summary: 'From each published level to its restatement, correction by correction',
   path: '/restatements/{position}/explanation',
   roles: INSIDERS,
   parameters: {
-    position: {
-      description: 'The restatement, as `restatements` numbers it',
-      takes: 'count',
-      required: true,
-    },
-    on: { description: 'Only this market date', takes: 'date' },
-    variant: { description: 'Only this variant', takes: 'text' },
+    position: required(integer(), 'The restatement, as `restatements` numbers it'),
+    on: optional(date, 'Only this market date'),
+    variant: optional(verbatim, 'Only this variant'),
   },
   example: '131 --variant price',
 
   run({ position, on, variant: only }, { view }) {
-    const event = view.book.event(Number(position));
+    const event = view.book.event(position);
     if (!isEvent(event, levelsRestated)) {
       throw new Refusal('not-a-restatement', `Event ${position} is not a restatement.`, {
         field: 'position',
@@ -136,7 +129,7 @@ export const explainRestatement: Query<Omit<Given, 'id'> & { position: string }>
         {
           item: 'restated',
           value: corrected,
-          events: position,
+          events: String(position),
           clause: event.data.clause,
           decision: event.data.decision,
         },
@@ -154,11 +147,11 @@ export const explainRestatement: Query<Omit<Given, 'id'> & { position: string }>
       details: { index },
     };
   },
-};
+});
 
 function figureAsked(
   family: Family,
-  { id, on, variant }: Given,
+  { id, on, variant }: Given<typeof FIGURE>,
 ): { date: MarketDate; variant: VariantPlan; notes: string[] } {
   const { variants } = family.index(id);
   const date = family.pricedDays('', on ?? END).at(-1);

@@ -1,17 +1,19 @@
-import { countThrough, END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { countThrough, END } from '../../../../domain/calendar/market-date';
 import { PublishedLevels } from '../../../../domain/publication/published-levels';
 import { publicIndices } from '../../../../projections/access/public-indices';
 import { EVERYONE, hasRole, INSIDERS } from '../../../../projections/access/require-role';
 import { marketGenerated } from '../../../../domain/market/generated';
-import type { Query } from '../../core/query';
+import { date, verbatim } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
-export const indices: Query<{ family?: string; on?: MarketDate }> = {
+export const indices = defineQuery({
   summary: 'List the indices, each with its latest official level',
   path: '/indices',
   roles: EVERYONE,
   parameters: {
-    family: { description: 'Only this family', takes: 'text' },
-    on: { description: 'The latest levels up to this market date', takes: 'date' },
+    family: optional(verbatim, 'Only this family'),
+    on: optional(date, 'The latest levels up to this market date'),
   },
   example: '--family asx',
   timeless: true,
@@ -57,4 +59,4 @@ export const indices: Query<{ family?: string; on?: MarketDate }> = {
       details: { generated: book.eventsOf(marketGenerated).length > 0 },
     };
   },
-};
+});

@@ -1,42 +1,36 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { PUBLISHED_DECIMALS } from '../../../../domain/publication/publication';
 import { Refusal } from '../../../../domain/refusal';
 import { calculatedLevels, officialLevels } from '../../../../projections/answers/levels';
 import { EVERYONE, hasRole, INSIDERS } from '../../../../projections/access/require-role';
-import { FROM, INDEX, type Query, TO } from '../../core/query';
+import { integer, verbatim } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, FROM, INDEX, TO } from '../../core/query';
 
 const MAX_DECIMALS = 20;
 const COLUMNS = ['date', 'level', 'published', 'divisor', 'status'];
 
-interface Given {
-  readonly id: string;
-  readonly variant?: string;
-  readonly from?: MarketDate;
-  readonly to?: MarketDate;
-  readonly decimals?: string;
-}
-
-export const levels: Query<Given> = {
+export const levels = defineQuery({
   summary: "An index's levels, oldest first: as calculated from the facts, and as published",
   path: '/indices/{id}/levels',
   roles: EVERYONE,
   parameters: {
     id: INDEX,
-    variant: { description: "The default is the index's first", takes: 'text' },
+    variant: optional(verbatim, "The default is the index's first"),
     from: FROM,
     to: TO,
-    decimals: {
-      description: `Decimal places of the calculated level, up to ${MAX_DECIMALS}. The default is 2`,
-      takes: 'count',
-    },
+    decimals: optional(
+      integer(),
+      `Decimal places of the calculated level, up to ${MAX_DECIMALS}. The default is 2`,
+    ),
   },
   example: 'my-index --variant total-return --from 2019-07-01',
   timeless: true,
   dated: true,
   dependsOn: ({ kind, date }, { to = END }) => kind !== 'governance' && date <= to,
 
-  run({ id, variant, from, to, decimals = String(PUBLISHED_DECIMALS) }, { view, actor }) {
-    if (Number(decimals) > MAX_DECIMALS) {
+  run({ id, variant, from, to, decimals = PUBLISHED_DECIMALS }, { view, actor }) {
+    if (decimals > MAX_DECIMALS) {
       throw new Refusal('bad-parameter', `decimals can be at most ${MAX_DECIMALS}.`, {
         field: 'decimals',
       });
@@ -44,8 +38,8 @@ export const levels: Query<Given> = {
     const series = { id, variant, from, to };
     // Nothing is calculated for a subscriber, so nothing unpublished can show, not even as an error.
     const rows = hasRole(actor, INSIDERS)
-      ? calculatedLevels(view, series, Number(decimals))
+      ? calculatedLevels(view, series, decimals)
       : officialLevels(view, series);
     return { columns: COLUMNS, rows };
   },
-};
+});

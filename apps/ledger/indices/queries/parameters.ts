@@ -1,14 +1,15 @@
-import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { parameterAmended } from '../../../../domain/family/determinations';
 import { rulebookNamed } from '../../../../domain/rulebooks/registry';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { FAMILY, type Query } from '../../core/query';
+import { date } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, FAMILY } from '../../core/query';
 
-export const parameters: Query<{ family: string; on?: MarketDate }> = {
+export const parameters = defineQuery({
   summary: "A family's rules in force on a date: each parameter with its value and clause",
   path: '/families/{family}/parameters',
   roles: INSIDERS,
-  parameters: { family: FAMILY, on: { description: 'The default is today', takes: 'date' } },
+  parameters: { family: FAMILY, on: optional(date, 'The default is today') },
   example: 'asx --on 2019-09-20',
   run({ family: id, on }, { view }) {
     const family = view.book.family(id);
@@ -35,4 +36,4 @@ export const parameters: Query<{ family: string; on?: MarketDate }> = {
       details: { rules: rulebook.rules },
     };
   },
-};
+});

@@ -1,19 +1,20 @@
 import { bearsOn } from '../../../../projections/change-horizon';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { changedResults, requireResearch } from '../../../../projections/answers/research-results';
-import { FAMILY, type Query } from '../../core/query';
+import { integer } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, FAMILY } from '../../core/query';
 
-export const impact: Query<{ family: string; event?: string }> = {
+export const impact = defineQuery({
   summary: 'Whose financial-year return a correction changed, and by how many percentage points',
   path: '/families/{family}/research-impact',
   roles: INSIDERS,
   parameters: {
     family: FAMILY,
-    event: {
-      description:
-        'The position of any event of the correction. The default is the latest correction',
-      takes: 'count',
-    },
+    event: optional(
+      integer(),
+      'The position of any event of the correction. The default is the latest correction',
+    ),
   },
   example: 'research --event 120',
 
@@ -23,7 +24,7 @@ export const impact: Query<{ family: string; event?: string }> = {
     const event =
       position === undefined
         ? book.events.findLast((each) => bearsOn(each, id) && each.correction)
-        : book.event(Number(position));
+        : book.event(position);
     if (!event)
       return { ...changedResults(view, view, []), notes: ['Nothing has been corrected.'] };
     const { first, last } = event.cause;
@@ -34,4 +35,4 @@ export const impact: Query<{ family: string; event?: string }> = {
       details: { first, last },
     };
   },
-};
+});

@@ -11,25 +11,27 @@ import {
   portfolioYears,
   requireResearch,
 } from '../../../../projections/answers/research-results';
-import { FAMILY, INDEX, type Query } from '../../core/query';
+import { integer } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, FAMILY, INDEX } from '../../core/query';
 
 const YEAR = 'The calendar year in which the financial year ends';
 
-export const report: Query<{ family: string; year?: string }> = {
+export const report = defineQuery({
   summary:
     "Each analyst's and the composite's return for a financial year, in percent, beside both benchmarks",
   path: '/families/{family}/research-report',
   roles: INSIDERS,
   parameters: {
     family: FAMILY,
-    year: { description: `${YEAR}. The default is every year`, takes: 'count' },
+    year: optional(integer(), `${YEAR}. The default is every year`),
   },
   example: 'research --year 2009',
 
   run({ family: id, year: asked }, { view }) {
     requireResearch(view.book.family(id));
     const notes = new Set<string>();
-    const results = portfolioYears(view, id).filter(({ year }) => Number(asked ?? year) === year);
+    const results = portfolioYears(view, id).filter(({ year }) => (asked ?? year) === year);
     const rows = results.map(({ year, index, opening, closing, percent }) => {
       const comparisons = BENCHMARKS.flatMap((benchmark) => {
         const [from, to] = [opening, closing].map(({ date }) => {
@@ -62,23 +64,23 @@ export const report: Query<{ family: string; year?: string }> = {
       notes: [...notes],
     };
   },
-};
+});
 
-export const chart: Query<{ id: string; year?: string }> = {
+export const chart = defineQuery({
   summary:
     "A research portfolio's return so far on each day of a financial year, in percent, beside both benchmarks",
   path: '/indices/{id}/research-chart',
   roles: INSIDERS,
   parameters: {
     id: INDEX,
-    year: { description: `${YEAR}. The default is the latest`, takes: 'count' },
+    year: optional(integer(), `${YEAR}. The default is the latest`),
   },
   example: 'research --year 2009',
 
   run({ id, year: asked }, { view: { book, replay } }) {
     const family = requireResearch(book.familyOf(id));
     const results = yearResults(family, family.index(id), replay.levels(family, id));
-    const result = results.findLast(({ year }) => Number(asked ?? year) === year);
+    const result = results.findLast(({ year }) => (asked ?? year) === year);
     const rows = result?.points.map(({ date, level, percent: own }) => {
       const theirs = BENCHMARKS.map((benchmark) => {
         const from = benchmarkLevel(book, benchmark, result.opening.date);
@@ -98,4 +100,4 @@ export const chart: Query<{ id: string; year?: string }> = {
       details: { year: result?.year, years: results.map(({ year }) => year) },
     };
   },
-};
+});

@@ -5,15 +5,17 @@ import { backCalculationOn, openReviews } from '../../../../domain/review/review
 import { PublishedLevels } from '../../../../domain/publication/published-levels';
 import { rulebookNamed } from '../../../../domain/rulebooks/registry';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import type { Query } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
 const MONTHS_AHEAD = 7;
 
-export const reviews: Query<{ family?: string }> = {
+export const reviews = defineQuery({
   summary: `The reviews that were approved, and those that take effect within ${MONTHS_AHEAD} months`,
   path: '/reviews',
   roles: INSIDERS,
-  parameters: { family: { description: 'Only this family', takes: 'text' } },
+  parameters: { family: optional(verbatim, 'Only this family') },
   example: '--family asx',
   run({ family: only }, { view: { book, today } }) {
     const rows = (only === undefined ? book.families() : [book.family(only)])
@@ -37,7 +39,7 @@ export const reviews: Query<{ family?: string }> = {
     const dates = ['dataThrough', 'meeting', 'announcement', 'effective'];
     return { columns: ['family', 'period', 'status', ...dates, 'decision'], rows };
   },
-};
+});
 
 function toCome(family: Family, horizon: string): ReturnType<typeof openReviews> {
   const { reviews: rules } = rulebookNamed(family.definition.rulebook);

@@ -1,16 +1,18 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { Refusal } from '../../../../domain/refusal';
 import { splitHistory } from '../../../../domain/rulebooks/storm/split-history';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { FAMILY, type Query } from '../../core/query';
+import { date } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, FAMILY } from '../../core/query';
 
-export const splitCapitalisation: Query<{ family: string; on?: MarketDate }> = {
+export const splitCapitalisation = defineQuery({
   summary: 'The Storm companies split between Industrials and Technology, and every change to them',
   path: '/families/{family}/split-capitalisation',
   roles: INSIDERS,
   parameters: {
     family: FAMILY,
-    on: { description: 'Only the table as it stands on this date', takes: 'date' },
+    on: optional(date, 'Only the table as it stands on this date'),
   },
   example: 'storm --on 2019-10-01',
   timeless: true,
@@ -53,4 +55,4 @@ export const splitCapitalisation: Query<{ family: string; on?: MarketDate }> = {
       })),
     };
   },
-};
+});

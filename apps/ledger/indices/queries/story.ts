@@ -1,25 +1,20 @@
-import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { CITATION_COLUMNS } from '../../../../projections/explanation/citation';
 import { securityStory } from '../../../../projections/explanation/security-story';
-import type { Query } from '../../core/query';
+import { date, verbatim } from '../../core/fields';
+import { optional, required } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
-export const story: Query<{ code: string; on?: MarketDate; index?: string }> = {
+export const story = defineQuery({
   summary:
     "A security's whole story: its facts, its reviews, and why it entered, left or changed weight",
   path: '/securities/{code}/story',
   roles: INSIDERS,
   parameters: {
-    code: { description: 'A code that it has or had', takes: 'text', required: true },
-    on: {
-      description: 'A date on which it had that code. The default is its latest holder',
-      takes: 'date',
-    },
-    index: {
-      description: 'Also show its weight in this index before and after each change',
-      takes: 'text',
-    },
+    code: required(verbatim, 'A code that it has or had'),
+    on: optional(date, 'A date on which it had that code. The default is its latest holder'),
+    index: optional(verbatim, 'Also show its weight in this index before and after each change'),
   },
   example: 'BHP --index my-index',
 
@@ -57,4 +52,4 @@ export const story: Query<{ code: string; on?: MarketDate; index?: string }> = {
       details: { security, name },
     };
   },
-};
+});

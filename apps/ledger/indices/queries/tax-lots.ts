@@ -1,15 +1,17 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { INDEX, ON, type Query } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery, INDEX, ON } from '../../core/query';
 
-export const taxLots: Query<{ id: string; on?: MarketDate; code?: string }> = {
+export const taxLots = defineQuery({
   summary: 'The tax lots behind an index at a close, oldest first',
   path: '/indices/{id}/tax-lots',
   roles: INSIDERS,
   parameters: {
     id: INDEX,
     on: ON,
-    code: { description: 'Only this member', takes: 'text' },
+    code: optional(verbatim, 'Only this member'),
   },
   example: 'ftse-200 --on 2019-07-01 --code BHP',
 
@@ -28,4 +30,4 @@ export const taxLots: Query<{ id: string; on?: MarketDate; code?: string }> = {
     });
     return { columns: ['code', 'acquired', 'units', 'cost'], rows };
   },
-};
+});

@@ -1,16 +1,18 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { END } from '../../../../domain/calendar/market-date';
 import { resolveCode } from '../../../../domain/market/resolve-code';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { membershipReasons } from '../../../../projections/explanation/membership-reasons';
-import { FAMILY, ON, type Query } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { required } from '../../core/parameters';
+import { defineQuery, FAMILY, ON } from '../../core/query';
 
-export const why: Query<{ family: string; code: string; on?: MarketDate }> = {
+export const why = defineQuery({
   summary: 'Why a company is in or out of each index of a family, with the figures last tested',
   path: '/families/{family}/why/{code}',
   roles: INSIDERS,
   parameters: {
     family: FAMILY,
-    code: { description: 'Its code on that date', takes: 'text', required: true },
+    code: required(verbatim, 'Its code on that date'),
     on: ON,
   },
   example: 'asx BHP --on 2019-09-23',
@@ -29,4 +31,4 @@ export const why: Query<{ family: string; code: string; on?: MarketDate }> = {
       details: { date, tested },
     };
   },
-};
+});

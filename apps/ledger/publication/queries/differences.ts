@@ -1,9 +1,9 @@
 import { applyPolicy } from '../../../../domain/publication/recalculation-policy';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { findDiscrepancies } from '../../../../projections/discrepancies';
-import type { Query } from '../../core/query';
+import { defineQuery } from '../../core/query';
 
-export const differences: Query = {
+export const differences = defineQuery({
   summary: 'Published levels that corrections have changed, and what policy allows for each',
   path: '/differences',
   roles: INSIDERS,
@@ -29,4 +29,4 @@ export const differences: Query = {
       rows,
     };
   },
-};
+});

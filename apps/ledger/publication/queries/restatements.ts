@@ -1,12 +1,14 @@
 import { levelsRestated } from '../../../../domain/publication/publication';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import type { Query } from '../../core/query';
+import { verbatim } from '../../core/fields';
+import { optional } from '../../core/parameters';
+import { defineQuery } from '../../core/query';
 
-export const restatements: Query<{ index?: string }> = {
+export const restatements = defineQuery({
   summary: 'Every restated level, with its old figure, its new one and the reason',
   path: '/restatements',
   roles: INSIDERS,
-  parameters: { index: { description: 'Only this index', takes: 'text' } },
+  parameters: { index: optional(verbatim, 'Only this index') },
   example: '--index my-index',
   run({ index }, { view: { book } }) {
     if (index !== undefined) book.familyOf(index);
@@ -45,4 +47,4 @@ export const restatements: Query<{ index?: string }> = {
       rows,
     };
   },
-};
+});
