@@ -3,8 +3,7 @@ export const POSTGRES_STEPS: readonly string[] = [
   // 1. An event can be inserted only once the one before it is visible. Positions therefore become
   // visible in order, and a reader cannot pass over a slow commit as it could with a sequence.
   // ENABLE ALWAYS keeps the triggers on in a session that calls itself a replica.
-  `CREATE SCHEMA IF NOT EXISTS index_ledger;
-  CREATE TABLE index_ledger.migrations (
+  `CREATE TABLE index_ledger.migrations (
     version integer PRIMARY KEY,
     applied_at timestamptz NOT NULL DEFAULT now()
   );
@@ -37,3 +36,18 @@ export const POSTGRES_STEPS: readonly string[] = [
     ENABLE ALWAYS TRIGGER refuse_gaps;
   CREATE TABLE index_ledger.shelf (key text COLLATE "C" PRIMARY KEY, value bytea NOT NULL);`,
 ];
+
+/** Where an administrator has made this role, its members can run a node while owning nothing. */
+export const NODE_ROLE = 'index_ledger_node';
+
+export const POSTGRES_GRANTS = `
+  GRANT USAGE ON SCHEMA index_ledger TO ${NODE_ROLE};
+  GRANT SELECT ON index_ledger.migrations TO ${NODE_ROLE};
+  GRANT SELECT, INSERT ON index_ledger.events TO ${NODE_ROLE};
+  GRANT SELECT, INSERT, UPDATE, DELETE ON index_ledger.shelf TO ${NODE_ROLE}`;
+
+/** BullMQ has its own steps for its schema. */
+export const QUEUE_GRANTS = `
+  GRANT USAGE ON SCHEMA bullmq TO ${NODE_ROLE};
+  GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA bullmq TO ${NODE_ROLE};
+  GRANT USAGE ON ALL SEQUENCES IN SCHEMA bullmq TO ${NODE_ROLE}`;

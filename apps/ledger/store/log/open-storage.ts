@@ -52,9 +52,9 @@ async function openServerLog(url: string, create: boolean): Promise<ServerLog> {
     const { PostgresLog } = await import('./postgres/postgres-log');
     return PostgresLog.open(url, create);
   }
-  if (/^esdb(\+discover)?:\/\//.test(url)) {
+  if (/^(esdb|kurrentdb)(\+discover)?:\/\//.test(url)) {
     const { EventStoreLog } = await import('./eventstore/eventstore-log');
     return EventStoreLog.open(url, create);
   }
-  throw badAddress('starts with neither postgres:// nor esdb://');
+  throw badAddress('does not start with postgres://, esdb:// or kurrentdb://');
 }

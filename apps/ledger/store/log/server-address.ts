@@ -27,9 +27,25 @@ export function noLedgerOnServer(server: string): Refusal {
   return noLedger(server, 'name another store in INDEX_LEDGER_STORE');
 }
 
-export function accessRefused(server: string, cause: string): Refusal {
+export function accessRefused(
+  server: string,
+  cause: string,
+  remedy = "Check the connection string's credentials, and the server's settings and log.",
+): Refusal {
   return new Refusal('store-refused', `${server} refused the request (${cause}).`, {
     sort: 'unavailable',
-    remedy: "Check the connection string's credentials, and the server's settings and log.",
+    remedy,
+  });
+}
+
+/** A connection that was merely cut during the handshake is not one. */
+export const isTlsFault = ({ message }: Error): boolean =>
+  /certificate|altnames|does not support SSL|SSL routines/i.test(message);
+
+export function tlsRefused(server: string, cause: string): Refusal {
+  return new Refusal('store-unavailable', `TLS to ${server} failed (${cause.trim()}).`, {
+    sort: 'unavailable',
+    remedy:
+      "Check that the server speaks TLS, that its certificate is current and names this host, and that the connection string names its authority's file.",
   });
 }

@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { Refusal } from '../../../../../domain/refusal';
 import { AppendConflict, type BlobStore } from '../log-store';
-import { pause, withRetries } from '../outage';
+import { Outage, pause, withRetries } from '../outage';
 import { sha256Hex } from '../seal';
 import { pack, type ChunkedPayload, unpack } from './chunked-payload';
 import { type Entry, NO_REVISION, type StoredEntry, type Streams } from './streams';
 
-type Label = Pick<ChunkedPayload, 'parts'>;
+interface Label extends Pick<ChunkedPayload, 'parts'> {
+  /** The stream's metadata already lets go of earlier entries. */
+  readonly limited?: boolean;
+}
 
 /** Says that a key's stream holds a value, or holds none, from a revision on. */
 interface Listing {
@@ -41,18 +44,13 @@ export class EventStoreBlobs implements BlobStore {
   }
 
   async put(key: string, value: Buffer): Promise<void> {
-    await this.appendIf(this.streamOf(key), await this.prepare(value), async (last) => {
-      if (last?.type !== PUT) await this.list(key, last, true);
-      return true;
-    });
+    const replaced = await this.change(key, await this.prepare(value), () => true);
+    if (replaced?.label.parts) await this.streams.discard(replaced.label.parts.stream);
   }
 
   async putIfAbsent(key: string, value: Buffer): Promise<Buffer> {
     const entry = await this.prepare(value);
-    const winner = await this.appendIf(this.streamOf(key), entry, async (last) => {
-      if (last?.type !== PUT) await this.list(key, last, true);
-      return last?.type !== PUT;
-    });
+    const winner = await this.change(key, entry, (isPresent) => !isPresent);
     if (winner?.type !== PUT) return value;
     if (entry.label.parts) await this.streams.discard(entry.label.parts.stream);
     return this.valueOf(winner);
@@ -60,11 +58,7 @@ export class EventStoreBlobs implements BlobStore {
 
   async remove(key: string): Promise<void> {
     const entry = bareEntry<Label>('value-removed', {});
-    const removed = await this.appendIf(
-      this.streamOf(key),
-      entry,
-      async (last) => last?.type === PUT,
-    );
+    const removed = await this.change(key, entry, (isPresent) => isPresent);
     if (removed?.type !== PUT) return;
     await this.list(key, removed, false);
     if (removed.label.parts) await this.streams.discard(removed.label.parts.stream);
@@ -78,7 +72,7 @@ export class EventStoreBlobs implements BlobStore {
           this.listings.set(label.key, label);
         }
       }
-      this.listRead = from += page.length;
+      this.listRead = from = (page.at(-1)?.revision ?? from - 1) + 1;
       more = page.length === KEYS_PER_READ;
     }
     const keys: string[] = [];
@@ -96,18 +90,42 @@ export class EventStoreBlobs implements BlobStore {
 
   private async list(key: string, last: StoredEntry | undefined, present: boolean): Promise<void> {
     const listing: Listing = { key, from: (last?.revision ?? NO_REVISION) + 1, present };
-    await this.appendIf(this.keyList, bareEntry('key-listed', listing), async () => true);
+    const entry = bareEntry('key-listed', listing);
+    await this.appendIf<Listing>(this.keyList, async () => entry);
+  }
+
+  /** A value that is replaced or removed may be a secret, and must not stay readable behind it. */
+  private change(
+    key: string,
+    entry: Entry<Label>,
+    isWanted: (isPresent: boolean) => boolean,
+  ): Promise<StoredEntry<Label> | undefined> {
+    const stream = this.streamOf(key);
+    return this.appendIf<Label>(stream, async (last) => {
+      if (!isWanted(last?.type === PUT)) return undefined;
+      if (last?.type !== PUT) await this.list(key, last, true);
+      const limited = last && (last.label.limited ?? (await this.limit(stream)));
+      return { ...entry, label: { ...entry.label, limited } };
+    });
+  }
+
+  /** A login that may not write metadata goes on working, and its streams keep their past. */
+  private limit(stream: string): Promise<true | undefined> {
+    return this.streams.keepOnlyLast(stream).then(
+      () => true,
+      (error: unknown) => (error instanceof Outage ? Promise.reject(error) : undefined),
+    );
   }
 
   /** Returns the entry that was last before this one, or that made it needless. */
   private async appendIf<Mark extends object>(
     stream: string,
-    entry: Entry<Mark>,
-    isWanted: (last: StoredEntry<Mark> | undefined) => Promise<boolean>,
+    entryAfter: (last: StoredEntry<Mark> | undefined) => Promise<Entry<Mark> | undefined>,
   ): Promise<StoredEntry<Mark> | undefined> {
     for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
       const last = await this.streams.last<Mark>(stream);
-      if (!(await isWanted(last))) return last;
+      const entry = await entryAfter(last);
+      if (!entry) return last;
       try {
         await withRetries(() => this.streams.append(stream, last?.revision ?? NO_REVISION, entry));
         return last;

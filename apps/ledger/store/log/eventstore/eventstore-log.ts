@@ -30,28 +30,30 @@ interface Commit {
   readonly through: Position;
   readonly chain: string;
   readonly parts?: Parts | undefined;
+  /** On an opening entry: its blobs are kept apart from those of any deleted ledger before it. */
+  readonly ownShelf?: boolean;
 }
 
 /** The log as one EventStoreDB stream: an opening entry, then one entry for each append. */
 export class EventStoreLog implements ServerLog {
-  readonly blobs: BlobStore;
-
   private constructor(
     private readonly streams: Streams,
     private readonly stream: string,
-  ) {
-    this.blobs = new EventStoreBlobs(streams, stream);
-  }
+    readonly blobs: BlobStore,
+  ) {}
 
   static async open(url: string, create: boolean): Promise<EventStoreLog> {
-    const { client, stream } = parseAddress(url);
-    const log = new EventStoreLog(new Streams(client), stream);
+    const address = parseAddress(url);
+    const [streams, { stream }] = [new Streams(address), address];
     try {
-      if (create) await log.create();
-      await log.lastCommit();
-      return log;
+      const last = await streams.last<Commit>(stream);
+      if (last) checked(last);
+      else if (create) await openLedger(streams, stream);
+      const { revision, label } = await firstEntry(streams, stream);
+      const shelf = revision > 0 && label.ownShelf ? `${stream}.${revision}` : stream;
+      return new EventStoreLog(streams, stream, new EventStoreBlobs(streams, shelf));
     } catch (error) {
-      await log.close();
+      await streams.close();
       throw error;
     }
   }
@@ -124,17 +126,6 @@ export class EventStoreLog implements ServerLog {
     return this.streams.close();
   }
 
-  private async create(): Promise<void> {
-    if (await this.streams.last(this.stream)) return;
-    const start = { position: 0, chain: CHAIN_START };
-    const entry = commitEntry('ledger-opened', 0, start, new Uint8Array());
-    await withRetries(() => this.streams.append(this.stream, NO_REVISION, entry)).catch(
-      (error: unknown) => {
-        if (!(error instanceof AppendConflict)) throw error;
-      },
-    );
-  }
-
   private async lastCommit(): Promise<StoredEntry<Commit>> {
     const last = await this.streams.last<Commit>(this.stream);
     if (!last) throw noLedgerOnServer(this.streams.server);
@@ -156,8 +147,9 @@ export class EventStoreLog implements ServerLog {
   /** A binary search. Each commit holds at least one event, which bounds it from both ends. */
   private async revisionHolding(position: Position, last: StoredEntry<Commit>): Promise<number> {
     if (position > last.label.after) return last.revision;
-    let low = Math.max(1, last.revision - 1 - (last.label.after - position));
-    let high = Math.min(position, last.revision - 1);
+    const opened = (await firstEntry(this.streams, this.stream)).revision;
+    let low = Math.max(opened + 1, last.revision - 1 - (last.label.after - position));
+    let high = Math.min(opened + position, last.revision - 1);
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
       const [commit] = await this.commits(middle, last, 1);
@@ -183,6 +175,23 @@ export class EventStoreLog implements ServerLog {
       await subscription.unsubscribe().catch(() => undefined);
     }
   }
+}
+
+async function openLedger(streams: Streams, stream: string): Promise<void> {
+  const start = { position: 0, chain: CHAIN_START };
+  const entry = commitEntry('ledger-opened', 0, start, new Uint8Array());
+  const opening = { ...entry, label: { ...entry.label, ownShelf: true } };
+  await withRetries(() => streams.append(stream, NO_REVISION, opening)).catch((error: unknown) => {
+    if (!(error instanceof AppendConflict)) throw error;
+  });
+}
+
+/** Its revision need not be 0: a stream that was deleted numbers on from its old entries. */
+async function firstEntry(streams: Streams, stream: string): Promise<StoredEntry<Commit>> {
+  const [first] = await streams.read<Commit>(stream, 0, 1);
+  if (!first) throw noLedgerOnServer(streams.server);
+  if (checked(first).label.through === 0) return first;
+  throw damagedOnServer(`${stream} lacks its start, so its metadata must limit or truncate it`);
 }
 
 function commitEntry(

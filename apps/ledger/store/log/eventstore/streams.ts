@@ -18,7 +18,8 @@ import { SerialQueue } from '../../serial-queue';
 import { damagedOnServer } from '../damage';
 import { AppendConflict } from '../log-store';
 import { Outage, PROMPT_MS, within, withRetries } from '../outage';
-import { accessRefused, badAddress, publicAddress } from '../server-address';
+import { accessRefused, badAddress, isTlsFault, publicAddress, tlsRefused } from '../server-address';
+import type { EventStoreAddress } from './connection-string';
 
 /** An event in one of the server's streams, as opposed to an event of the ledger. */
 export interface Entry<Label = unknown> {
@@ -45,9 +46,11 @@ export class Streams {
   private client: Promise<EventStoreDBClient>;
   private readonly calls = new Set<Promise<unknown>>();
   private readonly appends = new SerialQueue();
+  /** The last client to have been answered. Any other has yet to find the leader. */
+  private settled: Promise<EventStoreDBClient> | undefined;
 
-  constructor(private readonly url: string) {
-    this.server = publicAddress(url);
+  constructor(private readonly address: EventStoreAddress) {
+    this.server = publicAddress(address.client);
     this.client = Promise.resolve(this.connect());
   }
 
@@ -83,6 +86,13 @@ export class Streams {
       const [next] = await this.read(stream, revision + 1, 1);
       if (next?.id !== id) throw error;
     }
+  }
+
+  /** Hides every entry of a stream but its last, and lets the server scavenge them. */
+  async keepOnlyLast(stream: string): Promise<void> {
+    const limit = (client: EventStoreDBClient): Promise<unknown> =>
+      client.setStreamMetadata(stream, { maxCount: 1 }, ON_LEADER);
+    await withRetries(() => this.appends.take(() => this.call(TRANSFER_MS, limit)));
   }
 
   /** Lets the server scavenge a stream. Failing to do so wastes space and nothing else. */
@@ -125,16 +135,23 @@ export class Streams {
     request: (client: EventStoreDBClient) => Promise<Result>,
   ): Promise<Result> {
     const current = this.client;
-    const answer = within(deadlineMs, this.server, current.then(request));
+    const { discoveryMs } = this.address;
+    const isSettled = this.settled === current;
+    const allowedMs = deadlineMs + (isSettled ? 0 : discoveryMs);
+    const answer = within(allowedMs, this.server, current.then(request));
     this.calls.add(answer);
     try {
-      return await answer;
+      const result = await answer;
+      this.settled = current;
+      return result;
     } catch (error) {
       const failure = this.explain(error as Error);
       // Told of a new leader, the client goes there by itself.
       const isLost = failure instanceof Refusal && !(error instanceof NotLeaderError);
       if (isLost && this.client === current) this.client = this.reconnect(current);
-      throw failure;
+      // A leader that has fallen silent may have a successor, so it is worth asking again.
+      const hasSuccessor = isSettled && discoveryMs > 0 && failure instanceof Outage;
+      throw hasSuccessor && failure.silent ? new Outage(this.server, 'its leader is silent') : failure;
     } finally {
       this.calls.delete(answer);
     }
@@ -160,7 +177,7 @@ export class Streams {
 
   private connect(): EventStoreDBClient {
     try {
-      return EventStoreDBClient.connectionString(this.url);
+      return EventStoreDBClient.connectionString(this.address.client);
     } catch (error) {
       // The client's own message quotes the string with its password.
       const isFile = /^Failed to load certificate/.test((error as Error).message);
@@ -179,6 +196,7 @@ export class Streams {
     if (error instanceof MaxAppendSizeExceededError) {
       return accessRefused(this.server, `it limits an append to ${error.maxAppendSize} bytes`);
     }
+    if (isTlsFault(error)) return tlsRefused(this.server, error.message);
     return new Outage(this.server, error.message.trim() || error.constructor.name);
   }
 }

@@ -1,8 +1,12 @@
 import type { BlobStore } from '../log-store';
 import { PATIENT_MS } from '../outage';
-import type { Query } from './postgres-pool';
+import { DURABLY, type Query } from './postgres-pool';
 
-const INSERT = 'INSERT INTO index_ledger.shelf AS shelf VALUES ($1, $2) ON CONFLICT (key)';
+// The planner would drop `durably` if nothing read its count.
+const INSERT = `INSERT INTO index_ledger.shelf SELECT $1, $2 FROM (${DURABLY}) AS durably
+                WHERE count >= 0 ON CONFLICT (key)`;
+const DELETE = `DELETE FROM index_ledger.shelf USING (${DURABLY}) AS durably
+                WHERE count >= 0 AND key = $1`;
 const SMALL_BYTES = 65_536;
 
 export class PostgresBlobs implements BlobStore {
@@ -31,7 +35,7 @@ export class PostgresBlobs implements BlobStore {
   }
 
   async remove(key: string): Promise<void> {
-    await this.query('DELETE FROM index_ledger.shelf WHERE key = $1', [key], PATIENT_MS);
+    await this.query(DELETE, [key], PATIENT_MS);
   }
 
   async keys(prefix: string): Promise<string[]> {

@@ -1,7 +1,8 @@
-import { POSTGRES_STEPS } from '../../../../../migrations/postgres-schema';
+import { NODE_ROLE, POSTGRES_GRANTS, POSTGRES_STEPS } from '../../../../../migrations/postgres-schema';
 import { tooNew } from '../../../../../domain/too-new';
 import { PATIENT_MS, withRetries } from '../outage';
 import { noLedgerOnServer } from '../server-address';
+import { notUtf8 } from './postgres-faults';
 import type { PostgresPool, Query } from './postgres-pool';
 
 /** The advisory lock of appends and migrations alike: "IxLedger" in ASCII. */
@@ -11,26 +12,50 @@ export const WRITE_LOCK = 0x49784c6564676572n;
 export async function migrate(pool: PostgresPool, create: boolean): Promise<void> {
   const found = await schemaVersion(pool.query);
   if (found === 0 && !create) throw noLedgerOnServer(pool.server);
-  if (found === POSTGRES_STEPS.length) return;
+  if (found === 0) await requireUtf8(pool);
+  if (found === POSTGRES_STEPS.length && !create) return;
   await withRetries(() =>
     pool.exclusively(WRITE_LOCK, async (query) => {
+      await createSchema(query, 'index_ledger');
       for (let version = await schemaVersion(query); version < POSTGRES_STEPS.length; version++) {
         await query(POSTGRES_STEPS[version]!, [], PATIENT_MS);
         await query('INSERT INTO index_ledger.migrations (version) VALUES ($1)', [version + 1]);
       }
+      await grantToNodes(query, 'index_ledger.events', POSTGRES_GRANTS);
     }),
   );
 }
 
 /** 0 where there is no ledger. Refuses a schema that this release does not know. */
 export async function schemaVersion(query: Query): Promise<number> {
-  const tables = await query(
-    `SELECT FROM pg_catalog.pg_tables WHERE schemaname = 'index_ledger' AND tablename = 'migrations'`,
-  );
-  if (tables.length === 0) return 0;
-  const [row] = await query<{ version: number }>(
-    'SELECT max(version) AS version FROM index_ledger.migrations',
-  );
-  if (row!.version > POSTGRES_STEPS.length) throw tooNew(`schema ${row!.version}`);
-  return row!.version;
+  const version = await lastStep(query, 'index_ledger', 'migrations');
+  if (version > POSTGRES_STEPS.length) throw tooNew(`schema ${version}`);
+  return version;
+}
+
+/** The highest version in a table of migrations, or 0 if there is no such table. It waits for no backup. */
+export async function lastStep(query: Query, schema: string, table: string): Promise<number> {
+  const exists = 'SELECT FROM pg_catalog.pg_tables WHERE schemaname = $1 AND tablename = $2';
+  if ((await query(exists, [schema, table])).length === 0) return 0;
+  const [row] = await query<{ max: number | null }>(`SELECT max(version) FROM ${schema}.${table}`);
+  return row!.max ?? 0;
+}
+
+/** IF NOT EXISTS would need the right to create schemas, even where one was made beforehand. */
+export async function createSchema(query: Query, schema: string): Promise<void> {
+  const found = await query('SELECT FROM pg_catalog.pg_namespace WHERE nspname = $1', [schema]);
+  if (found.length === 0) await query(`CREATE SCHEMA ${schema}`);
+}
+
+/** Does nothing unless the nodes' role exists, and this login owns `table`. */
+export async function grantToNodes(query: Query, table: string, grants: string): Promise<void> {
+  const may = `SELECT FROM pg_catalog.pg_class WHERE oid = $1::regclass
+               AND pg_has_role(relowner, 'USAGE') AND to_regrole($2) IS NOT NULL`;
+  if ((await query(may, [table, NODE_ROLE])).length > 0) await query(grants);
+}
+
+/** SQL_ASCII converts nothing, and so keeps UTF-8 as it is given. */
+async function requireUtf8({ query, server }: PostgresPool): Promise<void> {
+  const [row] = await query<{ name: string }>("SELECT current_setting('server_encoding') AS name");
+  if (!['UTF8', 'SQL_ASCII'].includes(row!.name)) throw notUtf8(server, `encoded in ${row!.name}`);
 }

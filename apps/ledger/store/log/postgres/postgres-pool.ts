@@ -1,7 +1,8 @@
-import { DatabaseError, Pool, type PoolClient, type QueryResultRow } from 'pg';
-import { Refusal } from '../../../../../domain/refusal';
+import { Pool, type PoolClient, type QueryResultRow } from 'pg';
 import { Outage, PATIENT_MS, PROMPT_MS, within, withRetries } from '../outage';
-import { accessRefused, badAddress, noLedgerOnServer, publicAddress } from '../server-address';
+import { publicAddress } from '../server-address';
+import { explain } from './postgres-faults';
+import { eachHost } from './postgres-hosts';
 
 export type Query = <Row extends QueryResultRow>(
   sql: string,
@@ -11,35 +12,30 @@ export type Query = <Row extends QueryResultRow>(
 
 const MAX_CONNECTIONS = 10;
 
-/** Lost connections, shutdowns, failovers and lack of room for one more session. */
-const PASSING_FAULT = /^(08|57|40|53300|25006|25P03|55P03)/;
-const NO_SUCH_DATABASE_OR_TABLE = /^(3D000|3F000|42P01)$/;
-const DISK_FULL = '53100';
-
-// The timeout frees the write lock if its holder's machine vanishes. A commit must reach the disk
-// even where the server's default says otherwise.
-const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
-  SET LOCAL idle_in_transaction_session_timeout = '30s';
-  SELECT set_config('synchronous_commit', 'on', true)
+/** Makes its transaction's commit reach the disk, even where the server's default says otherwise. */
+export const DURABLY = `SELECT count(set_config('synchronous_commit', 'on', true))
   WHERE current_setting('synchronous_commit') = 'off'`;
 
-/** Connections to one database. Every failure comes out as a refusal that holds no credentials. */
+// The timeout frees the write lock if its holder's machine vanishes.
+const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED;
+  SET LOCAL idle_in_transaction_session_timeout = '30s'; ${DURABLY}`;
+
+/** Without it, a session that waits for a lock outlives the client that gave up on it. */
+const END_WITH_CLIENT = "SET client_connection_check_interval = '2s'";
+
+/**
+ * Connections to one database, on whichever of its hosts takes writes. Nothing depends on a session's
+ * state, so a pooler may stand between. Every failure comes out as a refusal.
+ */
 export class PostgresPool {
   readonly server: string;
-  private readonly pool: Pool;
+  private readonly pools: readonly Pool[];
+  private readonly known = new WeakSet<PoolClient>();
+  private primary: Promise<Pool> | undefined;
 
   constructor(url: string) {
     this.server = publicAddress(url);
-    this.pool = new Pool({
-      connectionString: url,
-      application_name: 'index-ledger',
-      max: MAX_CONNECTIONS,
-      connectionTimeoutMillis: 10 * PROMPT_MS,
-      keepAlive: true,
-    });
-    // A dropped connection also fails its next query, which is where it is reported.
-    this.pool.on('error', () => undefined);
-    this.pool.on('connect', (client) => client.on('error', () => undefined));
+    this.pools = eachHost(url).map(poolFor);
   }
 
   /** Runs a statement that is safe to repeat. */
@@ -61,8 +57,27 @@ export class PostgresPool {
     });
   }
 
+  /** The caller releases it. */
+  async connect(): Promise<PoolClient> {
+    try {
+      return await this.checkOut(await (this.primary ??= this.findPrimary()));
+    } catch (error) {
+      this.primary = undefined;
+      throw error;
+    }
+  }
+
+  /** Gives a request its deadline. After an outage the primary is looked for again. */
+  answer<Result>(request: Promise<Result>, deadlineMs: number): Promise<Result> {
+    return within(deadlineMs, this.server, request).catch((error: Error) => {
+      const refusal = explain(this.server, error);
+      if (refusal instanceof Outage) this.primary = undefined;
+      throw refusal;
+    });
+  }
+
   async close(): Promise<void> {
-    await within(PROMPT_MS, this.server, this.pool.end()).catch(() => undefined);
+    await Promise.allSettled(this.pools.map((pool) => within(PROMPT_MS, this.server, pool.end())));
   }
 
   private async session<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
@@ -80,45 +95,51 @@ export class PostgresPool {
     }
   }
 
-  private async connect(): Promise<PoolClient> {
-    const connecting = (async () => this.pool.connect())();
-    try {
-      return await this.answer(connecting, PROMPT_MS);
-    } catch (error) {
+  /** All hosts are asked at once, so that a silent one delays nothing. */
+  private async findPrimary(): Promise<Pool> {
+    if (this.pools.length === 1) return this.pools[0]!;
+    const asked = this.pools.map(async (pool) => ((await this.checkOut(pool)).release(), pool));
+    return Promise.any(asked).catch(({ errors }: AggregateError) => {
+      throw errors.find((error) => !(error instanceof Outage)) ?? errors[0];
+    });
+  }
+
+  private async checkOut(pool: Pool): Promise<PoolClient> {
+    const connecting = (async () => this.admit(await pool.connect()))();
+    return within(PROMPT_MS, this.server, connecting).catch((error: Error) => {
       connecting.then((late) => late.release()).catch(() => undefined);
+      throw explain(this.server, error);
+    });
+  }
+
+  /** A standby may lag, and would hide a client's own write from it. One named alone is let be. */
+  private async admit(client: PoolClient): Promise<PoolClient> {
+    if (this.known.has(client)) return client;
+    const ask = async (sql: string): Promise<QueryResultRow | undefined> =>
+      (await within(PROMPT_MS, this.server, client.query(sql))).rows[0];
+    try {
+      // Servers before version 14, and those on Windows, lack the setting.
+      await ask(END_WITH_CLIENT).catch(() => undefined);
+      const mode = this.pools.length > 1 ? await ask('SHOW transaction_read_only') : undefined;
+      if (mode?.transaction_read_only === 'on') throw new Outage(this.server, 'no host takes writes');
+    } catch (error) {
+      client.release(true);
       throw error;
     }
+    this.known.add(client);
+    return client;
   }
+}
 
-  private answer<Result>(request: Promise<Result>, deadlineMs: number): Promise<Result> {
-    const explained = request.catch((error: NodeJS.ErrnoException) => {
-      throw this.explain(error);
-    });
-    return within(deadlineMs, this.server, explained);
-  }
-
-  private explain(error: NodeJS.ErrnoException): Refusal {
-    if (error.code === 'ERR_INVALID_URL' || error.name === 'URIError') {
-      return badAddress('cannot be read');
-    }
-    if (!(error instanceof DatabaseError)) {
-      return new Outage(this.server, error.code ?? error.message);
-    }
-    const code = error.code ?? '';
-    if (PASSING_FAULT.test(code)) return new Outage(this.server, error.message);
-    if (NO_SUCH_DATABASE_OR_TABLE.test(code)) return this.missing(code);
-    if (code !== DISK_FULL) return accessRefused(this.server, error.message);
-    return new Refusal('disk-full', `The disk of ${this.server} is full.`, {
-      sort: 'unavailable',
-      remedy: 'Free some space and try again. Nothing was recorded.',
-    });
-  }
-
-  private missing(code: string): Refusal {
-    if (code !== '3D000') return noLedgerOnServer(this.server);
-    return new Refusal('no-ledger', `There is no database at ${this.server}.`, {
-      sort: 'not-found',
-      remedy: 'Create the database with `createdb`, then the ledger with `index-ledger init`.',
-    });
-  }
+function poolFor(connectionString: string): Pool {
+  const pool = new Pool({
+    connectionString,
+    application_name: 'index-ledger',
+    max: MAX_CONNECTIONS,
+    connectionTimeoutMillis: PROMPT_MS + 1_000,
+    keepAlive: true,
+  });
+  // A dropped connection also fails its next query, which is where it is reported.
+  pool.on('error', () => undefined);
+  return pool.on('connect', (client) => client.on('error', () => undefined));
 }
