@@ -102,11 +102,14 @@ module.exports = {
       { pathNot: '^apps/(cli|demo)/' },
       { path: '^apps/demo/' },
     ),
-    // The command line starts the server and the worker through their `main` files alone.
+    // The command line starts the server, the worker and their queue through their `main` files alone.
     forbid(
       'doors-are-apart',
-      { path: '^apps/(api|worker|cli)/' },
-      { path: '^apps/', pathNot: ['^apps/(ledger|demo|$1)/', '^apps/(api|worker)/main\\.ts$'] },
+      { path: '^apps/(api|worker|queue|cli)/' },
+      {
+        path: '^apps/',
+        pathNot: ['^apps/(ledger|demo|$1)/', '^apps/(api|worker|queue)/main\\.ts$'],
+      },
     ),
     forbid(
       'console-uses-only-http',

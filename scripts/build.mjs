@@ -15,6 +15,7 @@ const SOURCES = [
   'apps/demo',
   'apps/api',
   'apps/worker',
+  'apps/queue',
   'apps/cli',
 ];
 

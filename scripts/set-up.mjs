@@ -20,7 +20,8 @@ if (!wasInstalled) {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   console.error('Installing dependencies.');
   // The SQLite binding says that it needs Node 22. Its pinned version is tested here on Node 20.
-  const install = 'npm ci --include=dev --prefer-offline --no-audit --no-fund --no-engine-strict --loglevel=error';
+  const install =
+    'npm ci --include=dev --prefer-offline --no-audit --no-fund --no-engine-strict --loglevel=error';
   execSync(install, { cwd: root, stdio: ['ignore', 2, 2] });
 }
 // Installing also builds, unless npm is set to run no scripts.

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { paceFrom } from '../ledger/operations/jobs/pace';
 import type { RuntimeSettings } from '../ledger/operations/monitoring/runtime';
 import { type Invocation, withLedger } from './invocation';
 
@@ -31,10 +32,17 @@ export async function runNode(
   start: (invocation: Invocation, settings: RuntimeSettings) => Promise<{ close(): Promise<void> }>,
 ): Promise<void> {
   const { endOfDay, logLevel } = command.opts<RuntimeSettings>();
-  const queue = process.env.INDEX_LEDGER_QUEUE || undefined;
+  const url = process.env.INDEX_LEDGER_QUEUE;
+  const queue = url ? (await import('../queue/main')).bullQueueAt(url) : undefined;
+  const settings = {
+    endOfDay: endOfDay || undefined,
+    logLevel,
+    queue,
+    pace: paceFrom(process.env),
+  };
   await withLedger(command, async (invocation) => {
     const stopped = stopRequested();
-    const runtime = await start(invocation, { endOfDay: endOfDay || undefined, logLevel, queue });
+    const runtime = await start(invocation, settings);
     await stopped;
     await runtime.close();
   });

@@ -16,7 +16,9 @@ export function probeServer(monitor: Monitor): Server {
     if (path === '/metrics') return [200, monitor.registry.contentType, await monitor.metrics()];
     if (path !== '/ready') return json(404, { paths: ['/health', '/ready', '/metrics'] });
     const readiness = await monitor.readiness();
-    return json(readiness.ready ? 200 : 503, readiness);
+    // Taking jobs is all that a worker is for.
+    const ready = readiness.ready && readiness.queue === 'up';
+    return json(ready ? 200 : 503, { ...readiness, ready });
   }
   return createServer(async (request, response) => {
     const [status, mediaType, body] = await answer(request.url?.split('?')[0]);

@@ -12,6 +12,8 @@ export const init: Declaration = (command) =>
       withLedger(
         command,
         async ({ ledger }) => {
+          const queue = process.env.INDEX_LEDGER_QUEUE;
+          if (queue) await (await import('../../queue/main')).prepareQueue(queue);
           const { book } = await ledger.view();
           const { data, store } = ledger.settings;
           const place = store ? publicAddress(store) : data;

@@ -1,10 +1,19 @@
-import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import {
+  createRemoteJWKSet,
+  customFetch,
+  errors,
+  type JWTPayload,
+  jwtVerify,
+  type JWTVerifyGetKey,
+} from 'jose';
 import type { Moment } from '../../../domain/calendar/moment';
 import { type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
+import { fetchOutbound } from '../core/outbound';
 import { isSafeSource, type SignOnSettings } from './sign-on-settings';
 import { type Bearer, unauthenticated } from './tokens';
 
+const OUTBOUND = { [customFetch]: fetchOutbound };
 /** Public-key algorithms only: with a shared secret, whoever checks a token could also make one. */
 const ALGORITHMS = [
   ...['RS', 'PS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => `${family}${bits}`)),
@@ -61,15 +70,18 @@ export class SingleSignOn {
 }
 
 async function keysOf({ issuer, jwks }: SignOnSettings): Promise<JWTVerifyGetKey> {
-  if (jwks) return createRemoteJWKSet(new URL(jwks));
-  const response = await fetch(`${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`, {
-    redirect: 'error',
-    signal: AbortSignal.timeout(DISCOVERY_MS),
-  });
+  if (jwks) return createRemoteJWKSet(new URL(jwks), OUTBOUND);
+  const response = await fetchOutbound(
+    `${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`,
+    {
+      redirect: 'error',
+      signal: AbortSignal.timeout(DISCOVERY_MS),
+    },
+  );
   const found = (await response.json()) as { issuer?: string; jwks_uri?: string };
   if (found.issuer !== issuer || !isSafeSource(String(found.jwks_uri)))
     throw new Error('The discovery document names another issuer, or no safe address for keys.');
-  return createRemoteJWKSet(new URL(found.jwks_uri!));
+  return createRemoteJWKSet(new URL(found.jwks_uri!), OUTBOUND);
 }
 
 /** A claim by its whole name, which may be a URL, or else by a path such as `realm_access.roles`. */

@@ -9,6 +9,8 @@ interface Setting extends TransactionSetting {
 
 /** A transaction on a stored ledger, which can also reach what lies beside the log. */
 export class LedgerTransaction extends Transaction {
+  /** What must wait until the events have landed, such as erasing what they made needless. */
+  readonly onceRecorded: (() => Promise<void>)[] = [];
   readonly blobs: BlobStore;
   /** Nothing will be recorded, so nothing should be put in the blob store either. */
   readonly dryRun: boolean;

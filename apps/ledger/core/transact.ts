@@ -7,7 +7,7 @@ import type { Transaction, Outcome } from '../../../projections/recording/transa
 import { completeCommand } from '../../../projections/recording/complete-command';
 import type { Book } from '../../../projections/book';
 import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
-import type { Progress } from '../../../projections/progress';
+import { type Progress, STARTING_AGAIN } from '../../../projections/progress';
 import type { Ledger } from '../store/ledger';
 import { AppendConflict, type SealedEvent } from '../store/log/log-store';
 import { seal } from '../store/log/seal';
@@ -51,6 +51,7 @@ export async function transact(ledger: Ledger, request: Request, work: Work): Pr
       return await attemptOnce(ledger, request, work);
     } catch (error) {
       if (!(error instanceof AppendConflict)) throw error;
+      request.progress?.(STARTING_AGAIN, attempt, attempt);
       await sleep(randomInt(Math.min(MAX_BACKOFF_MS, 5 * 2 ** attempt)));
     }
   }
@@ -112,6 +113,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   } catch (error) {
     warnOf(error);
   }
+  for (const step of transaction.onceRecorded) await step().catch(warnOf);
   if (identity) await keepReceipt(store.blobs, identity, receipt).catch(warnOf);
   return receipt;
 }

@@ -1,12 +1,28 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
 import { Refusal } from '../../../domain/refusal';
 import { isReleased } from '../../../projections/announcements';
+import { fetchOutbound } from '../core/outbound';
 import type { Ledger } from '../store/ledger';
 import { noticesIn, type NoticeTask } from './notices-due';
 import { signedHeaders } from './signature';
-import { targetLost, targetsOn, webhooksIn } from './webhook';
+import { signingTargets, targetLost, targetsOn, webhooksIn } from './webhook';
 
-const ANSWER_WITHIN_MS = 10_000;
+const ANSWER_WITHIN_MS = 15_000;
+const GONE = 410;
+
+export class Undelivered extends Refusal {
+  constructor(
+    { notice, webhook }: NoticeTask,
+    cause: string,
+    /** How long the subscriber asked to be left alone. */
+    readonly retryAfterMs = 0,
+  ) {
+    super('notice-undelivered', `${notice} was not delivered to ${webhook}: ${cause}.`, {
+      sort: 'unavailable',
+      remedy: 'It is tried again for about a day. After that, retry the job.',
+    });
+  }
+}
 
 /** Posts one notice to one webhook, and says in words what came of it. */
 export async function deliver(ledger: Ledger, task: NoticeTask): Promise<string> {
@@ -15,19 +31,20 @@ export async function deliver(ledger: Ledger, task: NoticeTask): Promise<string>
   const notice = noticesIn(book).find(({ source }) => source.position === task.position)?.notice;
   if (!webhook || !notice) return 'Not sent: the webhook was removed, or the notice cancelled.';
   // Another node's clock may have been ahead of this one's.
-  if (!isReleased(notice, now)) throw undelivered(task, `it is held until ${notice.releasedAt}`);
+  if (!isReleased(notice, now))
+    throw new Undelivered(task, `it is held until ${notice.releasedAt}`);
 
-  const { current, previous } = webhook;
   const targets = targetsOn(ledger.storage.store.blobs);
-  const target = await targets.get(current.data.target);
+  const [target, old] = await Promise.all(
+    signingTargets(webhook, now).map((id) => targets.get(id)),
+  );
   if (!target) throw targetLost(task.webhook);
-  const isRotating = previous && Date.parse(now) - Date.parse(current.recordedAt) < DAY_MS;
-  const old = isRotating ? await targets.get(previous.data.target) : undefined;
+  if (target.gone) throw gone(task);
   const secrets = old ? [target.secret, old.secret] : [target.secret];
 
   const body = JSON.stringify({ type: notice.kind, timestamp: notice.releasedAt, data: notice });
   const signed = signedHeaders(secrets, notice.id, new Date(now), body);
-  const response = await fetch(target.url, {
+  const response = await fetchOutbound(target.url, {
     method: 'POST',
     headers: { ...signed, 'content-type': 'application/json', 'user-agent': 'index-ledger' },
     body,
@@ -36,16 +53,30 @@ export async function deliver(ledger: Ledger, task: NoticeTask): Promise<string>
     signal: AbortSignal.timeout(ANSWER_WITHIN_MS),
   }).catch((error: Error) => {
     // The message itself could quote the address.
-    throw undelivered(task, (error.cause as NodeJS.ErrnoException | undefined)?.code ?? error.name);
+    throw new Undelivered(
+      task,
+      (error.cause as NodeJS.ErrnoException | undefined)?.code ?? error.name,
+    );
   });
   await response.body?.cancel().catch(() => undefined);
-  if (!response.ok) throw undelivered(task, `it answered ${response.status}`);
-  return `Delivered to ${current.data.origin}.`;
+  if (response.ok) return `Delivered to ${webhook.current.data.origin}.`;
+  if (response.status !== GONE) {
+    throw new Undelivered(task, `it answered ${response.status}`, retryAfterMs(response, now));
+  }
+  await targets.put(webhook.current.data.target, { ...target, gone: true });
+  throw gone(task);
 }
 
-function undelivered({ notice, webhook }: NoticeTask, cause: string): Refusal {
-  return new Refusal('notice-undelivered', `${notice} was not delivered to ${webhook}: ${cause}.`, {
-    sort: 'unavailable',
-    remedy: 'It is tried again for about a day. After that, retry the job.',
+/** The header gives seconds or a date. At most a day is granted. */
+function retryAfterMs({ headers }: Response, now: string): number {
+  const given = headers.get('retry-after') ?? '';
+  const ms = /^\d+$/.test(given) ? Number(given) * 1000 : Date.parse(given) - Date.parse(now);
+  return Math.min(Math.max(ms || 0, 0), DAY_MS);
+}
+
+function gone({ notice, webhook }: NoticeTask): Refusal {
+  return new Refusal('webhook-gone', `${notice} was not delivered: ${webhook} has answered 410.`, {
+    sort: 'conflict',
+    remedy: 'Remove the webhook. Or rotate its secret to resume it, and retry the job.',
   });
 }

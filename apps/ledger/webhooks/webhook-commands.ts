@@ -11,6 +11,7 @@ import type { Transaction } from '../../../projections/recording/transaction';
 import type { LedgerTransaction } from '../core/ledger-transaction';
 import type { Command } from '../core/command';
 import { Field, id, text } from '../core/fields';
+import { eraseSecrets } from './erase-secrets';
 import { newSecret } from './signature';
 import { targetLost, targetsOn, type Webhook, webhooksIn } from './webhook';
 
@@ -77,13 +78,14 @@ export const rotateWebhookSecret: Command<NamedWebhook> = {
 
 export const removeWebhook: Command<NamedWebhook> = {
   name: 'remove-webhook',
-  summary: 'Stop sending to a webhook',
+  summary: 'Stop sending to a webhook, and erase its address and secrets',
   roles: ['admin'],
   body: NamedWebhook,
   example: { id: 'fund-desk' },
   run({ id: webhook }, transaction) {
     existing(transaction, webhook);
     transaction.emit(draft(webhookRemoved, { date: transaction.today }, { webhook }));
+    transaction.onceRecorded.push(() => eraseSecrets(transaction, transaction.blobs));
     return { summary: `Removed the webhook ${webhook}.` };
   },
 };

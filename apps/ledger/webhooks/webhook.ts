@@ -4,6 +4,8 @@ import {
   webhookSecretRotated,
   type WebhookSetting,
 } from '../../../domain/access/webhooks';
+import { DAY_MS } from '../../../domain/calendar/market-date';
+import type { Moment } from '../../../domain/calendar/moment';
 import { isEvent, type Recorded } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Book, Projection } from '../../../projections/book';
@@ -13,6 +15,8 @@ import { JsonStore } from '../store/log/json-store';
 export interface Target {
   readonly url: string;
   readonly secret: string;
+  /** It answered 410, and is sent nothing more. */
+  readonly gone?: boolean;
 }
 
 export interface Webhook {
@@ -36,6 +40,12 @@ const REGISTER: Projection<Map<string, Webhook>> = {
 };
 
 export const webhooksIn = (book: Book): ReadonlyMap<string, Webhook> => book.project(REGISTER);
+
+/** The current target first. For a day after a rotation, the one before it also signs. */
+export function signingTargets({ current, previous }: Webhook, now: Moment): string[] {
+  const isRotating = previous && Date.parse(now) - Date.parse(current.recordedAt) < DAY_MS;
+  return [current.data.target, ...(isRotating ? [previous.data.target] : [])];
+}
 
 export const targetsOn = (blobs: BlobStore): JsonStore<Target> => new JsonStore(blobs, 'webhook/');
 

@@ -1,55 +1,13 @@
-import { join } from 'node:path';
-import { jobReport } from '../../../apps/ledger/operations/jobs/job-report';
-import { Jobs } from '../../../apps/ledger/operations/jobs/jobs';
-import { Ledger } from '../../../apps/ledger/store/ledger';
-import { cli } from '../../support/cli';
-import { scratch } from '../../support/scratch';
 import { newEventStoreLedger, useEventStore } from '../../support/servers/eventstore';
 import { POSTGRES_PASSWORD, sql, usePostgres } from '../../support/servers/postgres';
-import { eventually, ok, startWorker } from '../../support/servers/process';
+import { ok, startWorker } from '../../support/servers/process';
 import { hasRedis, useRedis } from '../../support/servers/redis';
-import { SMALL_MARKET } from '../../support/small-market';
-import { STAFF } from '../../support/test-ledger';
+import { deployment } from './deployment';
 
 const postgres = usePostgres();
 const eventStore = useEventStore();
 const redis = useRedis();
 const withRedis = hasRedis ? it : it.skip;
-
-const closers: (() => Promise<unknown>)[] = [];
-afterEach(async () => {
-  for (const close of closers.splice(0)) await close();
-});
-
-/** This process submits, as an API node would. Workers have a data folder of their own. */
-async function deployment(store?: string, queue?: string) {
-  const { environment, data } = cli({
-    env: { INDEX_LEDGER_STORE: store ?? '', INDEX_LEDGER_QUEUE: queue ?? '' },
-  });
-  const ledger = await Ledger.open({ data: store ? scratch() : data, store, create: true });
-  const jobs = await Jobs.open(ledger, { queue, logger: { info() {}, warn() {} } });
-  closers.push(
-    () => jobs.close(),
-    () => ledger.close(),
-  );
-
-  const folder = scratch(SMALL_MARKET);
-  const source = (name: string) => ({ name, path: join(folder, name) });
-  const kinds = ['securities', 'shares', 'constituents', 'prices'];
-  const files = Object.fromEntries(kinds.map((kind) => [kind, [source(`${kind}.csv`)]]));
-  const finished = ({ job }) =>
-    eventually(async () => {
-      const report = jobReport(await jobs.jobStore.get(job.id));
-      return report.finishedAt && report;
-    });
-  return {
-    environment,
-    finished,
-    submitImport: () =>
-      jobs.submit({ kind: 'import', files, definitions: source('indices.yaml') }, STAFF),
-    submitPublish: () => jobs.submit({ kind: 'command', command: 'publish', body: {} }, STAFF),
-  };
-}
 
 async function importsAndPublishes(store?: string, queue?: string) {
   const { environment, finished, submitImport, submitPublish } = await deployment(store, queue);
@@ -64,6 +22,7 @@ async function importsAndPublishes(store?: string, queue?: string) {
   expect(readiness).toMatchObject({ ready: true, store: 'up', queue: 'up' });
   const metrics = await (await fetch(`${worker.url}/metrics`)).text();
   expect(metrics).toContain('index_ledger_job_attempts_total{kind="import",state="done"} 1');
+  expect(metrics).toMatch(/^index_ledger_publication_late_seconds{family="pair"} [1-9]/m);
 
   const { status, stderr } = await worker.stop('SIGTERM');
   expect(status).toBe(0);
@@ -101,6 +60,7 @@ withRedis('loses no job when Redis is emptied, or is down when the job is submit
   await redis.stop();
   const second = await submitPublish();
   expect(await (await fetch(`${worker.url}/ready`)).json()).toMatchObject({
+    ready: false,
     queue: 'queue-unavailable',
   });
   await redis.start();

@@ -20,6 +20,24 @@ export const MAX_APPEND_BYTES = 1024 * 1024;
 /** EventStoreDB's documented rules for appending, over streams in memory. */
 export class MemoryStreams extends EventEmitter {
   readonly streams = new Map<string, Proposed[]>();
+  private readonly deletedBefore = new Map<string, number>();
+
+  /** A deleted stream keeps its numbering, and goes on from it if it is written again. */
+  delete(name: string) {
+    this.deletedBefore.set(name, this.streams.get(name)?.length ?? 0);
+  }
+
+  /** The first revision that neither a deletion nor the stream's `$maxCount` hides. */
+  firstOf(name: string) {
+    const metadata = this.streams.get(`$$${name}`)?.at(-1)?.data;
+    const { $maxCount = Infinity } = metadata ? JSON.parse(Buffer.from(metadata).toString()) : {};
+    const length = this.streams.get(name)?.length ?? 0;
+    return Math.max(this.deletedBefore.get(name) ?? 0, length - $maxCount);
+  }
+
+  readable(name: string) {
+    return this.streams.get(name)?.slice(this.firstOf(name)) ?? [];
+  }
 
   append(name: string, expected: Expected, events: Proposed[]): Outcome {
     const bytes = events.reduce(
@@ -29,7 +47,9 @@ export class MemoryStreams extends EventEmitter {
     if (bytes > MAX_APPEND_BYTES) return { is: 'too-large' };
     const stream = this.streams.get(name) ?? [];
     const current = stream.length - 1;
-    const after = expected === 'no-stream' ? -1 : typeof expected === 'number' ? expected : current;
+    const beforeFirst = (this.deletedBefore.get(name) ?? 0) - 1;
+    const after =
+      expected === 'no-stream' ? beforeFirst : typeof expected === 'number' ? expected : current;
     // A repeat is known by its ids at its explicit revision. Payloads are not compared.
     if (after < current && events.every(({ id }, at) => stream[after + 1 + at]?.id === id)) {
       return { is: 'written', revision: after + events.length };

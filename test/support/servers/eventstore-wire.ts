@@ -1,9 +1,12 @@
+import { randomUUID } from 'node:crypto';
+import { ClusterInfo, EndPoint, MemberInfo } from '@eventstore/db-client/generated/gossip_pb';
 import * as shared from '@eventstore/db-client/generated/shared_pb';
 import { Status } from '@eventstore/db-client/generated/status_pb';
 import { AppendResp, BatchAppendResp, ReadResp } from '@eventstore/db-client/generated/streams_pb';
 import { Metadata, status } from '@grpc/grpc-js';
 import { Any } from 'google-protobuf/google/protobuf/any_pb';
 import { type Expected, MAX_APPEND_BYTES, type Outcome, type Proposed } from './eventstore-streams';
+import { LOOPBACK } from './ports';
 
 const identifier = (name: string) =>
   new shared.StreamIdentifier().setStreamName(Buffer.from(name).toString('base64'));
@@ -86,3 +89,16 @@ export const notFoundResponse = (name: string) =>
 
 export const confirmationResponse = () =>
   new ReadResp().setConfirmation(new ReadResp.SubscriptionConfirmation());
+
+/** What a node says of its cluster: itself, and the leader if that is another. */
+export function gossip(ownPort: number, leaderPort = ownPort) {
+  const { LEADER, FOLLOWER } = MemberInfo.VNodeState;
+  const members = [...new Set([ownPort, leaderPort])].map((port) =>
+    new MemberInfo()
+      .setInstanceId(new shared.UUID().setString(randomUUID()))
+      .setIsAlive(true)
+      .setState(port === leaderPort ? LEADER : FOLLOWER)
+      .setHttpEndPoint(new EndPoint().setAddress(LOOPBACK).setPort(port)),
+  );
+  return new ClusterInfo().setMembersList(members);
+}

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { promisify } from 'node:util';
+import { GossipService } from '@eventstore/db-client/generated/gossip_grpc_pb';
 import { ServerFeaturesService } from '@eventstore/db-client/generated/serverfeatures_grpc_pb';
 import {
   SupportedMethod,
@@ -18,16 +19,22 @@ interface Options {
   tls?: { key: Buffer; certificate: Buffer; login: string };
   /** Makes this a follower, which sends a call that requires the leader to that port. */
   leaderPort?: number;
+  /** The nodes of a cluster share their streams. */
+  memory?: MemoryStreams;
 }
 
 /** Stands in for EventStoreDB: the client's own gRPC services, served on a loopback port. */
 export class LoopbackEventStore {
   port = 0;
-  readonly memory = new MemoryStreams().setMaxListeners(0);
+  readonly memory: MemoryStreams;
+  /** The port that gossip gives for this node, if that is a relay's. */
+  advertised?: number;
   readonly appends = { plain: 0, batch: 0, withoutRevision: 0 };
   private server?: Server;
 
-  constructor(private readonly options: Options = {}) {}
+  constructor(readonly options: Options = {}) {
+    this.memory = options.memory ?? new MemoryStreams().setMaxListeners(0);
+  }
 
   get url() {
     return `esdb://${LOOPBACK}:${this.port}?tls=false`;
@@ -43,6 +50,10 @@ export class LoopbackEventStore {
       else call.emit('error', refusal);
     };
     server.addService(ServerFeaturesService, { getSupportedMethods: this.features.bind(this) });
+    server.addService(GossipService, {
+      read: (_call, answer) =>
+        answer(null, wire.gossip(this.advertised ?? this.port, this.options.leaderPort)),
+    });
     server.addService(StreamsService, {
       read: guarded(this.read),
       append: guarded(this.append),
@@ -88,7 +99,9 @@ export class LoopbackEventStore {
 
   private write(options, events: Proposed[]) {
     const expected = wire.expectedRevision(options);
-    if (expected === 'any' || expected === 'exists') this.appends.withoutRevision++;
+    const isMetadata = wire.streamName(options).startsWith('$$');
+    if (!isMetadata && (expected === 'any' || expected === 'exists'))
+      this.appends.withoutRevision++;
     return this.memory.append(wire.streamName(options), expected, events);
   }
 
@@ -124,7 +137,7 @@ export class LoopbackEventStore {
   }
 
   private delete(call, answer) {
-    this.memory.streams.delete(wire.streamName(call.request.getOptions()));
+    this.memory.delete(wire.streamName(call.request.getOptions()));
     answer(null, new DeleteResp());
   }
 
@@ -132,11 +145,16 @@ export class LoopbackEventStore {
     const options = call.request.getOptions();
     const name = wire.streamName(options.getStream());
     if (options.hasSubscription()) return this.subscribe(call, name, options.getStream());
-    const events = this.memory.streams.get(name);
-    if (!events) return void call.end(void call.write(wire.notFoundResponse(name)));
+    const [events = [], first] = [this.memory.streams.get(name), this.memory.firstOf(name)];
+    if (first === events.length) return void call.end(void call.write(wire.notFoundResponse(name)));
     const step = options.getReadDirection() === 0 ? 1 : -1;
     let at = options.getStream().hasEnd() ? events.length - 1 : +options.getStream().getRevision();
-    for (let left = Number(options.getCount()); left > 0 && events[at]; left--, at += step) {
+    if (step > 0) at = Math.max(at, first);
+    for (
+      let left = Number(options.getCount());
+      left > 0 && at >= first && events[at];
+      left--, at += step
+    ) {
       call.write(wire.eventResponse(name, at, events[at]));
     }
     call.end();

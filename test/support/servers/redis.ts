@@ -12,6 +12,8 @@ export class Redis {
   port = 0;
   private child?: ChildProcess;
 
+  constructor(private readonly options: string[] = []) {}
+
   get url() {
     return `redis://${LOOPBACK}:${this.port}`;
   }
@@ -19,15 +21,18 @@ export class Redis {
   async start() {
     this.port ||= await freePort();
     const options = ['--bind', LOOPBACK, '--port', `${this.port}`, '--save', ''];
-    this.child = spawn('redis-server', options, { cwd: tmpdir() });
+    this.child = spawn('redis-server', [...options, ...this.options], { cwd: tmpdir() });
     await printed(this.child, /Ready to accept connections/);
     return this;
   }
 
-  async empty() {
+  async call(command: string, ...args: (string | number)[]): Promise<any> {
     const client = new Client(this.url);
-    await client.flushall();
-    client.disconnect();
+    return client.call(command, ...args).finally(() => client.disconnect());
+  }
+
+  empty() {
+    return this.call('flushall');
   }
 
   stop() {

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingHttpHeaders } from 'node:http';
+import { createServer, type IncomingHttpHeaders, type OutgoingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { LOOPBACK } from './ports';
@@ -14,12 +14,13 @@ export interface Delivery {
 const closers: (() => void)[] = [];
 afterAll(() => closers.forEach((close) => close()));
 
-/** A subscriber's endpoint on loopback. It answers with each status in turn, and then 204. */
-export async function subscriber(...statuses: number[]) {
+/** A subscriber's endpoint on loopback. It answers with each status, or status and headers, in turn, and then 204. */
+export async function subscriber(...answers: (number | [number, OutgoingHttpHeaders])[]) {
   const received: Delivery[] = [];
   const server = createServer(async (request, response) => {
     received.push({ path: request.url!, headers: request.headers, body: await text(request) });
-    response.writeHead(statuses.shift() ?? 204, { location: '/elsewhere' }).end();
+    const [status, headers] = [answers.shift() ?? 204].flat() as [number, OutgoingHttpHeaders?];
+    response.writeHead(status, { location: '/elsewhere', ...headers }).end();
   });
   await once(server.listen(0, LOOPBACK), 'listening');
   const close = () => void server.close().closeAllConnections();

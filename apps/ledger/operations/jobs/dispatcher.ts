@@ -3,17 +3,18 @@ import type { Actor } from '../../../../domain/event';
 import { toFailure } from '../../../../domain/failure';
 import type { Ledger } from '../../store/ledger';
 import { pause } from '../../store/log/outage';
+import { eraseSecrets } from '../../webhooks/erase-secrets';
 import { noticesDue } from '../../webhooks/notices-due';
 import { endOfDayDue } from './end-of-day';
 import { type JobStore, KEPT_DAYS } from './job-store';
-import type { JobQueue } from './job-queue';
+import type { JobQueue, Offer } from './job-queue';
 import type { JobSettings } from './jobs';
+import type { Pace } from './pace';
 
 export const SCHEDULER: Actor = { name: 'scheduler', roles: ['operator'] };
-const ROUND_MS = 1_000;
 
 /**
- * Every second, posts the work that the log calls for and offers the queue each job that is due.
+ * At each beat, posts the work that the log calls for and offers the queue each job that is due.
  * That is how a queue that was emptied fills again.
  */
 export class Dispatcher {
@@ -27,7 +28,7 @@ export class Dispatcher {
     private readonly ledger: Ledger,
     private readonly jobStore: JobStore,
     private readonly queue: JobQueue,
-    private readonly settings: JobSettings,
+    private readonly settings: JobSettings & { readonly pace: Pace },
   ) {
     this.running = this.run();
   }
@@ -38,7 +39,8 @@ export class Dispatcher {
   }
 
   private async run(): Promise<void> {
-    for (const { signal } = this.stopping; !signal.aborted; await pause(ROUND_MS, signal)) {
+    const { beatMs } = this.settings.pace;
+    for (const { signal } = this.stopping; !signal.aborted; await pause(beatMs, signal)) {
       // Each step stands alone: a fault in one must not starve the others.
       const faults = [];
       for (const step of [this.postDue, this.offerUnfinished, this.tidy]) {
@@ -64,16 +66,19 @@ export class Dispatcher {
   }
 
   private async offerUnfinished(): Promise<undefined> {
+    const due: Offer[] = [];
     for (const id of await this.jobStore.standings.ids()) {
       const { lane, notBefore = '' } = (await this.jobStore.standings.get(id)) ?? {};
-      if (lane && notBefore <= this.ledger.now()) await this.queue.add(lane, id);
+      if (lane && notBefore <= this.ledger.now()) due.push({ id, lane });
     }
+    await this.queue.reconcile(due);
   }
 
   private async tidy(): Promise<undefined> {
     const now = this.jobStore.now().getTime();
     if (now - this.tidiedAt < DAY_MS) return;
     await this.jobStore.removeExpired();
+    await eraseSecrets(await this.ledger.view(), this.ledger.storage.store.blobs);
     this.tidiedAt = now;
   }
 }

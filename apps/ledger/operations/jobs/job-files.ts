@@ -14,6 +14,8 @@ export interface JobFile {
   readonly name: string;
   readonly parts: number;
   readonly sha256: string;
+  /** Absent from a job that release 1.0 queued. */
+  readonly bytes?: number;
 }
 
 /** The files that jobs take and give, in parts, so that none is ever held in memory whole. */
@@ -27,12 +29,13 @@ export class JobFiles {
   async keep(name: string, path: string): Promise<JobFile> {
     const id = newId(this.now());
     const hash = createHash('sha256');
-    let parts = 0;
+    let [parts, bytes] = [0, 0];
     for await (const part of createReadStream(path, { highWaterMark: PART_BYTES })) {
       hash.update(part as Buffer);
+      bytes += (part as Buffer).length;
       await this.blobs.put(`${this.prefix}${id}/${parts++}`, part as Buffer);
     }
-    return { id, name, parts, sha256: hash.digest('hex') };
+    return { id, name, parts, bytes, sha256: hash.digest('hex') };
   }
 
   /** A file that has gone is refused here, before any of it is read. */

@@ -1,21 +1,17 @@
 import { type Failure, INTERNAL_ERROR, toFailure } from '../../../../domain/failure';
-import { pause } from '../../store/log/outage';
-import { type Progress, type JobProgress } from '../../../../projections/progress';
-import { type Job, type Lane, LEASE_MS, type Logger, type Outcome, type Standing } from './job';
+import type { Progress } from '../../../../projections/progress';
+import { Undelivered } from '../../webhooks/deliver';
+import type { Job, Logger, Outcome, Standing } from './job';
 import type { JobStore } from './job-store';
+import { backOffMs, LANES } from './lanes';
+import type { Pace } from './pace';
 
 /** What came of a run. With a failure it is a result that left work undone. */
 export type Ending = Pick<Outcome, 'result' | 'failure'>;
 export type Handler = (job: Job, progress: Progress) => Promise<Ending>;
 export type AttemptListener = (job: Job, state: string, seconds: number) => void;
 
-/** The first wait is a second. A subscriber has about a day to come back. */
-const BACKOFF: Readonly<Record<Lane, { attempts: number; factor: number; maxMs: number }>> = {
-  ledger: { attempts: 10, factor: 2, maxMs: 60_000 },
-  notices: { attempts: 14, factor: 3, maxMs: 6 * 3_600_000 },
-};
 const ATTEMPTS_AFTER_A_BUG = 3;
-const HEARTBEAT_MS = 1_000;
 
 const LOST: Failure = {
   code: 'job-abandoned',
@@ -23,28 +19,32 @@ const LOST: Failure = {
   details: { sort: 'unavailable', remedy: "Look in the worker's log, then retry the job." },
 };
 
-/** Takes a job through one attempt: lease, run, and then its outcome or its back-off. */
+/** Runs the jobs that a queue hands it, and notes in the job store how each attempt went. */
 export class JobRunner {
-  private readonly running = new Map<string, Promise<unknown>>();
+  private readonly running = new Map<string, Promise<number | undefined>>();
   private stopping = false;
 
   constructor(
     private readonly jobStore: JobStore,
     private readonly handle: Handler,
-    private readonly logger: Logger,
+    private readonly settings: { readonly logger: Logger; readonly pace: Pace },
     private readonly onAttempt: AttemptListener,
   ) {}
 
-  /** Never throws. Gives the milliseconds until the job should be offered again, if it should. */
+  /** Never throws. A queue that has reconnected may hand over a job that is still running here. */
   readonly attempt = async (id: string): Promise<number | undefined> => {
-    if (this.stopping || this.running.has(id)) return HEARTBEAT_MS;
-    const running = this.runIfDue(id).catch((error: unknown) => {
-      const { code, message } = toFailure(error);
-      this.logger.warn({ job: id, code }, message);
-      return HEARTBEAT_MS;
-    });
+    const { logger, pace } = this.settings;
+    if (this.running.has(id)) return this.running.get(id);
+    if (this.stopping) return pace.beatMs;
+    const running = this.runIfDue(id)
+      .catch((error: unknown) => {
+        const { code, message } = toFailure(error);
+        logger.warn({ job: id, code }, message);
+        return pace.beatMs;
+      })
+      .finally(() => this.running.delete(id));
     this.running.set(id, running);
-    return running.finally(() => this.running.delete(id));
+    return running;
   };
 
   /** Starts nothing more, and waits for what is running. */
@@ -58,68 +58,58 @@ export class JobRunner {
     if (!found) return undefined;
     const { job, status } = found;
     if ('finishedAt' in status) return void (await this.jobStore.finish(job, status));
-    const waitMs = status.notBefore
-      ? Date.parse(status.notBefore) - this.jobStore.now().getTime()
-      : 0;
+    const waitMs = Date.parse(status.notBefore ?? '') - this.jobStore.now().getTime();
     if (waitMs > 0) return waitMs;
-    if (status.attempts >= BACKOFF[status.lane].attempts) {
+    // The count is kept in the store, so that it outlives a queue that is emptied.
+    if (status.attempts >= LANES[status.lane].attempts) {
       return void (await this.finish(job, status.attempts, { failure: LOST }));
     }
     return this.run(job, { state: 'running', lane: status.lane, attempts: status.attempts + 1 });
   }
 
   private async run(job: Job, standing: Standing): Promise<number | undefined> {
+    const { logger, pace } = this.settings;
     const { lane, attempts } = standing;
     const startedAt = performance.now();
-    const ending = await this.underLease(job, standing);
+    const { askedMs = 0, ...ending } = await this.reporting(job, standing);
     const { failure } = ending;
     const again = failure && !ending.result && isWorthRepeating(failure, standing);
     const state = again ? 'retrying' : failure ? 'failed' : 'done';
     this.onAttempt(job, state, (performance.now() - startedAt) / 1000);
     const fields = { job: job.id, kind: job.task.kind, attempts, state, code: failure?.code };
-    this.logger[failure ? 'warn' : 'info'](fields, failure?.message ?? 'A job is done.');
+    logger[failure ? 'warn' : 'info'](fields, failure?.message ?? 'A job is done.');
     if (!again) return void (await this.finish(job, attempts, ending));
 
-    const { factor, maxMs } = BACKOFF[lane];
-    const waitMs = Math.min(1_000 * factor ** (attempts - 1), maxMs);
-    const notBefore = this.after(waitMs);
-    await this.jobStore.standings.put(job.id, {
-      ...standing,
-      state: 'retrying',
-      failure,
-      notBefore,
-    });
+    const waitMs = Math.max(backOffMs(lane, attempts, pace.beatMs), askedMs);
+    const retrying = { state: 'retrying', failure, notBefore: this.after(waitMs) } as const;
+    await this.jobStore.standings.put(job.id, { ...standing, ...retrying });
     return waitMs;
   }
 
-  private async underLease(job: Job, standing: Standing): Promise<Ending> {
-    let progress: JobProgress | undefined;
-    const renew = (): Promise<void> =>
-      this.jobStore.standings.put(job.id, {
-        ...standing,
-        progress,
-        notBefore: this.after(LEASE_MS),
-      });
-    await renew();
-    const ended = new AbortController();
-    const heartbeat = (async () => {
-      for (;;) {
-        await pause(HEARTBEAT_MS, ended.signal);
-        if (ended.signal.aborted) return;
-        // If the lease lapses, the job may run twice. It still records once.
-        await renew().catch(() => undefined);
-      }
-    })();
+  /** Notes the job's progress once a beat, when there is any. */
+  private async reporting(job: Job, standing: Standing): Promise<Ending & { askedMs?: number }> {
+    const { standings } = this.jobStore;
+    await standings.put(job.id, standing);
+    let news: Standing | undefined;
+    let noting: Promise<void> | undefined;
+    const timer = setInterval(() => {
+      if (!news || noting) return;
+      const done = (): void => void (noting = undefined);
+      noting = standings.put(job.id, news).then(done, done);
+      news = undefined;
+    }, this.settings.pace.beatMs);
     try {
-      return await this.handle(job, (task, done, total) => (progress = { task, done, total }));
+      return await this.handle(job, (task, done, total) => {
+        news = { ...standing, progress: { task, done, total } };
+      });
     } catch (error) {
       const failure = toFailure(error);
       if (failure.code === INTERNAL_ERROR)
-        this.logger.warn({ job: job.id, err: error }, 'A job met an unexpected error.');
-      return { failure };
+        this.settings.logger.warn({ job: job.id, err: error }, 'A job met an unexpected error.');
+      return { failure, askedMs: error instanceof Undelivered ? error.retryAfterMs : 0 };
     } finally {
-      ended.abort();
-      await heartbeat;
+      clearInterval(timer);
+      await noting;
     }
   }
 
@@ -136,5 +126,5 @@ export class JobRunner {
 /** A refusal of the task itself would only be made again. */
 function isWorthRepeating({ code, details }: Failure, { lane, attempts }: Standing): boolean {
   if (code === INTERNAL_ERROR) return attempts < ATTEMPTS_AFTER_A_BUG;
-  return details.sort === 'unavailable' && attempts < BACKOFF[lane].attempts;
+  return details.sort === 'unavailable' && attempts < LANES[lane].attempts;
 }

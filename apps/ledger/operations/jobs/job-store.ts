@@ -3,18 +3,11 @@ import type { Actor } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import type { Ledger } from '../../store/ledger';
 import { JsonStore } from '../../store/log/json-store';
-import {
-  type Job,
-  type JobState,
-  type JobStatus,
-  type Lane,
-  LEASE_MS,
-  type Outcome,
-  type Standing,
-} from './job';
+import { type Job, type JobState, type JobStatus, type Outcome, type Standing } from './job';
 import { JobFiles } from './job-files';
 import { idPrefix, JOB_ID, newId } from './job-id';
 import { resultOf } from './job-report';
+import { laneOf } from './lanes';
 import { filesOf, type Task } from './task';
 
 /** How long a job that is done, and the uploads of one that failed, are kept. */
@@ -23,11 +16,16 @@ const FAILED_KEPT_DAYS = 366;
 /** Each is as large as the ledger that holds it. */
 const PACK_KEPT_DAYS = 1;
 export const JOBS_LISTED = 200;
+const REOPENING_MS = 6_000;
 
 type Filter = (job: Job) => boolean;
 const anyJob: Filter = () => true;
 
-export const laneOf = (task: Task): Lane => (task.kind === 'notice' ? 'notices' : 'ledger');
+/** Which process has a job, where there is no BullMQ to say. */
+export interface Lease {
+  readonly holder: string;
+  readonly until: number;
+}
 
 /**
  * Every job and how it stands, in the blob store. The queue holds only ids, so losing the queue loses
@@ -37,6 +35,7 @@ export class JobStore {
   readonly uploads: JobFiles;
   readonly packs: JobFiles;
   readonly standings: JsonStore<Standing>;
+  readonly leases: JsonStore<Lease>;
   private readonly jobs: JsonStore<Job>;
   private readonly outcomes: JsonStore<Outcome>;
   private readonly idsByKey: JsonStore<string>;
@@ -47,6 +46,7 @@ export class JobStore {
     this.packs = new JobFiles(blobs, 'job-pack/', () => this.now());
     this.jobs = new JsonStore(blobs, 'job/');
     this.standings = new JsonStore(blobs, 'job-standing/');
+    this.leases = new JsonStore(blobs, 'job-lease/');
     this.outcomes = new JsonStore(blobs, 'job-outcome/');
     this.idsByKey = new JsonStore(blobs, 'job-key/');
   }
@@ -112,8 +112,8 @@ export class JobStore {
     const { job, status } = await this.get(id);
     if (status.state !== 'failed') throw notFailed(job, status.state);
     if (resultOf({ job, status }).receipt?.events) throw partlyRecorded(job);
-    // A job with neither outcome nor standing would be lost. The lease keeps workers off meanwhile.
-    const notBefore = new Date(this.now().getTime() + LEASE_MS).toISOString();
+    // A job with neither outcome nor standing would be lost. The delay keeps workers off meanwhile.
+    const notBefore = new Date(this.now().getTime() + REOPENING_MS).toISOString();
     await this.standings.put(id, { ...queued(job), notBefore });
     await this.outcomes.remove(id);
     await this.standings.put(id, queued(job));
@@ -131,6 +131,7 @@ export class JobStore {
         status?.state === 'failed' && id >= idPrefix(daysAgo(FAILED_KEPT_DAYS));
       if (status && (!('finishedAt' in status) || isRecentFailure)) continue;
       if (job?.key) await this.idsByKey.remove(job.key);
+      await this.leases.remove(id);
       await this.outcomes.remove(id);
       await this.jobs.remove(id);
     }

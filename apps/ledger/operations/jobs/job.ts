@@ -2,16 +2,8 @@ import type { Moment } from '../../../../domain/calendar/moment';
 import type { Actor } from '../../../../domain/event';
 import type { Failure } from '../../../../domain/failure';
 import type { JobProgress } from '../../../../projections/progress';
+import type { Lane } from './lanes';
 import type { Task } from './task';
-
-/** Notices have a lane of their own, so that none waits behind an import. */
-export const LANES = ['ledger', 'notices'] as const;
-export type Lane = (typeof LANES)[number];
-
-export const CONCURRENCY: Readonly<Record<Lane, number>> = { ledger: 1, notices: 8 };
-
-/** A job whose worker has been silent for this long is taken to have lost it. */
-export const LEASE_MS = 6_000;
 
 export const JOB_STATES = ['queued', 'running', 'retrying', 'done', 'failed'] as const;
 export type JobState = (typeof JOB_STATES)[number];
@@ -32,7 +24,7 @@ export interface Standing {
   readonly state: 'queued' | 'running' | 'retrying';
   readonly lane: Lane;
   readonly attempts: number;
-  /** No worker starts it before this: the end of a lease, or of a back-off. */
+  /** No worker starts it before this, the end of a back-off. */
   readonly notBefore?: Moment | undefined;
   readonly progress?: JobProgress | undefined;
   readonly failure?: Failure | undefined;

@@ -6,17 +6,20 @@ import { keyReused, requestOf } from '../../core/idempotency';
 import type { Source } from '../../intake/source';
 import type { Ledger } from '../../store/ledger';
 import { Dispatcher } from './dispatcher';
+import { EmbeddedQueue } from './embedded-queue';
 import { handleJob } from './handle-job';
 import type { JobStatus, Logger } from './job';
-import { JobStore, laneOf } from './job-store';
-import { type JobQueue, openQueue } from './job-queue';
+import { JobStore } from './job-store';
+import type { JobQueue, OpenQueue } from './job-queue';
 import { type AttemptListener, JobRunner } from './job-runner';
 import { JobThread } from './job-thread';
+import { type Pace, USUAL_PACE } from './pace';
 import { filesOf, type ImportTask, type Task, withFiles } from './task';
 
 export interface JobSettings {
-  /** `redis://…` or `postgres://…`. Without it jobs run in the process that takes them. */
-  readonly queue?: string | undefined;
+  /** Without it jobs run in the process that takes them. */
+  readonly queue?: OpenQueue | undefined;
+  readonly pace?: Pace | undefined;
   /** Sydney's time at which each day is published. Without it nothing is published unasked. */
   readonly endOfDay?: TimeOfDay | undefined;
   readonly logger: Logger;
@@ -35,19 +38,18 @@ export class Jobs {
   private constructor(
     private readonly ledger: Ledger,
     private readonly queue: JobQueue,
-    private readonly settings: JobSettings,
+    readonly settings: JobSettings & { readonly pace: Pace },
   ) {
     this.jobStore = new JobStore(ledger);
     this.thread = new JobThread(ledger);
   }
 
   static async open(ledger: Ledger, settings: JobSettings): Promise<Jobs> {
-    const name = async (): Promise<string> => {
-      const fresh = Buffer.from(`index-ledger-${randomBytes(6).toString('hex')}`);
-      return (await ledger.storage.store.blobs.putIfAbsent('queue-name', fresh)).toString();
-    };
-    const queue = await openQueue({ url: settings.queue, name, logger: settings.logger });
-    return new Jobs(ledger, queue, settings);
+    const { logger, pace = USUAL_PACE } = settings;
+    const queue = settings.queue
+      ? await settings.queue({ name: await queueName(ledger), pace, logger })
+      : new EmbeddedQueue(new JobStore(ledger), pace);
+    return new Jobs(ledger, queue, { ...settings, pace });
   }
 
   /** Makes this process a worker: it runs jobs, and posts those that fall due. */
@@ -56,7 +58,7 @@ export class Jobs {
     const runner = new JobRunner(
       jobStore,
       (job, progress) => handleJob({ ledger, thread, jobStore }, job, progress),
-      settings.logger,
+      settings,
       (...attempt) => this.onAttempt(...attempt),
     );
     queue.work(runner.attempt);
@@ -93,16 +95,21 @@ export class Jobs {
     await Promise.all([this.queue.close(), this.thread.close()]);
   }
 
-  /** A queue that is down only delays the job: workers also look at the board. */
+  /** A queue that is down only delays the job: workers also look in the job store. */
   private offer(found: JobStatus): JobStatus {
     const { job, status } = found;
     if ('finishedAt' in status) return found;
-    this.queue.add(laneOf(job.task), job.id).catch((error: unknown) => {
+    this.queue.add({ id: job.id, lane: status.lane }).catch((error: unknown) => {
       const { code, message } = toFailure(error);
       this.settings.logger.warn({ job: job.id, code }, message);
     });
     return found;
   }
+}
+
+async function queueName({ storage }: Ledger): Promise<string> {
+  const fresh = Buffer.from(`index-ledger-${randomBytes(6).toString('hex')}`);
+  return (await storage.store.blobs.putIfAbsent('queue-name', fresh)).toString();
 }
 
 function identityOf(task: Task, actor: Actor): ReturnType<typeof requestOf> {

@@ -4,12 +4,13 @@ import { toFailure } from '../../../../domain/failure';
 import type { Jobs } from '../jobs/jobs';
 import type { Ledger } from '../../store/ledger';
 import { pause } from '../../store/log/outage';
+import { secondsLate } from './lateness';
 
 export interface Readiness {
   readonly ready: boolean;
   /** `up`, or the code of what is wrong. */
   readonly store: string;
-  /** Jobs wait safely for a queue that is down, so it does not make a node unready. */
+  /** `up` while jobs are being taken. They wait safely otherwise, so a server stays ready. */
   readonly queue: string;
   /** How long this node's projections have been behind the log. Null while it cannot be read. */
   readonly lagSeconds: number | null;
@@ -30,6 +31,7 @@ export class Monitor {
   private readonly stopping = new AbortController();
   private readonly following: Promise<void>;
   private readonly requestSeconds: Histogram;
+  private readonly lateness: Gauge;
   private readonly gauges = new Map<string, Gauge>();
   private projected: Position = 0;
   private behindSince: number | undefined = performance.now();
@@ -45,6 +47,12 @@ export class Monitor {
       help: 'Time taken to answer a request',
       labelNames: ['method', 'route', 'status'],
       buckets: SECONDS_BUCKETS,
+      registers,
+    });
+    this.lateness = new Gauge({
+      name: 'index_ledger_publication_late_seconds',
+      help: "How long ago a family's first unpublished trading day fell due",
+      labelNames: ['family'],
       registers,
     });
     const [labelNames, name] = [['kind', 'state'], 'index_ledger_job'];
@@ -81,12 +89,15 @@ export class Monitor {
 
   /** In Prometheus's text format. It answers even when the store does not. */
   async metrics(): Promise<string> {
-    const [{ store, queue, lag }, unfinished] = await Promise.all([
+    const [{ store, queue, lag }, unfinished, view] = await Promise.all([
       this.check(),
       this.jobs.jobStore.standings.ids().catch(() => undefined),
+      this.ledger.view().catch(() => undefined),
     ]);
+    for (const [family, seconds] of view ? secondsLate(view, this.jobs.settings.endOfDay) : [])
+      this.lateness.set({ family }, seconds);
     this.set('store_up', 'Whether the log can be read', Number(store === 'up'));
-    this.set('queue_up', 'Whether the queue can be reached', Number(queue === 'up'));
+    this.set('queue_up', 'Whether jobs are being taken', Number(queue === 'up'));
     this.set('projected_position', 'The last event that this node has applied', this.projected);
     this.set('projection_lag_events', 'Events that this node has yet to apply', lag?.events);
     this.set('projection_lag_seconds', 'How long this node has been behind', lag?.seconds);

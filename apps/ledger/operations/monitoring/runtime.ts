@@ -1,6 +1,7 @@
 import { type Level, type Logger, pino } from 'pino';
 import { Refusal } from '../../../../domain/refusal';
 import { toFailure } from '../../../../domain/failure';
+import { proxyFrom } from '../../core/outbound';
 import { Jobs, type JobSettings } from '../jobs/jobs';
 import type { Ledger } from '../../store/ledger';
 import { CheckpointStore } from '../../store/proof/checkpoint-store';
@@ -21,7 +22,8 @@ export interface Runtime {
 }
 
 export async function openRuntime(ledger: Ledger, settings: RuntimeSettings): Promise<Runtime> {
-  const { queue, endOfDay, logLevel: level = 'error' } = settings;
+  const { queue, pace, endOfDay, logLevel: level = 'error' } = settings;
+  proxyFrom(process.env);
   const logger = pino(
     {
       level,
@@ -32,7 +34,7 @@ export async function openRuntime(ledger: Ledger, settings: RuntimeSettings): Pr
     },
     process.stderr,
   );
-  const jobs = await Jobs.open(ledger, { queue, endOfDay, logger });
+  const jobs = await Jobs.open(ledger, { queue, pace, endOfDay, logger });
   if (ledger.settings.store) await warnOfOtherKey(ledger, logger);
   const monitor = new Monitor(ledger, jobs);
   return {

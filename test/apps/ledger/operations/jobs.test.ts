@@ -1,12 +1,15 @@
 import { join } from 'node:path';
 import { prepareImport } from '../../../../apps/ledger/facts/imports/import-files';
 import { filesOfFolder } from '../../../../apps/ledger/facts/imports/import-folder';
+import { EmbeddedQueue } from '../../../../apps/ledger/operations/jobs/embedded-queue';
 import { endOfDayDue } from '../../../../apps/ledger/operations/jobs/end-of-day';
 import { handleJob } from '../../../../apps/ledger/operations/jobs/handle-job';
 import { JobStore } from '../../../../apps/ledger/operations/jobs/job-store';
 import { jobReport } from '../../../../apps/ledger/operations/jobs/job-report';
 import { JobRunner } from '../../../../apps/ledger/operations/jobs/job-runner';
 import { Jobs } from '../../../../apps/ledger/operations/jobs/jobs';
+import { USUAL_PACE } from '../../../../apps/ledger/operations/jobs/pace';
+import { secondsLate } from '../../../../apps/ledger/operations/monitoring/lateness';
 import { Refusal } from '../../../../domain/refusal';
 import { scratch } from '../../../support/scratch';
 import { eventually } from '../../../support/servers/process';
@@ -149,10 +152,11 @@ describe('the runner', () => {
     const test = await testLedger();
     const jobStore = new JobStore(test.ledger);
     const { id } = (await jobStore.post(PUBLISH, STAFF)).job;
-    const runner = () => new JobRunner(jobStore, handle, logger, () => undefined);
+    const runner = () =>
+      new JobRunner(jobStore, handle, { logger, pace: USUAL_PACE }, () => undefined);
     const advance = (ms: number) =>
       test.setClock(new Date(jobStore.now().getTime() + ms).toISOString());
-    return { id, runner, advance, report: async () => jobReport(await jobStore.get(id)) };
+    return { id, jobStore, runner, advance, report: async () => jobReport(await jobStore.get(id)) };
   }
 
   it('backs off, never starts early, and gives up after ten attempts', async () => {
@@ -171,23 +175,31 @@ describe('the runner', () => {
     expect(await report()).toMatchObject({ state: 'failed', failure: { code: 'ledger-busy' } });
   });
 
-  it('reports progress, holds other workers off, and yields once its lease lapses', async () => {
+  it('reports progress, and with no BullMQ holds other workers off until its lease lapses', async () => {
     let finishFirst;
     const handle = jest.fn().mockResolvedValue({ result: { receipt: 'second' } });
     handle.mockImplementationOnce((_job, progress) => {
       progress('Recording', 3, 10);
       return new Promise((resolve) => (finishFirst = resolve));
     });
-    const { id, runner, advance, report } = await running(handle);
-    const first = runner().attempt(id);
+    const { id, jobStore, runner, advance, report } = await running(handle);
+    const pace = { ...USUAL_PACE, leaseMs: 600_000 };
+    const offerToNewWorker = async () => {
+      const queue = new EmbeddedQueue(jobStore, pace);
+      queue.work(runner().attempt);
+      await queue.add({ id, lane: 'ledger' });
+      await queue.close();
+    };
+    const first = offerToNewWorker();
     expect(await eventually(async () => (await report()).progress)).toEqual({
       task: 'Recording',
       done: 3,
       total: 10,
     });
-    advance((await runner().attempt(id))!);
+    await offerToNewWorker();
     expect(handle).toHaveBeenCalledTimes(1);
-    await runner().attempt(id);
+    advance(pace.leaseMs);
+    await offerToNewWorker();
     finishFirst({ failure: { code: 'job-file-gone', message: 'Gone.', details: {} } });
     await first;
     expect(await report()).toMatchObject({ state: 'done', attempts: 2, result: 'second' });
@@ -210,6 +222,20 @@ describe('the scheduled end-of-day run', () => {
     await test.import({ prices: WEDNESDAY });
     expect(await dueAt('2019-07-03T19:00:59+10:00')).toEqual([]);
     expect(await dueAt('2019-07-03T19:01:00+10:00')).toEqual(['2019-07-03']);
+  });
+
+  it('is late from its hour on the next trading day, with or without prices', async () => {
+    const { ledger, setClock, publish } = await market('2019-07-02T07:00:00.000Z');
+    const lateAt = async (moment: string, hour?: string) => {
+      setClock(moment);
+      return Object.fromEntries(secondsLate(await ledger.view(), hour));
+    };
+    await publish('2019-07-01');
+    expect(await lateAt('2019-07-02T18:29:00+10:00', '18:30')).toEqual({ pair: 0 });
+    expect(await lateAt('2019-07-02T18:45:00+10:00', '18:30')).toEqual({ pair: 900 });
+    await publish();
+    expect(await lateAt('2019-07-03T18:00:00+10:00', '18:30')).toEqual({ pair: 0 });
+    expect(await lateAt('2019-07-04T00:00:00+10:00')).toEqual({ pair: 60 });
   });
 
   it('is posted once by two workers', async () => {

@@ -4,6 +4,7 @@ import { deliver } from '../../../../apps/ledger/webhooks/deliver';
 import { KEPT_DAYS } from '../../../../apps/ledger/operations/jobs/job-store';
 import { noticesDue } from '../../../../apps/ledger/webhooks/notices-due';
 import { signedHeaders } from '../../../../apps/ledger/webhooks/signature';
+import { eraseSecrets } from '../../../../apps/ledger/webhooks/erase-secrets';
 import { ROLES } from '../../../../domain/event';
 import { cli } from '../../../support/cli';
 import { loggedEvents } from '../../../support/logged-events';
@@ -18,7 +19,7 @@ const opened: Jobs[] = [];
 afterEach(() => Promise.all(opened.splice(0).map((jobs) => jobs.close())));
 
 /** A published index at 07:00, two hours before `RELEASE`, with one webhook. */
-async function subscribed(...statuses: number[]) {
+async function subscribed(...statuses: Parameters<typeof subscriber>) {
   const test = await smallIndex();
   await test.publish();
   const desk = await subscriber(...statuses);
@@ -100,6 +101,64 @@ it('sends a restatement, signed, and repeats it until it is taken', async () => 
   const written = JSON.stringify([await loggedEvents(data), logged]);
   expect(written).toContain(desk.origin);
   for (const hidden of [secret.slice(6), 'private-path']) expect(written).not.toContain(hidden);
+});
+
+it.each([
+  ['120', '2019-04-18T07:02:00.000Z'],
+  ['Thu, 18 Apr 2019 08:30:00 GMT', '2019-04-18T08:30:00.000Z'],
+  ['999999999', '2019-04-19T07:00:00.000Z'],
+  ['soon', '2019-04-18T07:00:01.000Z'],
+])('heeds Retry-After: %s', async (given, retryAt) => {
+  const { restate, startWorker } = await subscribed([429, { 'retry-after': given }]);
+  await restate();
+  expect(await (await startWorker())('retrying')).toMatchObject({ retryAt });
+});
+
+it('sends nothing more after a 410, until its secret is rotated', async () => {
+  const { ledger, desk, restate, record, rows, due, startWorker } = await subscribed(410);
+  await restate();
+  const failed = await (await startWorker())('failed');
+  expect(failed).toMatchObject({ attempts: 1, failure: { code: 'webhook-gone' } });
+  expect(await rows('webhooks')).toMatchObject([{ id: 'desk', state: 'gone' }]);
+  const [task] = await due();
+  expect((await refusalOf(deliver(ledger, task))).code).toBe('webhook-gone');
+  expect(desk.received).toHaveLength(1);
+  await record({ command: 'rotate-webhook-secret', id: 'desk' });
+  expect(await deliver(ledger, task)).toMatch(/^Delivered/);
+});
+
+it('erases an old secret after its day, and every secret of a removed webhook', async () => {
+  const { ledger, record, setClock } = await subscribed();
+  const { blobs } = ledger.storage.store;
+  const [rotate, remove] = ['rotate-webhook-secret', 'remove-webhook'].map((command) => ({
+    command,
+    id: 'desk',
+  }));
+  const kept = async () => (await blobs.keys('webhook/')).length;
+  await record(rotate);
+  await eraseSecrets(await ledger.view(), blobs);
+  expect(await kept()).toBe(2);
+  setClock('2019-04-19T07:00:00Z');
+  await eraseSecrets(await ledger.view(), blobs);
+  await refusalOf(record([remove, remove]));
+  expect(await kept()).toBe(1);
+  await record(rotate);
+  await record(remove);
+  expect(await kept()).toBe(0);
+});
+
+it('goes through an outbound proxy, unless NO_PROXY names the host', async () => {
+  const { ledger, desk, restate, due } = await subscribed();
+  await restate();
+  const [[task], proxy] = [await due(), await subscriber()];
+  for (const no_proxy of ['other.test', 'other.test, 127.0.0.1']) {
+    const INDEX_LEDGER_PROXY = proxy.origin.replace('//', '//desk:word@');
+    const env = jest.replaceProperty(process, 'env', { INDEX_LEDGER_PROXY, no_proxy });
+    await deliver(ledger, task).finally(() => env.restore());
+  }
+  const headers = { 'proxy-authorization': `Basic ${btoa('desk:word')}` };
+  expect(proxy.received).toMatchObject([{ path: desk.url, headers }]);
+  expect(desk.received).toHaveLength(1);
 });
 
 it('holds an announcement until its time, also from a worker whose clock is behind', async () => {

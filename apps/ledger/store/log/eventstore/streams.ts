@@ -18,7 +18,13 @@ import { SerialQueue } from '../../serial-queue';
 import { damagedOnServer } from '../damage';
 import { AppendConflict } from '../log-store';
 import { Outage, PROMPT_MS, within, withRetries } from '../outage';
-import { accessRefused, badAddress, isTlsFault, publicAddress, tlsRefused } from '../server-address';
+import {
+  accessRefused,
+  badAddress,
+  isTlsFault,
+  publicAddress,
+  tlsRefused,
+} from '../server-address';
 import type { EventStoreAddress } from './connection-string';
 
 /** An event in one of the server's streams, as opposed to an event of the ledger. */
@@ -151,7 +157,9 @@ export class Streams {
       if (isLost && this.client === current) this.client = this.reconnect(current);
       // A leader that has fallen silent may have a successor, so it is worth asking again.
       const hasSuccessor = isSettled && discoveryMs > 0 && failure instanceof Outage;
-      throw hasSuccessor && failure.silent ? new Outage(this.server, 'its leader is silent') : failure;
+      throw hasSuccessor && failure.silent
+        ? new Outage(this.server, 'its leader is silent')
+        : failure;
     } finally {
       this.calls.delete(answer);
     }

@@ -21,7 +21,8 @@ export function explain(server: string, error: NodeJS.ErrnoException): Refusal {
   if (error instanceof Refusal) return error;
   const { code = '', message } = error;
   if (code === 'ERR_INVALID_URL' || error.name === 'URIError') return badAddress('cannot be read');
-  if (error.syscall === 'open') return badAddress('names a certificate or key file that is missing');
+  if (error.syscall === 'open')
+    return badAddress('names a certificate or key file that is missing');
   if (!(error instanceof DatabaseError)) {
     if (isTlsFault(error)) return tlsRefused(server, message);
     if (message.startsWith('SASL')) return accessRefused(server, 'it wants a password');
@@ -38,11 +39,7 @@ export function explain(server: string, error: NodeJS.ErrnoException): Refusal {
     case NO_TABLE:
       return noLedgerOnServer(server);
     case NOT_PERMITTED:
-      return accessRefused(
-        server,
-        message,
-        "Run `index-ledger init` as the schemas' owner, and make this login a member of the role index_ledger_node.",
-      );
+      return notPermitted(server, message);
     case UNTRANSLATABLE:
       return notUtf8(server, 'of an encoding that lacks one of these characters');
     case DISK_FULL:
@@ -53,6 +50,12 @@ export function explain(server: string, error: NodeJS.ErrnoException): Refusal {
     default:
       return accessRefused(server, message);
   }
+}
+
+export function notPermitted(server: string, cause: string): Refusal {
+  const remedy =
+    "Run `index-ledger init` as the schemas' owner, and make this login a member of the role index_ledger_node.";
+  return accessRefused(server, cause, remedy);
 }
 
 export function notUtf8(server: string, what: string): Refusal {

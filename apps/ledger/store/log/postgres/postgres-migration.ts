@@ -1,8 +1,12 @@
-import { NODE_ROLE, POSTGRES_GRANTS, POSTGRES_STEPS } from '../../../../../migrations/postgres-schema';
+import {
+  NODE_ROLE,
+  POSTGRES_GRANTS,
+  POSTGRES_STEPS,
+} from '../../../../../migrations/postgres-schema';
 import { tooNew } from '../../../../../domain/too-new';
 import { PATIENT_MS, withRetries } from '../outage';
 import { noLedgerOnServer } from '../server-address';
-import { notUtf8 } from './postgres-faults';
+import { notPermitted, notUtf8 } from './postgres-faults';
 import type { PostgresPool, Query } from './postgres-pool';
 
 /** The advisory lock of appends and migrations alike: "IxLedger" in ASCII. */
@@ -16,7 +20,7 @@ export async function migrate(pool: PostgresPool, create: boolean): Promise<void
   if (found === POSTGRES_STEPS.length && !create) return;
   await withRetries(() =>
     pool.exclusively(WRITE_LOCK, async (query) => {
-      await createSchema(query, 'index_ledger');
+      if (found < POSTGRES_STEPS.length) await createSchema(query, 'index_ledger', pool.server);
       for (let version = await schemaVersion(query); version < POSTGRES_STEPS.length; version++) {
         await query(POSTGRES_STEPS[version]!, [], PATIENT_MS);
         await query('INSERT INTO index_ledger.migrations (version) VALUES ($1)', [version + 1]);
@@ -42,9 +46,14 @@ export async function lastStep(query: Query, schema: string, table: string): Pro
 }
 
 /** IF NOT EXISTS would need the right to create schemas, even where one was made beforehand. */
-export async function createSchema(query: Query, schema: string): Promise<void> {
-  const found = await query('SELECT FROM pg_catalog.pg_namespace WHERE nspname = $1', [schema]);
-  if (found.length === 0) await query(`CREATE SCHEMA ${schema}`);
+export async function createSchema(query: Query, schema: string, server: string): Promise<void> {
+  const [found] = await query<{ may: boolean }>(
+    "SELECT has_schema_privilege(oid, 'CREATE') AS may FROM pg_catalog.pg_namespace WHERE nspname = $1",
+    [schema],
+  );
+  if (!found) await query(`CREATE SCHEMA ${schema}`);
+  else if (!found.may)
+    throw notPermitted(server, `permission denied to set up the schema ${schema}`);
 }
 
 /** Does nothing unless the nodes' role exists, and this login owns `table`. */

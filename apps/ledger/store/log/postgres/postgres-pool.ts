@@ -121,7 +121,8 @@ export class PostgresPool {
       // Servers before version 14, and those on Windows, lack the setting.
       await ask(END_WITH_CLIENT).catch(() => undefined);
       const mode = this.pools.length > 1 ? await ask('SHOW transaction_read_only') : undefined;
-      if (mode?.transaction_read_only === 'on') throw new Outage(this.server, 'no host takes writes');
+      if (mode?.transaction_read_only === 'on')
+        throw new Outage(this.server, 'no host takes writes');
     } catch (error) {
       client.release(true);
       throw error;
