@@ -43,10 +43,17 @@ export interface Cause {
   readonly request?: { readonly key: string; readonly body: string };
 }
 
+/** Filled in by `catalogue/event-types.ts`, which lies above this file and so cannot be imported. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Registry {}
+
+/** The name of a registered event type. */
+export type EventName = Registry['name'];
+
 /** What is known of an event without reading its body. */
 export interface EventHeader {
   readonly position: Position;
-  readonly type: string;
+  readonly type: EventName;
   readonly kind: EventKind;
   /** The market date on which it counts. */
   readonly date: MarketDate;
@@ -78,7 +85,7 @@ export interface Recorded<Data = unknown> extends EventHeader {
 
 /** An event that a command wants recorded. */
 export interface Draft<Data = unknown> {
-  readonly type: string;
+  readonly type: EventName;
   readonly kind: EventKind;
   readonly date: MarketDate;
   readonly family?: string | undefined;
@@ -87,14 +94,30 @@ export interface Draft<Data = unknown> {
   readonly data: Data;
 }
 
-export interface EventType<Data> {
-  /** In the past tense: `shares-reported`. */
-  readonly type: string;
+interface EventTraits<Data> {
   readonly kind: EventKind;
+  /** Its entry in `docs/reference/events.md`. */
+  readonly meaning: string;
   /** The event in plain words, as one sentence without a full stop. */
   describe(data: Data): string;
   /** Of the events with one key, date and family, only the last one stands. */
   key?(data: Data): string;
+}
+
+/** Whatever takes an `EventType<Data>` takes only a registered one. */
+export interface EventType<Data, Name extends string = EventName> extends EventTraits<Data> {
+  readonly type: Name;
+}
+
+/**
+ * Declares an event type, named in the past tense: `eventType('shares-reported').of<Shares>({ … })`.
+ * It takes two calls so that the name is inferred while the data is stated. A `describe` that reads
+ * an `EventName` must state its return type, or the registry's type becomes circular.
+ */
+export function eventType<Name extends string>(
+  type: Name,
+): { of<Data>(traits: EventTraits<Data>): EventType<Data, Name> } {
+  return { of: (traits) => ({ type, ...traits }) };
 }
 
 export function draft<Data>(

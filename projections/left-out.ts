@@ -1,9 +1,9 @@
-import type { Recorded } from '../domain/event';
+import type { EventName, Recorded } from '../domain/event';
 
 /** Holds the place of an event that is left out, so that the others keep their positions. */
 export const blank = ({ position, date }: Recorded): Recorded => ({
   position,
-  type: 'left-out',
+  type: 'left-out' as EventName,
   kind: 'governance',
   date,
   recordedAt: '',

@@ -1,5 +1,5 @@
 import type { Moment } from '../calendar/moment';
-import type { EventType, Role } from '../event';
+import { eventType, type Role } from '../event';
 
 export interface AccessGranted {
   /** The token's public id. Nothing about its secret can be worked out from it. */
@@ -9,12 +9,12 @@ export interface AccessGranted {
   readonly expires: Moment;
 }
 
-export const accessGranted: EventType<AccessGranted> = {
-  type: 'access-granted',
+export const accessGranted = eventType('access-granted').of<AccessGranted>({
   kind: 'governance',
+  meaning: 'A token was issued, with its roles and its expiry.',
   describe: ({ token, name, roles, expires }) =>
     `${name} was given access as ${roles.join(', ')} until ${expires} (token ${token})`,
-};
+});
 
 export interface AccessRevoked {
   readonly token: string;
@@ -22,9 +22,9 @@ export interface AccessRevoked {
   readonly reason?: string | undefined;
 }
 
-export const accessRevoked: EventType<AccessRevoked> = {
-  type: 'access-revoked',
+export const accessRevoked = eventType('access-revoked').of<AccessRevoked>({
   kind: 'governance',
+  meaning: 'A token was revoked.',
   describe: ({ token, name, reason }) =>
     `Token ${token} of ${name} was revoked${reason ? `: ${reason}` : ''}`,
-};
+});

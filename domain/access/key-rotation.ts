@@ -1,4 +1,4 @@
-import type { EventType } from '../event';
+import { eventType } from '../event';
 import type { MarketRecord } from '../market/market-record';
 
 export interface KeyRotation {
@@ -10,12 +10,12 @@ export interface KeyRotation {
   readonly reason: string;
 }
 
-export const signingKeyRotated: EventType<KeyRotation> = {
-  type: 'signing-key-rotated',
+export const signingKeyRotated = eventType('signing-key-rotated').of<KeyRotation>({
   kind: 'governance',
+  meaning: 'The key that signs checkpoints gave way to another.',
   describe: ({ retired, successor, endorsement, reason }) =>
     `The ${endorsement ? '' : 'lost '}signing key ${retired} gave way to ${successor}: ${reason}`,
-};
+});
 
 /** Two lines, so that it can never be taken for a checkpoint, which has three. */
 export const handover = (successor: string): string => `index-ledger successor\n${successor}\n`;

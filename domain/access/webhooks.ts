@@ -1,4 +1,4 @@
-import type { EventType } from '../event';
+import { eventType } from '../event';
 
 /** The log names only the host. The rest of an address can be as secret as the signing key. */
 export interface WebhookSetting {
@@ -8,22 +8,20 @@ export interface WebhookSetting {
   readonly target: string;
 }
 
-export const webhookAdded: EventType<WebhookSetting> = {
-  type: 'webhook-added',
+export const webhookAdded = eventType('webhook-added').of<WebhookSetting>({
   kind: 'governance',
+  meaning: 'A receiver of notices was added. The log names only its host.',
   describe: ({ webhook, origin }) => `The webhook ${webhook} was added, sending to ${origin}`,
-};
+});
 
-export const webhookSecretRotated: EventType<WebhookSetting> = {
-  type: 'webhook-secret-rotated',
+export const webhookSecretRotated = eventType('webhook-secret-rotated').of<WebhookSetting>({
   kind: 'governance',
+  meaning: 'A webhook was given a new signing secret.',
   describe: ({ webhook }) => `The webhook ${webhook} was given a new secret`,
-};
+});
 
-export const webhookRemoved: EventType<{ readonly webhook: string }> = {
-  type: 'webhook-removed',
+export const webhookRemoved = eventType('webhook-removed').of<{ readonly webhook: string }>({
   kind: 'governance',
+  meaning: 'A webhook was removed.',
   describe: ({ webhook }) => `The webhook ${webhook} was removed`,
-};
-
-export const WEBHOOK_EVENTS = [webhookAdded, webhookSecretRotated, webhookRemoved];
+});

@@ -1,65 +1,99 @@
-import type { EventHeader, EventType } from '../event';
-import * as determinations from '../family/determinations';
-import { methodAdopted } from '../family/method-version';
-import { familyDefined } from '../family/plan';
-import { GOVERNANCE_EVENTS } from '../governance/events/vocabulary';
-import { liveStateChanged } from '../live/live-record';
-import { closesReported } from '../market/closes';
-import {
-  levelsPublished,
-  levelsRestated,
-  publicationWithheld,
-  restatementAuthorised,
-} from '../publication/publication';
-import { recordWithdrawn } from '../record/withdrawal';
-import {
-  backCalculationAuthorised,
-  changeProposed,
-  reviewConcluded,
-  reviewPostponed,
-} from '../review/review';
+import type { EventType } from '../event';
+import { invariant } from '../refusal';
 import { tooNew } from '../too-new';
-import { accessGranted, accessRevoked } from '../access/grants';
-import { marketGenerated } from '../market/generated';
-import { FACT_KINDS } from './fact-kinds';
-import { WEBHOOK_EVENTS } from '../access/webhooks';
-import { signingKeyRotated } from '../access/key-rotation';
+import * as grants from '../access/grants';
+import * as keyRotation from '../access/key-rotation';
+import * as webhooks from '../access/webhooks';
+import * as coverage from '../family/analysts/coverage';
+import * as determinations from '../family/determinations';
+import * as methodVersion from '../family/method-version';
+import * as plan from '../family/plan';
+import * as announcements from '../governance/events/announcements';
+import * as bodies from '../governance/events/bodies';
+import * as matters from '../governance/events/matters';
+import * as meetings from '../governance/events/meetings';
+import * as liveRecord from '../live/live-record';
+import * as closes from '../market/closes';
+import * as corporateAction from '../market/corporate-action';
+import * as buyBacks from '../market/facts/buy-backs';
+import * as calls from '../market/facts/calls';
+import * as classifications from '../market/facts/classifications';
+import * as companyEvents from '../market/facts/company-events';
+import * as dividends from '../market/facts/dividends';
+import * as holders from '../market/facts/holders';
+import * as holidays from '../market/facts/holidays';
+import * as iwf from '../market/facts/iwf';
+import * as lastTrades from '../market/facts/last-trades';
+import * as lines from '../market/facts/lines';
+import * as shares from '../market/facts/shares';
+import * as generated from '../market/generated';
+import * as security from '../market/security';
+import * as publication from '../publication/publication';
+import * as withdrawal from '../record/withdrawal';
+import * as review from '../review/review';
+import * as economicInterests from '../rulebooks/ftse-asfa/facts/economic-interests';
+import * as exchangeRates from '../rulebooks/ftse-asfa/facts/exchange-rates';
+import * as benchmarks from '../rulebooks/research/benchmarks';
+
+/** The files that declare event types. Every type that one of them exports is registered. */
+const DECLARING = [
+  grants,
+  keyRotation,
+  webhooks,
+  coverage,
+  determinations,
+  methodVersion,
+  plan,
+  announcements,
+  bodies,
+  matters,
+  meetings,
+  liveRecord,
+  closes,
+  corporateAction,
+  buyBacks,
+  calls,
+  classifications,
+  companyEvents,
+  dividends,
+  holders,
+  holidays,
+  iwf,
+  lastTrades,
+  lines,
+  shares,
+  generated,
+  security,
+  publication,
+  withdrawal,
+  review,
+  economicInterests,
+  exchangeRates,
+  benchmarks,
+] as const;
+
+type Exported<File> = File extends unknown ? File[keyof File] : never;
+type Declared = Extract<Exported<(typeof DECLARING)[number]>, EventType<never, string>>;
+
+declare module '../event' {
+  interface Registry {
+    name: Declared['type'];
+  }
+}
+
+const isEventType = (exported: unknown): exported is EventType<unknown> =>
+  typeof exported === 'object' && exported !== null && 'type' in exported && 'describe' in exported;
 
 /** The ledger's whole vocabulary. */
-const EVENT_TYPES: readonly EventType<never>[] = [
-  ...new Set<EventType<never>>([
-    closesReported,
-    ...FACT_KINDS.flatMap(({ events }) => events),
-    recordWithdrawn,
-    accessGranted,
-    accessRevoked,
-    marketGenerated,
+export const EVENT_TYPES: readonly EventType<unknown>[] = DECLARING.flatMap((file) =>
+  Object.values<unknown>(file).filter(isEventType),
+);
 
-    familyDefined,
-    methodAdopted,
-    ...Object.values(determinations),
+const BY_NAME = new Map<string, EventType<unknown>>(EVENT_TYPES.map((each) => [each.type, each]));
+invariant(BY_NAME.size === EVENT_TYPES.length, 'each event type has a name of its own');
 
-    reviewConcluded,
-    reviewPostponed,
-    backCalculationAuthorised,
-    changeProposed,
-
-    levelsPublished,
-    levelsRestated,
-    publicationWithheld,
-    restatementAuthorised,
-    liveStateChanged,
-
-    ...GOVERNANCE_EVENTS,
-    ...WEBHOOK_EVENTS,
-    signingKeyRotated,
-  ]),
-];
-
-const BY_NAME = new Map(EVENT_TYPES.map((each) => [each.type, each]));
-
-export function eventTypeOf({ type }: Pick<EventHeader, 'type'>): EventType<unknown> {
+export function eventTypeOf({ type }: { readonly type: string }): EventType<unknown> {
   const found = BY_NAME.get(type);
   if (!found) throw tooNew(`event type ${type}`);
-  return found as EventType<unknown>;
+  return found;
 }

@@ -18,7 +18,6 @@ export const constituents: FactKind<FamilyRecord> = {
       aliases: ['action', 'add/remove', 'add or remove'],
     },
   ],
-  events: [membershipChanged],
 
   reader:
     (record) =>

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
-import type { EventType, Position } from '../event';
+import { eventType, type Position } from '../event';
 import { bySecurity, type Named, type SecurityId } from '../market/security';
 
 /** Why a determination was made. */
@@ -35,14 +35,14 @@ export interface MembershipChange extends Named, Determined {
   readonly replaces?: SecurityId | undefined;
 }
 
-export const membershipChanged: EventType<MembershipChange> = {
-  type: 'membership-changed',
+export const membershipChanged = eventType('membership-changed').of<MembershipChange>({
   kind: 'determination',
+  meaning: 'A security joins or leaves an index.',
   key: ({ index, security }) => `${index} ${security}`,
   describe: (data) =>
     `${data.code} ${data.change === 'add' ? 'joins' : 'leaves'} ${data.index}` +
     `${data.portion ? ` with a portion of ${data.portion}` : ''} ${because(data)}`,
-};
+});
 
 export interface IndexShares extends Named, Determined {
   readonly shares: DecimalText;
@@ -50,72 +50,70 @@ export interface IndexShares extends Named, Determined {
   readonly countedOn?: MarketDate | undefined;
 }
 
-/** The shares that the whole family counts for a security, before its IWF. */
-export const indexSharesSet: EventType<IndexShares> = {
-  type: 'index-shares-set',
+export const indexSharesSet = eventType('index-shares-set').of<IndexShares>({
   kind: 'determination',
+  meaning: 'The shares that the whole family counts for a security, before its IWF.',
   key: bySecurity,
   describe: (data) => `${data.code} counts with ${data.shares} shares ${because(data)}`,
-};
+});
 
 export interface InvestableWeight extends Named, Determined {
   readonly iwf: DecimalText;
 }
 
-export const iwfSet: EventType<InvestableWeight> = {
-  type: 'iwf-set',
+export const iwfSet = eventType('iwf-set').of<InvestableWeight>({
   kind: 'determination',
+  meaning: 'The investable weight factor that the family uses for a security.',
   key: bySecurity,
   describe: (data) => `${data.code} has an IWF of ${data.iwf} ${because(data)}`,
-};
+});
 
 export interface WeightFactor extends Named, Determined {
   readonly factor: DecimalText;
 }
 
-/** Multiplies the IWF, and outlasts changes to it: 0.5 is a half weighting, and 1 ends it. */
-export const weightFactorSet: EventType<WeightFactor> = {
-  type: 'weight-factor-set',
+export const weightFactorSet = eventType('weight-factor-set').of<WeightFactor>({
   kind: 'determination',
+  meaning:
+    'Multiplies the IWF, and outlasts changes to it: 0.5 is a half weighting, and 1 ends it.',
   key: bySecurity,
   describe: (data) => `${data.code} has a weighting factor of ${data.factor} ${because(data)}`,
-};
+});
 
 export interface StatedPrice extends Named, Determined {
   readonly price: DecimalText;
 }
 
-/** Takes the place of that day's close, in this family only. It may be 0. */
-export const priceSet: EventType<StatedPrice> = {
-  type: 'price-set',
+export const priceSet = eventType('price-set').of<StatedPrice>({
   kind: 'determination',
+  meaning: "Takes the place of that day's close, in this family only. It may be 0.",
   key: bySecurity,
   describe: (data) => `${data.code} is priced at ${data.price} ${because(data)}`,
-};
+});
 
 export interface Eligibility extends Named, Determined {
   readonly eligible: boolean;
 }
 
-/** A standing ruling that reviews read in place of their own test of a company's kind or country. */
-export const eligibilityDecided: EventType<Eligibility> = {
-  type: 'eligibility-decided',
+export const eligibilityDecided = eventType('eligibility-decided').of<Eligibility>({
   kind: 'determination',
+  meaning:
+    "A standing ruling that reviews read in place of their own test of a company's kind or country.",
   key: bySecurity,
   describe: (data) => `${data.code} is ${data.eligible ? '' : 'in'}eligible ${because(data)}`,
-};
+});
 
 export interface ParameterValue extends Determined {
   readonly name: string;
   readonly value: string;
 }
 
-export const parameterAmended: EventType<ParameterValue> = {
-  type: 'parameter-amended',
+export const parameterAmended = eventType('parameter-amended').of<ParameterValue>({
   kind: 'determination',
+  meaning: 'A parameter of the rulebook takes a new value.',
   key: ({ name }) => name,
   describe: (data) => `${data.name} becomes ${data.value} ${because(data)}`,
-};
+});
 
 /** What an exception applies to. What is left out is not narrowed. */
 export interface Scope {
@@ -132,25 +130,24 @@ export interface RuleException extends Determined {
   readonly expires: MarketDate;
 }
 
-export const ruleWaived: EventType<RuleException> = {
-  type: 'rule-waived',
+export const ruleWaived = eventType('rule-waived').of<RuleException>({
   kind: 'determination',
+  meaning: 'An exception sets a rule aside, within its scope, until it expires.',
   key: ({ exception }) => exception,
   describe: (data) =>
     `Exception ${data.exception} sets aside ${data.rule} until ${data.expires} ${because(data)}`,
-};
+});
 
 export interface Cessation extends Determined {
   readonly index: string;
 }
 
-/** Dated on the first day without a level. */
-export const indexCeased: EventType<Cessation> = {
-  type: 'index-ceased',
+export const indexCeased = eventType('index-ceased').of<Cessation>({
   kind: 'determination',
+  meaning: 'An index ends. Dated on the first day without a level.',
   key: ({ index }) => index,
   describe: (data) => `${data.index} ceases ${because(data)}`,
-};
+});
 
 export interface CarryForward extends Determined {
   readonly index: string;
@@ -171,10 +168,9 @@ export interface LevelDifference {
   readonly corrected?: string | undefined;
 }
 
-/** The published levels stand, and the divisor absorbs the correction from this date. */
-export const correctionCarriedForward: EventType<CarryForward> = {
-  type: 'correction-carried-forward',
+export const correctionCarriedForward = eventType('correction-carried-forward').of<CarryForward>({
   kind: 'determination',
+  meaning: 'The published levels stand, and the divisor absorbs the correction from this date.',
   describe: (data) =>
     `The published levels of ${data.index} stand (${data.differences.length} in all), and the correction counts from here ${because(data)}`,
-};
+});

@@ -1,4 +1,4 @@
-import type { EventType } from '../event';
+import { eventType } from '../event';
 
 /** The version of the calculation's arithmetic that this release applies to new days. */
 export const METHOD_VERSION = 2;
@@ -9,11 +9,10 @@ export interface Adoption {
   readonly differing: number;
 }
 
-/** Dated on the first day that it calculates, or on `BEGINNING` if it is to calculate them all. */
-export const methodAdopted: EventType<Adoption> = {
-  type: 'method-adopted',
+export const methodAdopted = eventType('method-adopted').of<Adoption>({
   kind: 'determination',
+  meaning: 'A version of the calculation. Dated on its first day, or 1800-01-01 for every day.',
   describe: ({ version, differing }) =>
     `Version ${version} of the calculation method was adopted` +
     (differing > 0 ? `, which gives ${differing} of the published levels otherwise` : ''),
-};
+});

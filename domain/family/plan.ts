@@ -1,6 +1,6 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
-import type { EventType } from '../event';
+import { eventType } from '../event';
 import type { Scheme } from '../market/facts/classifications';
 import type { Bracket } from './shared-parameters';
 
@@ -111,10 +111,9 @@ export interface FamilyDefined {
   readonly plan: FamilyPlan;
 }
 
-/** A custom index is a family of one. */
-export const familyDefined: EventType<FamilyDefined> = {
-  type: 'family-defined',
+export const familyDefined = eventType('family-defined').of<FamilyDefined>({
   kind: 'determination',
+  meaning: "A family's definition and the plan of its indices. A custom index is a family of one.",
   describe: ({ definition: { id, rulebook, base } }) =>
     `${id} was defined under the ${rulebook} rulebook, from ${base.value} on ${base.date}`,
-};
+});

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../calendar/market-date';
-import type { EventType, Position } from '../event';
+import { eventType, type Position } from '../event';
 import type { Family } from '../family/family';
 import type { OfficialLevels } from '../publication/publication';
 
@@ -25,12 +25,12 @@ export interface LiveChange {
   readonly levels?: OfficialLevels | undefined;
 }
 
-export const liveStateChanged: EventType<LiveChange> = {
-  type: 'live-state-changed',
+export const liveStateChanged = eventType('live-state-changed').of<LiveChange>({
   kind: 'publication',
+  meaning: 'A change in the state of real-time calculation, such as a hold or its release.',
   describe: ({ change, index = 'the family', reason }) =>
     `Real-time calculation of ${index} ${WORDING[change]}${reason ? `: ${reason}` : ''}`,
-};
+});
 
 /** What the log says of one family's real-time calculation on one day. */
 export class LiveRecord {

@@ -1,4 +1,4 @@
-import type { EventType } from '../event';
+import { eventType } from '../event';
 
 /** Stands in a column for a figure that was not given. */
 export const ABSENT = '-';
@@ -26,16 +26,16 @@ export interface CloseRow {
   readonly value?: string | undefined;
 }
 
-export const closesReported: EventType<Closes> = {
-  type: 'closes-reported',
+export const closesReported = eventType('closes-reported').of<Closes>({
   kind: 'fact',
+  meaning: 'The closes and volumes of one day, in columns.',
   describe(data) {
     const rows = toRows(data);
     return rows.length > 3
       ? `Closes of ${rows.length} securities`
       : rows.map((row) => `${row.code} closed at ${row.close}`).join(', ');
   },
-};
+});
 
 export function toRows({ codes, closes, volumes, values }: Closes): CloseRow[] {
   if (codes === '') return [];

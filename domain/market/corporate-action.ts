@@ -1,5 +1,5 @@
 import { Decimal, type DecimalText, type Ratio } from '../decimal';
-import type { EventType, Recorded } from '../event';
+import { eventType, type Recorded } from '../event';
 import type { Named } from './security';
 
 /** `new` shares for every `old`, both whole numbers. */
@@ -26,9 +26,10 @@ export type CorporateAction = Named &
     | ({ readonly action: 'rights'; readonly amount: DecimalText } & Terms)
   );
 
-export const corporateActionReported: EventType<CorporateAction> = {
-  type: 'corporate-action-reported',
+export const corporateActionReported = eventType('corporate-action-reported').of<CorporateAction>({
   kind: 'fact',
+  meaning:
+    'A split, special dividend, return of capital, spin-off or rights issue, on its ex-date.',
   key: (data) => `${data.security} ${data.action} ${data.action === 'spin-off' ? data.other : ''}`,
   describe(data) {
     switch (data.action) {
@@ -44,7 +45,7 @@ export const corporateActionReported: EventType<CorporateAction> = {
         return `${data.code} went ex rights, ${data.new} for ${data.old} at ${data.amount}`;
     }
   },
-};
+});
 
 const ORDER_IN_A_DAY = ['split', 'special-dividend', 'capital-return', 'spin-off', 'rights'];
 

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
-import type { EventType } from '../event';
+import { eventType } from '../event';
 
 /** A security's permanent number in this ledger, from 1. Codes change; this never does. */
 export type SecurityId = number;
@@ -42,47 +42,46 @@ export interface Listing extends Named {
   readonly listed?: MarketDate | undefined;
 }
 
-export const securityListed: EventType<Listing> = {
-  type: 'security-listed',
+export const securityListed = eventType('security-listed').of<Listing>({
   kind: 'fact',
+  meaning: "A security's code, name, type and domicile.",
   key: bySecurity,
   describe: ({ code, name, type, domicile, listed }) =>
     `${code} is ${name} (${type}, ${domicile}${listed ? `, listed ${listed}` : ''})`,
-};
+});
 
 export interface CodeChange extends Named {
   readonly newCode: string;
   readonly newName?: string | undefined;
 }
 
-export const codeChanged: EventType<CodeChange> = {
-  type: 'code-changed',
+export const codeChanged = eventType('code-changed').of<CodeChange>({
   kind: 'fact',
+  meaning: 'A security took a new code.',
   key: bySecurity,
   describe: ({ code, newCode }) => `${code} was renamed ${newCode}`,
-};
+});
 
 export interface Delisting extends Named {
   /** The last day's close, where it is stated. It may be 0. */
   readonly price?: DecimalText | undefined;
 }
 
-/** Dated on the last day in the index. */
-export const securityDelisted: EventType<Delisting> = {
-  type: 'security-delisted',
+export const securityDelisted = eventType('security-delisted').of<Delisting>({
   kind: 'fact',
+  meaning: 'A security left the exchange. Dated on the last day in the index.',
   key: bySecurity,
   describe: ({ code, price }) => `${code} was delisted${price ? ` at ${price}` : ''}`,
-};
+});
 
 export interface TradingStatus extends Named {
   readonly suspended: boolean;
 }
 
-export const tradingStatusChanged: EventType<TradingStatus> = {
-  type: 'trading-status-changed',
+export const tradingStatusChanged = eventType('trading-status-changed').of<TradingStatus>({
   kind: 'fact',
+  meaning: 'Trading in a security was suspended or resumed.',
   key: bySecurity,
   describe: ({ code, suspended }) =>
     `Trading in ${code} ${suspended ? 'was suspended' : 'resumed'}`,
-};
+});

@@ -1,5 +1,5 @@
 import { Decimal, roundHalfUp } from '../decimal';
-import type { CorrectionReason, EventType, Position } from '../event';
+import { type CorrectionReason, eventType, type Position } from '../event';
 import type { LevelDifference } from '../family/determinations';
 
 export const PUBLISHED_DECIMALS = 2;
@@ -19,10 +19,9 @@ export interface Publication {
   readonly backCalculatedUnder?: string | undefined;
 }
 
-/** A family's official levels for one day, from the events before this one. */
-export const levelsPublished: EventType<Publication> = {
-  type: 'levels-published',
+export const levelsPublished = eventType('levels-published').of<Publication>({
   kind: 'publication',
+  meaning: "A family's official levels for one day, from the events before this one.",
   describe({ levels }) {
     const [first, ...others] = Object.entries(levels);
     const figures = Object.entries(first![1]).map(([variant, level]) => `${variant} ${level}`);
@@ -30,7 +29,7 @@ export const levelsPublished: EventType<Publication> = {
       ? `${first![0]} was published: ${figures.join(', ')}`
       : `The levels of ${others.length + 1} indices were published`;
   },
-};
+});
 
 export interface Restatement {
   readonly index: string;
@@ -43,13 +42,12 @@ export interface Restatement {
   readonly decision?: string | undefined;
 }
 
-/** Dated on the earliest day restated. */
-export const levelsRestated: EventType<Restatement> = {
-  type: 'levels-restated',
+export const levelsRestated = eventType('levels-restated').of<Restatement>({
   kind: 'publication',
+  meaning: 'Published levels of an index were replaced. Dated on the earliest day restated.',
   describe: ({ index, differences, notes, clause }) =>
     `${differences.length} levels of ${index} were restated, through ${differences.at(-1)!.date} (${clause}): ${notes.join('; ')}`,
-};
+});
 
 export interface Withholding {
   /** Without it, every index of the family. */
@@ -57,13 +55,12 @@ export interface Withholding {
   readonly decision: string;
 }
 
-/** The day is calculated, but has no official level. */
-export const publicationWithheld: EventType<Withholding> = {
-  type: 'publication-withheld',
+export const publicationWithheld = eventType('publication-withheld').of<Withholding>({
   kind: 'publication',
+  meaning: 'The day is calculated, but has no official level.',
   describe: ({ indices, decision }) =>
     `${decision} withheld the day's levels${indices ? ` of ${indices.join(', ')}` : ''}`,
-};
+});
 
 export interface RestatementAuthority {
   readonly decision: string;
@@ -71,10 +68,9 @@ export interface RestatementAuthority {
   readonly indices?: readonly string[] | undefined;
 }
 
-/** Lets `recalculate` restate outside policy, for the corrections that its command or earlier ones recorded. */
-export const restatementAuthorised: EventType<RestatementAuthority> = {
-  type: 'restatement-authorised',
+export const restatementAuthorised = eventType('restatement-authorised').of<RestatementAuthority>({
   kind: 'governance',
+  meaning: 'Lets `recalculate` restate outside policy, for the corrections recorded so far.',
   describe: ({ decision, indices }) =>
     `${decision} authorised restating ${indices?.join(', ') ?? 'the family'}`,
-};
+});

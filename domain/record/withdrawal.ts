@@ -3,25 +3,25 @@ import {
   type Draft,
   draft,
   type EventHeader,
-  type EventType,
+  type EventName,
+  eventType,
   type Position,
 } from '../event';
 
 export interface Withdrawal {
   /** The event that no longer counts. The withdrawal has its date and its family. */
   readonly position: Position;
-  readonly type: string;
+  readonly type: EventName;
   /** For a day's closes, the codes withdrawn. Without it, the whole event. */
   readonly codes?: readonly string[] | undefined;
 }
 
-/** Takes a wrong fact or determination out of the calculation. It stays in the log. */
-export const recordWithdrawn: EventType<Withdrawal> = {
-  type: 'record-withdrawn',
+export const recordWithdrawn = eventType('record-withdrawn').of<Withdrawal>({
   kind: 'fact',
-  describe: ({ position, type, codes }) =>
+  meaning: 'Takes a wrong fact or determination out of the calculation. It stays in the log.',
+  describe: ({ position, type, codes }): string =>
     `Event ${position} (${type}) was withdrawn${codes ? ` for ${codes.join(', ')}` : ''}`,
-};
+});
 
 export function withdrawalOf(
   event: EventHeader,

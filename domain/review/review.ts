@@ -1,6 +1,6 @@
 import type { MarketDate, Month } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
-import type { Draft, EventType, Position } from '../event';
+import { type Draft, eventType, type Position } from '../event';
 import type { Named } from '../market/security';
 
 export interface ReviewDates {
@@ -65,17 +65,16 @@ export interface ConcludedReview {
   readonly evidenceAt: Position;
 }
 
-/** Dated on the day of effect. The determinations that carry it out are recorded with it. */
-export const reviewConcluded: EventType<ConcludedReview> = {
-  type: 'review-concluded',
+export const reviewConcluded = eventType('review-concluded').of<ConcludedReview>({
   kind: 'determination',
+  meaning: "A review's result, dated on the day of effect and recorded with its determinations.",
   key: ({ dates }) => dates.period,
   describe: ({ dates, result, departures, decision }) => {
     const count = (outcome: Outcome): number =>
       result.rows.filter((row) => row.outcome === outcome).length;
     return `The review of ${dates.period} was approved by ${decision}: ${count('add')} additions, ${count('delete')} deletions, ${departures.length} departures`;
   },
-};
+});
 
 export interface Postponement {
   readonly period: Month;
@@ -84,12 +83,12 @@ export interface Postponement {
   readonly decision: string;
 }
 
-export const reviewPostponed: EventType<Postponement> = {
-  type: 'review-postponed',
+export const reviewPostponed = eventType('review-postponed').of<Postponement>({
   kind: 'governance',
+  meaning: 'A decision put off a periodic review.',
   describe: ({ period, until, decision }) =>
     `The review of ${period} was postponed${until ? ` to ${until}` : ''} by ${decision}`,
-};
+});
 
 export interface BackCalculation {
   readonly from: MarketDate;
@@ -97,13 +96,15 @@ export interface BackCalculation {
   readonly decision: string;
 }
 
-/** Within the range, `publish` follows the rules without the committee, and marks the levels. */
-export const backCalculationAuthorised: EventType<BackCalculation> = {
-  type: 'back-calculation-authorised',
+export const backCalculationAuthorised = eventType(
+  'back-calculation-authorised',
+).of<BackCalculation>({
   kind: 'governance',
+  meaning:
+    'Within a range, `publish` follows the rules without the committee, and marks the levels.',
   describe: ({ from, through, decision }) =>
     `${decision} authorised a back-calculation from ${from} to ${through}`,
-};
+});
 
 /** A change that the rules call for but leave to the committee. */
 export interface Proposal {
@@ -117,8 +118,8 @@ export interface Proposal {
   readonly determinations: readonly Draft[];
 }
 
-export const changeProposed: EventType<Proposal> = {
-  type: 'change-proposed',
+export const changeProposed = eventType('change-proposed').of<Proposal>({
   kind: 'governance',
+  meaning: 'The rules call for a change that only the committee may make.',
   describe: ({ summary, clause }) => `Proposed to the committee: ${summary} (${clause})`,
-};
+});

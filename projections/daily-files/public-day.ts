@@ -1,7 +1,7 @@
 import type { Calculation } from '../../domain/calculation/calculation';
 import { methodOf } from '../../domain/calculation/methods';
 import type { MarketDate } from '../../domain/calendar/market-date';
-import { isEvent, type Recorded } from '../../domain/event';
+import { type EventName, isEvent, type Recorded } from '../../domain/event';
 import { correctionCarriedForward } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
 import type { IndexPlan } from '../../domain/family/plan';
@@ -21,7 +21,7 @@ import { blank } from '../left-out';
 import { publicIndices } from '../access/public-indices';
 import type { View } from '../view';
 
-const PRICES = [closesReported.type, lastTradeReported.type];
+const PRICES: readonly EventName[] = [closesReported.type, lastTradeReported.type];
 
 /**
  * A family at a published close, as a subscriber may know it. Every daily file is made from this

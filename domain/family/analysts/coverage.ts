@@ -1,4 +1,4 @@
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import { bySecurity, type Named } from '../../market/security';
 
 export const ANALYST_STATUSES = ['lead', 'senior', 'junior', 'left'] as const;
@@ -9,14 +9,13 @@ export interface AnalystStanding {
   readonly status: AnalystStatus;
 }
 
-/** Dated on the first day with that status. */
-export const analystStatusReported: EventType<AnalystStanding> = {
-  type: 'analyst-status-reported',
+export const analystStatusReported = eventType('analyst-status-reported').of<AnalystStanding>({
   kind: 'fact',
+  meaning: "An analyst's standing in the firm. Dated on the first day with that status.",
   key: ({ analyst }) => analyst,
   describe: ({ analyst, status }) =>
     status === 'left' ? `${analyst} left the firm` : `${analyst} is a ${status} analyst`,
-};
+});
 
 /** Each stance has a position of its own size. That of `sell` is short. */
 export type Stance = 'buy' | 'hold' | 'sell';
@@ -30,25 +29,24 @@ export interface Recommendation extends Named {
   readonly translation: Stance | 'cease';
 }
 
-/** Dated on the day when the report appeared. */
-export const recommendationReported: EventType<Recommendation> = {
-  type: 'recommendation-reported',
+export const recommendationReported = eventType('recommendation-reported').of<Recommendation>({
   kind: 'fact',
+  meaning: 'A rating of a security, or the end of its coverage. Dated on the day of the report.',
   key: bySecurity,
   describe: ({ code, analysts, recommendation, translation }) =>
     translation === 'cease'
       ? `${analysts.join(' and ')} ceased coverage of ${code}`
       : `${analysts.join(' and ')} rated ${code} ${recommendation}`,
-};
+});
 
 export interface CloseOutNotice extends Named {
   readonly note?: string | undefined;
 }
 
-export const closeOutReported: EventType<CloseOutNotice> = {
-  type: 'close-out-reported',
+export const closeOutReported = eventType('close-out-reported').of<CloseOutNotice>({
   kind: 'fact',
+  meaning: 'The head of research gave notice to close out a position.',
   key: bySecurity,
   describe: ({ code, note }) =>
     `The head of research gave notice to close out ${code}${note ? `: ${note}` : ''}`,
-};
+});

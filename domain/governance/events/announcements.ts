@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { Moment } from '../../calendar/moment';
-import type { EventType, Position } from '../../event';
+import { eventType, type Position } from '../../event';
 
 /** One change as the public is told it. It holds no rationale, decision or position. */
 export interface NoticeLine {
@@ -26,19 +26,19 @@ export interface Announcement {
   readonly shortNotice?: string | undefined;
 }
 
-export const changeAnnounced: EventType<Announcement> = {
-  type: 'change-announced',
+export const changeAnnounced = eventType('change-announced').of<Announcement>({
   kind: 'publication',
+  meaning: 'Notice of a change, public from its time of release.',
   describe: ({ subject, releaseAt, shortNotice }) =>
     `Announced at ${releaseAt}: ${subject}${shortNotice ? ` (short notice: ${shortNotice})` : ''}`,
-};
+});
 
-export const announcementCancelled: EventType<{
+export const announcementCancelled = eventType('announcement-cancelled').of<{
   readonly announcement: string;
   readonly reason: string;
-}> = {
-  type: 'announcement-cancelled',
+}>({
   kind: 'publication',
+  meaning: 'An announcement was cancelled before its release.',
   describe: ({ announcement, reason }) =>
     `Announcement ${announcement} was cancelled before its release: ${reason}`,
-};
+});

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../calendar/market-date';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import type { Constitution, Office, Tier } from '../../constitution/constitution';
 
 export interface Charter {
@@ -10,18 +10,18 @@ export interface Charter {
   readonly constitution: Constitution;
 }
 
-export const bodyEstablished: EventType<Charter> = {
-  type: 'body-established',
+export const bodyEstablished = eventType('body-established').of<Charter>({
   kind: 'governance',
+  meaning: 'A committee was set up for some families, with its charter.',
   describe: ({ id, name, families }) =>
     `${name} (${id}) was established for ${families.join(', ')}`,
-};
+});
 
-export const bodyAmended: EventType<Charter & { readonly reason: string }> = {
-  type: 'body-amended',
+export const bodyAmended = eventType('body-amended').of<Charter & { readonly reason: string }>({
   kind: 'governance',
+  meaning: 'A committee was given a new charter.',
   describe: ({ id, reason }) => `The charter of ${id} was amended: ${reason}`,
-};
+});
 
 export interface Appointment {
   readonly body: string;
@@ -36,13 +36,13 @@ export interface Appointment {
   readonly until?: MarketDate | undefined;
 }
 
-export const memberAppointed: EventType<Appointment> = {
-  type: 'member-appointed',
+export const memberAppointed = eventType('member-appointed').of<Appointment>({
   kind: 'governance',
+  meaning: 'A person took an office in a committee.',
   describe: ({ body, person, office, represents, for: principal, from }) =>
     `${person}${represents ? ` (${represents})` : ''} was appointed ${office}` +
     `${principal ? ` for ${principal}` : ''} of ${body} from ${from}`,
-};
+});
 
 export interface Retirement {
   readonly body: string;
@@ -53,8 +53,8 @@ export interface Retirement {
   readonly until: MarketDate;
 }
 
-export const appointmentEnded: EventType<Retirement> = {
-  type: 'appointment-ended',
+export const appointmentEnded = eventType('appointment-ended').of<Retirement>({
   kind: 'governance',
+  meaning: 'An appointment was given its last day.',
   describe: ({ body, person, office, until }) => `${person} is ${office} of ${body} until ${until}`,
-};
+});

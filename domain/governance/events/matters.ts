@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../calendar/market-date';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import type { Scope } from '../../family/determinations';
 import type { Named } from '../../market/security';
 
@@ -17,12 +17,12 @@ export interface Grant {
     { readonly notify: readonly string[]; readonly referBy: MarketDate } | undefined;
 }
 
-export const exceptionGranted: EventType<Grant> = {
-  type: 'exception-granted',
+export const exceptionGranted = eventType('exception-granted').of<Grant>({
   kind: 'governance',
+  meaning: 'A decision granted an exception to a rule, for a scope and a time.',
   describe: ({ id, rule, urgent, decision }) =>
     `${urgent ? 'Urgent exception' : 'Exception'} ${id} to ${rule} was granted by ${decision}, and sets no precedent`,
-};
+});
 
 export interface Notification {
   readonly exception: string;
@@ -30,20 +30,20 @@ export interface Notification {
   readonly note?: string | undefined;
 }
 
-export const exceptionNotified: EventType<Notification> = {
-  type: 'exception-notified',
+export const exceptionNotified = eventType('exception-notified').of<Notification>({
   kind: 'governance',
+  meaning: 'The parties to an exception were told of it.',
   describe: ({ exception, parties }) => `Told of exception ${exception}: ${parties.join(', ')}`,
-};
+});
 
-export const exceptionRatified: EventType<{
+export const exceptionRatified = eventType('exception-ratified').of<{
   readonly exception: string;
   readonly decision: string;
-}> = {
-  type: 'exception-ratified',
+}>({
   kind: 'governance',
+  meaning: 'A later decision ratified an urgent exception.',
   describe: ({ exception, decision }) => `Exception ${exception} was ratified by ${decision}`,
-};
+});
 
 export interface Revocation {
   readonly exception: string;
@@ -52,12 +52,12 @@ export interface Revocation {
   readonly effective: MarketDate;
 }
 
-export const exceptionRevoked: EventType<Revocation> = {
-  type: 'exception-revoked',
+export const exceptionRevoked = eventType('exception-revoked').of<Revocation>({
   kind: 'governance',
+  meaning: 'A decision ended an exception early.',
   describe: ({ exception, decision, effective }) =>
     `Exception ${exception} was revoked by ${decision} from ${effective}`,
-};
+});
 
 export interface RuleChange {
   readonly id: string;
@@ -68,12 +68,12 @@ export interface RuleChange {
   readonly commentMonths: number;
 }
 
-export const amendmentProposed: EventType<RuleChange> = {
-  type: 'amendment-proposed',
+export const amendmentProposed = eventType('amendment-proposed').of<RuleChange>({
   kind: 'governance',
+  meaning: 'A decision proposed a change to the rules.',
   describe: ({ id, decision, text, material }) =>
     `${decision} proposed the ${material ? 'material' : 'minor'} amendment ${id}: ${text}`,
-};
+});
 
 export interface Comment {
   readonly amendment: string;
@@ -82,11 +82,11 @@ export interface Comment {
   readonly papers: readonly string[];
 }
 
-export const commentReceived: EventType<Comment> = {
-  type: 'comment-received',
+export const commentReceived = eventType('comment-received').of<Comment>({
   kind: 'governance',
+  meaning: 'Someone commented on a proposed amendment.',
   describe: ({ amendment, from, text }) => `${from} commented on ${amendment}: ${text}`,
-};
+});
 
 export interface Finalisation {
   readonly amendment: string;
@@ -94,21 +94,21 @@ export interface Finalisation {
   readonly effective: MarketDate;
 }
 
-export const amendmentFinalised: EventType<Finalisation> = {
-  type: 'amendment-finalised',
+export const amendmentFinalised = eventType('amendment-finalised').of<Finalisation>({
   kind: 'governance',
+  meaning: 'A decision adopted an amendment and set its day of effect.',
   describe: ({ amendment, decision, effective }) =>
     `Amendment ${amendment} was finalised by ${decision}, with effect from ${effective}`,
-};
+});
 
-export const amendmentWithdrawn: EventType<{
+export const amendmentWithdrawn = eventType('amendment-withdrawn').of<{
   readonly amendment: string;
   readonly decision: string;
-}> = {
-  type: 'amendment-withdrawn',
+}>({
   kind: 'governance',
+  meaning: 'A decision dropped a proposed amendment.',
   describe: ({ amendment, decision }) => `Amendment ${amendment} was withdrawn by ${decision}`,
-};
+});
 
 export const GROUNDS = ['outside-rules', 'material-fact'] as const;
 export const CAPACITIES = ['company', 'broker', 'adviser'] as const;
@@ -126,19 +126,21 @@ export interface Grievance {
   readonly papers: readonly string[];
 }
 
-/** Dated on the day that it was received. Complaints are recorded with it too. */
-export const appealLodged: EventType<Grievance> = {
-  type: 'appeal-lodged',
+export const appealLodged = eventType('appeal-lodged').of<Grievance>({
   kind: 'governance',
+  meaning: 'An appeal or a complaint. Dated on the day that it was received.',
   describe: ({ id, kind, by, decision }) =>
     `${by} lodged the ${kind} ${id}${decision ? ` against ${decision}` : ''}`,
-};
+});
 
-export const appealWithdrawn: EventType<{ readonly appeal: string; readonly reason: string }> = {
-  type: 'appeal-withdrawn',
+export const appealWithdrawn = eventType('appeal-withdrawn').of<{
+  readonly appeal: string;
+  readonly reason: string;
+}>({
   kind: 'governance',
+  meaning: 'An appeal or a complaint was withdrawn.',
   describe: ({ appeal, reason }) => `${appeal} was withdrawn: ${reason}`,
-};
+});
 
 export interface Verdict {
   readonly appeal: string;
@@ -149,13 +151,13 @@ export interface Verdict {
   readonly codes?: readonly string[] | undefined;
 }
 
-export const appealDecided: EventType<Verdict> = {
-  type: 'appeal-decided',
+export const appealDecided = eventType('appeal-decided').of<Verdict>({
   kind: 'governance',
+  meaning: 'A decision settled an appeal or a complaint.',
   describe: ({ appeal, decision, outcome, supersedes, codes }) =>
     `${appeal} was ${outcome} by ${decision}` +
     `${supersedes ? `, which supersedes ${supersedes}` : ''}${codes ? ` for ${codes.join(', ')}` : ''}`,
-};
+});
 
 export interface Disposal {
   readonly proposal: string;
@@ -163,9 +165,9 @@ export interface Disposal {
   readonly outcome: 'adopted' | 'declined';
 }
 
-export const proposalSettled: EventType<Disposal> = {
-  type: 'proposal-settled',
+export const proposalSettled = eventType('proposal-settled').of<Disposal>({
   kind: 'governance',
+  meaning: 'A decision settled a change that the rules had proposed.',
   describe: ({ proposal, decision, outcome }) =>
     `Proposal ${proposal} was ${outcome} by ${decision}`,
-};
+});

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../calendar/market-date';
-import type { Correction, EventType, Position } from '../../event';
+import { type Correction, eventType, type Position } from '../../event';
 import type { Action } from '../../constitution/actions';
 
 /** A `written` meeting is a resolution passed by circulation: nobody attends, and members sign. */
@@ -13,17 +13,20 @@ export interface MeetingNotice {
   readonly kind: MeetingKind;
 }
 
-export const meetingScheduled: EventType<MeetingNotice> = {
-  type: 'meeting-scheduled',
+export const meetingScheduled = eventType('meeting-scheduled').of<MeetingNotice>({
   kind: 'governance',
+  meaning: 'A meeting of a committee was called.',
   describe: ({ id, body, date, kind }) => `Meeting ${id} of ${body} (${kind}) was set for ${date}`,
-};
+});
 
-export const meetingCancelled: EventType<{ readonly meeting: string; readonly reason: string }> = {
-  type: 'meeting-cancelled',
+export const meetingCancelled = eventType('meeting-cancelled').of<{
+  readonly meeting: string;
+  readonly reason: string;
+}>({
   kind: 'governance',
+  meaning: 'A meeting was called off.',
   describe: ({ meeting, reason }) => `Meeting ${meeting} was cancelled: ${reason}`,
-};
+});
 
 export interface Attendance {
   readonly meeting: string;
@@ -31,21 +34,20 @@ export interface Attendance {
   readonly guests: readonly string[];
 }
 
-/** Takes the place of the meeting's earlier attendance, for the items that are still open. */
-export const attendanceRecorded: EventType<Attendance> = {
-  type: 'attendance-recorded',
+export const attendanceRecorded = eventType('attendance-recorded').of<Attendance>({
   kind: 'governance',
+  meaning: 'Who is at a meeting. It replaces earlier attendance, for the items still open.',
   describe: ({ meeting, present }) => `Present at ${meeting}: ${present.join(', ')}`,
-};
+});
 
-export const meetingClosed: EventType<{
+export const meetingClosed = eventType('meeting-closed').of<{
   readonly meeting: string;
   readonly notes?: string | undefined;
-}> = {
-  type: 'meeting-closed',
+}>({
   kind: 'governance',
+  meaning: 'A meeting ended.',
   describe: ({ meeting }) => `Meeting ${meeting} was closed`,
-};
+});
 
 /** What a body is asked to decide. Its id becomes the decision's. */
 export interface Motion {
@@ -63,25 +65,29 @@ export interface Motion {
   readonly correction?: Correction | undefined;
 }
 
-export const itemProposed: EventType<Motion & { readonly meeting: string }> = {
-  type: 'item-proposed',
+export const itemProposed = eventType('item-proposed').of<Motion & { readonly meeting: string }>({
   kind: 'governance',
+  meaning: 'A motion was put on the agenda of a meeting.',
   describe: ({ id, meeting, title }) => `Item ${id} was put on the agenda of ${meeting}: ${title}`,
-};
+});
 
-export const itemWithdrawn: EventType<{ readonly item: string; readonly reason: string }> = {
-  type: 'item-withdrawn',
+export const itemWithdrawn = eventType('item-withdrawn').of<{
+  readonly item: string;
+  readonly reason: string;
+}>({
   kind: 'governance',
+  meaning: 'An item was taken off the agenda undecided.',
   describe: ({ item, reason }) => `Item ${item} was withdrawn: ${reason}`,
-};
+});
 
-/** The votes cast on the older evidence lapse. */
-export const evidenceUpdated: EventType<{ readonly item: string; readonly evidenceAt: Position }> =
-  {
-    type: 'evidence-updated',
-    kind: 'governance',
-    describe: ({ item, evidenceAt }) => `Item ${item} now rests on the ledger at ${evidenceAt}`,
-  };
+export const evidenceUpdated = eventType('evidence-updated').of<{
+  readonly item: string;
+  readonly evidenceAt: Position;
+}>({
+  kind: 'governance',
+  meaning: 'An item now rests on a later position. Votes cast on the older evidence lapse.',
+  describe: ({ item, evidenceAt }) => `Item ${item} now rests on the ledger at ${evidenceAt}`,
+});
 
 export interface Consultation {
   readonly item: string;
@@ -89,11 +95,11 @@ export interface Consultation {
   readonly view: string;
 }
 
-export const partyConsulted: EventType<Consultation> = {
-  type: 'party-consulted',
+export const partyConsulted = eventType('party-consulted').of<Consultation>({
   kind: 'governance',
+  meaning: 'The view of a party that was consulted on an item.',
   describe: ({ item, party, view }) => `Consulted on ${item}, ${party} said: ${view}`,
-};
+});
 
 export interface Conflict {
   readonly item: string;
@@ -102,12 +108,12 @@ export interface Conflict {
   readonly recused: boolean;
 }
 
-export const conflictDeclared: EventType<Conflict> = {
-  type: 'conflict-declared',
+export const conflictDeclared = eventType('conflict-declared').of<Conflict>({
   kind: 'governance',
+  meaning: 'A member declared an interest in an item, and may have stood aside.',
   describe: ({ item, member, interest, recused }) =>
     `${member} declared an interest in ${item}${recused ? ' and stood aside' : ''}: ${interest}`,
-};
+});
 
 export const VOTES = ['for', 'against', 'abstain'] as const;
 export type Vote = (typeof VOTES)[number];
@@ -118,12 +124,12 @@ export interface Ballot {
   readonly vote: Vote;
 }
 
-export const voteCast: EventType<Ballot> = {
-  type: 'vote-cast',
+export const voteCast = eventType('vote-cast').of<Ballot>({
   kind: 'governance',
+  meaning: 'A member voted or abstained on an item.',
   describe: ({ item, member, vote }) =>
     `${member} ${vote === 'abstain' ? 'abstained on' : `voted ${vote}`} ${item}`,
-};
+});
 
 export type Route = 'meeting' | 'written' | 'officers' | 'urgent';
 
@@ -141,12 +147,12 @@ export interface Resolution extends Motion {
   readonly effects: readonly Position[];
 }
 
-export const decisionMade: EventType<Resolution> = {
-  type: 'decision-made',
+export const decisionMade = eventType('decision-made').of<Resolution>({
   kind: 'governance',
+  meaning: 'The outcome of an item, with its votes and its clause.',
   describe: ({ id, body, title, outcome, votes, clause }) =>
     `Decision ${id} of ${body} was ${outcome}, ${votes.for.length} to ${votes.against.length}: ${title} (${clause})`,
-};
+});
 
 export interface Paper {
   readonly sha256: string;
@@ -154,8 +160,8 @@ export interface Paper {
   readonly bytes: number;
 }
 
-export const paperAttached: EventType<Paper> = {
-  type: 'paper-attached',
+export const paperAttached = eventType('paper-attached').of<Paper>({
   kind: 'governance',
+  meaning: 'The name, size and hash of a paper. Its content is in the blob store.',
   describe: ({ name, bytes, sha256 }) => `${name} (${bytes} bytes) was attached as ${sha256}`,
-};
+});

@@ -46,7 +46,6 @@ export const actions: FactKind = {
     { name: 'franking', type: 'percent', optional: true },
     { name: 'new-name', type: 'text', optional: true },
   ],
-  events: [corporateActionReported, codeChanged, tradingStatusChanged, securityDelisted],
 
   // Renames go first, a day at a time, because every later row uses the new code.
   stage: (cells) => (cells.action === 'rename' ? cells.date! : 'last'),

@@ -1,6 +1,6 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
-import { type EventType, isEvent } from '../../event';
+import { eventType, isEvent } from '../../event';
 import { CODE, DATE } from '../column';
 import { adjustmentsBetween, sharesAfter } from '../price-history';
 import { bySecurity, type Named } from '../security';
@@ -30,14 +30,14 @@ export interface BuyBack extends Named {
   readonly announced: MarketDate;
 }
 
-/** Dated on the day after its terms are announced, so that it counts from the next open. */
-export const buyBackReported: EventType<BuyBack> = {
-  type: 'buy-back-reported',
+export const buyBackReported = eventType('buy-back-reported').of<BuyBack>({
   kind: 'fact',
+  meaning:
+    'An off-market buy-back. Dated on the day after its terms are announced, to count from that open.',
   key: bySecurity,
   describe: ({ code, shares, price, capital, dividend }) =>
     `${code} bought back ${shares} shares off the market at ${price}: ${capital} capital and ${dividend} dividend`,
-};
+});
 
 export const buyBacks: FactKind = {
   name: 'buy-backs',
@@ -52,7 +52,6 @@ export const buyBacks: FactKind = {
     { name: 'franking', type: 'percent', optional: true },
     { name: 'announced', type: 'date', optional: true },
   ],
-  events: [buyBackReported],
 
   reader:
     (record) =>

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, sum } from '../../decimal';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import type { MarketRecord } from '../market-record';
 import { CODE, DATE } from '../column';
 import type { Named, SecurityId } from '../security';
@@ -14,13 +14,12 @@ export interface Call extends Named {
   readonly amount: DecimalText;
 }
 
-/** Dated on the day from which the call is known. */
-export const callReported: EventType<Call> = {
-  type: 'call-reported',
+export const callReported = eventType('call-reported').of<Call>({
   kind: 'fact',
+  meaning: 'A call on partly paid shares. Dated on the day from which it is known.',
   key: ({ security, due }) => `${security} ${due}`,
   describe: ({ code, amount, due }) => `${code} has a call of ${amount} due on ${due}`,
-};
+});
 
 export const calls: FactKind = {
   name: 'calls',
@@ -30,7 +29,6 @@ export const calls: FactKind = {
     { name: 'due', type: 'date', aliases: ['due date', 'call date', 'payable'] },
     { name: 'amount', type: 'decimal', aliases: ['call', 'instalment'] },
   ],
-  events: [callReported],
   reader:
     (record) =>
     (cells): Entry<Call> => {

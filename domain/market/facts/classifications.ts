@@ -1,4 +1,4 @@
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import { gicsCode } from '../schemes/gics';
 import { icbCode } from '../schemes/icb';
 import { CODE, DATE } from '../column';
@@ -20,12 +20,12 @@ export interface Classification extends Named {
   readonly value: string;
 }
 
-export const classificationReported: EventType<Classification> = {
-  type: 'classification-reported',
+export const classificationReported = eventType('classification-reported').of<Classification>({
   kind: 'fact',
+  meaning: 'The class of a security in one industry scheme.',
   key: ({ security, scheme }) => `${security} ${scheme}`,
   describe: ({ code, scheme, value }) => `${code} is classified as ${scheme} ${value}`,
-};
+});
 
 export const classifications: FactKind = {
   name: 'classifications',
@@ -39,7 +39,6 @@ export const classifications: FactKind = {
       aliases: ['classification', 'gics industry group', 'gics sector', 'sector'],
     },
   ],
-  events: [classificationReported],
   reader:
     (record) =>
     (cells): Entry<Classification> => {

@@ -1,5 +1,5 @@
 import type { DecimalText } from '../../decimal';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import { CODE, DATE } from '../column';
 import { resolveCode } from '../resolve-code';
 import type { Named } from '../security';
@@ -30,14 +30,13 @@ export interface CompanyEvent extends Named {
   readonly other?: Named | undefined;
 }
 
-/** Dated on the day of the company's announcement. */
-export const companyEventReported: EventType<CompanyEvent> = {
-  type: 'company-event-reported',
+export const companyEventReported = eventType('company-event-reported').of<CompanyEvent>({
   kind: 'fact',
+  meaning: 'News of a company, such as a takeover. Dated on the day of its announcement.',
   key: ({ security, event }) => `${security} ${event}`,
   describe: ({ code, event, percent, other }) =>
     `${code}: ${event.replaceAll('-', ' ')}${other ? ` (${other.code})` : ''}${percent ? ` at ${percent}%` : ''}`,
-};
+});
 
 export const companyEvents: FactKind = {
   name: 'company-events',
@@ -48,7 +47,6 @@ export const companyEvents: FactKind = {
     { name: 'percent', type: 'percent', optional: true },
     { name: 'other', type: 'code', optional: true },
   ],
-  events: [companyEventReported],
   reader:
     (record) =>
     (cells): Entry<CompanyEvent> => {

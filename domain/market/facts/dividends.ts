@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
-import { type EventType, isEvent, type Recorded } from '../../event';
+import { eventType, isEvent, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
 import { CODE, DATE } from '../column';
 import { openingPrice } from '../price-history';
@@ -15,14 +15,13 @@ export interface Dividend extends Named {
   readonly paid?: MarketDate | undefined;
 }
 
-/** Dated on the ex-date. */
-export const dividendReported: EventType<Dividend> = {
-  type: 'dividend-reported',
+export const dividendReported = eventType('dividend-reported').of<Dividend>({
   kind: 'fact',
+  meaning: 'An ordinary dividend and its franking. Dated on the ex-date.',
   key: bySecurity,
   describe: ({ code, amount, franking, paid }) =>
     `${code} went ex a dividend of ${amount}, ${franking}% franked${paid ? `, paid on ${paid}` : ''}`,
-};
+});
 
 export const dividends: FactKind = {
   name: 'dividends',
@@ -70,7 +69,6 @@ export const dividends: FactKind = {
       ],
     },
   ],
-  events: [dividendReported],
 
   reader:
     (record) =>

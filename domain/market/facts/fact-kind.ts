@@ -23,8 +23,6 @@ export interface Entry<Data = unknown> {
 export interface FactKind<Known extends MarketRecord = MarketRecord> {
   readonly name: string;
   readonly columns: readonly Column[];
-  /** The events that its rows become. */
-  readonly events: readonly EventType<never>[];
   /** Rows of an earlier stage are recorded before those of a later one are read. */
   stage?(cells: Cells): string;
   /** Makes the reader for one stage. It gets the rows sorted by their columns. */

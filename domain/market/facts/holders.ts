@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, sum } from '../../decimal';
-import type { EventType, Recorded } from '../../event';
+import { eventType, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
 import { CODE, DATE } from '../column';
 import type { Named, SecurityId } from '../security';
@@ -40,13 +40,13 @@ export interface Stake extends Named {
   readonly lockedUntil?: MarketDate | undefined;
 }
 
-export const stakeReported: EventType<Stake> = {
-  type: 'stake-reported',
+export const stakeReported = eventType('stake-reported').of<Stake>({
   kind: 'fact',
+  meaning: 'The part of a security that one holder owns, and any lock-in.',
   key: ({ security, holder }) => `${security} ${holder}`,
   describe: ({ code, holder, type, percent, lockedUntil }) =>
     `${holder} (${type}) holds ${percent}% of ${code}${lockedUntil ? `, locked in until ${lockedUntil}` : ''}`,
-};
+});
 
 export const holders: FactKind = {
   name: 'holders',
@@ -58,7 +58,6 @@ export const holders: FactKind = {
     { name: 'percent', type: 'percent', aliases: ['holding'] },
     { name: 'locked-until', type: 'date', optional: true },
   ],
-  events: [stakeReported],
   reader:
     (record) =>
     (cells): Entry<Stake> => ({

@@ -1,4 +1,4 @@
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import { DATE } from '../column';
 import type { Entry, FactKind } from './fact-kind';
 
@@ -7,12 +7,12 @@ export interface Closure {
   readonly name: string;
 }
 
-export const closureReported: EventType<Closure> = {
-  type: 'closure-reported',
+export const closureReported = eventType('closure-reported').of<Closure>({
   kind: 'fact',
+  meaning: 'A market was closed for the day.',
   key: ({ calendar }) => calendar,
   describe: ({ calendar, name }) => `The ${calendar} market was closed: ${name}`,
-};
+});
 
 export const holidays: FactKind = {
   name: 'holidays',
@@ -21,7 +21,6 @@ export const holidays: FactKind = {
     { name: 'calendar', type: 'word' },
     { name: 'name', type: 'text', aliases: ['holiday', 'holiday name', 'description'] },
   ],
-  events: [closureReported],
   reader:
     () =>
     ({ date, calendar, name }): Entry<Closure> => ({

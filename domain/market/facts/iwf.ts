@@ -1,5 +1,5 @@
 import type { DecimalText } from '../../decimal';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import { CODE, DATE } from '../column';
 import { bySecurity, type Named } from '../security';
 import { type Entry, type FactKind, securityOf, within } from './fact-kind';
@@ -9,12 +9,12 @@ export interface FreeFloat extends Named {
   readonly iwf: DecimalText;
 }
 
-export const freeFloatReported: EventType<FreeFloat> = {
-  type: 'free-float-reported',
+export const freeFloatReported = eventType('free-float-reported').of<FreeFloat>({
   kind: 'fact',
+  meaning: 'The free float of a security.',
   key: bySecurity,
   describe: ({ code, iwf }) => `${code} has a free float of ${iwf}`,
-};
+});
 
 export const iwf: FactKind = {
   name: 'iwf',
@@ -33,7 +33,6 @@ export const iwf: FactKind = {
       ],
     },
   ],
-  events: [freeFloatReported],
   reader:
     (record) =>
     (cells): Entry<FreeFloat> => ({

@@ -1,5 +1,5 @@
 import type { DecimalText } from '../../decimal';
-import type { EventType, Recorded } from '../../event';
+import { eventType, type Recorded } from '../../event';
 import { CODE, DATE } from '../column';
 import { bySecurity, type Named } from '../security';
 import { badCell, type Entry, type FactKind, positive, securityOf } from './fact-kind';
@@ -8,13 +8,12 @@ export interface LastTrade extends Named {
   readonly price: DecimalText;
 }
 
-/** The last regular trade before an early close. It counts only where the exchange gives no close. */
-export const lastTradeReported: EventType<LastTrade> = {
-  type: 'last-trade-reported',
+export const lastTradeReported = eventType('last-trade-reported').of<LastTrade>({
   kind: 'fact',
+  meaning: 'The last regular trade before an early close. It counts only where there is no close.',
   key: bySecurity,
   describe: ({ code, price }) => `${code} last traded at ${price} before an early close`,
-};
+});
 
 export const lastTrades: FactKind = {
   name: 'last-trades',
@@ -23,7 +22,6 @@ export const lastTrades: FactKind = {
     CODE,
     { name: 'price', type: 'decimal', aliases: ['last', 'last price', 'last sale', 'last trade'] },
   ],
-  events: [lastTradeReported],
   reader:
     (record) =>
     (cells): Entry<LastTrade> => ({

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../calendar/market-date';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import type { MarketRecord } from '../market-record';
 import { CODE, DATE } from '../column';
 import { resolveCode } from '../resolve-code';
@@ -11,17 +11,16 @@ export interface Line extends Named {
   readonly main: Named;
 }
 
-export const lineReported: EventType<Line> = {
-  type: 'line-reported',
+export const lineReported = eventType('line-reported').of<Line>({
   kind: 'fact',
+  meaning: 'A security is a secondary line of another.',
   key: bySecurity,
   describe: ({ code, main }) => `${code} is a secondary line of ${main.code}`,
-};
+});
 
 export const lines: FactKind = {
   name: 'lines',
   columns: [DATE, CODE, { name: 'main', type: 'code', aliases: ['main line', 'primary line'] }],
-  events: [lineReported],
   reader:
     (record) =>
     (cells): Entry<Line> => ({

@@ -47,7 +47,6 @@ export const securities: FactKind = {
       aliases: ['listing date', 'date listed', 'listed date'],
     },
   ],
-  events: [securityListed],
 
   reader({ securities: register }) {
     const newcomers = new Map<string, SecurityId>();

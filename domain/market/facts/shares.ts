@@ -1,5 +1,5 @@
 import type { DecimalText } from '../../decimal';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import { CODE, DATE } from '../column';
 import { bySecurity, type Named } from '../security';
 import { type Entry, type FactKind, oneOf, securityOf, wholeNumber } from './fact-kind';
@@ -19,13 +19,13 @@ export interface QuotedShares extends Named {
   readonly reason?: (typeof SHARE_CHANGE_REASONS)[number] | undefined;
 }
 
-export const sharesReported: EventType<QuotedShares> = {
-  type: 'shares-reported',
+export const sharesReported = eventType('shares-reported').of<QuotedShares>({
   kind: 'fact',
+  meaning: 'The shares that a security has on issue.',
   key: bySecurity,
   describe: ({ code, shares, reason }) =>
     `${code} has ${shares} shares on issue${reason ? ` (${reason})` : ''}`,
-};
+});
 
 export const shares: FactKind = {
   name: 'shares',
@@ -47,7 +47,6 @@ export const shares: FactKind = {
     },
     { name: 'reason', type: 'word', optional: true },
   ],
-  events: [sharesReported],
   reader:
     (record) =>
     (cells): Entry<QuotedShares> => ({

@@ -20,7 +20,6 @@ export const analysts: FactKind<FamilyRecord> = {
     { name: 'analyst', type: 'text', aliases: ['name'] },
     { name: 'status', type: 'word' },
   ],
-  events: [analystStatusReported],
 
   reader:
     () =>

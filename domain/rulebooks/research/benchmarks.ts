@@ -1,5 +1,5 @@
 import type { DecimalText } from '../../decimal';
-import type { EventType } from '../../event';
+import { eventType } from '../../event';
 import { DATE } from '../../market/column';
 import { type Entry, type FactKind, oneOf, positive } from '../../market/facts/fact-kind';
 
@@ -12,12 +12,12 @@ export interface BenchmarkLevel {
   readonly level: DecimalText;
 }
 
-export const benchmarkLevelReported: EventType<BenchmarkLevel> = {
-  type: 'benchmark-level-reported',
+export const benchmarkLevelReported = eventType('benchmark-level-reported').of<BenchmarkLevel>({
   kind: 'fact',
+  meaning: 'The close of an outside accumulation index that analysts are measured against.',
   key: ({ benchmark }) => benchmark,
   describe: ({ benchmark, level }) => `The ${benchmark} accumulation index closed at ${level}`,
-};
+});
 
 export const benchmarks: FactKind = {
   name: 'benchmarks',
@@ -26,7 +26,6 @@ export const benchmarks: FactKind = {
     { name: 'benchmark', type: 'word', aliases: ['index'] },
     { name: 'level', type: 'decimal', aliases: ['close'] },
   ],
-  events: [benchmarkLevelReported],
   reader:
     () =>
     (cells): Entry<BenchmarkLevel> => ({

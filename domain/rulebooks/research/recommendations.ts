@@ -30,7 +30,6 @@ export const recommendations: FactKind = {
     { name: 'analysts', type: 'text', aliases: ['analyst'] },
     { name: 'recommendation', type: 'text', aliases: ['rating'] },
   ],
-  events: [recommendationReported],
 
   reader:
     (record) =>
@@ -98,7 +97,6 @@ function authors(roster: Roster, cell: string): string[] {
 export const closeOuts: FactKind = {
   name: 'close-outs',
   columns: [DATE, CODE, { name: 'note', type: 'text', optional: true }],
-  events: [closeOutReported],
   reader:
     (record) =>
     (cells): Entry<CloseOutNotice> => ({

@@ -31,7 +31,6 @@ export const splitCapitalisation: FactKind<FamilyRecord> = {
     { name: 'factor', type: 'fraction', optional: true, aliases: ['weighting factor'] },
     { name: 'family', type: 'text', optional: true },
   ],
-  events: [membershipChanged, weightFactorSet],
 
   reader: (record) => (cells) => {
     const family = familyMeant(record, cells);

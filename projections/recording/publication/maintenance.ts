@@ -43,7 +43,7 @@ export function recordedTest(record: MarketRecord, family: Family): (draft: Draf
     const place = `${type} ${date}`;
     if (!recorded.has(place)) {
       const sameDay = record
-        .eventsOf({ type, kind, describe: String })
+        .eventsOf({ type, kind, meaning: '', describe: String })
         .filter((event) => event.date === date && event.family === family.id);
       recorded.set(place, new Set(sameDay.map((event) => canonicalJson(event.data))));
     }

@@ -1,5 +1,5 @@
 import type { Moment } from '../../../../domain/calendar/moment';
-import type { EventHeader, EventKind, Position } from '../../../../domain/event';
+import type { EventHeader, EventKind, EventName, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { databaseDamaged, ledgerDamaged } from './damage';
 import {
@@ -20,7 +20,7 @@ const BLOCK_EVENTS = 64;
 const BLOCKS_KEPT = 32;
 const SHORT_LINE_BYTES = 2048;
 
-type HeaderRow = [Position, string, EventKind, string, string | null];
+type HeaderRow = [Position, EventName, EventKind, string, string | null];
 type SealedRow = [...HeaderRow, Moment, Position, string | null, Uint8Array, Uint8Array, string];
 
 /** The embedded log. It also serves as the local copy of a log that is kept on a server. */

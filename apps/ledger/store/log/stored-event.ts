@@ -6,6 +6,7 @@ import type {
   Correction,
   EventHeader,
   EventKind,
+  EventName,
   LedgerEvent,
   Position,
   Recorded,
@@ -51,7 +52,7 @@ function parse(line: string, position: Position): LedgerEvent {
 /** An event of the log, whose body is read when something first asks for it. */
 export class StoredEvent implements Recorded {
   readonly position: Position;
-  readonly type: string;
+  readonly type: EventName;
   readonly kind: EventKind;
   readonly date: MarketDate;
   readonly family: string | undefined;

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../../decimal';
-import type { EventType } from '../../../event';
+import { eventType } from '../../../event';
 import { CODE, DATE } from '../../../market/column';
 import {
   badCell,
@@ -19,17 +19,18 @@ export interface EconomicInterest extends Named {
   readonly percent: DecimalText;
 }
 
-export const economicInterestReported: EventType<EconomicInterest> = {
-  type: 'economic-interest-reported',
+export const economicInterestReported = eventType(
+  'economic-interest-reported',
+).of<EconomicInterest>({
   kind: 'fact',
+  meaning: 'The part of its business unit that a tracking stock stands for.',
   key: bySecurity,
   describe: ({ code, percent }) => `${code} stands for ${percent}% of its business unit`,
-};
+});
 
 export const economicInterests: FactKind = {
   name: 'economic-interests',
   columns: [DATE, CODE, { name: 'percent', type: 'percent', aliases: ['economic interest'] }],
-  events: [economicInterestReported],
   reader:
     (record) =>
     (cells): Entry<EconomicInterest> => {

@@ -1,6 +1,6 @@
 import { countThrough, type MarketDate } from '../../../calendar/market-date';
 import type { DecimalText } from '../../../decimal';
-import type { EventType, Recorded } from '../../../event';
+import { eventType, type Recorded } from '../../../event';
 import { DATE } from '../../../market/column';
 import { badCell, type Entry, type FactKind, positive } from '../../../market/facts/fact-kind';
 import type { MarketRecord } from '../../../market/market-record';
@@ -11,12 +11,12 @@ export interface ExchangeRate {
   readonly rate: DecimalText;
 }
 
-const exchangeRateReported: EventType<ExchangeRate> = {
-  type: 'exchange-rate-reported',
+export const exchangeRateReported = eventType('exchange-rate-reported').of<ExchangeRate>({
   kind: 'fact',
+  meaning: 'What one Australian dollar bought of another currency.',
   key: ({ currency }) => currency,
   describe: ({ currency, rate }) => `One Australian dollar bought ${currency} ${rate}`,
-};
+});
 
 export const exchangeRates: FactKind = {
   name: 'exchange-rates',
@@ -25,7 +25,6 @@ export const exchangeRates: FactKind = {
     { name: 'currency', type: 'text', optional: true },
     { name: 'rate', type: 'decimal', aliases: ['aud/usd', 'exchange rate', 'spot rate'] },
   ],
-  events: [exchangeRateReported],
   reader:
     () =>
     (cells): Entry<ExchangeRate> => {
