@@ -78,9 +78,9 @@ it("so does PostgreSQL's report that its disk is full", async () => {
   expectIntactThenImports(ledger);
 });
 
-it("a command that reached the server is reported done, although the node's own disk is full", async () => {
+it("a command that reached the server is reported done and can be read, although the node's own disk is full", async () => {
   const { environment, ok, head } = smallLedger(await postgres.newDatabase());
   expect(withLittleRoom(environment, 'import', 'securities', LISTINGS).status).toBe(0);
-  expect(withLittleRoom(environment, 'head').stderr).toContain('[disk-full]');
+  expect(Number(withLittleRoom(environment, 'head').stdout)).toBe(head + rows.length);
   expect(Number(ok('head'))).toBe(head + rows.length);
 });

@@ -1,9 +1,15 @@
-import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statfsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Refusal } from '../../../../domain/refusal';
+import { IN_MEMORY } from './sqlite-connection';
 import { SqliteLog } from './sqlite-log';
 
 const NAME = /^copy-(\d+)\.db/;
+/** A copy in memory goes back to the disk after this long, if the disk then has this much room. */
+const [IN_MEMORY_MS, ROOM_BYTES] = [60_000, 256 * 1024 * 1024];
+
+export function isDiskFull(error: unknown): boolean {
+  return ['disk-full', 'ENOSPC', 'EDQUOT'].includes((error as NodeJS.ErrnoException).code ?? '');
+}
 
 /**
  * One generation of the local copy. Other processes may have it open, so it is never emptied or
@@ -13,12 +19,13 @@ export class CopyFile {
   readonly log: SqliteLog;
   private readonly path: string;
   private readonly inode: number | undefined;
+  private readonly openedAt = Date.now();
 
   private constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly generation: number,
   ) {
-    this.path = join(folder, `copy-${generation}.db`);
+    this.path = generation === 0 ? IN_MEMORY : join(folder, `copy-${generation}.db`);
     this.log = new SqliteLog(this.path);
     this.inode = inodeOf(this.path);
   }
@@ -30,12 +37,18 @@ export class CopyFile {
     try {
       return new CopyFile(folder, generation);
     } catch (error) {
-      if (error instanceof Refusal && error.code === 'disk-full') throw error;
+      if (isDiskFull(error)) throw error;
       return new CopyFile(folder, generation + 1);
     }
   }
 
+  /** For a node whose disk is full, so that it can still answer. It is generation 0. */
+  static inMemory(folder: string): CopyFile {
+    return new CopyFile(folder, 0);
+  }
+
   get isDiscarded(): boolean {
+    if (this.generation === 0) return Date.now() - this.openedAt > IN_MEMORY_MS && hasRoom(this.folder);
     return this.inode === undefined || inodeOf(this.path) !== this.inode;
   }
 
@@ -47,6 +60,7 @@ export class CopyFile {
   }
 
   removeEarlier(): void {
+    if (this.generation === 0) return;
     for (const name of readdirSync(this.folder)) {
       const generation = generationOf(name);
       if (generation > 0 && generation < this.generation) {
@@ -58,6 +72,16 @@ export class CopyFile {
 
 function generationOf(name: string): number {
   return Number(NAME.exec(name)?.[1] ?? 0);
+}
+
+function hasRoom(folder: string): boolean {
+  try {
+    mkdirSync(folder, { recursive: true });
+    const { bavail, bsize } = statfsSync(folder);
+    return bavail * bsize > ROOM_BYTES;
+  } catch {
+    return false;
+  }
 }
 
 function inodeOf(path: string): number | undefined {

@@ -2,7 +2,7 @@ import type { Moment } from '../../../../domain/calendar/moment';
 import type { EventHeader, LedgerEvent, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { SerialQueue } from '../serial-queue';
-import { CopyFile } from './copy-file';
+import { CopyFile, isDiskFull } from './copy-file';
 import { damagedOnServer } from './damage';
 import {
   AppendConflict,
@@ -31,7 +31,7 @@ export class LogCopy implements Storage, LocalLog {
   static async open(store: ServerLog, folder: string): Promise<LogCopy> {
     let copy: LogCopy | undefined;
     try {
-      copy = new LogCopy(store, CopyFile.open(folder));
+      copy = new LogCopy(store, openCopy(folder));
       copy.file.removeEarlier();
       await copy.catchUp();
       return copy;
@@ -45,7 +45,12 @@ export class LogCopy implements Storage, LocalLog {
   catchUp(): Promise<void> {
     return (this.waiting ??= this.queue.take(async () => {
       this.waiting = undefined;
-      if (this.file.isDiscarded || !(await this.extend(this.file.log))) await this.replace();
+      try {
+        if (this.file.isDiscarded || !(await this.extend(this.file.log))) await this.replace();
+      } catch (error) {
+        if (!isDiskFull(error)) throw error;
+        await this.replace(CopyFile.inMemory(this.file.folder));
+      }
     }));
   }
 
@@ -155,8 +160,7 @@ export class LogCopy implements Storage, LocalLog {
   }
 
   /** Readers keep the old copy until the new one is full. */
-  private async replace(): Promise<void> {
-    let next = this.file.successor();
+  private async replace(next = this.file.successor()): Promise<void> {
     try {
       // Another process may have begun the successor, so it too must prove itself.
       if (next.log.localHead() > 0 && !(await this.extend(next.log))) {
@@ -195,6 +199,15 @@ export class LogCopy implements Storage, LocalLog {
         remedy: "Try again: the copy is fetched afresh. The server's log is not affected.",
       },
     );
+  }
+}
+
+function openCopy(folder: string): CopyFile {
+  try {
+    return CopyFile.open(folder);
+  } catch (error) {
+    if (isDiskFull(error)) return CopyFile.inMemory(folder);
+    throw error;
   }
 }
 

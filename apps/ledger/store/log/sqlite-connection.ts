@@ -14,10 +14,11 @@ export type Connection = DatabaseSyncInstance;
 /** How long a writer waits for another process's write, which may be a whole market's import. */
 export const BUSY_TIMEOUT_MS = 120_000;
 export const PAUSE_MS = 20;
+export const IN_MEMORY = ':memory:';
 
 /** Opens or creates a database file and brings its schema up to date. */
 export function connect(path: string): Connection {
-  return prepared(resolve(path), (connection) => {
+  return prepared(path === IN_MEMORY ? path : resolve(path), (connection) => {
     if (schemaVersion(connection) < SQLITE_STEPS.length) migrate(connection);
     connection.exec('PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 67108864');
     // What is removed from the blob store may have been a secret.
