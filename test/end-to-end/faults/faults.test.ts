@@ -1,138 +1,109 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { SeededRandom } from '../../../domain/generation/seeded-random';
-import { scratch } from '../../support/scratch';
-import { useEventStore, withNewStream } from '../../support/servers/eventstore';
-import { usePostgres } from '../../support/servers/postgres';
 import { ok } from '../../support/servers/process';
-import { hasRedis, useRedis } from '../../support/servers/redis';
-import { Deployment, type Door, DOORS } from './deployment';
+import { hasRedis } from '../../support/servers/redis';
+import { Deployment } from './deployment';
+import { type Fault, FAULTS } from './faults';
+import { type Pairing, PAIRINGS } from './pairings';
+import { Tally } from './tally';
 import { Clients, newWrite } from './workload';
 
-/** Without FAULTS, each deployment meets each of its faults once. */
-const FAULTS = Number(process.env.FAULTS ?? 0);
+/** Without FAULTS, each pairing meets its few. */
+const COUNT = Number(process.env.FAULTS ?? 0);
 const SEED = Number(process.env.SEED ?? 1);
-
-const KILLS = ['kill api', 'kill worker', 'kill cli'];
-const OUTAGES = ['cut before', 'cut after', 'restart store'];
-const ALL = [...KILLS, ...OUTAGES, ...(hasRedis ? ['empty redis'] : [])];
-
-const postgres = usePostgres();
-const eventStore = useEventStore();
-const redis = useRedis();
-
-interface Plan {
-  name: string;
-  /** Of FAULTS. */
-  share: number;
-  faults: string[];
-  deploy(): Promise<Deployment>;
-  restartStore?(): Promise<unknown>;
-}
-
-const PLANS: Plan[] = [
-  { name: 'SQLite', share: 0.2, faults: KILLS, deploy: async () => new Deployment() },
-  {
-    name: 'PostgreSQL',
-    share: 0.5,
-    faults: ALL,
-    async deploy() {
-      const url = await postgres.newDatabase();
-      return new Deployment(url, hasRedis ? redis.url : url);
-    },
-    restartStore: () => postgres.crash().then(() => postgres.start()),
-  },
-  {
-    name: 'the EventStoreDB stand-in',
-    share: 0.3,
-    faults: FAULTS ? ALL : ['kill worker', ...OUTAGES],
-    deploy: async () =>
-      new Deployment(
-        withNewStream(eventStore.url),
-        hasRedis ? redis.url : await postgres.newDatabase(),
-      ),
-    restartStore: () => (eventStore.stop(), eventStore.start()),
-  },
-];
+const NAMES = process.env.PAIRINGS?.split(',') ?? PAIRINGS.map(({ name }) => name);
+const LASTING_MS = 400;
 
 /** Sends one write, and lets one fault strike it. Half the clients that it cuts off give up. */
 async function strike(
-  { restartStore }: Plan,
   deployment: Deployment,
   clients: Clients,
-  fault: string,
+  fault: Fault,
   random: SeededRandom,
 ) {
-  const [act, object] = fault.split(' ') as [string, any];
-  const door: Door = act === 'kill' ? object : act === 'empty' ? 'worker' : random.pick(DOORS);
+  const door =
+    fault.door ?? (random.chance(0.06) ? 'cli' : random.pick(['api', 'worker'] as const));
   const write = newWrite(clients.writes.length, door === 'worker' || random.chance(0.5));
   // A job is cut off in the worker, so its client must first see it accepted.
   const isImpatient = door !== 'worker' && random.chance(0.5);
   const ended = new AbortController();
-  let struck = false;
 
-  async function inflict() {
-    if (act === 'cut') return deployment.cut(door, object);
-    if (act === 'empty') return writing.then(() => redis.empty());
+  const undo = await fault.before?.(deployment, door);
+  const writing = clients.write(door, write, () => isImpatient);
+  const finishing = writing.then(() => clients.outcomes()).then(() => ended.abort());
+  async function midWrite() {
     // SQLite's lock does not say whose it is, and a job's submission takes it too.
     if (!deployment.store && door === 'worker') await writing;
     await deployment.midWrite(door, random, ended.signal);
-    struck = true;
-    await (act === 'kill' ? deployment.kill(door) : restartStore!());
   }
-  const writing = clients.write(door, write, () => struck && isImpatient);
-  const finishing = writing.then(() => deployment.store || door !== 'worker' || clients.outcomes());
-  await Promise.all([inflict(), finishing.then(() => ended.abort())]);
+  const striking = undo
+    ? Promise.race([finishing, sleep(LASTING_MS)]).then(undo)
+    : fault.during!({ deployment, door, random, midWrite, answered: () => writing });
+  // A trap that the write never reached would otherwise be waited for.
+  await Promise.all([striking, finishing.then(() => deployment.disarm())]);
 }
 
-describe.each(PLANS)('$name', (plan) => {
-  const count = Math.max(Math.ceil(FAULTS * plan.share), plan.faults.length);
-
-  it(
-    `loses and doubles nothing through ${count} faults, with the seed ${SEED}`,
-    async () => {
-      const random = new SeededRandom(SEED);
-      const deployment = await (await plan.deploy()).open();
-      const clients = new Clients(deployment);
-      for (let round = 0; round < count; round++) {
-        const fault = plan.faults[round] ?? random.pick(plan.faults);
-        await strike(plan, deployment, clients, fault, random);
-        await clients.tradeOneDay();
-      }
-      const jobs = await clients.outcomes();
-      expect(jobs.filter(({ state }) => state !== 'done')).toEqual([]);
-      const served = await deployment.api.rows('/v1/indices/pair/levels?from=2019-07-03');
-      expect(served.map(({ date, published }) => [date, published])).toEqual([...clients.levels]);
-      expect(new Set(await deployment.close())).toEqual(new Set([0]));
-
-      const { office } = deployment;
-      const pack = join(scratch(), 'pack');
-      await ok(office, 'export', pack);
-      const lines = readFileSync(join(pack, 'events.jsonl'), 'utf8').trim().split('\n');
-      const counts = new Map<string, number>();
-      for (const line of lines) {
-        const [tag] = /write-\d+(?= )/.exec(line) ?? [];
-        if (tag) counts.set(tag, (counts.get(tag) ?? 0) + 1);
-      }
-      const wrong = clients.writes.filter(
-        ({ tag, events, acknowledged }) =>
-          counts.get(tag) !== events && (acknowledged || counts.has(tag)),
-      );
-      expect(wrong).toEqual([]);
-      const key = (await ok(office, 'public-key')).trim();
-      expect(await ok(office, 'verify', '--key', key)).toContain(
-        `Recalculated ${count + 2} published`,
-      );
-
-      if (!FAULTS) return;
-      const abandoned = clients.writes.filter(({ acknowledged }) => !acknowledged);
-      const landed = abandoned.filter(({ tag }) => counts.has(tag));
-      const rerun = jobs.filter(({ attempts }) => attempts > 1);
-      process.stderr.write(
-        `${plan.name}: ${count} faults, ${lines.length} events. Clients gave up on ${abandoned.length} writes, ` +
-          `of which ${landed.length} landed. ${rerun.length} of ${jobs.length} jobs ran more than once.\n`,
-      );
-    },
-    120_000 + 30_000 * count,
+async function run(pairing: Pairing, deployment: Deployment, count: number) {
+  const [clients, tally] = [new Clients(deployment), await Tally.open(deployment)];
+  const choices = new SeededRandom(SEED * PAIRINGS.length + PAIRINGS.indexOf(pairing));
+  const weighted = pairing.faults.flatMap((name) => Array(FAULTS[name].weight).fill(name));
+  for (let round = 0; round < count; round++) {
+    const name = (COUNT ? pairing.faults : pairing.few)[round] ?? choices.pick(weighted);
+    try {
+      // Its own sequence, as what a fault draws depends on the timing.
+      const random = new SeededRandom(Math.floor(choices.next() * 2 ** 31));
+      await strike(deployment, clients, FAULTS[name], random);
+      await clients.tradeOneDay();
+      expect((await clients.outcomes()).filter(({ state }) => state !== 'done')).toEqual([]);
+      expect(await tally.lostOrDoubled(clients.writes)).toEqual([]);
+      expect(deployment.dead()).toEqual([]);
+    } catch (error: any) {
+      error.message = `Fault ${round + 1}, ${name}: ${error.message}\n${deployment.lastWords()}`;
+      throw error;
+    }
+    if (COUNT && (round + 1) % 50 === 0) process.stderr.write(`${pairing.name}: ${round + 1}\n`);
+  }
+  const served = await deployment.api.rows('/v1/indices/pair/levels?from=2019-07-03');
+  expect(served.map(({ date, published }) => [date, published])).toEqual([...clients.levels]);
+  expect(new Set(await deployment.stopNodes())).toEqual(new Set([0]));
+  const key = (await ok(deployment.office, 'public-key')).trim();
+  expect(await ok(deployment.office, 'verify', '--key', key)).toContain(
+    `Recalculated ${count + 2} published`,
   );
+  await tally.close();
+
+  const abandoned = clients.writes.filter(({ acknowledged }) => !acknowledged);
+  const jobs = await clients.outcomes();
+  return (
+    `${pairing.name}: passed ${count} faults. Clients gave up on ${abandoned.length} writes, of which ` +
+    `${abandoned.filter(({ tag }) => tally.counts.has(tag)).length} landed. ` +
+    `${jobs.filter(({ attempts }) => attempts > 1).length} of ${jobs.length} jobs ran more than once.\n`
+  );
+}
+
+const chosen = NAMES.map((name) => {
+  const pairing = PAIRINGS.find((each) => each.name === name);
+  if (!pairing) throw new Error(`PAIRINGS takes ${PAIRINGS.map((each) => each.name).join(', ')}`);
+  return pairing;
 });
+const shares = chosen.reduce((sum, { share }) => sum + share, 0);
+
+for (const pairing of chosen) {
+  const count = COUNT ? Math.round((COUNT * pairing.share) / shares) : pairing.few.length;
+  // A pairing is never run on another server in place of its own.
+  const isSkipped = !COUNT && !hasRedis && pairing.name.endsWith('redis');
+  (isSkipped ? it.skip : it.concurrent)(
+    `${pairing.name} loses and doubles nothing through ${count} faults, with the seed ${SEED}`,
+    async () => {
+      const { store, queue } = await pairing.start();
+      const deployment = new Deployment(store, queue);
+      try {
+        const summary = await run(pairing, await deployment.open(), count);
+        if (COUNT) process.stderr.write(summary);
+      } finally {
+        await deployment.remove();
+      }
+    },
+    180_000 + 30_000 * count,
+  );
+}

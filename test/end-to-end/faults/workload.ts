@@ -4,7 +4,7 @@ import { scratch } from '../../support/scratch';
 import { eventually } from '../../support/servers/process';
 import type { Deployment, Door } from './deployment';
 
-const DAYS = new TradingCalendar(ASX).tradingDays('2019-07-03', '2025-12-31');
+const DAYS = new TradingCalendar(ASX).tradingDays('2019-07-03', '2059-12-31');
 const ASYNC = { prefer: 'respond-async' };
 
 export interface Write {
@@ -18,14 +18,15 @@ export interface Write {
 
 export const newWrite = (round: number, isImport: boolean): Write => ({
   tag: `write-${round}`,
-  events: isImport ? 200 : 5,
+  events: isImport ? 20 : 3,
   isImport,
 });
 
 /** Clients that send every request under a key, and remember what they were promised. */
 export class Clients {
   readonly writes: Write[] = [];
-  readonly jobs: string[] = [];
+  private readonly jobs: string[] = [];
+  private readonly finished: any[] = [];
   /** The published level that each day's prices call for. */
   readonly levels = new Map<string, string>();
 
@@ -41,7 +42,7 @@ export class Clients {
       : JSON.stringify(
           names.map((name) => ({ command: 'create-token', name, roles: ['auditor'] })),
         );
-    const file = join(scratch({ body: text }), 'body');
+    const file = door === 'cli' ? join(scratch({ body: text }), 'body') : '';
     const send = () =>
       door === 'cli'
         ? this.run(
@@ -52,7 +53,7 @@ export class Clients {
           )
         : this.post(
             isImport ? '/v1/imports/securities' : '/v1/commands',
-            isImport ? text : JSON.parse(text),
+            text,
             tag,
             door === 'worker',
           );
@@ -67,29 +68,33 @@ export class Clients {
     this.levels.set(day, `${1100 + 10 * rise}.00`);
     const prices = `date,code,close\n${day},AAA,${(12 + 0.3 * rise).toFixed(1)}\n${day},BBB,21\n`;
     await eventually(() => this.post('/v1/imports/prices', prices, `prices-${day}`, false));
-    await eventually(() => this.post('/v1/commands/publish', {}, `publish-${day}`, true));
+    await eventually(() => this.post('/v1/commands/publish', '{}', `publish-${day}`, true));
   }
 
   /** The final state of every job that was accepted. */
   async outcomes() {
-    const outcomes = [];
-    for (const id of this.jobs) {
+    for (const id of this.jobs.slice(this.finished.length)) {
       const finished = async () => {
         const reply = await this.deployment.api.get(`/v1/jobs/${id}`).catch(() => undefined);
+        if (reply?.status === 404) throw new Error(`The accepted job ${id} is lost`);
         return reply?.body.finishedAt && reply.body;
       };
-      outcomes.push(await eventually(finished));
+      this.finished.push(await eventually(finished));
     }
-    return outcomes;
+    return this.finished;
   }
 
   /** A fault may cost a client its connection or give it a 503. Any other refusal is a defect. */
-  private async post(path: string, body: unknown, key: string, asJob: boolean) {
-    const headers = { 'idempotency-key': key, ...(asJob && ASYNC) };
-    const reply = await this.deployment.api.post(path, body, headers).catch(() => undefined);
+  private async post(path: string, body: string, key: string, asJob: boolean) {
+    const headers = {
+      'idempotency-key': key,
+      'content-type': path.includes('imports') ? 'text/csv' : 'application/json',
+      ...(asJob && ASYNC),
+    };
+    const reply = await this.deployment.post(path, body, headers);
     if (!reply || reply.status === 503) return false;
     if (reply.status !== (asJob ? 202 : 200)) throw new Error(`${key}: ${reply.text}`);
-    if (asJob) this.jobs.push(reply.body.id);
+    if (asJob) this.jobs.push(JSON.parse(reply.text).id);
     return true;
   }
 

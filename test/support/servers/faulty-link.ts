@@ -38,6 +38,12 @@ export class FaultyLink {
     return new Promise<void>((sprung) => (this.trap = { marker, moment, sprung }));
   }
 
+  /** Takes away a cut that has not happened, and ends the wait for it. */
+  disarm() {
+    this.trap?.sprung();
+    this.trap = undefined;
+  }
+
   dropAll() {
     for (const socket of this.sockets) socket.destroy();
   }

@@ -48,7 +48,8 @@ export class CopyFile {
   }
 
   get isDiscarded(): boolean {
-    if (this.generation === 0) return Date.now() - this.openedAt > IN_MEMORY_MS && hasRoom(this.folder);
+    if (this.generation === 0)
+      return Date.now() - this.openedAt > IN_MEMORY_MS && hasRoom(this.folder);
     return this.inode === undefined || inodeOf(this.path) !== this.inode;
   }
 
