@@ -4,8 +4,20 @@ import { Decimal, roundHalfUp } from '../../domain/decimal';
 import { chooseVariants } from '../../domain/family/variants';
 import { DIVISOR_DIGITS, PUBLISHED_DECIMALS } from '../../domain/publication/publication';
 import { PublishedLevels, statusOf } from '../../domain/publication/published-levels';
-import type { Row } from '../answer';
 import type { View } from '../view';
+import { is } from '../shape';
+import { defineTable, type TableOf } from '../table';
+
+export const LEVELS = defineTable('Level', {
+  columns: {
+    date: is.date('The market date'),
+    level: is.decimal('As calculated from the facts known. A subscriber gets the official figure'),
+    published: is.decimal('The official figure, after any restatement').optional(),
+    divisor: is.decimal("The price index's. Not for subscribers").optional(),
+    status: is.text('published, restated, back-calculated, withheld or unpublished'),
+  },
+  extras: { firstPublished: is.decimal('The figure that a restatement replaced').optional() },
+});
 
 export interface Series {
   readonly id: string;
@@ -21,12 +33,12 @@ function variantOf(family: Family, { id, variant }: Series): string {
 }
 
 /** An index's published levels, oldest first. It calculates nothing. */
-export function officialLevels({ book }: View, series: Series): Row[] {
+export function officialLevels({ book }: View, series: Series): TableOf<typeof LEVELS> {
   const { id, from = '', to = END } = series;
   const family = book.familyOf(id);
   const variant = variantOf(family, series);
   const published = new PublishedLevels(family);
-  return published.dates
+  const rows = published.dates
     .filter((date) => date >= from && date <= to)
     .flatMap((date) => {
       const official = published.get(id, variant, date);
@@ -35,6 +47,7 @@ export function officialLevels({ book }: View, series: Series): Row[] {
         { date, level: official.level, published: official.level, status: statusOf(official) },
       ];
     });
+  return LEVELS.of(rows);
 }
 
 /** An index's levels as calculated from the facts, oldest first, each beside what was published. */
@@ -42,12 +55,13 @@ export function calculatedLevels(
   view: View,
   series: Series,
   decimals: number = PUBLISHED_DECIMALS,
-): Row[] {
+): TableOf<typeof LEVELS> {
   const { id, from = '', to = END } = series;
   const family = view.book.familyOf(id);
   const variant = variantOf(family, series);
   const published = new PublishedLevels(family);
-  return view.replay.levels(family, id, from, to).map(({ date, divisor, levels: calculated }) => {
+  const history = view.replay.levels(family, id, from, to);
+  const rows = history.map(({ date, divisor, levels: calculated }) => {
     const official = published.get(id, variant, date);
     return {
       date,
@@ -62,4 +76,5 @@ export function calculatedLevels(
       ...(official?.restatement && { firstPublished: official.first }),
     };
   });
+  return LEVELS.of(rows);
 }

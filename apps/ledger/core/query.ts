@@ -1,9 +1,10 @@
 import type { Actor, EventHeader, Role } from '../../../domain/event';
-import type { Answer } from '../../../projections/answer';
+import type { Answer, Document } from '../../../projections/answer';
 import type { Ledger } from '../store/ledger';
 import type { View } from '../../../projections/view';
 import { date, verbatim } from './fields';
 import { type Given, optional, type Parameters, required } from './parameters';
+import type { AnyTableType, TableOf } from '../../../projections/table';
 
 export interface QueryContext {
   /** The ledger as known at the moment asked for. */
@@ -17,12 +18,16 @@ export interface QueryContext {
  * A question about the ledger. Declaring it here gives it to every door, with `known-at` and the
  * output formats: it is `index-ledger <name>` and `GET /v1<path>`.
  */
-export interface Query<Declared extends Parameters = Parameters> {
+export interface Query<Declared extends Parameters = Parameters, Answered extends Answer = Answer> {
   readonly summary: string;
   /** Each `{parameter}` in it is required, and is an argument on the command line. */
   readonly path: string;
   readonly roles: readonly Role[];
   readonly parameters: Declared;
+  /** The rows that it answers with. */
+  readonly table?: AnyTableType;
+  /** The media types of the documents that it answers with, instead of rows or as well. */
+  readonly documents?: readonly string[];
   /** What follows the query's name on a command line. */
   readonly example: string;
   /** Its answer depends only on the log and the caller's roles, so a server may keep it. */
@@ -33,12 +38,25 @@ export interface Query<Declared extends Parameters = Parameters> {
   readonly dated?: boolean;
   /** Its rows may take more than a moment, so an insider may ask a server to run it as a job. */
   readonly long?: boolean;
-  run(given: Given<Declared>, asked: QueryContext): Answer | Promise<Answer>;
+  run(given: Given<Declared>, asked: QueryContext): Answered | Promise<Answered>;
 }
 
-/** Gives `run` and `dependsOn` the types of the parameters that are declared. */
-export const defineQuery = <Declared extends Parameters>(query: Query<Declared>): Query =>
-  query as Query;
+type AnswerOf<Rows, MediaType> =
+  | (Rows extends AnyTableType ? TableOf<Rows> : never)
+  | (MediaType extends string ? Document : never)
+  | ([Rows | MediaType] extends [never] ? Answer : never);
+
+/** Gives `run` the types of the parameters that are declared, and holds it to the answer that is. */
+export const defineQuery = <
+  Declared extends Parameters,
+  Rows extends AnyTableType = never,
+  MediaType extends string = never,
+>(
+  query: Query<Declared, NoInfer<AnswerOf<Rows, MediaType>>> & {
+    readonly table?: Rows;
+    readonly documents?: readonly MediaType[];
+  },
+): Query => query as Query;
 
 export const INDEX = required(verbatim, "The index's id, or its name");
 export const FAMILY = required(verbatim, "The family's id");

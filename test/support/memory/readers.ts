@@ -25,7 +25,8 @@ export function readers(view: (position?: number) => View) {
     levelsOf: (
       id: string,
       given: Partial<Series> & { decimals?: number; knownAt?: number } = {},
-    ): any[] => calculatedLevels(view(given.knownAt), { id, ...given }, given.decimals),
+    ): any[] =>
+      calculatedLevels(view(given.knownAt), { id, ...given }, given.decimals).rows as any[],
     constituentsOf: (id: string, on?: string, { nextOpen = false } = {}) =>
       constituentsAt(view(), id, on, nextOpen).rows as any[],
     reviewOf: (family: string, period: string, only: { index?: string; code?: string } = {}): any =>

@@ -1,6 +1,6 @@
 import { END } from '../../../../domain/calendar/market-date';
 import { feedsCalculation } from '../../../../domain/event';
-import { constituentsAt } from '../../../../projections/answers/constituents';
+import { CONSTITUENTS, constituentsAt } from '../../../../projections/answers/constituents';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { flag } from '../../core/fields';
 import { optional } from '../../core/parameters';
@@ -15,6 +15,7 @@ export const constituents = defineQuery({
     on: ON,
     'next-open': optional(flag, "Apply the next trading day's changes to that close"),
   },
+  table: CONSTITUENTS,
   example: 'my-index --on 2019-07-05',
   timeless: true,
   dependsOn: (event, { on = END, 'next-open': nextOpen }) =>

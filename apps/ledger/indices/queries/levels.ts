@@ -1,14 +1,13 @@
 import { END } from '../../../../domain/calendar/market-date';
 import { PUBLISHED_DECIMALS } from '../../../../domain/publication/publication';
 import { Refusal } from '../../../../domain/refusal';
-import { calculatedLevels, officialLevels } from '../../../../projections/answers/levels';
+import { calculatedLevels, LEVELS, officialLevels } from '../../../../projections/answers/levels';
 import { EVERYONE, hasRole, INSIDERS } from '../../../../projections/access/require-role';
 import { integer, verbatim } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery, FROM, INDEX, TO } from '../../core/query';
 
 const MAX_DECIMALS = 20;
-const COLUMNS = ['date', 'level', 'published', 'divisor', 'status'];
 
 export const levels = defineQuery({
   summary: "An index's levels, oldest first: as calculated from the facts, and as published",
@@ -24,6 +23,7 @@ export const levels = defineQuery({
       `Decimal places of the calculated level, up to ${MAX_DECIMALS}. The default is 2`,
     ),
   },
+  table: LEVELS,
   example: 'my-index --variant total-return --from 2019-07-01',
   timeless: true,
   dated: true,
@@ -37,9 +37,8 @@ export const levels = defineQuery({
     }
     const series = { id, variant, from, to };
     // Nothing is calculated for a subscriber, so nothing unpublished can show, not even as an error.
-    const rows = hasRole(actor, INSIDERS)
+    return hasRole(actor, INSIDERS)
       ? calculatedLevels(view, series, decimals)
       : officialLevels(view, series);
-    return { columns: COLUMNS, rows };
   },
 });
