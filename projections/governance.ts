@@ -125,9 +125,15 @@ on(
   matters.appealWithdrawn,
   (register, { appeal, reason }) => (register.appeals.named(appeal).withdrawn = reason),
 );
-on(matters.appealDecided, (register, verdict) => {
+on(matters.appealDecided, (register, verdict, { family }) => {
   register.appeals.named(verdict.appeal).verdict = verdict;
   if (verdict.supersedes) register.decisions.named(verdict.supersedes).supersededBy.push(verdict);
+  if (!verdict.reopens) return;
+  const { ratifications, revocations, amendments, proposals } = verdict.reopens;
+  for (const id of ratifications) delete register.exceptions.named(id).ratifiedBy;
+  for (const id of revocations) delete register.exceptions.named(id).revoked;
+  for (const id of amendments) delete register.amendments.named(id).withdrawnBy;
+  for (const id of proposals) register.disposals.delete(`${family} ${id}`);
 });
 on(matters.proposalSettled, (register, data, { family }) =>
   register.disposals.set(`${family} ${data.proposal}`, data),

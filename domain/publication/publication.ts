@@ -40,6 +40,8 @@ export interface Restatement {
   readonly corrections: readonly Position[];
   readonly clause: string;
   readonly decision?: string | undefined;
+  /** The restatement, overturned on appeal, whose earlier figures this one makes official again. */
+  readonly reverses?: Position | undefined;
 }
 
 export const levelsRestated = eventType('levels-restated').of<Restatement>({

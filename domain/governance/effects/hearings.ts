@@ -9,6 +9,7 @@ import { amendmentWithdrawn, appealDecided, exceptionRevoked } from '../events/m
 import type { Motion } from '../events/meetings';
 import { type Appeal, breach, type Decision, type GovernanceContext } from '../register';
 import { type Enactment, unworkable } from './enactment';
+import { settledBy } from './reopening';
 import { effectsNow } from './succession';
 import { undo } from './undoing';
 
@@ -64,6 +65,7 @@ export function hearAppeal(
       outcome: 'upheld',
       supersedes: original?.id,
       codes: companies?.map(({ code }) => code),
+      reopens: original && settledBy(enactment, original, companies),
     }),
     ...undo(enactment, effects),
     ...(original && !companies ? closeMatters(enactment, original) : []),

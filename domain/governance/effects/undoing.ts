@@ -1,7 +1,8 @@
 import { type Draft, isEvent, type Recorded } from '../../event';
-import type { Determined } from '../../family/determinations';
+import { correctionCarriedForward, type Determined } from '../../family/determinations';
+import { methodAdopted } from '../../family/method-version';
 import type { Named } from '../../market/security';
-import { publicationWithheld } from '../../publication/publication';
+import { publicationWithheld, restatementAuthorised } from '../../publication/publication';
 import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';
 import { reviewConcluded, reviewPostponed } from '../../review/review';
@@ -9,20 +10,26 @@ import { conclusionOf } from '../../review/review-status';
 import { rulebookNamed } from '../../rulebooks/registry';
 import { type Enactment, redetermined, withdrawal } from './enactment';
 
+/** A review stays on record without its changes. A mended method stays whoever settles its levels. */
+const LASTING: readonly string[] = [reviewConcluded.type, methodAdopted.type];
+
 /** Takes a decision's standing effects out of the calculation, and puts back what it had taken out. */
 export function undo(enactment: Enactment, effects: readonly Recorded[]): Draft[] {
   const { record } = enactment;
   return effects.flatMap((event): Draft[] => {
     if (isEvent(event, recordWithdrawn)) {
       const original = record.events[event.data.position - 1]!;
-      return original.kind === 'determination' && !hasFallen(enactment, original)
+      // Levels that stood before a restatement are let stand afresh when that is reversed.
+      const returns = original.kind === 'determination' && !isEvent(original, correctionCarriedForward);
+      return returns && !hasFallen(enactment, original)
         ? [redetermined(enactment, original, original.date)]
         : [];
     }
     const counts =
       event.type === publicationWithheld.type ||
+      event.type === restatementAuthorised.type ||
       canBeHeldAfterAll(enactment, event) ||
-      (event.kind === 'determination' && event.type !== reviewConcluded.type);
+      (event.kind === 'determination' && !LASTING.includes(event.type));
     return counts ? [withdrawal(event)] : [];
   });
 }

@@ -142,6 +142,18 @@ export const appealWithdrawn = eventType('appeal-withdrawn').of<{
   describe: ({ appeal, reason }) => `${appeal} was withdrawn: ${reason}`,
 });
 
+/** The matters that an overturned decision had settled, and that are open again. Each list has ids. */
+export interface Reopened {
+  /** Urgent exceptions that it ratified. */
+  readonly ratifications: readonly string[];
+  /** Exceptions that it revoked. */
+  readonly revocations: readonly string[];
+  /** Those that it withdrew. */
+  readonly amendments: readonly string[];
+  /** Those that it declined. */
+  readonly proposals: readonly string[];
+}
+
 export interface Verdict {
   readonly appeal: string;
   readonly decision: string;
@@ -149,14 +161,24 @@ export interface Verdict {
   readonly supersedes?: string | undefined;
   /** Where only part of that decision falls, the securities concerned. */
   readonly codes?: readonly string[] | undefined;
+  readonly reopens?: Reopened | undefined;
 }
+
+const reopenedInWords = ({ ratifications, revocations, amendments, proposals }: Reopened): string =>
+  [
+    ...ratifications.map((id) => `; exception ${id} awaits ratification again`),
+    ...revocations.map((id) => `; exception ${id} is no longer revoked`),
+    ...amendments.map((id) => `; amendment ${id} is no longer withdrawn`),
+    ...proposals.map((id) => `; proposal ${id} is open again`),
+  ].join('');
 
 export const appealDecided = eventType('appeal-decided').of<Verdict>({
   kind: 'governance',
   meaning: 'A decision settled an appeal or a complaint.',
-  describe: ({ appeal, decision, outcome, supersedes, codes }) =>
+  describe: ({ appeal, decision, outcome, supersedes, codes, reopens }) =>
     `${appeal} was ${outcome} by ${decision}` +
-    `${supersedes ? `, which supersedes ${supersedes}` : ''}${codes ? ` for ${codes.join(', ')}` : ''}`,
+    `${supersedes ? `, which supersedes ${supersedes}` : ''}${codes ? ` for ${codes.join(', ')}` : ''}` +
+    (reopens ? reopenedInWords(reopens) : ''),
 });
 
 export interface Disposal {
