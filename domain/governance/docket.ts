@@ -30,6 +30,7 @@ export const DUTY_KINDS = [
   'appeal-deadline',
   'recalculation',
   'recalculation-window',
+  'method',
 ] as const;
 
 /** Something that is to be done, or a period that is running out. */

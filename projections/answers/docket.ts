@@ -9,6 +9,7 @@ import type { Table } from '../answer';
 import type { View } from '../view';
 import { governanceContext } from '../governance';
 import { findDiscrepancies } from '../discrepancies';
+import { methodDuties } from './method-duties';
 import { ofFamily } from './of-family';
 
 export const MONTHS_AHEAD = 6;
@@ -31,6 +32,7 @@ export function docketOf(
     ...view.book
       .families()
       .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),
+    ...((only ?? 'method') === 'method' ? methodDuties(view) : []),
   ];
   const rows = ofFamily(view, family, duties)
     .filter(

@@ -33,6 +33,7 @@ function pageOf({ kind, subject, family }: Duty, isBody: boolean): string {
     'appeal-deadline': path`/decisions/${subject}`,
     recalculation: '/corrections',
     'recalculation-window': '/corrections',
+    method: subject === 'short-capital' ? '/amendments' : '/corrections',
   };
   return pages[kind] ?? '/';
 }

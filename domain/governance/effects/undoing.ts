@@ -20,7 +20,8 @@ export function undo(enactment: Enactment, effects: readonly Recorded[]): Draft[
     if (isEvent(event, recordWithdrawn)) {
       const original = record.events[event.data.position - 1]!;
       // Levels that stood before a restatement are let stand afresh when that is reversed.
-      const returns = original.kind === 'determination' && !isEvent(original, correctionCarriedForward);
+      const returns =
+        original.kind === 'determination' && !isEvent(original, correctionCarriedForward);
       return returns && !hasFallen(enactment, original)
         ? [redetermined(enactment, original, original.date)]
         : [];

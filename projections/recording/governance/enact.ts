@@ -15,6 +15,8 @@ import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { governanceContext } from '../../governance';
 import { concludeReview } from '../publication/conclude-review';
 import { findDiscrepancies } from '../../discrepancies';
+import { differencesToDecide } from '../publication/adopt-method';
+import { reverseRestatements } from '../publication/reverse-restatements';
 import { carryForward, restate } from '../publication/settle';
 import type { Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
@@ -69,6 +71,13 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
         const reachesBack = feedsCalculation(draft) && draft.date <= publishedThrough(family);
         transaction.emit(reachesBack ? { ...draft, correction } : draft);
       }
+      if (action.action === 'uphold-appeal') {
+        const { supersedes: overturned, codes } = enactment().register.appeals.named(
+          action.appeal,
+        ).verdict!;
+        if (overturned && !codes)
+          reverseRestatements(transaction, family, { overturned, basis, correction: correction! });
+      }
     }
   }
   const effects = book.events.slice(start);
@@ -87,9 +96,7 @@ function settle(
 ): void {
   const { family, basis, date } = enactment;
   for (const index of indices ?? []) family.index(index);
-  const discrepancies = findDiscrepancies(transaction, family).filter(
-    ({ index }) => indices?.includes(index) ?? true,
-  );
+  const discrepancies = differencesToDecide(transaction, family, indices);
   if (discrepancies.length === 0) {
     throw unworkable(
       enactment,

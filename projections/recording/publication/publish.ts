@@ -2,6 +2,7 @@ import { END, type MarketDate } from '../../../domain/calendar/market-date';
 import { orRefusal, Refusal } from '../../../domain/refusal';
 import type { Outcome, Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
+import { adoptForNewDays } from './adopt-method';
 import { FamilyPublisher } from './family-publisher';
 import { warnOfUnannounced } from './unannounced';
 
@@ -20,7 +21,10 @@ export function publish(
   const holds: Refusal[] = [];
   for (const family of only === undefined ? book.families() : [book.family(only)]) {
     const publisher = new FamilyPublisher(transaction, family);
-    const hold = orRefusal(() => publisher.publishThrough(through));
+    const hold = orRefusal(() => {
+      adoptForNewDays(transaction, family, through);
+      publisher.publishThrough(through);
+    });
     if (hold instanceof Refusal) holds.push(hold);
     const { days } = publisher;
     if (days.length > 0) {

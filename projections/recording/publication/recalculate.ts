@@ -1,3 +1,4 @@
+import type { Family } from '../../../domain/family/family';
 import { decisionMade } from '../../../domain/governance/events/meetings';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import {
@@ -10,6 +11,8 @@ import type { Row } from '../../answer';
 import type { Outcome, Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
 import { findDiscrepancies } from '../../discrepancies';
+import { levelsIn, mendedDifferences } from '../../mended-levels';
+import { adoptForAllDays, standingMeanwhile } from './adopt-method';
 import { carryForward, restate } from './settle';
 
 /** Settles every discrepancy that policy, or the named decision, allows. The rest are held. */
@@ -28,9 +31,11 @@ export function recalculate(transaction: Transaction, decision?: string): Outcom
   const lines: string[] = [];
   const holds: Refusal[] = [];
   for (const family of book.families()) {
-    const discrepancies = orRefusal(() => findDiscrepancies(transaction, family));
-    if (discrepancies instanceof Refusal) holds.push(discrepancies);
-    for (const discrepancy of discrepancies instanceof Refusal ? [] : discrepancies) {
+    for (const discrepancy of toSettle(transaction, family)) {
+      if (discrepancy instanceof Refusal) {
+        holds.push(discrepancy);
+        continue;
+      }
       const { index, differences } = discrepancy;
       const levels = ({ length }: readonly unknown[]): string =>
         `${plural(length, 'level')} of ${index}`;
@@ -57,12 +62,30 @@ export function recalculate(transaction: Transaction, decision?: string): Outcom
   }
   const summary =
     lines.join('\n') ||
-    (holds.length > 0 ? 'Nothing was restated.' : 'Every published level agrees with the facts.');
+    (holds.length + transaction.warnings.length > 0
+      ? 'Nothing was restated.'
+      : 'Every published level agrees with the facts.');
   return {
     summary,
     holds,
     table: { columns: ['index', 'variant', 'date', 'published', 'restated'], rows },
   };
+}
+
+/** First what corrections have changed. Once that is settled, what a mended method would, if policy can. */
+function* toSettle(transaction: Transaction, family: Family): Generator<Discrepancy | Refusal> {
+  const corrected = orRefusal(() => findDiscrepancies(transaction, family));
+  if (corrected instanceof Refusal) return yield corrected;
+  yield* corrected;
+
+  const mended = orRefusal(() => mendedDifferences(transaction, family));
+  if (mended instanceof Refusal) return yield mended;
+  if (mended.length === 0) return;
+  const needsCommittee = (each: Discrepancy): boolean =>
+    applyPolicy(each, transaction.now).route === 'committee';
+  if (mended.some(needsCommittee) || findDiscrepancies(transaction, family).length > 0)
+    transaction.warn(standingMeanwhile(family, levelsIn(mended)));
+  else yield* adoptForAllDays(transaction, family, mended);
 }
 
 const clauseOf = ({ book }: Transaction, decision: string): string | undefined =>

@@ -80,9 +80,9 @@ function priceDays(rows: Row[]): PriceDay[] {
   return [...days.keys()].sort().map((date) => {
     const day = days.get(date)!;
     const closes = toColumns(day.values());
-    const origin = (code = day.keys().next().value!) => ({
+    const origin = (code = '') => ({
       file: 'prices.csv',
-      row: day.get(code)!.row,
+      row: (day.get(code) ?? day.values().next().value!).row,
     });
     return { date, count: day.size, closes: () => closes, origin };
   });

@@ -13,6 +13,7 @@ import {
   levelsPublished,
   levelsRestated,
   type Publication,
+  type Restatement,
 } from '../../../../domain/publication/publication';
 import { PublishedLevels } from '../../../../domain/publication/published-levels';
 import { Refusal } from '../../../../domain/refusal';
@@ -62,7 +63,8 @@ export class ReplayCheck {
     const family = (): Family => this.book.family(event.family!);
     if (isEvent(event, levelsPublished)) this.checkPublication(family(), event);
     else if (isEvent(event, levelsRestated)) {
-      this.checkDifferences(family(), event);
+      if (event.data.reverses === undefined) this.checkDifferences(family(), event);
+      else this.checkReversal(family(), event);
       this.counts.restatedLevels += event.data.differences.length;
     } else if (isEvent(event, correctionCarriedForward)) this.checkCarry(family(), event);
     else if (isEvent(event, reviewConcluded)) this.checkReview(family(), event);
@@ -99,8 +101,29 @@ export class ReplayCheck {
     for (const { variant, date, published, corrected } of differences) {
       const what = `${index} (${variant}) on ${date}`;
       expectLevel(event, `the corrected ${what}`, corrected, rounded(levels.get(date)?.[variant]));
-      const stood = official.get(index, variant, date)?.level;
+      const { level, restatement } = official.get(index, variant, date) ?? {};
+      // An appeal can let a level stand after all that a restatement had taken away.
+      const stood = level ?? figuresIn(restatement?.data, variant, date)?.published;
       expectLevel(event, `the published ${what}`, published, stood);
+    }
+  }
+
+  /** It may only put back the figures that the restatement which it names replaced. */
+  private checkReversal(family: Family, event: Recorded<Restatement>): void {
+    const { index, differences, reverses } = event.data;
+    const reversed = this.book.event(reverses!);
+    const replaced = isEvent(reversed, levelsRestated) && reversed.data.index === index;
+    const official = new PublishedLevels(family);
+    for (const { variant, date, published, corrected } of differences) {
+      const what = `${index} (${variant}) on ${date}`;
+      const earlier = replaced ? figuresIn(reversed.data, variant, date)?.published : undefined;
+      expectLevel(event, `the restored ${what}`, corrected, earlier ?? 'no earlier figure');
+      expectLevel(
+        event,
+        `the published ${what}`,
+        published,
+        official.get(index, variant, date)?.level,
+      );
     }
   }
 
@@ -144,6 +167,13 @@ export class ReplayCheck {
     }
   }
 }
+
+const figuresIn = (
+  restatement: Restatement | undefined,
+  variant: string,
+  date: string,
+): LevelDifference | undefined =>
+  restatement?.differences.find((each) => each.variant === variant && each.date === date);
 
 const rounded = (level: string | undefined): string | undefined => level && asPublished(level);
 

@@ -1,4 +1,5 @@
 import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { Decimal } from '../../../../domain/decimal';
 import { isEvent } from '../../../../domain/event';
 import type { Family } from '../../../../domain/family/family';
 import type { VariantPlan } from '../../../../domain/family/plan';
@@ -104,7 +105,7 @@ export const explainRestatement = defineQuery({
         remedy: '`index-ledger restatements` lists them.',
       });
     }
-    const { index, differences } = event.data;
+    const { index, differences, reverses } = event.data;
     const asked = differences.filter(
       ({ date, variant }) => (on ?? date) === date && (only ?? variant) === variant,
     );
@@ -115,8 +116,16 @@ export const explainRestatement = defineQuery({
     const rows = listed.flatMap(({ variant, date, published, corrected }) => {
       const { publication, restatement = publication } = official.get(index, variant, date)!;
       const found = levels.difference(variant, date, restatement.position);
-      const steps: Row[] =
-        found && corrected
+      const steps: Row[] = reverses
+        ? [
+            {
+              item: 'reversal',
+              points: new Decimal(corrected!).minus(published).toString(),
+              description: 'An appeal overturned the restatement, so the figure before it returns',
+              events: String(reverses),
+            },
+          ]
+        : found && corrected
           ? [
               { item: 'rounding', points: found.before.minus(published).toString() },
               ...found.rows,

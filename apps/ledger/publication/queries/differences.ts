@@ -1,6 +1,7 @@
 import { applyPolicy } from '../../../../domain/publication/recalculation-policy';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { findDiscrepancies } from '../../../../projections/discrepancies';
+import { mendedDifferences } from '../../../../projections/mended-levels';
 import { defineQuery } from '../../core/query';
 
 export const differences = defineQuery({
@@ -10,7 +11,12 @@ export const differences = defineQuery({
   parameters: {},
   example: '--format csv',
   run(_, { view }) {
-    const discrepancies = view.book.families().flatMap((family) => findDiscrepancies(view, family));
+    const discrepancies = view.book
+      .families()
+      .flatMap((family) => [
+        ...findDiscrepancies(view, family),
+        ...mendedDifferences(view, family),
+      ]);
     const rows = discrepancies.flatMap((discrepancy) => {
       const { route, why, clause, windowEnds } = applyPolicy(discrepancy, view.now);
       const { family, index } = discrepancy;
