@@ -7,6 +7,7 @@ import { closureReported } from '../domain/market/facts/holidays';
 import { PriceTable } from '../domain/market/price-table';
 import { codeChanged, securityDelisted, securityListed } from '../domain/market/security';
 import { SecurityRegister } from '../domain/market/security-register';
+import { levelsPublished } from '../domain/publication/publication';
 import { DatedTable } from '../domain/record/dated-table';
 import type { FamilyRecord } from '../domain/family/family-record';
 import { recordWithdrawn } from '../domain/record/withdrawal';
@@ -108,6 +109,10 @@ export class Book implements FamilyRecord {
       return new TradingCalendar(
         name,
         own.map(({ date }) => date),
+        (day) =>
+          this.eventsOf(levelsPublished).some(
+            ({ date, family }) => date === day && this.family(family!).calendar.name === name,
+          ),
       );
     });
   }

@@ -32,13 +32,25 @@ function weekdayOnOrAfter(date: MarketDate): MarketDate {
   return isWeekend(date) ? weekdayOnOrAfter(addDays(date, 1)) : date;
 }
 
+const ON_THE_DAY_SINCE = 1994;
+
+/** Before 1994 it was kept on the Monday on or after 26 January. */
+function australiaDay(year: number): MarketDate {
+  const date = dateOf(year, 1, 26);
+  if (year >= ON_THE_DAY_SINCE) return weekdayOnOrAfter(date);
+  return addDays(date, (MONDAY - weekdayOf(date) + 7) % 7);
+}
+
 /** The days of a year on which the Australian Securities Exchange is shut, besides weekends. */
-export function asxHolidays(year: number): MarketDate[] {
+export function asxHolidays(year: number, traded?: (date: MarketDate) => boolean): MarketDate[] {
   const easter = easterSunday(year);
   const christmas = weekdayOnOrAfter(dateOf(year, 12, 25));
   return [
     weekdayOnOrAfter(dateOf(year, 1, 1)), // New Year's Day
-    weekdayOnOrAfter(dateOf(year, 1, 26)), // Australia Day
+    // Format 1 knew only the present rule, and may have published levels on that Monday.
+    year < ON_THE_DAY_SINCE && traded?.(australiaDay(year))
+      ? weekdayOnOrAfter(dateOf(year, 1, 26))
+      : australiaDay(year),
     addDays(easter, -2), // Good Friday
     addDays(easter, 1), // Easter Monday
     dateOf(year, 4, 25), // Anzac Day, which has no substitute when it falls on a weekend

@@ -23,6 +23,8 @@ export class TradingCalendar {
   constructor(
     readonly name: string,
     recordedClosures: Iterable<MarketDate> = [],
+    /** Whether a family on this calendar has levels published for a day. */
+    private readonly isPublished?: (date: MarketDate) => boolean,
   ) {
     this.closures = new Set(recordedClosures);
   }
@@ -31,7 +33,7 @@ export class TradingCalendar {
     const year = yearOf(date);
     if (this.name === ASX && !this.yearsRuled.has(year)) {
       this.yearsRuled.add(year);
-      for (const holiday of asxHolidays(year)) this.closures.add(holiday);
+      for (const holiday of asxHolidays(year, this.isPublished)) this.closures.add(holiday);
     }
     return !this.closures.has(date) && !isWeekend(date);
   }

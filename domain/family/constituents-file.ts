@@ -5,6 +5,23 @@ import { badCell, type Entry, type FactKind, oneOf, securityOf } from '../market
 import type { FamilyRecord } from './family-record';
 import { type MembershipChange, membershipChanged } from './determinations';
 
+const CHANGES = ['add', 'remove'] as const;
+const SYNONYMS = Object.fromEntries([
+  ...['added', 'addition', 'additions', 'include', 'inclusion', 'in'].map((word) => [word, 'add']),
+  ...[
+    'removed',
+    'removal',
+    'removals',
+    'delete',
+    'deleted',
+    'deletion',
+    'deletions',
+    'drop',
+    'exclusion',
+    'out',
+  ].map((word) => [word, 'remove']),
+]) as Record<string, (typeof CHANGES)[number]>;
+
 export const constituents: FactKind<FamilyRecord> = {
   name: 'constituents',
   columns: [
@@ -24,7 +41,7 @@ export const constituents: FactKind<FamilyRecord> = {
     (cells): Entry<MembershipChange> => {
       const date = cells.date!;
       const index = cells.index!;
-      const change = cells.change ? oneOf(cells, 'change', ['add', 'remove']) : 'add';
+      const change = cells.change ? oneOf(cells, 'change', CHANGES, SYNONYMS) : 'add';
       const family = record.findFamilyOf(index);
       if (!family) throw badCell(`There is no index ${index}.`, 'Define it first.');
       if (!family.statedIndices().some(({ id }) => id === index)) {

@@ -3,7 +3,7 @@ import { eventType, type Recorded } from '../event';
 import type { Named } from './security';
 
 /** `new` shares for every `old`, both whole numbers. */
-interface Terms {
+export interface Terms {
   readonly new: DecimalText;
   readonly old: DecimalText;
 }

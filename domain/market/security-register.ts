@@ -22,8 +22,8 @@ export class SecurityRegister {
 
   constructor(
     listings: readonly Recorded<Listing>[],
-    codeChanges: readonly Recorded<CodeChange>[],
-    delistings: readonly Recorded<Delisting>[],
+    private readonly codeChanges: readonly Recorded<CodeChange>[],
+    private readonly delistings: readonly Recorded<Delisting>[],
   ) {
     for (const listing of listings) this.listings[listing.data.security] = listing;
     this.listings.forEach(({ data: { security, code, name, listed } }) => {
@@ -39,13 +39,16 @@ export class SecurityRegister {
     const dates = new Set<MarketDate>();
     for (const tenure of this.tenures.flat()) {
       dates.add(tenure.from);
-      const earlier = this.holders.get(tenure.code);
-      if (earlier)
-        earlier.splice(earlier.findLastIndex(({ from }) => from <= tenure.from) + 1, 0, tenure);
-      else this.holders.set(tenure.code, [tenure]);
+      this.file(tenure);
     }
     this.changeDates = [...dates].sort();
     for (const { date, data } of delistings.toReversed()) this.lastDays.set(data.security, date);
+  }
+
+  /** A copy that follows renames before they are recorded, so that a run of them needs only one. */
+  draft(): { register: SecurityRegister; rename(change: CodeChange, date: MarketDate): void } {
+    const register = new SecurityRegister(this.listings.flat(), this.codeChanges, this.delistings);
+    return { register, rename: (change, date) => register.rename(change, date) };
   }
 
   /** The highest identity given so far. */
@@ -106,5 +109,29 @@ export class SecurityRegister {
     return (
       (this.get(security).listed ?? BEGINNING) <= date && date <= (this.lastDay(security) ?? END)
     );
+  }
+
+  private rename({ security, newCode }: CodeChange, date: MarketDate): void {
+    const own = this.tenures[security]!;
+    const before = this.on(security, date);
+    const tenure = { ...before, code: newCode, from: date };
+    const at = own.indexOf(before);
+    if (at > 0 && before.from === date) {
+      // It repeats or corrects a rename that is on record.
+      const others = this.holders.get(before.code)!;
+      others.splice(others.indexOf(before), 1);
+      own[at] = tenure;
+    } else {
+      before.until = date;
+      own.splice(at + 1, 0, tenure);
+    }
+    this.file(tenure);
+  }
+
+  private file(tenure: Tenure): void {
+    const others = this.holders.get(tenure.code);
+    if (others)
+      others.splice(others.findLastIndex(({ from }) => from <= tenure.from) + 1, 0, tenure);
+    else this.holders.set(tenure.code, [tenure]);
   }
 }

@@ -68,6 +68,12 @@ export class Transaction extends View {
     return event;
   }
 
+  /** Another that goes on from this one's head, and is never recorded. It must not replay. */
+  trial(): Transaction {
+    const { actor, command } = this;
+    return new Transaction(this.book.events, { ...this.setting, actor, command });
+  }
+
   warn(message: string): void {
     if (!this.warnings.includes(message)) this.warnings.push(message);
   }

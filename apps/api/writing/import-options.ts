@@ -30,6 +30,15 @@ class ImportOptions {
   @Optional(oneOf(['point', 'comma']), 'How to read 1,234')
   'decimal-mark'?: IntakeOptions['decimalMark'];
 
+  @Optional(oneOf(['true', 'false']), 'Record the good rows, and list the others')
+  'skip-bad-rows'?: string;
+
+  @Optional(
+    oneOf(['true', 'false']),
+    'Take constituents as a full list, and remove the members that it lacks',
+  )
+  replace?: string;
+
   @Optional(oneOf(CORRECTION_REASONS), 'Supersede recorded facts, or add one to a published day')
   correct?: CorrectionReason;
 
@@ -71,6 +80,8 @@ export function importOptions(
       encoding,
       dateOrder: given['date-order'],
       decimalMark: given['decimal-mark'],
+      ...(given['skip-bad-rows'] === 'true' && { skipBadRows: true }),
+      ...(given.replace === 'true' && { replace: true }),
     },
     correction: reason && { reason, note: note! },
   };

@@ -54,9 +54,9 @@ export const importFiles: Declaration = (command) => {
         'month-first',
       ]),
     )
-    .addOption(
-      new Option('--decimal-mark <mark>', 'how to read 1,234').choices(['point', 'comma']),
-    );
+    .addOption(new Option('--decimal-mark <mark>', 'how to read 1,234').choices(['point', 'comma']))
+    .option('--skip-bad-rows', 'record the good rows, and list the others')
+    .option('--replace', 'take constituents as a full list, and remove the members that it lacks');
   withExample(
     withWriteOptions(withCorrectionOptions(command)),
     'import ./opening-data',
@@ -99,6 +99,8 @@ function intakeOptions({
   encoding,
   dateOrder,
   decimalMark,
+  skipBadRows,
+  replace,
 }: Flags): IntakeOptions {
   return {
     columns: column,
@@ -107,5 +109,7 @@ function intakeOptions({
     encoding,
     dateOrder,
     decimalMark,
+    skipBadRows,
+    replace,
   };
 }

@@ -8,6 +8,7 @@ import type { Moment } from '../../../domain/calendar/moment';
 import { Decimal, DECIMAL_PATTERN, type DecimalText } from '../../../domain/decimal';
 import { ID_PATTERN } from '../../../domain/event';
 import { CODE_PATTERN } from '../../../domain/market/column';
+import { readDate } from '../../../domain/calendar/written-date';
 import { parseMoment } from '../store/known-at';
 
 /** One kind of value that a body or a parameter can hold: how it is read, checked and described. */
@@ -114,10 +115,12 @@ export const code: Value<string> = string(
   (given) => given.toUpperCase(),
 );
 
+/** It may be spelt as in a table, with the day before the month. */
 export const date: Value<MarketDate> = string(
   'a date such as 2019-07-01',
   { format: 'date' },
   isMarketDate,
+  (given) => readDate(given, 'day-first')?.date ?? given,
 );
 
 export const month: Value<Month> = string(

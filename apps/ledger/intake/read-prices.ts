@@ -1,4 +1,5 @@
 import { CODE, type Column, DATE } from '../../../domain/market/column';
+import { IN_DOLLARS, IN_UNITS } from '../../../domain/market/guard-columns';
 import { noProgress, type Progress } from '../../../projections/progress';
 import { LIMITS } from './limits';
 import { ByteTable } from './prices/byte-table';
@@ -16,9 +17,11 @@ export const PRICE_COLUMNS: readonly Column[] = [
   {
     name: 'close',
     type: 'decimal',
+    money: true,
     aliases: [
       ...['closing price', 'close price', 'closing', 'unadjusted close', 'close/last', 'px last'],
       ...['last price', 'last', 'last sale', 'last trade', 'price', 'share price', 'level'],
+      ...['price close', 'official close', 'px official close', 'trdprc 1'],
     ],
   },
   {
@@ -26,6 +29,7 @@ export const PRICE_COLUMNS: readonly Column[] = [
     type: 'decimal',
     optional: true,
     whole: true,
+    rounded: true,
     aliases: [
       'vol',
       'volume traded',
@@ -33,14 +37,18 @@ export const PRICE_COLUMNS: readonly Column[] = [
       'total volume',
       'shares traded',
       'px volume',
+      'acvol uns',
     ],
   },
   {
     name: 'value',
     type: 'decimal',
     optional: true,
+    rounded: true,
     aliases: ['value traded', 'traded value', 'trade value', 'turnover'],
   },
+  IN_DOLLARS,
+  IN_UNITS,
 ];
 
 /** Reads price files into days. Turning `fastPath` off changes nothing but the time taken. */
@@ -51,7 +59,7 @@ export async function readPrices(
   fastPath = true,
 ): Promise<PriceReading> {
   const request = requestFor(PRICE_COLUMNS, options, true);
-  const findings = new Findings();
+  const findings = new Findings(options);
   const store = new PriceStore();
   const known: Known = { dates: new ByteTable(), codes: new ByteTable() };
   await readRows(sources, {
@@ -72,7 +80,7 @@ export async function readPrices(
   const repeats = findings.understood.map(() => ({ same: 0, all: 0 }));
   const days = store.finish(({ nthFile, origin, conflict }) => {
     repeats[nthFile]!.all++;
-    if (conflict) findings.fault(origin, conflict);
+    if (conflict) findings.clash(origin, conflict);
     else repeats[nthFile]!.same++;
   });
   const understood = findings.understood.map((file, nth) => {

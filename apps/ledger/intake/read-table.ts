@@ -12,7 +12,7 @@ export async function readTable(
   columns: readonly Column[],
   options: IntakeOptions,
 ): Promise<TableReading> {
-  const findings = new Findings();
+  const findings = new Findings(options);
   const rows: SourceRow[] = [];
   let characters = 0;
   await readRows(sources, {

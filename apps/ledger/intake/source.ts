@@ -19,6 +19,10 @@ export interface IntakeOptions {
   readonly encoding?: string;
   readonly dateOrder?: 'day-first' | 'month-first';
   readonly decimalMark?: 'point' | 'comma';
+  /** Record the good rows, and list the others. */
+  readonly skipBadRows?: boolean;
+  /** The rows are the whole of a list, so what they leave out is removed from it. */
+  readonly replace?: boolean;
 }
 
 /** How one file was understood. */
@@ -49,6 +53,8 @@ export interface Reading {
   readonly problems: readonly Problem[];
   /** How many there were in all. */
   readonly problemCount: number;
+  /** How many of them contradict another row, so that neither can be called the bad one. */
+  readonly clashes: number;
 }
 
 export interface TableReading extends Reading {

@@ -1,12 +1,13 @@
 import { addDays } from '../../calendar/market-date';
-import { decimalPlaces, type DecimalText, toScaled } from '../../decimal';
 import { isEvent, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
-import { type Cells, CODE, DATE } from '../column';
+import { type Cells, CODE, DATE, EX_DATE_HEADINGS } from '../column';
 import { type CorporateAction, corporateActionReported } from '../corporate-action';
+import { IN_DOLLARS, IN_UNITS } from '../guard-columns';
 import { openingPrice } from '../price-history';
 import { resolveCode } from '../resolve-code';
-import { codeChanged, securityDelisted, tradingStatusChanged } from '../security';
+import { type CodeChange, codeChanged, securityDelisted, tradingStatusChanged } from '../security';
+import { bonusTerms, consolidationTerms, termsOf } from './action-terms';
 import {
   badCell,
   type Entry,
@@ -22,6 +23,8 @@ import { otherHolder } from './securities';
 /** The columns that each action reads. A figure in any other would be lost, so it is refused. */
 const COLUMNS_READ = {
   split: ['new', 'old'],
+  consolidation: ['new', 'old'],
+  bonus: ['new', 'old'],
   'special-dividend': ['amount', 'franking'],
   'capital-return': ['amount'],
   'spin-off': ['new', 'old', 'amount', 'other'],
@@ -31,26 +34,66 @@ const COLUMNS_READ = {
   resume: [],
   delist: ['amount'],
 } as const;
-const ACTIONS = Object.keys(COLUMNS_READ) as (keyof typeof COLUMNS_READ)[];
+const ACTIONS = Object.keys(COLUMNS_READ) as Action[];
+type Action = keyof typeof COLUMNS_READ;
+
+const SYNONYMS: Readonly<Record<string, Action>> = {
+  'stock-split': 'split',
+  'share-split': 'split',
+  subdivision: 'split',
+  'share-consolidation': 'consolidation',
+  'reverse-split': 'consolidation',
+  'reverse-stock-split': 'consolidation',
+  'bonus-issue': 'bonus',
+  'special-cash-dividend': 'special-dividend',
+  'return-of-capital': 'capital-return',
+  spinoff: 'spin-off',
+  demerger: 'spin-off',
+  'rights-issue': 'rights',
+  'entitlement-offer': 'rights',
+  'code-change': 'rename',
+  'ticker-change': 'rename',
+  suspension: 'suspend',
+  reinstatement: 'resume',
+  delisting: 'delist',
+  delisted: 'delist',
+};
+
+const isRename = ({ action }: Cells): boolean => (SYNONYMS[action!] ?? action) === 'rename';
 
 export const actions: FactKind = {
   name: 'actions',
   columns: [
-    { ...DATE, aliases: ['ex date', 'effective date', 'date'] },
+    { ...DATE, aliases: [...EX_DATE_HEADINGS, 'effective date', 'date'] },
     CODE,
-    { name: 'action', type: 'word', aliases: ['corporate action', 'action type', 'event'] },
-    { name: 'new', type: 'decimal', optional: true, aliases: ['new shares'] },
+    {
+      name: 'action',
+      type: 'word',
+      aliases: ['corporate action', 'action type', 'event', 'event type', 'type'],
+    },
+    { name: 'new', type: 'decimal', optional: true, takesRatio: true, aliases: ['new shares'] },
     { name: 'old', type: 'decimal', optional: true, aliases: ['old shares'] },
-    { name: 'amount', type: 'decimal', optional: true, resembles: ['price', 'cash', 'value'] },
+    {
+      name: 'amount',
+      type: 'decimal',
+      optional: true,
+      money: true,
+      takesRatio: true,
+      resembles: ['price', 'cash', 'value'],
+    },
     { name: 'other', type: 'code', optional: true, aliases: ['other code', 'new code'] },
     { name: 'franking', type: 'percent', optional: true },
     { name: 'new-name', type: 'text', optional: true },
+    { name: 'ratio', type: 'text', optional: true, aliases: ['terms', 'split ratio', 'new:old'] },
+    IN_DOLLARS,
+    IN_UNITS,
   ],
 
-  // Renames go first, a day at a time, because every later row uses the new code.
-  stage: (cells) => (cells.action === 'rename' ? cells.date! : 'last'),
+  // Renames go first, because every later row uses the new code.
+  stage: (cells) => (isRename(cells) ? 'first' : 'last'),
 
-  reader: (record) => (cells) => readAction(record, cells),
+  reader: (record, [first]) =>
+    first && isRename(first) ? renameReader(record) : (cells) => readAction(record, cells),
 
   check(event, record) {
     if (isEvent(event, corporateActionReported)) checkDistribution(event, record);
@@ -74,20 +117,32 @@ export const actions: FactKind = {
   },
 };
 
-function readAction(record: MarketRecord, cells: Cells): Entry {
-  const date = cells.date!;
-  const action = oneOf(cells, 'action', ACTIONS);
+function actionOf(cells: Cells): Action {
+  const action = oneOf(cells, 'action', ACTIONS, SYNONYMS);
   const read: readonly string[] = COLUMNS_READ[action];
   const stray = ['new', 'old', 'amount'].find(
     (name) => !read.includes(name) && (cells[name] ?? '0') !== '0',
   );
   if (stray) throw badCell(`A ${action} has no ${stray}.`, 'Leave that cell empty.');
+  return action;
+}
 
-  if (action === 'rename') {
-    const named = resolveCode(record.securities, cells.code!, addDays(date, -1));
-    const newCode = required(cells, 'other');
-    return { type: codeChanged, date, data: { ...named, newCode, newName: cells['new-name'] } };
-  }
+/** The rows come oldest first, and each may use a code that an earlier one gave. */
+function renameReader(record: MarketRecord): (cells: Cells) => Entry<CodeChange> {
+  const { register, rename } = record.securities.draft();
+  return (cells) => {
+    actionOf(cells);
+    const date = cells.date!;
+    const named = resolveCode(register, cells.code!, addDays(date, -1));
+    const data = { ...named, newCode: required(cells, 'other'), newName: cells['new-name'] };
+    rename(data, date);
+    return { type: codeChanged, date, data };
+  };
+}
+
+function readAction(record: MarketRecord, cells: Cells): Entry {
+  const date = cells.date!;
+  const action = actionOf(cells);
   const named = securityOf(record, cells);
   const reported = (data: CorporateAction): Entry => ({
     type: corporateActionReported,
@@ -96,24 +151,34 @@ function readAction(record: MarketRecord, cells: Cells): Entry {
   });
   switch (action) {
     case 'split':
-      return reported({ ...named, action, ...terms(cells) });
+      return reported({ ...named, action, ...termsOf(cells) });
+    case 'consolidation':
+      return reported({ ...named, action: 'split', ...consolidationTerms(cells) });
+    case 'bonus': {
+      const terms = bonusTerms(cells);
+      return {
+        ...reported({ ...named, action: 'split', ...terms }),
+        warning: `The bonus shares come on top, so ${terms.old} of ${named.code} become ${terms.new}. If the figures include the old shares, call it a split.`,
+      };
+    }
     case 'special-dividend':
     case 'capital-return': {
-      const franking = read.includes('franking')
-        ? cells.franking && within(cells, 'franking', 0, 100)
-        : undefined;
+      const franking =
+        action === 'special-dividend'
+          ? cells.franking && within(cells, 'franking', 0, 100)
+          : undefined;
       return reported({ ...named, action, amount: positive(cells, 'amount'), franking });
     }
     case 'spin-off':
       return reported({
         ...named,
         action,
-        ...terms(cells),
+        ...termsOf(cells),
         amount: positive(cells, 'amount'),
         other: cells.other,
       });
     case 'rights':
-      return reported({ ...named, action, ...terms(cells), amount: within(cells, 'amount', 0) });
+      return reported({ ...named, action, ...termsOf(cells), amount: within(cells, 'amount', 0) });
     case 'delist':
       return {
         type: securityDelisted,
@@ -127,19 +192,6 @@ function readAction(record: MarketRecord, cells: Cells): Entry {
         data: { ...named, suspended: action === 'suspend' },
       };
   }
-}
-
-/** The ratio in lowest whole numbers, so that 1.5 for 1 and 3 for 2 are one fact. */
-function terms(cells: Cells): { new: DecimalText; old: DecimalText } {
-  const given = [positive(cells, 'new'), positive(cells, 'old')];
-  const scale = Math.max(...given.map(decimalPlaces));
-  const [newShares, oldShares] = given.map((text) => toScaled(text, scale)) as [bigint, bigint];
-  const divisor = greatestCommonDivisor(newShares, oldShares);
-  return { new: String(newShares / divisor), old: String(oldShares / divisor) };
-}
-
-function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  return b === 0n ? a : greatestCommonDivisor(b, a % b);
 }
 
 /** Nothing can pay out its whole price. */

@@ -37,6 +37,10 @@ export const classifications: FactKind = {
       name: 'value',
       type: 'label',
       aliases: ['classification', 'gics industry group', 'gics sector', 'sector'],
+      unstated: {
+        pattern: /^(not applic(able)?|class(ification)? pend(ing)?|unclassified|not classified)$/i,
+        reason: 'unclassified',
+      },
     },
   ],
   reader:

@@ -2,7 +2,7 @@ import type { MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
 import { eventType, isEvent, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
-import { CODE, DATE } from '../column';
+import { CODE, EX_DATE } from '../column';
 import { openingPrice } from '../price-history';
 import { bySecurity, type Named } from '../security';
 import { badCell, type Entry, type FactKind, securityOf, within } from './fact-kind';
@@ -26,8 +26,7 @@ export const dividendReported = eventType('dividend-reported').of<Dividend>({
 export const dividends: FactKind = {
   name: 'dividends',
   columns: [
-    // Beside an ex-date, a plain `Date` is some other day.
-    { ...DATE, aliases: ['ex date', 'ex dividend date', 'ex div date', 'date'] },
+    EX_DATE,
     CODE,
     {
       name: 'amount',

@@ -17,6 +17,10 @@ export interface Entry<Data = unknown> {
   readonly restates?: Recorded<Data> | undefined;
   /** It only adds what the standing event left out, and so takes its place without a correction. */
   readonly completes?: boolean;
+  /** What to do if it seems to contradict another row, and yet both are true. */
+  readonly ifBothStand?: string;
+  /** How a row that can be meant otherwise was read. */
+  readonly warning?: string | undefined;
 }
 
 /** A kind of file. A row is refused by throwing a `Refusal`; the importer adds the file and row. */
@@ -25,8 +29,8 @@ export interface FactKind<Known extends MarketRecord = MarketRecord> {
   readonly columns: readonly Column[];
   /** Rows of an earlier stage are recorded before those of a later one are read. */
   stage?(cells: Cells): string;
-  /** Makes the reader for one stage. It gets the rows sorted by their columns. */
-  reader(record: Known): (cells: Cells) => Entry | readonly Entry[];
+  /** Makes the reader for the rows of one stage, which it then gets sorted by their columns. */
+  reader(record: Known, rows: readonly Cells[]): (cells: Cells) => Entry | readonly Entry[];
   /** Checks a new event once every file of the import is in. It may return a warning. */
   check?(event: Recorded, record: Known): string | undefined | void;
 }
@@ -50,8 +54,10 @@ export function oneOf<Word extends string>(
   cells: Cells,
   name: string,
   words: readonly Word[],
+  synonyms: Readonly<Record<string, Word>> = {},
 ): Word {
-  const word = words.find((each) => each === required(cells, name));
+  const cell = required(cells, name);
+  const word = Object.hasOwn(synonyms, cell) ? synonyms[cell] : words.find((each) => each === cell);
   if (!word)
     throw badCell(`"${cells[name]}" is no known ${name}.`, `Use one of: ${words.join(', ')}.`);
   return word;

@@ -21,11 +21,20 @@ export const holidays: FactKind = {
     { name: 'calendar', type: 'word' },
     { name: 'name', type: 'text', aliases: ['holiday', 'holiday name', 'description'] },
   ],
-  reader:
-    () =>
-    ({ date, calendar, name }): Entry<Closure> => ({
-      type: closureReported,
-      date: date!,
-      data: { calendar: calendar!, name: name! },
-    }),
+  reader(record) {
+    const inUse = record.calendarsInUse().map(({ name }) => name);
+    const named = new Set(inUse);
+    return (cells): Entry<Closure> => {
+      const calendar = cells.calendar!;
+      const warning = named.has(calendar) ? undefined : unused(calendar, inUse);
+      named.add(calendar);
+      const data = { calendar, name: cells.name! };
+      return { type: closureReported, date: cells.date!, data, warning };
+    };
+  },
 };
+
+function unused(calendar: string, inUse: readonly string[]): string {
+  const others = inUse.length > 0 ? ` In use: ${[...new Set(inUse)].join(', ')}.` : '';
+  return `No index uses the calendar ${calendar}, so its holidays change nothing yet.${others}`;
+}

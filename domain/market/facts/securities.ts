@@ -44,6 +44,7 @@ export const securities: FactKind = {
       name: 'listed',
       type: 'date',
       optional: true,
+      historic: true,
       aliases: ['listing date', 'date listed', 'listed date'],
     },
   ],
@@ -103,11 +104,7 @@ function isLive(register: SecurityRegister, tenure: Tenure, date: MarketDate): b
 function statedDetails(cells: Cells): Partial<Listing> {
   const { type, domicile, listed } = cells;
   return {
-    ...(type && {
-      type: Object.hasOwn(OTHER_NAMES, type)
-        ? OTHER_NAMES[type]
-        : oneOf(cells, 'type', SECURITY_TYPES),
-    }),
+    ...(type && { type: oneOf(cells, 'type', SECURITY_TYPES, OTHER_NAMES) }),
     ...(domicile && {
       domicile: /^aus(tralian?)?$/i.test(domicile) ? AUSTRALIA : domicile.toUpperCase(),
     }),

@@ -1,11 +1,13 @@
 import { orRefusal, type Problem, Refusal } from '../../../domain/refusal';
-import { MAX_PROBLEMS, type Origin } from './reported-rows';
+import { MAX_LEFT_OUT, MAX_PROBLEMS, type Origin } from './reported-rows';
 import { plural } from '../../../domain/wording';
 
 /** Rows that could not be read: the first of them, and how many there were. */
 export interface Unreadable {
   readonly problems: readonly Problem[];
   readonly problemCount: number;
+  /** How many of them contradict another row. */
+  readonly clashes: number;
 }
 
 /** Collects an import's bad rows, so that the user hears of them all at once. */
@@ -13,20 +15,45 @@ export class Faults {
   private readonly problems: Problem[] = [];
   private count = 0;
   private conflicts = 0;
+  private clashes = 0;
+  /** The rows at fault, if they were read. */
+  readonly origins = new Set<Origin>();
 
   get any(): boolean {
     return this.count > 0;
   }
 
-  addUnreadable({ problems, problemCount }: Unreadable): void {
-    this.problems.push(...problems.slice(0, MAX_PROBLEMS - this.problems.length));
+  /** Each fault is one row's own. Where two rows disagree, only a person can say which is wrong. */
+  get canBeLeftOut(): boolean {
+    return this.conflicts + this.clashes === 0 && this.count <= MAX_LEFT_OUT;
+  }
+
+  /** In the order of files and rows. */
+  listed(most: number = MAX_LEFT_OUT): Problem[] {
+    return this.problems
+      .slice(0, most)
+      .sort((a, b) =>
+        a.file === b.file ? (a.row ?? 0) - (b.row ?? 0) : a.file! < b.file! ? -1 : 1,
+      );
+  }
+
+  addUnreadable({ problems, problemCount, clashes }: Unreadable): void {
+    this.problems.push(...problems.slice(0, MAX_LEFT_OUT - this.problems.length));
+    this.clashes += clashes;
     this.count += problemCount;
   }
 
-  add({ file, row }: Origin, { message, details, sort }: Refusal): void {
+  addClash(origin: Origin, refusal: Refusal): void {
+    this.clashes++;
+    this.add(origin, refusal);
+  }
+
+  add(origin: Origin, { message, details, sort }: Refusal): void {
+    const { file, row } = origin;
+    this.origins.add(origin);
     this.count++;
     if (sort === 'conflict') this.conflicts++;
-    if (this.problems.length < MAX_PROBLEMS) {
+    if (this.problems.length < MAX_LEFT_OUT) {
       this.problems.push({
         file,
         row,
@@ -46,12 +73,9 @@ export class Faults {
   /** `hints` are what the reader noticed about the files, which may explain the faults. */
   refuseIfAny(hints: readonly string[] = []): void {
     if (!this.any) return;
-    const listed =
-      this.count > this.problems.length ? ` The first ${this.problems.length} are listed.` : '';
+    const problems = this.listed(MAX_PROBLEMS);
+    const listed = this.count > problems.length ? ` The first ${problems.length} are listed.` : '';
     const conflict = this.conflicts === this.count;
-    const problems = this.problems.toSorted((a, b) =>
-      a.file === b.file ? (a.row ?? 0) - (b.row ?? 0) : a.file! < b.file! ? -1 : 1,
-    );
     throw new Refusal(
       conflict ? 'contradicts-record' : 'bad-rows',
       `${plural(this.count, 'row')} cannot be recorded, so nothing was.${listed}`,

@@ -36,7 +36,10 @@ export function recordRows(
   const recorded: RecordedRow[] = [];
 
   for (const stage of inStages(kind, rows)) {
-    const read = kind.reader(transaction.book);
+    const read = kind.reader(
+      transaction.book,
+      stage.map(({ cells }) => cells),
+    );
     const entries = stage.flatMap((origin) =>
       [faults.attempt(origin, () => read(origin.cells)) ?? []]
         .flat()
@@ -51,19 +54,21 @@ export function recordRows(
         twin?.entry ?? entry.restates ?? transaction.book.table(type, family).find(date, data);
       if (!twin) seen.set(identity, { entry, origin });
 
+      if (entry.warning) transaction.warn(`${origin.file}, row ${origin.row}: ${entry.warning}`);
       if (before && substance(before.data) === substance(data)) continue;
       if (twin) {
-        faults.add(
+        faults.addClash(
           origin,
           badCell(
             `It contradicts row ${twin.origin.row} of ${twin.origin.file}: ${type.describe(twin.entry.data)}.`,
+            entry.ifBothStand,
           ),
         );
       } else if (before && !correction && !entry.completes) {
         faults.add(
           origin,
           contradiction(
-            `It contradicts event ${(before as Recorded).position}: ${type.describe(before.data)}.`,
+            `It contradicts event ${(before as Recorded).position}: ${type.describe(before.data)}.${entry.ifBothStand ? ` ${entry.ifBothStand}` : ''}`,
           ),
         );
       } else {

@@ -14,6 +14,8 @@ export interface SourceRow extends Origin {
 
 /** The most bad rows that one refusal lists. */
 export const MAX_PROBLEMS = 100;
+/** The most that an import may leave out, since it lists them all. */
+export const MAX_LEFT_OUT = 10_000;
 
 /** A day's closes from all the files. A code appears once: a differing repeat is a problem. */
 export interface PriceDay {

@@ -51,3 +51,20 @@ test("Sydney's clocks follow daylight saving", () => {
   expect(exchangeDateOf('2019-12-01T13:00:00.000Z')).toBe('2019-12-02');
   expect(exchangeDateOf('2019-07-01T13:59:59.999Z')).toBe('2019-07-01');
 });
+
+test.each([
+  ['1988', '1988-02-01'],
+  ['1993', '1993-02-01'],
+  ['1990', '1990-01-29'],
+  ['1994', '1994-01-26'],
+])('Australia Day of %s was kept on %s', (year, kept) => {
+  const [from, through] = [`${year}-01-20`, `${year}-02-05`];
+  const weekdays = new TradingCalendar('other').tradingDays(from, through);
+  expect(weekdays.filter((day) => !asx.isTradingDay(day))).toEqual([kept]);
+});
+
+test('a Monday before 1994 stays a trading day where levels are published for it', () => {
+  const published = new TradingCalendar('asx', [], (day) => day === '1993-02-01');
+  expect(published.isTradingDay('1993-02-01')).toBe(true);
+  expect(published.isTradingDay('1993-01-26')).toBe(false);
+});

@@ -25,6 +25,8 @@ const READING: readonly Field[] = [
   optional(field('index', 'One index for every row', 'lookup')),
   optional(field('sheet', 'Sheet of the workbook', 'lookup')),
   optional(field('encoding', 'Text encoding', 'lookup')),
+  optional(choice('skip-bad-rows', 'Bad rows', [['true', 'Leave them out, and list them']])),
+  optional(choice('replace', 'Members', [['true', 'A full list: remove those that it lacks']])),
   pairs('column', 'Headings', 'heading', "The file's heading"),
   pairs('set', 'Missing columns', 'value for every row', 'Its value'),
 ];

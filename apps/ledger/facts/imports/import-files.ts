@@ -1,5 +1,6 @@
 import type { Correction } from '../../../../domain/event';
 import type { FactKind } from '../../../../domain/market/facts/fact-kind';
+import { Refusal } from '../../../../domain/refusal';
 import { plural } from '../../../../domain/wording';
 import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/fact-kinds';
 import { recordFacts } from '../../../../projections/recording/facts/record-facts';
@@ -33,6 +34,7 @@ export async function prepareImport(
 ): Promise<Work> {
   const { files, definitions, options = {}, correction } = request;
   for (const name of files.keys()) if (name !== PRICES) factKindNamed(name);
+  if (options.replace) checkReplacing(request);
 
   const define =
     definitions &&
@@ -52,15 +54,26 @@ export async function prepareImport(
 
   return async (transaction) => {
     const defined = define && (await define(transaction));
-    const outcome = recordReadings(transaction, readings, correction);
+    const outcome = recordReadings(transaction, readings, request);
     return { ...outcome, summary: [defined?.summary, outcome.summary].filter(Boolean).join('\n') };
   };
+}
+
+function checkReplacing({ files, options }: ImportRequest): void {
+  if (files.has('constituents') && !options?.skipBadRows) return;
+  throw new Refusal(
+    'option-invalid',
+    files.has('constituents')
+      ? 'A bad row that is left out of a full list would remove its member.'
+      : 'Only constituents can be replaced from a full list.',
+    { remedy: `Leave out ${files.has('constituents') ? '--skip-bad-rows' : '--replace'}.` },
+  );
 }
 
 function recordReadings(
   transaction: Transaction,
   { tables, prices, warnings }: Readings,
-  correction: Correction | undefined,
+  { correction, options }: ImportRequest,
 ): Outcome {
   const readings = [...tables.map(({ reading }) => reading), ...(prices ? [prices] : [])];
   const tallies = recordFacts(transaction, {
@@ -69,6 +82,8 @@ function recordReadings(
     unreadable: readings,
     hints: [...warnings, ...readings.flatMap((reading) => reading.warnings)],
     correction,
+    skipBadRows: options?.skipBadRows,
+    replace: options?.replace,
   });
 
   const understood = readings.flatMap((reading) => reading.understood);

@@ -1,8 +1,8 @@
 import type { Column } from '../../../../domain/market/column';
 import { type Cell, quoted, textOf } from '../grids/grid';
 import { readCode } from './codes';
-import { type DateOrder, orderShownBy, readDate } from './dates';
-import { type DecimalMark, markShownBy, readNumber, shifted } from './numbers';
+import { type DateOrder, orderShownBy, readDate } from '../../../../domain/calendar/written-date';
+import { type DecimalMark, markShownBy, readNumber, shifted, withoutMagnitude } from './numbers';
 
 /** How a file writes what can be written in two ways. */
 export interface Style {
@@ -58,8 +58,10 @@ export function readCell(cell: Cell, column: Column, style: Style): string | Unr
       return readDate(text, style.dateOrder ?? 'day-first')?.date ?? fault(whyNoDate(text, style));
     default: {
       const mark = (typeof cell === 'string' && style.decimalMark) || 'point';
-      const number = readNumber(text, mark);
-      if (!number) return fault(whyNoNumber(text, mark));
+      const [figure, power] = column.rounded ? withoutMagnitude(text) : [text, 0];
+      const number = readNumber(figure, mark);
+      if (!number) return fault(whyNoNumber(figure, mark));
+      if (power > 0 && !number.percent) return shifted(number.value, power);
       if (!number.percent || column.type === 'percent') return number.value;
       return column.type === 'fraction' ? shifted(number.value, -2) : fault('is a percentage');
     }

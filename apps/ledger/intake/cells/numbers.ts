@@ -33,10 +33,19 @@ export function readNumber(text: string, mark: DecimalMark): WrittenNumber | und
   return DECIMAL_PATTERN.test(value) ? { value, percent: signed.endsWith('%') } : undefined;
 }
 
+const POWERS: Readonly<Record<string, number>> = { K: 3, M: 6, B: 9 };
+
+/** `5.32M` as its figure and a power of ten. */
+export function withoutMagnitude(text: string): [figure: string, power: number] {
+  const [, figure, letter] = /^(.*\d) ?([KMB])$/i.exec(text) ?? [];
+  return figure ? [figure, POWERS[letter!.toUpperCase()]!] : [text, 0];
+}
+
 /** What a number says of the decimal mark: `1,234` is `either`, and `1234` says nothing. */
 export function markShownBy(text: string): DecimalMark | 'either' | undefined {
   if (!/[.,]/.test(text)) return undefined;
-  const [point, comma] = [readNumber(text, 'point'), readNumber(text, 'comma')];
+  const [figure] = withoutMagnitude(text);
+  const [point, comma] = [readNumber(figure, 'point'), readNumber(figure, 'comma')];
   if (point && comma) return 'either';
   return point ? 'point' : comma && 'comma';
 }

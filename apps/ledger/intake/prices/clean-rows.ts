@@ -2,7 +2,7 @@ import { ABSENT } from '../../../../domain/market/closes';
 import { CR, type CsvCursor, LF, QUOTE } from '../grids/csv-cursor';
 import { LIMITS } from '../limits';
 import type { RowReader } from '../tables/row-reader';
-import { type ByteTable, hashed } from './byte-table';
+import { ByteTable, hashed } from './byte-table';
 import type { DayRows } from './day-rows';
 
 const [ZERO, NINE, POINT, COMMA, SPACE] = [0x30, 0x39, 0x2e, 0x2c, 0x20];
@@ -10,7 +10,7 @@ const ABSENT_BYTE = ABSENT.charCodeAt(0);
 const MAX_FIGURE_BYTES = 40;
 
 /** What each cell of a row is. */
-const ROLES = ['date', 'code', 'close', 'volume', 'value', 'edge', 'unused'];
+const ROLES = ['date', 'code', 'close', 'volume', 'value', 'edge', 'unused', 'currency', 'unit'];
 const [DATE, CODE, CLOSE, VOLUME, VALUE, EDGE, UNUSED] = [0, 1, 2, 3, 4, 5, 6];
 
 /** Dates and codes as they were written in rows that the general reader took. */
@@ -28,6 +28,8 @@ export class CleanRows {
   /** For a file that gives one day or one code for all its rows. */
   onlyDay: DayRows | undefined;
   onlyCode: number | undefined;
+  /** The columns that are only checked, each with the cells that the general reader has let pass. */
+  readonly guards: readonly { at: number; role: number; passed: ByteTable<true> }[];
   private readonly roles: Uint8Array;
   /** By role, for the row at hand. */
   private readonly starts = new Int32Array(ROLES.length);
@@ -43,6 +45,9 @@ export class CleanRows {
     this.roles = new Uint8Array(width).fill(UNUSED);
     this.roles[edge] = EDGE;
     for (const { column, at } of places) this.roles[at] = ROLES.indexOf(column.name);
+    this.guards = places
+      .filter(({ column }) => column.objection)
+      .map(({ at, column }) => ({ at, role: ROLES.indexOf(column.name), passed: new ByteTable() }));
   }
 
   readonly scan = (cursor: CsvCursor): void => {
@@ -53,10 +58,11 @@ export class CleanRows {
     const { dates, codes } = this.known;
     // While the decimal mark is open, a figure that has one is left to the general reader.
     const mark = { point: POINT, comma: COMMA, open: -1 }[conventions.decimalMark ?? 'open'];
+    const guarded = this.guards.length > 0;
     let { at, line } = cursor;
     for (;;) {
       const next = this.split(bytes, at, delimiter);
-      if (next < 0) break;
+      if (next < 0 || (guarded && !this.guardsPass(bytes))) break;
       const day = onlyDay ?? dates.get(bytes, starts[DATE]!, ends[DATE]!, hashes[DATE]!);
       const code = onlyCode ?? codes.get(bytes, starts[CODE]!, ends[CODE]!, hashes[CODE]!);
       if (day === undefined || code === undefined) break;
@@ -75,6 +81,13 @@ export class CleanRows {
     cursor.at = at;
     cursor.line = line;
   };
+
+  private guardsPass(bytes: Buffer): boolean {
+    const { starts, ends, hashes } = this;
+    for (const { role, passed } of this.guards)
+      if (!passed.get(bytes, starts[role]!, ends[role]!, hashes[role]!)) return false;
+    return true;
+  }
 
   /** Notes where each cell lies. Gives the start of the next row, or -1 unless this one is plain. */
   private split(bytes: Buffer, start: number, delimiter: number): number {

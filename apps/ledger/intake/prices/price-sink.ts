@@ -1,4 +1,4 @@
-import { PLAIN_DATE } from '../cells/dates';
+import { PLAIN_DATE } from '../../../../domain/calendar/written-date';
 import { textOf } from '../grids/grid';
 import type { RowSink } from '../tables/read-rows';
 import type { RowReader } from '../tables/row-reader';
@@ -20,7 +20,8 @@ export function priceSink(
   );
   let datesArePlain = true;
   return {
-    ...(fastPath && { shortcut: clean.scan }),
+    // A currency that is given once is checked only by the general reader.
+    ...(fastPath && !reader.layout.implied.currency && { shortcut: clean.scan }),
     take({ date = '', code = '', close, volume, value }, row) {
       if (close === undefined) {
         reader.tally.skip('no close');
@@ -34,6 +35,7 @@ export function priceSink(
       store.add(date, { code, close, volume, value }, base + row.number);
       if (!fastPath) return undefined;
 
+      for (const { at, passed } of clean.guards) passed.learn(textOf(row.cells[at]), true);
       if (codeAt === undefined) clean.onlyCode = store.numberOf(code);
       else known.codes.learn(textOf(row.cells[codeAt]), store.numberOf(code));
       if (dateAt === undefined) clean.onlyDay = store.dayOf(date);

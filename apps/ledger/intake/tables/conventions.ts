@@ -1,6 +1,6 @@
 import { Refusal } from '../../../../domain/refusal';
 import { isNumeric, type Style, unguarded } from '../cells/cell';
-import { type DateOrder, orderShownBy } from '../cells/dates';
+import { type DateOrder, orderShownBy } from '../../../../domain/calendar/written-date';
 import { type DecimalMark, markShownBy, readNumber } from '../cells/numbers';
 import { quoted, type Row } from '../grids/grid';
 import type { Place } from './header';
@@ -131,7 +131,7 @@ export class Conventions implements Style {
     let best = first;
     for await (const rows of this.layout.grid.rows()) {
       for (const row of rows) {
-        const clue = row.number > first.row ? clueIn(row, places, shownBy) : undefined;
+        const clue = row.number >= first.row ? clueIn(row, places, shownBy) : undefined;
         if (clue && clue.shows !== 'either') return clue;
         if (clue && best.place.column.whole && !clue.place.column.whole) best = clue;
       }

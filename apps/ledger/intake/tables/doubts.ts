@@ -1,10 +1,12 @@
 import type { Column } from '../../../../domain/market/column';
 import { hasAmericanMark } from '../cells/codes';
-import { hasShortYear, readDate, type WrittenDate } from '../cells/dates';
+import { hasShortYear, readDate, type WrittenDate } from '../../../../domain/calendar/written-date';
+import { withoutMagnitude } from '../cells/numbers';
 import { quoted, type Row, textOf } from '../grids/grid';
 
 const SHORT_YEAR = 'was read with its two-digit year last.';
 const ROUNDED = 'was read as written, but a spreadsheet may have dropped its last digits.';
+const ABBREVIATED = 'is rounded, and was read as written.';
 const UTC_SHIFT =
   'has no time zone. 13:00 and 14:00 in UTC are midnight in Sydney, so these stamps may be in UTC, and each a day before its trading day. If so, write Z after each time, or export the file again in Sydney time.';
 const AMERICAN_EVENING =
@@ -25,7 +27,8 @@ export class Doubts {
     private readonly warn: (warning: string) => void,
   ) {}
 
-  consider(text: string, { type, whole }: Column, row: number): void {
+  consider(text: string, { type, whole, rounded }: Column, row: number): void {
+    if (rounded && withoutMagnitude(text)[1] > 0) this.raise(row, text, ABBREVIATED);
     const [, decimals = '', power] = (whole && /[.,](\d+)e\+?(\d+)$/i.exec(text)) || [];
     if (Number(power) > decimals.length) this.raise(row, text, ROUNDED);
     if (type === 'code' && text.length > 3 && hasAmericanMark(text)) {

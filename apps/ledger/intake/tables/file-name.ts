@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { hasExchangeMark, readCode } from '../cells/codes';
-import { readDate } from '../cells/dates';
+import { readDate } from '../../../../domain/calendar/written-date';
 
 /** Words that say what a file holds, and not whose it is. */
 const ORDINARY = new Set(

@@ -1,6 +1,10 @@
 import type { Problem } from '../../../../domain/refusal';
-import { MAX_PROBLEMS, type Origin } from '../../../../projections/recording/facts/reported-rows';
-import type { Reading, DetectedLayout } from '../source';
+import {
+  MAX_LEFT_OUT,
+  MAX_PROBLEMS,
+  type Origin,
+} from '../../../../projections/recording/facts/reported-rows';
+import type { Reading, DetectedLayout, IntakeOptions } from '../source';
 
 const MAX_WARNINGS = 50;
 
@@ -11,6 +15,12 @@ export class Findings {
   private problemCount = 0;
   private readonly warnings = new Set<string>();
   private furtherWarnings = 0;
+  private clashes = 0;
+  private readonly listed: number;
+
+  constructor({ skipBadRows }: IntakeOptions) {
+    this.listed = skipBadRows ? MAX_LEFT_OUT : MAX_PROBLEMS;
+  }
 
   readonly warn = (warning: string): void => {
     if (this.warnings.size < MAX_WARNINGS) this.warnings.add(warning);
@@ -18,7 +28,12 @@ export class Findings {
   };
 
   fault({ file, row }: Origin, message: string): void {
-    if (this.problemCount++ < MAX_PROBLEMS) this.problems.push({ file, row, message });
+    if (this.problemCount++ < this.listed) this.problems.push({ file, row, message });
+  }
+
+  clash(origin: Origin, message: string): void {
+    this.clashes++;
+    this.fault(origin, message);
   }
 
   /** So many rows are bad that reading on would only keep the user waiting. */
@@ -35,6 +50,7 @@ export class Findings {
     if (this.furtherWarnings > 0)
       warnings.push(`${this.furtherWarnings} more warnings follow these.`);
     if (this.hopeless) warnings.push('Reading stopped early, because so many rows were bad.');
-    return { understood: this.understood, warnings, problems, problemCount: this.problemCount };
+    const { understood, problemCount, clashes } = this;
+    return { understood, warnings, problems, problemCount, clashes };
   }
 }

@@ -1,6 +1,6 @@
 import type { Column } from '../../../../domain/market/column';
 import { quoted, type Row, textOf } from '../grids/grid';
-import { contradicts, keyOf, type Unit, unitOf } from './headings';
+import { contradicts, currencyIn, keyOf, type Unit, unitOf } from './headings';
 import type { Request, Wanted } from './request';
 
 /** Where a column of ours stands in a file. */
@@ -37,7 +37,7 @@ export function asHeader(row: Row, { wanted }: Request): Header {
   const worth = new Array<number>(gaps + 1).fill(0);
   wanted.forEach(({ column }, nth) => {
     for (const block of new Set(fitting[nth]!.map((at) => blockOf[at]!))) {
-      worth[block]! += column.optional ? 1 : 100;
+      if (!column.objection) worth[block]! += column.optional ? 1 : 100;
     }
   });
   const main = worth.findIndex((each, _, all) => each > 0 && all.every((other) => other <= each));
@@ -56,7 +56,7 @@ export function asHeader(row: Row, { wanted }: Request): Header {
     const heading = headings[at] || `#${at + 1}`;
     const alike = (other: number): boolean =>
       keys[other] === keys[at] && (!chosen || headings[other] === heading);
-    const twin = next !== undefined && alike(next) && { twin: next };
+    const twin = next !== undefined && !column.objection && alike(next) && { twin: next };
     const place = { column, at, heading, unit: unitOf(heading, column), ...twin };
     // A block that opens with one of our columns goes on with the table, after a spacer.
     const opening = blockOf.findIndex((block, each) => block === blockOf[at] && headings[each]);
@@ -78,7 +78,7 @@ export function remarksOn({ headings, places, aside }: Header, { wanted, set }: 
   const nearMisses = wanted.flatMap(({ column, chosen }) => {
     const { name } = column;
     const found = name in set || places.some((place) => place.column === column);
-    if (found || chosen === '' || !column.optional) return [];
+    if (found || chosen === '' || !column.optional || column.objection) return [];
     const apart = aside.find((place) => place.column === column)?.heading;
     const hints = [keyOf(name).slice(0, 5), ...(column.resembles ?? [])];
     const heading =
@@ -99,6 +99,12 @@ function positionsOf(wanted: Wanted, headings: string[], keys: string[]): number
   for (const key of wanted.keys) {
     if (key === '') continue;
     for (let at = keys.indexOf(key); at >= 0; at = keys.indexOf(key, at + 1)) found.add(at);
+  }
+  if (found.size === 0 && wanted.column.money && !wanted.column.optional) {
+    headings.forEach((heading, at) => {
+      const rest = currencyIn(heading)?.rest;
+      if (rest && wanted.keys.includes(keyOf(rest))) found.add(at);
+    });
   }
   return [...found].filter((at) => wanted.chosen || !contradicts(headings[at]!, wanted.column));
 }

@@ -1,14 +1,16 @@
 import type { Column } from '../../../../domain/market/column';
+import { commonCurrencyNamed } from '../../../../domain/market/currency';
 
 const USUAL_NAMES: Readonly<Record<string, readonly string[]>> = {
   date: [
     ...['trade date', 'trading date', 'trading day', 'price date', 'effective date', 'ex date'],
     ...['market date', 'business date', 'as at', 'as at date', 'as of', 'as of date', 'effective'],
-    ...['dtyyyymmdd', 'date time', 'timestamp', 'day'],
+    ...['dtyyyymmdd', 'date time', 'timestamp', 'day', 'exchange date', 'dates'],
   ],
   code: [
     ...['asx code', 'ticker', 'symbol', 'ticker symbol', 'ticker code', 'asx ticker', 'asx symbol'],
     ...['security code', 'stock code', 'company code', 'instrument code', 'stock symbol', 'ric'],
+    ...['holding ticker', 'instrument'],
   ],
 };
 
@@ -44,6 +46,14 @@ export function keyOf(heading: string): string {
   const text = heading.normalize('NFKC').toLowerCase().replace(REMARK, '');
   const bare = UNITS.reduce((rest, [pattern]) => rest.replace(pattern, ''), text);
   return (/\p{L}/u.test(bare) ? bare : text).replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+/** `Amount (USD)` or `Close US$`, as the currency and the rest. */
+export function currencyIn(heading: string): { currency: string; rest: string } | undefined {
+  const [, rest = '', last = ''] =
+    /^(.+?)(?: in)?[ _([-]+([^ _()[\]-]+)[)\]]?$/.exec(heading) ?? [];
+  const currency = last === '$' ? undefined : commonCurrencyNamed(last);
+  return currency ? { currency, rest } : undefined;
 }
 
 /** The headings that a column answers to, best first. */

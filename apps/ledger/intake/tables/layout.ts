@@ -3,11 +3,14 @@ import type { Cells, Column } from '../../../../domain/market/column';
 import { type Grid, quoted, type Row, textOf } from '../grids/grid';
 import { LIMITS, overLimit } from '../limits';
 import { count } from '../../../../domain/wording';
+import { crossTable } from './cross-table';
+import { checkDailyOrder, orderIsOpen } from './daily-order';
 import { codeInName, dateInName, stemOf } from './file-name';
 import { asHeader, type Header, remarksOn } from './header';
 import { ambiguous, noHeader, severalSheets } from './layout-refusals';
 import { dailyLayout, type Implied, seriesLayout, stackedLayout } from './price-layouts';
 import type { Request } from './request';
+import { currencyOf, isLabel } from './titles';
 import { isListOfCodes, rivalOfName } from './unheaded';
 
 /** Where a file's table is, and where each of our columns comes from. */
@@ -28,6 +31,7 @@ interface Attempt extends Implied {
 
 /** Rows that are looked at below a header. */
 const SAMPLE_ROWS = 9;
+const TITLE_ROWS = 20;
 const BLANK_ROWS = 100_000;
 
 /** Nothing for a file with nothing in it. */
@@ -62,8 +66,15 @@ export async function findLayout(
       `Choose by position: --column '${column.name}=#${at + 1}' or '${column.name}=#${twin + 1}'.`,
     );
   }
+  if (
+    best.assumed &&
+    !request.wanted.some(({ column, chosen }) => column.name === 'close' && chosen)
+  )
+    checkDailyOrder(file, head);
   for (const remark of remarksOn(header, request)) warn(`${file}: ${remark}`);
   const implied: Record<string, string> = best.code && !request.set.code ? { code: best.code } : {};
+  const currency = currencyOf(header, head, request);
+  if (currency) implied.currency = currency;
   for (const { name } of lacking) {
     const rival = rivalOfName(name, header, head);
     if (rival !== undefined)
@@ -93,12 +104,23 @@ async function bestHeaderIn(
     for (const row of rows) {
       if (row.cells.every((cell) => textOf(cell) === '')) {
         if (++blank < BLANK_ROWS) continue;
-        if (best) return orListOfCodes(best, request);
+        if (best) return orOtherLayout(best, request);
         throw overLimit(`${file} starts with ${count(BLANK_ROWS)} blank rows.`, 'Delete them.');
       }
       head.push(row);
       if (best?.lacking.length === 0) {
-        if (++below === SAMPLE_ROWS) return best;
+        // `Ticker Symbol:,STW` has all that a member list needs, but the real header is further down.
+        const mayBeTitle = !request.prices && isLabel(best.header.headings);
+        const wider = mayBeTitle && !isLabel(row.cells.map(textOf)) && asHeader(row, request);
+        if (
+          wider &&
+          lackingIn({ header: wider }, request).length === 0 &&
+          wider.places.length > 0
+        ) {
+          [best, below] = [{ ...best, header: wider }, 0];
+        } else if (++below >= (mayBeTitle ? TITLE_ROWS : SAMPLE_ROWS)) {
+          if (!best.assumed || !orderIsOpen(head)) return best;
+        }
         continue;
       }
       const implied =
@@ -109,13 +131,18 @@ async function bestHeaderIn(
       const found: Implied = implied || { header: asHeader(row, request) };
       const attempt = { ...found, grid, head, lacking: lackingIn(found, request) };
       if (!best || byMerit(attempt, best) < 0) best = attempt;
-      if (head.length >= LIMITS.headRows) return orListOfCodes(best, request);
+      if (head.length >= LIMITS.headRows) return orOtherLayout(best, request);
     }
   }
-  return best && orListOfCodes(best, request);
+  return best && orOtherLayout(best, request);
 }
 
-function orListOfCodes(attempt: Attempt, request: Request): Attempt {
+/** Where no row is a full header, the securities may be named above their columns, or stand alone. */
+function orOtherLayout(attempt: Attempt, request: Request): Attempt {
+  const { grid, head } = attempt;
+  const cross = request.prices && attempt.lacking.length > 0 && crossTable(grid, head, request);
+  if (cross)
+    return { ...cross, head: head.filter((row) => row.number <= cross.header.row), lacking: [] };
   if (attempt.header.places.length > 0 || !isListOfCodes(attempt.head)) return attempt;
   const header = asHeader({ number: 0, cells: ['code'] }, request);
   const lacking = lackingIn({ header }, request);

@@ -1,5 +1,5 @@
 import { readCode } from '../cells/codes';
-import { readDate } from '../cells/dates';
+import { readDate } from '../../../../domain/calendar/written-date';
 import { type Row, textOf } from '../grids/grid';
 import type { Header, Place } from './header';
 
@@ -7,12 +7,22 @@ const TOTAL = /^((grand|sub)[ -]?)?totals?\b|^(sum|count|average|disclaimer|copy
 const REMARK =
   /^(#(?![A-Z/0]+[!?]|N\/A|#)|\/\/|\*(?!\d)|©|\(c\) |[-=_]{4,}$|(sources?|notes?)(:| \S|$)|end of |\(?\d+ (rows|records)\b|page \d)/i;
 
+const WORDS_IN_A_CELL = 5;
+
 export const isTotal = (code = ''): boolean =>
   /^((SUB-?)?TOTALS?|DISCLAIMER|GENERATED|EXPORTED|UPDATED)$/.test(code);
 
 /** Files that were joined end to end repeat their header. */
 export const repeatsHeader = (row: Row, { places }: Header): boolean =>
   places.every(({ at, heading }) => textOf(row.cells[at]).toLowerCase() === heading.toLowerCase());
+
+/** Unlike a sentence, it has few words for each delimiter, and no space after those. */
+function isRowOfData(line: string): boolean {
+  const delimiters = line.replace(/(?<= \$?\d{1,3})(,\d{3})+\b/g, '').match(/[,;\t|](?=\S)/g) ?? [];
+  return (
+    delimiters.length > 0 && line.split(' ').length <= WORDS_IN_A_CELL * (delimiters.length + 1)
+  );
+}
 
 /**
  * Whether a row that is not good data was never meant as data. A `note` says so itself, as a total,
@@ -22,7 +32,7 @@ export function sortOfNote(row: Row, header: Header): 'note' | 'prose' | undefin
   const { places, edge } = header;
   const cells = row.cells.slice(0, edge).map(textOf);
   // A stray quotation mark can swallow rows of data into one cell.
-  if (cells.some((cell) => /\n.*[,;\t|]\S/.test(cell))) return undefined;
+  if (cells.some((cell) => cell.split('\n').slice(1).some(isRowOfData))) return undefined;
   const placeOf = (name: string): Place | undefined =>
     places.find(({ column }) => column.name === name);
   const [date, code] = [placeOf('date'), placeOf('code')];

@@ -1,5 +1,5 @@
 import { readCode } from '../cells/codes';
-import { readDate } from '../cells/dates';
+import { readDate } from '../../../../domain/calendar/written-date';
 import { type Row, textOf } from '../grids/grid';
 import { stemOf } from './file-name';
 import { asHeader, type Header } from './header';
@@ -10,6 +10,8 @@ import type { Request } from './request';
 export interface Implied {
   readonly header: Header;
   readonly code?: string;
+  /** The file has no header, and the order of its columns is assumed. */
+  readonly assumed?: boolean;
 }
 
 const DAILY = ['code', 'date', 'open', 'high', 'low', 'close', 'volume'];
@@ -31,7 +33,7 @@ export function dailyLayout(head: readonly Row[], request: Request): Implied | u
   if (!fits || above.some((row) => words(row) > DAILY.length / 2)) return undefined;
   const title = above.findLast(({ cells }) => cells.filter(Boolean).length === 1);
   const header = asHeader({ number: 0, cells: DAILY }, request);
-  return { header: { ...header, row: title?.number ?? 0 } };
+  return { header: { ...header, row: title?.number ?? 0 }, assumed: true };
 }
 
 /** `date,ASX200` in a file named after ASX200: one series, headed by its code. */
@@ -59,5 +61,5 @@ export function stackedLayout(rows: readonly Row[], request: Request): Implied |
   const ofOthers = header.places.some(
     ({ at }) => at > 0 && readCode(textOf(tickers.cells[at])) !== code,
   );
-  return code && !ofOthers ? { header, code } : undefined;
+  return code && !ofOthers && close.twin === undefined ? { header, code } : undefined;
 }

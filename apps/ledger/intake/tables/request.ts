@@ -1,7 +1,7 @@
 import type { Cells, Column } from '../../../../domain/market/column';
 import { Refusal } from '../../../../domain/refusal';
 import { readCell } from '../cells/cell';
-import { orderShownBy } from '../cells/dates';
+import { orderShownBy } from '../../../../domain/calendar/written-date';
 import { markShownBy } from '../cells/numbers';
 import { quoted } from '../grids/grid';
 import type { IntakeOptions } from '../source';
@@ -19,6 +19,8 @@ export interface Wanted {
 /** What one import asks of its files, with the user's options checked. */
 export interface Request {
   readonly wanted: readonly Wanted[];
+  /** The columns that are only checked, and not passed on. */
+  readonly guards: readonly Column[];
   /** Clean values for every row. */
   readonly set: Cells;
   readonly options: IntakeOptions;
@@ -48,7 +50,8 @@ export function requestFor(
     if (heading === undefined) return { column, keys: keysOf(column) };
     return { column, keys: [keyOf(heading)], chosen: heading };
   });
-  return { wanted, set, options, prices };
+  const guards = columns.filter(({ objection }) => objection);
+  return { wanted, guards, set, options, prices };
 }
 
 function checkChoice(flag: string, given: string | undefined, choices: string[]): void {

@@ -1,26 +1,20 @@
 import type { Cells } from '../../../../domain/market/column';
-import { readCell, saysMissing, unguarded } from '../cells/cell';
-import { shifted } from '../cells/numbers';
 import { quoted, type Row, textOf } from '../grids/grid';
 import { MAX_PROBLEMS } from '../../../../projections/recording/facts/reported-rows';
 import type { DetectedLayout } from '../source';
 import { Conventions } from './conventions';
 import { Doubts } from './doubts';
 import type { Findings } from './findings';
+import { cashLinesUnder } from './fund-holdings';
 import type { Layout } from './layout';
 import { isTotal, repeatsHeader, sortOfNote } from './notes';
+import { parseRow, type RowReading } from './parse-row';
 import type { Request } from './request';
-import { misshapen } from './row-shape';
 import { Tally } from './tally';
-
-interface Parsed {
-  readonly cells: Cells;
-  /** Empty for a good row. */
-  readonly cause: string;
-  readonly missing: number;
-}
+import { isTitle } from './titles';
 
 const NOTE = 'note or total';
+const CASH = 'cash or derivative';
 const QUOTED_NOTES = 5;
 
 /** Turns the rows of one file into clean cells, and accounts for every row that it does not. */
@@ -28,7 +22,8 @@ export class RowReader {
   readonly tally = new Tally();
   readonly conventions: Conventions;
   private readonly doubts: Doubts;
-  private readonly constants: Cells;
+  private readonly reading: RowReading;
+  private readonly isCashLine: (row: Row) => boolean;
   /** Rows that are a footer, unless data follows them. */
   private readonly prose: { row: Row; cause: string }[] = [];
 
@@ -40,7 +35,10 @@ export class RowReader {
   ) {
     this.conventions = new Conventions(file, layout, request.options, findings.warn);
     this.doubts = new Doubts(file, findings.warn);
-    this.constants = { ...layout.implied, ...request.set };
+    const { conventions, doubts } = this;
+    const constants = { ...layout.implied, ...request.set };
+    this.reading = { layout, request, constants, conventions, doubts };
+    this.isCashLine = cashLinesUnder(layout);
   }
 
   /** Nothing for a row that is skipped or bad. */
@@ -48,15 +46,17 @@ export class RowReader {
     const { layout, tally } = this;
     if (row.number === layout.row || row.cells.every((cell) => cell === '')) return undefined;
     if (row.number < layout.row) return this.readTitle(row);
+    if (this.isCashLine(row)) return this.skipAs(CASH, 'cash or a derivative', row);
     if (!row.fault && layout.places.every(({ at }) => textOf(row.cells[at]) === '')) {
       return tally.skip('outside the table');
     }
     if (repeatsHeader(row, layout)) return tally.skip('repeated header');
-    const { cells, cause, missing } = this.parse(row);
+    const { cells, cause, missing, unstated } = parseRow(row, this.reading);
     if (isTotal(cells.code)) return this.skipNote(row);
     if (cause && this.setAside(row, cause)) return undefined;
     tally.lastRow = row.number;
     if (cause) return this.refuse(row, cause);
+    if (unstated) return this.skipAs(unstated, unstated, row);
     this.doubts.considerLength(row, layout.width);
     if (!this.request.prices || cells.close !== undefined) tally.missing += missing;
     return cells;
@@ -75,7 +75,7 @@ export class RowReader {
     }
     const columns: Record<string, string> = {};
     for (const { column } of this.request.wanted) {
-      const constant = this.constants[column.name];
+      const constant = this.reading.constants[column.name];
       const place = layout.places.find((each) => each.column === column);
       if (place) columns[column.name] = place.heading;
       else if (constant !== undefined) columns[column.name] = `(${constant} for every row)`;
@@ -97,33 +97,6 @@ export class RowReader {
     };
   }
 
-  private parse(row: Row): Parsed {
-    const { layout, conventions } = this;
-    const cells: Record<string, string | undefined> = { ...this.constants };
-    const causes: string[] = [];
-    let missing = 0;
-    for (const { column, at, unit } of layout.places) {
-      const { name } = column;
-      const text = unguarded(row.cells[at]);
-      if (text === '' || saysMissing(text, column)) {
-        if (text !== '' && column.optional) missing++;
-        const written = at < row.cells.length || !layout.grid.delimiter;
-        const mayLack = column.optional || (this.request.prices && name === 'close' && written);
-        if (!mayLack && cells[name] === undefined) causes.push(`${name} is missing`);
-        continue;
-      }
-      let value = readCell(row.cells[at]!, column, conventions);
-      if (typeof value !== 'string') {
-        causes.push(value.cause);
-        continue;
-      }
-      if (unit && conventions.isIn(unit, text)) value = shifted(value, unit.power);
-      if (value === (cells[name] ??= value)) this.doubts.consider(text, column, row.number);
-      else causes.push(`${name} is ${value}, but the options give every row ${cells[name]}`);
-    }
-    return { cells, missing, cause: row.fault ?? misshapen(row, layout) ?? causes.join('; ') };
-  }
-
   /** Sorting a whole file moves its header down among the data. */
   private readTitle(row: Row): undefined {
     const { places } = this.layout;
@@ -132,8 +105,9 @@ export class RowReader {
       : places.some(
           ({ column, at }) => column.type === 'code' && SHORT_CODE.test(textOf(row.cells[at])),
         );
-    const { cells, cause } = this.parse(row);
-    if (!telling || cause || (this.request.prices && !cells.close)) return this.tally.skip('title');
+    const { cells, cause } = parseRow(row, this.reading);
+    if (!telling || cause || isTitle(row, this.layout) || (this.request.prices && !cells.close))
+      return this.tally.skip('title');
     return this.refuse(row, `this is data, but the header is below it, in row ${this.layout.row}`);
   }
 
@@ -146,10 +120,14 @@ export class RowReader {
   }
 
   private skipNote(row: Row): undefined {
-    this.tally.skip(NOTE);
-    if (this.tally.skipped[NOTE]! > QUOTED_NOTES) return;
+    return this.skipAs(NOTE, 'a note or a total', row);
+  }
+
+  private skipAs(reason: string, inWords: string, row: Row): undefined {
+    this.tally.skip(reason);
+    if (this.tally.skipped[reason]! > QUOTED_NOTES) return;
     const text = quoted(row.cells.map(textOf).filter(Boolean).join(', '));
-    this.findings.warn(`${this.file}, row ${row.number}: left out ${text} as a note or a total.`);
+    this.findings.warn(`${this.file}, row ${row.number}: left out ${text} as ${inWords}.`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { hasExchangeMark, readCode } from '../cells/codes';
-import { readDate } from '../cells/dates';
+import { readDate } from '../../../../domain/calendar/written-date';
 import { type Row, textOf } from '../grids/grid';
 import type { Header } from './header';
 

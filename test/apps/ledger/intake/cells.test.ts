@@ -1,5 +1,5 @@
 import { readCode } from '../../../../apps/ledger/intake/cells/codes';
-import { readDate } from '../../../../apps/ledger/intake/cells/dates';
+import { readDate } from '../../../../domain/calendar/written-date';
 import { readNumber } from '../../../../apps/ledger/intake/cells/numbers';
 import { codeInName } from '../../../../apps/ledger/intake/tables/file-name';
 

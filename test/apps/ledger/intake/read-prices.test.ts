@@ -30,7 +30,7 @@ describe('layouts', () => {
     ['x.csv', 'date,code,close,,date,code,close\n', /column-ambiguous.*date=#5/],
     ['BHP.csv', 'Date,Adj Close\n2019-07-01,30.1', /adjusted close is never taken/],
     ['x.csv', 'Who,When,C,O,H,L,V\nBHP,20190701,41.68,41,42,40,7200', /column-missing/],
-    ['x.csv', 'Price,Close,Close\nTicker,BHP,RIO\nDate,,\n2019-07-01,1,2', /column-ambiguous/],
+    ['x.csv', 'Price,Close,Close\nTicker,BHP,BHP\nDate,,\n2019-07-01,1,2', /column-ambiguous/],
   ])('%s with %j is refused', async (name, text, refusal) => {
     expect(await refusalOf(prices({ [name]: text }))).toMatch(refusal);
   });

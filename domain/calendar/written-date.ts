@@ -1,5 +1,5 @@
-import { exchangeDateOf } from '../../../../domain/calendar/exchange-time';
-import { dateOf, isMarketDate, type MarketDate } from '../../../../domain/calendar/market-date';
+import { exchangeDateOf } from './exchange-time';
+import { dateOf, isMarketDate, type MarketDate } from './market-date';
 
 export type DateOrder = 'day-first' | 'month-first';
 
