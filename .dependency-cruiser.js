@@ -22,6 +22,7 @@ const stacked = (...folders) =>
   Object.fromEntries(folders.map((folder, at) => [folder, folders.slice(0, at)]));
 
 const DOMAIN = stacked(
+  'refusals',
   'calendar',
   'record',
   'market',
@@ -69,7 +70,7 @@ module.exports = {
     forbid(
       'shared-words-are-lowest',
       { path: '^domain/[^/]+$' },
-      { path: '^domain/[^/]+/', pathNot: '^domain/calendar/' },
+      { path: '^domain/[^/]+/', pathNot: '^domain/(refusals|calendar)/' },
     ),
     forbid(
       'calendar-needs-no-event',

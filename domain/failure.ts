@@ -1,8 +1,8 @@
-import { Refusal, type RefusalDetails } from './refusal';
+import { Refusal, type RefusalCode, type RefusalDetails } from './refusal';
 
 /** An error in a form that can be stored, or passed between threads. */
 export interface Failure {
-  readonly code: string;
+  readonly code: RefusalCode;
   readonly message: string;
   readonly details: RefusalDetails;
 }
@@ -11,7 +11,11 @@ export const INTERNAL_ERROR = 'internal-error';
 
 export function toFailure(error: unknown): Failure {
   if (error instanceof Refusal) {
-    return { code: error.code, message: error.message, details: error.details };
+    return {
+      code: error.code,
+      message: error.message,
+      details: { ...error.details, sort: error.sort },
+    };
   }
   const message = error instanceof Error ? error.message : String(error);
   return { code: INTERNAL_ERROR, message, details: {} };

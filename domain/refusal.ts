@@ -1,14 +1,7 @@
-/** What sort of refusal it is. Doors turn this into an HTTP status. */
-export type RefusalSort =
-  | 'invalid'
-  | 'conflict'
-  | 'not-found'
-  | 'unauthenticated'
-  | 'forbidden'
-  | 'too-large'
-  | 'too-many'
-  | 'unavailable'
-  | 'damaged';
+import type { RefusalSort } from './refusals/sort';
+import { REFUSALS, type RefusalCode } from './refusals/table';
+
+export type { RefusalCode };
 
 /** One fault among several: a row of a file, or a field of a command. */
 export interface Problem {
@@ -19,7 +12,7 @@ export interface Problem {
 }
 
 export interface RefusalDetails {
-  /** Defaults to `invalid`. */
+  /** Only where the table of refusals says that a code has a second status. */
   readonly sort?: RefusalSort;
   /** What would make the command valid. */
   readonly remedy?: string;
@@ -35,7 +28,7 @@ export class Refusal extends Error {
   override readonly name = 'Refusal';
 
   constructor(
-    readonly code: string,
+    readonly code: RefusalCode,
     message: string,
     readonly details: RefusalDetails = {},
   ) {
@@ -43,7 +36,7 @@ export class Refusal extends Error {
   }
 
   get sort(): RefusalSort {
-    return this.details.sort ?? 'invalid';
+    return this.details.sort ?? REFUSALS[this.code][0];
   }
 }
 

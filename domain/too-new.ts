@@ -5,7 +5,6 @@ export function tooNew(what: string): Refusal {
     'ledger-too-new',
     `This ledger was written by a newer Index Ledger (${what}).`,
     {
-      sort: 'conflict',
       remedy: 'Upgrade Index Ledger. The ledger has not been changed.',
     },
   );

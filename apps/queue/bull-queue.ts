@@ -138,7 +138,6 @@ export class BullQueue implements JobQueue {
 
   private notTaken(): Refusal {
     return new Refusal('jobs-not-taken', `No worker is taking jobs from ${this.server.address}.`, {
-      sort: 'unavailable',
       remedy: "Start a worker, or look in the workers' logs. Jobs wait in the store.",
     });
   }

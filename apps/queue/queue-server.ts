@@ -28,7 +28,6 @@ export function queueUnavailable({ address }: QueueServer, error: unknown): Refu
       ? `The queue failed: ${message}`
       : `The queue at ${address} failed (${message || code}).`,
     {
-      sort: 'unavailable',
       remedy: isLasting
         ? error.details.remedy
         : 'Check that the server is running. Jobs wait in the store, and none is lost.',

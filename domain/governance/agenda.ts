@@ -31,7 +31,6 @@ export function openBusiness(context: GovernanceContext, id: string): Business {
   const status = itemStatus(context.register, business.item);
   if (status === 'open') return business;
   throw new Refusal('item-settled', `Item ${id} has been ${status}.`, {
-    sort: 'conflict',
     remedy: 'Its record is final. Propose a new item.',
   });
 }

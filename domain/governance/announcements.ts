@@ -2,7 +2,7 @@ import { exchangeDateOf } from '../calendar/exchange-time';
 import { END, type MarketDate } from '../calendar/market-date';
 import type { Moment } from '../calendar/moment';
 import { type Draft, draft } from '../event';
-import { Refusal } from '../refusal';
+import { Refusal, type RefusalCode } from '../refusal';
 import {
   decisionDisclosure,
   type Disclosure,
@@ -28,8 +28,8 @@ export function announceDecision(
 ): [Draft<Announcement>] {
   const decision = context.register.decisions.named(id);
   const disclosure = decisionDisclosure(context, decision);
-  const refuse = (code: string, message: string, remedy: string): Refusal =>
-    new Refusal(code, message, { sort: 'conflict', clause: disclosure.clause, remedy });
+  const refuse = (code: RefusalCode, message: string, remedy: string): Refusal =>
+    new Refusal(code, message, { clause: disclosure.clause, remedy });
   const earlier = context.register.announcementOf(id);
   if (earlier) {
     throw refuse(
@@ -85,7 +85,6 @@ export function announceRoutine(
   );
   if (events.length === 0) {
     throw new Refusal('nothing-to-announce', `No routine change of ${id} awaits an announcement.`, {
-      sort: 'conflict',
       remedy: 'The docket lists what does.',
     });
   }
@@ -107,7 +106,6 @@ function announcement(
       'short-notice',
       `Full notice needs an announcement by ${deadline}, not on ${day}.`,
       {
-        sort: 'conflict',
         clause,
         field: 'shortNotice',
         remedy: 'Give the reason as `shortNotice`, or let the change take effect later.',
@@ -139,7 +137,6 @@ export function cancelAnnouncement(
   if (data.releaseAt > now)
     return [draft(announcementCancelled, { date: today, family }, { ...given })];
   throw new Refusal('already-released', `${data.id} was released at ${data.releaseAt}.`, {
-    sort: 'conflict',
     remedy: 'Change it by a new decision, and announce that.',
   });
 }

@@ -2,7 +2,7 @@ import { addMonths, type MarketDate } from '../calendar/market-date';
 import { type Draft, draft } from '../event';
 import { resolveCode } from '../market/resolve-code';
 import type { Named } from '../market/security';
-import { Refusal, unlessRefused } from '../refusal';
+import { Refusal, unlessRefused, type RefusalCode } from '../refusal';
 import { actionsOf, HEARINGS } from '../constitution/actions';
 import { type Tier, TIERS } from '../constitution/constitution';
 import { effectsNow } from './effects/succession';
@@ -41,7 +41,7 @@ export function lodgeAppeal(context: GovernanceContext, request: AppealRequest):
   const { id, by, capacity, code, ground, statement, received = context.today } = request;
   const decision = contested(context, request.decision, received);
   const body = context.register.bodies.named(decision.body);
-  const refuse = (reason: string, message: string, remedy: string = COMPLAIN): Refusal =>
+  const refuse = (reason: RefusalCode, message: string, remedy: string = COMPLAIN): Refusal =>
     breach(body, 'appeals', reason, message, remedy);
   if (body.constitution.appealMonths === 0)
     throw refuse('no-right-of-appeal', `The decisions of ${body.id} are not open to appeal.`);
@@ -136,7 +136,6 @@ export function openAppeal({ register }: GovernanceContext, id: string): Appeal 
   const appeal = register.appeals.named(id);
   if (!appeal.verdict && !appeal.withdrawn) return appeal;
   throw new Refusal('decision-final', `${id} has been ${appeal.verdict?.outcome ?? 'withdrawn'}.`, {
-    sort: 'conflict',
     clause:
       register.bodyOf(appeal.family, 'committee')?.constitution.clauses.appeals ??
       'Finality of appeals',

@@ -1,6 +1,6 @@
 import { addDays, END, later, type MarketDate } from '../calendar/market-date';
 import { type Draft, draft } from '../event';
-import { Refusal } from '../refusal';
+import { Refusal, type RefusalCode } from '../refusal';
 import { type Appointment, appointmentEnded, type Charter, memberAppointed } from './events/bodies';
 import { type Body, breach, type GovernanceContext } from './register';
 import { hasSeat, inOffice, sameName, seatsOn } from './seats';
@@ -21,6 +21,7 @@ export function appointMember(context: GovernanceContext, appointment: Appointme
       'bad-dates',
       `${person} cannot be in office from ${from}${until === END ? '' : ` until ${until}`}.`,
       {
+        sort: 'invalid',
         field: 'from',
         remedy: `Start on or after ${body.from}, when ${body.id} began, and end no earlier than the start.`,
       },
@@ -93,7 +94,7 @@ function ending({ body, person, office, from }: Appointment, until: MarketDate):
 export function requireFit(body: Charter, appointment: Appointment): void {
   const { organisations, chairFrom, independent } = body.constitution;
   const { person, office, represents } = appointment;
-  const unfit = (code: string, message: string, remedy: string): Refusal =>
+  const unfit = (code: RefusalCode, message: string, remedy: string): Refusal =>
     breach(body, 'composition', code, message, remedy);
   if (
     hasSeat(appointment) &&

@@ -72,7 +72,6 @@ function checked({ register, record }: GovernanceContext, charter: Charter): Cha
     const other = register.bodyOf(family, charter.tier);
     if (!other || other.id === charter.id) continue;
     throw new Refusal('body-exists', `${family} already has ${other.id} as its ${charter.tier}.`, {
-      sort: 'conflict',
       remedy: `Change ${other.id} with amend-body and appoint-member, or choose another tier.`,
     });
   }

@@ -52,7 +52,6 @@ export function requireFreshEvidence(
     'evidence-changed',
     `The evidence for ${motion.id} has changed since position ${motion.evidenceAt}.`,
     {
-      sort: 'conflict',
       clause: 'Evidence before the vote',
       problems: changed.slice(0, POSITIONS_NAMED).map(({ position, type, date }) => ({
         message: `Event ${position}: ${type}, dated ${date}`,

@@ -40,7 +40,6 @@ export function openMeeting({ register }: GovernanceContext, id: string): Meetin
   const meeting = register.meetings.named(id);
   if (meeting.status === 'open') return meeting;
   throw new Refusal('meeting-over', `Meeting ${id} is ${meeting.status}.`, {
-    sort: 'conflict',
     remedy: 'Its record is final. Bring the matter to another meeting.',
   });
 }
@@ -81,7 +80,6 @@ export function closeMeeting(
       'items-open',
       `Not yet decided: ${open.map(({ motion }) => motion.id).join(', ')}.`,
       {
-        sort: 'conflict',
         remedy: 'Decide or withdraw each item, then close the meeting.',
       },
     );
@@ -98,7 +96,6 @@ export function cancelMeeting(
   const decided = meeting.items.find(({ motion }) => context.register.decisions.has(motion.id));
   if (decided) {
     throw new Refusal('meeting-held', `${meeting.id} has already decided ${decided.motion.id}.`, {
-      sort: 'conflict',
       remedy: 'Withdraw its other items and close it instead.',
     });
   }

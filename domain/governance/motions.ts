@@ -30,6 +30,7 @@ export function frameMotion(
   const { title, clause, rationale, actions, evidenceAt = record.head, correction } = given;
   if (evidenceAt > record.head) {
     throw new Refusal('unknown-event', `The ledger has not reached position ${evidenceAt}.`, {
+      sort: 'invalid',
       field: 'evidenceAt',
       remedy: `Give a position up to ${record.head}, or leave it out.`,
     });

@@ -2,7 +2,7 @@ import type { MarketDate } from '../calendar/market-date';
 import type { Moment } from '../calendar/moment';
 import type { Position, Recorded } from '../event';
 import type { FamilyRecord } from '../family/family-record';
-import { Refusal } from '../refusal';
+import { Refusal, type RefusalCode } from '../refusal';
 import type { Tier, Topic } from '../constitution/constitution';
 import type { Announcement } from './events/announcements';
 import type { Appointment, Charter } from './events/bodies';
@@ -77,9 +77,12 @@ export interface Appeal extends Grievance {
   withdrawn?: string;
 }
 
+/** What there is an `unknown-…` refusal for. */
+type NounOf<Code> = Code extends `unknown-${infer Noun}` ? Noun : never;
+
 /** Records of one kind, by id, in the order in which they were made. */
 class Roll<Entry> extends Map<string, Entry> {
-  constructor(private readonly noun: string) {
+  constructor(private readonly noun: NounOf<RefusalCode>) {
     super();
   }
 
@@ -89,7 +92,6 @@ class Roll<Entry> extends Map<string, Entry> {
     if (entry) return entry;
     const latest = [...this.keys()].slice(-8);
     throw new Refusal(`unknown-${this.noun}`, `There is no ${this.noun} ${id}.`, {
-      sort: 'not-found',
       field: this.noun,
       remedy: latest.length > 0 ? `The latest are: ${latest.join(', ')}.` : 'None is recorded yet.',
     });
@@ -98,7 +100,6 @@ class Roll<Entry> extends Map<string, Entry> {
   requireNew(id: string): void {
     if (!this.has(id)) return;
     throw new Refusal('id-taken', `The ${this.noun} ${id} is already recorded.`, {
-      sort: 'conflict',
       field: 'id',
       remedy: 'If this is another one, give it another id.',
     });
@@ -153,18 +154,17 @@ export function clauseOf(
 export function breach(
   body: Pick<Charter, 'id' | 'constitution'>,
   topic: Topic,
-  code: string,
+  code: RefusalCode,
   message: string,
   remedy: string,
 ): Refusal {
-  return new Refusal(code, message, { sort: 'conflict', clause: clauseOf(body, topic), remedy });
+  return new Refusal(code, message, { clause: clauseOf(body, topic), remedy });
 }
 
 /** The ledger records what has happened, so a meeting, a letter or a signature cannot lie ahead. */
 export function requirePast({ today }: GovernanceContext, date: MarketDate, what: string): void {
   if (date <= today) return;
   throw new Refusal('not-yet', `${what} is dated ${date}, and today is ${today}.`, {
-    sort: 'conflict',
     remedy: 'Record it on or after its date.',
   });
 }
@@ -179,6 +179,7 @@ export function resolvePapers(
       register.papers.get(name) ?? register.papers.all().findLast((each) => each.name === name);
     if (paper) return paper.sha256;
     throw new Refusal('unknown-paper', `No paper ${name} has been attached.`, {
+      sort: 'invalid',
       field: 'papers',
       remedy: 'Attach it first, with `index-ledger attach FILE` or the attach-paper command.',
     });

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { Draft } from '../event';
-import type { Refusal } from '../refusal';
+import type { Refusal, RefusalCode } from '../refusal';
 import { type Business, onItem, openBusiness } from './agenda';
 import {
   type Ballot,
@@ -46,7 +46,7 @@ export function castVote(context: GovernanceContext, ballot: Ballot): Draft[] {
   const { member } = ballot;
   if (meeting.kind !== 'written') requirePast(context, meeting.date, `Meeting ${meeting.id}`);
   const seat = requireSeat(body, member, meeting.date);
-  const refuse = (code: string, message: string, remedy: string): Refusal =>
+  const refuse = (code: RefusalCode, message: string, remedy: string): Refusal =>
     breach(body, 'voting', code, message, remedy);
   const aside = recusedFrom(context, business).find(
     (each) => each === member || each === seat.person,

@@ -3,7 +3,7 @@ import { isWeekend, type MarketDate } from '../calendar/market-date';
 import type { Moment } from '../calendar/moment';
 import type { Family } from '../family/family';
 import { publishedThrough } from '../publication/published-levels';
-import { Refusal } from '../refusal';
+import { Refusal, type RefusalCode } from '../refusal';
 
 /** From `opens`, up to but not including `closes`. */
 export interface MarketHours {
@@ -11,8 +11,8 @@ export interface MarketHours {
   readonly closes: Moment;
 }
 
-const closed = (code: string, message: string, remedy: string): Refusal =>
-  new Refusal(code, message, { sort: 'conflict', clause: 'Real time', remedy });
+const closed = (code: RefusalCode, message: string, remedy: string): Refusal =>
+  new Refusal(code, message, { clause: 'Real time', remedy });
 
 /** When a family is calculated in real time on a day, or why it is not. */
 export function marketHours(family: Family, day: MarketDate): MarketHours | Refusal {

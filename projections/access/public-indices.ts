@@ -33,7 +33,6 @@ function publicIndexMeantBy(book: Book, text: string): string {
   const named = known.filter(({ name }) => name.toLowerCase() === text.toLowerCase());
   if (named.length === 1) return named[0]!.id;
   throw new Refusal('unknown-index', `There is no index ${text}.`, {
-    sort: 'not-found',
     field: 'index',
     remedy: 'GET /v1/indices lists those that are published.',
   });
@@ -44,7 +43,6 @@ export function requirePublicFamily(book: Book, id: string): void {
   if (book.families().some((family) => family.id === id && publicIndices(family).length > 0))
     return;
   throw new Refusal('unknown-family', `There is no family ${id}.`, {
-    sort: 'not-found',
     field: 'family',
     remedy: 'GET /v1/indices lists those that are published.',
   });

@@ -14,7 +14,6 @@ export function requireRole(actor: Actor, roles: readonly Role[], operation: str
   if (hasRole(actor, roles)) return;
   const who = actor.roles[0] ? `The role ${actor.roles.join(', ')}` : 'A caller with no role';
   throw new Refusal('forbidden', `${who} may not use ${operation}.`, {
-    sort: 'forbidden',
     remedy: `It needs one of these roles: ${roles.join(', ')}.`,
   });
 }

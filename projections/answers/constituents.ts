@@ -35,6 +35,7 @@ export function constituentsAt(
   const family = view.book.familyOf(id);
   if (on !== undefined && on < family.baseDate) {
     throw new Refusal('before-base', `${id} begins on ${family.baseDate}.`, {
+      sort: 'invalid',
       field: 'on',
       remedy: 'Ask for that date or a later one.',
     });

@@ -29,7 +29,6 @@ export function researchTransactions(
   );
   if (analyst !== undefined && !asked) {
     throw new Refusal('unknown-analyst', `There is no analyst ${analyst}.`, {
-      sort: 'not-found',
       field: 'analyst',
       remedy: `Use one of: ${portfolios.map(({ name }) => name).join(', ')}.`,
     });

@@ -96,7 +96,6 @@ function publishedFamily({ book }: View, id: string): Family {
   const family = book.families().find((each) => each.id === id);
   if (family && publicIndices(family).length > 0) return family;
   throw new Refusal('unknown-family', `There is no published family ${id}.`, {
-    sort: 'not-found',
     field: 'family',
     remedy: "Daily files begin with a family's first published day. `indices` lists the families.",
   });
@@ -109,7 +108,6 @@ function publishedDay(
 ): MarketDate {
   if (dates.includes(on)) return on;
   throw new Refusal('not-published', `${id} is not published for ${on}.`, {
-    sort: 'not-found',
     field: 'on',
     remedy: `Its last published day is ${through}.`,
   });

@@ -66,7 +66,6 @@ export function guardPublishedDays(transaction: Transaction): void {
     'published-day',
     `This would change ${intrusion.index} on ${intrusion.date}, which is published.`,
     {
-      sort: 'conflict',
       remedy: `Date it after the last published day. ${CORRECTION_REMEDY}`,
     },
   );

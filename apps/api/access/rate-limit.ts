@@ -25,7 +25,6 @@ export class RateLimit {
     bucket.atMs = nowMs;
     if (bucket.left < 1) {
       throw new Refusal('rate-limited', `The limit is ${this.perSecond} ${this.what} a second.`, {
-        sort: 'too-many',
         remedy: 'Wait a second, and try again.',
       });
     }

@@ -30,7 +30,6 @@ export class SignInCodes {
     this.waiting.delete(sha256Hex(code));
     if (!entry || nowMs >= entry.expiresMs) {
       throw new Refusal('sign-in-invalid', 'This sign-in link has been used or has expired.', {
-        sort: 'unauthenticated',
         remedy: 'Start the server with --sign-in for a new link, or sign in with a token.',
       });
     }

@@ -72,7 +72,6 @@ export class JobsController {
     const { file } = resultOf(await jobStore.get(id, visibleTo(actor)));
     if (!file) {
       throw new Refusal('no-job-file', `Job ${id} has made no file.`, {
-        sort: 'not-found',
         remedy: 'Only an export makes one, once it is done.',
       });
     }

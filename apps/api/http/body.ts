@@ -42,7 +42,6 @@ export class BodyLimit {
 
   private exceeded(): Refusal {
     return new Refusal('body-too-large', `The body is larger than ${count(this.bytes)} bytes.`, {
-      sort: 'too-large',
       remedy: 'Send it in smaller parts. Files go to /v1/imports.',
     });
   }

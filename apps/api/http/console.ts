@@ -22,7 +22,7 @@ export function serveConsole(server: FastifyInstance, folder: string = BUILT): v
     server.get(path, async (request, reply) => {
       const content = await readFile(join(folder, name)).catch(() => undefined);
       if (!content) {
-        const details = { sort: 'not-found', remedy: 'Run `npm run build`.' } as const;
+        const details = { remedy: 'Run `npm run build`.' };
         const refusal = new Refusal('console-not-built', 'The console is not built.', details);
         sendProblem(reply, problemOf(refusal));
         return reply;

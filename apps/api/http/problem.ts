@@ -1,20 +1,16 @@
-import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Refusal, type RefusalSort } from '../../../domain/refusal';
+import { Refusal, type RefusalCode } from '../../../domain/refusal';
+import { STATUS } from '../../../domain/refusals/sort';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import { BEARERS } from '../access/allow';
 
-const STATUS: Readonly<Record<RefusalSort, number>> = {
-  invalid: 400,
-  unauthenticated: 401,
-  forbidden: 403,
-  'not-found': 404,
-  conflict: 409,
-  'too-large': 413,
-  'too-many': 429,
-  damaged: 500,
-  unavailable: 503,
+/** What Fastify and NestJS refuse before a handler runs, by its status. */
+const SERVERS_OWN: Readonly<Record<number, RefusalCode>> = {
+  403: 'forbidden',
+  404: 'not-found',
+  413: 'payload-too-large',
+  415: 'unsupported-media-type',
 };
 
 /** How long a refused caller may go on sending. Closing at once could lose it the answer. */
@@ -61,7 +57,7 @@ export function problemFor(error: unknown, request: FastifyRequest): ProblemBody
       ? error.getStatus()
       : ((error as { statusCode?: number } | undefined)?.statusCode ?? 500);
   if (status < 500) {
-    const code = (STATUS_CODES[status] ?? 'Bad request').toLowerCase().replaceAll(' ', '-');
+    const code = SERVERS_OWN[status] ?? 'bad-request';
     const remedy = 'The routes are described at /docs and /openapi.json.';
     return problemOf(new Refusal(code, (error as Error).message, { remedy }), status);
   }

@@ -54,7 +54,6 @@ export class Broadcast implements OnModuleDestroy, OnApplicationShutdown {
       [...this.listeners.keys()].filter(({ caller }) => caller === listener.caller).length >= most
     ) {
       throw new Refusal('too-many-streams', `A caller may hold ${most} streams.`, {
-        sort: 'too-many',
         remedy: 'One stream can carry every index.',
       });
     }

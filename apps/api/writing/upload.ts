@@ -79,7 +79,6 @@ async function* partsOf(request: FastifyRequest): AsyncGenerator<Multipart> {
     if ((error as { statusCode?: number }).statusCode !== 413) throw cutShort();
     const message = `A form holds at most ${count(files)} files and ${MAX_FIELDS} fields.`;
     throw new Refusal('body-too-large', message, {
-      sort: 'too-large',
       remedy: 'Send the files as one zip archive.',
     });
   }

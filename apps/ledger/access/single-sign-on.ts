@@ -100,7 +100,6 @@ function refusalFor(error: unknown): Refusal {
     [errors.JOSEError.code, errors.JWKSTimeout.code, errors.JWKSInvalid.code].includes(error.code);
   if (!keysAtFault) return unauthenticated('token-invalid', `This token fails: ${error.message}.`);
   return new Refusal('sign-on-unavailable', "The identity provider's keys cannot be fetched.", {
-    sort: 'unavailable',
     remedy: 'Try again, or use a token of the ledger.',
   });
 }

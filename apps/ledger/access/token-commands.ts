@@ -75,7 +75,6 @@ export const revokeToken: Command<RevokeToken> = {
     const grant = transaction.book.project(grants).get(token);
     if (!grant) {
       throw new Refusal('unknown-token', 'There is no token with that id.', {
-        sort: 'not-found',
         field: 'token',
         remedy: 'Give the id that `token list` shows: the part between the underscores.',
       });

@@ -1,7 +1,7 @@
 import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Moment } from '../../../domain/calendar/moment';
 import type { Actor } from '../../../domain/event';
-import { Refusal } from '../../../domain/refusal';
+import { Refusal, type RefusalCode } from '../../../domain/refusal';
 import type { Ledger } from '../store/ledger';
 import type { BlobStore } from '../store/log/log-store';
 import { grants, statusOf } from '../../../projections/access/grants';
@@ -31,9 +31,8 @@ export interface Bearer {
   readonly token?: string;
 }
 
-export function unauthenticated(code: string, message: string): Refusal {
+export function unauthenticated(code: RefusalCode, message: string): Refusal {
   return new Refusal(code, message, {
-    sort: 'unauthenticated',
     remedy: 'Send `Authorization: Bearer TOKEN`. An admin makes one with `token create`.',
   });
 }

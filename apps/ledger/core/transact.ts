@@ -56,7 +56,6 @@ export async function transact(ledger: Ledger, request: Request, work: Work): Pr
     }
   }
   throw new Refusal('ledger-busy', `Other writers got in first ${MAX_ATTEMPTS} times.`, {
-    sort: 'unavailable',
     remedy: 'Nothing was recorded. Try again.',
   });
 }

@@ -30,5 +30,5 @@ export const LIMITS = {
 export const inMib = (bytes: number): string => `${count(bytes / MIB)} MiB`;
 
 export function overLimit(message: string, remedy = 'Split it into smaller imports.'): Refusal {
-  return new Refusal('file-too-large', message, { sort: 'too-large', remedy });
+  return new Refusal('file-too-large', message, { remedy });
 }

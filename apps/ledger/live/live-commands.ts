@@ -51,7 +51,6 @@ const releaseIndex: Command<LiveOrder> = {
     const held = indicesOf(order, family).filter((index) => record?.holdOf(index));
     if (!record || held.length === 0 || marketHours(family, record.day) instanceof Refusal) {
       throw new Refusal('not-held', `${order.index ?? family.id} is not held.`, {
-        sort: 'conflict',
         remedy: "GET /v1/live shows each index's state. Publishing a day ends its holds.",
       });
     }
@@ -80,7 +79,6 @@ function declaration(
       if (hours instanceof Refusal) throw hours;
       if (!record.isOpened || record.closing || transaction.now >= hours.closes) {
         throw new Refusal('not-live', `${subject} is closed.`, {
-          sort: 'conflict',
           remedy: "An index runs from the day's first tick until the market closes.",
         });
       }

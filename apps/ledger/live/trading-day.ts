@@ -52,7 +52,6 @@ export class TradingDay {
       past ? 'market-closed' : 'tick-in-future',
       past ? 'That day has closed.' : 'That time has not come.',
       {
-        sort: 'conflict',
         remedy: "Send today's ticks as they happen, and check the feed's clock.",
       },
     );
@@ -62,7 +61,6 @@ export class TradingDay {
     const hoursOf = (family: Family): MarketHours | Refusal =>
       new LiveRecord(family, date).closing
         ? new Refusal('market-closed', `Real-time calculation has ceased for ${date}.`, {
-            sort: 'conflict',
             remedy: 'Official closes are imported as prices.',
           })
         : marketHours(family, date);
@@ -82,7 +80,6 @@ function whyClosed(hours: ReadonlyMap<Family, MarketHours | Refusal>, moment: Mo
   const cause = all.find((each) => !(each instanceof Refusal)) ?? all[0];
   if (cause) return cause instanceof Refusal ? cause : outsideHours(cause, moment);
   return new Refusal('no-live-index', 'No index is calculated in real time.', {
-    sort: 'conflict',
     remedy: 'Define an index that has a divisor.',
   });
 }

@@ -17,7 +17,6 @@ export async function inScratchFolder<Result>(
   } catch (error) {
     if (!NO_ROOM.test((error as Error).message)) throw error;
     throw new Refusal('disk-full', `The disk that holds ${tmpdir()} is full.`, {
-      sort: 'unavailable',
       remedy: 'Free some space, or name another folder in TMPDIR. Nothing was recorded.',
     });
   } finally {

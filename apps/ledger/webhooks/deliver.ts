@@ -18,7 +18,6 @@ export class Undelivered extends Refusal {
     readonly retryAfterMs = 0,
   ) {
     super('notice-undelivered', `${notice} was not delivered to ${webhook}: ${cause}.`, {
-      sort: 'unavailable',
       remedy: 'It is tried again for about a day. After that, retry the job.',
     });
   }
@@ -76,7 +75,6 @@ function retryAfterMs({ headers }: Response, now: string): number {
 
 function gone({ notice, webhook }: NoticeTask): Refusal {
   return new Refusal('webhook-gone', `${notice} was not delivered: ${webhook} has answered 410.`, {
-    sort: 'conflict',
     remedy: 'Remove the webhook. Or rotate its secret to resume it, and retry the job.',
   });
 }

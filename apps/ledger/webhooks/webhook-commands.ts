@@ -37,7 +37,6 @@ export const addWebhook: Command<AddWebhook> = {
     const webhooks = webhooksIn(transaction.book);
     if (webhooks.has(webhook)) {
       throw new Refusal('webhook-exists', `There is already a webhook ${webhook}.`, {
-        sort: 'conflict',
         field: 'id',
         remedy: 'Choose another id, or remove that webhook first.',
       });
@@ -127,7 +126,6 @@ function existing({ book }: Transaction, webhook: string): Webhook {
   const found = webhooksIn(book).get(webhook);
   if (found) return found;
   throw new Refusal('unknown-webhook', `There is no webhook ${webhook}.`, {
-    sort: 'not-found',
     field: 'id',
     remedy: 'List them with `index-ledger webhooks`.',
   });

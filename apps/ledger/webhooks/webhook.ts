@@ -55,7 +55,6 @@ export function targetLost(webhook: string): Refusal {
     'webhook-secret-lost',
     `The address and secret of ${webhook} are not in this store.`,
     {
-      sort: 'conflict',
       remedy: 'Remove the webhook and add it again.',
     },
   );

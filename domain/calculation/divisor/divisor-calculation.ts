@@ -142,7 +142,6 @@ class DivisorCalculation implements Calculation {
         'missing-close',
         `There are no closes on ${baseDate}, the base date of ${id}.`,
         {
-          sort: 'conflict',
           remedy: "Import that day's prices.",
         },
       );

@@ -56,7 +56,6 @@ export const floatCapWeighting = memberByMember(
         'missing-shares',
         `${code} is in ${index} on ${day}, but has no shares on issue by then.`,
         {
-          sort: 'conflict',
           remedy: 'Import its shares.',
         },
       );
@@ -85,7 +84,6 @@ export function requirePrices(
     'missing-close',
     `${index} holds ${codes.join(', ')}${more} on ${day}, with no close above zero ${when} that day.`,
     {
-      sort: 'conflict',
       remedy: 'Import the missing close, or correct the action or the membership.',
     },
   );

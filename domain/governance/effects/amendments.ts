@@ -3,7 +3,7 @@ import { addDays, addMonths, type MarketDate } from '../../calendar/market-date'
 import { type Draft, draft } from '../../event';
 import { parameterAmended } from '../../family/determinations';
 import { checkParameter } from '../../family/parameters';
-import type { Refusal } from '../../refusal';
+import type { Refusal, RefusalCode } from '../../refusal';
 import { rulebookNamed } from '../../rulebooks/registry';
 import type { Action } from '../../constitution/actions';
 import {
@@ -24,7 +24,7 @@ import {
 } from '../register';
 import { type Enactment, openDay, ownMatter } from './enactment';
 
-const refusal = (body: Body, code: string, message: string, remedy: string): Refusal =>
+const refusal = (body: Body, code: RefusalCode, message: string, remedy: string): Refusal =>
   breach(body, 'amendments', code, message, remedy);
 
 /** From the day of the announcement. Both ends are included. */

@@ -4,7 +4,7 @@ import type { Basis } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';
-import { Refusal } from '../../refusal';
+import { Refusal, type RefusalCode } from '../../refusal';
 import type { Motion, Route } from '../events/meetings';
 import type { Body, GovernanceContext } from '../register';
 
@@ -22,11 +22,11 @@ export interface Enactment extends GovernanceContext {
 /** An action that the facts do not allow. It cites the clause that the motion relies on. */
 export function unworkable(
   { motion }: Enactment,
-  code: string,
+  code: RefusalCode,
   message: string,
   remedy: string,
 ): Refusal {
-  return new Refusal(code, message, { sort: 'conflict', clause: motion.clause, remedy });
+  return new Refusal(code, message, { clause: motion.clause, remedy });
 }
 
 /** A day on which a change can count: a trading day that is unpublished, unless this is a correction. */

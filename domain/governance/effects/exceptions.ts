@@ -3,7 +3,7 @@ import { type Draft, draft } from '../../event';
 import { ruleWaived } from '../../family/determinations';
 import { resolveCode } from '../../market/resolve-code';
 import { publishedThrough } from '../../publication/published-levels';
-import { Refusal } from '../../refusal';
+import { Refusal, type RefusalCode } from '../../refusal';
 import { rulebookNamed } from '../../rulebooks/registry';
 import type { Action } from '../../constitution/actions';
 import {
@@ -22,7 +22,7 @@ import { undo } from './undoing';
 export function grantException(enactment: Enactment, action: Action<'grant-exception'>): Draft[] {
   const { family, body, register, record, date, basis, route } = enactment;
   const { exception: id = basis.decision, rule, code, index, from = date, expires } = action;
-  const refuse = (reason: string, message: string, remedy: string): Refusal =>
+  const refuse = (reason: RefusalCode, message: string, remedy: string): Refusal =>
     breach(body, 'exceptions', reason, message, remedy);
   register.exceptions.requireNew(id);
   const { rules } = rulebookNamed(family.definition.rulebook);

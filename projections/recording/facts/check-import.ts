@@ -97,7 +97,6 @@ export function checkPublishedDays(
     faults.add(
       origin,
       new Refusal('published-day', message, {
-        sort: 'conflict',
         remedy: 'To add it, use --correct REASON --note TEXT.',
       }),
     );

@@ -39,7 +39,6 @@ export function defineFamily(
         'contradicts-record',
         `${definition.id} is already defined differently (event ${before.defined.position}).`,
         {
-          sort: 'conflict',
           remedy:
             'Choose another id. If the first definition was a mistake in anything but its rulebook, use --correct REASON --note TEXT.',
         },
@@ -60,7 +59,6 @@ export function defineFamily(
     const owner = book.findFamilyOf(index.id);
     if (owner && owner.id !== definition.id) {
       throw new Refusal('index-exists', `${index.id} is already an index of ${owner.id}.`, {
-        sort: 'conflict',
         field: 'id',
         remedy: 'Choose another id.',
       });

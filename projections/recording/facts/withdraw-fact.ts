@@ -62,7 +62,7 @@ function requireStanding(
     new Refusal(
       'not-standing',
       `${what} does not stand: it was never there, or has been corrected or withdrawn.`,
-      { sort: 'conflict', field: 'position' },
+      { field: 'position' },
     );
   if (event.type !== closesReported.type) {
     if (codes)

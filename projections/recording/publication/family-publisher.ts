@@ -80,7 +80,6 @@ export class FamilyPublisher {
           'review-not-approved',
           `The ${period} review of ${family.id} takes effect on ${effective}, and is neither approved nor postponed.`,
           {
-            sort: 'conflict',
             remedy: `See it with \`index-ledger review ${family.id} --period ${period}\`; the committee then approves or postpones it.`,
           },
         );
@@ -178,7 +177,6 @@ export class FamilyPublisher {
       'unresolved-difference',
       `After a correction, ${index} differs from its published levels from ${differences[0]!.date}${others}.`,
       {
-        sort: 'conflict',
         clause,
         remedy:
           route === 'committee'

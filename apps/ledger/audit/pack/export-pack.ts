@@ -44,7 +44,7 @@ function requireReplaceable(ledger: Ledger, folder: string, { size }: Checkpoint
   throw new Refusal(
     'folder-in-use',
     `${folder} holds files of a pack that this one does not extend.`,
-    { sort: 'conflict', remedy: 'Export to a new folder. Nothing was written.' },
+    { remedy: 'Export to a new folder. Nothing was written.' },
   );
 }
 

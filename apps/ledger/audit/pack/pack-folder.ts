@@ -138,7 +138,6 @@ export class PackFolder {
 
   private noPack(lacking: string): Refusal {
     return new Refusal('no-pack', `${this.folder} is not an audit pack: it has no ${lacking}.`, {
-      sort: 'not-found',
       remedy: 'Name a folder that `index-ledger export` wrote. Unzip a downloaded pack first.',
     });
   }

@@ -60,7 +60,6 @@ export async function restorePack(
 
 function notEmpty(): Refusal {
   return new Refusal('ledger-not-empty', 'A pack can be restored only into an empty ledger.', {
-    sort: 'conflict',
     remedy: 'Name a new folder with --data, or a new store. Nothing was changed.',
   });
 }

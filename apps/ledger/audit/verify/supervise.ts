@@ -61,7 +61,7 @@ export async function verifyWithin(
     throw new Refusal(
       'verification-limit',
       `${replaying ? `Event ${replaying}` : 'The record'} cannot be checked within ${limit}.`,
-      { sort: 'too-large', remedy: `If you trust where it came from, raise --${option}.` },
+      { remedy: `If you trust where it came from, raise --${option}.` },
     );
   } finally {
     clearTimeout(watchdog);

@@ -38,7 +38,6 @@ export class LedgerThread<Request, Result> {
   async run(request: Request, progress: Progress = noProgress): Promise<Result> {
     if (this.pending >= MAX_PENDING) {
       throw new Refusal('server-busy', 'Too many requests are waiting.', {
-        sort: 'unavailable',
         remedy: 'Nothing was recorded. Try again.',
       });
     }

@@ -41,7 +41,6 @@ class DecideItem extends OnItem {
 function speaker(actor: Actor, member: string = actor.name): string {
   if (member === actor.name || hasRole(actor, SECRETARY)) return member;
   throw new Refusal('forbidden', `${actor.name} cannot speak for ${member}.`, {
-    sort: 'forbidden',
     field: 'member',
     remedy: 'Members vote and declare only for themselves. The secretary records for all.',
   });

@@ -35,7 +35,6 @@ export const attachment = defineQuery({
         'paper-damaged',
         `The stored copy of ${name} is ${content ? 'altered' : 'missing'}.`,
         {
-          sort: 'damaged',
           remedy: 'Attach the original again. Its hash in the log shows whether it is the same.',
         },
       );

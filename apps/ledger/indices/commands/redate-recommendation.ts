@@ -53,7 +53,6 @@ export const redateRecommendation: Command<RedateRecommendation> = {
     if (!wrong) {
       const dates = reports.slice(-DATES_SUGGESTED).map((each) => each.date);
       throw new Refusal('unknown-recommendation', `No report on ${given} is dated ${from}.`, {
-        sort: 'not-found',
         field: 'from',
         remedy: dates.length > 0 ? `Its latest are dated ${dates.join(', ')}.` : 'Check the code.',
       });
@@ -63,7 +62,7 @@ export const redateRecommendation: Command<RedateRecommendation> = {
       throw new Refusal(
         'contradicts-record',
         `A report on ${given} is already dated ${to} (event ${rival.position}).`,
-        { sort: 'conflict', field: 'to', remedy: 'A security has one recommendation a day.' },
+        { field: 'to', remedy: 'A security has one recommendation a day.' },
       );
     }
     const data = { ...wrong.data, ...book.securities.named(security, to) };

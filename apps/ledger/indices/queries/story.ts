@@ -28,7 +28,6 @@ export const story = defineQuery({
         'unknown-security',
         `No security had the code ${code}${on ? ` on ${on}` : ''}.`,
         {
-          sort: 'not-found',
           field: 'code',
           remedy: '`index-ledger securities` lists them.',
         },

@@ -67,7 +67,6 @@ export class JobFiles {
     const part = await this.blobs.get(`${this.prefix}${id}/${at}`);
     if (part) return part;
     throw new Refusal('job-file-gone', `The file ${name} is no longer kept.`, {
-      sort: 'not-found',
       remedy: 'Submit the job again.',
     });
   }

@@ -84,7 +84,6 @@ export class JobStore {
     const found = await this.find(id);
     if (found && isVisible(found.job)) return found;
     throw new Refusal('unknown-job', 'There is no such job.', {
-      sort: 'not-found',
       remedy: 'List the jobs that are kept with `index-ledger jobs`, or GET /v1/jobs.',
     });
   }
@@ -144,7 +143,6 @@ function queued({ task }: Job): Standing {
 
 function notFailed({ id }: Job, state: JobState): Refusal {
   return new Refusal('job-not-failed', `Job ${id} is ${state}.`, {
-    sort: 'conflict',
     remedy: 'Only a job that has failed can be retried.',
   });
 }
@@ -152,7 +150,6 @@ function notFailed({ id }: Job, state: JobState): Refusal {
 /** A second run would only find the first one's receipt, and fail with it. */
 function partlyRecorded({ id }: Job): Refusal {
   return new Refusal('job-partly-recorded', `Job ${id} recorded all that it could, and is over.`, {
-    sort: 'conflict',
     remedy: 'Send the command again, under a new idempotency key, to do the rest.',
   });
 }

@@ -4,7 +4,7 @@ export function ledgerDamaged(
   message: string,
   remedy: string = 'Run `index-ledger verify`, and restore the ledger from an audit pack.',
 ): Refusal {
-  return new Refusal('ledger-damaged', message, { sort: 'damaged', remedy });
+  return new Refusal('ledger-damaged', message, { remedy });
 }
 
 export const databaseDamaged = (fault: unknown): Refusal =>

@@ -104,7 +104,6 @@ function intact(line: string, previousChain: Buffer, chain: Buffer): SealedEvent
 function anotherHistory(position: Position): Refusal {
   const message = `The target holds another history, from event ${position}.`;
   return new Refusal('target-not-empty', message, {
-    sort: 'conflict',
     remedy: 'Move to an empty folder, database or stream.',
   });
 }

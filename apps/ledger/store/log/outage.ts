@@ -90,7 +90,6 @@ function outcomeUnknown(outage: Outage): Refusal {
     'outcome-unknown',
     `${outage.message} The command was recorded either whole or not at all.`,
     {
-      sort: 'unavailable',
       remedy:
         'When the server is back, send the command again with the same idempotency key, or look for it with `index-ledger log`.',
     },

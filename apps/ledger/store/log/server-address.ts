@@ -18,7 +18,6 @@ export function badAddress(cause: string): Refusal {
 
 export function noLedger(place: string, otherwise: string): Refusal {
   return new Refusal('no-ledger', `There is no ledger in ${place}.`, {
-    sort: 'not-found',
     remedy: `Create one with \`index-ledger init\`, or ${otherwise}.`,
   });
 }
@@ -33,7 +32,6 @@ export function accessRefused(
   remedy = "Check the connection string's credentials, and the server's settings and log.",
 ): Refusal {
   return new Refusal('store-refused', `${server} refused the request (${cause}).`, {
-    sort: 'unavailable',
     remedy,
   });
 }
@@ -44,7 +42,6 @@ export const isTlsFault = ({ message }: Error): boolean =>
 
 export function tlsRefused(server: string, cause: string): Refusal {
   return new Refusal('store-unavailable', `TLS to ${server} failed (${cause.trim()}).`, {
-    sort: 'unavailable',
     remedy:
       "Check that the server speaks TLS, that its certificate is current and names this host, and that the connection string names its authority's file.",
   });

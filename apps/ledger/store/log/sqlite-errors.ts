@@ -20,14 +20,12 @@ export function withClearErrors<Result>(work: () => Result): Result {
     const { message } = error as Error;
     if (isDiskFull(error)) {
       throw new Refusal('disk-full', `The disk is full or cannot be written (${message}).`, {
-        sort: 'unavailable',
         remedy: 'Free some space and try again. Nothing was recorded.',
       });
     }
     if ([CORRUPT, NOTADB].includes(resultCode(error))) throw databaseDamaged(message);
     if ([BUSY, READONLY, CANTOPEN].includes(resultCode(error))) {
       throw new Refusal('store-unavailable', `The ledger cannot be used now (${message}).`, {
-        sort: 'unavailable',
         remedy: "Check the data folder's permissions, or wait for the other writer, and try again.",
       });
     }

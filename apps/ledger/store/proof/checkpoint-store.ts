@@ -77,7 +77,6 @@ function readEntry(stored: Buffer, size: Position): Signed & { signedAt: Moment 
     // One that cannot be read is as bad as one whose signature fails.
   }
   throw new Refusal('bad-signature', `The stored checkpoint at event ${size} has been altered.`, {
-    sort: 'damaged',
     remedy: 'Restore the ledger from an audit pack, and find out who could write to its database.',
   });
 }

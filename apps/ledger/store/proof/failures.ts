@@ -1,15 +1,15 @@
 import type { Position } from '../../../../domain/event';
-import { Refusal } from '../../../../domain/refusal';
+import { Refusal, type RefusalCode } from '../../../../domain/refusal';
 
 const REMEDY =
   'Do not rely on this record. Keep it as evidence, and compare it with an earlier pack or checkpoint.';
 
 /** A record has failed one of its checks. */
-export function unsound(code: string, message: string, remedy: string = REMEDY): Refusal {
-  return new Refusal(code, message, { sort: 'damaged', remedy });
+export function unsound(code: RefusalCode, message: string, remedy: string = REMEDY): Refusal {
+  return new Refusal(code, message, { remedy });
 }
 
-export function eventFails(code: string, position: Position, how: string): Refusal {
+export function eventFails(code: RefusalCode, position: Position, how: string): Refusal {
   return unsound(code, `Event ${position} ${how}.`);
 }
 

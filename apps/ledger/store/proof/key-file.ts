@@ -45,7 +45,6 @@ export class KeyFile {
 
   unusable(why: string): Refusal {
     return new Refusal('signing-key-unusable', `The signing key file ${this.path} ${why}.`, {
-      sort: 'conflict',
       remedy:
         "Give this node the ledger's key, or add one with `openssl genpkey -algorithm ed25519 >> FILE`.",
     });

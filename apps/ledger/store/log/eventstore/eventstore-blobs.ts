@@ -135,7 +135,6 @@ export class EventStoreBlobs implements BlobStore {
       }
     }
     throw new Refusal('store-busy', `Too many writers are contending for ${this.streams.server}.`, {
-      sort: 'unavailable',
       remedy: 'Try again.',
     });
   }

@@ -32,7 +32,6 @@ export function explain(server: string, error: NodeJS.ErrnoException): Refusal {
   switch (code) {
     case NO_DATABASE:
       return new Refusal('no-ledger', `There is no database at ${server}.`, {
-        sort: 'not-found',
         remedy: 'Create the database with `createdb`, then the ledger with `index-ledger init`.',
       });
     case NO_SCHEMA:
@@ -44,7 +43,6 @@ export function explain(server: string, error: NodeJS.ErrnoException): Refusal {
       return notUtf8(server, 'of an encoding that lacks one of these characters');
     case DISK_FULL:
       return new Refusal('disk-full', `The disk of ${server} is full.`, {
-        sort: 'unavailable',
         remedy: 'Free some space and try again. Nothing was recorded.',
       });
     default:
@@ -60,7 +58,6 @@ export function notPermitted(server: string, cause: string): Refusal {
 
 export function notUtf8(server: string, what: string): Refusal {
   return new Refusal('store-refused', `The database at ${server} is ${what}, and must be UTF-8.`, {
-    sort: 'unavailable',
     remedy:
       'Make one with `createdb --encoding UTF8 --template template0`. `index-ledger move` takes a ledger there.',
   });

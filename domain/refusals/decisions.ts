@@ -1,0 +1,37 @@
+import type { RefusalRows } from './sort';
+
+/** What a motion would do to an index, a rule or an exception. */
+// prettier-ignore
+export const DECISION_REFUSALS = {
+  'already-a-member': ['conflict', 'The security is already in the index.'],
+  'already-ceased': ['conflict', 'The index has already been ceased.'],
+  'amendment-settled': ['conflict', 'The amendment has been finalised or withdrawn.'],
+  'bad-departure': ['conflict', 'Two departures from a review concern the same point.'],
+  'comments-closed': ['conflict', 'The amendment was not open for comment on that day.'],
+  'comments-open': ['conflict', "The amendment's period for comments has not ended."],
+  'earlier-review-open': ['conflict', 'An earlier review is neither approved nor postponed.'],
+  'exception-ended': ['conflict', 'The exception has already expired or been revoked.'],
+  'indices-at-odds': ['conflict', "The change would break the nesting or the portions of the family's indices."],
+  'ineligible': ['conflict', 'A decision has ruled the security ineligible.'],
+  'meeting-needed': ['conflict', 'The matter needs a full meeting.'],
+  'no-difference': ['conflict', 'There is nothing to restate.'],
+  'no-effect': ['conflict', 'The action would change nothing in this family.'],
+  'no-scope': ['conflict', "The exception's scope is missing or cannot apply."],
+  'no-such-duty': ['conflict', 'That party is owed no notice of the exception.'],
+  'not-a-constituent': ['conflict', 'The security is not in the index on that day.'],
+  'not-a-stated-index': ['conflict', "The index's members follow from other indices, and cannot be stated."],
+  'not-a-trading-day': ['conflict', 'The exchange is closed on that day.'],
+  'not-announced': ['conflict', 'The amendment has not been announced for comment.'],
+  'not-listed': ['conflict', 'The security is not yet, or no longer, listed.'],
+  'nothing-to-postpone': ['conflict', 'No such change is due on that day.'],
+  'nothing-to-ratify': ['conflict', 'The exception does not await ratification.'],
+  'outside-scope': ['conflict', 'The urgent exception does not cover the action.'],
+  'retrospective': ['conflict', 'The amendment would take effect before it is settled.'],
+  'review-concluded': ['conflict', 'The review has already been approved.'],
+  'review-not-ready': ['conflict', "The review's data is not yet complete."],
+  'unknown-amendment': ['not-found', 'No amendment has that id.'],
+  'unknown-exception': ['not-found', 'No exception has that id.'],
+  'unknown-proposal': ['conflict', 'The family has no such open proposal.'],
+  'unknown-rule': ['conflict', 'The rulebook has no such rule.'],
+  'wrong-family': ['conflict', 'The matter belongs to another family.'],
+} as const satisfies RefusalRows;

@@ -1,0 +1,36 @@
+import type { RefusalRows } from './sort';
+
+/** Stores, queues, jobs and webhooks. */
+// prettier-ignore
+export const SERVER_REFUSALS = {
+  'bad-queue-address': ['invalid', "The queue's connection string cannot be used."],
+  'bad-store-address': ['invalid', "The store's connection string cannot be used."],
+  'bad-webhook-url': ['invalid', "The webhook's address is not a plain http or https address."],
+  'cannot-listen': ['invalid', 'The port cannot be opened.'],
+  'copy-damaged': ['unavailable', "The node's copy of the log was damaged, and has been discarded."],
+  'disk-full': ['unavailable', 'The disk is full or cannot be written.'],
+  'folder-not-empty': ['conflict', 'The demo needs an empty data folder.'],
+  'job-abandoned': ['damaged', "The job's worker stopped too often before it finished."],
+  'job-file-gone': ['not-found', "The job's file is no longer kept."],
+  'job-not-failed': ['conflict', 'Only a failed job can be retried.'],
+  'job-partly-recorded': ['conflict', 'The job recorded all that it could, and cannot be retried.'],
+  'jobs-not-taken': ['unavailable', 'No worker is taking jobs.'],
+  'ledger-busy': ['unavailable', 'Other writers kept getting in first.'],
+  'ledger-damaged': ['damaged', 'The stored log cannot be read as it was written.'],
+  'ledger-too-new': ['conflict', 'A newer release wrote this ledger.'],
+  'no-job-file': ['not-found', 'The job has made no file.'],
+  'no-ledger': ['not-found', 'There is no ledger in that folder or database.'],
+  'notice-undelivered': ['unavailable', 'The webhook did not take the notice, which will be sent again.'],
+  'outcome-unknown': ['unavailable', 'The store failed during a write, which landed whole or not at all.'],
+  'queue-unavailable': ['unavailable', 'The queue cannot be reached.'],
+  'store-busy': ['unavailable', 'Too many writers are contending for the store.'],
+  'store-refused': ['unavailable', 'The store refused the login or the request.'],
+  'store-unavailable': ['unavailable', 'The store cannot be reached.'],
+  'target-not-empty': ['conflict', 'The store to move to already holds another log.'],
+  'too-many-webhooks': ['invalid', 'The ledger has as many webhooks as it may.'],
+  'unknown-job': ['not-found', 'No job has that id.'],
+  'unknown-webhook': ['not-found', 'No webhook has that id.'],
+  'webhook-exists': ['conflict', 'A webhook already has that id.'],
+  'webhook-gone': ['conflict', 'The receiver has answered 410, and is sent nothing more.'],
+  'webhook-secret-lost': ['conflict', "This store does not hold the webhook's address and secret."],
+} as const satisfies RefusalRows;

@@ -1,0 +1,22 @@
+import { DECISION_REFUSALS } from './decisions';
+import { FILE_REFUSALS } from './files';
+import { INDEX_REFUSALS } from './indices';
+import { NOTICE_REFUSALS } from './notices';
+import { PROCEDURE_REFUSALS } from './procedure';
+import { PROOF_REFUSALS } from './proof';
+import { REQUEST_REFUSALS } from './requests';
+import { SERVER_REFUSALS } from './servers';
+
+/** Every refusal's code, sort and meaning. A released code keeps its name and its status. */
+export const REFUSALS = {
+  ...REQUEST_REFUSALS,
+  ...FILE_REFUSALS,
+  ...INDEX_REFUSALS,
+  ...PROCEDURE_REFUSALS,
+  ...DECISION_REFUSALS,
+  ...NOTICE_REFUSALS,
+  ...PROOF_REFUSALS,
+  ...SERVER_REFUSALS,
+};
+
+export type RefusalCode = keyof typeof REFUSALS;
