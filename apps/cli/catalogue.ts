@@ -7,6 +7,7 @@ export type Declaration = (command: Command) => void;
 export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> = {
   init: async () => (await import('./commands/ledger')).init,
   demo: async () => (await import('./commands/demo')).demo,
+  controls: async () => (await import('./commands/controls')).controls,
   define: async () => (await import('./commands/define')).define,
   import: async () => (await import('./commands/import')).importFiles,
   record: async () => (await import('./commands/record')).record,

@@ -21,7 +21,7 @@ const WORKSHOP = 'demo-in-progress';
 export async function fillDemo(
   data: string,
   now: Moment,
-  { companies = COMPANIES, progress = noProgress }: Partial<DemoSettings> = {},
+  { companies = COMPANIES, progress = noProgress, controls }: Partial<DemoSettings> = {},
 ): Promise<string> {
   const initialised = await requireEmpty(data);
   const context = join(data, WORKSHOP);
@@ -40,6 +40,7 @@ export async function fillDemo(
     const events = await recordHistory(new Office(ledger, clock, inbox), timetable, {
       companies,
       progress,
+      controls,
     })
       .then(async () => (await ledger.view()).book.head)
       .finally(() => ledger.close());

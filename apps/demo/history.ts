@@ -1,3 +1,4 @@
+import type { Control } from '../../domain/access/controls';
 import { draft } from '../../domain/event';
 import type { Progress } from '../../projections/progress';
 import { transact } from '../ledger/core/transact';
@@ -21,13 +22,15 @@ const THIN_TURNOVER = 0.001;
 export interface DemoSettings {
   readonly companies: number;
   readonly progress: Progress;
+  /** They are turned on last, so they bear only on what the user does next. */
+  readonly controls?: readonly Control[] | undefined;
 }
 
 /** Lives through the demo's history, from the families' founding to the present. */
 export async function recordHistory(
   office: Office,
   timetable: Timetable,
-  { companies, progress }: DemoSettings,
+  { companies, progress, controls }: DemoSettings,
 ): Promise<void> {
   const { ledger, clock } = office;
   const { base, now } = timetable;
@@ -64,6 +67,7 @@ export async function recordHistory(
   }
   clock.advanceTo(now);
   await office.record(SECRETARY, ...committees.openBusiness());
+  if (controls) await office.record(ADMINISTRATOR, { command: 'set-controls', on: controls });
 }
 
 /** The survivors are the well traded companies that are never taken over, other than the leader. */

@@ -1,6 +1,7 @@
 import type { EventType } from '../event';
 import { invariant } from '../refusal';
 import { tooNew } from '../too-new';
+import * as controls from '../access/controls';
 import * as grants from '../access/grants';
 import * as keyRotation from '../access/key-rotation';
 import * as webhooks from '../access/webhooks';
@@ -37,6 +38,7 @@ import * as benchmarks from '../rulebooks/research/benchmarks';
 
 /** The files that declare event types. Every type that one of them exports is registered. */
 const DECLARING = [
+  controls,
   grants,
   keyRotation,
   webhooks,

@@ -1,31 +1,49 @@
 import { publicAddress } from '../../ledger/store/log/server-address';
 import { rebuild as rebuildLedger } from '../../ledger/publication/rebuild';
+import type { Ledger } from '../../ledger/store/ledger';
+import type { Control } from '../../../domain/access/controls';
+import type { Actor } from '../../../domain/event';
 import { plural } from '../../../domain/wording';
 import type { Declaration } from '../catalogue';
+import { controlsOption } from '../control-names';
 import { knownAtOption, withExample, withLedger } from '../invocation';
 import { formatOption, printLine, printNote } from '../print';
 
 export const init: Declaration = (command) =>
-  withExample(command, 'init --data ./ledger-data')
-    .description('Create an empty ledger. One that exists is left as it is')
-    .action(() =>
+  withExample(command, 'init --data ./ledger-data --controls hold')
+    .description('Create an empty ledger. One that exists keeps all that it has')
+    .addOption(controlsOption('--controls', 'turn on'))
+    .action(({ controls }: { controls?: Control[] }) =>
       withLedger(
         command,
-        async ({ ledger }) => {
+        async ({ ledger, actor }) => {
           const queue = process.env.INDEX_LEDGER_QUEUE;
           if (queue) await (await import('../../queue/main')).prepareQueue(queue);
-          const { book } = await ledger.view();
+          const { head: events } = (await ledger.view()).book;
           const { data, store } = ledger.settings;
           const place = store ? publicAddress(store) : data;
+          const turnedOn = controls && (await turnOn(ledger, actor, controls));
           printLine(
-            book.head === 0
-              ? `An empty ledger is ready in ${place}.`
-              : `${place} already has a ledger, of ${plural(book.head, 'event')}. Nothing was changed.`,
+            events === 0
+              ? `An empty ledger is ready in ${place}. ${turnedOn ?? ''}`.trimEnd()
+              : `${place} already has a ledger, of ${plural(events, 'event')}. ${turnedOn ?? 'Nothing was changed.'}`,
           );
+          if (events === 0 && !controls?.includes('hold')) printNote(HOLD_IS_OFF);
         },
         { create: true },
       ),
     );
+
+const HOLD_IS_OFF =
+  'To stop `publish` before a day whose data looks wrong, run: index-ledger controls --on hold';
+
+async function turnOn(ledger: Ledger, actor: Actor, on: readonly Control[]): Promise<string> {
+  const { prepareCommand } = await import('../../ledger/catalogue/prepare');
+  const { setControls } = await import('../../ledger/access/set-controls');
+  const { transact } = await import('../../ledger/core/transact');
+  const work = prepareCommand(setControls, { on }, actor);
+  return (await transact(ledger, { command: setControls.name, actor }, work)).summary;
+}
 
 export const head: Declaration = (command) =>
   withExample(command, 'head')

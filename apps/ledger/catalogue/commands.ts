@@ -2,6 +2,7 @@ import { Refusal } from '../../../domain/refusal';
 import { createToken, revokeToken } from '../access/token-commands';
 import { WEBHOOK_COMMANDS } from '../webhooks/webhook-commands';
 import { LIVE_COMMANDS } from '../live/live-commands';
+import { setControls } from '../access/set-controls';
 import type { Command } from '../core/command';
 import { defineFamilies } from '../facts/commands/define-families';
 import { publishLevels, recalculateLevels } from '../publication/commands/end-of-day';
@@ -14,6 +15,7 @@ export const COMMANDS: readonly Command[] = [
   withdrawRecord,
   createToken,
   revokeToken,
+  setControls,
   redateRecommendation,
 
   publishLevels,

@@ -49,6 +49,7 @@ export const QUERIES: Readonly<Record<string, () => Promise<Query>>> = {
   story: async () => (await import('../indices/queries/story')).story,
 
   tokens: async () => (await import('../access/token-list')).tokens,
+  controls: async () => (await import('../access/controls-query')).controls,
   hindsight: async () => (await import('../audit/queries/hindsight')).hindsight,
   'try-amendment': async () => (await import('../governance/queries/try-amendment')).tryAmendment,
   'audit-report': async () => (await import('../audit/queries/audit-report')).auditReport,

@@ -20,6 +20,7 @@ import { holdMeeting, passResolution } from '../../../projections/recording/gove
 import { motionOf } from '../../../projections/recording/governance/written-motion';
 import { publish } from '../../../projections/recording/publication/publish';
 import { recalculate } from '../../../projections/recording/publication/recalculate';
+import { setControls } from '../../../projections/recording/set-controls';
 import type { Outcome, Transaction } from '../../../projections/recording/transaction';
 import * as meetings from '../../../domain/governance/meetings';
 import * as officers from '../../../projections/recording/governance/officers';
@@ -42,6 +43,7 @@ const COMMANDS: Record<string, Run> = {
     summary: definitions.map((each: any) => defineFamily(transaction, each, correction)).join('\n'),
   }),
   withdraw: withdrawFact,
+  'set-controls': setControls,
   publish,
   recalculate: (transaction, { decision }) => recalculate(transaction, decision),
 

@@ -1,0 +1,23 @@
+import { cli } from '../support/cli';
+
+const statesOf = (ledger: ReturnType<typeof cli>) =>
+  Object.fromEntries(ledger.rows('controls').map(({ control, state }) => [control, state]));
+
+test('a plain init records nothing, and says how to turn the hold on', () => {
+  const ledger = cli();
+  expect(ledger.run('init').stderr).toContain('index-ledger controls --on hold');
+  expect(ledger.ok('head')).toBe('0\n');
+
+  expect(ledger.run('controls', '--on', 'hold,holds').status).toBe(2);
+  expect(ledger.rows('controls', '--on', 'all').map(({ state }) => state)).toEqual([
+    'on',
+    'on',
+    'on',
+  ]);
+});
+
+test('init turns on the controls that it is given', () => {
+  const ledger = cli();
+  expect(ledger.run('init', '--controls', 'hold, need-to-know').stderr).toBe('');
+  expect(statesOf(ledger)).toEqual({ hold: 'on', 'second-person': 'off', 'need-to-know': 'on' });
+});
