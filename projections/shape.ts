@@ -86,8 +86,13 @@ export const is = {
   /** An object whose fields vary. */
   anyObject: plain<object>({ type: 'object', additionalProperties: true }),
   object,
+  /** An object with these fields, and others that vary. */
+  withOthers: <Declared extends Fields>(fields: Declared): Shape<Holding<Declared>> =>
+    new Shape({ ...object(fields).schema, additionalProperties: true }),
   oneOf: <const Word extends string>(words: readonly Word[], description: string): Shape<Word> =>
     plain<Word>({ type: 'string', enum: words })(description),
+  either: <First, Second>(first: Shape<First>, second: Shape<Second>): Shape<First | Second> =>
+    new Shape({ anyOf: [first.schema, second.schema] }),
   listOf: <Item>(item: Shape<Item>, description?: string): Shape<readonly Item[]> =>
     new Shape<readonly Item[]>({ type: 'array', items: item.schema }).described(description),
   /** Values under names that vary. */

@@ -1,4 +1,4 @@
-import type { Cell, Table } from './answer';
+import type { Cell, Row as AnyRow, Table } from './answer';
 import { type Fields, type Holding, is, Shape } from './shape';
 
 type Columns = Readonly<Record<string, Shape<Cell>>>;
@@ -31,26 +31,35 @@ type Beside<Row, Details> = {
 declare const MADE_BY: unique symbol;
 
 /** Only `TableType.of` makes one, so its columns and rows are as declared. */
-export interface DeclaredTable<Name, Row, Details> extends Table {
+export interface DeclaredTable<Name, Row extends AnyRow, Details> extends Table {
   readonly [MADE_BY]: Name;
-  readonly rows: readonly (Row & Table['rows'][number])[];
+  readonly rows: readonly Row[];
   readonly details: Details;
 }
 
 /** One kind of table. Its columns, its CSV, its JSON Schema and clients' types all come from this. */
-export interface TableType<Name extends string = string, Row = unknown, Details = unknown> {
+export interface TableType<
+  Name extends string = string,
+  Row extends AnyRow = AnyRow,
+  Details = unknown,
+  Declared = Fields,
+> {
   readonly name: Name;
   readonly columns: readonly string[];
+  /** Its columns and extras, for another declaration to build on. */
+  readonly fields: Declared;
   /** A row as JSON shows it. */
   readonly row: Shape<Row>;
   readonly details: Shape<Details> | undefined;
+  /** One row, held to the declaration as `of` holds all. */
+  rowOf<Actual extends Row>(row: Actual & Exactly<Actual, Row>): Row;
   of<Actual extends Row>(
     rows: readonly Actual[] & Exactly<Actual, Row>,
     ...beside: undefined extends Details ? [Beside<Row, Details>?] : [Beside<Row, Details>]
   ): DeclaredTable<Name, Row, Details>;
 }
 
-export type AnyTableType = Omit<TableType, 'of'>;
+export type AnyTableType = Omit<TableType, 'of' | 'rowOf'>;
 export type RowOf<Type extends AnyTableType> = Type['row']['type'];
 export type DetailsOf<Type extends AnyTableType> = NonNullable<Type['details']>['type'];
 export type TableOf<Type extends AnyTableType> = DeclaredTable<
@@ -68,18 +77,21 @@ export function defineTable<
 >(
   name: Name,
   { columns, extras, omissible = [], details }: Layout<Shown, Extras, Details>,
-): TableType<Name, Holding<Shown & Extras>, Details> {
+): TableType<Name, Holding<Shown & Extras>, Details, Shown & Extras> {
   type Row = Holding<Shown & Extras>;
   const names = Object.keys(columns);
-  const inJson = Object.entries<Shape>({ ...columns, ...extras }).map(([key, shape]) => {
+  const fields = { ...extras, ...columns } as Shown & Extras;
+  const inJson = Object.entries<Shape>({ ...columns, ...fields }).map(([key, shape]) => {
     const isAlwaysShown = names.includes(key) && !omissible.includes(key);
     return [key, shape.isOptional ? new Shape(shape.orNull().schema, !isAlwaysShown) : shape];
   });
   return {
     name,
     columns: names,
+    fields,
     row: is.object(Object.fromEntries(inJson)).named(name) as Shape<Row>,
     details,
+    rowOf: (row) => row,
     of(rows, ...[beside]) {
       const { without = [], ...rest } = (beside ?? {}) as Beside<Nothing, unknown>;
       const shown = names.filter((column) => !without.includes(column as never));

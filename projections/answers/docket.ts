@@ -1,18 +1,31 @@
 import { type MarketDate, addMonths } from '../../domain/calendar/market-date';
 import { exchangeDateOf } from '../../domain/calendar/exchange-time';
 import type { Family } from '../../domain/family/family';
-import { dutiesOf, type Duty } from '../../domain/governance/docket';
+import { dutiesOf, type Duty, DUTY_KINDS } from '../../domain/governance/docket';
 import { levelsPublished } from '../../domain/publication/publication';
 import { applyPolicy, windowEnd } from '../../domain/publication/recalculation-policy';
 import { orRefusal, Refusal } from '../../domain/refusal';
-import type { Table } from '../answer';
 import type { View } from '../view';
 import { governanceContext } from '../governance';
 import { findDiscrepancies } from '../discrepancies';
 import { methodDuties } from './method-duties';
 import { ofFamily } from './of-family';
+import { is } from '../shape';
+import { defineTable, type TableOf } from '../table';
 
 export const MONTHS_AHEAD = 6;
+
+export const DUTIES = defineTable('Duty', {
+  columns: {
+    due: is.date('The last day for it'),
+    status: is.oneOf(['overdue', 'due', 'upcoming'], 'How that stands to today'),
+    kind: is.oneOf(DUTY_KINDS, 'The kind of duty'),
+    family: is.text('The families concerned, with spaces between'),
+    subject: is.text('The id of what it concerns'),
+    what: is.text('What is to be done'),
+    clause: is.text('The clause that requires it').optional(),
+  },
+});
 
 export interface DocketQuestion {
   readonly family?: string;
@@ -25,7 +38,7 @@ export interface DocketQuestion {
 export function docketOf(
   view: View,
   { family, kind: only, through, overdue }: DocketQuestion,
-): Table {
+): TableOf<typeof DUTIES> {
   const { today } = view;
   const duties = [
     ...dutiesOf(governanceContext(view), through ?? addMonths(today, MONTHS_AHEAD)),
@@ -40,12 +53,14 @@ export function docketOf(
         (only ?? kind) === kind && due <= (through ?? due) && (!overdue || due < today),
     )
     .sort((a, b) => a.due.localeCompare(b.due))
-    .map(({ families, ...duty }) => ({
-      ...duty,
-      family: families.join(' '),
-      status: duty.due < today ? 'overdue' : duty.due === today ? 'due' : 'upcoming',
-    }));
-  return { columns: ['due', 'status', 'kind', 'family', 'subject', 'what', 'clause'], rows };
+    .map(({ families, ...duty }) =>
+      DUTIES.rowOf({
+        ...duty,
+        family: families.join(' '),
+        status: duty.due < today ? 'overdue' : duty.due === today ? 'due' : 'upcoming',
+      }),
+    );
+  return DUTIES.of(rows);
 }
 
 /** Published levels that no longer agree with the facts. Each holds up the next publication. */

@@ -4,8 +4,9 @@ import type { Family } from '../../domain/family/family';
 import type { IndexPlan } from '../../domain/family/plan';
 import { Refusal } from '../../domain/refusal';
 import { type YearResult, yearResults } from '../../domain/rulebooks/research/year-results';
-import type { Table } from '../answer';
 import type { View } from '../view';
+import { is } from '../shape';
+import { defineTable, type TableOf } from '../table';
 
 const PERCENT_DECIMALS = 4;
 
@@ -45,8 +46,26 @@ export function portfolioYears(view: View, id: string): PortfolioYear[] {
     .sort((a, b) => a.year - b.year);
 }
 
+export const RESULT_CHANGES = defineTable('ResultChange', {
+  columns: {
+    year: is.integer('The calendar year in which the financial year ends'),
+    index: is.text("The index's id"),
+    name: is.text("The portfolio's name"),
+    before: is.decimal('Its return as it was, in percent').optional(),
+    after: is.decimal('Its return as it is').optional(),
+    change: is.decimal('The difference, in percentage points').optional(),
+  },
+  details: is
+    .object({ first: is.integer("The correction's first event"), last: is.integer('Its last') })
+    .optional(),
+});
+
 /** The financial-year returns that differ between two views of the ledger. */
-export function changedResults(before: View, after: View, families: readonly string[]): Table {
+export function changedResults(
+  before: View,
+  after: View,
+  families: readonly string[],
+): TableOf<typeof RESULT_CHANGES> {
   const byKey = (view: View): Map<string, PortfolioYear> =>
     new Map(
       families
@@ -69,8 +88,5 @@ export function changedResults(before: View, after: View, families: readonly str
       },
     ];
   });
-  return {
-    columns: ['year', 'index', 'name', 'before', 'after', 'change'],
-    rows: rows.sort((a, b) => a.year - b.year),
-  };
+  return RESULT_CHANGES.of(rows.sort((a, b) => a.year - b.year));
 }

@@ -3,11 +3,27 @@ import type { Trade } from '../../domain/calculation/long-short/trade';
 import { roundHalfUp } from '../../domain/decimal';
 import { Refusal } from '../../domain/refusal';
 import { eventTypeOf } from '../../domain/catalogue/event-types';
-import type { Table } from '../answer';
 import type { View } from '../view';
 import { requireResearch } from './research-results';
+import { is } from '../shape';
+import { defineTable, type TableOf } from '../table';
 
 const UNIT_DECIMALS = 6;
+
+export const TRADES = defineTable('Trade', {
+  columns: {
+    date: is.date('The market date'),
+    portfolio: is.text("The analyst's portfolio"),
+    code: is.text("The security's code"),
+    action: is.text('What was done, such as buy, sell or reinvest'),
+    units: is.decimal('What the holding changes by'),
+    price: is.decimal('The price of a unit'),
+    value: is.decimal('What goes into the holding, in dollars; or the dividend'),
+    cause: is.text('What brought it about'),
+    event: is.integer('The fact behind it').optional(),
+    reason: is.text('That fact in plain words'),
+  },
+});
 
 export interface TradesQuestion {
   readonly family: string;
@@ -21,7 +37,7 @@ export interface TradesQuestion {
 export function researchTransactions(
   { book, replay }: View,
   { family: id, analyst, code, from = '', to = END }: TradesQuestion,
-): Table {
+): TableOf<typeof TRADES> {
   const family = requireResearch(book.family(id));
   const portfolios = family.indices().filter((index) => index.id !== id);
   const asked = portfolios.find((index) =>
@@ -59,6 +75,5 @@ export function researchTransactions(
       reason: fact ? eventTypeOf(fact).describe(fact.data) : 'The financial year ended',
     };
   });
-  const what = ['date', 'portfolio', 'code', 'action', 'units', 'price', 'value'];
-  return { columns: [...what, 'cause', 'event', 'reason'], rows };
+  return TRADES.of(rows);
 }

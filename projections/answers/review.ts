@@ -1,9 +1,71 @@
 import type { Month } from '../../domain/calendar/market-date';
 import { finalRows } from '../../domain/review/review-determinations';
 import { conclusionOf } from '../../domain/review/review-status';
-import type { Table } from '../answer';
 import type { View } from '../view';
 import { runReview } from '../recording/publication/conclude-review';
+import { is } from '../shape';
+import { defineTable, type TableOf } from '../table';
+
+export const REVIEW_DATES = {
+  period: is.text("The review's month"),
+  dataThrough: is.date('The last close that it reads'),
+  meeting: is.date('The day of its meeting'),
+  announcement: is.date('The day by which its changes are to be announced'),
+  effective: is.date('The first trading day on which they count'),
+};
+
+const SECURITY = {
+  security: is.integer("The security's permanent identity"),
+  code: is.text('Its code'),
+};
+
+const DEPARTURE = is
+  .object({
+    ...SECURITY,
+    index: is.text("The index's id"),
+    outcome: is.text('What the committee decided instead'),
+    value: is.decimal('The figure that it set').optional(),
+    reason: is.text('Why'),
+  })
+  .named('Departure');
+
+export const OUTCOMES = defineTable('ReviewOutcome', {
+  columns: {
+    index: is.text("The index's id; for shares and IWFs, the family's"),
+    code: is.text("The security's code"),
+    outcome: is.text('add, delete, keep, reject, shares or iwf'),
+    value: is.decimal('The new shares or IWF; or its rank or portion').optional(),
+    rule: is.text('The clause'),
+    reason: is.text('The figures that were tested'),
+  },
+  extras: {
+    security: SECURITY.security,
+    countedOn: is
+      .date('The day as of which its shares are counted, if not the usual one')
+      .optional(),
+    portion: is
+      .decimal('The part of its capitalisation that the index takes, if not all')
+      .optional(),
+  },
+  details: is.object({
+    dates: is.object(REVIEW_DATES).named('ReviewDates'),
+    decision: is.text('The decision that approved it').optional(),
+    departures: is.listOf(DEPARTURE).optional(),
+    figures: is.mapOf(is.text('A figure of the whole review, such as a cut-off')),
+    evidence: is.listOf(
+      is.object({ ...SECURITY, figures: is.mapOf(is.text('A figure that was tested')) }),
+    ),
+    proposals: is
+      .listOf(
+        is.object({
+          id: is.text("The proposal's id"),
+          summary: is.text('The change that it puts to the committee'),
+          clause: is.text('Its clause'),
+        }),
+      )
+      .optional(),
+  }),
+});
 
 export interface ReviewQuestion {
   readonly family: string;
@@ -16,7 +78,7 @@ export interface ReviewQuestion {
 export function reviewAnswer(
   view: View,
   { family: id, period, index, code }: ReviewQuestion,
-): Table {
+): TableOf<typeof OUTCOMES> {
   const family = view.book.family(id);
   const concluded = conclusionOf(family, period)?.data;
   const { dates, result } = concluded ?? runReview(view, family, period);
@@ -25,9 +87,7 @@ export function reviewAnswer(
   const rows = (concluded ? finalRows(concluded) : result.rows).filter(
     (row) => isAsked(row) && (index ?? row.index) === row.index,
   );
-  return {
-    columns: ['index', 'code', 'outcome', 'value', 'rule', 'reason'],
-    rows: rows.map((row) => ({ ...row })),
+  return OUTCOMES.of(rows, {
     notes: [...(concluded ? [`Approved by ${concluded.decision}.`] : []), ...result.notes],
     details: {
       dates,
@@ -41,5 +101,5 @@ export function reviewAnswer(
         clause,
       })),
     },
-  };
+  });
 }

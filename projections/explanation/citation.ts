@@ -2,13 +2,20 @@ import type { Recorded } from '../../domain/event';
 import type { Basis } from '../../domain/family/determinations';
 import { eventTypeOf } from '../../domain/catalogue/event-types';
 import { plural } from '../../domain/wording';
+import { type Holding, is } from '../shape';
 
 const EVENTS_DESCRIBED = 5;
 const EVENTS_LISTED = 100;
 
-export const CITATION_COLUMNS = ['description', 'events', 'clause', 'decision'] as const;
+/** The columns that say what lies behind a figure. */
+export const CITATION = {
+  description: is.text('In plain words').optional(),
+  events: is.text('The positions of the events behind it, with spaces between').optional(),
+  clause: is.text('Their clauses').optional(),
+  decision: is.text('Their decisions').optional(),
+};
 
-export type Citation = Record<(typeof CITATION_COLUMNS)[number], string | undefined>;
+export type Citation = Holding<typeof CITATION>;
 
 export function describeEvent(event: Recorded): string {
   const words = eventTypeOf(event).describe(event.data);

@@ -4,15 +4,27 @@ import type { Position } from '../../domain/event';
 import { unlessRefused } from '../../domain/refusal';
 import { attribute, eventsReaching } from './attribution';
 import { exactParts, POINT_DECIMALS, rounded } from './exact-parts';
-import type { Row } from '../answer';
 import type { View } from '../view';
-import { cite } from './citation';
+import { CITATION, cite } from './citation';
+import { type Holding, is } from '../shape';
+
+/** The columns of a step from one figure for a level to another. */
+export const STEP = {
+  item: is.text('What the row is: a figure, a correction, a late record or rounding'),
+  points: is.decimal('What it moved the level by').optional(),
+  value: is.decimal('A level').optional(),
+  recorded: is.moment('When it was recorded').optional(),
+  actor: is.text('Who recorded it').optional(),
+  ...CITATION,
+};
+
+export type Step = Holding<typeof STEP>;
 
 export interface Difference {
   readonly before: Decimal;
   readonly after: Decimal;
   /** One for each event, or run of events, that moved the level. Their points sum to the move. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly Step[];
 }
 
 /** An index's levels over a range of days, as each earlier position of a view knew them. */
@@ -44,7 +56,7 @@ export class LevelsOverTime {
     const steps = attribute(candidates, before, levelAt);
     const amounts = steps.map(({ amount }) => amount);
     const points = exactParts(before, after, amounts, POINT_DECIMALS);
-    const rows = steps.map(({ events: causes }, at) => ({
+    const rows = steps.map(({ events: causes }, at): Step => ({
       item: causes.some(({ correction }) => correction) ? 'correction' : 'late-record',
       points: points[at]!.toString(),
       recorded: causes[0]!.recordedAt,

@@ -11,13 +11,31 @@ import type { Book } from '../book';
 import { divisorParts, type LevelPart, levelParts } from './contributions';
 import { exactParts, POINT_DECIMALS, rounded } from './exact-parts';
 import { heldInEither, type IndexDay, type Move, moveOf, type Portfolio } from './index-day';
-import type { Row } from '../answer';
-import { type Citation, cite } from './citation';
+import { CITATION, type Citation, cite } from './citation';
 import { behindMove, eventsAtOpen } from './security-events';
+import { is } from '../shape';
+import { defineTable, type RowOf } from '../table';
 
 const FIGURE_DECIMALS = 6;
 
 export const shown = (figure: Decimal): string => rounded(figure, FIGURE_DECIMALS).toString();
+
+export const LEVEL_STEPS = defineTable('LevelStep', {
+  columns: {
+    item: is.text('What the row is: a total, or a kind of move'),
+    code: is.text('The security concerned').optional(),
+    points: is.decimal("Its part in the level's move").optional(),
+    divisor: is.decimal("Its part in the divisor's move").optional(),
+    value: is.decimal('A level or a divisor').optional(),
+    ...CITATION,
+  },
+  details: is.object({
+    date: is.date('The day that is explained'),
+    variant: is.text('The variant'),
+  }),
+});
+
+type Step = RowOf<typeof LEVEL_STEPS>;
 
 /** One index on one day, as rows: the level's parts, and then the divisor's. */
 export class LevelExplanation {
@@ -35,7 +53,7 @@ export class LevelExplanation {
     this.closes = book.prices.rows(this.date);
   }
 
-  rows(): Row[] {
+  rows(): Step[] {
     const { previous, close } = this.day;
     return [
       ...this.levelRows(),
@@ -44,21 +62,21 @@ export class LevelExplanation {
     ];
   }
 
-  private levelRows(): Row[] {
+  private levelRows(): Step[] {
     const { day, variant } = this;
     const from = day.previous ? new Decimal(day.previous.levels[variant.id]!) : ZERO;
     const to = new Decimal(day.close!.levels[variant.id]!);
     const parts = levelParts(day, variant).sort((a, b) => b.amount.abs().cmp(a.amount.abs()));
     const amounts = parts.map(({ amount }) => amount);
     const points = exactParts(from, to, amounts, POINT_DECIMALS);
-    const total = (item: string, level: Decimal, date: MarketDate): Row => ({
+    const total = (item: string, level: Decimal, date: MarketDate): Step => ({
       item,
       value: rounded(level, POINT_DECIMALS).toString(),
       description: `The ${variant.id} level at the close of ${date}`,
     });
     return [
       ...(day.previous ? [total('previous-level', from, day.previous.date)] : []),
-      ...parts.map((part, at) => ({
+      ...parts.map((part, at): Step => ({
         item: part.item,
         code: this.codeOf(part.security),
         points: points[at]!.toString(),
@@ -102,12 +120,12 @@ export class LevelExplanation {
     };
   }
 
-  private publishedRows(): Row[] {
+  private publishedRows(): Step[] {
     const { family, index } = this.day;
     const official = new PublishedLevels(family).get(index, this.variant.id, this.date);
     if (!official) return [];
     const { first, level, publication, restatement } = official;
-    const rows: Row[] = [
+    const rows: Step[] = [
       {
         item: 'published',
         value: first,
@@ -121,11 +139,11 @@ export class LevelExplanation {
       : rows;
   }
 
-  private divisorRows(): Row[] {
+  private divisorRows(): Step[] {
     const { day } = this;
     const to = new Decimal(day.close!.divisor!);
     const decimals = Math.max(0, DIVISOR_DIGITS - 1 - to.e);
-    const last = {
+    const last: Step = {
       item: 'divisor',
       value: rounded(to, decimals).toString(),
       description: `A market value of ${shown(day.atClose.grossValue)} over this gives the price level`,
@@ -141,7 +159,7 @@ export class LevelExplanation {
         value: rounded(from, decimals).toString(),
         description: `The divisor at the close of ${day.previous.date}`,
       },
-      ...parts.map(({ item, security, events = [] }, at) => ({
+      ...parts.map(({ item, security, events = [] }, at): Step => ({
         item,
         code: this.codeOf(security),
         divisor: changes[at]!.toString(),
@@ -154,13 +172,13 @@ export class LevelExplanation {
   }
 
   /** An index without a divisor trades at the close, and no level moves by it. */
-  private holdingRows(): Row[] {
+  private holdingRows(): Step[] {
     const { atPreviousClose: before, atOpen, atClose: after } = this.day;
-    return heldInEither(before, after).flatMap((security) => {
-      const [was, is] = [before, after].map((each) => each.members.get(security)?.indexShares);
-      if (was && is?.eq(was)) return [];
+    return heldInEither(before, after).flatMap((security): Step[] => {
+      const [was, now] = [before, after].map((each) => each.members.get(security)?.indexShares);
+      if (was && now?.eq(was)) return [];
       const item =
-        was && is ? (moveOf(security, before, atOpen) ?? 'reweighted') : was ? 'left' : 'joined';
+        was && now ? (moveOf(security, before, atOpen) ?? 'reweighted') : was ? 'left' : 'joined';
       const citation = this.citeTrades(security) ?? this.citeMove(item, security, before, after);
       return [{ item, code: this.codeOf(security), ...citation }];
     });

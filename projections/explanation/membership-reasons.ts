@@ -1,25 +1,41 @@
 import type { Calculation } from '../../domain/calculation/calculation';
 import type { MarketDate, Month } from '../../domain/calendar/market-date';
-import type { Position, Recorded } from '../../domain/event';
+import type { Recorded } from '../../domain/event';
 import { membershipChanged } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
 import type { Derivation } from '../../domain/family/plan';
 import { securityDelisted, type SecurityId } from '../../domain/market/security';
 import { type ConcludedReview, type Evidence, reviewConcluded } from '../../domain/review/review';
 import { finalRows } from '../../domain/review/review-determinations';
-import type { Row } from '../answer';
 import type { View } from '../view';
+import { is } from '../shape';
+import { defineTable, type RowOf } from '../table';
 
-interface Reason {
-  readonly date?: MarketDate;
-  readonly rule?: string;
-  readonly reason: string | undefined;
-  readonly decision?: string | undefined;
-  readonly event?: Position;
-}
+export const STANDINGS = defineTable('Standing', {
+  columns: {
+    index: is.text("The index's id"),
+    member: is.oneOf(['in', 'out'], 'Whether it is a member on that date'),
+    date: is.date('When that was last settled').optional(),
+    rule: is.text('The clause').optional(),
+    reason: is.text('Why').optional(),
+    decision: is.text('The decision behind it').optional(),
+    event: is.integer('The event that settled it').optional(),
+  },
+  details: is.object({
+    date: is.date('The date that the answer is for'),
+    tested: is
+      .object({
+        period: is.text('The last review'),
+        figures: is.mapOf(is.text('A figure that it tested')),
+      })
+      .optional(),
+  }),
+});
+
+type Reason = Omit<RowOf<typeof STANDINGS>, 'index' | 'member'>;
 
 export interface MembershipReasons {
-  readonly rows: Row[];
+  readonly rows: RowOf<typeof STANDINGS>[];
   readonly tested: { period: Month; figures: Evidence['figures'] } | undefined;
 }
 
@@ -41,7 +57,7 @@ export function membershipReasons(
     const reason = derivation
       ? derivedReason(calculation, derivation, security)
       : statedReason(family, index, security, day, review);
-    return { index, member: isIn ? 'in' : 'out', ...reason };
+    return STANDINGS.rowOf({ index, member: isIn ? 'in' : 'out', ...reason });
   });
   const evidence = review?.data.result.evidence.find((each) => each.security === security);
   return {

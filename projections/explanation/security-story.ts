@@ -1,4 +1,4 @@
-import { BEGINNING, countThrough, type MarketDate } from '../../domain/calendar/market-date';
+import { BEGINNING, countThrough } from '../../domain/calendar/market-date';
 import { isEvent, type Recorded } from '../../domain/event';
 import type { Family } from '../../domain/family/family';
 import { securityDelisted, type SecurityId } from '../../domain/market/security';
@@ -8,16 +8,34 @@ import { finalRows } from '../../domain/review/review-determinations';
 import type { Book } from '../book';
 import { bearsOn } from '../change-horizon';
 import { moveOf, Portfolio } from './index-day';
-import type { Row } from '../answer';
 import type { View } from '../view';
-import { cite } from './citation';
+import { CITATION, cite } from './citation';
 import { describeMove, shown } from './explain-level';
 import { behindMove, sourcesOf, stands, subjectOf } from './security-events';
+import { is } from '../shape';
+import { defineTable, type RowOf } from '../table';
 
-type DatedRow = Row & { readonly date: MarketDate };
+export const STORY = defineTable('StoryEntry', {
+  columns: {
+    date: is.text('The market date. Empty for what came before the record begins'),
+    item: is.text("The event's type, or the kind of move"),
+    index: is.text('The index or family concerned').optional(),
+    before: is.decimal('Its weight before. Only when an index is named').optional(),
+    after: is.decimal('Its weight after. Only when an index is named').optional(),
+    status: is.text('withdrawn or superseded').optional(),
+    ...CITATION,
+  },
+  omissible: ['before', 'after'],
+  details: is.object({
+    security: is.integer("The security's permanent identity"),
+    name: is.text('Its name'),
+  }),
+});
+
+type Entry = RowOf<typeof STORY>;
 
 /** Everything recorded about a security and, for one index, what it did to its weight. Oldest first. */
-export function securityStory(view: View, security: SecurityId, index?: string): Row[] {
+export function securityStory(view: View, security: SecurityId, index?: string): Entry[] {
   const { book } = view;
   const family = index === undefined ? undefined : book.familyOf(index);
   const events = book.events.filter(
@@ -27,7 +45,7 @@ export function securityStory(view: View, security: SecurityId, index?: string):
   const withdrawals = new Map(
     book.eventsOf(recordWithdrawn).map((each) => [each.data.position, each]),
   );
-  const recorded = events.map((event) => {
+  const recorded = events.map((event): Entry => {
     const withdrawal = withdrawals.get(event.position);
     return {
       // A company listed before the record begins has no date of its own.
@@ -39,9 +57,9 @@ export function securityStory(view: View, security: SecurityId, index?: string):
     };
   });
   const bearing = family && sourcesOf(family, index!).add(family.id);
-  const rows: DatedRow[] = [
+  const rows: Entry[] = [
     ...[...reviewRows(book, security, family), ...recorded].filter(
-      (row) => !bearing || row.index === undefined || bearing.has(row.index as string),
+      (row) => !bearing || row.index === undefined || bearing.has(row.index),
     ),
     ...(family ? weightRows(view, family, index!, security, events) : []),
   ];
@@ -49,14 +67,14 @@ export function securityStory(view: View, security: SecurityId, index?: string):
 }
 
 /** What each approved review made of it, also where that changed nothing. */
-function reviewRows(book: Book, security: SecurityId, only: Family | undefined): DatedRow[] {
+function reviewRows(book: Book, security: SecurityId, only: Family | undefined): Entry[] {
   return book
     .eventsOf(reviewConcluded)
     .filter(({ family }) => (only?.id ?? family) === family)
     .flatMap(({ date, position, data }) =>
       finalRows(data)
         .filter((row) => row.security === security && ['keep', 'reject'].includes(row.outcome))
-        .map(({ index, outcome, reason, rule }) => ({
+        .map(({ index, outcome, reason, rule }): Entry => ({
           date,
           item: `review-${outcome}`,
           index,
@@ -75,7 +93,7 @@ function weightRows(
   index: string,
   security: SecurityId,
   events: readonly Recorded[],
-): DatedRow[] {
+): Entry[] {
   const days = family.pricedDays().filter((day) => day >= family.baseDate);
   const eventsByDay = days.map((): Recorded[] => []);
   for (const event of events.filter((each) => bearsOn(each, family.id) && stands(book, each))) {
@@ -95,7 +113,7 @@ function weightRows(
   // Only a float-cap or price index leaves a member alone on a day without an event of its own.
   const isEventDriven =
     family.plan.method === 'divisor' && family.index(index).weighting !== 'equal';
-  const rows: DatedRow[] = [];
+  const rows: Entry[] = [];
   let shares = sharesNow();
   if (shares !== undefined) {
     rows.push({

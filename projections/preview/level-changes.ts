@@ -4,9 +4,9 @@ import { Decimal, roundHalfUp } from '../../domain/decimal';
 import type { Family } from '../../domain/family/family';
 import { applyPolicy } from '../../domain/publication/recalculation-policy';
 import { unlessRefused } from '../../domain/refusal';
-import type { Row } from '../answer';
 import { findDiscrepancies } from '../discrepancies';
 import type { View } from '../view';
+import type { Change } from './changes';
 
 const LEVEL_DECIMALS = 6;
 
@@ -14,7 +14,12 @@ const shown = (level: string | undefined): string | undefined =>
   level && roundHalfUp(new Decimal(level), LEVEL_DECIMALS);
 
 /** Each calculated level that differs between two views, from a date on. */
-export function levelChanges(before: View, after: View, family: Family, from: MarketDate): Row[] {
+export function levelChanges(
+  before: View,
+  after: View,
+  family: Family,
+  from: MarketDate,
+): Change[] {
   const ids = family.indices().map(({ id }) => id);
   const was = unlessRefused(() =>
     before.replay.histories(before.book.family(family.id), ids, from, END),
@@ -30,7 +35,14 @@ export function levelChanges(before: View, after: View, family: Family, from: Ma
       dates.flatMap((date) => {
         const [a, b] = [old.get(date)?.[variant], fresh.get(date)?.[variant]];
         if (a === b) return [];
-        const row = { change: 'level', index, variant, date, before: shown(a), after: shown(b) };
+        const row: Change = {
+          change: 'level',
+          index,
+          variant,
+          date,
+          before: shown(a),
+          after: shown(b),
+        };
         return row.before === row.after ? [] : [row];
       }),
     );
@@ -38,11 +50,11 @@ export function levelChanges(before: View, after: View, family: Family, from: Ma
 }
 
 /** The published levels that would newly differ from the facts, with what policy allows for each. */
-export function levelsInQuestion(before: View, after: View, family: Family): Row[] {
-  const rowsOf = (view: View): Row[] =>
+export function levelsInQuestion(before: View, after: View, family: Family): Change[] {
+  const rowsOf = (view: View): Change[] =>
     findDiscrepancies(view, view.book.family(family.id)).flatMap((discrepancy) => {
       const { route, why } = applyPolicy(discrepancy, view.now);
-      return discrepancy.differences.map(({ variant, date, published, corrected }) => ({
+      return discrepancy.differences.map(({ variant, date, published, corrected }): Change => ({
         change: 'in-question',
         index: discrepancy.index,
         variant,
@@ -52,7 +64,7 @@ export function levelsInQuestion(before: View, after: View, family: Family): Row
         note: `${route}: ${why}`,
       }));
     });
-  const keyOf = (row: Row): string => `${row.index} ${row.variant} ${row.date} ${row.after}`;
+  const keyOf = (row: Change): string => `${row.index} ${row.variant} ${row.date} ${row.after}`;
   const known = new Set(unlessRefused(() => rowsOf(before))?.map(keyOf));
   return rowsOf(after).filter((row) => !known.has(keyOf(row)));
 }

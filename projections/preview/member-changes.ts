@@ -5,8 +5,8 @@ import type { Recorded } from '../../domain/event';
 import type { Family } from '../../domain/family/family';
 import { securityDelisted } from '../../domain/market/security';
 import { type ConstituentRow, constituentList } from '../constituent-list';
-import type { Row } from '../answer';
 import type { View } from '../view';
+import type { Change } from './changes';
 
 /** With more days of effect than this, as in a long import, only the last is compared. */
 const MAX_DAYS = 5;
@@ -40,7 +40,12 @@ function calculationOn({ replay }: View, family: Family, day: MarketDate): Calcu
 }
 
 /** Who joins, who leaves, each weight that changes, and the turnover, for every index of a family. */
-export function memberChanges(before: View, after: View, family: Family, date: MarketDate): Row[] {
+export function memberChanges(
+  before: View,
+  after: View,
+  family: Family,
+  date: MarketDate,
+): Change[] {
   const earlier = before.book.families().find(({ id }) => id === family.id);
   const was = earlier && calculationOn(before, earlier, date);
   const is = calculationOn(after, family, date);
@@ -55,9 +60,9 @@ export function memberChanges(before: View, after: View, family: Family, date: M
       to: now.get(security),
     }));
     const traded = pairs.filter(({ from, to }) => from?.indexShares !== to?.indexShares);
-    const rows: Row[] = (samePrices ? pairs : traded)
+    const rows: Change[] = (samePrices ? pairs : traded)
       .filter(({ from, to }) => from?.weight !== to?.weight)
-      .map(({ from, to }) => ({
+      .map(({ from, to }): Change => ({
         change: from && to ? 'weight' : to ? 'joins' : 'leaves',
         index,
         date,

@@ -3,12 +3,13 @@ import { levelsPublished } from '../../domain/publication/publication';
 import { orRefusal, Refusal } from '../../domain/refusal';
 import { plural } from '../../domain/wording';
 import { bearsOn, earliestChange } from '../change-horizon';
-import type { Row, Table } from '../answer';
 import { describeEvent } from '../explanation/citation';
 import { levelChanges, levelsInQuestion } from '../preview/level-changes';
 import { daysOfEffect, memberChanges } from '../preview/member-changes';
 import type { Outcome, Transaction } from './transaction';
 import { guardPublishedDays } from './published-days';
+import type { TableOf } from '../table';
+import { type Change, CHANGES } from '../preview/changes';
 
 const MAX_EVENT_ROWS = 200;
 
@@ -22,11 +23,11 @@ export function previewOf(transaction: Transaction, outcome: Outcome): Outcome {
 }
 
 /** What a transaction has changed so far. */
-function effectsOf(after: Transaction): Table {
+function effectsOf(after: Transaction): TableOf<typeof CHANGES> {
   const { book, start, emitted } = after;
   const before = after.asOf(start);
   const notes: string[] = [];
-  const limited = (what: string, rows: Row[]): Row[] => {
+  const limited = (what: string, rows: Change[]): Change[] => {
     if (rows.length > MAX_ROWS_OF_A_KIND)
       notes.push(`Only the last ${MAX_ROWS_OF_A_KIND} of ${plural(rows.length, what)} are shown.`);
     return rows.slice(-MAX_ROWS_OF_A_KIND);
@@ -36,7 +37,7 @@ function effectsOf(after: Transaction): Table {
     const own = emitted.filter((event) => bearsOn(event, family.id));
     if (own.length === 0) return [];
     const from = earliestChange(book.events, family.id, start, book.head);
-    const attempt = (what: string, compare: () => Row[]): Row[] => {
+    const attempt = (what: string, compare: () => Change[]): Change[] => {
       const rows = orRefusal(compare);
       if (!(rows instanceof Refusal)) return limited(`${family.id} ${what}`, rows);
       notes.push(`No ${what} of ${family.id} can be shown: ${rows.message}`);
@@ -69,9 +70,5 @@ function effectsOf(after: Transaction): Table {
   const events = emitted
     .slice(0, MAX_EVENT_ROWS)
     .map((event) => ({ change: 'event', date: event.date, note: describeEvent(event) }));
-  return {
-    columns: ['change', 'index', 'variant', 'date', 'code', 'before', 'after', 'note'],
-    rows: [...events, ...changes, ...limited('published level', published)],
-    notes,
-  };
+  return CHANGES.of([...events, ...changes, ...limited('published level', published)], { notes });
 }

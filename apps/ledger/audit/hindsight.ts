@@ -6,7 +6,6 @@ import { changeProposed, reviewConcluded } from '../../../domain/review/review';
 import { subjectOf } from '../../../domain/review/review-determinations';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import type { FamilyRun } from '../../../projections/family-run';
-import type { Row } from '../../../projections/answer';
 import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import { basisOf } from '../../../projections/explanation/citation';
 import { runReview } from '../../../projections/recording/publication/conclude-review';
@@ -14,10 +13,29 @@ import type { View } from '../../../projections/view';
 import { CorrectedPast, type Occasion } from '../../../projections/hindsight/corrected-past';
 import { disagreements, partsOf } from '../../../projections/hindsight/disagreements';
 import { reviewChanges } from '../../../projections/hindsight/review-changes';
+import { is } from '../../../projections/shape';
+import { defineTable, type RowOf } from '../../../projections/table';
 
 const CORRECTIONS_LISTED = 50;
 
-export type Finding = Row & { readonly date: MarketDate };
+export const FINDINGS = defineTable('HindsightFinding', {
+  columns: {
+    date: is.date('The day from which it counted'),
+    family: is.text("The family's id"),
+    under: is.text('The review, or routine for a daily change'),
+    index: is.text("The index's id").optional(),
+    code: is.text("The security's code").optional(),
+    decided: is.text('What was determined').optional(),
+    hindsight: is.text('What the corrected facts give').optional(),
+    clause: is.text('The clause').optional(),
+    reason: is.text('The figures that would have been tested').optional(),
+    event: is.integer('The event that determined it').optional(),
+    decision: is.text('The decision behind that').optional(),
+    corrections: is.text('The positions of the corrections, with spaces between'),
+  },
+});
+
+export type Finding = RowOf<typeof FINDINGS>;
 
 /**
  * Runs a family's rules again on corrected facts, wherever a correction came after them. Each

@@ -1,11 +1,25 @@
 import { defineQuery } from '../core/query';
 import { targetsOn, webhooksIn } from './webhook';
+import { is } from '../../../projections/shape';
+import { defineTable } from '../../../projections/table';
+
+const WEBHOOKS = defineTable('Webhook', {
+  columns: {
+    id: is.text('Its id'),
+    origin: is.text('The scheme, host and port that it sends to'),
+    added: is.moment('When it was added'),
+    by: is.text('Who added it'),
+    keyed: is.moment('When its secret was made'),
+    state: is.text('active, gone or no-secret'),
+  },
+});
 
 export const webhooks = defineQuery({
   summary: 'List the webhooks that announcements are sent to',
   path: '/webhooks',
   roles: ['admin', 'auditor'],
   parameters: {},
+  table: WEBHOOKS,
   example: '',
   async run(_given, { view, ledger }) {
     const targets = targetsOn(ledger.storage.store.blobs);
@@ -20,7 +34,6 @@ export const webhooks = defineQuery({
         state: !target ? 'no-secret' : target.gone ? 'gone' : 'active',
       };
     });
-    const columns = ['id', 'origin', 'added', 'by', 'keyed', 'state'];
-    return { columns, rows: await Promise.all(rows) };
+    return WEBHOOKS.of(await Promise.all(rows));
   },
 });

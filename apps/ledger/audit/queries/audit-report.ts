@@ -7,6 +7,25 @@ import { reportPage } from '../report/report-page';
 import { date, oneOf } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery, ONLY_FAMILY } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
+
+const ENTRIES = defineTable('AuditEntry', {
+  columns: {
+    category: is.text('The part of the report'),
+    date: is.date('The day on which it was done'),
+    family: is.text('The families concerned, with spaces between').optional(),
+    subject: is.text('The id of what it concerns').optional(),
+    what: is.text('What was done'),
+    who: is.text('By whom').optional(),
+    why: is.text('The reason that was given').optional(),
+    clause: is.text('The clause').optional(),
+    decision: is.text('The decision').optional(),
+    event: is.integer('Its event').optional(),
+    recorded: is.moment('When that was recorded').optional(),
+    recorder: is.text('Who recorded it').optional(),
+  },
+});
 
 export const auditReport = defineQuery({
   summary:
@@ -19,6 +38,8 @@ export const auditReport = defineQuery({
     family: ONLY_FAMILY,
     as: optional(oneOf(['rows', 'html']), 'Rows, the default, or a page to print'),
   },
+  table: ENTRIES,
+  documents: ['text/html'],
   example: '--from 2019-07-01 --to 2020-06-30 --as html > report.html',
 
   async run({ from = '', to = END, family, as }, asked) {
@@ -41,13 +62,6 @@ export const auditReport = defineQuery({
       const content = reportPage(title, notes, entries);
       return { mediaType: 'text/html; charset=utf-8', content, fileName: 'audit-report.html' };
     }
-    return {
-      columns: [
-        ...['category', 'date', 'family', 'subject', 'what', 'who', 'why'],
-        ...['clause', 'decision', 'event', 'recorded', 'recorder'],
-      ],
-      rows: entries.map((entry) => ({ ...entry })),
-      notes,
-    };
+    return ENTRIES.of(entries, { notes });
   },
 });

@@ -5,18 +5,42 @@ import { levelsRestated } from '../../../../domain/publication/publication';
 import type { Book } from '../../../../projections/book';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { basisOf } from '../../../../projections/explanation/citation';
-import { logRow } from './log';
+import { EVENTS, logRow } from './log';
 import { integer } from '../../core/fields';
 import { required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 
 const MAX_RELATED = 200;
+
+const { position, recorded, actor, date, description } = EVENTS.fields;
+
+const RELATIVES = defineTable('RelatedEvent', {
+  columns: {
+    relation: is.text('event for itself; or cause, replaces, replaced-by or effect'),
+    position,
+    recorded,
+    actor,
+    date,
+    description,
+  },
+  extras: EVENTS.fields,
+  details: is.object({
+    clause: is.text('The clause that it rests on').optional(),
+    decision: is.text('The decision behind it').optional(),
+    roles: is.listOf(is.text('A role of whoever recorded it')),
+    first: is.integer('The first event that its command recorded'),
+    last: is.integer('The last'),
+  }),
+});
 
 export const event = defineQuery({
   summary: 'One event in plain words, with the events that caused it and those that it caused',
   path: '/events/{position}',
   roles: INSIDERS,
   parameters: { position: required(integer(), "The event's position") },
+  table: RELATIVES,
   example: '42',
   timeless: true,
 
@@ -25,17 +49,17 @@ export const event = defineQuery({
     const related = relativesOf(book, asked);
     const { clause, decision } = basisOf(asked);
     const { first, last } = asked.cause;
-    return {
-      columns: ['relation', 'position', 'recorded', 'actor', 'date', 'description'],
-      rows: Object.entries({ event: [asked.position], ...related }).flatMap(
-        ([relation, positions]) =>
-          positions.slice(0, MAX_RELATED).map((at) => ({ relation, ...logRow(book.event(at)) })),
+    return RELATIVES.of(
+      Object.entries({ event: [asked.position], ...related }).flatMap(([relation, positions]) =>
+        positions.slice(0, MAX_RELATED).map((at) => ({ relation, ...logRow(book.event(at)) })),
       ),
-      notes: Object.entries(related)
-        .filter(([, { length }]) => length > MAX_RELATED)
-        .map(([name, { length }]) => `Of ${length} events (${name}), ${MAX_RELATED} are shown.`),
-      details: { clause, decision, roles: asked.actor.roles, first, last },
-    };
+      {
+        notes: Object.entries(related)
+          .filter(([, { length }]) => length > MAX_RELATED)
+          .map(([name, { length }]) => `Of ${length} events (${name}), ${MAX_RELATED} are shown.`),
+        details: { clause, decision, roles: asked.actor.roles, first, last },
+      },
+    );
   },
 });
 

@@ -1,7 +1,7 @@
 import { END } from '../../../../domain/calendar/market-date';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { type Finding, Hindsight } from '../hindsight';
+import { type Finding, FINDINGS, Hindsight } from '../hindsight';
 import { defineQuery, FROM, ONLY_FAMILY, TO } from '../../core/query';
 
 export const hindsight = defineQuery({
@@ -9,6 +9,7 @@ export const hindsight = defineQuery({
   path: '/hindsight',
   roles: INSIDERS,
   parameters: { family: ONLY_FAMILY, from: FROM, to: TO },
+  table: FINDINGS,
   example: '--family asx --from 2019-09-01',
   timeless: true,
 
@@ -26,16 +27,14 @@ export const hindsight = defineQuery({
         }
       }
     }
-    return {
-      columns: [
-        ...['date', 'family', 'under', 'index', 'code', 'decided', 'hindsight'],
-        ...['clause', 'reason', 'event', 'decision', 'corrections'],
-      ],
-      rows: rows.sort((a, b) => a.date.localeCompare(b.date)),
-      notes:
-        rows.length + notes.length > 0
-          ? notes
-          : ['No correction would have changed a determination.'],
-    };
+    return FINDINGS.of(
+      rows.sort((a, b) => a.date.localeCompare(b.date)),
+      {
+        notes:
+          rows.length + notes.length > 0
+            ? notes
+            : ['No correction would have changed a determination.'],
+      },
+    );
   },
 });

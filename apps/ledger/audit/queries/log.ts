@@ -3,18 +3,18 @@ import { isEvent, type Recorded } from '../../../../domain/event';
 import { closesReported } from '../../../../domain/market/closes';
 import type { Book } from '../../../../projections/book';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import type { Row } from '../../../../projections/answer';
 import { eventTypeOf } from '../../../../domain/catalogue/event-types';
 import { flag, integer, oneOf, verbatim } from '../../core/fields';
 import { type Given, optional } from '../../core/parameters';
 import { defineQuery, FROM, TO } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable, type RowOf } from '../../../../projections/table';
+
+const KINDS = ['fact', 'determination', 'governance', 'publication'] as const;
 
 const PARAMETERS = {
   type: optional(verbatim, 'Only events of this type'),
-  kind: optional(
-    oneOf(['fact', 'determination', 'governance', 'publication']),
-    'Only events of this kind',
-  ),
+  kind: optional(oneOf(KINDS), 'Only events of this kind'),
   family: optional(verbatim, 'Only those that belong to this family'),
   index: optional(verbatim, 'Only those that name this index'),
   code: optional(verbatim, 'Only those about a security that has had this code'),
@@ -29,11 +29,30 @@ const PARAMETERS = {
   last: optional(integer(), 'Only the last so many that match'),
 };
 
+export const EVENTS = defineTable('LoggedEvent', {
+  columns: {
+    position: is.integer("The event's place in the log"),
+    recorded: is.moment('When it was recorded'),
+    actor: is.text('Who recorded it'),
+    date: is.date('The market date on which it counts'),
+    kind: is.oneOf(KINDS, 'Its kind'),
+    type: is.text('Its type'),
+    family: is.text('The family that it belongs to').optional(),
+    description: is.text('The event in plain words'),
+    correction: is.text('For a correction, its reason and note').optional(),
+  },
+  extras: {
+    replaces: is.listOf(is.integer('An event that it corrects')).optional(),
+    command: is.text('The id of the command that recorded it'),
+  },
+});
+
 export const log = defineQuery({
   summary: 'The audit trail: each event in plain words, in the order of the log',
   path: '/events',
   roles: INSIDERS,
   parameters: PARAMETERS,
+  table: EVENTS,
   example: '--code BHP --kind fact --last 20',
   timeless: true,
 
@@ -42,29 +61,16 @@ export const log = defineQuery({
     const range = book.events.slice(given.after ?? 0, Math.max(0, (given.before ?? Infinity) - 1));
     const backwards = given.last !== undefined;
     const most = given.last ?? given.first ?? Infinity;
-    const rows: Row[] = [];
+    const rows: RowOf<typeof EVENTS>[] = [];
     for (const event of backwards ? range.reverse() : range) {
       if (rows.length >= most) break;
       if (matches(event)) rows.push(logRow(event));
     }
-    return {
-      columns: [
-        'position',
-        'recorded',
-        'actor',
-        'date',
-        'kind',
-        'type',
-        'family',
-        'description',
-        'correction',
-      ],
-      rows: backwards ? rows.reverse() : rows,
-    };
+    return EVENTS.of(backwards ? rows.reverse() : rows);
   },
 });
 
-export function logRow(event: Recorded): Row {
+export function logRow(event: Recorded): RowOf<typeof EVENTS> {
   const { position, recordedAt, actor, date, kind, type, family, cause, correction } = event;
   return {
     position,

@@ -1,13 +1,14 @@
 import type { Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import type { Table } from '../../../../projections/answer';
 import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { treeOf } from '../../store/proof/ledger-tree';
 import { checkpointAt, usableKeys } from '../../store/proof/sign-checkpoint';
 import { integer } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
+import { type Holding, is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 
 const CHECKPOINTS_LISTED = 20;
 
@@ -23,6 +24,7 @@ export const checkpoint = defineQuery({
   path: '/checkpoint',
   roles: INSIDERS,
   parameters: {},
+  documents: ['text/plain'],
   example: '> checkpoint-2019-07-05',
   async run(_, { view, ledger }) {
     const signed = await checkpointAt(ledger, view.book.head);
@@ -35,11 +37,22 @@ export const publicKey = defineQuery({
   path: '/public-key',
   roles: INSIDERS,
   parameters: {},
+  documents: ['text/plain'],
   example: '> ledger.key',
   async run(_, { view, ledger }) {
     const [key] = await usableKeys(ledger, view.book);
     return { mediaType: 'text/plain', content: `${key!.verifier.text}\n`, fileName: 'key' };
   },
+});
+
+const CHECKPOINTS = defineTable('Checkpoint', {
+  columns: {
+    size: is.integer('The events that it covers'),
+    root: is.text('Their Merkle root, in base64'),
+    signed: is.moment('When it was signed'),
+    key: is.text('The public key'),
+  },
+  extras: { note: is.text('The whole signed text') },
 });
 
 export const checkpoints = defineQuery({
@@ -49,6 +62,7 @@ export const checkpoints = defineQuery({
   parameters: {
     last: optional(integer(), `How many. The default is ${CHECKPOINTS_LISTED}`),
   },
+  table: CHECKPOINTS,
   example: '--last 5',
   async run({ last = CHECKPOINTS_LISTED }, { view, ledger }) {
     const { head } = view.book;
@@ -60,8 +74,31 @@ export const checkpoints = defineQuery({
       const { root, note } = signed;
       rows.push({ size, root: base64(root), signed: signedAt, key: key.text, note });
     }
-    return { columns: ['size', 'root', 'signed', 'key'], rows };
+    return CHECKPOINTS.of(rows);
   },
+});
+
+const STEP = {
+  step: is.integer('Its place in the proof'),
+  hash: is.text('In base64'),
+};
+
+const PROOF = {
+  size: is.integer("The checkpoint's size"),
+  root: is.text('Its root, in base64'),
+  path: is.listOf(is.text('A hash of the proof')),
+};
+
+const INCLUSION = defineTable('InclusionStep', {
+  columns: STEP,
+  details: is
+    .object({
+      ...PROOF,
+      index: is.integer("The leaf's place, from 0"),
+      leaf: is.text('Its hash'),
+      event: is.text('The stored line'),
+    })
+    .named('InclusionProof'),
 });
 
 export const inclusionProof = defineQuery({
@@ -72,19 +109,33 @@ export const inclusionProof = defineQuery({
     position: required(integer(), "The event's position"),
     size: SIZE,
   },
+  table: INCLUSION,
   example: '12 --size 40',
   run(given, { view: { book }, ledger }) {
     const size = within('size', given.size ?? book.head, 0, book.head);
     const position = within('position', given.position, 1, size);
     const [tree, index] = [treeOf(ledger, size), position - 1];
-    return proofTable(tree.inclusion(index, size), {
-      index,
-      size,
-      root: base64(tree.root(size)),
-      leaf: base64(tree.leaves[index]!),
-      event: ledger.storage.local.line(position),
-    });
+    return INCLUSION.of(
+      ...laidOut(tree.inclusion(index, size), {
+        index,
+        size,
+        root: base64(tree.root(size)),
+        leaf: base64(tree.leaves[index]!),
+        event: ledger.storage.local.line(position),
+      }),
+    );
   },
+});
+
+const CONSISTENCY = defineTable('ConsistencyStep', {
+  columns: STEP,
+  details: is
+    .object({
+      ...PROOF,
+      earlier: is.integer("The earlier checkpoint's size"),
+      earlierRoot: is.text('Its root'),
+    })
+    .named('ConsistencyProof'),
 });
 
 export const consistencyProof = defineQuery({
@@ -95,30 +146,33 @@ export const consistencyProof = defineQuery({
     earlier: required(integer(), "The earlier checkpoint's size"),
     size: SIZE,
   },
+  table: CONSISTENCY,
   example: '25 --size 40',
   run(given, { view: { book }, ledger }) {
     const size = within('size', given.size ?? book.head, 0, book.head);
     const earlier = within('earlier', given.earlier, 0, size);
     const tree = treeOf(ledger, size);
-    return proofTable(tree.consistency(earlier, size), {
-      earlier,
-      earlierRoot: base64(tree.root(earlier)),
-      size,
-      root: base64(tree.root(size)),
-    });
+    return CONSISTENCY.of(
+      ...laidOut(tree.consistency(earlier, size), {
+        earlier,
+        earlierRoot: base64(tree.root(earlier)),
+        size,
+        root: base64(tree.root(size)),
+      }),
+    );
   },
 });
 
-function proofTable(proof: readonly Buffer[], claim: Record<string, string | number>): Table {
+/** A proof as rows, with what it proves in the notes and the details. */
+function laidOut<Claim extends Record<string, string | number>>(
+  proof: readonly Buffer[],
+  claim: Claim,
+): [Holding<typeof STEP>[], { notes: string[]; details: Claim & { path: string[] } }] {
   const path = proof.map(base64);
-  return {
-    columns: ['step', 'hash'],
-    rows: path.map((hash, at) => ({ step: at + 1, hash })),
-    notes: Object.entries(claim).flatMap(([name, value]) =>
-      name === 'event' ? [] : `${name}: ${value}`,
-    ),
-    details: { ...claim, path },
-  };
+  const notes = Object.entries(claim).flatMap(([name, value]) =>
+    name === 'event' ? [] : `${name}: ${value}`,
+  );
+  return [path.map((hash, at) => ({ step: at + 1, hash })), { notes, details: { ...claim, path } }];
 }
 
 function within(field: string, given: number, least: Position, most: Position): Position {

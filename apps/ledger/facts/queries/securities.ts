@@ -3,6 +3,20 @@ import { INSIDERS } from '../../../../projections/access/require-role';
 import { date } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
+
+const SECURITIES = defineTable('Security', {
+  columns: {
+    security: is.integer('Its permanent identity'),
+    code: is.text('Its code'),
+    name: is.text('Its name'),
+    type: is.text('The kind of security'),
+    domicile: is.text('Its country'),
+    listed: is.date('Its first day, if that is in the record').optional(),
+    delisted: is.date('Its last day').optional(),
+  },
+});
 
 export const securities = defineQuery({
   summary: 'List the securities, with their permanent identities',
@@ -11,6 +25,7 @@ export const securities = defineQuery({
   parameters: {
     on: optional(date, 'Only those listed on this date, under their codes then'),
   },
+  table: SECURITIES,
   example: '--on 2019-07-01',
   timeless: true,
   run({ on }, { view: { book } }) {
@@ -31,9 +46,6 @@ export const securities = defineQuery({
         };
       })
       .sort((a, b) => (a.code < b.code ? -1 : 1));
-    return {
-      columns: ['security', 'code', 'name', 'type', 'domicile', 'listed', 'delisted'],
-      rows,
-    };
+    return SECURITIES.of(rows);
   },
 });

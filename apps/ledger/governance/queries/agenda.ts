@@ -1,12 +1,5 @@
 import { describeAction } from '../../../../domain/constitution/actions';
 import { businessOf } from '../../../../domain/governance/agenda';
-import type {
-  Conflict,
-  Consultation,
-  Division,
-  Motion,
-  Paper,
-} from '../../../../domain/governance/events/meetings';
 import { changedEvidence } from '../../../../domain/governance/evidence';
 import { itemStatus } from '../../../../domain/governance/meetings';
 import type { Meeting, GovernanceContext } from '../../../../domain/governance/register';
@@ -14,24 +7,48 @@ import { tallyOf } from '../../../../domain/governance/tally';
 import { unconsulted } from '../../../../domain/governance/voting';
 import { inWords } from '../../../../projections/recording/governance/follow';
 import { plural } from '../../../../domain/wording';
+import { type Holding, is } from '../../../../projections/shape';
+import { MOTION, PAPER } from '../../../../projections/answers/motion-shapes';
 
 const CHANGES_LISTED = 20;
 
+const CONFLICT = is.object({
+  item: is.text("The item's id"),
+  member: is.text('Who declared it'),
+  interest: is.text('The interest'),
+  recused: is.flag('They stood aside'),
+});
+const CONSULTATION = is.object({
+  item: is.text("The item's id"),
+  party: is.text('Who was consulted'),
+  view: is.text('What they said'),
+});
+const QUORUM = is.object({
+  needed: is.integer('The members that a decision needs'),
+  counted: is.integer('Those who count so far'),
+  met: is.flag('It could be decided now'),
+});
+const CHANGE = is.object({
+  position: is.integer('An event since the evidence was fixed'),
+  text: is.text('It in plain words'),
+});
+
 /** An item as the agenda and the minutes show it. */
-export interface AgendaEntry extends Omit<Motion, 'papers'> {
-  readonly status: string;
-  readonly withdrawn: string | undefined;
-  readonly motion: readonly string[];
-  readonly papers: readonly Paper[];
-  readonly conflicts: readonly Conflict[];
-  readonly consultations: readonly Consultation[];
-  readonly votes: Division;
-  /** While it is open: who may still vote, and whether it could be decided now. */
-  readonly quorum?: { readonly needed: number; readonly counted: number; readonly met: boolean };
-  readonly yetToVote?: readonly string[];
-  readonly changedEvidence?: readonly { readonly position: number; readonly text: string }[];
-  readonly warnings: readonly string[];
-}
+export const AGENDA_ENTRY = {
+  ...MOTION,
+  status: is.text('open, carried, lost or withdrawn'),
+  withdrawn: is.text('Why it was withdrawn').optional(),
+  motion: is.listOf(is.text('An action in plain words')),
+  papers: is.listOf(is.object(PAPER)),
+  conflicts: is.listOf(CONFLICT),
+  consultations: is.listOf(CONSULTATION),
+  quorum: QUORUM.optional(),
+  yetToVote: is.listOf(is.text('While it is open, a member who may still vote')).optional(),
+  changedEvidence: is.listOf(CHANGE).optional(),
+  warnings: is.listOf(is.text('What stands in its way')),
+};
+
+export type AgendaEntry = Holding<typeof AGENDA_ENTRY>;
 
 export function agendaOf(context: GovernanceContext, meeting: Meeting): AgendaEntry[] {
   const { register } = context;

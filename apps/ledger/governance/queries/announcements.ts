@@ -1,4 +1,4 @@
-import { announcementsFor } from '../../../../projections/answers/announcements';
+import { announcementsFor, NOTICES } from '../../../../projections/answers/announcements';
 import { EVERYONE } from '../../../../projections/access/require-role';
 import { date } from '../../core/fields';
 import { optional } from '../../core/parameters';
@@ -13,6 +13,7 @@ export const announcements = defineQuery({
     from: optional(date, 'The first day of release'),
     to: optional(date, 'The last day of release'),
   },
+  table: NOTICES,
   example: '--family my-index',
   run: (given, { view, actor }) => announcementsFor(view, actor, given),
 });

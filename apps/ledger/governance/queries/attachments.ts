@@ -6,19 +6,19 @@ import { paperKey } from '../../store/papers';
 import { verbatim } from '../../core/fields';
 import { required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
+import { defineTable } from '../../../../projections/table';
+import { PAPER } from '../../../../projections/answers/motion-shapes';
+
+const PAPERS = defineTable('Paper', { columns: PAPER });
 
 export const attachments = defineQuery({
   summary: 'The papers that have been attached',
   path: '/attachments',
   roles: INSIDERS,
   parameters: {},
+  table: PAPERS,
   example: '--format csv',
-  run: (_, { view }) => ({
-    columns: ['sha256', 'name', 'bytes'],
-    rows: governanceContext(view)
-      .register.papers.all()
-      .map((paper) => ({ ...paper })),
-  }),
+  run: (_, { view }) => PAPERS.of(governanceContext(view).register.papers.all()),
 });
 
 export const attachment = defineQuery({
@@ -26,6 +26,7 @@ export const attachment = defineQuery({
   path: '/attachments/{sha256}',
   roles: INSIDERS,
   parameters: { sha256: required(verbatim, "The paper's hash") },
+  documents: ['application/octet-stream'],
   example: 'SHA256 > offer.pdf',
   async run({ sha256 }, { view, ledger }) {
     const { name } = governanceContext(view).register.papers.named(sha256);

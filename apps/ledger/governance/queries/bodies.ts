@@ -1,5 +1,5 @@
 import { vacancy } from '../../../../domain/governance/seats';
-import { bodyRow } from '../../../../projections/answers/registers';
+import { BODIES, bodyRow } from '../../../../projections/answers/registers';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ofFamily } from '../../../../projections/answers/of-family';
@@ -12,14 +12,14 @@ export const bodies = defineQuery({
   path: '/bodies',
   roles: INSIDERS,
   parameters: { family: ONLY_FAMILY, on: optional(date, 'The default is today') },
+  table: BODIES,
   example: '--on 2019-07-08',
   run({ family, on }, { view }) {
     const date = on ?? view.today;
     const all = ofFamily(view, family, governanceContext(view).register.bodies.all());
-    return {
-      columns: ['id', 'name', 'tier', 'families', 'seats', 'quorum', 'majority', 'members'],
-      rows: all.map((body) => bodyRow(body, date)),
-      notes: all.flatMap((body) => vacancy(body, date)?.message ?? []),
-    };
+    return BODIES.of(
+      all.map((body) => bodyRow(body, date)),
+      { notes: all.flatMap((body) => vacancy(body, date)?.message ?? []) },
+    );
   },
 });

@@ -1,6 +1,6 @@
 import type { Decision } from '../../../../domain/governance/register';
 import type { Named } from '../../../../domain/market/security';
-import { decisionRow } from '../../../../projections/answers/registers';
+import { decisionRow, DECISIONS } from '../../../../projections/answers/registers';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
@@ -8,6 +8,8 @@ import { ofFamily } from '../../../../projections/answers/of-family';
 import { verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery, FROM, ONLY_FAMILY, TO } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 
 export const decisions = defineQuery({
   summary: 'Every decision, with its votes, clause and rationale',
@@ -20,6 +22,7 @@ export const decisions = defineQuery({
     from: FROM,
     to: TO,
   },
+  table: DECISIONS,
   example: '--code AAA',
   run({ family, body: only, code, from = '', to }, { view }) {
     const context = governanceContext(view);
@@ -32,22 +35,18 @@ export const decisions = defineQuery({
       .filter(({ body, date }) => (only ?? body) === body && from <= date && date <= (to ?? date))
       .filter((each) => code === undefined || names(each))
       .map((each) => decisionRow(context, each));
-    return {
-      columns: [
-        'id',
-        'date',
-        'body',
-        'family',
-        'route',
-        'outcome',
-        'title',
-        'clause',
-        'announced',
-        'superseded',
-      ],
-      rows,
-    };
+    return DECISIONS.of(rows);
   },
+});
+
+const EFFECTS = defineTable('Effect', {
+  columns: {
+    position: is.integer('An event that carries it out'),
+    date: is.date('The day on which it counts'),
+    type: is.text('Its type'),
+    effect: is.text('It in plain words'),
+  },
+  details: is.object(DECISIONS.fields).named('DecisionDetails'),
 });
 
 export const decision = defineQuery({
@@ -55,6 +54,7 @@ export const decision = defineQuery({
   path: '/decisions/{id}',
   roles: INSIDERS,
   parameters: { id: required(verbatim, "The decision's id") },
+  table: EFFECTS,
   example: 'july-1',
   run({ id }, { view }) {
     const context = governanceContext(view);
@@ -68,15 +68,13 @@ export const decision = defineQuery({
         effect: effectInWords(view.book.events, event),
       };
     });
-    return {
-      columns: ['position', 'date', 'type', 'effect'],
-      rows,
+    return EFFECTS.of(rows, {
       notes: [
         inWords([view.book.event(made.position)]),
         `Rationale: ${made.rationale}`,
         `Evidence: the ledger at position ${made.evidenceAt}.`,
       ],
       details: decisionRow(context, made),
-    };
+    });
   },
 });

@@ -1,5 +1,5 @@
 import { DUTY_KINDS } from '../../../../domain/governance/docket';
-import { docketOf, MONTHS_AHEAD } from '../../../../projections/answers/docket';
+import { docketOf, DUTIES, MONTHS_AHEAD } from '../../../../projections/answers/docket';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { date, flag, oneOf } from '../../core/fields';
 import { optional } from '../../core/parameters';
@@ -19,6 +19,7 @@ export const docket = defineQuery({
     ),
     overdue: optional(flag, 'Only what is overdue'),
   },
+  table: DUTIES,
   example: '--overdue',
   run: (given, { view }) => docketOf(view, given),
 });

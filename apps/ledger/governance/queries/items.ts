@@ -6,14 +6,30 @@ import { preview } from '../../publication/preview';
 import { verbatim } from '../../core/fields';
 import { required } from '../../core/parameters';
 import { defineQuery, ONLY_FAMILY } from '../../core/query';
-import { agendaOf } from './agenda';
+import { AGENDA_ENTRY, agendaOf } from './agenda';
 import { ofFamily } from '../../../../projections/answers/of-family';
+import { is } from '../../../../projections/shape';
+import { defineTable, type TableOf } from '../../../../projections/table';
+import { CHANGES } from '../../../../projections/preview/changes';
+
+const OPEN_ITEMS = defineTable('OpenItem', {
+  columns: {
+    id: AGENDA_ENTRY.id,
+    meeting: is.text("The meeting's id"),
+    body: is.text("The body's id"),
+    date: is.date("The meeting's day"),
+    family: AGENDA_ENTRY.family,
+    title: AGENDA_ENTRY.title,
+  },
+  extras: AGENDA_ENTRY,
+});
 
 export const openItems = defineQuery({
   summary: 'The agenda items that wait for a decision, in the order of their meetings',
   path: '/open-items',
   roles: INSIDERS,
   parameters: { family: ONLY_FAMILY },
+  table: OPEN_ITEMS,
   example: '--family asx',
   run({ family }, { view }) {
     const context = governanceContext(view);
@@ -31,10 +47,7 @@ export const openItems = defineQuery({
             date: meeting.date,
           })),
       );
-    return {
-      columns: ['id', 'meeting', 'body', 'date', 'family', 'title'],
-      rows: ofFamily(view, family, items),
-    };
+    return OPEN_ITEMS.of(ofFamily(view, family, items));
   },
 });
 
@@ -43,6 +56,7 @@ export const previewItem = defineQuery({
   path: '/open-items/{id}/preview',
   roles: INSIDERS,
   parameters: { id: required(verbatim, "The item's id") },
+  table: CHANGES,
   example: 'july-1',
   async run({ id }, { view, actor, ledger }) {
     const request = { command: 'preview-item', actor, at: view.book.head };
@@ -52,7 +66,7 @@ export const previewItem = defineQuery({
       applyActions(transaction, { motion: item.motion, body: body.id, route, date: meeting.date });
       return { summary: item.motion.title };
     });
-    const { columns, rows, notes = [] } = table!;
-    return { columns, rows, notes: [...warnings, ...notes] };
+    const { rows, notes = [] } = table as TableOf<typeof CHANGES>;
+    return CHANGES.of(rows, { notes: [...warnings, ...notes] });
   },
 });

@@ -1,7 +1,10 @@
 import {
-  exceptionRows,
   amendmentRows,
+  AMENDMENTS,
   appealRows,
+  APPEALS,
+  exceptionRows,
+  EXCEPTIONS,
 } from '../../../../projections/answers/registers';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { defineQuery, ONLY_FAMILY } from '../../core/query';
@@ -12,67 +15,22 @@ export const exceptions = defineQuery({
   ...REGISTER,
   summary: 'Exceptions to the rules, each with its scope, its expiry and the duties still open',
   path: '/exceptions',
-  run({ family }, { view }) {
-    return {
-      columns: [
-        'id',
-        'family',
-        'rule',
-        'scope',
-        'from',
-        'expires',
-        'status',
-        'urgent',
-        'unnotified',
-        'decision',
-      ],
-      rows: exceptionRows(view, family),
-    };
-  },
+  table: EXCEPTIONS,
+  run: ({ family }, { view }) => EXCEPTIONS.of(exceptionRows(view, family)),
 });
 
 export const amendments = defineQuery({
   ...REGISTER,
   summary: 'Changes to the rules, from proposal through comments to their day of effect',
   path: '/amendments',
-  run({ family }, { view }) {
-    return {
-      columns: [
-        'id',
-        'family',
-        'material',
-        'status',
-        'opens',
-        'closes',
-        'comments',
-        'effective',
-        'text',
-      ],
-      rows: amendmentRows(view, family),
-    };
-  },
+  table: AMENDMENTS,
+  run: ({ family }, { view }) => AMENDMENTS.of(amendmentRows(view, family)),
 });
 
 export const appeals = defineQuery({
   ...REGISTER,
   summary: 'Appeals and complaints, each with the body that hears it and its outcome',
   path: '/appeals',
-  run({ family }, { view }) {
-    return {
-      columns: [
-        'id',
-        'kind',
-        'family',
-        'received',
-        'by',
-        'code',
-        'decision',
-        'ground',
-        'panel',
-        'status',
-        'ruling',
-      ],
-      rows: appealRows(view, family),
-    };
-  },
+  table: APPEALS,
+  run: ({ family }, { view }) => APPEALS.of(appealRows(view, family)),
 });

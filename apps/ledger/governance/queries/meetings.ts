@@ -4,13 +4,32 @@ import { INSIDERS } from '../../../../projections/access/require-role';
 import { verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery, FROM, TO } from '../../core/query';
-import { agendaOf } from './agenda';
+import { AGENDA_ENTRY, agendaOf } from './agenda';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
+
+const MEETING = {
+  id: is.text("The meeting's id"),
+  body: is.text("The body's id"),
+  date: is.date('Its day'),
+  kind: is.text('The kind of meeting, or written for a resolution'),
+  status: is.oneOf(['open', 'closed', 'cancelled'], 'How it stands'),
+};
+
+const MEETINGS = defineTable('Meeting', {
+  columns: {
+    ...MEETING,
+    items: is.integer('The items on its agenda'),
+    present: is.text('Who attended, with semicolons between'),
+  },
+});
 
 export const meetings = defineQuery({
   summary: 'Meetings and written resolutions, oldest first',
   path: '/meetings',
   roles: INSIDERS,
   parameters: { body: optional(verbatim, 'Only this body'), from: FROM, to: TO },
+  table: MEETINGS,
   example: '--body committee',
   run({ body: only, from = '', to }, { view }) {
     const { register } = governanceContext(view);
@@ -28,8 +47,32 @@ export const meetings = defineQuery({
         items: items.length,
         present: present.join('; '),
       }));
-    return { columns: ['id', 'body', 'date', 'kind', 'status', 'items', 'present'], rows };
+    return MEETINGS.of(rows);
   },
+});
+
+const AGENDA = defineTable('AgendaItem', {
+  columns: {
+    item: AGENDA_ENTRY.id,
+    title: AGENDA_ENTRY.title,
+    status: AGENDA_ENTRY.status,
+    for: is.text('Who voted for it, with semicolons between'),
+    against: is.text('Who voted against it'),
+    abstain: is.text('Who abstained'),
+    recused: is.text('Who stood aside'),
+    quorate: is.flag('While it is open, whether it could be decided now').optional(),
+    evidence: is.text('While it is open, current or changed').optional(),
+  },
+  extras: AGENDA_ENTRY,
+  details: is
+    .object({
+      ...MEETING,
+      members: is.listOf(is.text('Someone with a seat on that day')),
+      present: is.listOf(is.text('A member who attended')),
+      guests: is.listOf(is.text('Someone else who attended')),
+      notes: is.text('The closing notes, or why it was cancelled').optional(),
+    })
+    .named('Sitting'),
 });
 
 export const meeting = defineQuery({
@@ -38,6 +81,7 @@ export const meeting = defineQuery({
   path: '/meetings/{id}',
   roles: INSIDERS,
   parameters: { id: required(verbatim, "The meeting's id") },
+  table: AGENDA,
   example: 'july',
   run({ id }, { view }) {
     const context = governanceContext(view);
@@ -45,32 +89,21 @@ export const meeting = defineQuery({
     const { body, date, kind, status, present, guests, notes } = held;
     const agenda = agendaOf(context, held);
     const members = seatsOn(context.register.bodies.named(body), date).map(({ person }) => person);
-    return {
-      columns: [
-        'item',
-        'title',
-        'status',
-        'for',
-        'against',
-        'abstain',
-        'recused',
-        'quorate',
-        'evidence',
-      ],
-      rows: agenda.map((entry) => ({
+    return AGENDA.of(
+      agenda.map((entry) => ({
         ...entry,
         item: entry.id,
-        ...Object.fromEntries(
-          Object.entries(entry.votes).map(([vote, names]) => [
-            vote,
-            (names as string[]).join('; '),
-          ]),
-        ),
+        for: entry.votes.for.join('; '),
+        against: entry.votes.against.join('; '),
+        abstain: entry.votes.abstain.join('; '),
+        recused: entry.votes.recused.join('; '),
         quorate: entry.quorum?.met,
         evidence: entry.changedEvidence?.length ? 'changed' : entry.changedEvidence && 'current',
       })),
-      notes: agenda.flatMap(({ warnings }) => warnings),
-      details: { id, body, date, kind, status, members, present, guests, notes },
-    };
+      {
+        notes: agenda.flatMap(({ warnings }) => warnings),
+        details: { id, body, date, kind, status, members, present, guests, notes },
+      },
+    );
   },
 });

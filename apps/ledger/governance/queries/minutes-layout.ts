@@ -1,5 +1,6 @@
-import type { Row } from '../../../../projections/answer';
 import { escaped, printablePage } from '../../core/output/html';
+import { is } from '../../../../projections/shape';
+import { defineTable, type TableOf } from '../../../../projections/table';
 
 /** A heading over labelled lines. A label with no lines is left out. */
 export interface Section {
@@ -13,10 +14,20 @@ function filled({ entries }: Section): [string, string[]][] {
     .filter(([, lines]) => lines.length > 0);
 }
 
-export const asRows = (sections: readonly Section[]): Row[] =>
-  sections.flatMap((section) =>
-    filled(section).flatMap(([label, lines]) =>
-      lines.map((text) => ({ heading: section.heading, label, text })),
+export const MINUTES = defineTable('MinutesLine', {
+  columns: {
+    heading: is.text("The section's heading"),
+    label: is.text('What the line records'),
+    text: is.text('The line'),
+  },
+});
+
+export const asRows = (sections: readonly Section[]): TableOf<typeof MINUTES> =>
+  MINUTES.of(
+    sections.flatMap((section) =>
+      filled(section).flatMap(([label, lines]) =>
+        lines.map((text) => ({ heading: section.heading, label, text })),
+      ),
     ),
   );
 

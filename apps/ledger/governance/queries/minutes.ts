@@ -8,7 +8,7 @@ import { oneOf, verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
 import { type AgendaEntry, agendaOf } from './agenda';
-import { asHtml, asRows, asText, type Section } from './minutes-layout';
+import { asHtml, asRows, asText, MINUTES, type Section } from './minutes-layout';
 
 export const minutes = defineQuery({
   summary: "A meeting's minutes, produced from the record",
@@ -21,6 +21,8 @@ export const minutes = defineQuery({
       'Plain text, the default; a page to print; or rows, for a program to lay out',
     ),
   },
+  table: MINUTES,
+  documents: ['text/plain', 'text/html'],
   example: 'july --as html',
   run({ id, as }, { view }) {
     const context = governanceContext(view);
@@ -37,7 +39,7 @@ export const minutes = defineQuery({
           ]
         : []),
     ];
-    if (as === 'rows') return { columns: ['heading', 'label', 'text'], rows: asRows(sections) };
+    if (as === 'rows') return asRows(sections);
     return as === 'html'
       ? {
           mediaType: 'text/html; charset=utf-8',

@@ -13,6 +13,8 @@ import { plural } from '../../../../domain/wording';
 import { verbatim } from '../../core/fields';
 import { type Given, optional } from '../../core/parameters';
 import { defineQuery, FAMILY, FROM, TO } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 
 type Values = Readonly<Record<string, string>>;
 
@@ -38,11 +40,28 @@ class AmendedFamily extends Family {
   }
 }
 
+const OUTCOMES = defineTable('AmendedOutcome', {
+  columns: {
+    period: is.text("The review's month"),
+    index: is.text("The index's id"),
+    code: is.text("The security's code"),
+    recorded: is.text('What the review gave').optional(),
+    amended: is.text('What it would have given').optional(),
+    clause: is.text('The clause that would have decided it').optional(),
+    reason: is.text('The figures that would have been tested').optional(),
+  },
+  details: is.object({
+    parameters: is.mapOf(is.text('A value that was tried')),
+    reviews: is.integer('How many reviews were run again'),
+  }),
+});
+
 export const tryAmendment = defineQuery({
   summary: 'What past reviews would have given under an amendment. It records nothing',
   path: '/families/{family}/amendment-trial',
   roles: INSIDERS,
   parameters: PARAMETERS,
+  table: OUTCOMES,
   example: 'asx --amendment wider-buffers',
   timeless: true,
 
@@ -73,14 +92,12 @@ export const tryAmendment = defineQuery({
       );
     });
     const changed = new Set(rows.map(({ period }) => period)).size;
-    return {
-      columns: ['period', 'index', 'code', 'recorded', 'amended', 'clause', 'reason'],
-      rows,
+    return OUTCOMES.of(rows, {
       notes: [
         `${changed} of ${plural(reviews.length, 'review')} would have gone otherwise. Each starts from the members that it really had.`,
       ],
       details: { parameters: values, reviews: reviews.length },
-    };
+    });
   },
 });
 

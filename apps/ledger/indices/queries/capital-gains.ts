@@ -4,9 +4,12 @@ import type { IndexPlan } from '../../../../domain/family/plan';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { defineQuery, FROM, INDEX, TO } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 
 const DECIMALS = 8;
-const CAUSES = ['index-changes', 'annual-sale', 'loss-offset'];
+
+const shown = (figure: Decimal): string => roundHalfUp(figure, DECIMALS);
 
 /** An index's two capital gains variants, and the one that is the same without that tax. */
 function variantsOf({
@@ -31,11 +34,27 @@ function variantsOf({
   );
 }
 
+const GAPS = defineTable('CapitalGainsGap', {
+  columns: {
+    date: is.date('The market date'),
+    plain: is.decimal('The level without capital gains tax'),
+    realised: is.decimal('The level after tax on realised gains'),
+    unrealised: is.decimal('The level after tax on unrealised gains too'),
+    gap: is.decimal('Realised less plain'),
+    'index-changes': is.decimal("The day's move in the gap from sales for index changes"),
+    'annual-sale': is.decimal('Its move from the annual sale'),
+    'loss-offset': is.decimal('Its move from losses that were set against gains'),
+    other: is.decimal('The rest of its move'),
+    deferred: is.decimal('Unrealised less realised'),
+  },
+});
+
 export const capitalGains = defineQuery({
   summary: 'Why the capital gains indices differ from the plain one, day by day, in index points',
   path: '/indices/{id}/capital-gains',
   roles: INSIDERS,
   parameters: { id: INDEX, from: FROM, to: TO },
+  table: GAPS,
   example: 'ftse-200 --from 2019-06-24 --to 2019-07-05',
 
   run({ id, from = '', to = END }, { view }) {
@@ -53,28 +72,28 @@ export const capitalGains = defineQuery({
           points(levels[variant]!),
         ) as [Decimal, Decimal, Decimal];
         const gap = realised.minus(plain);
-        const caused = CAUSES.map((cause) => points(realised.times(taxes?.[cause] ?? 0).negated()));
-        const other = gap.minus(gapBefore ?? gap).minus(sum(caused));
+        const causedBy = (cause: string): Decimal =>
+          points(realised.times(taxes?.[cause] ?? 0).negated());
+        const [changes, sale, offset] = [
+          causedBy('index-changes'),
+          causedBy('annual-sale'),
+          causedBy('loss-offset'),
+        ];
+        const other = gap.minus(gapBefore ?? gap).minus(sum([changes, sale, offset]));
         gapBefore = gap;
-        const figures = {
-          plain,
-          realised,
-          unrealised,
-          gap,
-          other,
-          deferred: unrealised.minus(realised),
-          ...Object.fromEntries(CAUSES.map((cause, at) => [cause, caused[at]!])),
-        };
         return {
           date,
-          ...Object.fromEntries(
-            Object.entries(figures).map(([name, figure]) => [name, roundHalfUp(figure, DECIMALS)]),
-          ),
+          plain: shown(plain),
+          realised: shown(realised),
+          unrealised: shown(unrealised),
+          gap: shown(gap),
+          other: shown(other),
+          deferred: shown(unrealised.minus(realised)),
+          'index-changes': shown(changes),
+          'annual-sale': shown(sale),
+          'loss-offset': shown(offset),
         };
       });
-    return {
-      columns: ['date', 'plain', 'realised', 'unrealised', 'gap', ...CAUSES, 'other', 'deferred'],
-      rows: rows.filter(({ date }) => date >= from),
-    };
+    return GAPS.of(rows.filter(({ date }) => date >= from));
   },
 });

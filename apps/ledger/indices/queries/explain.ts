@@ -9,19 +9,22 @@ import { PublishedLevels } from '../../../../domain/publication/published-levels
 import { Refusal } from '../../../../domain/refusal';
 import { watchDay } from '../../../../projections/explanation/index-day';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import type { Row } from '../../../../projections/answer';
-import { CITATION_COLUMNS } from '../../../../projections/explanation/citation';
-import { LevelsOverTime } from '../../../../projections/explanation/explain-difference';
-import { LevelExplanation } from '../../../../projections/explanation/explain-level';
+import {
+  LevelsOverTime,
+  STEP,
+  type Step,
+} from '../../../../projections/explanation/explain-difference';
+import { LEVEL_STEPS, LevelExplanation } from '../../../../projections/explanation/explain-level';
 import { resolveKnownAt } from '../../store/known-at';
 import { date, integer, verbatim } from '../../core/fields';
 import { type Given, optional, required } from '../../core/parameters';
 import { defineQuery, INDEX, ON } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 
 const MAX_RESTATED_LEVELS = 500;
 
 const VARIANT = optional(verbatim, "The default is the index's first");
-const DIFFERENCE_COLUMNS = ['item', 'points', 'value', 'recorded', 'actor', ...CITATION_COLUMNS];
 
 const FIGURE = { id: INDEX, on: ON, variant: VARIANT };
 
@@ -31,6 +34,7 @@ export const explain = defineQuery({
   path: '/indices/{id}/explanation',
   roles: INSIDERS,
   parameters: FIGURE,
+  table: LEVEL_STEPS,
   example: 'my-index --on 2019-07-05',
 
   run(given, { view: { book, replay } }) {
@@ -38,13 +42,16 @@ export const explain = defineQuery({
     const { date, variant, notes } = figureAsked(family, given);
     const day = watchDay(replay, family, given.id, date);
     if (!day.close) throw noLevel(given.id, `on ${date}`);
-    return {
-      columns: ['item', 'code', 'points', 'divisor', 'value', ...CITATION_COLUMNS],
-      rows: new LevelExplanation(book, day, variant).rows(),
+    return LEVEL_STEPS.of(new LevelExplanation(book, day, variant).rows(), {
       notes,
       details: { date, variant: variant.id },
-    };
+    });
   },
+});
+
+const DIFFERENCE_STEPS = defineTable('DifferenceStep', {
+  columns: STEP,
+  details: LEVEL_STEPS.details,
 });
 
 export const explainDifference = defineQuery({
@@ -60,6 +67,7 @@ export const explainDifference = defineQuery({
     on: ON,
     variant: VARIANT,
   },
+  table: DIFFERENCE_STEPS,
   example: 'my-index --on 2019-07-05 --since 120',
 
   run(given, { view, ledger }) {
@@ -69,9 +77,8 @@ export const explainDifference = defineQuery({
     const found = new LevelsOverTime(view, id, date, date).difference(variant.id, date, since);
     if (!found)
       throw noLevel(id, `on ${date} as known at ${since}, or as known at ${view.book.head}`);
-    return {
-      columns: DIFFERENCE_COLUMNS,
-      rows: [
+    return DIFFERENCE_STEPS.of(
+      [
         { item: 'before', value: found.before.toString(), description: `As known at ${since}` },
         ...found.rows,
         {
@@ -80,10 +87,18 @@ export const explainDifference = defineQuery({
           description: `As known at ${view.book.head}`,
         },
       ],
-      notes,
-      details: { date, variant: variant.id },
-    };
+      { notes, details: { date, variant: variant.id } },
+    );
   },
+});
+
+const RESTATEMENT_STEPS = defineTable('RestatementStep', {
+  columns: {
+    variant: is.text('The variant'),
+    date: is.date('The market date'),
+    ...STEP,
+  },
+  details: is.object({ index: is.text("The index's id") }),
 });
 
 export const explainRestatement = defineQuery({
@@ -95,6 +110,7 @@ export const explainRestatement = defineQuery({
     on: optional(date, 'Only this market date'),
     variant: optional(verbatim, 'Only this variant'),
   },
+  table: RESTATEMENT_STEPS,
   example: '131 --variant price',
 
   run({ position, on, variant: only }, { view }) {
@@ -116,7 +132,7 @@ export const explainRestatement = defineQuery({
     const rows = listed.flatMap(({ variant, date, published, corrected }) => {
       const { publication, restatement = publication } = official.get(index, variant, date)!;
       const found = levels.difference(variant, date, restatement.position);
-      const steps: Row[] = reverses
+      const steps: Step[] = reverses
         ? [
             {
               item: 'reversal',
@@ -144,9 +160,7 @@ export const explainRestatement = defineQuery({
         },
       ].map((row) => ({ variant, date, ...row }));
     });
-    return {
-      columns: ['variant', 'date', ...DIFFERENCE_COLUMNS],
-      rows,
+    return RESTATEMENT_STEPS.of(rows, {
       notes:
         asked.length > listed.length
           ? [
@@ -154,7 +168,7 @@ export const explainRestatement = defineQuery({
             ]
           : [],
       details: { index },
-    };
+    });
   },
 });
 

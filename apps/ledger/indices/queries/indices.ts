@@ -6,6 +6,24 @@ import { marketGenerated } from '../../../../domain/market/generated';
 import { date, verbatim } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
+
+const INDICES = defineTable('Index', {
+  columns: {
+    id: is.text("The index's id"),
+    name: is.text('Its name'),
+    family: is.text("Its family's id"),
+    rulebook: is.text("Its family's rulebook"),
+    weighting: is.text('How its members are weighted'),
+    base: is.date('Its base date'),
+    date: is.date('The date of its last official level').optional(),
+    level: is.decimal('That level, of its first variant').optional(),
+    variants: is.text('Its variants, with spaces between'),
+  },
+  extras: { previous: is.decimal('The official level of the day before').optional() },
+  details: is.object({ generated: is.flag('The market is generated, not real') }),
+});
 
 export const indices = defineQuery({
   summary: 'List the indices, each with its latest official level',
@@ -15,6 +33,7 @@ export const indices = defineQuery({
     family: optional(verbatim, 'Only this family'),
     on: optional(date, 'The latest levels up to this market date'),
   },
+  table: INDICES,
   example: '--family asx',
   timeless: true,
   run({ family: only, on = END }, { view: { book }, actor }) {
@@ -43,20 +62,6 @@ export const indices = defineQuery({
         };
       });
     });
-    return {
-      columns: [
-        'id',
-        'name',
-        'family',
-        'rulebook',
-        'weighting',
-        'base',
-        'date',
-        'level',
-        'variants',
-      ],
-      rows,
-      details: { generated: book.eventsOf(marketGenerated).length > 0 },
-    };
+    return INDICES.of(rows, { details: { generated: book.eventsOf(marketGenerated).length > 0 } });
   },
 });

@@ -4,12 +4,35 @@ import { INSIDERS } from '../../../../projections/access/require-role';
 import { date } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery, FAMILY } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
+
+const PARAMETERS = defineTable('Parameter', {
+  columns: {
+    name: is.text('Its name'),
+    value: is.text('Its value on that date').optional(),
+    since: is.date('When it was last amended').optional(),
+    decision: is.text('The decision that amended it').optional(),
+    clause: is.text('Where the methodology sets it'),
+    meaning: is.text('What it governs'),
+  },
+  extras: {
+    takes: is.either(
+      is.text('The kind of value that it takes'),
+      is.listOf(is.text('A word that it takes')),
+    ),
+  },
+  details: is.object({
+    rules: is.mapOf(is.text('The clause of a rule that an exception can set aside')),
+  }),
+});
 
 export const parameters = defineQuery({
   summary: "A family's rules in force on a date: each parameter with its value and clause",
   path: '/families/{family}/parameters',
   roles: INSIDERS,
   parameters: { family: FAMILY, on: optional(date, 'The default is today') },
+  table: PARAMETERS,
   example: 'asx --on 2019-09-20',
   run({ family: id, on }, { view }) {
     const family = view.book.family(id);
@@ -29,11 +52,9 @@ export const parameters = defineQuery({
         takes,
       };
     });
-    return {
-      columns: ['name', 'value', 'since', 'decision', 'clause', 'meaning'],
-      rows,
+    return PARAMETERS.of(rows, {
       notes: [`An exception can set aside: ${Object.keys(rulebook.rules).join(', ')}.`],
       details: { rules: rulebook.rules },
-    };
+    });
   },
 });

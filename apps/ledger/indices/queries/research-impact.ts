@@ -1,6 +1,10 @@
 import { bearsOn } from '../../../../projections/change-horizon';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { changedResults, requireResearch } from '../../../../projections/answers/research-results';
+import {
+  changedResults,
+  requireResearch,
+  RESULT_CHANGES,
+} from '../../../../projections/answers/research-results';
 import { integer } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery, FAMILY } from '../../core/query';
@@ -16,6 +20,7 @@ export const impact = defineQuery({
       'The position of any event of the correction. The default is the latest correction',
     ),
   },
+  table: RESULT_CHANGES,
   example: 'research --event 120',
 
   run({ family: id, event: position }, { view }) {

@@ -14,8 +14,31 @@ import {
 import { integer } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery, FAMILY, INDEX } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 
 const YEAR = 'The calendar year in which the financial year ends';
+
+const RESULTS = defineTable('YearResult', {
+  columns: {
+    year: is.integer('The calendar year in which the financial year ends'),
+    index: is.text("The index's id"),
+    name: is.text("The portfolio's name"),
+    from: is.date('The day of its opening level'),
+    to: is.date('The day of its closing level'),
+    return: is.decimal('Its return, in percent').optional(),
+    'all-ordinaries': is.decimal("The All Ordinaries' return, in percent").optional(),
+    'over-all-ordinaries': is.decimal('Its return less that one, in percentage points').optional(),
+    'small-ordinaries': is.decimal("The Small Ordinaries' return, in percent").optional(),
+    'over-small-ordinaries': is
+      .decimal('Its return less that one, in percentage points')
+      .optional(),
+  },
+  extras: {
+    opening: is.decimal('Its opening level').optional(),
+    closing: is.decimal('Its closing level').optional(),
+  },
+});
 
 export const report = defineQuery({
   summary:
@@ -26,6 +49,7 @@ export const report = defineQuery({
     family: FAMILY,
     year: optional(integer(), `${YEAR}. The default is every year`),
   },
+  table: RESULTS,
   example: 'research --year 2009',
 
   run({ family: id, year: asked }, { view }) {
@@ -33,17 +57,13 @@ export const report = defineQuery({
     const notes = new Set<string>();
     const results = portfolioYears(view, id).filter(({ year }) => (asked ?? year) === year);
     const rows = results.map(({ year, index, opening, closing, percent }) => {
-      const comparisons = BENCHMARKS.flatMap((benchmark) => {
+      const [all, small] = BENCHMARKS.map((benchmark) => {
         const [from, to] = [opening, closing].map(({ date }) => {
           const level = benchmarkLevel(view.book, benchmark, date);
           if (!level) notes.add(`No level of ${benchmark} is recorded for ${date}.`);
           return level;
         });
-        const theirs = percentReturn(from, to);
-        return [
-          [benchmark, asPercent(theirs)],
-          [`over-${benchmark}`, asPercent(theirs && percent.minus(theirs))],
-        ] as const;
+        return percentReturn(from, to);
       });
       return {
         year,
@@ -54,16 +74,28 @@ export const report = defineQuery({
         opening: asPublished(opening.level),
         closing: asPublished(closing.level),
         return: asPercent(percent),
-        ...Object.fromEntries(comparisons),
+        'all-ordinaries': asPercent(all),
+        'over-all-ordinaries': asPercent(all && percent.minus(all)),
+        'small-ordinaries': asPercent(small),
+        'over-small-ordinaries': asPercent(small && percent.minus(small)),
       };
     });
-    const compared = BENCHMARKS.flatMap((benchmark) => [benchmark, `over-${benchmark}`]);
-    return {
-      columns: ['year', 'index', 'name', 'from', 'to', 'return', ...compared],
-      rows,
-      notes: [...notes],
-    };
+    return RESULTS.of(rows, { notes: [...notes] });
   },
+});
+
+const POINTS = defineTable('ReturnToDate', {
+  columns: {
+    date: is.date('The market date'),
+    level: is.decimal("The portfolio's level").optional(),
+    return: is.decimal('Its return so far, in percent').optional(),
+    'all-ordinaries': is.decimal("The All Ordinaries' return so far").optional(),
+    'small-ordinaries': is.decimal("The Small Ordinaries' return so far").optional(),
+  },
+  details: is.object({
+    year: is.integer('The year that is shown').optional(),
+    years: is.listOf(is.integer('A year that can be asked for')),
+  }),
 });
 
 export const chart = defineQuery({
@@ -75,6 +107,7 @@ export const chart = defineQuery({
     id: INDEX,
     year: optional(integer(), `${YEAR}. The default is the latest`),
   },
+  table: POINTS,
   example: 'research --year 2009',
 
   run({ id, year: asked }, { view: { book, replay } }) {
@@ -82,22 +115,21 @@ export const chart = defineQuery({
     const results = yearResults(family, family.index(id), replay.levels(family, id));
     const result = results.findLast(({ year }) => (asked ?? year) === year);
     const rows = result?.points.map(({ date, level, percent: own }) => {
-      const theirs = BENCHMARKS.map((benchmark) => {
+      const [all, small] = BENCHMARKS.map((benchmark) => {
         const from = benchmarkLevel(book, benchmark, result.opening.date);
         const percent = percentReturn(from, benchmarkLevel(book, benchmark, date));
-        return [benchmark, asPercent(percent)] as const;
+        return asPercent(percent);
       });
       return {
         date,
         level: asPublished(level),
         return: asPercent(own),
-        ...Object.fromEntries(theirs),
+        'all-ordinaries': all,
+        'small-ordinaries': small,
       };
     });
-    return {
-      columns: ['date', 'level', 'return', ...BENCHMARKS],
-      rows: rows ?? [],
+    return POINTS.of(rows ?? [], {
       details: { year: result?.year, years: results.map(({ year }) => year) },
-    };
+    });
   },
 });

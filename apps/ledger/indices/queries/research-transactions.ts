@@ -1,4 +1,7 @@
-import { researchTransactions } from '../../../../projections/answers/research-transactions';
+import {
+  researchTransactions,
+  TRADES,
+} from '../../../../projections/answers/research-transactions';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { verbatim } from '../../core/fields';
 import { optional } from '../../core/parameters';
@@ -15,6 +18,7 @@ export const transactions = defineQuery({
     from: FROM,
     to: TO,
   },
+  table: TRADES,
   example: 'research --code BHP --from 2008-07-01',
 
   run: (given, { view }) => researchTransactions(view, given),

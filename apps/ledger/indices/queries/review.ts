@@ -1,4 +1,4 @@
-import { reviewAnswer } from '../../../../projections/answers/review';
+import { OUTCOMES, reviewAnswer } from '../../../../projections/answers/review';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { month, verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
@@ -15,6 +15,7 @@ export const review = defineQuery({
     index: optional(verbatim, 'Only the rows of this index'),
     code: optional(verbatim, 'Only the rows of this security: why it is in or out'),
   },
+  table: OUTCOMES,
   example: 'asx --period 2019-09',
   long: true,
   timeless: true,

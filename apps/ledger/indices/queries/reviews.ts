@@ -8,14 +8,30 @@ import { INSIDERS } from '../../../../projections/access/require-role';
 import { verbatim } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
+import { REVIEW_DATES } from '../../../../projections/answers/review';
 
 const MONTHS_AHEAD = 7;
+
+const { period, ...days } = REVIEW_DATES;
+
+const REVIEWS = defineTable('ScheduledReview', {
+  columns: {
+    family: is.text("The family's id"),
+    period,
+    status: is.text('approved, open or upcoming'),
+    ...days,
+    decision: is.text('The decision that approved it').optional(),
+  },
+});
 
 export const reviews = defineQuery({
   summary: `The reviews that were approved, and those that take effect within ${MONTHS_AHEAD} months`,
   path: '/reviews',
   roles: INSIDERS,
   parameters: { family: optional(verbatim, 'Only this family') },
+  table: REVIEWS,
   example: '--family asx',
   run({ family: only }, { view: { book, today } }) {
     const rows = (only === undefined ? book.families() : [book.family(only)])
@@ -36,8 +52,7 @@ export const reviews = defineQuery({
         })),
       ])
       .sort((a, b) => a.effective.localeCompare(b.effective));
-    const dates = ['dataThrough', 'meeting', 'announcement', 'effective'];
-    return { columns: ['family', 'period', 'status', ...dates, 'decision'], rows };
+    return REVIEWS.of(rows);
   },
 });
 

@@ -1,7 +1,6 @@
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { CITATION_COLUMNS } from '../../../../projections/explanation/citation';
-import { securityStory } from '../../../../projections/explanation/security-story';
+import { securityStory, STORY } from '../../../../projections/explanation/security-story';
 import { date, verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
@@ -16,6 +15,7 @@ export const story = defineQuery({
     on: optional(date, 'A date on which it had that code. The default is its latest holder'),
     index: optional(verbatim, 'Also show its weight in this index before and after each change'),
   },
+  table: STORY,
   example: 'BHP --index my-index',
 
   run({ code: asked, on, index }, { view }) {
@@ -35,20 +35,12 @@ export const story = defineQuery({
     }
     const isReused = holders.some((each) => each.security !== security);
     const { name } = register.get(security);
-    return {
-      columns: [
-        'date',
-        'item',
-        'index',
-        ...(index ? ['before', 'after'] : []),
-        'status',
-        ...CITATION_COLUMNS,
-      ],
-      rows: securityStory(view, security, index),
+    return STORY.of(securityStory(view, security, index), {
+      without: index ? [] : ['before', 'after'],
       notes: isReused
         ? [`${code} has had other holders; this is ${name}. Name a date to see another.`]
         : [],
       details: { security, name },
-    };
+    });
   },
 });

@@ -3,6 +3,17 @@ import { INSIDERS } from '../../../../projections/access/require-role';
 import { verbatim } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery, INDEX, ON } from '../../core/query';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
+
+const LOTS = defineTable('TaxLot', {
+  columns: {
+    code: is.text("The member's code"),
+    acquired: is.date('When the lot was bought'),
+    units: is.decimal('What is left of it'),
+    cost: is.decimal('Its cost base'),
+  },
+});
 
 export const taxLots = defineQuery({
   summary: 'The tax lots behind an index at a close, oldest first',
@@ -13,6 +24,7 @@ export const taxLots = defineQuery({
     on: ON,
     code: optional(verbatim, 'Only this member'),
   },
+  table: LOTS,
   example: 'ftse-200 --on 2019-07-01 --code BHP',
 
   run({ id, on = END, code: only }, { view }) {
@@ -28,6 +40,6 @@ export const taxLots = defineQuery({
         cost: cost.toString(),
       }));
     });
-    return { columns: ['code', 'acquired', 'units', 'cost'], rows };
+    return LOTS.of(rows);
   },
 });

@@ -1,7 +1,10 @@
 import { END } from '../../../../domain/calendar/market-date';
 import { resolveCode } from '../../../../domain/market/resolve-code';
 import { INSIDERS } from '../../../../projections/access/require-role';
-import { membershipReasons } from '../../../../projections/explanation/membership-reasons';
+import {
+  membershipReasons,
+  STANDINGS,
+} from '../../../../projections/explanation/membership-reasons';
 import { verbatim } from '../../core/fields';
 import { required } from '../../core/parameters';
 import { defineQuery, FAMILY, ON } from '../../core/query';
@@ -15,6 +18,7 @@ export const why = defineQuery({
     code: required(verbatim, 'Its code on that date'),
     on: ON,
   },
+  table: STANDINGS,
   example: 'asx BHP --on 2019-09-23',
   timeless: true,
 
@@ -24,11 +28,9 @@ export const why = defineQuery({
     const { security } = resolveCode(view.book.securities, code.toUpperCase(), date);
     const { rows, tested } = membershipReasons(view, family, security, date);
     const figures = Object.entries(tested?.figures ?? {}).map((each) => each.join(' '));
-    return {
-      columns: ['index', 'member', 'date', 'rule', 'reason', 'decision', 'event'],
-      rows,
+    return STANDINGS.of(rows, {
       notes: tested ? [`Tested in the ${tested.period} review: ${figures.join(', ')}.`] : [],
       details: { date, tested },
-    };
+    });
   },
 });

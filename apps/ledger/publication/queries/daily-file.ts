@@ -14,6 +14,7 @@ export const dailyFile = defineQuery({
     file: required(oneOf(DAILY_FILES), `One of ${DAILY_FILES.join(', ')}`),
     on: optional(date, 'A published day. The default is the last one'),
   },
+  documents: ['text/csv'],
   example: 'asx next-open --on 2019-09-20',
   run: ({ family, file, on }, { view }) => dailyFileOf(new PublicDay(view, family, on), file),
 });
