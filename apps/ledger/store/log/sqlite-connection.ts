@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
 import { tooNew } from '../../../../domain/too-new';
 import { SQLITE_STEPS } from '../../../../migrations/sqlite-schema';
-import { isBusy } from './sqlite-errors';
+import { isBusy, isReadOnly } from './sqlite-errors';
 
 /**
  * The binding aborts the process if a thread is stopped in the middle of one of its calls. So a
@@ -29,6 +29,21 @@ export function connect(path: string): Connection {
 /** Needs no room on the disk, as the index of the write-ahead log is then kept in memory. */
 export function connectToRead(path: string): Connection {
   return prepared(`${pathToFileURL(path).href}?mode=ro&readonly_shm=1`, schemaVersion);
+}
+
+/**
+ * Why a connection can never write, if so. A process's connections share one index of the write-ahead
+ * log, so one that is opened beside `connectToRead`'s is read-only too, and keeps the rest so.
+ */
+export function writeBar(connection: Connection): unknown {
+  try {
+    connection.exec('PRAGMA busy_timeout = 0; BEGIN IMMEDIATE; ROLLBACK');
+    return undefined;
+  } catch (error) {
+    return isReadOnly(error) ? error : undefined;
+  } finally {
+    connection.exec(`PRAGMA busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  }
 }
 
 /** Takes the write lock at once, so that no other writer comes between a read and a write. */

@@ -7,6 +7,7 @@ import {
   type Connection,
   connectToRead,
   PAUSE_MS,
+  writeBar,
 } from './sqlite-connection';
 import { isBusy, isDiskFull, withClearErrors } from './sqlite-errors';
 
@@ -21,7 +22,7 @@ export class Database {
   private readonly statements = new Map<string, StatementSyncInstance>();
   private connection: Connection | undefined;
   /** Why the connection can only read. It then lasts one turn of the event loop. */
-  private noRoom: unknown;
+  private bar: unknown;
 
   constructor(private readonly path: string) {
     withClearErrors(() => (this.connection = this.open()));
@@ -58,7 +59,7 @@ export class Database {
 
   private wrote(write: () => void, waitedMs: number): boolean {
     const connection = (this.connection ??= this.open());
-    if (this.noRoom) throw this.noRoom;
+    if (this.bar) throw this.bar;
     connection.exec('PRAGMA busy_timeout = 0');
     try {
       atomically(connection, write);
@@ -81,18 +82,21 @@ export class Database {
   }
 
   private open(): Connection {
+    let connection: Connection;
     try {
-      return connect(this.path);
+      connection = connect(this.path);
+      this.bar = writeBar(connection);
     } catch (error) {
       if (!isDiskFull(error)) throw error;
-      const connection = connectToRead(this.path);
-      this.noRoom = error;
-      setImmediate(() => {
-        if (!connection.isOpen) return;
-        this.close();
-        this.connection = this.noRoom = undefined;
-      });
-      return connection;
+      connection = connectToRead(this.path);
+      this.bar = error;
     }
+    if (!this.bar) return connection;
+    setImmediate(() => {
+      if (!connection.isOpen) return;
+      this.close();
+      this.connection = this.bar = undefined;
+    });
+    return connection;
   }
 }

@@ -10,6 +10,8 @@ const resultCode = (error: unknown): number =>
 
 export const isBusy = (error: unknown): boolean => resultCode(error) === BUSY;
 
+export const isReadOnly = (error: unknown): boolean => resultCode(error) === READONLY;
+
 export const isDiskFull = (error: unknown): boolean => [FULL, IOERR].includes(resultCode(error));
 
 /** Turns SQLite's failures into refusals that say what to do. */
