@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import type { Refusal } from '../../domain/refusal';
 import { type Answer, type Cell, isTable, jsonRows, type Table } from '../../projections/answer';
 import { toCsv } from '../ledger/core/output/csv';
+import { writeOutput } from './standard-output';
 
 /** `excel-csv` is CSV with the byte-order mark that Excel needs for text beyond ASCII. */
 export type Format = 'table' | 'csv' | 'excel-csv' | 'json';
@@ -16,7 +17,7 @@ const plain = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
 /** A file or a pipe gets every character as it was recorded. */
 function printContent(content: string | Buffer): void {
-  process.stdout.write(process.stdout.isTTY ? plain(String(content)) : content);
+  writeOutput(process.stdout.isTTY ? plain(String(content)) : content);
 }
 
 export function printNote(text: string): void {
@@ -24,7 +25,7 @@ export function printNote(text: string): void {
 }
 
 export function printLine(text: string): void {
-  process.stdout.write(`${plain(text)}\n`);
+  writeOutput(`${plain(text)}\n`);
 }
 
 export function printAnswer(answer: Answer, format: Format): void {

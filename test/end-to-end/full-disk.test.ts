@@ -1,11 +1,15 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { closeSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { connectToRead } from '../../apps/ledger/store/log/sqlite-connection';
+import { SqliteLog } from '../../apps/ledger/store/log/sqlite-log';
 import { cli, MAIN } from '../support/cli';
 import { scratch } from '../support/scratch';
 import { client } from '../support/server';
 import { printed, stopChild } from '../support/servers/ports';
 import { sql, usePostgres } from '../support/servers/postgres';
+import { eventually } from '../support/servers/process';
 import { SMALL_MARKET } from '../support/small-market';
 
 const postgres = usePostgres();
@@ -63,7 +67,56 @@ it('a server says so too, of an upload as of its ledger, and goes on answering',
   expectIntactThenImports({ ...ledger, head: ledger.head + 1 });
 });
 
-it("so does PostgreSQL's report that its disk is full", async () => {
+it('a server that starts with no room at all answers reads, and writes once there is room', async () => {
+  const { ok, environment, data } = smallLedger();
+  const token = ok('token', 'create', '--name', 'Feed', '--role', 'operator').trim();
+  rmSync(join(data, 'cache'), { recursive: true, force: true });
+  const command = ['--fsize=0:', process.execPath, MAIN, 'serve', '--port', '0'];
+  const server = spawn('prlimit', command, { env: environment });
+  try {
+    const feed = client((await printed(server, /Listening on (\S+)\n/))[1]!, token);
+    expect((await feed.rows('/v1/indices/pair/levels'))[0].level).toBe('1000.00');
+    expect((await feed.post('/v1/commands/publish', {})).status).toBe(503);
+    execFileSync('prlimit', [`--pid=${server.pid}`, '--fsize=unlimited:']);
+    await eventually(async () => (await feed.post('/v1/commands/publish', {})).status === 200);
+  } finally {
+    await stopChild(server, 'SIGTERM');
+  }
+});
+
+it('a connection that opened beside a read-only one does not stay read-only', async () => {
+  const path = join(scratch(), 'ledger.db');
+  await new SqliteLog(path).close();
+  for (const ending of ['-wal', '-shm']) closeSync(openSync(path + ending, 'w'));
+  const reader = connectToRead(path);
+  const log = new SqliteLog(path);
+  reader.close();
+  await nextTurn();
+  await log.blobs.put('key', Buffer.from('value'));
+  expect(String(await log.blobs.get('key'))).toBe('value');
+  await log.close();
+});
+
+describe('standard output', () => {
+  const FAILED = /^error: .* \[output-failed\]\n.*\n$/;
+  const shell = (line: string) =>
+    spawnSync('sh', ['-c', line, 'sh', process.execPath, MAIN], { encoding: 'utf8', cwd: scratch() });
+
+  it.each([
+    ['is full', '"$@" --help > /dev/full'],
+    ['is not open for writing', '"$@" commands 1< /dev/null'],
+    ['fills up part-way', 'ulimit -f 1; "$@" commands > listing'],
+  ])('that %s fails the command, with no stack trace', (_, line) => {
+    expect(shell(line)).toMatchObject({ status: 1, stderr: expect.stringMatching(FAILED) });
+  });
+
+  it('that its reader has closed is no failure, and a full standard error changes no status', () => {
+    expect(shell('("$@" commands; echo $? >&2) | true').stderr).toBe('0\n');
+    expect(shell('"$@" nonsense 2> /dev/full').status).toBe(2);
+  });
+});
+
+it("PostgreSQL's report that its disk is full refuses an import as clearly", async () => {
   const url = await postgres.newDatabase();
   const ledger = smallLedger(url);
   await sql(
