@@ -1,5 +1,5 @@
-# Two API nodes and a worker, with the log on EventStoreDB and the queue on Redis. Neither server
-# has TLS or a password here, so neither publishes a port.
+# Two API nodes and a worker, with the log on KurrentDB, as EventStoreDB is now called, and the queue
+# on Redis. Neither server has TLS or a password here, so neither publishes a port.
 name: index-ledger-eventstore
 
 x-node: &node
@@ -16,19 +16,19 @@ x-node: &node
 
 services:
   eventstore:
-    image: eventstore/eventstore:23.10.1-bookworm-slim
+    image: kurrentplatform/kurrentdb:26.0
     environment:
-      EVENTSTORE_INSECURE: 'true'
+      KURRENTDB_INSECURE: 'true'
     healthcheck:
       test: [CMD, curl, --fail, --silent, 'http://127.0.0.1:2113/health/live']
       interval: 2s
       retries: 60
     restart: unless-stopped
-    volumes: [eventstore:/var/lib/eventstore]
+    volumes: [eventstore:/var/lib/kurrentdb]
 
   # It needs no volume: workers fill an empty queue again from the store.
   redis:
-    image: redis:7
+    image: redis:8
     command: [redis-server, --maxmemory-policy, noeviction]
     restart: unless-stopped
 

@@ -1,12 +1,16 @@
 # Two API nodes and a worker. PostgreSQL holds both the log and the queue.
+# Set three passwords: POSTGRES_PASSWORD for the administrator, whom no node logs in as, OWNER_PASSWORD
+# and NODE_PASSWORD. The logins are made only in a new volume. Bring an older ledger over with `move`.
 name: index-ledger-postgres
 
 x-node: &node
   build: ..
   init: true
-  environment:
-    INDEX_LEDGER_STORE: &database postgres://ledger:${POSTGRES_PASSWORD:?choose one of letters and digits}@postgres/ledger
-    INDEX_LEDGER_QUEUE: *database
+  environment: &environment
+    INDEX_LEDGER_STORE: postgres://postgres/ledger
+    INDEX_LEDGER_QUEUE: ${INDEX_LEDGER_QUEUE:-postgres://postgres/ledger}
+    PGUSER: ${NODE_LOGIN:-index_ledger_a}
+    PGPASSWORD: ${NODE_PASSWORD:?choose one for the servers and the worker}
     INDEX_LEDGER_SIGNING_KEY: /keys/signing-key.pem
     INDEX_LEDGER_END_OF_DAY: ${INDEX_LEDGER_END_OF_DAY:-}
   restart: unless-stopped
@@ -17,18 +21,34 @@ services:
   postgres:
     image: postgres:17
     environment:
-      POSTGRES_USER: ledger
-      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD}
+      POSTGRES_DB: ledger
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?choose one for the administrator}
+      OWNER_PASSWORD: ${OWNER_PASSWORD}
+      NODE_PASSWORD: ${NODE_PASSWORD}
     healthcheck:
-      test: [CMD, pg_isready, --host, 127.0.0.1, --username, ledger]
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, postgres]
       interval: 2s
       retries: 30
     restart: unless-stopped
-    volumes: [postgres:/var/lib/postgresql/data]
+    volumes:
+      - postgres:/var/lib/postgresql/data
+      - ./postgres-roles.sql:/docker-entrypoint-initdb.d/1-roles.sql:ro
+      - ./postgres-passwords.sql:/docker-entrypoint-initdb.d/2-passwords.sql:ro
 
-  # Creates the ledger, and the one signing key that every node shares.
+  # For the queue, add `--profile redis` and set INDEX_LEDGER_QUEUE=redis://redis:6379.
+  redis:
+    profiles: [redis]
+    image: redis:8
+    command: [redis-server, --maxmemory-policy, noeviction]
+    restart: unless-stopped
+
+  # Creates or upgrades the tables, and makes the one signing key that every node shares.
   init:
     <<: *node
+    environment:
+      <<: *environment
+      PGUSER: index_ledger_owner
+      PGPASSWORD: ${OWNER_PASSWORD:?choose one for the owner of the tables}
     entrypoint: [sh, -ec]
     command:
       - |

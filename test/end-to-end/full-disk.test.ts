@@ -100,7 +100,10 @@ it('a connection that opened beside a read-only one does not stay read-only', as
 describe('standard output', () => {
   const FAILED = /^error: .* \[output-failed\]\n.*\n$/;
   const shell = (line: string) =>
-    spawnSync('sh', ['-c', line, 'sh', process.execPath, MAIN], { encoding: 'utf8', cwd: scratch() });
+    spawnSync('sh', ['-c', line, 'sh', process.execPath, MAIN], {
+      encoding: 'utf8',
+      cwd: scratch(),
+    });
 
   it.each([
     ['is full', '"$@" --help > /dev/full'],
