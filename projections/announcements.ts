@@ -127,7 +127,7 @@ function summarise(restatements: readonly Restatement[]): RestatementNotice {
       restated: corrected,
     })),
   );
-  const dates = distinct(levels.map(({ date }) => date)).sort();
+  const dates = [...new Set(levels.map(({ date }) => date))].sort();
   return {
     indices: distinct(restatements.map(({ index }) => index)),
     from: dates[0]!,

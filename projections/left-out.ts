@@ -1,3 +1,4 @@
+import { NO_MOMENT } from '../domain/calendar/moment';
 import type { EventName, Recorded } from '../domain/event';
 
 /** Holds the place of an event that is left out, so that the others keep their positions. */
@@ -6,7 +7,7 @@ export const blank = ({ position, date }: Recorded): Recorded => ({
   type: 'left-out' as EventName,
   kind: 'governance',
   date,
-  recordedAt: '',
+  recordedAt: NO_MOMENT,
   actor: { name: '', roles: [] },
   cause: { command: '', first: position, last: position },
   data: {},

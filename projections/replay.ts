@@ -2,6 +2,7 @@ import type { Calculation, IndexClose } from '../domain/calculation/calculation'
 import { marketHistory } from '../domain/calculation/market-history';
 import { methodOf } from '../domain/calculation/methods';
 import {
+  NO_DATE,
   addDays,
   END,
   firstDayOf,
@@ -42,7 +43,7 @@ export class Replay {
   levels(
     family: Family,
     index: string,
-    from: MarketDate = '',
+    from: MarketDate = NO_DATE,
     through: MarketDate = END,
   ): IndexClose[] {
     return this.histories(family, [index], from, through).get(index)!;
@@ -96,7 +97,7 @@ export class Replay {
   /** Starts from the latest snapshot before a month, or from the beginning. */
   private resume(family: Family, before: Month): FamilyRun {
     let saved: unknown;
-    const earlierDays = family.record.prices.dates.filter((day) => day < before);
+    const earlierDays = family.record.prices.dates.filter((day) => monthOf(day) < before);
     for (const month of monthsOf(earlierDays).reverse()) {
       saved = this.snapshots.load(family.id, month, 'state');
       if (saved !== undefined) break;

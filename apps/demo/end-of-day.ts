@@ -1,4 +1,4 @@
-import { later, type MarketDate, monthOf } from '../../domain/calendar/market-date';
+import { NO_DATE, later, type MarketDate, monthOf } from '../../domain/calendar/market-date';
 import { unannouncedRoutine } from '../../domain/governance/disclosure';
 import { changeProposed } from '../../domain/review/review';
 import { governanceContext } from '../../projections/governance';
@@ -13,7 +13,7 @@ const NOTICE_DAYS = 5;
 
 /** The operator's runs. To be ready in seconds, the demo publishes up to a month in each. */
 export class EndOfDay {
-  private through: MarketDate = '';
+  private through: MarketDate = NO_DATE;
 
   constructor(
     private readonly office: Office,

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exchangeMoment, type TimeOfDay } from '../../domain/calendar/exchange-time';
 import type { MarketDate } from '../../domain/calendar/market-date';
-import type { Moment } from '../../domain/calendar/moment';
+import { NO_MOMENT, type Moment } from '../../domain/calendar/moment';
 import type { Actor, Correction } from '../../domain/event';
 import { prepareBatch } from '../ledger/catalogue/prepare';
 import { prepareImport } from '../ledger/facts/imports/import-files';
@@ -26,7 +26,7 @@ export interface Episode {
 
 /** A clock that the demo moves through its history. It never runs backwards. */
 export class DemoClock {
-  private moment: Moment = '';
+  private moment: Moment = NO_MOMENT;
 
   readonly read = (): Moment => this.moment;
 

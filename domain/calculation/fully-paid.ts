@@ -1,4 +1,4 @@
-import type { MarketDate } from '../calendar/market-date';
+import { NO_DATE, type MarketDate } from '../calendar/market-date';
 import type { Decimal } from '../decimal';
 import type { Family } from '../family/family';
 import { callReported, unpaidCalls } from '../market/facts/calls';
@@ -9,7 +9,9 @@ import type { SecurityId } from '../market/security';
 
 /** What a family adds to the quoted prices of a day. */
 export function unpaidOn(family: Family, day: MarketDate): Map<SecurityId, Decimal> {
-  return byCalledSecurity(family, '', day, (security) => unpaidCalls(family.record, security, day));
+  return byCalledSecurity(family, NO_DATE, day, (security) =>
+    unpaidCalls(family.record, security, day),
+  );
 }
 
 /** What calls reported since the previous close add to that close. */

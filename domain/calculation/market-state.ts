@@ -1,4 +1,4 @@
-import type { MarketDate } from '../calendar/market-date';
+import { NO_DATE, type MarketDate } from '../calendar/market-date';
 import { Decimal, type DecimalText, scaleShares } from '../decimal';
 import type { Recorded } from '../event';
 import { priceSet } from '../family/determinations';
@@ -88,7 +88,7 @@ export class MarketState {
     private readonly arithmeticOn: ArithmeticOn,
     saved?: SavedMarket,
   ) {
-    this.date = saved?.date ?? '';
+    this.date = saved?.date ?? NO_DATE;
     this.quotes = new Quotes(family.record.securities.count, saved?.quotes);
     this.shares = new Map(saved?.shares);
     this.floats = new Map(saved?.floats);

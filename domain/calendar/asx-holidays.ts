@@ -1,4 +1,5 @@
 import {
+  monthOf,
   addDays,
   dateOf,
   isWeekend,
@@ -11,9 +12,9 @@ import {
 
 /** Closures that no rule gives. Later ones are imported as `holidays` of the `asx` calendar. */
 const ONE_OFF_CLOSURES: readonly MarketDate[] = [
-  '2010-04-26', // Anzac Day fell on a Sunday and was observed on the Monday
-  '2011-04-26', // Anzac Day fell on Easter Monday
-  '2022-09-22', // National Day of Mourning
+  dateOf(2010, 4, 26), // Anzac Day fell on a Sunday and was observed on the Monday
+  dateOf(2011, 4, 26), // Anzac Day fell on Easter Monday
+  dateOf(2022, 9, 22), // National Day of Mourning
 ];
 
 /** Western Easter Sunday, by the Gregorian computus. */
@@ -54,7 +55,7 @@ export function asxHolidays(year: number, traded?: (date: MarketDate) => boolean
     addDays(easter, -2), // Good Friday
     addDays(easter, 1), // Easter Monday
     dateOf(year, 4, 25), // Anzac Day, which has no substitute when it falls on a weekend
-    nthWeekday(`${year}-06`, 2, MONDAY), // The sovereign's birthday
+    nthWeekday(monthOf(dateOf(year, 6, 1)), 2, MONDAY), // The sovereign's birthday
     christmas,
     weekdayOnOrAfter(addDays(christmas, 1)), // Boxing Day
     ...ONE_OFF_CLOSURES.filter((date) => yearOf(date) === year),

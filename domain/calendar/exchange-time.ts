@@ -1,4 +1,4 @@
-import type { Moment } from './moment';
+import { momentAt, type Moment } from './moment';
 import type { MarketDate } from './market-date';
 
 /** A time of day in the exchange's zone, as `16:15` or `16:15:00.000`. */
@@ -21,11 +21,12 @@ function wallClock(moment: Moment): string {
   return new Date(instantMs + offsetMs(instantMs)).toISOString();
 }
 
-export const exchangeDateOf = (moment: Moment): MarketDate => wallClock(moment).slice(0, 10);
+export const exchangeDateOf = (moment: Moment): MarketDate =>
+  wallClock(moment).slice(0, 10) as MarketDate;
 export const exchangeTimeOf = (moment: Moment): TimeOfDay => wallClock(moment).slice(11, 23);
 
 /** The moment at which Sydney's clocks show a date and a time. */
 export function exchangeMoment(date: MarketDate, time: TimeOfDay): Moment {
   const wallMs = Date.parse(`${date}T${time}Z`);
-  return new Date(wallMs - offsetMs(wallMs - offsetMs(wallMs))).toISOString();
+  return momentAt(wallMs - offsetMs(wallMs - offsetMs(wallMs)));
 }

@@ -1,13 +1,15 @@
 /** A calendar date in the exchange's zone, as `2019-07-01`. Dates sort as text. */
-export type MarketDate = string;
+export type MarketDate = string & { readonly brand?: 'MarketDate' };
 
 /** A calendar month, as `2019-07`. */
-export type Month = string;
+export type Month = string & { readonly brand?: 'Month' };
 
 /** Before every date that the ledger accepts. */
-export const BEGINNING: MarketDate = '1800-01-01';
+export const BEGINNING = '1800-01-01' as MarketDate;
+/** No day yet, or no lower bound. It is falsy, and sorts before `BEGINNING` too. */
+export const NO_DATE = '' as MarketDate;
 /** After every date that the ledger accepts. */
-export const END: MarketDate = '9000-01-01';
+export const END = '9000-01-01' as MarketDate;
 
 export const MONDAY = 1;
 export const WEDNESDAY = 3;
@@ -19,13 +21,13 @@ export const DAY_MS = 86_400_000;
 const pad = (part: number, width: number): string => String(part).padStart(width, '0');
 
 export function dateOf(year: number, month: number, day: number): MarketDate {
-  return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`;
+  return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}` as MarketDate;
 }
 
 export const yearOf = (date: MarketDate | Month): number => Number(date.slice(0, 4));
 export const monthNumberOf = (date: MarketDate | Month): number => Number(date.slice(5, 7));
 export const dayOf = (date: MarketDate): number => Number(date.slice(8, 10));
-export const monthOf = (date: MarketDate): Month => date.slice(0, 7);
+export const monthOf = (date: MarketDate): Month => date.slice(0, 7) as Month;
 
 function epochDay(date: MarketDate): number {
   return Date.UTC(yearOf(date), monthNumberOf(date) - 1, dayOf(date)) / DAY_MS;
@@ -39,7 +41,9 @@ export function addDays(date: MarketDate, days: number): MarketDate {
 /** A real date, written in ISO form, from 1900 to 2999. */
 export function isMarketDate(text: unknown): text is MarketDate {
   return (
-    typeof text === 'string' && /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) && addDays(text, 0) === text
+    typeof text === 'string' &&
+    /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) &&
+    addDays(text as MarketDate, 0) === text
   );
 }
 
@@ -60,17 +64,17 @@ export const isWeekend = (date: MarketDate): boolean => weekdayOf(date) >= SATUR
 
 export function shiftMonth(month: Month, months: number): Month {
   const count = yearOf(month) * 12 + monthNumberOf(month) - 1 + months;
-  return `${pad(Math.floor(count / 12), 4)}-${pad((count % 12) + 1, 2)}`;
+  return monthOf(dateOf(Math.floor(count / 12), (count % 12) + 1, 1));
 }
 
-export const firstDayOf = (month: Month): MarketDate => `${month}-01`;
+export const firstDayOf = (month: Month): MarketDate => `${month}-01` as MarketDate;
 export const lastDayOf = (month: Month): MarketDate =>
   addDays(firstDayOf(shiftMonth(month, 1)), -1);
 
 /** The same day of another month, or that month's last day if it is shorter. */
 export function addMonths(date: MarketDate, months: number): MarketDate {
   const month = shiftMonth(monthOf(date), months);
-  return earlier(`${month}${date.slice(7)}`, lastDayOf(month));
+  return earlier(dateOf(yearOf(month), monthNumberOf(month), dayOf(date)), lastDayOf(month));
 }
 
 /** For example the third Friday: `nthWeekday('2019-09', 3, FRIDAY)`. */

@@ -1,3 +1,4 @@
+import { momentAt } from './moment';
 import { exchangeDateOf } from './exchange-time';
 import { dateOf, isMarketDate, type MarketDate } from './market-date';
 
@@ -98,6 +99,6 @@ function withTime(date: MarketDate, parts: RegExpExecArray): WrittenDate | undef
   const offset = sign
     ? `${sign}${zoneHour.padStart(2, '0')}:${zoneMinute}`
     : ZONES[zone!.toUpperCase()];
-  const moment = `${date}T${localTime}${offset}`;
-  return Number.isNaN(Date.parse(moment)) ? undefined : checked(exchangeDateOf(moment));
+  const instantMs = Date.parse(`${date}T${localTime}${offset}`);
+  return Number.isNaN(instantMs) ? undefined : checked(exchangeDateOf(momentAt(instantMs)));
 }

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../calendar/market-date';
+import type { MarketDate, Month } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import { eventType, type Position } from '../event';
 import { bySecurity, type Named, type SecurityId } from '../market/security';
@@ -11,7 +11,7 @@ export interface Basis {
   readonly facts?: readonly Position[] | undefined;
   readonly decision?: string | undefined;
   /** The period of the review that it belongs to. */
-  readonly review?: string | undefined;
+  readonly review?: Month | undefined;
   /** Where its rule gives other notice than the committee's usual: the last day to announce it. */
   readonly announceBy?: MarketDate | undefined;
 }

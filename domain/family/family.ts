@@ -1,4 +1,4 @@
-import { datesBetween, END, type MarketDate } from '../calendar/market-date';
+import { NO_DATE, datesBetween, END, type MarketDate } from '../calendar/market-date';
 import { ASX, type TradingCalendar } from '../calendar/trading-calendar';
 import { type Draft, draft, type EventType, type Recorded } from '../event';
 import { lastTradeReported } from '../market/facts/last-trades';
@@ -88,12 +88,12 @@ export class Family<Parameter extends string = never, Rule extends string = neve
 
   /** The version of the arithmetic that calculates a day. */
   methodVersionOn(date: MarketDate): number {
-    const adoptions = this.table(methodAdopted).between('', date);
+    const adoptions = this.table(methodAdopted).between(NO_DATE, date);
     return Math.max(this.plan.methodVersion, ...adoptions.map(({ data }) => data.version));
   }
 
   parametersOn(date: MarketDate): Parameters<Parameter> {
-    const amendments = this.table(parameterAmended).between('', date);
+    const amendments = this.table(parameterAmended).between(NO_DATE, date);
     const version = amendments.map(({ position }) => position).join();
     if (this.lastParameters?.version !== version) {
       const amended = Object.fromEntries(amendments.map(({ data }) => [data.name, data.value]));
@@ -111,7 +111,7 @@ export class Family<Parameter extends string = never, Rule extends string = neve
   ): Recorded<RuleException> | undefined {
     const table = this.table(ruleWaived);
     if (table.revision === 0) return undefined;
-    const latest = new Map(table.between('', date).map((each) => [each.data.exception, each]));
+    const latest = new Map(table.between(NO_DATE, date).map((each) => [each.data.exception, each]));
     return [...latest.values()].find(
       ({ data }) => data.rule === rule && date <= data.expires && covers(data.scope, subject),
     );
@@ -119,12 +119,12 @@ export class Family<Parameter extends string = never, Rule extends string = neve
 
   /** The committee's latest ruling, if any, on whether a security may be a member. */
   eligibility(security: SecurityId, date: MarketDate): Recorded<Eligibility> | undefined {
-    const rulings = this.table(eligibilityDecided).between('', date);
+    const rulings = this.table(eligibilityDecided).between(NO_DATE, date);
     return rulings.findLast(({ data }) => data.security === security);
   }
 
   /** The days on which it is calculated: its trading days that have prices, also before its base. */
-  pricedDays(after: MarketDate = '', through: MarketDate = END): MarketDate[] {
+  pricedDays(after: MarketDate = NO_DATE, through: MarketDate = END): MarketDate[] {
     const { calendar } = this;
     const closed = datesBetween(this.record.prices.dates, after, through);
     const trades = this.record.table(lastTradeReported);

@@ -1,6 +1,6 @@
 import { exchangeDateOf } from '../calendar/exchange-time';
-import { END, type MarketDate } from '../calendar/market-date';
-import type { Moment } from '../calendar/moment';
+import { NO_DATE, END, type MarketDate } from '../calendar/market-date';
+import { NO_MOMENT, type Moment } from '../calendar/moment';
 import { type Draft, draft } from '../event';
 import { Refusal, type RefusalCode } from '../refusal';
 import {
@@ -44,7 +44,7 @@ export function announceDecision(
       `${id} has no change to announce.`,
       'To tell users of it anyway, give a `text`.',
     );
-  const { embargo = '' } = disclosure;
+  const { embargo = NO_MOMENT } = disclosure;
   const { at = embargo > context.now ? embargo : context.now } = release;
   if (exchangeDateOf(at) < decision.date)
     throw refuse(
@@ -74,7 +74,7 @@ export function announceRoutine(
   context: GovernanceContext,
   {
     family: id,
-    from = '',
+    from = NO_DATE,
     through = END,
     ...release
   }: Release & { family: string; from?: MarketDate; through?: MarketDate },

@@ -1,3 +1,5 @@
+import type { MarketDate } from '../calendar/market-date';
+
 /**
  * How a cell is read, and the clean form in which the domain receives it.
  *
@@ -45,7 +47,11 @@ export interface Column {
 }
 
 /** Clean cells by column name. An empty or missing cell has no entry. */
-export type Cells = Readonly<Partial<Record<string, string>>>;
+export type Cells = Readonly<Partial<Record<string, string>>> & { readonly date?: MarketDate };
+
+/** The cell of another column whose type is `date`. */
+export const dateIn = (cells: Cells, name: string): MarketDate | undefined =>
+  cells[name] as MarketDate | undefined;
 
 export const CODE_PATTERN = /^[A-Z0-9^][A-Z0-9.^_&/-]{0,19}$/;
 

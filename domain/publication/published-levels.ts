@@ -1,4 +1,4 @@
-import type { MarketDate } from '../calendar/market-date';
+import { NO_DATE, type MarketDate } from '../calendar/market-date';
 import { isEvent, type Position, type Recorded } from '../event';
 import { correctionCarriedForward } from '../family/determinations';
 import type { Family } from '../family/family';
@@ -102,4 +102,4 @@ export function statusOf({ restatement, publication }: PublishedLevel): string {
 
 /** A family's last published day, or empty before the first. */
 export const publishedThrough = (family: Family): MarketDate =>
-  family.table(levelsPublished).dates.at(-1) ?? '';
+  family.table(levelsPublished).dates.at(-1) ?? NO_DATE;

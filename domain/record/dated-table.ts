@@ -1,4 +1,4 @@
-import { countThrough, datesBetween, END, type MarketDate } from '../calendar/market-date';
+import { NO_DATE, countThrough, datesBetween, END, type MarketDate } from '../calendar/market-date';
 import { type EventType, isEvent, type Position, type Recorded } from '../event';
 import { EventsByDate } from './events-by-date';
 import { recordWithdrawn } from './withdrawal';
@@ -69,7 +69,7 @@ export class DatedTable<Data> {
   }
 
   all(): Recorded<Data>[] {
-    return this.between('', END);
+    return this.between(NO_DATE, END);
   }
 
   /** The last standing event on or before a date. */

@@ -1,5 +1,5 @@
 import type { Family } from '../../domain/family/family';
-import { type MarketDate, END } from '../../domain/calendar/market-date';
+import { NO_DATE, type MarketDate, END } from '../../domain/calendar/market-date';
 import { Decimal, roundHalfUp } from '../../domain/decimal';
 import { chooseVariants } from '../../domain/family/variants';
 import { DIVISOR_DIGITS, PUBLISHED_DECIMALS } from '../../domain/publication/publication';
@@ -34,7 +34,7 @@ function variantOf(family: Family, { id, variant }: Series): string {
 
 /** An index's published levels, oldest first. It calculates nothing. */
 export function officialLevels({ book }: View, series: Series): TableOf<typeof LEVELS> {
-  const { id, from = '', to = END } = series;
+  const { id, from = NO_DATE, to = END } = series;
   const family = book.familyOf(id);
   const variant = variantOf(family, series);
   const published = new PublishedLevels(family);
@@ -56,7 +56,7 @@ export function calculatedLevels(
   series: Series,
   decimals: number = PUBLISHED_DECIMALS,
 ): TableOf<typeof LEVELS> {
-  const { id, from = '', to = END } = series;
+  const { id, from = NO_DATE, to = END } = series;
   const family = view.book.familyOf(id);
   const variant = variantOf(family, series);
   const published = new PublishedLevels(family);

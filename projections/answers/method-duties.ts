@@ -1,5 +1,5 @@
 import { exchangeDateOf } from '../../domain/calendar/exchange-time';
-import { later } from '../../domain/calendar/market-date';
+import { NO_DATE, later } from '../../domain/calendar/market-date';
 import { parameterAmended } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
 import type { Duty } from '../../domain/governance/docket';
@@ -31,7 +31,7 @@ function mendedLevels(view: View, family: Family): Duty[] {
     const step = forCommittee ? 'Decide whether to restate' : 'Run recalculate';
     return {
       ...about,
-      due: later(view.today, windowEnds ? exchangeDateOf(windowEnds) : ''),
+      due: later(view.today, windowEnds ? exchangeDateOf(windowEnds) : NO_DATE),
       subject: index,
       what: `${step}: the mended method gives ${levels} otherwise, ${range}, and ${why}`,
       clause,

@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../domain/calendar/market-date';
 import type { EventType, Recorded } from '../../domain/event';
 import {
   indexSharesSet,
@@ -54,7 +55,7 @@ export function actionsFile(day: PublicDay): Table {
   const list = <Data extends Named>(
     events: readonly Recorded<Data>[],
     cellsOf: (data: Data) => Row,
-    shift: (day: string) => string = (each) => calendar.onOrAfter(each),
+    shift: (day: MarketDate) => MarketDate = (each) => calendar.onOrAfter(each),
   ): void => {
     for (const event of events.filter(({ data }) => concerned.has(data.security))) {
       const { code, name } = record.securities.on(event.data.security, date);

@@ -1,4 +1,4 @@
-import { addDays } from '../../domain/calendar/market-date';
+import { NO_DATE, addDays } from '../../domain/calendar/market-date';
 import { type Decimal, roundHalfUp, sum } from '../../domain/decimal';
 import { DIVISOR_DIGITS } from '../../domain/publication/publication';
 import { statusOf } from '../../domain/publication/published-levels';
@@ -12,7 +12,7 @@ export function levelsFile(day: PublicDay): Table {
   const { date, published, settled } = day;
   const calculation = day.atClose();
   const family = settled.book.family(day.family.id);
-  const previous = family.pricedDays('', addDays(date, -1)).at(-1) ?? date;
+  const previous = family.pricedDays(NO_DATE, addDays(date, -1)).at(-1) ?? date;
   const payouts =
     date === family.baseDate
       ? []

@@ -1,4 +1,4 @@
-import { later, type MarketDate, monthOf } from '../../domain/calendar/market-date';
+import { NO_DATE, later, type MarketDate, monthOf } from '../../domain/calendar/market-date';
 import { isEvent, type Position, type Recorded } from '../../domain/event';
 import { securityListed } from '../../domain/market/security';
 import { levelsPublished } from '../../domain/publication/publication';
@@ -25,7 +25,7 @@ export class CorrectedPast {
     private readonly view: View,
     private readonly family: string,
   ) {
-    let decided: MarketDate = '';
+    let decided: MarketDate = NO_DATE;
     for (const event of view.book.events) {
       const isOwn = event.family === family;
       if (isOwn && event.type === levelsPublished.type) decided = later(decided, event.date);

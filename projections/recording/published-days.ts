@@ -1,5 +1,5 @@
 import type { IndexClose } from '../../domain/calculation/calculation';
-import type { MarketDate } from '../../domain/calendar/market-date';
+import { NO_DATE, type MarketDate } from '../../domain/calendar/market-date';
 import type { Recorded } from '../../domain/event';
 import type { Family } from '../../domain/family/family';
 import { levelsPublished } from '../../domain/publication/publication';
@@ -75,7 +75,7 @@ function latestPublished(family: Family, through: number): MarketDate {
   const own = family.record
     .eventsOf(levelsPublished)
     .filter((each) => each.family === family.id && each.position <= through);
-  return own.reduce((latest, { date }) => (date > latest ? date : latest), '');
+  return own.reduce((latest, { date }) => (date > latest ? date : latest), NO_DATE);
 }
 
 /** An index that had no levels in the range has nothing published to change. */

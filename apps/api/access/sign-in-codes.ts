@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { momentAt, type Moment } from '../../../domain/calendar/moment';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { createToken } from '../../ledger/access/token-commands';
@@ -24,7 +25,7 @@ export class SignInCodes {
     return code;
   }
 
-  async redeem(code: string): Promise<{ token: string; expires: string }> {
+  async redeem(code: string): Promise<{ token: string; expires: Moment }> {
     const nowMs = Date.parse(this.ledger.now());
     const entry = this.waiting.get(sha256Hex(code));
     this.waiting.delete(sha256Hex(code));
@@ -34,7 +35,7 @@ export class SignInCodes {
       });
     }
     const { actor } = entry;
-    const expires = new Date(nowMs + SESSION_HOURS * 3_600_000).toISOString();
+    const expires = momentAt(nowMs + SESSION_HOURS * 3_600_000);
     const { secret } = await transact(this.ledger, { command: 'sign-in', actor }, (transaction) =>
       createToken.run({ name: actor.name, roles: [...actor.roles], expires }, transaction),
     );

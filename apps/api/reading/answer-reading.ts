@@ -1,4 +1,4 @@
-import { yearOf } from '../../../domain/calendar/market-date';
+import { isMarketDate, yearOf } from '../../../domain/calendar/market-date';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { isTable, type Table } from '../../../projections/answer';
@@ -54,7 +54,7 @@ async function keptOrAsked(ledger: Ledger, query: Query, question: Question): Pr
 /** Cuts a range of dates from calendar years, which many different ranges share. */
 async function fromWholeYears(ledger: Ledger, query: Query, question: Question): Promise<Answered> {
   const { from, to } = question.given;
-  if (!from || !to || yearOf(to) - yearOf(from) >= YEARS_JOINED)
+  if (!isMarketDate(from) || !isMarketDate(to) || yearOf(to) - yearOf(from) >= YEARS_JOINED)
     return keptOrAsked(ledger, query, question);
 
   const head = (await ledger.events()).length;

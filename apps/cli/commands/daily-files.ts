@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { MarketDate } from '../../../domain/calendar/market-date';
 import { Refusal } from '../../../domain/refusal';
 import { writeWhole } from '../../ledger/store/whole-file';
 import type { Declaration } from '../catalogue';
@@ -14,7 +15,7 @@ export const dailyFiles: Declaration = (command) => {
     .argument('<dir>', 'the folder to write to')
     .option('--on <date>', 'a published day (default: the last one)', dateArgument);
   withExample(command, 'daily-files asx ./outgoing --on 2019-09-20').action(
-    async (family: string, folder: string, { on }: { on?: string }) => {
+    async (family: string, folder: string, { on }: { on?: MarketDate }) => {
       const { DAILY_FILES, dailyFileOf } = await import('../../ledger/publication/daily-files');
       const { PublicDay } = await import('../../../projections/daily-files/public-day');
       const files = await withLedger(command, async ({ ledger, progress }) => {

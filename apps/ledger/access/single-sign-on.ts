@@ -6,7 +6,7 @@ import {
   jwtVerify,
   type JWTVerifyGetKey,
 } from 'jose';
-import type { Moment } from '../../../domain/calendar/moment';
+import { momentAt, type Moment } from '../../../domain/calendar/moment';
 import { type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { fetchOutbound } from '../core/outbound';
@@ -47,7 +47,7 @@ export class SingleSignOn {
       throw unauthenticated('token-invalid', `This token has no usable ${nameClaim} claim.`);
     return {
       actor: { name, roles: this.rolesOf(payload) },
-      expires: new Date(Math.min(payload.exp!, LAST_SECOND) * 1000).toISOString(),
+      expires: momentAt(Math.min(payload.exp!, LAST_SECOND) * 1000),
     };
   }
 

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
-import type { Moment } from '../../../domain/calendar/moment';
+import { addMs, type Moment } from '../../../domain/calendar/moment';
 import { draft, type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
@@ -31,8 +31,7 @@ function expiryOf({ days, expires }: CreateToken, now: Moment): Moment {
       field: 'expires',
       remedy: 'Give a number of days, or a time to come.',
     });
-  if (expires === undefined)
-    return new Date(Date.parse(now) + (days ?? DEFAULT_DAYS) * DAY_MS).toISOString();
+  if (expires === undefined) return addMs(now, (days ?? DEFAULT_DAYS) * DAY_MS);
   if (days !== undefined) throw refusal('A token takes days or expires, not both.');
   if (expires <= now) throw refusal(`${expires} has passed.`);
   return expires;

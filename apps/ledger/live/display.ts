@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../../domain/calendar/market-date';
+import { NO_DATE, type MarketDate } from '../../../domain/calendar/market-date';
 import type { Moment } from '../../../domain/calendar/moment';
 import type { Family } from '../../../domain/family/family';
 import type { IndexPlan } from '../../../domain/family/plan';
@@ -42,7 +42,7 @@ export class Display {
     indices: readonly IndexPlan[],
   ) {
     const published = (this.published = new PublishedLevels(family));
-    const { through: date = '' } = published;
+    const { through: date = NO_DATE } = published;
     const record = LiveRecord.latest(family);
     const hours = record?.isOpened ? marketHours(family, record.day) : undefined;
     if (record && hours && !(hours instanceof Refusal)) this.live = { record, ...hours };

@@ -51,7 +51,11 @@ export function readTicks(body: unknown): SentTick[] {
     for (const name in given)
       if (!Object.hasOwn(TICK_FIELDS, name)) fault(name, 'is not a known field');
     const isTimed = given.time !== undefined && given.time !== null;
-    return { code: read('code'), price: read('price'), time: isTimed ? read('time') : undefined };
+    return {
+      code: read('code'),
+      price: read('price'),
+      time: isTimed ? (read('time') as Moment) : undefined,
+    };
   });
   if (problems.length === 0) return ticks;
   throw new Refusal('invalid-ticks', 'Some ticks are not valid, so none was taken.', {

@@ -1,6 +1,6 @@
 import { exchangeMoment } from '../../../domain/calendar/exchange-time';
 import { isMarketDate } from '../../../domain/calendar/market-date';
-import type { Moment } from '../../../domain/calendar/moment';
+import { momentAt, type Moment } from '../../../domain/calendar/moment';
 import type { Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { LocalLog } from './log/log-store';
@@ -23,7 +23,7 @@ export function parseMoment(text: string): Moment | undefined {
     .toUpperCase()
     .replace(/^([+-]\d\d):?(\d\d)?$/, (_, hours, minutes = '00') => `${hours}:${minutes}`);
   const instantMs = Date.parse(`${date}T${time}${offset}`);
-  return Number.isNaN(instantMs) ? undefined : new Date(instantMs).toISOString();
+  return Number.isNaN(instantMs) ? undefined : momentAt(instantMs);
 }
 
 /** The position to answer from. A position inside a command sees none of that command. */

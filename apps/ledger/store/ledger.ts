@@ -1,4 +1,4 @@
-import type { Moment } from '../../../domain/calendar/moment';
+import { NO_MOMENT, momentAt, type Moment } from '../../../domain/calendar/moment';
 import type { Position, Recorded } from '../../../domain/event';
 import { Book } from '../../../projections/book';
 import { CacheFolder } from './cache/cache-folder';
@@ -14,7 +14,7 @@ import { View } from '../../../projections/view';
 
 export type Clock = () => Moment;
 
-export const systemClock: Clock = () => new Date().toISOString();
+export const systemClock: Clock = () => momentAt(Date.now());
 
 export interface LedgerSettings extends StorageSettings {
   readonly clock?: Clock;
@@ -47,7 +47,7 @@ export class Ledger {
 
   /** The clock's time, or the last event's if the clock is behind it. */
   now(): Moment {
-    const [time, last = ''] = [this.clock(), this.journal.events.at(-1)?.recordedAt];
+    const [time, last = NO_MOMENT] = [this.clock(), this.journal.events.at(-1)?.recordedAt];
     return time > last ? time : last;
   }
 

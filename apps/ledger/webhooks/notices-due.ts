@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../../domain/calendar/market-date';
-import type { Moment } from '../../../domain/calendar/moment';
+import { addMs } from '../../../domain/calendar/moment';
 import type { Position } from '../../../domain/event';
 import { allNotices, isReleased, type SourcedNotice } from '../../../projections/announcements';
 import type { Book } from '../../../projections/book';
@@ -33,7 +33,7 @@ export function noticesDue(
 ): { key: string; task: NoticeTask }[] {
   const webhooks = [...webhooksIn(book)];
   if (webhooks.length === 0) return [];
-  const since: Moment = new Date(Date.parse(now) - (keptDays - 1) * DAY_MS).toISOString();
+  const since = addMs(now, -(keptDays - 1) * DAY_MS);
   return noticesIn(book)
     .filter(({ notice }) => isReleased(notice, now))
     .filter(({ notice, source }) => notice.releasedAt > since || source.recordedAt > since)

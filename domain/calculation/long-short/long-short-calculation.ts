@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../calendar/market-date';
+import { NO_DATE, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import { portfolios } from '../../family/analysts/portfolios';
 import { Roster } from '../../family/analysts/roster';
@@ -172,7 +172,7 @@ class LongShortCalculation implements Calculation {
   }
 
   private hasCeased(index: string, date: MarketDate): boolean {
-    const cessations = this.family.table(indexCeased).between('', date);
+    const cessations = this.family.table(indexCeased).between(NO_DATE, date);
     return cessations.some(({ data }) => data.index === index);
   }
 }

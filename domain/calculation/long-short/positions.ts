@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../calendar/market-date';
+import { NO_DATE, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, ZERO } from '../../decimal';
 import type { Position as EventPosition } from '../../event';
 import type { SecurityId } from '../../market/security';
@@ -37,7 +37,7 @@ export class Positions {
   /** The transactions of the latest day. */
   trades: Trade[] = [];
   /** The date that transactions are given. */
-  date: MarketDate = '';
+  date: MarketDate = NO_DATE;
   private readonly held = new Map<SecurityId, Position>();
 
   constructor(

@@ -1,4 +1,4 @@
-import { addMonths, type MarketDate } from '../../calendar/market-date';
+import { NO_DATE, addMonths, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import type { SecurityId } from '../../market/security';
 import { Basket, type SavedBasket } from '../divisor/basket';
@@ -41,7 +41,7 @@ export class LotBook {
   private lastUnpacked?: { text: string; packed: Packed };
 
   constructor(saved?: SavedLots) {
-    this.longBy = saved?.longBy ?? '';
+    this.longBy = saved?.longBy ?? NO_DATE;
     this.holdings = new Map(saved?.holdings);
     this.ageing = new Map(
       [...(saved?.ageing ?? [])].map(([date, securities]) => [date, new Set(securities)]),

@@ -1,3 +1,4 @@
+import { NO_DATE } from '../../calendar/market-date';
 import type { Draft } from '../../event';
 import { indexCeased } from '../../family/determinations';
 import { publicationWithheld } from '../../publication/publication';
@@ -35,7 +36,7 @@ export function ceaseIndex(
   family.index(index);
   const ceased = family
     .table(indexCeased)
-    .between('', effective)
+    .between(NO_DATE, effective)
     .find(({ data }) => data.index === index);
   if (ceased)
     throw unworkable(

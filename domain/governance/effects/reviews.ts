@@ -1,4 +1,4 @@
-import { addDays, later } from '../../calendar/market-date';
+import { addDays, later, type Month, type MarketDate } from '../../calendar/market-date';
 import { Decimal } from '../../decimal';
 import type { Draft } from '../../event';
 import { resolveCode } from '../../market/resolve-code';
@@ -15,7 +15,7 @@ import type { Action, ProposedDeparture } from '../../constitution/actions';
 import { type Enactment, openDay, unworkable } from './enactment';
 import { membershipsOf, statedIndex } from './securities';
 
-function unconcluded(enactment: Enactment, period: string): ReviewDates {
+function unconcluded(enactment: Enactment, period: Month): ReviewDates {
   const { family } = enactment;
   const dates = reviewDates(family, rulebookNamed(family.definition.rulebook).reviews, period);
   const concluded = conclusionOf(family, period);
@@ -87,7 +87,7 @@ export function checkApproval(
 function checkDeparture(
   enactment: Enactment,
   given: ProposedDeparture,
-  effective: string,
+  effective: MarketDate,
 ): Departure {
   const { family, record } = enactment;
   const { code, outcome, value, reason } = given;

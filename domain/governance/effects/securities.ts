@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../calendar/market-date';
+import { NO_DATE, type MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
 import type { Draft } from '../../event';
 import {
@@ -66,7 +66,7 @@ export function include(enactment: Enactment, action: Action<'include'>): Draft[
   const { family, record } = enactment;
   const { code, effective, portion, shares, iwf } = action;
   const about = subject(enactment, code, effective);
-  const { listed = '' } = record.securities.get(about.security);
+  const { listed = NO_DATE } = record.securities.get(about.security);
   if (listed >= effective) {
     throw unworkable(
       enactment,

@@ -1,7 +1,7 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import { eventType, isEvent } from '../../event';
-import { CODE, DATE } from '../column';
+import { dateIn, CODE, DATE } from '../column';
 import { adjustmentsBetween, sharesAfter } from '../price-history';
 import { bySecurity, type Named } from '../security';
 import {
@@ -65,7 +65,7 @@ export const buyBacks: FactKind = {
         dividend: within(cells, 'dividend', 0),
         franking: cells.franking ? within(cells, 'franking', 0, 100) : '100',
         taxValue: positive(cells, 'tax-value'),
-        announced: cells.announced ?? date,
+        announced: dateIn(cells, 'announced') ?? date,
       };
       const parts = new Decimal(data.capital).plus(data.dividend);
       if (!parts.eq(data.price)) {

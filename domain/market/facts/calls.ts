@@ -2,7 +2,7 @@ import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, sum } from '../../decimal';
 import { eventType } from '../../event';
 import type { MarketRecord } from '../market-record';
-import { CODE, DATE } from '../column';
+import { dateIn, CODE, DATE } from '../column';
 import type { Named, SecurityId } from '../security';
 import { badCell, type Entry, type FactKind, securityOf, within } from './fact-kind';
 
@@ -32,7 +32,7 @@ export const calls: FactKind = {
   reader:
     (record) =>
     (cells): Entry<Call> => {
-      const [date, due] = [cells.date!, cells.due!];
+      const [date, due] = [cells.date!, dateIn(cells, 'due')!];
       if (due <= date) throw badCell(`The call is due on ${due}, which is not after ${date}.`);
       const named = securityOf(record, cells);
       const { type } = record.securities.get(named.security);

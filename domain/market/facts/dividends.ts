@@ -2,7 +2,7 @@ import type { MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
 import { eventType, isEvent, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
-import { CODE, EX_DATE } from '../column';
+import { dateIn, CODE, EX_DATE } from '../column';
 import { openingPrice } from '../price-history';
 import { bySecurity, type Named } from '../security';
 import { badCell, type Entry, type FactKind, securityOf, within } from './fact-kind';
@@ -72,7 +72,7 @@ export const dividends: FactKind = {
   reader:
     (record) =>
     (cells): Entry<Dividend> => {
-      const { date, paid } = cells;
+      const [date, paid] = [cells.date, dateIn(cells, 'paid')];
       if (paid && paid < date!)
         throw badCell(`It is paid on ${paid}, before its ex-date of ${date}.`);
       const franking = cells.franking ? within(cells, 'franking', 0, 100) : '0';

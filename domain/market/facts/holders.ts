@@ -2,7 +2,7 @@ import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, sum } from '../../decimal';
 import { eventType, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
-import { CODE, DATE } from '../column';
+import { dateIn, CODE, DATE } from '../column';
 import type { Named, SecurityId } from '../security';
 import { badCell, type Entry, type FactKind, oneOf, securityOf, within } from './fact-kind';
 
@@ -68,7 +68,7 @@ export const holders: FactKind = {
         holder: cells.holder!,
         type: oneOf(cells, 'type', HOLDER_TYPES),
         percent: within(cells, 'percent', 0, 100),
-        lockedUntil: cells['locked-until'],
+        lockedUntil: dateIn(cells, 'locked-until'),
       },
     }),
   check(event, record) {

@@ -1,6 +1,6 @@
 import { BEGINNING, earlier, END, type MarketDate } from '../../calendar/market-date';
 import { isEvent } from '../../event';
-import { type Cells, CODE } from '../column';
+import { dateIn, type Cells, CODE } from '../column';
 import {
   AUSTRALIA,
   type Listing,
@@ -102,7 +102,8 @@ function isLive(register: SecurityRegister, tenure: Tenure, date: MarketDate): b
 }
 
 function statedDetails(cells: Cells): Partial<Listing> {
-  const { type, domicile, listed } = cells;
+  const { type, domicile } = cells;
+  const listed = dateIn(cells, 'listed');
   return {
     ...(type && { type: oneOf(cells, 'type', SECURITY_TYPES, OTHER_NAMES) }),
     ...(domicile && {
@@ -113,7 +114,9 @@ function statedDetails(cells: Cells): Partial<Listing> {
 }
 
 /** The recorded security that a row describes, if it describes one. */
-function recognise(register: SecurityRegister, { code, name, listed }: Cells): Tenure | undefined {
+function recognise(register: SecurityRegister, cells: Cells): Tenure | undefined {
+  const { code, name } = cells;
+  const listed = dateIn(cells, 'listed');
   const holders = register.holdersOf(code!);
   if (listed) {
     return (

@@ -1,4 +1,11 @@
-import { firstDayOf, type MarketDate, monthOf, shiftMonth } from '../../calendar/market-date';
+import {
+  NO_DATE,
+  firstDayOf,
+  type MarketDate,
+  monthOf,
+  shiftMonth,
+  type Month,
+} from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import type { Named, SecurityId } from '../../market/security';
 import { economicInterestOf } from './facts/economic-interests';
@@ -33,9 +40,9 @@ export function tradingRecords(
   if (securities.length === 0) return { records: new Map(), notes: [] };
   const { calendar, record } = context.family;
   const period = parameters.count('liquidity-months');
-  const monthsBack = (count: number): string => shiftMonth(monthOf(through), 1 - count);
+  const monthsBack = (count: number): Month => shiftMonth(monthOf(through), 1 - count);
   const startOf = (count: number): MarketDate => calendar.onOrAfter(firstDayOf(monthsBack(count)));
-  const since = new Map(securities.map(({ security, listed = '' }) => [security, listed]));
+  const since = new Map(securities.map(({ security, listed = NO_DATE }) => [security, listed]));
   const measured = monthlyMedians(context, since, monthsBack(period), through);
   if (!measured.hasVolumes) {
     const note =
@@ -47,16 +54,18 @@ export function tradingRecords(
     startOf(period),
     startOf(parameters.count('new-issue-months')),
   ];
-  const records = securities.map(({ security, iwf, listed = '' }): [SecurityId, TradingRecord] => {
-    // The medians are parts of the quoted shares, and a tracking stock's IWF is of its imputed ones.
-    const weight = new Decimal(iwf).div(economicInterestOf(record, security, through) ?? 1);
-    const medians = measured.medians.get(security)!;
-    const turnovers = weight.eq(1)
-      ? medians
-      : medians.map((median) => median.div(weight).toSignificantDigits(RELIABLE_DIGITS));
-    const newIssue = listed > periodStart ? { longEnough: listed <= latestListing } : undefined;
-    return [security, { turnovers, newIssue }];
-  });
+  const records = securities.map(
+    ({ security, iwf, listed = NO_DATE }): [SecurityId, TradingRecord] => {
+      // The medians are parts of the quoted shares, and a tracking stock's IWF is of its imputed ones.
+      const weight = new Decimal(iwf).div(economicInterestOf(record, security, through) ?? 1);
+      const medians = measured.medians.get(security)!;
+      const turnovers = weight.eq(1)
+        ? medians
+        : medians.map((median) => median.div(weight).toSignificantDigits(RELIABLE_DIGITS));
+      const newIssue = listed > periodStart ? { longEnough: listed <= latestListing } : undefined;
+      return [security, { turnovers, newIssue }];
+    },
+  );
   const { months, unpricedDays, daysWithoutVolume } = measured;
   const gappy = securities.filter(({ security }) => daysWithoutVolume.get(security));
   const notes = [

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../../domain/calendar/market-date';
+import { NO_DATE, type MarketDate } from '../../../domain/calendar/market-date';
 import { membershipChanged } from '../../../domain/family/determinations';
 import { badCell, securityOf } from '../../../domain/market/facts/fact-kind';
 import type { SecurityId } from '../../../domain/market/security';
@@ -67,7 +67,7 @@ function membersAround(
   const changes = book
     .familyOf(index)
     .table(membershipChanged)
-    .between(earlier?.date ?? '', date);
+    .between(earlier?.date ?? NO_DATE, date);
   const [before, recorded] = [new Set(earlier?.members), new Set(earlier?.members)];
   for (const { date: day, data } of changes.filter((each) => each.data.index === index)) {
     for (const members of day < date ? [before, recorded] : [recorded])

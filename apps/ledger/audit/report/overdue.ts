@@ -47,7 +47,15 @@ export async function overdueEntries(
       const { due, kind, family, subject, what, clause } = duty;
       const who = bodyOwing(governanceContext(then).register, kind!, subject!, family!);
       found.set([kind, family, subject, due].join(' '), {
-        ...{ category: 'overdue', date: due!, family, subject, what: what!, who, clause },
+        ...{
+          category: 'overdue',
+          date: due as MarketDate,
+          family,
+          subject,
+          what: what!,
+          who,
+          clause,
+        },
         why: `The ${kind} was due on ${due}. ${state} ${then.today}`,
       });
     }

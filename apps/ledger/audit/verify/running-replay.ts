@@ -1,6 +1,8 @@
 import { deserialize, serialize } from 'node:v8';
+import { NO_MOMENT } from '../../../../domain/calendar/moment';
 import type { FamilyClose } from '../../../../domain/calculation/calculation';
 import {
+  NO_DATE,
   addDays,
   type MarketDate,
   type Month,
@@ -34,7 +36,7 @@ export class RunningReplay implements Snapshots {
     const book = new Book();
     const snapshotsFor = (own: Book): Snapshots => (own === book ? this : NO_SNAPSHOTS);
     // Neither levels nor reviews read the time.
-    this.view = new View(book, { snapshotsFor, now: '' });
+    this.view = new View(book, { snapshotsFor, now: NO_MOMENT });
   }
 
   apply(event: Recorded): void {
@@ -48,7 +50,7 @@ export class RunningReplay implements Snapshots {
         kept.run = undefined;
       if (month > kept.latest) continue;
       for (const each of kept.months.keys()) if (each >= month) kept.months.delete(each);
-      kept.latest = [...kept.months.keys()].sort().at(-1) ?? '';
+      kept.latest = [...kept.months.keys()].sort().at(-1) ?? monthOf(NO_DATE);
     }
   }
 
@@ -80,7 +82,8 @@ export class RunningReplay implements Snapshots {
   }
 
   private snapshotsOf(family: string): FamilySnapshots {
-    if (!this.families.has(family)) this.families.set(family, { months: new Map(), latest: '' });
+    if (!this.families.has(family))
+      this.families.set(family, { months: new Map(), latest: monthOf(NO_DATE) });
     return this.families.get(family)!;
   }
 }

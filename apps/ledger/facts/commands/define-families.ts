@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import type { Correction } from '../../../../domain/event';
 import {
   type Definition,
@@ -29,7 +30,7 @@ import { validateBody } from '../../core/validate';
 
 class Base {
   @Field(date, 'The close at which the index has its base value')
-  date!: string;
+  date!: MarketDate;
 
   @Field(positiveDecimal, 'The level at that close')
   value!: string;

@@ -1,3 +1,4 @@
+import type { MarketDate, Month } from '../../../../domain/calendar/market-date';
 import {
   ACTION_KINDS,
   type ActionFields,
@@ -76,25 +77,25 @@ export class ActionBody implements Partial<ActionFields> {
   indices?: string[];
 
   @Optional(date, 'The first trading day on which the change counts')
-  effective?: string;
+  effective?: MarketDate;
 
   @Optional(
     date,
     "The day concerned: of the price, a leaver's last, the one withheld, or the one on which a postponed change was due",
   )
-  date?: string;
+  date?: MarketDate;
 
   @Optional(date, 'The new day of effect. Without it, what is postponed does not happen')
-  until?: string;
+  until?: MarketDate;
 
   @Optional(date, 'The first day of an exception or a back-calculation')
-  from?: string;
+  from?: MarketDate;
 
   @Optional(date, 'The last day of a back-calculation')
-  through?: string;
+  through?: MarketDate;
 
   @Optional(date, 'The last day of an exception')
-  expires?: string;
+  expires?: MarketDate;
 
   @Optional(fraction, 'The part of its capitalisation that the index takes, if not all')
   portion?: string;
@@ -124,7 +125,7 @@ export class ActionBody implements Partial<ActionFields> {
   only?: ActionFields['only'];
 
   @Optional(month, "The review's month")
-  period?: string;
+  period?: Month;
 
   @Optional(
     listOf(

@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import {
   announceDecision,
   announceRoutine,
@@ -18,10 +19,10 @@ class AnnounceChanges extends ReleaseBody {
   family!: string;
 
   @Optional(date, 'Only changes that count from this day or later')
-  from?: string;
+  from?: MarketDate;
 
   @Optional(date, 'Only changes that count from this day or earlier')
-  through?: string;
+  through?: MarketDate;
 }
 
 class CancelAnnouncement {

@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { appointMember, endAppointment } from '../../../../domain/governance/appointments';
 import { amendBody } from '../../../../domain/governance/bodies';
 import {
@@ -46,7 +47,7 @@ class SeatBody {
   for?: string;
 
   @Optional(date, 'Their last day in office')
-  until?: string;
+  until?: MarketDate;
 }
 
 class AppointMember extends SeatBody {
@@ -54,7 +55,7 @@ class AppointMember extends SeatBody {
   body!: string;
 
   @Field(date, 'Their first day in office')
-  from!: string;
+  from!: MarketDate;
 }
 
 class EstablishBody {
@@ -74,7 +75,7 @@ class EstablishBody {
   families!: string[];
 
   @Field(date, 'The day from which it and its first members are in office')
-  from!: string;
+  from!: MarketDate;
 
   @Optional(object(() => RulesBody), "Where its constitution differs from the rulebook's")
   rules?: RulesBody;
@@ -129,7 +130,7 @@ class EndAppointment {
   person!: string;
 
   @Field(date, 'Their last day in office')
-  until!: string;
+  until!: MarketDate;
 }
 
 export const BODY_COMMANDS: readonly Command[] = [

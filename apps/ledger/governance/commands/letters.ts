@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { lodgeAppeal, lodgeComplaint, withdrawAppeal } from '../../../../domain/governance/appeals';
 import { recordComment } from '../../../../domain/governance/effects/amendments';
 import { CAPACITIES, GROUNDS } from '../../../../domain/governance/events/matters';
@@ -13,7 +14,7 @@ const ruledOn = (words: readonly string[]): Value => ({ ...oneOf(words), accepts
 
 class Letter {
   @Optional(date, 'The day on which the secretary received it. The default is today')
-  received?: string;
+  received?: MarketDate;
 
   @Optional(papers, PAPERS)
   papers?: string[];

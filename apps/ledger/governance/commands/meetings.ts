@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import {
   proposeItem,
   recordConsultation,
@@ -25,7 +26,7 @@ class ScheduleMeeting {
   body!: string;
 
   @Field(date, 'The day of the meeting, or the date of the written resolution')
-  date!: string;
+  date!: MarketDate;
 
   @Optional(
     oneOf(MEETING_KINDS),

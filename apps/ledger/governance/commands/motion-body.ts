@@ -1,3 +1,4 @@
+import type { Moment } from '../../../../domain/calendar/moment';
 import type { Release } from '../../../../domain/governance/announcements';
 import { CorrectionBody } from '../../core/correction-body';
 import {
@@ -28,7 +29,7 @@ export class ReleaseBody implements Release {
     moment,
     'When it is released. The default is now, or when an embargo ends. A past time records a release made elsewhere',
   )
-  at?: string;
+  at?: Moment;
 
   @Optional(text(), "The headline. The default is the decision's title")
   subject?: string;

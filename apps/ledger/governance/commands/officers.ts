@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { notifyException } from '../../../../domain/governance/effects/exceptions';
 import {
   decideAsOfficers,
@@ -28,7 +29,7 @@ class ByOfficers extends ReasonsBody {
   body!: string;
 
   @Optional(date, 'The default is today')
-  date?: string;
+  date?: MarketDate;
 
   @Field(people, 'The officers who agreed, or their alternates')
   by!: string[];
@@ -56,7 +57,7 @@ class GrantUrgentException extends ByOfficers {
   wholeFamily?: boolean;
 
   @Field(date, 'Its last day')
-  expires!: string;
+  expires!: MarketDate;
 
   @Optional(actions, 'What is done at once under it')
   actions?: ActionBody[];
@@ -73,7 +74,7 @@ class RecordNotification {
   parties!: string[];
 
   @Optional(date, 'The default is today')
-  date?: string;
+  date?: MarketDate;
 
   @Optional(prose, 'How they were told')
   note?: string;

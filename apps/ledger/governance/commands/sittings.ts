@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import type { MeetingKind } from '../../../../domain/governance/events/meetings';
 import { holdMeeting, passResolution } from '../../../../projections/recording/governance/sittings';
 import type { Command } from '../../core/command';
@@ -65,7 +66,7 @@ class HoldMeeting {
   body!: string;
 
   @Optional(date, 'The default is the scheduled day, or else today')
-  date?: string;
+  date?: MarketDate;
 
   @Optional(oneOf(['scheduled', 'ad-hoc']), 'The default is scheduled, which is a regular meeting')
   kind?: MeetingKind;
@@ -98,7 +99,7 @@ class PassResolution extends VotedMotion {
   body!: string;
 
   @Optional(date, 'The default is today')
-  date?: string;
+  date?: MarketDate;
 }
 
 const hold: Command<HoldMeeting> = {

@@ -1,4 +1,4 @@
-import { addDays } from '../../../../domain/calendar/market-date';
+import { dateOf, addDays } from '../../../../domain/calendar/market-date';
 import { Decimal } from '../../../../domain/decimal';
 import type { SavedFile } from '../files/saved-file';
 import { LIMITS } from '../limits';
@@ -88,7 +88,10 @@ function cellOf(value: string, { t: type = 'n', s: style = '0' }: Attributes, bo
 
 function timestampOf(days: number, { from1904 }: Book): string {
   const seconds = Math.round(Math.max(days, 0) * DAY_SECONDS);
-  const date = addDays(from1904 ? '1904-01-01' : '1899-12-30', Math.floor(seconds / DAY_SECONDS));
+  const date = addDays(
+    from1904 ? dateOf(1904, 1, 1) : dateOf(1899, 12, 30),
+    Math.floor(seconds / DAY_SECONDS),
+  );
   const time = new Date(seconds * 1000).toISOString().slice(11, 19);
   return time === '00:00:00' ? date : `${date} ${time}`;
 }

@@ -1,3 +1,4 @@
+import { NO_DATE } from '../../../../domain/calendar/market-date';
 import { PLAIN_DATE } from '../../../../domain/calendar/written-date';
 import { textOf } from '../grids/grid';
 import type { RowSink } from '../tables/read-rows';
@@ -22,7 +23,7 @@ export function priceSink(
   return {
     // A currency that is given once is checked only by the general reader.
     ...(fastPath && !reader.layout.implied.currency && { shortcut: clean.scan }),
-    take({ date = '', code = '', close, volume, value }, row) {
+    take({ date = NO_DATE, code = '', close, volume, value }, row) {
       if (close === undefined) {
         reader.tally.skip('no close');
         return 'skipped';

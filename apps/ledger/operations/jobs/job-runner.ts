@@ -1,3 +1,4 @@
+import { momentAt, type Moment } from '../../../../domain/calendar/moment';
 import { type Failure, INTERNAL_ERROR, toFailure } from '../../../../domain/failure';
 import type { Progress } from '../../../../projections/progress';
 import { Undelivered } from '../../webhooks/deliver';
@@ -118,8 +119,8 @@ export class JobRunner {
     return this.jobStore.finish(job, { ...ending, state, attempts, finishedAt: this.after(0) });
   }
 
-  private after(ms: number): string {
-    return new Date(this.jobStore.now().getTime() + ms).toISOString();
+  private after(ms: number): Moment {
+    return momentAt(this.jobStore.now().getTime() + ms);
   }
 }
 

@@ -1,3 +1,4 @@
+import { momentAt } from '../../../../domain/calendar/moment';
 import { DAY_MS } from '../../../../domain/calendar/market-date';
 import type { Actor } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
@@ -64,7 +65,7 @@ export class JobStore {
       task,
       actor,
       key,
-      submittedAt: now.toISOString(),
+      submittedAt: momentAt(now.getTime()),
     });
     const status =
       (await this.outcomes.get(id)) ?? (await this.standings.putIfAbsent(id, queued(job)));
@@ -112,7 +113,7 @@ export class JobStore {
     if (status.state !== 'failed') throw notFailed(job, status.state);
     if (resultOf({ job, status }).receipt?.events) throw partlyRecorded(job);
     // A job with neither outcome nor standing would be lost. The delay keeps workers off meanwhile.
-    const notBefore = new Date(this.now().getTime() + REOPENING_MS).toISOString();
+    const notBefore = momentAt(this.now().getTime() + REOPENING_MS);
     await this.standings.put(id, { ...queued(job), notBefore });
     await this.outcomes.remove(id);
     await this.standings.put(id, queued(job));

@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { publish } from '../../../../projections/recording/publication/publish';
 import { recalculate } from '../../../../projections/recording/publication/recalculate';
 import type { Command } from '../../core/command';
@@ -5,7 +6,7 @@ import { date, id, Optional, text } from '../../core/fields';
 
 class Publish {
   @Optional(date, 'The last day to publish. The default is the last day with prices')
-  through?: string;
+  through?: MarketDate;
 
   @Optional(id, 'Publish only this family or custom index')
   family?: string;

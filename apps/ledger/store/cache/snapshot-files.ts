@@ -1,5 +1,5 @@
 import { deserialize, serialize } from 'node:v8';
-import type { Month } from '../../../../domain/calendar/market-date';
+import { isMonth, type Month } from '../../../../domain/calendar/market-date';
 import type { Position } from '../../../../domain/event';
 import type {
   SnapshotStore,
@@ -26,7 +26,7 @@ export class SnapshotFiles implements SnapshotStore {
     const months = new Map<Month, Position[]>();
     for (const name of this.folder.list(family)) {
       const [, month, position] = /^(\d{4}-\d\d)\.(\d+)\.state$/.exec(name) ?? [];
-      if (month)
+      if (isMonth(month))
         months.set(
           month,
           [...(months.get(month) ?? []), Number(position)].sort((a, b) => b - a),

@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../../../domain/calendar/market-date';
 import type { Moment } from '../../../../domain/calendar/moment';
 import type { EventHeader, EventKind, EventName, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
@@ -20,7 +21,7 @@ const BLOCK_EVENTS = 64;
 const BLOCKS_KEPT = 32;
 const SHORT_LINE_BYTES = 2048;
 
-type HeaderRow = [Position, EventName, EventKind, string, string | null];
+type HeaderRow = [Position, EventName, EventKind, MarketDate, string | null];
 type SealedRow = [...HeaderRow, Moment, Position, string | null, Uint8Array, Uint8Array, string];
 
 /** The embedded log. It also serves as the local copy of a log that is kept on a server. */

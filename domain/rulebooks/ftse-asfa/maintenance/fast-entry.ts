@@ -1,4 +1,4 @@
-import { datesBetween, type MarketDate } from '../../../calendar/market-date';
+import { NO_DATE, datesBetween, type MarketDate } from '../../../calendar/market-date';
 import { sum } from '../../../decimal';
 import { type Basis, eligibilityDecided } from '../../../family/determinations';
 import { corporateActionReported } from '../../../market/corporate-action';
@@ -41,8 +41,8 @@ function newIssues(routine: MaintenanceRun): SecurityId[] {
 }
 
 function isReorganised({ family: { record }, day }: MaintenanceRun, security: SecurityId): boolean {
-  const actions = record.table(corporateActionReported).between('', day);
-  const events = record.table(companyEventReported).between('', day);
+  const actions = record.table(corporateActionReported).between(NO_DATE, day);
+  const events = record.table(companyEventReported).between(NO_DATE, day);
   return (
     events.some(({ data }) => data.other?.security === security) ||
     actions.some(

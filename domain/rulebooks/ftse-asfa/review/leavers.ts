@@ -1,4 +1,4 @@
-import { earlier, type MarketDate } from '../../../calendar/market-date';
+import { NO_DATE, earlier, type MarketDate } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
 import { deletionDay, outstandingRemoval } from '../departures';
@@ -40,7 +40,10 @@ export function removalBy(
   if (delisted) return delisted;
   const takenOver = outstandingRemoval(family, security, day);
   if (takenOver && !setting.isWaived('7.2.1', security)) return takenOver;
-  const lastKnown = earlier(family.calendar.previous(day), family.record.prices.dates.at(-1) ?? '');
+  const lastKnown = earlier(
+    family.calendar.previous(day),
+    family.record.prices.dates.at(-1) ?? NO_DATE,
+  );
   const since = suspendedSince(family.record, security, lastKnown);
   return since && deletionDay(family, since) <= lastKnown && !setting.isWaived('7.4.2', security)
     ? { rule: '7.4.2', reason: `Suspended since ${since}` }

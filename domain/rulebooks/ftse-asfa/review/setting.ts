@@ -1,5 +1,5 @@
 import type { Calculation } from '../../../calculation/calculation';
-import { later, type MarketDate, type Month } from '../../../calendar/market-date';
+import { NO_DATE, later, type MarketDate, type Month } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
 import { type MembershipChange, membershipChanged } from '../../../family/determinations';
 import type { SecurityId } from '../../../market/security';
@@ -62,7 +62,7 @@ export function settingOf(context: RulebookContext, dates: ReviewDates): Setting
 function membersOn(family: Family, day: MarketDate, period: Month): Memberships {
   const members = new Map(STATED.map((index) => [indexId(family, index), new Set<SecurityId>()]));
   const { securities } = family.record;
-  for (const { data } of family.table(membershipChanged).between('', day)) {
+  for (const { data } of family.table(membershipChanged).between(NO_DATE, day)) {
     if (data.basis.review === period) continue;
     const stays = data.change === 'add' && (securities.lastDay(data.security) ?? day) >= day;
     members.get(data.index)?.[stays ? 'add' : 'delete'](data.security);

@@ -1,4 +1,4 @@
-import { later, type MarketDate } from '../../../calendar/market-date';
+import { NO_DATE, later, type MarketDate } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
 import { membershipChanged } from '../../../family/determinations';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
@@ -29,7 +29,8 @@ export function removeEndedCompanies(routine: MaintenanceRun, day: MarketDate): 
 /** News is never read ahead of its date. The first run also reads what came before the base date. */
 function recentNews(routine: MaintenanceRun): Recorded<CompanyEvent>[] {
   const { family, from, day, notice } = routine;
-  const since = from <= family.baseDate ? '' : family.calendar.addTradingDays(from, -notice - 1);
+  const since =
+    from <= family.baseDate ? NO_DATE : family.calendar.addTradingDays(from, -notice - 1);
   const recent = family.record.table(companyEventReported).between(since, day);
   return [...new Set([...routine.late(companyEventReported), ...recent])];
 }

@@ -1,5 +1,11 @@
 import type { Calculation } from '../../../calculation/calculation';
-import { addDays, countThrough, later, type MarketDate } from '../../../calendar/market-date';
+import {
+  NO_DATE,
+  addDays,
+  countThrough,
+  later,
+  type MarketDate,
+} from '../../../calendar/market-date';
 import { type Draft, draft, type EventType, type Position, type Recorded } from '../../../event';
 import type { Basis, Determined } from '../../../family/determinations';
 import type { Named, SecurityId } from '../../../market/security';
@@ -47,7 +53,7 @@ export class MaintenanceRun extends Outlook {
     super(context.family, previous);
     this.notice = this.family.parametersOn(day).count('change-notice-days');
     const { dates } = this.family.record.prices;
-    this.closeBefore = dates[countThrough(dates, addDays(this.from, -1)) - 1] ?? '';
+    this.closeBefore = dates[countThrough(dates, addDays(this.from, -1)) - 1] ?? NO_DATE;
   }
 
   /** On a day without prices nothing leaves, so a last day there moves to the next close. */

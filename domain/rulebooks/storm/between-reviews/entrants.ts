@@ -1,3 +1,4 @@
+import { NO_DATE } from '../../../calendar/market-date';
 import { membershipChanged, weightFactorSet } from '../../../family/determinations';
 import { lineReported, mainLineOf } from '../../../market/facts/lines';
 import { percent } from '../../../review/figures';
@@ -13,7 +14,7 @@ export function admitSecondaryLines(morning: MaintenanceRun): void {
   const { family, outlook, day } = morning;
   const { record, baseDate } = family;
   const { market } = outlook.calculation;
-  for (const { date, data, position } of record.table(lineReported).between('', day)) {
+  for (const { date, data, position } of record.table(lineReported).between(NO_DATE, day)) {
     const { security, main } = data;
     const isNew = date > baseDate || (record.securities.get(security).listed ?? '') >= baseDate;
     if (!isNew || morning.wasMember(security) || !record.securities.isListed(security, day))

@@ -1,4 +1,4 @@
-import { later } from '../../../calendar/market-date';
+import { NO_DATE, later } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
 import { membershipChanged, priceSet } from '../../../family/determinations';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
@@ -16,7 +16,7 @@ export function actOnCompanyNews(morning: MaintenanceRun): void {
   // News from before the base date may not have run its course.
   const inherited =
     outlook.from === family.baseDate
-      ? family.record.table(companyEventReported).between('', family.baseDate)
+      ? family.record.table(companyEventReported).between(NO_DATE, family.baseDate)
       : [];
   const underWay = inherited.filter((news) => (endingOf(family, news)?.out ?? '') >= day);
 
@@ -43,7 +43,7 @@ export function actOnCompanyNews(morning: MaintenanceRun): void {
 
 /** A security with its secondary lines. */
 function linesOf({ family: { record }, day }: MaintenanceRun, main: SecurityId): Set<SecurityId> {
-  const lines = record.table(lineReported).between('', day);
+  const lines = record.table(lineReported).between(NO_DATE, day);
   const secondary = lines.map(({ data }) => data.security);
   return new Set([main, ...secondary.filter((line) => mainLineOf(record, line, day) === main)]);
 }

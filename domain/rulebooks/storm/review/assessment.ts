@@ -1,4 +1,4 @@
-import { firstDayOf, later, shiftMonth } from '../../../calendar/market-date';
+import { NO_DATE, firstDayOf, later, shiftMonth } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
 import type { ReviewDates } from '../../../review/review';
 import { conclusionOf, isDropped } from '../../../review/review-status';
@@ -41,7 +41,7 @@ export class Assessment {
     this.survey = surveyMarket(context, this.outlook, market, { from, through, effective });
     this.screens = new Screens(family, effective, this.hurdles, this.survey.sectorCaps);
     this.hasFullHistory =
-      family.pricedDays('', family.calendar.onOrAfter(from)).length > 0 &&
+      family.pricedDays(NO_DATE, family.calendar.onOrAfter(from)).length > 0 &&
       this.survey.window.days.length > 0;
   }
 
