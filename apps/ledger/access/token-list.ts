@@ -1,5 +1,6 @@
 import { defineQuery } from '../core/query';
 import { grants, statusOf } from '../../../projections/access/grants';
+import { hasHash } from './tokens';
 
 export const tokens = defineQuery({
   summary: 'Who has been given access, in which roles and until when',
@@ -7,12 +8,13 @@ export const tokens = defineQuery({
   roles: ['admin', 'auditor'],
   parameters: {},
   example: '--format csv',
-  run: (_, { view: { book, now } }) => ({
-    columns: ['token', 'name', 'roles', 'status', 'granted', 'expires', 'revoked'],
-    rows: [...book.project(grants).values()].map((grant) => ({
-      ...grant,
-      roles: grant.roles.join(' '),
-      status: statusOf(grant, now),
-    })),
-  }),
+  async run(_, { view: { book, now }, ledger }) {
+    const rows = [];
+    for (const grant of [...book.project(grants).values()]) {
+      const status = statusOf(grant, now);
+      const isDead = status === 'active' && !(await hasHash(ledger.storage.store.blobs, grant.token));
+      rows.push({ ...grant, roles: grant.roles.join(' '), status: isDead ? 'no-secret' : status });
+    }
+    return { columns: ['token', 'name', 'roles', 'status', 'granted', 'expires', 'revoked'], rows };
+  },
 });

@@ -21,6 +21,10 @@ export function mintToken(): { id: string; token: string } {
 export const storeHash = (blobs: BlobStore, id: string, token: string): Promise<void> =>
   blobs.put(blobKey(id), hashOf(token));
 
+/** A pack holds no hashes, so in a ledger restored from one the earlier tokens open nothing. */
+export const hasHash = async (blobs: BlobStore, id: string): Promise<boolean> =>
+  (await blobs.get(blobKey(id))) !== undefined;
+
 export const isLedgerToken = (bearer: string): boolean => TOKEN.test(bearer);
 
 /** Whoever presented a credential that holds. */
