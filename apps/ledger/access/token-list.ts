@@ -12,7 +12,8 @@ export const tokens = defineQuery({
     const rows = [];
     for (const grant of [...book.project(grants).values()]) {
       const status = statusOf(grant, now);
-      const isDead = status === 'active' && !(await hasHash(ledger.storage.store.blobs, grant.token));
+      const isDead =
+        status === 'active' && !(await hasHash(ledger.storage.store.blobs, grant.token));
       rows.push({ ...grant, roles: grant.roles.join(' '), status: isDead ? 'no-secret' : status });
     }
     return { columns: ['token', 'name', 'roles', 'status', 'granted', 'expires', 'revoked'], rows };

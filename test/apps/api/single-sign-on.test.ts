@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { settingsFrom } from '../../../apps/api/settings';
 import { client, testServer, type TestServer } from '../../support/server';
+import { subscriber } from '../../support/servers/subscriber';
 import { smallIndex } from '../../support/small-index';
 
 const NOW = Date.parse('2019-04-18T07:00:00Z') / 1000;
@@ -96,3 +97,11 @@ test.each([{ AUDIENCE: '' }, { ISSUER: 'http://login.example' }, { ROLE_MAP: 'ia
   'the settings %j are refused',
   (more) => expect(() => settingsFrom(environment(more as any))).toThrow(Object.keys(more)[0]),
 );
+
+test('the provider is asked through the outbound proxy', async () => {
+  const [proxy, fresh] = [await subscriber(502), await serve()];
+  const env = jest.replaceProperty(process, 'env', { INDEX_LEDGER_PROXY: proxy.origin });
+  const answer = await me(jwt({}), fresh).finally(() => env.restore());
+  expect(answer).toMatchObject({ status: 503, code: 'sign-on-unavailable' });
+  expect(proxy.received).toMatchObject([{ path: `${issuer}/.well-known/openid-configuration` }]);
+});

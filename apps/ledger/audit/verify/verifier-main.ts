@@ -1,5 +1,7 @@
 // The process that `supervise.ts` starts. It reads one request, and writes a JSON line for each report.
+import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
+import { Worker } from 'node:worker_threads';
 import { toFailure } from '../../../../domain/failure';
 import type { Progress } from '../../../../projections/progress';
 import { REPLAYING } from './replay-check';
@@ -17,6 +19,9 @@ const progress: Progress = (task, done, total) => {
   nextReportMs = performance.now() + REPORT_MS;
   report({ progress: [task, done, total], replaying: task === REPLAYING ? done : undefined });
 };
+
+const workerData: unknown = JSON.parse(process.argv[2]!);
+new Worker(join(__dirname, 'verifier-guard.js'), { workerData }).unref();
 
 (json(process.stdin) as Promise<VerifierRequest>)
   .then(({ subject, anchors }) => verifyHere(subject, anchors, progress))
