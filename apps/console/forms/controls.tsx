@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Option } from '../parts/choosers';
-import { useQuery } from '../shell/use-query';
+import { useQuery } from '../context/use-query';
 import type { Field, Values } from './form';
 
 const TYPES = { date: 'date', month: 'month', moment: 'datetime-local' } as const;

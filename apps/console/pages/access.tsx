@@ -5,8 +5,8 @@ import { momentColumn, statusColumn, textColumn } from '../parts/columns';
 import { DataTable } from '../parts/data-table';
 import { Loaded } from '../parts/loaded';
 import { Card, Page } from '../parts/page';
-import { usePage } from '../shell/page-context';
-import { useQuery } from '../shell/use-query';
+import { usePage } from '../context/page-context';
+import { useQuery } from '../context/use-query';
 
 export function AccessPage(): VNode {
   const { mayRecord } = usePage();

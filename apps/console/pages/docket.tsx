@@ -9,9 +9,9 @@ import { count, date, month, readable, words } from '../parts/format';
 import { Link } from '../parts/links';
 import { Loaded, Notes } from '../parts/loaded';
 import { Card, Figures, Page } from '../parts/page';
-import { path } from '../shell/address';
-import { usePage } from '../shell/page-context';
-import { useQuery } from '../shell/use-query';
+import { path } from '../context/address';
+import { usePage } from '../context/page-context';
+import { useQuery } from '../context/use-query';
 import { useBodyNames } from './governance/body-names';
 
 /** These pass by themselves. They are not work for anyone. */

@@ -12,8 +12,8 @@ import { EventLink, Link } from '../parts/links';
 import { Empty, Loaded, Notes } from '../parts/loaded';
 import { Card, Page } from '../parts/page';
 import { COLOURS } from '../parts/plot';
-import { usePage } from '../shell/page-context';
-import { useQuery } from '../shell/use-query';
+import { usePage } from '../context/page-context';
+import { useQuery } from '../context/use-query';
 
 const inPercent = (figure: Maybe<string | number>): string => (figure ? `${signed(figure)}%` : '');
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { usePage } from '../shell/page-context';
+import { usePage } from '../context/page-context';
 
 export type Option = readonly [value: string, label: string];
 

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Given } from '../api/client';
-import { usePage } from '../shell/page-context';
-import { queryPath } from '../shell/use-query';
-import { useTask } from '../shell/use-task';
+import { usePage } from '../context/page-context';
+import { queryPath } from '../context/use-query';
+import { useTask } from '../context/use-task';
 import { Refusal } from './refusal';
 
 const KEPT_MS = 60_000;

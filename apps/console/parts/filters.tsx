@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useState } from 'preact/hooks';
-import { usePage } from '../shell/page-context';
+import { usePage } from '../context/page-context';
 import type { Option } from './choosers';
 
 export interface Filter {

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Citation, Maybe } from '../api/answers';
 import type { Given } from '../api/client';
-import { path } from '../shell/address';
-import { usePage } from '../shell/page-context';
+import { path } from '../context/address';
+import { usePage } from '../context/page-context';
 import { count, readable } from './format';
 
 const EVENTS_LINKED = 4;

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { usePage } from '../shell/page-context';
-import type { Asked } from '../shell/use-query';
+import { usePage } from '../context/page-context';
+import type { Asked } from '../context/use-query';
 import { readable } from './format';
 import { Refusal } from './refusal';
 

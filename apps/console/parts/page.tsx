@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId, useRef } from 'preact/hooks';
-import { usePage } from '../shell/page-context';
+import { usePage } from '../context/page-context';
 
 /** A page takes the names in its path: an id, a code. */
 export interface PageProps {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { usePage } from './page-context';
+import { usePage } from '../context/page-context';
 import { MENU, resolve } from './routes';
 
 export function Navigation({ signOut, skip }: { signOut(): void; skip(): void }): VNode {

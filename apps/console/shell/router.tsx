@@ -4,7 +4,7 @@ import { problemOf } from '../api/problem';
 import { Empty } from '../parts/loaded';
 import { Page } from '../parts/page';
 import { Refusal } from '../parts/refusal';
-import { usePage } from './page-context';
+import { usePage } from '../context/page-context';
 import { resolve } from './routes';
 
 export function Router(): VNode {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { date, moment } from '../parts/format';
-import { usePage } from './page-context';
-import { useQuery } from './use-query';
+import { usePage } from '../context/page-context';
+import { useQuery } from '../context/use-query';
 
 /** The two times that every page answers for. */
 export function TimeControl(): VNode {

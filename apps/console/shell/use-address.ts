@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { type Address, addressOf } from './address';
+import { type Address, addressOf } from '../context/address';
 
 export function useAddress(): Address {
   const [hash, setHash] = useState(location.hash);

@@ -3,10 +3,11 @@ import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Receipt } from '../api/answers';
 import type { Client, Given } from '../api/client';
 import type { Opening } from '../forms/form';
+import { OpenForm } from '../forms/form-button';
 import { FormDialog } from '../forms/form-dialog';
 import { exchangeDate } from '../parts/format';
-import { type Address, hashOf } from './address';
-import { type PageContext, CurrentPage } from './page-context';
+import { type Address, hashOf } from '../context/address';
+import { type PageContext, CurrentPage } from '../context/page-context';
 import { Navigation } from './navigation';
 import { ReceiptNotice } from './receipt-notice';
 import { Router } from './router';
@@ -49,10 +50,10 @@ export function Workspace({ client, address, signOut }: Props): VNode {
       setReceipt(recorded);
       refresh();
     },
-    openForm(next) {
-      setReceipt(undefined);
-      setOpening(next);
-    },
+  };
+  const openForm = (next: Opening): void => {
+    setReceipt(undefined);
+    setOpening(next);
   };
 
   return (
@@ -63,7 +64,9 @@ export function Workspace({ client, address, signOut }: Props): VNode {
           <TimeControl />
           <main ref={main} tabIndex={-1}>
             <PastBanner />
-            <Router key={address.path} />
+            <OpenForm.Provider value={openForm}>
+              <Router key={address.path} />
+            </OpenForm.Provider>
             <ReceiptNotice receipt={receipt} dismiss={() => setReceipt(undefined)} />
           </main>
         </div>

@@ -1,4 +1,4 @@
-import { path } from '../../shell/address';
+import { path } from '../../context/address';
 import { field, type Form, hidden, optional } from '../form';
 import { ANNOUNCE } from './motions';
 import { BODY, choice, choices, commaList, MEMBERS, ofBody, REASON, reference } from './pickers';

@@ -1,6 +1,6 @@
 import { date } from '../../parts/format';
 import { CORRECTION_REASONS } from '../../parts/policy';
-import { path } from '../../shell/address';
+import { path } from '../../context/address';
 import { type Field, field, type Form, optional, source, textOf } from '../form';
 import { ACTION_LIST, EXCEPTION_TERMS } from './actions';
 import {

@@ -7,8 +7,8 @@ import { count, date, moment, readable, words } from '../../parts/format';
 import { DecisionLink, Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
-import { path } from '../../shell/address';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { useQuery } from '../../context/use-query';
 import { EventTable } from './event-table';
 import { Proof } from './proof';
 

@@ -6,7 +6,7 @@ import { Download } from '../../parts/download';
 import { count } from '../../parts/format';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts } from '../../parts/page';
-import { useQuery } from '../../shell/use-query';
+import { useQuery } from '../../context/use-query';
 import { leadsToRoot } from './inclusion';
 
 const CHARACTERS_SHOWN = 20_000;

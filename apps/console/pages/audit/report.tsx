@@ -6,8 +6,8 @@ import { Filters } from '../../parts/filters';
 import { Cited } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 
 export function ReportPage(): VNode {
   const { given, on } = usePage();

@@ -6,8 +6,8 @@ import { type Filter, Filters } from '../../parts/filters';
 import { Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { EventTable } from './event-table';
 
 const PAGE_EVENTS = 50;

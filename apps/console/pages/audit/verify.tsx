@@ -9,9 +9,9 @@ import { whole } from '../../parts/format';
 import { Loaded, Loading, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { Refusal } from '../../parts/refusal';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
-import { useTask } from '../../shell/use-task';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
+import { useTask } from '../../context/use-task';
 
 export function VerifyPage(): VNode {
   const checkpoints = useQuery('checkpoints', { last: 8 });

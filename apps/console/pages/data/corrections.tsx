@@ -20,9 +20,9 @@ import { Cited, IndexLink, Link } from '../../parts/links';
 import { Empty, Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Page } from '../../parts/page';
 import { ROUTES } from '../../parts/policy';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { PutToMeeting } from '../governance/motion';
 
 export function CorrectionsPage(): VNode {

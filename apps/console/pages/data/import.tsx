@@ -9,8 +9,8 @@ import type { Values } from '../../forms/form';
 import { BY_NAME, importFields } from '../../forms/specs/import';
 import { Empty, Loading } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
-import { useTask } from '../../shell/use-task';
+import { usePage } from '../../context/page-context';
+import { useTask } from '../../context/use-task';
 import { FileDrop } from './file-drop';
 import { Faults, Understood } from './import-result';
 

@@ -7,8 +7,8 @@ import { DecisionLink, EventLink, IndexLink, Link } from '../../parts/links';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
 import { CORRECTION_REASONS } from '../../parts/policy';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { Bridge } from '../indices/bridge';
 
 export function RestatementPage({ names: [position = ''] }: PageProps): VNode {

@@ -4,7 +4,7 @@ import { idColumn, textColumn, wordsColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { month } from '../../parts/format';
 import { Loaded, Notes } from '../../parts/loaded';
-import { useQuery } from '../../shell/use-query';
+import { useQuery } from '../../context/use-query';
 
 /** Past reviews under an amendment. They are run again only when someone asks. */
 export function AmendmentTrial(given: { family: string; amendment: string }): VNode {

@@ -8,8 +8,8 @@ import { DownloadCsv } from '../../parts/download';
 import { DecisionLink } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 
 export function AnnouncementsPage(): VNode {
   const given = { to: usePage().on };

@@ -1,5 +1,5 @@
 import type { Maybe } from '../../api/answers';
-import { useQuery } from '../../shell/use-query';
+import { useQuery } from '../../context/use-query';
 
 export interface BodyNames {
   has(id: string): boolean;

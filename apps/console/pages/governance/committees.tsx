@@ -8,8 +8,8 @@ import { DataTable } from '../../parts/data-table';
 import { sentence } from '../../parts/format';
 import { Empty, Loaded, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 
 export function CommitteesPage(): VNode {
   const { on, today } = usePage();

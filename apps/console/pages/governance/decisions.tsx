@@ -11,9 +11,9 @@ import { date, moment, readable } from '../../parts/format';
 import { DecisionLink, EventLink, Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { useBodyNames } from './body-names';
 import { Actions, divisionOf, EvidenceLink, PaperLink } from './motion';
 

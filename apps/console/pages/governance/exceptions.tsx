@@ -7,7 +7,7 @@ import { Badge } from '../../parts/badge';
 import { date } from '../../parts/format';
 import { DecisionLink } from '../../parts/links';
 import { Card, Facts, Page } from '../../parts/page';
-import { useQuery } from '../../shell/use-query';
+import { useQuery } from '../../context/use-query';
 import { PutToMeeting } from './motion';
 import { Register } from './register';
 

@@ -8,8 +8,8 @@ import { proposeItem } from '../../forms/specs/motions';
 import { Download } from '../../parts/download';
 import { date, month, words } from '../../parts/format';
 import { Link, SecurityLink } from '../../parts/links';
-import { path } from '../../shell/address';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { useQuery } from '../../context/use-query';
 
 function termOf(name: string, value: unknown, family: string): ComponentChildren {
   if (name === 'code') return <SecurityLink code={value as string} />;

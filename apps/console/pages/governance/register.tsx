@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { Maybe, Table } from '../../api/answers';
 import { Empty, Loaded } from '../../parts/loaded';
-import { usePage } from '../../shell/page-context';
-import type { Asked } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import type { Asked } from '../../context/use-query';
 
 interface Props<Row> {
   readonly asked: Asked<Table<Row>>;

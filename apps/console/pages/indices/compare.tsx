@@ -16,8 +16,8 @@ import { count, date, level, percent, whole, words } from '../../parts/format';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { AMBER, COLOURS } from '../../parts/plot';
-import { usePage } from '../../shell/page-context';
-import { type Asked, useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { type Asked, useQuery } from '../../context/use-query';
 import { Bridge } from './bridge';
 
 interface Moments {

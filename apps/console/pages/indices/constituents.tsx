@@ -10,8 +10,8 @@ import { groupBy } from '../../parts/group-by';
 import { SecurityLink } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import type { IndexProps } from './index-page';
 
 export function Constituents({ index: { id } }: IndexProps): VNode {

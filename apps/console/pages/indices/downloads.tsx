@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { Download } from '../../parts/download';
 import { date, words } from '../../parts/format';
 import { Card, Facts } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
+import { usePage } from '../../context/page-context';
 import type { IndexProps } from './index-page';
 
 export function Downloads({ index: { id, family, variants }, levels }: IndexProps): VNode {

@@ -7,9 +7,9 @@ import { date, fineLevel, level, points, significant, words } from '../../parts/
 import { Cited, Link, SecurityLink } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Figures, Page, type PageProps } from '../../parts/page';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { Move } from './figures';
 
 const PUBLICATIONS = ['published', 'restated'];

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import type { Maybe } from '../../api/answers';
 import { growth, level, signedPercent } from '../../parts/format';
 import { Link } from '../../parts/links';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
 
 interface Props {
   readonly index: string;

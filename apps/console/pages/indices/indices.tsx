@@ -10,9 +10,9 @@ import { groupBy } from '../../parts/group-by';
 import { Link } from '../../parts/links';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { LevelLink, Move } from './figures';
 
 const COLUMNS: readonly Column<Index>[] = [

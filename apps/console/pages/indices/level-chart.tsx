@@ -7,9 +7,9 @@ import { count, level, significant, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { Card } from '../../parts/page';
 import { AMBER, COLOURS, type Drawing, type Line, type Marks } from '../../parts/plot';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import type { IndexProps } from './index-page';
 
 const MAX_DIVISOR_MARKS = 60;

@@ -5,7 +5,7 @@ import { FormButton } from '../../forms/form-button';
 import { releaseIndex } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';
 import { level, moment } from '../../parts/format';
-import { usePage } from '../../shell/page-context';
+import { usePage } from '../../context/page-context';
 
 const POLL_MS = 5000;
 

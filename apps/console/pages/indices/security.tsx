@@ -7,9 +7,9 @@ import { date, percent, words } from '../../parts/format';
 import { Cited, Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Page, type PageProps } from '../../parts/page';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 
 export function SecurityPage({ names: [code = ''] }: PageProps): VNode {
   const { given, on } = usePage();

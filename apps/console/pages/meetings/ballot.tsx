@@ -4,8 +4,8 @@ import { type Item, type Sitting, VOTES } from '../../api/governance-rows';
 import { Badge } from '../../parts/badge';
 import { words } from '../../parts/format';
 import { Refusal } from '../../parts/refusal';
-import { usePage } from '../../shell/page-context';
-import { useTask } from '../../shell/use-task';
+import { usePage } from '../../context/page-context';
+import { useTask } from '../../context/use-task';
 
 const CAST_VOTE = 'cast-vote';
 

@@ -13,8 +13,8 @@ import { date } from '../../parts/format';
 import { Link } from '../../parts/links';
 import { Empty, Loaded } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
-import { path } from '../../shell/address';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { useQuery } from '../../context/use-query';
 import { useBodyNames } from '../governance/body-names';
 import { AgendaItem } from './agenda-item';
 

@@ -8,9 +8,9 @@ import { whole } from '../../parts/format';
 import { Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { useBodyNames } from '../governance/body-names';
 
 export function MeetingsPage(): VNode {

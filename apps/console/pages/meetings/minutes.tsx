@@ -4,8 +4,8 @@ import { readable } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { Loaded } from '../../parts/loaded';
 import { Facts, Page, type PageProps } from '../../parts/page';
-import { path } from '../../shell/address';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { useQuery } from '../../context/use-query';
 
 export function MinutesPage({ names: [id = ''] }: PageProps): VNode {
   const minutes = useQuery('minutes', { id, as: 'rows' });

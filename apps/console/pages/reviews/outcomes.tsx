@@ -14,8 +14,8 @@ import { amount, readable, whole, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
 import { SecurityLink } from '../../parts/links';
 import { Card, Facts } from '../../parts/page';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { type Buffer, BufferStrip, isNear } from './buffer-strip';
 
 const OPPOSITES: Readonly<Record<string, string>> = {

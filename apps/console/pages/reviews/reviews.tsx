@@ -8,9 +8,9 @@ import { month } from '../../parts/format';
 import { Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
-import { path } from '../../shell/address';
-import { usePage } from '../../shell/page-context';
-import { useQuery } from '../../shell/use-query';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
 import { PutToMeeting } from '../governance/motion';
 
 /** The agenda item that would approve a review, if there is one. */

@@ -2,7 +2,6 @@ import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Receipt } from '../api/answers';
 import type { Client, Given } from '../api/client';
-import type { Opening } from '../forms/form';
 import type { Address } from './address';
 
 /** What every page works with. */
@@ -26,7 +25,6 @@ export interface PageContext extends Address {
   refresh(): void;
   /** Shows what a command recorded. */
   report(receipt: Receipt): void;
-  openForm(opening: Opening): void;
 }
 
 export const CurrentPage = createContext<PageContext | undefined>(undefined);
