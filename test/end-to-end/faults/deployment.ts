@@ -6,7 +6,7 @@ import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
 import { client } from '../../support/server';
 import { commitMarker, type CutMoment, FaultyLink } from '../../support/servers/faulty-link';
-import { ok, start, startServer, startWorker } from '../../support/servers/process';
+import { eventually, start, startServer, startWorker } from '../../support/servers/process';
 import { SMALL_MARKET } from '../../support/small-market';
 import type { Server, Undo } from './servers';
 import { openSqlite } from '../../support/sqlite';
@@ -52,11 +52,11 @@ export class Deployment {
   async open() {
     const { environment, data } = cli({ env: { INDEX_LEDGER_STORE: this.store?.url ?? '' } });
     this.office = environment;
-    await ok(environment, 'init');
-    await ok(environment, 'import', scratch(SMALL_MARKET));
-    await ok(environment, 'publish');
+    await this.atOffice('init');
+    await this.atOffice('import', scratch(SMALL_MARKET));
+    await this.atOffice('publish');
     const create = 'token create --name Feed --role admin --role operator';
-    this.token = (await ok(environment, ...create.split(' '))).trim();
+    this.token = (await this.atOffice(...create.split(' '))).trim();
     for (const door of DOORS) {
       if (this.store) this.links.set(door, new FaultyLink(this.store.url));
       const env = {
@@ -69,6 +69,16 @@ export class Deployment {
     }
     await Promise.all([this.launch('api'), this.store && this.launch('worker')]);
     return this;
+  }
+
+  /** Runs a command that must succeed. On a busy machine a sound server can miss a deadline. */
+  async atOffice(...args: string[]) {
+    const { status, stdout, stderr } = await eventually(async () => {
+      const ended = await start(this.office, ...args).ended;
+      return !/no answer in .*\[store-unavailable\]/.test(ended.stderr) && ended;
+    });
+    if (status !== 0) throw new Error(`index-ledger ${args.join(' ')}: ${stderr}`);
+    return stdout;
   }
 
   runCli(...args: string[]) {

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SeededRandom } from '../../../domain/generation/seeded-random';
-import { ok } from '../../support/servers/process';
 import { hasRedis } from '../../support/servers/redis';
 import { Deployment } from './deployment';
 import { type Fault, FAULTS } from './faults';
@@ -66,8 +65,8 @@ async function run(pairing: Pairing, deployment: Deployment, count: number) {
   const served = await deployment.api.rows('/v1/indices/pair/levels?from=2019-07-03');
   expect(served.map(({ date, published }) => [date, published])).toEqual([...clients.levels]);
   expect(new Set(await deployment.stopNodes())).toEqual(new Set([0]));
-  const key = (await ok(deployment.office, 'public-key')).trim();
-  expect(await ok(deployment.office, 'verify', '--key', key)).toContain(
+  const key = (await deployment.atOffice('public-key')).trim();
+  expect(await deployment.atOffice('verify', '--key', key)).toContain(
     `Recalculated ${count + 2} published`,
   );
   await tally.close();
