@@ -1,4 +1,5 @@
 import type { MarketDate } from '../calendar/market-date';
+import type { DecimalText } from '../decimal';
 import { eventType, type Position } from '../event';
 import type { Family } from '../family/family';
 import type { OfficialLevels } from '../publication/publication';
@@ -11,6 +12,7 @@ const WORDING = {
   opened: 'opened',
   held: 'was held',
   released: 'was released',
+  resumed: 'resumed',
   indicative: 'was declared indicative',
   firm: 'was declared firm',
   closed: 'closed',
@@ -23,6 +25,8 @@ export interface LiveChange {
   readonly reason?: string | undefined;
   /** What is displayed from now on: the last levels before a hold, or the closing ones. */
   readonly levels?: OfficialLevels | undefined;
+  /** The unrounded price level at which a released index resumed. Its limit is measured from there. */
+  readonly from?: DecimalText | undefined;
 }
 
 export const liveStateChanged = eventType('live-state-changed').of<LiveChange>({
@@ -38,6 +42,7 @@ export class LiveRecord {
   readonly closing: OfficialLevels | undefined;
   private readonly holds = new Map<string, LiveChange>();
   private readonly releases = new Map<string, Position>();
+  private readonly resumptions = new Map<string, DecimalText>();
 
   constructor(
     family: Family,
@@ -48,7 +53,9 @@ export class LiveRecord {
     this.closing = this.changes.find(({ change }) => change === 'closed')?.levels;
     for (const { data, position } of events) {
       if (data.change === 'held') this.holds.set(data.index!, data);
+      if (data.change === 'resumed') this.resumptions.set(data.index!, data.from!);
       if (data.change !== 'released') continue;
+      this.resumptions.delete(data.index!);
       this.holds.delete(data.index!);
       this.releases.set(data.index!, position);
     }
@@ -71,6 +78,11 @@ export class LiveRecord {
   /** The position of an index's last release, or 0. */
   releaseOf(index: string): Position {
     return this.releases.get(index) ?? 0;
+  }
+
+  /** The level at which an index resumed after its last release, once a node has recorded it. */
+  resumptionOf(index: string): DecimalText | undefined {
+    return this.resumptions.get(index);
   }
 
   /** The declaration under which an index is indicative, if it is. */

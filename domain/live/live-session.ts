@@ -1,7 +1,6 @@
 import { Quotes } from '../calculation/quotes';
 import { Decimal, type DecimalText, ONE, reliable, roundHalfUp } from '../decimal';
 import type { Moment } from '../calendar/moment';
-import type { Position } from '../event';
 import type { SecurityId } from '../market/security';
 import { type OfficialLevels, PUBLISHED_DECIMALS } from '../publication/publication';
 import type { FamilyOpening } from './family-opening';
@@ -22,8 +21,8 @@ interface Watch {
   time?: Moment | undefined;
   /** A price has changed since it was last marked. */
   moved: boolean;
-  /** The last release that was acted on, and the level then. */
-  release?: { readonly position: Position; readonly level: Decimal } | undefined;
+  /** The recorded resumption that its range is around, if it is not around the opening level. */
+  resumedAt?: DecimalText | undefined;
   /** The level from which the limit is measured, and the market values at the limit. */
   range: { readonly from: Decimal; readonly low: Decimal; readonly high: Decimal };
 }
@@ -43,9 +42,9 @@ export class LiveSession {
     for (const [id, terms] of opening.indices) {
       const index = new IntradayIndex(terms);
       const first = index.markAt(this.quotes, undefined);
-      const { shown = first, release } = earlier?.watches.get(id) ?? {};
-      const range = this.rangeAround(index, release?.level ?? first.level);
-      const watch = { index, shown, moved: true, release, range };
+      const { shown = first } = earlier?.watches.get(id) ?? {};
+      const range = this.rangeAround(index, first.level);
+      const watch = { index, shown, moved: true, range };
       this.watches.set(id, watch);
       for (const security of terms.basket.securities)
         this.watchers.set(security, [...(this.watchers.get(security) ?? []), watch]);
@@ -67,27 +66,33 @@ export class LiveSession {
     }
   }
 
-  /** Marks each index that is not held. Gives the holds that are due, until they are recorded. */
+  /** Marks each index that is not held. Gives the holds and resumptions that are due, until they are recorded. */
   review(record: LiveRecord): LiveChange[] {
-    const holds: LiveChange[] = [];
+    const due: LiveChange[] = [];
     for (const [id, watch] of this.watches) {
-      const position = record.releaseOf(id);
-      const released = position !== (watch.release?.position ?? 0);
-      if (record.holdOf(id) || !(watch.moved || released)) continue;
-      const mark = watch.index.markAt(this.quotes, watch.time);
-      if (released) {
-        watch.release = { position, level: mark.level };
-        watch.range = this.rangeAround(watch.index, mark.level);
+      if (record.holdOf(id)) continue;
+      const resumedAt = record.resumptionOf(id);
+      if (record.releaseOf(id) > 0 && resumedAt === undefined) {
+        watch.shown = watch.index.markAt(this.quotes, watch.time);
+        due.push({ change: 'resumed', index: id, from: watch.shown.level.toFixed() });
+        continue;
       }
+      if (resumedAt !== undefined && resumedAt !== watch.resumedAt) {
+        watch.resumedAt = resumedAt;
+        watch.range = this.rangeAround(watch.index, new Decimal(resumedAt));
+        watch.moved = true;
+      }
+      if (!watch.moved) continue;
+      const mark = watch.index.markAt(this.quotes, watch.time);
       if (mark.value.lt(watch.range.low) || mark.value.gt(watch.range.high)) {
         const levels = { [id]: watch.shown.levels };
-        holds.push({ change: 'held', index: id, reason: this.breach(watch, mark), levels });
+        due.push({ change: 'held', index: id, reason: this.breach(watch, mark), levels });
       } else {
         watch.shown = mark;
         watch.moved = false;
       }
     }
-    return holds;
+    return due;
   }
 
   shown(index: string): Mark | undefined {

@@ -29,6 +29,8 @@ export const TICK_RECEIPT: Schema = fields({
   taken: whole('The ticks that set a price'),
   late: whole('The ticks that were older than one already taken for their code'),
   unknown: listOf(text('A code that no security has today')),
-  priced: whole('The codes that this server has a price for. If it falls, send them all again'),
-  warnings: listOf(text('A family that cannot be calculated, and why')),
+  priced: whole('The codes that have a price today, from whichever server'),
+  warnings: listOf(
+    text('A family that cannot be calculated, or prices that cannot be shared, and why'),
+  ),
 });

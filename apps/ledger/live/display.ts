@@ -28,7 +28,7 @@ export interface LiveRow {
   readonly reason?: string | undefined;
 }
 
-const NO_FEED = 'This server has had no tick today';
+const NO_FEED = "The store has none of the day's ticks";
 
 /** What one family displays, as far as one position of the log settles it. */
 export class Display {

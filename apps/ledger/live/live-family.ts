@@ -1,31 +1,18 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import type { Moment } from '../../../domain/calendar/moment';
-import {
-  type Actor,
-  type EventHeader,
-  feedsCalculation,
-  type Position,
-} from '../../../domain/event';
+import { type EventHeader, feedsCalculation, type Position } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import type { FamilyOpening } from '../../../domain/live/family-opening';
 import { type LiveChange, LiveRecord, liveStateChanged } from '../../../domain/live/live-record';
-import { LiveSession, type Tick } from '../../../domain/live/live-session';
+import { LiveSession } from '../../../domain/live/live-session';
 import { marketHours } from '../../../domain/live/market-hours';
 import { Refusal } from '../../../domain/refusal';
 import type { Book } from '../../../projections/book';
 import type { Ledger } from '../store/ledger';
 import type { LedgerThread } from '../core/threads/ledger-thread';
 import { transact } from '../core/transact';
+import type { Feed } from './feed';
 import type { DayToOpen } from './open-day';
-
-/** What every family of one node shares on one day. */
-export interface Feed {
-  readonly day: MarketDate;
-  /** The last tick of each code. */
-  readonly last: Map<string, Tick>;
-  /** Whoever sent the last tick. Changes of state are recorded under their name. */
-  actor: Actor;
-}
 
 /** Keeps one family's session in step with the log, and records its changes of state there. */
 export class LiveFamily {
@@ -62,7 +49,7 @@ export class LiveFamily {
 
   private async catchUp(book: Book): Promise<void> {
     const { id, feed, read } = this;
-    const { day, actor } = feed;
+    const [day, actor] = [feed.day, feed.actor!];
     const { head } = book;
     const family = book.family(id);
     const hours = marketHours(family, day);
@@ -86,9 +73,9 @@ export class LiveFamily {
     this.read = { book, head, record, closes };
   }
 
-  /** Nodes that take the same feed find the same changes. The first to land one records it. */
+  /** Every node finds the same changes. The first to land one records it. */
   private async record(due: readonly LiveChange[], seen: LiveRecord): Promise<void> {
-    const { day, actor } = this.feed;
+    const [day, actor] = [this.feed.day, this.feed.actor!];
     await transact(this.ledger, { command: 'ticks', actor }, (transaction) => {
       const family = transaction.book.family(this.id);
       const record = new LiveRecord(family, day);
@@ -108,6 +95,7 @@ export class LiveFamily {
 function isNews({ change, index, reason }: LiveChange, record: LiveRecord): boolean {
   if (record.closing) return false;
   if (change === 'held') return !record.holdOf(index!);
+  if (change === 'resumed') return record.resumptionOf(index!) === undefined;
   return !record.changes.some((each) => each.change === change && each.reason === reason);
 }
 

@@ -14,6 +14,7 @@ import { Refusal } from '../../../domain/refusal';
 
 /** How far a feed's clock may run ahead. A tick from the future would make later ones look late. */
 const CLOCK_TOLERANCE_MS = 5000;
+const CLOSING_MS = 2000;
 
 /** The hours of every family that has a divisor, on one day. */
 export class TradingDay {
@@ -41,6 +42,14 @@ export class TradingDay {
     throw new Refusal(cause.code, `The tick of ${code} at ${time} is refused. ${cause.message}`, {
       ...cause.details,
       field: `ticks.${at}.time`,
+    });
+  }
+
+  /** In its last moments any node may record a family's close, and so needs every tick at once. */
+  isClosing(now: Moment): boolean {
+    return [...this.hours.values()].some((hours) => {
+      const leftMs = hours instanceof Refusal ? 0 : Date.parse(hours.closes) - Date.parse(now);
+      return leftMs > 0 && leftMs <= CLOSING_MS;
     });
   }
 

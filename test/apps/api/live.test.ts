@@ -167,7 +167,15 @@ test('a hold lasts until its release, from which the limit is then measured', as
   expect(await live()).toMatchObject({ state: 'held', level: '1650.00' });
   await operator.command('release-index', { family: 'two', reason: 'Confirmed' });
   expect(await live()).toMatchObject({ state: 'closed', level: '1655.00' });
-  expect(await changes()).toEqual(['opened', 'held', 'released', 'held', 'closed', 'released']);
+  expect(await changes()).toEqual([
+    'opened',
+    'held',
+    'released',
+    'resumed',
+    'held',
+    'closed',
+    'released',
+  ]);
 });
 
 test('the hours and the limit are parameters', async () => {
@@ -219,27 +227,66 @@ test('a day is indicative if the day before has no closes, or its run would be r
   });
 });
 
-test('two nodes share their states through the log, and record each change once', async () => {
-  const { ledger, operator, tick, live, changes } = await market();
-  const second = await Ledger.open({ data: ledger.data, clock: () => ledger.ledger.now() });
-  const api = await startApi(second, { port: 0 });
-  try {
-    const there = client(api.url, operator.token);
+describe('several nodes', () => {
+  const RELEASE = { index: 'two', reason: 'Confirmed' };
+  const running = new Set<() => Promise<void>>();
+  afterEach(() => Promise.all([...running].map((stop) => stop())));
+
+  async function anotherNode({ ledger, operator }: Awaited<ReturnType<typeof market>>) {
+    const own = await Ledger.open({ data: ledger.data, clock: () => ledger.ledger.now() });
+    const api = await startApi(own, { port: 0 });
+    const node = client(api.url, operator.token);
+    const stop = async () => (running.delete(stop), await api.close(), own.close());
+    running.add(stop);
+    const tick = async (code: string, price: string) =>
+      (await node.post('/v1/ticks', { ticks: [{ code, price }] })).body;
+    return Object.assign(node, { tick, stop });
+  }
+
+  test('give the same state, whichever takes a tick, and record each change once', async () => {
+    const here = await market();
+    const { tick, live, changes } = here;
+    const there = await anotherNode(here);
     await tick('AAA', '12.5');
-    expect(await live(there)).toMatchObject({ state: 'indicative', level: '1125.00' });
-    await there.post('/v1/ticks', { ticks: [{ code: 'AAA', price: '12.5' }] });
+    expect(await live(there)).toMatchObject({ state: 'firm', level: '1150.00' });
+    expect(await there.tick('BBB', '22')).toMatchObject({ priced: 2 });
+    await there.tick('AAA', '12.4');
+    expect(await live()).toMatchObject({ state: 'firm', level: '1170.00' });
     expect(await live(there)).toEqual(await live());
 
-    const jump = { ticks: [{ code: 'AAA', price: '20' }] };
-    await Promise.all([operator, there].map((node) => node.post('/v1/ticks', jump)));
-    expect(await live(there)).toMatchObject({ state: 'held', level: '1150.00' });
-    await there.command('release-index', { index: 'two', reason: 'Confirmed' });
-    expect(await live()).toMatchObject({ state: 'firm', level: '1525.00' });
-    expect(await changes()).toEqual(['opened', 'held', 'released']);
-  } finally {
-    await api.close();
-    await second.close();
-  }
+    await Promise.all([tick('AAA', '20'), there.tick('AAA', '20')]);
+    expect(await live(there)).toMatchObject({ state: 'held', level: '1170.00' });
+    await there.command('release-index', RELEASE);
+    for (const each of await Promise.all([live(), live(there)]))
+      expect(each).toMatchObject({ state: 'firm', level: '1550.00' });
+    expect(await changes()).toEqual(['opened', 'held', 'released', 'resumed']);
+  });
+
+  test('after a restart, have the prices and measure the limit from the same level', async () => {
+    const here = await market();
+    const first = await anotherNode(here);
+    await first.tick('AAA', '19.5');
+    await first.command('release-index', RELEASE);
+    await first.tick('AAA', '22.5');
+    await first.stop();
+    expect(await here.live()).toMatchObject({ state: 'firm', level: '1650.00' });
+    // Past 10% from the 1500 at which it resumed, and far within 10% of 1650.
+    await here.tick('BBB', '21.01');
+    expect(await here.live()).toMatchObject({ state: 'held', level: '1650.00' });
+  });
+
+  test('close a day whose node has gone, and keep no ticks past the next opening', async () => {
+    const here = await market();
+    const first = await anotherNode(here);
+    await first.tick('AAA', '13');
+    await first.stop();
+    here.ledger.setClock(at('08:00:00', '2019-04-24'));
+    expect(await here.live()).toMatchObject({ state: 'closed', date: DAY, level: '1175.00' });
+    here.ledger.setClock(at('10:00:00', '2019-04-24'));
+    await here.tick('BBB', '22');
+    expect(await here.live()).toMatchObject({ date: '2019-04-24', level: '1150.00' });
+    expect(await here.ledger.ledger.storage.store.blobs.keys(`live/${DAY}`)).toEqual([]);
+  });
 });
 
 test('the stream gives each change of level and state, and ends with its token', async () => {
