@@ -1,12 +1,28 @@
 import { defineQuery } from '../core/query';
 import { grants, statusOf } from '../../../projections/access/grants';
 import { hasHash } from './tokens';
+import { is } from '../../../projections/shape';
+import { defineTable } from '../../../projections/table';
+
+const TOKENS = defineTable('Token', {
+  columns: {
+    token: is.text("The token's public id"),
+    name: is.text('Who holds it'),
+    roles: is.text('Their roles, with spaces between'),
+    status: is.text('How it stands now, such as active, expired or revoked'),
+    granted: is.moment('When it was made'),
+    expires: is.moment('When it expires'),
+    revoked: is.moment('When it was revoked').optional(),
+  },
+  extras: { grantedBy: is.text('Who made it') },
+});
 
 export const tokens = defineQuery({
   summary: 'Who has been given access, in which roles and until when',
   path: '/tokens',
   roles: ['admin', 'auditor'],
   parameters: {},
+  table: TOKENS,
   example: '--format csv',
   async run(_, { view: { book, now }, ledger }) {
     const rows = [];
@@ -16,6 +32,6 @@ export const tokens = defineQuery({
         status === 'active' && !(await hasHash(ledger.storage.store.blobs, grant.token));
       rows.push({ ...grant, roles: grant.roles.join(' '), status: isDead ? 'no-secret' : status });
     }
-    return { columns: ['token', 'name', 'roles', 'status', 'granted', 'expires', 'revoked'], rows };
+    return TOKENS.of(rows);
   },
 });

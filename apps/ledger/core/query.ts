@@ -43,8 +43,7 @@ export interface Query<Declared extends Parameters = Parameters, Answered extend
 
 type AnswerOf<Rows, MediaType> =
   | (Rows extends AnyTableType ? TableOf<Rows> : never)
-  | (MediaType extends string ? Document : never)
-  | ([Rows | MediaType] extends [never] ? Answer : never);
+  | (MediaType extends string ? Document : never);
 
 /** Gives `run` the types of the parameters that are declared, and holds it to the answer that is. */
 export const defineQuery = <
