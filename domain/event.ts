@@ -67,7 +67,10 @@ export interface LedgerEvent<Data = unknown> extends EventHeader {
   readonly format: number;
   /** The version of this type's `data`. */
   readonly version: number;
+  /** It never runs backwards. */
   readonly recordedAt: Moment;
+  /** What the clock showed, where an earlier event had already taken `recordedAt` past it. */
+  readonly clockTime?: Moment | undefined;
   readonly actor: Actor;
   readonly cause: Cause;
   readonly correction?: Correction | undefined;
@@ -77,6 +80,7 @@ export interface LedgerEvent<Data = unknown> extends EventHeader {
 /** An event as projections hold it. Everything beyond the header is read on first use. */
 export interface Recorded<Data = unknown> extends EventHeader {
   readonly recordedAt: Moment;
+  readonly clockTime?: Moment | undefined;
   readonly actor: Actor;
   readonly cause: Cause;
   readonly correction?: Correction | undefined;

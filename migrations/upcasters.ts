@@ -1,6 +1,7 @@
 import type { LedgerEvent } from '../domain/event';
 import { tooNew } from '../domain/too-new';
 import { definedUnderFormat1 } from './format-1-families';
+import { charteredUnderFormat1 } from './format-1-bodies';
 
 /** The ledger format that this release writes. Raise it with each new event type or version. */
 export const LEDGER_FORMAT = 2;
@@ -9,6 +10,8 @@ export const LEDGER_FORMAT = 2;
 export type Upcasters = Readonly<Partial<Record<string, readonly ((data: never) => unknown)[]>>>;
 
 const UPCASTERS: Upcasters = {
+  'body-established': [charteredUnderFormat1],
+  'body-amended': [charteredUnderFormat1],
   'family-defined': [definedUnderFormat1],
 };
 

@@ -2,9 +2,15 @@ import type { MarketDate } from '../domain/calendar/market-date';
 import type { Moment } from '../domain/calendar/moment';
 import type { Recorded } from '../domain/event';
 import type { Announcement, NoticeLine } from '../domain/governance/events/announcements';
-import { levelsRestated, type Restatement } from '../domain/publication/publication';
+import {
+  levelsRestated,
+  type Restatement,
+  publicationVoided,
+  type Voiding,
+} from '../domain/publication/publication';
 import type { Book } from './book';
 import { governance } from './governance';
+import { realTimeOf } from '../domain/record/real-time';
 
 export interface RestatedLevel {
   readonly index: string;
@@ -40,17 +46,19 @@ export interface Notice {
 /** A notice with the event that it comes from, which is for insiders only. */
 export interface SourcedNotice {
   readonly notice: Notice;
-  readonly source: Recorded<Announcement> | Recorded<Restatement>;
+  readonly source: Recorded<Announcement> | Recorded<Restatement> | Recorded<Voiding>;
 }
 
 /** Every notice, also those held back, in the order in which subscribers can first read them. */
 export function allNotices(book: Book): SourcedNotice[] {
   const announcements = book.project(governance).announcements.all();
   const readable = ({ notice, source }: SourcedNotice): Moment =>
-    notice.releasedAt > source.recordedAt ? notice.releasedAt : source.recordedAt;
-  return [...announcements.map(announcementNotice), ...restatementNotices(book)].sort(
-    (a, b) => readable(a).localeCompare(readable(b)) || a.source.position - b.source.position,
-  );
+    notice.releasedAt > realTimeOf(source) ? notice.releasedAt : realTimeOf(source);
+  return [
+    ...announcements.map(announcementNotice),
+    ...restatementNotices(book),
+    ...voidingNotices(book),
+  ].sort((a, b) => readable(a).localeCompare(readable(b)) || a.source.position - b.source.position);
 }
 
 /** A restatement is public as soon as it is recorded, since its levels are. */
@@ -76,15 +84,40 @@ function announcementNotice(source: Recorded<Announcement>): SourcedNotice {
   };
 }
 
-/** One notice for each command that restated a family. It is derived, so that none can be forgotten. */
-function restatementNotices(book: Book): SourcedNotice[] {
-  const families = new Map<string, Map<number, Recorded<Restatement>[]>>();
-  for (const event of book.eventsOf(levelsRestated)) {
-    const commands = families.get(event.family!) ?? new Map<number, Recorded<Restatement>[]>();
+function byFamilyAndCommand<Data>(
+  events: readonly Recorded<Data>[],
+): [family: string, commands: Map<number, Recorded<Data>[]>][] {
+  const families = new Map<string, Map<number, Recorded<Data>[]>>();
+  for (const event of events) {
+    const commands = families.get(event.family!) ?? new Map<number, Recorded<Data>[]>();
     commands.set(event.cause.first, [...(commands.get(event.cause.first) ?? []), event]);
     families.set(event.family!, commands);
   }
-  return [...families].flatMap(([family, commands]) =>
+  return [...families];
+}
+
+/** As for a restatement, nobody has to announce it. */
+function voidingNotices(book: Book): SourcedNotice[] {
+  return byFamilyAndCommand(book.eventsOf(publicationVoided)).flatMap(([family, commands]) =>
+    [...commands.values()].map((events, earlier): SourcedNotice => {
+      const source = events[0]!;
+      const days = events.map(({ date }) => date).join(', ');
+      const content = [
+        `The levels of ${family} for ${days} were published in error, and are void.`,
+        `Reason: ${source.data.reason}`,
+        `Clause: ${source.data.clause}`,
+      ].join('\n');
+      const id = `${family}-voiding-${earlier + 1}`;
+      const subject = `Void levels of ${family}`;
+      const releasedAt = realTimeOf(source);
+      return { source, notice: { id, kind: 'announcement', family, releasedAt, subject, content } };
+    }),
+  );
+}
+
+/** One notice for each command that restated a family. It is derived, so that none can be forgotten. */
+export function restatementNotices(book: Book): SourcedNotice[] {
+  return byFamilyAndCommand(book.eventsOf(levelsRestated)).flatMap(([family, commands]) =>
     [...commands.values()].map((events, earlier): SourcedNotice => {
       const restatement = summarise(events.map(({ data }) => data));
       const { indices, from, through, error, clause, levels } = restatement;
@@ -106,7 +139,7 @@ function restatementNotices(book: Book): SourcedNotice[] {
           id,
           kind: 'restatement',
           family,
-          releasedAt: source.recordedAt,
+          releasedAt: realTimeOf(source),
           subject,
           content,
           restatement,

@@ -8,11 +8,13 @@ import { changeAnnounced } from '../domain/governance/events/announcements';
 import * as matters from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
 import type { Register } from '../domain/governance/register';
-import { levelsRestated } from '../domain/publication/publication';
+import { levelsRestated, publicationVoided } from '../domain/publication/publication';
 import type { Book } from './book';
 import { governance } from './governance';
 import { eventTypeOf } from '../domain/catalogue/event-types';
 import { plural } from '../domain/wording';
+import { eventsRepaired, lossAccepted } from '../domain/record/integrity';
+import { realTimeOf } from '../domain/record/real-time';
 
 /** The parts of the report, in order, with their headings. */
 export const CATEGORIES = {
@@ -25,6 +27,7 @@ export const CATEGORIES = {
   correction: 'Corrections',
   restatement: 'Restatements, and levels left standing',
   appeal: 'Appeals and complaints',
+  integrity: 'Lost and repaired events',
   overdue: 'Overdue duties',
 } as const;
 
@@ -116,6 +119,12 @@ export function recordedEntries(book: Book): Entry[] {
       ...{ category: 'restatement', date: doneBy(event).date, subject: index },
       ...{ why: decision ? undefined : reason, clause, decision },
     })),
+    ...each(publicationVoided, ({ clause, decision }, event) => ({
+      ...{ category: 'restatement', date: doneBy(event).date, subject: event.date },
+      ...{ clause, decision },
+    })),
+    ...each(lossAccepted, ({ reason }) => ({ category: 'integrity', why: reason })),
+    ...each(eventsRepaired, () => ({ category: 'integrity' })),
     ...each(matters.appealLodged, ({ id, by, ground, statement }) => ({
       category: 'appeal',
       subject: id,
@@ -139,9 +148,9 @@ export function recordedEntries(book: Book): Entry[] {
 const describe = (event: Recorded): string => eventTypeOf(event).describe(event.data);
 
 /** For an event whose own date is the market day that it concerns. */
-const doneBy = ({ recordedAt, actor }: Recorded): Pick<Entry, 'date' | 'who'> => ({
-  date: exchangeDateOf(recordedAt),
-  who: actor.name,
+const doneBy = (event: Recorded): Pick<Entry, 'date' | 'who'> => ({
+  date: exchangeDateOf(realTimeOf(event)),
+  who: event.actor.name,
 });
 
 /** What an entry does not say of who and why, its decision does, or else whoever recorded it. */

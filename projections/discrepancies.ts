@@ -11,6 +11,9 @@ import { recordWithdrawn } from '../domain/record/withdrawal';
 import { unlessRefused } from '../domain/refusal';
 import { bearsOn, earliestChange } from './change-horizon';
 import type { View } from './view';
+import { earliestTimeOf } from '../domain/record/real-time';
+import { exchangeMoment } from '../domain/calendar/exchange-time';
+import type { Moment } from '../domain/calendar/moment';
 
 /** A family's published days, from the first that anything recorded since could have changed. */
 export interface AffectedDays {
@@ -91,7 +94,7 @@ export function findDiscrepancies(
         index,
         differences: found,
         corrections: causes.behind(index),
-        firstPublishedAt: publication.recordedAt,
+        firstPublishedAt: publishedAt(view, publication),
       },
     ];
   });
@@ -156,4 +159,9 @@ class Causes {
     }
     return this.tried.get(position);
   }
+}
+
+/** When a window for restating opened. A publication stamped by a fast clock gains no time by it. */
+export function publishedAt({ book, now }: View, publication: Recorded): Moment {
+  return earliestTimeOf(book.events, publication, now) ?? exchangeMoment(publication.date, '16:00');
 }

@@ -22,6 +22,7 @@ export class View {
   readonly snapshots: Snapshots;
   readonly replay: Replay;
   readonly progress: Progress;
+  private begun: MarketDate | undefined;
 
   constructor(
     readonly book: Book,
@@ -41,6 +42,11 @@ export class View {
   /** The exchange's date at `now`. */
   get today(): MarketDate {
     return exchangeDateOf(this.now);
+  }
+
+  /** Whether a day has begun in Sydney, so that it can have prices and levels. */
+  hasCome(date: MarketDate): boolean {
+    return date <= (this.begun ??= this.today);
   }
 
   /** The ledger at an earlier position, which may be inside a command. `now` stays unless given. */

@@ -26,6 +26,8 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   export: async () => (await import('./commands/audit')).exportPack,
   verify: async () => (await import('./commands/audit')).verify,
   restore: async () => (await import('./commands/audit')).restore,
+  repair: async () => (await import('./commands/recovery')).repair,
+  'accept-loss': async () => (await import('./commands/recovery')).acceptLoss,
   'rotate-key': async () => (await import('./commands/audit')).rotateKey,
 
   head: async () => (await import('./commands/ledger')).head,

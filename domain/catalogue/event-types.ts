@@ -30,6 +30,7 @@ import * as shares from '../market/facts/shares';
 import * as generated from '../market/generated';
 import * as security from '../market/security';
 import * as publication from '../publication/publication';
+import * as integrity from '../record/integrity';
 import * as withdrawal from '../record/withdrawal';
 import * as review from '../review/review';
 import * as economicInterests from '../rulebooks/ftse-asfa/facts/economic-interests';
@@ -67,6 +68,7 @@ const DECLARING = [
   generated,
   security,
   publication,
+  integrity,
   withdrawal,
   review,
   economicInterests,

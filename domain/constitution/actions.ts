@@ -71,6 +71,7 @@ export const ACTIONS = {
   restate: [[], ['indices']],
   'decline-restatement': [[], ['indices']],
   'withhold-publication': [['date'], ['indices']],
+  'void-publication': [['date'], ['through']],
   'cease-index': [['index', 'effective'], []],
   'change-nothing': [[], ['code']],
   'grant-exception': [

@@ -64,6 +64,20 @@ export const publicationWithheld = eventType('publication-withheld').of<Withhold
     `${decision} withheld the day's levels${indices ? ` of ${indices.join(', ')}` : ''}`,
 });
 
+export interface Voiding {
+  readonly publications: readonly Position[];
+  readonly decision: string;
+  /** The title of the decision, which its notice gives as the reason. */
+  readonly reason: string;
+  readonly clause: string;
+}
+
+export const publicationVoided = eventType('publication-voided').of<Voiding>({
+  kind: 'publication',
+  meaning: "A day's levels were published in error, and are no longer official.",
+  describe: ({ decision, reason }) => `${decision} voided the day's levels: ${reason}`,
+});
+
 export interface RestatementAuthority {
   readonly decision: string;
   /** Without it, every index of the family. */

@@ -8,6 +8,7 @@ import {
   type Publication,
   publicationWithheld,
   type Restatement,
+  publicationVoided,
 } from './publication';
 
 export interface PublishedLevel {
@@ -59,7 +60,7 @@ export class PublishedLevels {
 
   /** The days with a publication, oldest first. */
   get dates(): readonly MarketDate[] {
-    return this.family.table(levelsPublished).dates;
+    return publishedDates(this.family);
   }
 
   get through(): MarketDate | undefined {
@@ -74,7 +75,7 @@ export class PublishedLevels {
 
   get(index: string, variant: string, date: MarketDate): PublishedLevel | undefined {
     // A day is published again only to add a level that it lacked, or whose level was taken away.
-    for (const publication of this.family.table(levelsPublished).on(date).reverse()) {
+    for (const publication of publicationsOn(this.family, date).reverse()) {
       const { levels } = publication.data;
       const first = Object.hasOwn(levels, index) ? levels[index]![variant] : undefined;
       if (first === undefined) continue;
@@ -89,6 +90,11 @@ export class PublishedLevels {
     return undefined;
   }
 
+  /** Its publication was voided, and none has taken its place. */
+  isVoid(date: MarketDate): boolean {
+    return isVoid(this.family, date);
+  }
+
   isWithheld(index: string, date: MarketDate): boolean {
     const withholdings = this.family.table(publicationWithheld).on(date);
     return withholdings.some(({ data }) => data.indices?.includes(index) ?? true);
@@ -100,6 +106,24 @@ export function statusOf({ restatement, publication }: PublishedLevel): string {
   return publication.data.backCalculatedUnder ? 'back-calculated' : 'published';
 }
 
+/** A day's publications that have not been voided, oldest first. */
+export function publicationsOn(family: Family, date: MarketDate): Recorded<Publication>[] {
+  const voidedAt = family.table(publicationVoided).on(date).at(-1)?.position ?? 0;
+  return family
+    .table(levelsPublished)
+    .on(date)
+    .filter(({ position }) => position > voidedAt);
+}
+
+const isVoid = (family: Family, date: MarketDate): boolean =>
+  family.table(publicationVoided).dates.includes(date) && publicationsOn(family, date).length === 0;
+
+export function publishedDates(family: Family): readonly MarketDate[] {
+  const { dates } = family.table(levelsPublished);
+  if (family.table(publicationVoided).revision === 0) return dates;
+  return dates.filter((date) => !isVoid(family, date));
+}
+
 /** A family's last published day, or empty before the first. */
 export const publishedThrough = (family: Family): MarketDate =>
-  family.table(levelsPublished).dates.at(-1) ?? NO_DATE;
+  publishedDates(family).at(-1) ?? NO_DATE;

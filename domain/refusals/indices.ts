@@ -4,6 +4,8 @@ import type { RefusalRows } from './sort';
 // prettier-ignore
 export const INDEX_REFUSALS = {
   'before-base': ['conflict', "The day is before the index's base date. As 400 from a query."],
+  'day-not-come': ['conflict', 'The day has not begun in Sydney, so it has no official level.'],
+  'day-voided': ['conflict', 'The day was voided, and the facts behind its levels are unchanged.'],
   'invalid-ticks': ['invalid', 'Some ticks are malformed, so none was taken.'],
   'market-closed': ['conflict', 'That day has no real-time calculation, or no longer has.'],
   'missing-close': ['conflict', 'A member has no close to be valued at.'],

@@ -1,13 +1,12 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { EventType, Position, Recorded } from '../event';
 import type { Family } from '../family/family';
-import { levelsPublished } from '../publication/publication';
+import { publicationsOn, publishedDates } from '../publication/published-levels';
 
 /** Where the log stood when a day was first published. Levels that are filled in later do not move it. */
 export function publishedAt(family: Family, day: MarketDate): Position {
-  const published = family.table(levelsPublished);
-  const last = published.latest(day);
-  return last ? published.on(last.date)[0]!.position : family.record.head;
+  const last = publishedDates(family).findLast((date) => date <= day);
+  return last ? publicationsOn(family, last)[0]!.position : family.record.head;
 }
 
 /** The standing facts, dated up to a day, that were recorded after a position. */

@@ -7,11 +7,12 @@ import { applyPolicy, windowEnd } from '../../domain/publication/recalculation-p
 import { orRefusal, Refusal } from '../../domain/refusal';
 import type { View } from '../view';
 import { governanceContext } from '../governance';
-import { findDiscrepancies } from '../discrepancies';
+import { findDiscrepancies, publishedAt } from '../discrepancies';
 import { methodDuties } from './method-duties';
 import { ofFamily } from './of-family';
 import { is } from '../shape';
 import { defineTable, type TableOf } from '../table';
+import { publicationsOn } from '../../domain/publication/published-levels';
 
 export const MONTHS_AHEAD = 6;
 
@@ -93,15 +94,17 @@ function openWindow(view: View, family: Family): Duty[] {
   const publications = view.book
     .eventsOf(levelsPublished)
     .filter((each) => each.family === family.id);
-  for (const { date, recordedAt } of publications.reverse()) {
-    if (!runs.has(recordedAt)) {
-      if (windowEnd(family, recordedAt) < view.now) break;
-      runs.set(recordedAt, []);
+  for (const publication of publications.reverse()) {
+    if (!publicationsOn(family, publication.date).includes(publication)) continue;
+    const opened = publishedAt(view, publication);
+    if (!runs.has(opened)) {
+      if (windowEnd(family, opened) < view.now) break;
+      runs.set(opened, []);
     }
-    runs.get(recordedAt)!.push(date);
+    runs.get(opened)!.push(publication.date);
   }
-  return [...runs].map(([publishedAt, days]) => {
-    const ends = windowEnd(family, publishedAt);
+  return [...runs].map(([opened, days]) => {
+    const ends = windowEnd(family, opened);
     const range = days.length === 1 ? days[0] : `${days.at(-1)} to ${days[0]}`;
     const what = `The levels of ${range} can be restated without a decision until ${ends}`;
     return {

@@ -14,7 +14,7 @@ export const LEVELS = defineTable('Level', {
     level: is.decimal('As calculated from the facts known. A subscriber gets the official figure'),
     published: is.decimal('The official figure, after any restatement').optional(),
     divisor: is.decimal("The price index's. Not for subscribers").optional(),
-    status: is.text('published, restated, back-calculated, withheld or unpublished'),
+    status: is.text('published, restated, back-calculated, withheld, void or unpublished'),
   },
   extras: { firstPublished: is.decimal('The figure that a restatement replaced').optional() },
 });
@@ -72,7 +72,9 @@ export function calculatedLevels(
         ? statusOf(official)
         : published.isWithheld(id, date)
           ? 'withheld'
-          : 'unpublished',
+          : published.isVoid(date)
+            ? 'void'
+            : 'unpublished',
       ...(official?.restatement && { firstPublished: official.first }),
     };
   });

@@ -2,7 +2,7 @@ import type { IndexClose } from '../../domain/calculation/calculation';
 import { NO_DATE, type MarketDate } from '../../domain/calendar/market-date';
 import type { Recorded } from '../../domain/event';
 import type { Family } from '../../domain/family/family';
-import { levelsPublished } from '../../domain/publication/publication';
+import { levelsPublished, publicationVoided } from '../../domain/publication/publication';
 import { Refusal } from '../../domain/refusal';
 import { bearsOn } from '../change-horizon';
 import type { Transaction } from './transaction';
@@ -72,9 +72,17 @@ export function guardPublishedDays(transaction: Transaction): void {
 }
 
 function latestPublished(family: Family, through: number): MarketDate {
+  const voided = new Set(
+    family
+      .table(publicationVoided)
+      .all()
+      .flatMap(({ data }) => data.publications),
+  );
   const own = family.record
     .eventsOf(levelsPublished)
-    .filter((each) => each.family === family.id && each.position <= through);
+    .filter(
+      (each) => each.family === family.id && each.position <= through && !voided.has(each.position),
+    );
   return own.reduce((latest, { date }) => (date > latest ? date : latest), NO_DATE);
 }
 

@@ -110,7 +110,7 @@ test('recalculate settles what policy allows, and leaves the rest without failin
   const ledger = await upgraded(TOO_LATE);
   await ledger.publishNextDay();
   const { warnings } = await ledger.record({ command: 'recalculate' });
-  expect(warnings).toHaveLength(2);
+  expect(warnings.filter((each) => each.includes('mended method'))).toHaveLength(2);
   expect(await ledger.official('ftse-all', '2019-06-28', 'super-cgt-unrealised')).toEqual([
     '1150.00',
     ...Array(4).fill('1148.38'),

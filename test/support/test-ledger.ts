@@ -9,6 +9,7 @@ import { transact, type Work } from '../../apps/ledger/core/transact';
 import type { Actor, Correction } from '../../domain/event';
 import { Refusal } from '../../domain/refusal';
 import { scratch } from './scratch';
+import { inAdvance } from './in-advance';
 
 export const STAFF: Actor = { name: 'Administrator', roles: ['admin', 'operator', 'secretary'] };
 
@@ -20,11 +21,13 @@ export async function testLedger({
   now = '2020-01-06T07:00:00.000Z',
   data = join(scratch(), 'data'),
   store = undefined as string | undefined,
+  /** Refuse closes and levels for days that the clock has not reached, as the product does. */
+  punctual = false,
 } = {}) {
   const ledger = await Ledger.open({ data, store, create: true, clock: () => now });
   opened.push(ledger);
   const run = (command: string, work: Work, actor = STAFF) =>
-    transact(ledger, { command, actor }, work);
+    transact(ledger, { command, actor }, (each) => work(punctual ? each : inAdvance(each)));
   const record = async (document: unknown, actor = STAFF) =>
     run('record', prepareBatch(document, actor), actor);
   const answer = async (

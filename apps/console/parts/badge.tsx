@@ -4,7 +4,7 @@ import { words } from './format';
 
 const TONES: Readonly<Record<string, string>> = {
   good: 'carried upheld approved published released in-force active add joins for open-for-comment verified firm in',
-  bad: 'overdue lost delete leaves against revoked withheld failed',
+  bad: 'overdue lost delete leaves against revoked withheld void failed',
   warn: 'due restated correction urgent awaiting-ratification awaiting-finalisation awaiting-vote held indicative superseded departure recused',
   info: 'open upcoming proposed unpublished finalised granted',
 };

@@ -1,7 +1,6 @@
 import { addDays, type MarketDate } from '../../../domain/calendar/market-date';
 import type { Recorded } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
-import { levelsPublished } from '../../../domain/publication/publication';
 import { changeProposed, reviewConcluded } from '../../../domain/review/review';
 import { subjectOf } from '../../../domain/review/review-determinations';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
@@ -15,6 +14,7 @@ import { disagreements, partsOf } from '../../../projections/hindsight/disagreem
 import { reviewChanges } from '../../../projections/hindsight/review-changes';
 import { is } from '../../../projections/shape';
 import { defineTable, type RowOf } from '../../../projections/table';
+import { publicationsOn, publishedDates } from '../../../domain/publication/published-levels';
 
 const CORRECTIONS_LISTED = 50;
 
@@ -79,12 +79,12 @@ export class Hindsight {
     const { view, family, past } = this;
     const rulebook = rulebookNamed(family.definition.rulebook);
     if (!rulebook.maintain) return;
-    const { dates } = family.table(levelsPublished);
+    const dates = publishedDates(family);
     const days = dates.filter((day) => day > family.baseDate && this.isAsked(day));
     const reported = new Set<string>();
     let run: FamilyRun | undefined;
     for (const [done, day] of days.entries()) {
-      const { recorded, occasion } = this.runOf(family.table(levelsPublished).on(day)[0]!);
+      const { recorded, occasion } = this.runOf(publicationsOn(family, day)[0]!);
       if (past.repairsSince(occasion).length === 0) continue;
       view.progress(`Re-running ${family.id}`, done, days.length);
       // Up to the close before, the corrected past is the present.

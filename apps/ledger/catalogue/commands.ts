@@ -9,12 +9,14 @@ import { publishLevels, recalculateLevels } from '../publication/commands/end-of
 import { GOVERNANCE_COMMANDS } from '../governance/commands/catalogue';
 import { redateRecommendation } from '../indices/commands/redate-recommendation';
 import { withdrawRecord } from '../facts/commands/withdraw-record';
+import { acceptLoss } from '../audit/accept-loss';
 
 export const COMMANDS: readonly Command[] = [
   defineFamilies,
   withdrawRecord,
   createToken,
   revokeToken,
+  acceptLoss,
   setControls,
   redateRecommendation,
 

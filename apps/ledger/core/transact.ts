@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Actor, Cause, Position } from '../../../domain/event';
+import type { Actor, Cause, Position, Recorded } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { toFailure } from '../../../domain/failure';
 import type { Transaction, Outcome } from '../../../projections/recording/transaction';
@@ -15,6 +15,10 @@ import { witness } from '../store/proof/witness';
 import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
 import { LedgerTransaction } from './ledger-transaction';
 import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
+import { LastWrite } from '../store/proof/last-write';
+import { lossAccepted } from '../../../domain/record/integrity';
+import { levelsPublished, levelsRestated } from '../../../domain/publication/publication';
+import { correctionCarriedForward } from '../../../domain/family/determinations';
 
 export interface Request {
   readonly command: string;
@@ -62,7 +66,10 @@ export async function transact(ledger: Ledger, request: Request, work: Work): Pr
 
 async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promise<Receipt> {
   const { store } = ledger.storage;
+  const lastWrite = new LastWrite(ledger.settings);
+  const noted = lastWrite.read();
   const all = await ledger.events();
+  const fault = lastWrite.faultOf(ledger.storage.local, noted);
   const recorded = request.dryRun ? all.slice(0, request.at) : all;
   const start = recorded.length;
   const identity = requestOf(request);
@@ -83,12 +90,15 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     dryRun,
     snapshotsFor,
     blobs: store.blobs,
+    loss: fault && { noted: noted!, fault },
   });
+  const clockWarning = ledger.clockWarning();
+  if (clockWarning) transaction.warn(clockWarning);
 
   const repeated = identity && (await earlierReceipt(ledger, transaction.book, identity));
   if (repeated) return repeated;
 
-  const outcome = await work(transaction);
+  const outcome = await unlessEventsAreLost(transaction, work);
   completeCommand(transaction);
   const events = transaction.book.head - start;
   const receipt = {
@@ -98,6 +108,10 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     warnings: transaction.warnings,
   };
   if (events === 0 || dryRun) return receipt;
+  if (transaction.emitted.some(isOfficialFigure)) {
+    const { requireSoundEvents } = await import('../store/proof/check-events');
+    requireSoundEvents(ledger, transaction.book.events.slice(0, start));
+  }
 
   await store.append(start, sealedEvents(ledger, transaction, identity));
   // From here the command has landed, and must be reported so whatever else fails.
@@ -117,6 +131,27 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   return receipt;
 }
 
+const OFFICIAL_FIGURES = [levelsPublished, levelsRestated, correctionCarriedForward];
+
+const isOfficialFigure = (event: Recorded): boolean =>
+  OFFICIAL_FIGURES.some(({ type }) => type === event.type);
+
+/** On a log that has lost events, only a command that begins by accepting the loss may land. */
+async function unlessEventsAreLost(transaction: LedgerTransaction, work: Work): Promise<Outcome> {
+  const { loss, dryRun } = transaction;
+  if (loss && dryRun) transaction.warn(loss.fault.message);
+  if (!loss || dryRun) return work(transaction);
+  const isAccepted = (): boolean => transaction.emitted[0]?.type === lossAccepted.type;
+  try {
+    const outcome = await work(transaction);
+    if (isAccepted()) return outcome;
+  } catch (error) {
+    // Any other refusal may be only a result of the loss.
+    if (isAccepted() || !(error instanceof Refusal)) throw error;
+  }
+  throw loss.fault;
+}
+
 function sealedEvents(
   ledger: Ledger,
   transaction: Transaction,
@@ -124,14 +159,14 @@ function sealedEvents(
 ): Iterable<SealedEvent> {
   const { emitted, start, progress } = transaction;
   const startChain = ledger.storage.local.chain(start);
-  const recordedAt = ledger.now();
+  const stamp = ledger.stamp();
   return {
     *[Symbol.iterator]() {
       let chain = startChain;
       for (const event of emitted) {
         const cause = event.position === start + 1 ? { ...event.cause, request } : event.cause;
         const version = currentVersion(event.type);
-        const sealed = seal({ ...event, format: LEDGER_FORMAT, version, recordedAt, cause }, chain);
+        const sealed = seal({ ...event, format: LEDGER_FORMAT, version, ...stamp, cause }, chain);
         chain = sealed.chain;
         progress('Recording', event.position - start, emitted.length);
         yield sealed;

@@ -19,9 +19,15 @@ const FILES: Readonly<Record<string, (day: PublicDay) => Table>> = {
 
 export const DAILY_FILES = Object.keys(FILES);
 
-/** One of a day's files for subscribers. A file with nothing to say still has its header. */
+/**
+ * One of a day's files for subscribers. A file with nothing to say still has its header. One that a
+ * restatement has replaced names its notice in a last column.
+ */
 export function dailyFileOf(day: PublicDay, file: string): Required<Document> {
-  const { columns, rows } = FILES[file]!(day);
+  const { restatement } = day;
+  const table = FILES[file]!(day);
+  const columns = restatement ? [...table.columns, 'restatement'] : table.columns;
+  const rows = Array.from(table.rows, (row) => ({ ...row, restatement }));
   return {
     mediaType: 'text/csv',
     fileName: `${day.family.id}-${day.date}-${file}.csv`,

@@ -1,7 +1,7 @@
 import { exchangeMoment } from '../../../domain/calendar/exchange-time';
 import { isMarketDate } from '../../../domain/calendar/market-date';
 import { momentAt, type Moment } from '../../../domain/calendar/moment';
-import type { Position } from '../../../domain/event';
+import type { Position, LedgerEvent } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import type { LocalLog } from './log/log-store';
 
@@ -39,9 +39,26 @@ export function resolveKnownAt(
     });
   }
   const moment = parseMoment(knownAt);
-  if (moment) return { position: Math.min(head, log.positionAt(moment)), moment };
+  if (moment) return { position: positionAt(moment, log, head), moment };
   throw new Refusal('bad-known-at', `"${knownAt}" is neither a position nor a timestamp.`, {
     field: 'known-at',
     remedy: KNOWN_AT_FORMS,
   });
+}
+
+/** Commands that came while the log was ahead of the clock share its stamp, and have their own time beside it. */
+function positionAt(moment: Moment, log: LocalLog, head: Position): Position {
+  const stampedBy = (time: Moment): Position => Math.min(head, log.positionAt(time));
+  const position = stampedBy(moment);
+  if (position === head) return head;
+  const eventAt = (at: Position): LedgerEvent => JSON.parse(log.line(at)) as LedgerEvent;
+  for (let end of [head, stampedBy(eventAt(position + 1).recordedAt)]) {
+    while (end > position) {
+      const { clockTime, cause } = eventAt(end);
+      if (!clockTime) break;
+      if (clockTime <= moment) return end;
+      end = cause.first - 1;
+    }
+  }
+  return position;
 }

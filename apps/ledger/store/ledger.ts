@@ -1,4 +1,4 @@
-import { NO_MOMENT, momentAt, type Moment } from '../../../domain/calendar/moment';
+import { momentAt, type Moment } from '../../../domain/calendar/moment';
 import type { Position, Recorded } from '../../../domain/event';
 import { Book } from '../../../projections/book';
 import { CacheFolder } from './cache/cache-folder';
@@ -11,6 +11,7 @@ import type { Storage } from './log/log-store';
 import { openStorage, type StorageSettings } from './log/open-storage';
 import type { Progress } from '../../../projections/progress';
 import { View } from '../../../projections/view';
+import { isAheadOf, realTimeOf } from '../../../domain/record/real-time';
 
 export type Clock = () => Moment;
 
@@ -45,10 +46,28 @@ export class Ledger {
     return new Ledger(await openStorage(settings), settings);
   }
 
-  /** The clock's time, or the last event's if the clock is behind it. */
+  /** The clock's time, or the last event's if another node's clock is only a little ahead. */
   now(): Moment {
-    const [time, last = NO_MOMENT] = [this.clock(), this.journal.events.at(-1)?.recordedAt];
-    return time > last ? time : last;
+    const { recordedAt, clockTime } = this.stamp();
+    return clockTime ?? recordedAt;
+  }
+
+  /** The times that an event recorded now would bear. */
+  stamp(): Pick<Recorded, 'recordedAt' | 'clockTime'> {
+    const time = this.clock();
+    const last = this.journal.events.at(-1)?.recordedAt ?? time;
+    if (isAheadOf(last, time)) return { recordedAt: last, clockTime: time };
+    return { recordedAt: time > last ? time : last };
+  }
+
+  /** What to tell a user while the log is ahead of the clock. */
+  clockWarning(): string | undefined {
+    const { recordedAt, clockTime } = this.stamp();
+    return (
+      clockTime &&
+      `The log is ahead of the clock: it has reached ${recordedAt}, and the clock shows ${clockTime}. ` +
+        'Embargoes and windows go by the clock, so check that it is right.'
+    );
   }
 
   /** Every event in the log now. The list grows as the log does. */
@@ -76,7 +95,8 @@ export class Ledger {
       return new View(this.latest, { snapshotsFor, progress, now: this.now() });
     }
     const { position, moment } = resolveKnownAt(knownAt, this.storage.local, head);
-    const then = moment ?? events[position - 1]?.recordedAt ?? this.now();
+    const last = events[position - 1];
+    const then = moment ?? (last ? realTimeOf(last) : this.now());
     return new View(this.bookAt(position), {
       snapshotsFor,
       progress,

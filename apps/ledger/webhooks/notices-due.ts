@@ -5,6 +5,7 @@ import { allNotices, isReleased, type SourcedNotice } from '../../../projections
 import type { Book } from '../../../projections/book';
 import type { View } from '../../../projections/view';
 import { webhooksIn } from './webhook';
+import { realTimeOf } from '../../../domain/record/real-time';
 
 export interface NoticeTask {
   readonly kind: 'notice';
@@ -36,11 +37,11 @@ export function noticesDue(
   const since = addMs(now, -(keptDays - 1) * DAY_MS);
   return noticesIn(book)
     .filter(({ notice }) => isReleased(notice, now))
-    .filter(({ notice, source }) => notice.releasedAt > since || source.recordedAt > since)
+    .filter(({ notice, source }) => notice.releasedAt > since || realTimeOf(source) > since)
     .flatMap(({ notice, source: { position } }) =>
       webhooks
         .filter(
-          ([, { added }]) => position > added.position || notice.releasedAt > added.recordedAt,
+          ([, { added }]) => position > added.position || notice.releasedAt > realTimeOf(added),
         )
         .map(([webhook, { added }]) => ({
           key: `notice-${position}-${added.position}`,

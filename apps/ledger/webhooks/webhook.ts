@@ -11,6 +11,7 @@ import { Refusal } from '../../../domain/refusal';
 import type { Book, Projection } from '../../../projections/book';
 import type { BlobStore } from '../store/log/log-store';
 import { JsonStore } from '../store/log/json-store';
+import { realTimeOf } from '../../../domain/record/real-time';
 
 export interface Target {
   readonly url: string;
@@ -43,7 +44,7 @@ export const webhooksIn = (book: Book): ReadonlyMap<string, Webhook> => book.pro
 
 /** The current target first. For a day after a rotation, the one before it also signs. */
 export function signingTargets({ current, previous }: Webhook, now: Moment): string[] {
-  const isRotating = previous && Date.parse(now) - Date.parse(current.recordedAt) < DAY_MS;
+  const isRotating = previous && Date.parse(now) - Date.parse(realTimeOf(current)) < DAY_MS;
   return [current.data.target, ...(isRotating ? [previous.data.target] : [])];
 }
 

@@ -7,7 +7,7 @@ import { grantException, ratifyException, revokeException } from './exceptions';
 import { hearAppeal } from './hearings';
 import { postponeChange } from './postponement';
 import { settleProposal } from './proposals';
-import { ceaseIndex, withholdPublication } from './publication';
+import { ceaseIndex, withholdPublication, voidPublication } from './publication';
 import { authoriseBackCalculation, postponeReview } from './reviews';
 import { adjust, exclude, include, removeAtPrice } from './securities';
 
@@ -31,6 +31,7 @@ const EFFECTS: { [Kind in Direct]: Effect<Kind> } = {
   'adopt-proposal': settleProposal,
   'decline-proposal': settleProposal,
   'withhold-publication': withholdPublication,
+  'void-publication': voidPublication,
   'cease-index': ceaseIndex,
   'change-nothing'({ record, date }, { code }) {
     if (code !== undefined) resolveCode(record.securities, code, date);

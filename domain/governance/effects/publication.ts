@@ -1,8 +1,12 @@
 import { NO_DATE } from '../../calendar/market-date';
 import type { Draft } from '../../event';
 import { indexCeased } from '../../family/determinations';
-import { publicationWithheld } from '../../publication/publication';
-import { publishedThrough } from '../../publication/published-levels';
+import { publicationWithheld, publicationVoided } from '../../publication/publication';
+import {
+  publishedThrough,
+  publicationsOn,
+  publishedDates,
+} from '../../publication/published-levels';
 import type { Action } from '../../constitution/actions';
 import { type Enactment, openDay, unworkable } from './enactment';
 
@@ -17,7 +21,7 @@ export function withholdPublication(
       enactment,
       'published-day',
       `${family.id} is already published for ${date}.`,
-      'A published level can be restated, but not taken back.',
+      'A published level can be restated, or voided with void-publication.',
     );
   }
   return [
@@ -26,6 +30,30 @@ export function withholdPublication(
       decision: basis.decision,
     }),
   ];
+}
+
+export function voidPublication(
+  enactment: Enactment,
+  { date, through = date }: Action<'void-publication'>,
+): Draft[] {
+  const { family, basis, motion } = enactment;
+  const days = publishedDates(family).filter((day) => day >= date && day <= through);
+  if (days.length === 0) {
+    throw unworkable(
+      enactment,
+      'not-published',
+      `${family.id} has no official level ${through === date ? `for ${date}` : `from ${date} to ${through}`}.`,
+      'Name a published day. To stop one that is to come, use withhold-publication.',
+    );
+  }
+  return days.map((day) =>
+    family.draft(publicationVoided, day, {
+      publications: publicationsOn(family, day).map(({ position }) => position),
+      decision: basis.decision,
+      reason: motion.title,
+      clause: motion.clause,
+    }),
+  );
 }
 
 export function ceaseIndex(

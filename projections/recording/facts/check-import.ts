@@ -11,6 +11,8 @@ import { findIntrusion, type Intrusion } from '../published-days';
 import type { Transaction } from '../transaction';
 import { warnOfInvertedSplit, warnOfJumps } from './price-warnings';
 import type { Importing, RecordedRow } from './record-rows';
+import { dayNotCome } from './faults';
+import { lastTradeReported } from '../../../domain/market/facts/last-trades';
 
 /** What an import has emitted, and where each event came from. */
 export interface Imported {
@@ -24,6 +26,8 @@ export function checkImport(importing: Importing, { rows, days }: Imported): voi
   for (const { event, origin, kind } of rows) {
     const warning = faults.attempt(origin, () => kind.check?.(event, transaction.book));
     if (warning) transaction.warn(`${origin.file}, row ${origin.row}: ${warning}`);
+    if (isEvent(event, lastTradeReported) && !transaction.hasCome(event.date))
+      faults.add(origin, dayNotCome(event.date, transaction.today, 'a last trade'));
     if (isEvent(event, corporateActionReported)) warnOfInvertedSplit(transaction, event);
   }
   if (days.size > 0)

@@ -1,6 +1,8 @@
 import { orRefusal, type Problem, Refusal } from '../../../domain/refusal';
 import { MAX_LEFT_OUT, MAX_PROBLEMS, type Origin } from './reported-rows';
 import { plural } from '../../../domain/wording';
+import { badCell } from '../../../domain/market/facts/fact-kind';
+import type { MarketDate } from '../../../domain/calendar/market-date';
 
 /** Rows that could not be read: the first of them, and how many there were. */
 export interface Unreadable {
@@ -94,3 +96,9 @@ export function contradiction(message: string): Refusal {
     remedy: 'To supersede it, use --correct REASON --note TEXT.',
   });
 }
+
+export const dayNotCome = (date: MarketDate, today: MarketDate, what: string): Refusal =>
+  badCell(
+    `${date} has not come: it is ${today} in Sydney (${what}).`,
+    'Check the date, and the order of day and month.',
+  );

@@ -12,7 +12,7 @@ import type { StandingClose } from '../../../domain/market/price-table';
 import type { Book } from '../../book';
 import type { PriceDay } from './reported-rows';
 import { plural } from '../../../domain/wording';
-import { contradiction } from './faults';
+import { contradiction, dayNotCome } from './faults';
 import type { Importing, Tally } from './record-rows';
 
 /** Records each day's new closes as one event. Returns the days that gained one. */
@@ -28,6 +28,10 @@ export function recordPrices(
 
   for (const day of days) {
     const { date } = day;
+    if (!transaction.hasCome(date)) {
+      faults.add(day.origin(), dayNotCome(date, transaction.today, plural(day.count, 'close')));
+      continue;
+    }
     if (!anyIndexTrades(book, date)) {
       const closed = isWeekend(date)
         ? `a ${weekdayOf(date) === 6 ? 'Saturday' : 'Sunday'}`

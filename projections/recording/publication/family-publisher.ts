@@ -25,6 +25,8 @@ export class FamilyPublisher {
   constructor(
     private readonly transaction: Transaction,
     private readonly family: Family,
+    /** Refuses a day on which it must stop. A preview looks ahead without it. */
+    private readonly requireDay: (day: MarketDate) => void = () => undefined,
   ) {
     this.rulebook = rulebookNamed(family.definition.rulebook);
     this.published = new PublishedLevels(family);
@@ -49,6 +51,7 @@ export class FamilyPublisher {
     const run = transaction.replay.runThrough(family, after);
     const unpriced: MarketDate[] = [];
     days.forEach((day, done) => {
+      this.requireDay(day);
       if (day > family.baseDate && this.hasMembers(run.calculation))
         this.prepare(day, run.calculation);
       this.publishDay(day, run.step(day));
@@ -136,7 +139,7 @@ export class FamilyPublisher {
       for (const close of closes)
         days.set(close.date, (days.get(close.date) ?? new Map()).set(index, close));
     }
-    for (const day of [...days.keys()].sort()) {
+    for (const day of [...days.keys()].filter((each) => !published.isVoid(each)).sort()) {
       const missing = [...days.get(day)!].flatMap(([index, close]) => {
         const levels = Object.entries(close.levels).filter(
           ([variant]) => published.get(index, variant, day)?.level === undefined,

@@ -5,6 +5,7 @@ import { plural } from '../../../domain/wording';
 import { adoptForNewDays } from './adopt-method';
 import { FamilyPublisher } from './family-publisher';
 import { warnOfUnannounced } from './unannounced';
+import { requirePublishable } from './barred-day';
 
 export interface PublishOptions {
   readonly through?: MarketDate | undefined;
@@ -20,7 +21,9 @@ export function publish(
   const lines: string[] = [];
   const holds: Refusal[] = [];
   for (const family of only === undefined ? book.families() : [book.family(only)]) {
-    const publisher = new FamilyPublisher(transaction, family);
+    const publisher = new FamilyPublisher(transaction, family, (day) =>
+      requirePublishable(transaction, family, day),
+    );
     const hold = orRefusal(() => {
       adoptForNewDays(transaction, family, through);
       publisher.publishThrough(through);

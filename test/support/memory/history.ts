@@ -10,6 +10,7 @@ import { readers } from './readers';
 import { emitting, type Work, type Command, commands } from './commands';
 import { facts, type Facts } from './facts';
 import { snapshotsInMemory } from './snapshots';
+import { inAdvance } from '../in-advance';
 
 export const STAFF: Actor = { name: 'Administrator', roles: ['admin', 'operator', 'secretary'] };
 
@@ -52,7 +53,7 @@ export function history({
       return new SnapshotCache(snapshots, timeline, () => own.head);
     };
     const setting = { command: 'test', actor, now: moment(), snapshotsFor };
-    const transaction = new Transaction(book.events, setting);
+    const transaction = inAdvance(new Transaction(book.events, setting));
     const outcome = work(transaction);
     completeCommand(transaction);
     // Events are read back as a log would give them: plain JSON, with its keys in order.

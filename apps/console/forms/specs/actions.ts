@@ -161,6 +161,11 @@ export const ACTIONS: Readonly<Record<string, readonly [label: string, ...fields
   restate: ['Restate published levels', SOME_INDICES],
   'decline-restatement': ['Let published levels stand', SOME_INDICES],
   'withhold-publication': ["Withhold a day's levels", day('date', 'Day'), SOME_INDICES],
+  'void-publication': [
+    'Void a publication made in error',
+    day('date', 'Day'),
+    optional(day('through', 'Last day, if several')),
+  ],
   'cease-index': ['Cease an index', INDEX, EFFECTIVE],
   'change-nothing': ['Make no change', optional(SECURITY)],
   'grant-exception': ['Grant an exception', ...EXCEPTION_TERMS, optional(day('from', 'First day'))],

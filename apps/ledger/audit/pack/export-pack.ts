@@ -16,8 +16,9 @@ export async function exportPack(
   folder: string,
   knownAt?: string,
   progress?: Progress,
+  warn: (message: string) => void = (message) => process.emitWarning(message),
 ): Promise<Checkpoint> {
-  const { checkpoint, files } = await packOf(ledger, knownAt, progress);
+  const { checkpoint, files } = await packOf(ledger, knownAt, progress, warn);
   requireReplaceable(ledger, folder, checkpoint);
   const staging = join(folder, `.unfinished-${randomUUID()}`);
   try {

@@ -6,7 +6,7 @@ import { paperKey, soundPapers } from '../../store/papers';
 import { noProgress, type Progress } from '../../../../projections/progress';
 import type { Checkpoint } from '../../store/proof/checkpoint';
 import { eventFails } from '../../store/proof/failures';
-import { checkpointAt } from '../../store/proof/sign-checkpoint';
+import { checkpointAt, checkpointOrStandIn } from '../../store/proof/sign-checkpoint';
 import { RootCheck } from '../verify/root-check';
 import { PACK } from './pack-folder';
 
@@ -28,11 +28,14 @@ export async function packOf(
   ledger: Ledger,
   knownAt?: string,
   progress: Progress = noProgress,
+  warn?: (message: string) => void,
 ): Promise<Pack> {
   const { local, store } = ledger.storage;
   const view = await ledger.view(knownAt);
   const { book } = view.asOf(view.book.head);
-  const { checkpoint, key } = await checkpointAt(ledger, book.head);
+  const { checkpoint, key } = await (warn
+    ? checkpointOrStandIn(ledger, book.head, warn)
+    : checkpointAt(ledger, book.head));
 
   async function* files(): AsyncIterable<PackFile> {
     yield { name: PACK.events, chunks: inChunks(signedLines(local, checkpoint, progress)) };

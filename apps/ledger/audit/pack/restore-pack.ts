@@ -52,7 +52,9 @@ export async function restorePack(
     });
     await checkpoints.keep(signed, ledger.now());
     await ledger.discardCaches();
-    new LastWrite(ledger.settings).note(local, checkpoint.size);
+    // A note of events beyond the pack stays, so that their loss must be accepted.
+    const lastWrite = new LastWrite(ledger.settings);
+    if (!lastWrite.faultOf(local, lastWrite.read())) lastWrite.note(local, checkpoint.size);
   } finally {
     pack.close();
   }

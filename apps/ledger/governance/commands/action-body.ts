@@ -81,7 +81,7 @@ export class ActionBody implements Partial<ActionFields> {
 
   @Optional(
     date,
-    "The day concerned: of the price, a leaver's last, the one withheld, or the one on which a postponed change was due",
+    "The day concerned: of the price, a leaver's last, the one withheld or voided, or the one on which a postponed change was due",
   )
   date?: MarketDate;
 
@@ -91,7 +91,7 @@ export class ActionBody implements Partial<ActionFields> {
   @Optional(date, 'The first day of an exception or a back-calculation')
   from?: MarketDate;
 
-  @Optional(date, 'The last day of a back-calculation')
+  @Optional(date, 'The last day of a back-calculation, or the last that is voided')
   through?: MarketDate;
 
   @Optional(date, 'The last day of an exception')

@@ -11,6 +11,10 @@ export function leafHash(line: string | Buffer): Buffer {
   return createHash('sha256').update(LEAF_PREFIX).update(line).digest();
 }
 
+export function chainAfter(previous: Buffer, leaf: Buffer): Buffer {
+  return createHash('sha256').update(previous).update(leaf).digest();
+}
+
 export function sha256Hex(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex');
 }
@@ -40,6 +44,6 @@ export function link(event: LedgerEvent, line: string, previousChain: Buffer): S
     requestKey: cause.request?.key,
     line,
     leaf,
-    chain: createHash('sha256').update(previousChain).update(leaf).digest(),
+    chain: chainAfter(previousChain, leaf),
   };
 }

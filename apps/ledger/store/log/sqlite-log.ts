@@ -1,8 +1,9 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
+import { hash } from 'node:crypto';
 import type { Moment } from '../../../../domain/calendar/moment';
 import type { EventHeader, EventKind, EventName, Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
-import { databaseDamaged, ledgerDamaged } from './damage';
+import { databaseDamaged, ledgerDamaged, eventDamaged } from './damage';
 import {
   AppendConflict,
   type LocalLog,
@@ -20,6 +21,9 @@ const PAGE_LEAVES = 4096;
 const BLOCK_EVENTS = 64;
 const BLOCKS_KEPT = 32;
 const SHORT_LINE_BYTES = 2048;
+/** One text crosses from SQLite much faster than a text and a blob. */
+const LEAF_AND_LINE = 'lower(hex(leaf)) || line';
+const LEAF_DIGITS = 64;
 
 type HeaderRow = [Position, EventName, EventKind, MarketDate, string | null];
 type SealedRow = [...HeaderRow, Moment, Position, string | null, Uint8Array, Uint8Array, string];
@@ -40,15 +44,29 @@ export class SqliteLog implements LogStore, LocalLog {
   }
 
   async append(expected: Position, events: Iterable<SealedEvent>): Promise<void> {
-    const insert = 'INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
     await this.database.inTransaction(() => {
       if (this.localHead() !== expected) throw new AppendConflict();
-      for (const event of events) {
-        const { position, type, kind, date, family, recordedAt, commandEnd, requestKey } = event;
-        const header = [position, type, kind, date, family, recordedAt, commandEnd, requestKey];
-        this.database.run(insert, ...header, event.leaf, event.chain, event.line);
-      }
+      for (const event of events) this.insert(event);
     });
+  }
+
+  /** Puts events in the place of their damaged rows. The guards are lifted only inside its transaction. */
+  async mend(events: readonly SealedEvent[]): Promise<void> {
+    const { database } = this;
+    await database.inTransaction(() => {
+      const guards = database.rows<[string, string]>(
+        "SELECT name, sql FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = 'events'",
+      );
+      for (const [name] of guards) database.run(`DROP TRIGGER "${name}"`);
+      // A row that changed on the disk no longer matches its entries in the indexes.
+      database.run('REINDEX events');
+      for (const event of events) {
+        database.run('DELETE FROM events WHERE position = ?', event.position);
+        this.insert(event);
+      }
+      for (const [, sql] of guards) database.run(sql);
+    });
+    this.blocks.clear();
   }
 
   async *read(after: Position): AsyncIterable<string> {
@@ -86,12 +104,18 @@ export class SqliteLog implements LogStore, LocalLog {
     });
   }
 
+  /** Refuses a line that does not give the hash beside it. */
   line(position: Position): string {
-    const line =
+    const sql = `SELECT ${LEAF_AND_LINE} FROM events WHERE position = ?`;
+    const text =
       this.shortLinesAround(position)[(position - 1) % BLOCK_EVENTS] ||
-      this.database.value<string>('SELECT line FROM events WHERE position = ?', position);
-    if (line === undefined) throw missingEvent(position);
-    return line;
+      this.database.value<string>(sql, position);
+    if (text === undefined) throw missingEvent(position);
+    const line = text.slice(LEAF_DIGITS);
+    if (text.startsWith(hash('sha256', `\0${line}`))) return line;
+    // Another process may repair it.
+    this.blocks.clear();
+    throw eventDamaged(position);
   }
 
   *sealed(after: Position, through: Position): Iterable<SealedEvent> {
@@ -150,12 +174,19 @@ export class SqliteLog implements LogStore, LocalLog {
     return this.database.value<Position>('SELECT position FROM events WHERE request_key = ?', key);
   }
 
+  private insert(event: SealedEvent): void {
+    const { position, type, kind, date, family, recordedAt, commandEnd, requestKey } = event;
+    const header = [position, type, kind, date, family, recordedAt, commandEnd, requestKey];
+    const sql = 'INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
+    this.database.run(sql, ...header, event.leaf, event.chain, event.line);
+  }
+
   /** Neighbours are mostly wanted together, and one query costs as much as dozens of short lines. */
   private shortLinesAround(position: Position): readonly string[] {
     const first = position - ((position - 1) % BLOCK_EVENTS);
     let block = this.blocks.get(first);
     if (!block) {
-      const sql = `SELECT iif(octet_length(line) <= ${SHORT_LINE_BYTES}, line, '') FROM events
+      const sql = `SELECT iif(octet_length(line) <= ${SHORT_LINE_BYTES}, ${LEAF_AND_LINE}, '') FROM events
                    WHERE position >= ? AND position < ? ORDER BY position`;
       block = this.database.column<string>(sql, first, first + BLOCK_EVENTS);
       // The lines are found by their places, so a block with a gap is of no use.

@@ -73,6 +73,10 @@ export class StoredEvent implements Recorded {
     return this.body.recordedAt;
   }
 
+  get clockTime(): Moment | undefined {
+    return this.body.clockTime;
+  }
+
   get actor(): Actor {
     return this.body.actor;
   }

@@ -41,6 +41,10 @@ export class CheckpointStore {
     await this.blobs.put(ORIGIN, Buffer.from(origin));
   }
 
+  async remove(sizes: readonly Position[]): Promise<void> {
+    for (const size of sizes) await this.blobs.remove(PREFIX + size);
+  }
+
   /** Smallest first. */
   async sizes(): Promise<Position[]> {
     const keys = await this.blobs.keys(PREFIX);

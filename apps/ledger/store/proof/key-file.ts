@@ -21,10 +21,13 @@ export class KeyFile {
     this.isNamed = Boolean(named);
   }
 
-  /** The data folder's own file is made on first use. A named one must exist: it may be a slip. */
+  /** Only the data folder's own file is ever made. A named one must exist: it may be a slip. */
+  get canBeMade(): boolean {
+    return !this.isNamed && !existsSync(this.path);
+  }
+
   read(): KeyObject[] {
     try {
-      if (!this.isNamed && !existsSync(this.path)) this.create();
       const blocks = readFileSync(this.path, 'utf8').match(PEM_BLOCK) ?? [];
       const secrets = blocks.map((block) => createPrivateKey(block));
       if (secrets.length > 0 && secrets.every((each) => each.asymmetricKeyType === 'ed25519'))
@@ -51,11 +54,12 @@ export class KeyFile {
   }
 
   /** A link cannot replace a file, so of two processes that start together one key wins. */
-  private create(): void {
+  create(secret: KeyObject = newSecret()): void {
     try {
-      this.putInPlace([newSecret()], linkSync);
+      this.putInPlace([secret], linkSync);
     } catch (error) {
-      if (!existsSync(this.path)) throw error;
+      if (!existsSync(this.path))
+        throw this.unusable(`cannot be written (${(error as Error).message})`);
     }
   }
 

@@ -43,7 +43,8 @@ export class LastWrite {
       noted.position > head
         ? historyCut(head, noted.position, SOURCE)
         : historyRewritten(0, noted.position, SOURCE);
-    const remedy = `Restore the ledger from an audit pack. If an older copy was put back on purpose, delete ${this.path}.`;
+    const remedy =
+      'This node records nothing until `index-ledger repair SOURCE` puts the events back, or `index-ledger accept-loss --reason TEXT` goes on without them.';
     return unsound(code, message, remedy);
   }
 

@@ -2,6 +2,8 @@ import type { Position, Recorded } from '../../../../domain/event';
 import type { Ledger } from '../ledger';
 import { signingKeyRotated } from '../../../../domain/access/key-rotation';
 import { LastWrite } from './last-write';
+import { lossAccepted } from '../../../../domain/record/integrity';
+import { Refusal } from '../../../../domain/refusal';
 
 const callsForCheckpoint = ({ kind, type }: Recorded): boolean =>
   kind === 'publication' || type === signingKeyRotated.type;
@@ -13,8 +15,7 @@ const callsForCheckpoint = ({ kind, type }: Recorded): boolean =>
 export async function witness(ledger: Ledger, events: readonly Recorded[]): Promise<string[]> {
   const end: Position = events.at(-1)!.position;
   const lastWrite = new LastWrite(ledger.settings);
-  // A new log owes nothing to one that was in the same place before.
-  const noted = events[0]!.position === 1 ? undefined : lastWrite.read();
+  const noted = events[0]!.type === lossAccepted.type ? undefined : lastWrite.read();
   const { storage } = ledger;
   if (noted && noted.position > end) await storage.catchUp();
   const fault = lastWrite.faultOf(storage.local, noted);
@@ -23,10 +24,11 @@ export async function witness(ledger: Ledger, events: readonly Recorded[]): Prom
 
   if (!events.some(callsForCheckpoint)) return [];
   try {
-    await (await import('./sign-checkpoint')).checkpointAt(ledger, end);
-    return [];
+    const { checkpointAt, strayKeyWarnings } = await import('./sign-checkpoint');
+    return await strayKeyWarnings(ledger, await checkpointAt(ledger, end));
   } catch (error) {
-    const { message } = error as Error;
-    return [`No checkpoint was signed. ${message} \`index-ledger checkpoint\` tries again.`];
+    const remedy = error instanceof Refusal ? error.details.remedy : undefined;
+    const words = [(error as Error).message, remedy].filter(Boolean).join(' ');
+    return [`No checkpoint was signed. ${words} \`index-ledger checkpoint\` tries again.`];
   }
 }

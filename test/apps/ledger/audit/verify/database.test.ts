@@ -121,8 +121,8 @@ test.each([
   expect(await findingOn(data)).toContain('last write');
   const ledger = await testLedger({ data });
   expect((await refusalOf(ledger.answer('checkpoint'))).sort).toBe('damaged');
-  const { warnings } = await ledger.import({ prices: 'date,code,close\n2019-04-26,AAA,14' });
-  expect(warnings.join()).toContain('last write');
+  const refusal = await refusalOf(ledger.import({ prices: 'date,code,close\n2019-04-26,AAA,14' }));
+  expect(refusal.message).toContain('last write');
   expect(await findingOn(data)).toContain('last write');
 });
 

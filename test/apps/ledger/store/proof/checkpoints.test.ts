@@ -90,6 +90,7 @@ describe('rotation', () => {
 
   it('lets the retired key sign nothing later, and nobody forge a handover', async () => {
     const ledger = await smallIndex();
+    await keyOf(ledger);
     const [old] = new KeyFile(ledger.data).read();
     await rotate(ledger);
     const pack = await exported(ledger);
