@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { stillMarket, SUBSCRIBER, upTo } from '../../../domain/rulebooks/sp-asx/market';
 import { cli } from '../../../support/cli';
+import { ledgerWith } from '../../../support/ledger-with';
 import { scratch } from '../../../support/scratch';
 import { smallIndex } from '../../../support/small-index';
 import { SMALL_MARKET } from '../../../support/small-market';
@@ -81,20 +82,20 @@ test('no file tells of a decision before its announcement is released', async ()
   });
   market.setClock('2020-06-01T08:00:00Z');
   await market.publish('2019-09-20');
-  const before = await allOf(market, 'asx');
+  const before = await allOf(await ledgerWith(market), 'asx');
   await market.decide(
     '2019-09-20',
     { action: 'approve-review', period: '2019-09' },
     { action: 'set-iwf', code: 'S002', effective: '2019-09-23', iwf: '0.5' },
   );
-  expect(await allOf(market, 'asx')).toEqual(before);
+  expect(await allOf(await ledgerWith(market), 'asx')).toEqual(before);
   await market.record({
     command: 'announce-decision',
     decision: 'decision-1',
-    at: '2020-06-02T09:00',
+    at: '2020-06-01T23:00:00.000Z',
     shortNotice: 'A test',
   });
-  expect(await allOf(market, 'asx')).toEqual(before);
+  expect(await allOf(await ledgerWith(market), 'asx')).toEqual(before);
 
   market.setClock('2020-06-02T00:00:00Z');
   const twenty = async (file: string, on?: string) =>

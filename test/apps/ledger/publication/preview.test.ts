@@ -6,6 +6,7 @@ import type { Work } from '../../../../apps/ledger/core/transact';
 import type { Correction } from '../../../../domain/event';
 import { COMMITTEE, M, resolution, stormMarket } from '../../../domain/rulebooks/storm/market';
 import { filesOf, randomScenario, VARIANTS, WEIGHTINGS } from '../../../support/random-scenario';
+import { ledgerWith } from '../../../support/ledger-with';
 import { scratch } from '../../../support/scratch';
 import { smallIndex } from '../../../support/small-index';
 import { refusalOf, STAFF, testLedger, type TestLedger } from '../../../support/test-ledger';
@@ -94,7 +95,7 @@ test.each([1, 2, 3])(
 
 test("a decision's preview, and a publication's, are what recording them gives", async () => {
   const stocks = { NEW: { shares: 50 * M }, OLD: { shares: 10 * M, member: 'industrials' } };
-  const storm = await stormMarket(stocks, { through: '2019-10-03' });
+  const storm = await ledgerWith(stormMarket(stocks, { through: '2019-10-03' }));
   await storm.record({ ...COMMITTEE, from: '2019-04-01' });
   await storm.publish('2019-09-10');
   const decision = resolution('review', '2019-09-10', [

@@ -4,6 +4,7 @@ import { verifyPack } from '../../../../../apps/ledger/audit/verify/verify-pack'
 import { FamilyRun } from '../../../../../projections/family-run';
 import { M, stormMarket } from '../../../../domain/rulebooks/storm/market';
 import { filesOf, randomScenario, VARIANTS, WEIGHTINGS } from '../../../../support/random-scenario';
+import { ledgerWith } from '../../../../support/ledger-with';
 import { smallIndex } from '../../../../support/small-index';
 import { refusalOf, testLedger } from '../../../../support/test-ledger';
 import { eventfulLedger, exported, resigned, withChange } from './records';
@@ -55,7 +56,7 @@ describe('a review', () => {
     const storm = await stormMarket(stocks, { through: '2019-10-10' });
     await storm.publish('2019-09-10');
     await storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
-    pack = await exported(storm);
+    pack = await exported(await ledgerWith(storm));
   });
 
   it('is run again on its evidence', async () => {
