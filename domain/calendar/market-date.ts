@@ -1,8 +1,8 @@
 /** A calendar date in the exchange's zone, as `2019-07-01`. Dates sort as text. */
-export type MarketDate = string & { readonly brand?: 'MarketDate' };
+export type MarketDate = string & { readonly brand: 'MarketDate' };
 
 /** A calendar month, as `2019-07`. */
-export type Month = string & { readonly brand?: 'Month' };
+export type Month = string & { readonly brand: 'Month' };
 
 /** Before every date that the ledger accepts. */
 export const BEGINNING = '1800-01-01' as MarketDate;

@@ -1,5 +1,5 @@
 /** An instant in UTC, as `2019-07-01T06:30:00.000Z`. Moments sort as text. */
-export type Moment = string & { readonly brand?: 'Moment' };
+export type Moment = string & { readonly brand: 'Moment' };
 
 /** From milliseconds since 1970. */
 export const momentAt = (ms: number): Moment => new Date(ms).toISOString() as Moment;

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../domain/calendar/market-date';
+import { NO_DATE, type MarketDate } from '../../domain/calendar/market-date';
 import type { Actor } from '../../domain/event';
 import { exchangeDateOf } from '../../domain/calendar/exchange-time';
 import type { View } from '../view';
@@ -65,7 +65,7 @@ export interface NoticesQuestion {
 export function announcementsFor(
   view: View,
   actor: Actor,
-  { family, from = '', to }: NoticesQuestion,
+  { family, from = NO_DATE, to }: NoticesQuestion,
 ): TableOf<typeof NOTICES> {
   const insider = hasRole(actor, INSIDERS);
   const rows = allNotices(view.book).flatMap(

@@ -1,3 +1,4 @@
+import type { Moment } from '../../domain/calendar/moment';
 import { type MarketDate, addMonths } from '../../domain/calendar/market-date';
 import { exchangeDateOf } from '../../domain/calendar/exchange-time';
 import type { Family } from '../../domain/family/family';
@@ -90,7 +91,7 @@ function unsettled(view: View, family: Family): Duty[] {
 /** The published days that could still be restated without a decision, by when their windows close. */
 function openWindow(view: View, family: Family): Duty[] {
   if (family.plan.policy !== 'window') return [];
-  const runs = new Map<string, string[]>();
+  const runs = new Map<Moment, string[]>();
   const publications = view.book
     .eventsOf(levelsPublished)
     .filter((each) => each.family === family.id);

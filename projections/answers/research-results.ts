@@ -1,4 +1,4 @@
-import { END } from '../../domain/calendar/market-date';
+import { NO_DATE, END } from '../../domain/calendar/market-date';
 import { type Decimal, roundHalfUp, ZERO } from '../../domain/decimal';
 import type { Family } from '../../domain/family/family';
 import type { IndexPlan } from '../../domain/family/plan';
@@ -34,7 +34,7 @@ export function portfolioYears(view: View, id: string): PortfolioYear[] {
   if (!family) return [];
   const indices = family.indices();
   const ids = indices.map((index) => index.id);
-  const histories = view.replay.histories(family, ids, '', END);
+  const histories = view.replay.histories(family, ids, NO_DATE, END);
   return indices
     .flatMap((index) =>
       yearResults(family, index, histories.get(index.id)!).map((result) => ({

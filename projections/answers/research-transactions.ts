@@ -1,4 +1,4 @@
-import { type MarketDate, addDays, END, later } from '../../domain/calendar/market-date';
+import { NO_DATE, type MarketDate, addDays, END, later } from '../../domain/calendar/market-date';
 import type { Trade } from '../../domain/calculation/long-short/trade';
 import { roundHalfUp } from '../../domain/decimal';
 import { Refusal } from '../../domain/refusal';
@@ -36,7 +36,7 @@ export interface TradesQuestion {
 /** The research portfolios' theoretical transactions, each with its cause. */
 export function researchTransactions(
   { book, replay }: View,
-  { family: id, analyst, code, from = '', to = END }: TradesQuestion,
+  { family: id, analyst, code, from = NO_DATE, to = END }: TradesQuestion,
 ): TableOf<typeof TRADES> {
   const family = requireResearch(book.family(id));
   const portfolios = family.indices().filter((index) => index.id !== id);

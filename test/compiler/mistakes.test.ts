@@ -40,8 +40,8 @@ const MISTAKES = [
   },
   {
     mistake: 'a misspelt rule',
-    right: 'liquidity',
-    wrong: 'liquidty',
+    right: '6.6.2',
+    wrong: '6.2.6',
     source: `
       import { END } from './domain/calendar/market-date';
       import type { Family } from './domain/rulebooks/ftse-asfa/terms';
@@ -107,9 +107,10 @@ beforeAll(() => {
 
 function errorsIn(file: string) {
   const source = program.getSourceFile(file);
-  return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(
-    ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
-  );
+  return [
+    ...program.getSyntacticDiagnostics(source),
+    ...program.getSemanticDiagnostics(source),
+  ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
 }
 
 test.each(MISTAKES.map(({ mistake }, at) => [mistake, at]))('%s does not compile', (_, at) => {

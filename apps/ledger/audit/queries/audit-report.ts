@@ -1,4 +1,4 @@
-import { END } from '../../../../domain/calendar/market-date';
+import { NO_DATE, END } from '../../../../domain/calendar/market-date';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { treeOf } from '../../store/proof/ledger-tree';
 import { recordedEntries } from '../../../../projections/audit-entries';
@@ -42,7 +42,7 @@ export const auditReport = defineQuery({
   documents: ['text/html'],
   example: '--from 2019-07-01 --to 2020-06-30 --as html > report.html',
 
-  async run({ from = '', to = END, family, as }, asked) {
+  async run({ from = NO_DATE, to = END, family, as }, asked) {
     const { book, now, today } = asked.view;
     const { head } = book;
     const only = family === undefined ? undefined : book.family(family).id;

@@ -1,4 +1,4 @@
-import { addDays, END } from '../../../../domain/calendar/market-date';
+import { NO_DATE, addDays, END } from '../../../../domain/calendar/market-date';
 import { Decimal, roundHalfUp, sum } from '../../../../domain/decimal';
 import type { IndexPlan } from '../../../../domain/family/plan';
 import { Refusal } from '../../../../domain/refusal';
@@ -57,16 +57,16 @@ export const capitalGains = defineQuery({
   table: GAPS,
   example: 'ftse-200 --from 2019-06-24 --to 2019-07-05',
 
-  run({ id, from = '', to = END }, { view }) {
+  run({ id, from = NO_DATE, to = END }, { view }) {
     const family = view.book.familyOf(id);
     const variants = variantsOf(family.index(id));
-    const dayBefore = from && family.pricedDays('', addDays(from, -1)).at(-1);
+    const dayBefore = from && family.pricedDays(NO_DATE, addDays(from, -1)).at(-1);
     const points = (value: Decimal | string): Decimal =>
       new Decimal(roundHalfUp(new Decimal(value), DECIMALS));
     let gapBefore: Decimal | undefined;
 
     const rows = view.replay
-      .levels(family, id, dayBefore ?? '', to)
+      .levels(family, id, dayBefore ?? NO_DATE, to)
       .map(({ date, levels, taxes }) => {
         const [plain, realised, unrealised] = Object.values(variants).map((variant) =>
           points(levels[variant]!),

@@ -1,4 +1,4 @@
-import { END, type MarketDate } from '../../../../domain/calendar/market-date';
+import { NO_DATE, END, type MarketDate } from '../../../../domain/calendar/market-date';
 import { Decimal } from '../../../../domain/decimal';
 import { isEvent } from '../../../../domain/event';
 import type { Family } from '../../../../domain/family/family';
@@ -177,7 +177,7 @@ function figureAsked(
   { id, on, variant }: Given<typeof FIGURE>,
 ): { date: MarketDate; variant: VariantPlan; notes: string[] } {
   const { variants } = family.index(id);
-  const date = family.pricedDays('', on ?? END).at(-1);
+  const date = family.pricedDays(NO_DATE, on ?? END).at(-1);
   if (date === undefined || date < family.baseDate) throw noLevel(id, on ? `on ${on}` : 'yet');
   return {
     date,

@@ -1,3 +1,4 @@
+import { NO_DATE } from '../../../../domain/calendar/market-date';
 import { parameterAmended } from '../../../../domain/family/determinations';
 import { rulebookNamed } from '../../../../domain/rulebooks/registry';
 import { INSIDERS } from '../../../../projections/access/require-role';
@@ -38,7 +39,7 @@ export const parameters = defineQuery({
     const family = view.book.family(id);
     const date = on ?? view.today;
     const rulebook = rulebookNamed(family.definition.rulebook);
-    const amendments = family.table(parameterAmended).between('', date);
+    const amendments = family.table(parameterAmended).between(NO_DATE, date);
     const { values } = family.parametersOn(date);
     const rows = Object.entries(rulebook.parameters).map(([name, { clause, meaning, takes }]) => {
       const amendment = amendments.findLast(({ data }) => data.name === name);

@@ -1,4 +1,4 @@
-import { addMonths } from '../../../../domain/calendar/market-date';
+import { addMonths, type MarketDate } from '../../../../domain/calendar/market-date';
 import type { Family } from '../../../../domain/family/family';
 import { reviewConcluded } from '../../../../domain/review/review';
 import { backCalculationOn, openReviews } from '../../../../domain/review/review-status';
@@ -56,7 +56,7 @@ export const reviews = defineQuery({
   },
 });
 
-function toCome(family: Family, horizon: string): ReturnType<typeof openReviews> {
+function toCome(family: Family, horizon: MarketDate): ReturnType<typeof openReviews> {
   const { reviews: rules } = rulebookNamed(family.definition.rulebook);
   const after = new PublishedLevels(family).through ?? family.baseDate;
   return openReviews(family, rules, after, horizon).filter(

@@ -1,6 +1,10 @@
 import { ASX, TradingCalendar } from '../../../../domain/calendar/trading-calendar';
 import { actionsFile } from '../../../../projections/daily-files/actions-file';
-import { closingFile, proFormaFile } from '../../../../projections/daily-files/constituent-files';
+import {
+  closingFile,
+  nextOpenFile,
+  proFormaFile,
+} from '../../../../projections/daily-files/constituent-files';
 import { levelsFile } from '../../../../projections/daily-files/levels-file';
 import { PublicDay } from '../../../../projections/daily-files/public-day';
 import { history } from '../../../support/memory/history';
@@ -8,6 +12,7 @@ import { history } from '../../../support/memory/history';
 export const calendar = new TradingCalendar(ASX);
 export const SIZES = [20, 50, 100, 200, 300];
 const FILES = {
+  'next-open': nextOpenFile,
   levels: levelsFile,
   closing: closingFile,
   actions: actionsFile,
