@@ -10,6 +10,12 @@ const VERSION_1: Arithmetic = {
   rulesDayOfSales: ({ day }) => day,
   // Entrants shared the leavers' weight, whichever place each filled.
   fillPlaces: shareLeaversValue,
+  // Outside a fully-paid basis, an instalment was a gain.
+  applies: ({ data }) => data.action !== 'call',
+  // A buy-back was taken off a count that already allowed for it.
+  countAfterBuyBack: () => undefined,
+  // A spin-off joined at its last deferred-settlement close, and its parent fell by another price.
+  joinsAtStatedPrice: false,
   // A level could fall below zero.
   nextLevel: (previous, growth) => growth.times(previous),
   // A portfolio had no level if it was empty again by its first close.

@@ -4,6 +4,7 @@ import { Family } from '../domain/family/family';
 import { familyDefined } from '../domain/family/plan';
 import { closesReported } from '../domain/market/closes';
 import { closureReported } from '../domain/market/facts/holidays';
+import { lineReported } from '../domain/market/facts/lines';
 import { PriceTable } from '../domain/market/price-table';
 import { codeChanged, securityDelisted, securityListed } from '../domain/market/security';
 import { SecurityRegister } from '../domain/market/security-register';
@@ -95,10 +96,11 @@ export class Book implements FamilyRecord {
   get securities(): SecurityRegister {
     const listings = this.eventsOf(securityListed);
     const [renames, delistings] = [this.table(codeChanged), this.table(securityDelisted)];
+    const lines = this.table(lineReported);
     return this.derive(
       'securities',
-      listings.length + renames.revision + delistings.revision,
-      () => new SecurityRegister(listings, renames.all(), delistings.all()),
+      listings.length + renames.revision + delistings.revision + lines.revision,
+      () => new SecurityRegister(listings, renames.all(), delistings.all(), lines.all()),
     );
   }
 

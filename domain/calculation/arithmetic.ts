@@ -1,5 +1,7 @@
 import type { MarketDate } from '../calendar/market-date';
 import type { Decimal } from '../decimal';
+import type { Action } from '../market/corporate-action';
+import type { countAfterBuyBack } from '../market/facts/buy-backs';
 import type { Replacements } from './divisor/replacement';
 import type { Weighing } from './divisor/weighting';
 import type { Opening } from './market-state';
@@ -16,6 +18,12 @@ export interface Arithmetic {
   rulesDayOfSales(opening: Pick<Opening, 'after' | 'day'>): MarketDate;
   /** Weights the entrants of an equal-weight index that takes its members from another. */
   fillPlaces(weighing: Weighing, replacements: Replacements): void;
+  /** Whether an action adjusts the previous close. */
+  readonly applies: (action: Action) => boolean;
+  /** A stated count that a buy-back must not be taken off again. */
+  readonly countAfterBuyBack: typeof countAfterBuyBack;
+  /** Whether a spin-off that joins on its ex-date opens at its stated price, though it has traded. */
+  readonly joinsAtStatedPrice: boolean;
   /** A long-short portfolio's level, from its last and 1 + the day's return. */
   nextLevel(previous: Decimal, growth: Decimal): Decimal;
   /** Whether a long-short portfolio that has had no level gets its first. */

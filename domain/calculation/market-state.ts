@@ -1,14 +1,15 @@
 import { NO_DATE, type MarketDate } from '../calendar/market-date';
-import { Decimal, type DecimalText, scaleShares } from '../decimal';
+import { Decimal, type DecimalText } from '../decimal';
 import type { Recorded } from '../event';
 import { priceSet } from '../family/determinations';
 import type { Family } from '../family/family';
 import {
+  type Action,
   adjust,
   type Adjustment,
-  type CorporateAction,
   corporateActionReported,
   inOrderOfEffect,
+  knownCountAfter,
 } from '../market/corporate-action';
 import { type BuyBack, buyBackReported } from '../market/facts/buy-backs';
 import {
@@ -17,11 +18,14 @@ import {
   type Scheme,
 } from '../market/facts/classifications';
 import { dividendReported } from '../market/facts/dividends';
+import { type Declared, inDollars } from '../market/facts/exchange-rates';
 import { type FreeFloat, freeFloatReported } from '../market/facts/iwf';
 import { lastTradeReported } from '../market/facts/last-trades';
 import { type QuotedShares, sharesReported } from '../market/facts/shares';
-import { sharesAfter } from '../market/price-history';
-import { securityDelisted, type SecurityId, tradingStatusChanged } from '../market/security';
+import type { MarketRecord } from '../market/market-record';
+import { actionsBetween, sharesAfter } from '../market/price-history';
+import { type Delisting, type SecurityId, tradingStatusChanged } from '../market/security';
+import { delistingsBetween, termsValue } from '../market/succession';
 import { invariant } from '../refusal';
 import type { Arithmetic, ArithmeticOn } from './arithmetic';
 import { newlyCalled, unpaidOn } from './fully-paid';
@@ -34,6 +38,8 @@ export interface Payout {
     readonly paid?: MarketDate | undefined;
   }>;
   readonly cash: Decimal;
+  /** What converted it, if it was declared in another currency. */
+  readonly rate?: Recorded | undefined;
   /** Percent franked. */
   readonly franking: DecimalText;
 }
@@ -76,6 +82,8 @@ export class MarketState {
   /** The last close taken, or empty before the first. */
   date: MarketDate;
   readonly quotes: Quotes;
+  /** Those that ended at the last close with no price for their terms. */
+  unvalued: Delisting[] = [];
   private openDay: MarketDate | undefined;
   private readonly shares: Map<SecurityId, bigint>;
   private readonly floats: Map<SecurityId, DecimalText>;
@@ -135,15 +143,16 @@ export class MarketState {
     const { record, plan } = this.family;
     const after = this.date;
 
-    const actions = inOrderOfEffect(record.table(corporateActionReported).between(after, day));
-    const isIncome = ({ data }: Recorded<CorporateAction>): boolean =>
+    const isIncome = ({ data }: Action): boolean =>
       data.action === 'special-dividend' && plan.specialDividends === 'income';
-    const adjustments = actions
-      .filter((action) => !isIncome(action))
+    const isPriced = ({ data }: Action): boolean =>
+      data.action === 'call' && plan.partlyPaid === 'fully-paid';
+    const adjustments = actionsBetween(record, after, day)
+      .filter((action) => this.arithmetic.applies(action) && !isIncome(action) && !isPriced(action))
       .map((action) => this.apply(action));
 
     const buyBacks = plan.buyBacks ? record.table(buyBackReported).between(after, day) : [];
-    for (const { data } of buyBacks) takeBack(this.shares, data);
+    for (const buyBack of buyBacks) this.takeBack(this.shares, buyBack);
 
     const called = newlyCalled(this.family, after, day);
     for (const [security, amount] of called) this.quotes.add(security, amount);
@@ -166,9 +175,13 @@ export class MarketState {
 
     const paying = [
       ...record.table(dividendReported).between(after, day),
-      ...actions.filter(isIncome),
+      ...inOrderOfEffect(
+        record.table(corporateActionReported).between(after, day).filter(isIncome),
+      ),
     ];
-    const payouts = (paying as Recorded<CashPaid>[]).map((event) => payoutOf(event, adjustments));
+    const payouts = (paying as Recorded<CashPaid>[]).map((event) =>
+      payoutOf(record, event, adjustments),
+    );
     const reclassified = classes.map(({ data }) => data.security);
     return {
       after,
@@ -188,7 +201,7 @@ export class MarketState {
     const day = this.openDay;
     invariant(day, 'a day is open');
     const { record } = this.family;
-    const delistings = record.table(securityDelisted).between(this.date, day);
+    const delistings = delistingsBetween(record, this.date, day);
     const stated = this.statedPrices(day);
     const closes = record.prices.closes(day);
     for (const { data } of record.table(lastTradeReported).on(day))
@@ -198,6 +211,7 @@ export class MarketState {
       if (!stated.has(security) && closes.securities.includes(security))
         this.quotes.add(security, unpaid);
     }
+    this.closeAtTerms(delistings, day);
     this.leaving = delistings.map(({ data }) => data.security);
     this.date = day;
     this.openDay = undefined;
@@ -211,12 +225,20 @@ export class MarketState {
       if (last) stated.set(security, last.toString());
     }
     for (const { data } of [
-      ...this.family.record.table(securityDelisted).between(this.date, day),
+      ...delistingsBetween(this.family.record, this.date, day),
       ...this.family.table(priceSet).between(this.date, day),
     ]) {
       if (data.price !== undefined) stated.set(data.security, data.price);
     }
     return stated;
+  }
+
+  /** Lowers a share count by the shares bought back, unless they are already off it. */
+  takeBack(counts: Map<SecurityId, bigint>, buyBack: Recorded<BuyBack>): void {
+    const { security, shares } = buyBack.data;
+    const count = counts.get(security) ?? 0n;
+    if (count === this.arithmetic.countAfterBuyBack(this.family.record, buyBack)) return;
+    if (count > BigInt(shares)) counts.set(security, count - BigInt(shares));
   }
 
   save(): SavedMarket {
@@ -232,14 +254,39 @@ export class MarketState {
     };
   }
 
-  private apply(action: Recorded<CorporateAction>): Adjustment {
+  /** A security that ends with no close of its own is worth what its holders are given. */
+  private closeAtTerms(delistings: readonly Recorded<Delisting>[], day: MarketDate): void {
+    const { family, quotes } = this;
+    const { record } = family;
+    this.unvalued = [];
+    for (const { data } of delistings) {
+      const { security, succession } = data;
+      if (!succession) continue;
+      const isOwn = (event: Recorded<{ security: SecurityId }>): boolean =>
+        event.data.security === security;
+      const traded =
+        record.prices.closes(day).securities.includes(security) ||
+        record.table(lastTradeReported).on(day).some(isOwn);
+      const decided = family.table(priceSet).between(this.date, day).some(isOwn);
+      if (decided || (traded && !this.isFrozen(security))) continue;
+      const value = termsValue(succession, (successor) => quotes.get(successor));
+      if (value) quotes.state(security, value);
+      // A successor that has not begun to trade takes its price from the last close here instead.
+      else if (
+        succession.by === 'acquisition' &&
+        succession.shares &&
+        record.securities.isListed(succession.shares.security, day)
+      )
+        this.unvalued.push(data);
+    }
+  }
+
+  private apply(action: Action): Adjustment {
     const { date, data } = action;
     const adjustment = adjust(action, this.quotes.get(data.security));
     if (adjustment.after) this.quotes.set(data.security, adjustment.after);
-    const shares = this.shares.get(data.security);
-    if (shares !== undefined && adjustment.shareRatio) {
-      this.shares.set(data.security, scaleShares(shares, adjustment.shareRatio));
-    }
+    const shares = knownCountAfter(this.shares.get(data.security), adjustment);
+    if (shares !== undefined) this.shares.set(data.security, shares);
     if (data.action === 'spin-off' && data.other) {
       // The new company has no previous close of its own, and an index may take it in today.
       const other = this.family.record.securities.meantBy(data.other, date);
@@ -267,24 +314,22 @@ export function adjustmentsAfter(
   return adjustments.filter(({ event }) => event.data.security === security && event.date > date);
 }
 
-/** Lowers a share count, if there is one, by the shares bought back. */
-export function takeBack(counts: Map<SecurityId, bigint>, { security, shares }: BuyBack): void {
-  const left = (counts.get(security) ?? 0n) - BigInt(shares);
-  if (left > 0n) counts.set(security, left);
-}
-
-interface CashPaid {
+interface CashPaid extends Declared {
   readonly security: SecurityId;
-  readonly amount: DecimalText;
   readonly franking?: DecimalText | undefined;
 }
 
-function payoutOf(event: Recorded<CashPaid>, adjustments: readonly Adjustment[]): Payout {
-  const { security, amount, franking = '0' } = event.data;
+function payoutOf(
+  record: MarketRecord,
+  event: Recorded<CashPaid>,
+  adjustments: readonly Adjustment[],
+): Payout {
+  const { security, franking = '0' } = event.data;
+  const { cash: declared, rate } = inDollars(record, event);
   const cash = adjustmentsAfter(adjustments, security, event.date).reduce(
     (each, { event: { data } }) =>
       data.action === 'split' ? each.times(data.old).div(data.new) : each,
-    new Decimal(amount),
+    declared,
   );
-  return { event, cash, franking };
+  return { event, cash, rate, franking };
 }

@@ -3,6 +3,7 @@ import { Decimal, ZERO } from '../decimal';
 import type { Family } from '../family/family';
 import { METHOD_VERSION } from '../family/method-version';
 import type { FamilyPlan } from '../family/plan';
+import { countAfterBuyBack } from '../market/facts/buy-backs';
 import { tooNew } from '../too-new';
 import type { Arithmetic, EarlierMethods } from './arithmetic';
 import type { Calculation, Method } from './calculation';
@@ -15,6 +16,9 @@ const PRESENT: Arithmetic = {
   undiscountedGain,
   rulesDayOfSales: ({ after }) => after,
   fillPlaces,
+  applies: () => true,
+  countAfterBuyBack,
+  joinsAtStatedPrice: true,
   nextLevel: (previous, growth) => Decimal.max(ZERO, growth).times(Decimal.max(ZERO, previous)),
   hasBegun: ({ heldAtOpen, holdsAtClose }) => heldAtOpen || holdsAtClose,
 };

@@ -59,6 +59,13 @@ export class Quotes {
     if (this.micros[security] === IRREGULAR) this.irregular.set(security, text);
   }
 
+  /** Sets a close that may be zero. */
+  state(security: SecurityId, price: Decimal): void {
+    const before = price.isZero() ? this.lastAboveZero(security) : undefined;
+    if (before) this.beforeZero.set(security, before.toString());
+    this.set(security, price);
+  }
+
   /** Raises a price, if there is one. */
   add(security: SecurityId, amount: Decimal): void {
     const price = this.get(security);

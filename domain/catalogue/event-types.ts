@@ -21,6 +21,7 @@ import * as calls from '../market/facts/calls';
 import * as classifications from '../market/facts/classifications';
 import * as companyEvents from '../market/facts/company-events';
 import * as dividends from '../market/facts/dividends';
+import * as exchangeRates from '../market/facts/exchange-rates';
 import * as holders from '../market/facts/holders';
 import * as holidays from '../market/facts/holidays';
 import * as iwf from '../market/facts/iwf';
@@ -34,7 +35,6 @@ import * as integrity from '../record/integrity';
 import * as withdrawal from '../record/withdrawal';
 import * as review from '../review/review';
 import * as economicInterests from '../rulebooks/ftse-asfa/facts/economic-interests';
-import * as exchangeRates from '../rulebooks/ftse-asfa/facts/exchange-rates';
 import * as benchmarks from '../rulebooks/research/benchmarks';
 
 /** The files that declare event types. Every type that one of them exports is registered. */

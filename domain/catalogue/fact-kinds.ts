@@ -1,8 +1,10 @@
 import { constituents } from '../family/constituents-file';
 import { actions } from '../market/facts/actions';
+import { calls } from '../market/facts/calls';
 import { classifications } from '../market/facts/classifications';
 import { companyEvents } from '../market/facts/company-events';
 import { dividends } from '../market/facts/dividends';
+import { exchangeRates } from '../market/facts/exchange-rates';
 import type { FactKind } from '../market/facts/fact-kind';
 import { holders } from '../market/facts/holders';
 import { holidays } from '../market/facts/holidays';
@@ -32,6 +34,8 @@ export const FACT_KINDS: readonly FactKind[] = [
     companyEvents,
     lastTrades,
     constituents,
+    exchangeRates,
+    calls,
     ...RULEBOOKS.flatMap(({ factKinds = [] }) => factKinds),
   ]),
 ];

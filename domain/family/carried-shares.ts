@@ -1,22 +1,25 @@
 import type { MarketDate } from '../calendar/market-date';
-import { buyBackReported } from '../market/facts/buy-backs';
+import { buyBackReported, countAfterBuyBack } from '../market/facts/buy-backs';
 import { adjustmentsBetween, sharesAfter } from '../market/price-history';
 import type { SecurityId } from '../market/security';
 import type { Family } from './family';
 
-/** A share count of one date as a family counts it on a later one: after splits, rights and buy-backs. */
+/** A share count of one date as a family counts it on a later one: after its actions and buy-backs. */
 export function carriedShares(
   { record, plan }: Family,
   security: SecurityId,
   shares: bigint,
   countedOn: MarketDate,
   day: MarketDate,
+  alreadyNet: typeof countAfterBuyBack = countAfterBuyBack,
 ): bigint {
   const buyBacks = plan.buyBacks ? record.table(buyBackReported).of(security, day) : [];
   let [count, from] = [shares, countedOn];
-  for (const { date, data } of buyBacks.filter((each) => each.date > countedOn)) {
+  for (const buyBack of buyBacks.filter((each) => each.date > countedOn)) {
+    const { date, data } = buyBack;
     count = sharesAfter(count, adjustmentsBetween(record, security, from, date));
-    if (count > BigInt(data.shares)) count -= BigInt(data.shares);
+    if (count > BigInt(data.shares) && count !== alreadyNet(record, buyBack))
+      count -= BigInt(data.shares);
     from = date;
   }
   return sharesAfter(count, adjustmentsBetween(record, security, from, day));

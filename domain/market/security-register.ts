@@ -11,12 +11,16 @@ export interface Tenure extends Named {
   until: MarketDate;
 }
 
+type Line = Named & { readonly main: Named };
+
 /** Who is who: which security had which code on any date. */
 export class SecurityRegister {
   private readonly listings: Recorded<Listing>[] = [];
   private readonly tenures: Tenure[][] = [];
   private readonly holders = new Map<string, Tenure[]>();
   private readonly lastDays = new Map<SecurityId, MarketDate>();
+  private readonly absorbed = new Map<SecurityId, Recorded<Delisting>[]>();
+  private readonly followers = new Map<SecurityId, SecurityId[]>();
   /** The dates on which a code found a new holder or lost one, in order. */
   readonly changeDates: readonly MarketDate[];
 
@@ -24,6 +28,7 @@ export class SecurityRegister {
     listings: readonly Recorded<Listing>[],
     private readonly codeChanges: readonly Recorded<CodeChange>[],
     private readonly delistings: readonly Recorded<Delisting>[],
+    private readonly lines: readonly Recorded<Line>[] = [],
   ) {
     for (const listing of listings) this.listings[listing.data.security] = listing;
     this.listings.forEach(({ data: { security, code, name, listed } }) => {
@@ -43,11 +48,17 @@ export class SecurityRegister {
     }
     this.changeDates = [...dates].sort();
     for (const { date, data } of delistings.toReversed()) this.lastDays.set(data.security, date);
+    for (const delisting of delistings) this.followSuccession(delisting);
   }
 
   /** A copy that follows renames before they are recorded, so that a run of them needs only one. */
   draft(): { register: SecurityRegister; rename(change: CodeChange, date: MarketDate): void } {
-    const register = new SecurityRegister(this.listings.flat(), this.codeChanges, this.delistings);
+    const register = new SecurityRegister(
+      this.listings.flat(),
+      this.codeChanges,
+      this.delistings,
+      this.lines,
+    );
     return { register, rename: (change, date) => register.rename(change, date) };
   }
 
@@ -105,10 +116,34 @@ export class SecurityRegister {
     return this.lastDays.get(security);
   }
 
+  /** The delistings for which a security issues its own shares, oldest first. */
+  absorbedBy(security: SecurityId): readonly Recorded<Delisting>[] {
+    return this.absorbed.get(security) ?? [];
+  }
+
+  /** An acquired company's other lines, unless they have delistings of their own. */
+  linesLeavingWith(main: SecurityId): readonly SecurityId[] {
+    return this.followers.get(main) ?? [];
+  }
+
   isListed(security: SecurityId, date: MarketDate): boolean {
     return (
       (this.get(security).listed ?? BEGINNING) <= date && date <= (this.lastDay(security) ?? END)
     );
+  }
+
+  private followSuccession(delisting: Recorded<Delisting>): void {
+    const { security, succession } = delisting.data;
+    const successor = succession?.shares?.security;
+    if (successor) this.absorbed.set(successor, [...this.absorbedBy(successor), delisting]);
+    if (succession?.by !== 'acquisition') return;
+    const known = this.lines.filter(({ date }) => date <= delisting.date);
+    const mains = new Map(known.map(({ data }) => [data.security, data.main.security]));
+    const followers = [...mains.keys()].filter(
+      (line) => mains.get(line) === security && line !== successor && !this.lastDays.has(line),
+    );
+    for (const line of followers) this.lastDays.set(line, delisting.date);
+    this.followers.set(security, followers);
   }
 
   private rename({ security, newCode }: CodeChange, date: MarketDate): void {

@@ -62,17 +62,43 @@ export const codeChanged = eventType('code-changed').of<CodeChange>({
   describe: ({ code, newCode }) => `${code} was renamed ${newCode}`,
 });
 
+/** What holders are given for a security that ends. */
+export interface Succession {
+  readonly by: 'acquisition' | 'conversion' | 'stapling';
+  /** The code of the acquirer or the successor. A bidder that pays only cash need not be known. */
+  readonly other?: string | undefined;
+  /** `new` of its shares for every `old`. */
+  readonly shares?:
+    | { readonly security: SecurityId; readonly new: DecimalText; readonly old: DecimalText }
+    | undefined;
+  /** For each share. */
+  readonly cash?: DecimalText | undefined;
+}
+
 export interface Delisting extends Named {
   /** The last day's close, where it is stated. It may be 0. */
   readonly price?: DecimalText | undefined;
+  readonly succession?: Succession | undefined;
 }
 
 export const securityDelisted = eventType('security-delisted').of<Delisting>({
   kind: 'fact',
   meaning: 'A security left the exchange. Dated on the last day in the index.',
   key: bySecurity,
-  describe: ({ code, price }) => `${code} was delisted${price ? ` at ${price}` : ''}`,
+  describe: ({ code, price, succession }) =>
+    `${code} was ${succession ? inWords(succession) : 'delisted'}${price ? ` at ${price}` : ''}`,
 });
+
+const VERBS = {
+  acquisition: 'acquired by',
+  conversion: 'converted into',
+  stapling: 'stapled into',
+};
+
+function inWords({ by, other = 'another company', shares, cash }: Succession): string {
+  const terms = [shares && `${shares.new} for ${shares.old}`, cash && `${cash} a share in cash`];
+  return [`${VERBS[by]} ${other}`, terms.filter(Boolean).join(' and ')].filter(Boolean).join(', ');
+}
 
 export interface TradingStatus extends Named {
   readonly suspended: boolean;

@@ -9,6 +9,7 @@ export const INDEX_REFUSALS = {
   'invalid-ticks': ['invalid', 'Some ticks are malformed, so none was taken.'],
   'market-closed': ['conflict', 'That day has no real-time calculation, or no longer has.'],
   'missing-close': ['conflict', 'A member has no close to be valued at.'],
+  'missing-rate': ['conflict', 'Cash in another currency has no exchange rate before its ex-date.'],
   'missing-shares': ['conflict', 'A member has no shares on issue.'],
   'no-capital-gains': ['invalid', 'The index has no capital gains variant.'],
   'no-level': ['not-found', 'The index has no level on that day.'],

@@ -7,17 +7,14 @@ import {
   priceSet,
   weightFactorSet,
 } from '../../domain/family/determinations';
-import { corporateActionReported } from '../../domain/market/corporate-action';
 import { buyBackReported } from '../../domain/market/facts/buy-backs';
 import { dividendReported } from '../../domain/market/facts/dividends';
+import { inDollars } from '../../domain/market/facts/exchange-rates';
 import { freeFloatReported } from '../../domain/market/facts/iwf';
 import { sharesReported } from '../../domain/market/facts/shares';
-import {
-  codeChanged,
-  type Named,
-  securityDelisted,
-  tradingStatusChanged,
-} from '../../domain/market/security';
+import { actionsBetween } from '../../domain/market/price-history';
+import { codeChanged, type Named, tradingStatusChanged } from '../../domain/market/security';
+import { delistingsBetween } from '../../domain/market/succession';
 import type { Row, Table } from '../answer';
 import type { PublicDay } from './public-day';
 
@@ -53,13 +50,19 @@ export function actionsFile(day: PublicDay): Table {
 
   const rows: (Row & { effective: string; code: string })[] = [];
   const list = <Data extends Named>(
-    events: readonly Recorded<Data>[],
-    cellsOf: (data: Data) => Row,
+    events: readonly Pick<Recorded<Data>, 'date' | 'data'>[],
+    cellsOf: (data: Data, date: MarketDate) => Row,
     shift: (day: MarketDate) => MarketDate = (each) => calendar.onOrAfter(each),
   ): void => {
     for (const event of events.filter(({ data }) => concerned.has(data.security))) {
       const { code, name } = record.securities.on(event.data.security, date);
-      rows.push({ ...cellsOf(event.data), date, effective: shift(event.date), code, name });
+      rows.push({
+        ...cellsOf(event.data, event.date),
+        date,
+        effective: shift(event.date),
+        code,
+        name,
+      });
     }
   };
   const reported = <Data>(type: EventType<Data>): Recorded<Data>[] =>
@@ -68,18 +71,28 @@ export function actionsFile(day: PublicDay): Table {
     family.table(type).between(date, through);
 
   list(reported(codeChanged), ({ newCode }) => ({ action: 'rename', other: newCode }));
-  list(reported(corporateActionReported), (action) => ({ ...action }));
-  list(reported(dividendReported), ({ amount, franking }) => ({
+  list(actionsBetween(record, date, through), (action) =>
+    action.action === 'issue' || action.action === 'recount'
+      ? { action: action.action === 'issue' ? 'issue' : 'shares', value: action.shares }
+      : { ...action },
+  );
+  list(reported(dividendReported), (data, exDate) => ({
     action: 'dividend',
-    amount,
-    franking,
+    amount: inDollars(record, { date: exDate, data }).cash.toString(),
+    franking: data.franking,
   }));
   list(reported(tradingStatusChanged), ({ suspended }) => ({
     action: suspended ? 'suspend' : 'resume',
   }));
   list(
-    record.table(securityDelisted).between(calendar.previous(date), through),
-    ({ price }) => ({ action: 'delist', amount: price }),
+    delistingsBetween(record, calendar.previous(date), through),
+    ({ price, succession: terms }) => ({
+      action: 'delist',
+      amount: price ?? terms?.cash,
+      new: terms?.shares?.new,
+      old: terms?.shares?.old,
+      other: terms?.other,
+    }),
     (lastDay) => calendar.next(calendar.onOrAfter(lastDay)),
   );
   if (plan.buyBacks)

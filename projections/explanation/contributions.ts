@@ -52,14 +52,14 @@ export function levelParts(day: IndexDay, variant: VariantPlan): LevelPart[] {
     const gain = indexShares.times(market.quotes.get(security)!.minus(price));
     parts.push({ item: 'price', security, amount: points(gain) });
   }
-  for (const { event, cash, franking } of opening.payouts) {
+  for (const { event, cash, rate, franking } of opening.payouts) {
     const { security } = event.data;
     const member = atOpen.members.get(security);
     if (!member || variant.income === 'none') continue;
     const income = { cash, franked: cash.times(franking).div(100) };
     const kept = incomeKept(income, variant, family.parametersOn(opening.day));
     const amount = points(kept.times(member.indexShares));
-    parts.push({ item: 'income', security, amount, events: [event] });
+    parts.push({ item: 'income', security, amount, events: rate ? [event, rate] : [event] });
   }
   return withRemainder(previous, level, parts, { item: 'other-return' });
 }

@@ -12,7 +12,7 @@ import { divisorParts, type LevelPart, levelParts } from './contributions';
 import { exactParts, POINT_DECIMALS, rounded } from './exact-parts';
 import { heldInEither, type IndexDay, type Move, moveOf, type Portfolio } from './index-day';
 import { CITATION, type Citation, cite } from './citation';
-import { behindMove, eventsAtOpen } from './security-events';
+import { behindMove, eventsAtOpen, indirectCauses } from './security-events';
 import { is } from '../shape';
 import { defineTable, type RowOf } from '../table';
 
@@ -100,13 +100,16 @@ export class LevelExplanation {
     const close = shown(market.quotes.get(security!)!);
     const prices = item === 'price' ? `from ${shown(price)} to ${close}` : `at ${close}`;
     const lead = `${shown(indexShares)} index shares ${prices}`;
+    const reported = this.closes.get(this.codeOf(security)!);
+    const isUntraded = !reported || market.isFrozen(security!);
     const stated = (this.about.get(security!) ?? []).filter(
       (event) =>
         isEvent(event, priceSet) ||
-        (isEvent(event, securityDelisted) && event.date === this.date && event.data.price),
+        (isEvent(event, securityDelisted) &&
+          event.date === this.date &&
+          (event.data.price || (event.data.succession && isUntraded))),
     );
     if (stated.length > 0) return cite(stated, lead);
-    const reported = this.closes.get(this.codeOf(security)!);
     if (market.isFrozen(security!))
       return cite([], `${lead}; it is suspended, and keeps its last price`);
     if (!reported) return cite([], `${lead}; it has no close, and keeps its last`);
@@ -202,8 +205,10 @@ export class LevelExplanation {
   }
 
   private citeMove(move: Move, security: SecurityId, from: Portfolio, to: Portfolio): Citation {
-    const { family, index } = this.day;
-    const events = behindMove(family, index, move, this.date, this.about.get(security) ?? []);
+    const { family, index, opening } = this.day;
+    const own = behindMove(family, index, move, this.date, this.about.get(security) ?? []);
+    const indirect = indirectCauses(this.book, security, opening.after, this.date);
+    const events = [...new Set([...own, ...indirect.map(({ event }) => event)])];
     return cite(events, describeMove(security, from, to, events.length > 0));
   }
 

@@ -1,10 +1,11 @@
 import type { Calculation } from '../../domain/calculation/calculation';
-import type { MarketDate, Month } from '../../domain/calendar/market-date';
+import { addDays, type MarketDate, type Month } from '../../domain/calendar/market-date';
 import type { Recorded } from '../../domain/event';
 import { membershipChanged } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
 import type { Derivation } from '../../domain/family/plan';
 import { securityDelisted, type SecurityId } from '../../domain/market/security';
+import { delistingsBetween } from '../../domain/market/succession';
 import { type ConcludedReview, type Evidence, reviewConcluded } from '../../domain/review/review';
 import { finalRows } from '../../domain/review/review-determinations';
 import type { View } from '../view';
@@ -73,9 +74,13 @@ function statedReason(
   day: MarketDate,
   review: Recorded<ConcludedReview> | undefined,
 ): Reason {
-  const [delisting] = family.record.table(securityDelisted).of(security, day);
-  if (delisting && delisting.date < day)
-    return { date: delisting.date, reason: 'It is delisted', event: delisting.position };
+  const last = family.record.securities.lastDay(security) ?? day;
+  if (last < day) {
+    const delistings = delistingsBetween(family.record, addDays(last, -1), last);
+    const { data, position } = delistings.find((each) => each.data.security === security)!;
+    const reason = data.succession ? securityDelisted.describe(data) : 'It is delisted';
+    return { date: last, reason, event: position };
+  }
 
   const change = family
     .table(membershipChanged)

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../domain/calendar/market-date';
+import { addDays, type MarketDate } from '../../domain/calendar/market-date';
 import { isEvent, type Recorded } from '../../domain/event';
 import { priceSet } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
@@ -7,7 +7,9 @@ import { classificationReported } from '../../domain/market/facts/classification
 import { dividendReported } from '../../domain/market/facts/dividends';
 import { freeFloatReported } from '../../domain/market/facts/iwf';
 import { sharesReported } from '../../domain/market/facts/shares';
+import { actionsOf } from '../../domain/market/price-history';
 import { securityDelisted, type SecurityId } from '../../domain/market/security';
+import { delistingsBetween } from '../../domain/market/succession';
 import type { Book } from '../book';
 import { bearsOn } from '../change-horizon';
 import type { Move } from './index-day';
@@ -44,6 +46,27 @@ export function eventsAtOpen(
       found.set(security, [...(found.get(security) ?? []), event]);
   }
   return found;
+}
+
+/**
+ * What moves a security within a range without being its own fact of that day: a takeover that it pays
+ * for in shares, a call that falls due, or the acquisition of its company's main line.
+ */
+export function indirectCauses(
+  book: Book,
+  security: SecurityId,
+  after: MarketDate,
+  through: MarketDate,
+): { from: MarketDate; event: Recorded }[] {
+  const implied = actionsOf(book, security, after, through).flatMap(({ date, causes = [] }) =>
+    causes.map((position) => ({ from: date, event: book.event(position) })),
+  );
+  const last = book.securities.lastDay(security);
+  if (!last || last < after || last >= through) return implied;
+  const { position } = delistingsBetween(book, addDays(last, -1), last).find(
+    ({ data }) => data.security === security,
+  )!;
+  return [...implied, { from: addDays(last, 1), event: book.event(position) }];
 }
 
 /** Of one security's events at an open, those that can have moved its holding in an index. */

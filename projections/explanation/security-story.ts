@@ -1,4 +1,4 @@
-import { BEGINNING, countThrough } from '../../domain/calendar/market-date';
+import { addDays, END, BEGINNING, countThrough } from '../../domain/calendar/market-date';
 import { isEvent, type Recorded } from '../../domain/event';
 import type { Family } from '../../domain/family/family';
 import { securityDelisted, type SecurityId } from '../../domain/market/security';
@@ -11,7 +11,7 @@ import { moveOf, Portfolio } from './index-day';
 import type { View } from '../view';
 import { CITATION, cite } from './citation';
 import { describeMove, shown } from './explain-level';
-import { behindMove, sourcesOf, stands, subjectOf } from './security-events';
+import { behindMove, indirectCauses, sourcesOf, stands, subjectOf } from './security-events';
 import { is } from '../shape';
 import { defineTable, type RowOf } from '../table';
 
@@ -101,6 +101,9 @@ function weightRows(
     const onTheDay = days[through - 1] === event.date && !isEvent(event, securityDelisted);
     eventsByDay[onTheDay ? through - 1 : through]?.push(event);
   }
+  const indirectByDay = days.map((): Recorded[] => []);
+  for (const { from, event } of indirectCauses(book, security, family.baseDate, END))
+    indirectByDay[countThrough(days, addDays(from, -1))]?.push(event);
 
   const calculation = replay.calculationAt(family, family.baseDate);
   const sharesNow = (): string | undefined =>
@@ -126,7 +129,7 @@ function weightRows(
   }
   days.forEach((day, at) => {
     if (day === family.baseDate) return;
-    const isWatched = !isEventDriven || eventsByDay[at]!.length > 0;
+    const isWatched = !isEventDriven || eventsByDay[at]!.length + indirectByDay[at]!.length > 0;
     const before = isWatched ? new Portfolio(calculation, index) : undefined;
     calculation.open(day);
     const atOpen = before && new Portfolio(calculation, index);
@@ -136,7 +139,8 @@ function weightRows(
     const after = openMove ? atOpen : new Portfolio(calculation, index);
     const move =
       openMove ?? (!shares ? 'left' : before.members.has(security) ? 'reweighted' : 'joined');
-    const causes = behindMove(family, index, move, day, eventsByDay[at]!);
+    const own = behindMove(family, index, move, day, eventsByDay[at]!);
+    const causes = [...new Set([...own, ...indirectByDay[at]!])];
     rows.push({
       date: day,
       item: move,

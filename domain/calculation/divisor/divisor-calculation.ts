@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../calendar/market-date';
-import type { Decimal, DecimalText } from '../../decimal';
+import { Decimal, type DecimalText } from '../../decimal';
 import {
   correctionCarriedForward,
   indexCeased,
@@ -58,7 +58,10 @@ class DivisorCalculation implements Calculation {
     const opening = (this.opening = this.market.open(day));
     const { after } = opening;
     const reweighted = this.holdings.open(opening);
+    const spinOffs = this.outsideSpinOffs(opening);
     const moved = this.membership.open(opening);
+    for (const [security, price] of spinOffs)
+      if (this.membership.isInAny(security)) this.market.quotes.set(security, price);
     for (const { data } of family.table(indexCeased).between(after, day))
       this.indices.delete(data.index);
     if (day < family.baseDate) return;
@@ -89,6 +92,7 @@ class DivisorCalculation implements Calculation {
     const closes = new Map<string, IndexClose>();
     if (opening.day < this.family.baseDate) return closes;
     const { day, payouts } = opening;
+    this.requireTermsValued(day);
     const dividends =
       payouts.length > 0 ? new Reinvestment(payouts, this.family.parametersOn(day)) : undefined;
     for (const [id, index] of this.indices) {
@@ -133,6 +137,27 @@ class DivisorCalculation implements Calculation {
       membership: this.membership.save(),
       indices: new Map([...this.indices].map(([id, index]) => [id, index.save()])),
     };
+  }
+
+  /** The day's spin-offs that are in no index yet, each with the price at which it would join. */
+  private outsideSpinOffs({ adjustments }: Opening): [SecurityId, Decimal][] {
+    if (!this.market.arithmetic.joinsAtStatedPrice) return [];
+    return adjustments.flatMap(({ event: { date, data } }): [SecurityId, Decimal][] => {
+      if (data.action !== 'spin-off' || !data.other) return [];
+      const other = this.family.record.securities.meantBy(data.other, date);
+      if (other === undefined || this.membership.isInAny(other)) return [];
+      return [[other, new Decimal(data.amount)]];
+    });
+  }
+
+  private requireTermsValued(day: MarketDate): void {
+    const member = this.market.unvalued.find(({ security }) => this.membership.isInAny(security));
+    if (!member) return;
+    throw new Refusal(
+      'missing-close',
+      `${member.code} is acquired on ${day} for shares of ${member.succession!.other}, and neither has a close to value it by.`,
+      { remedy: 'Import the close of either.' },
+    );
   }
 
   private openAtBase(day: MarketDate): void {

@@ -65,13 +65,19 @@ function replace(weighing: Weighing, touched: readonly SecurityId[], after: Mark
 }
 
 function rebalance(weighing: Weighing, { close, reference }: Rebalancing): void {
-  const { basket, family, day } = weighing;
+  const { basket, family, day, market } = weighing;
   // Shares set on an earlier day must be known on that day, so no later price may scale them.
   const value = reference === close ? meanValue(weighing) : OPENING_VALUE;
   for (const security of basket.held()) {
-    const price = reference === close ? undefined : closeOn(family, security, reference);
+    const price = reference === close ? undefined : closeOn(weighing, security, reference);
     if (price) {
-      const since = adjustmentsBetween(family.record, security, reference, day);
+      const since = adjustmentsBetween(
+        family.record,
+        security,
+        reference,
+        day,
+        market.arithmetic.applies,
+      );
       basket.set(security, value.div(price).times(since.reduce(unitsKeepingValue, ONE)).toString());
     } else {
       buy(weighing, security, value);
@@ -79,12 +85,18 @@ function rebalance(weighing: Weighing, { close, reference }: Rebalancing): void 
   }
 }
 
-function closeOn({ record }: Family, security: SecurityId, date: MarketDate): Decimal | undefined {
+function closeOn(
+  { family: { record }, market }: Weighing,
+  security: SecurityId,
+  date: MarketDate,
+): Decimal | undefined {
   const last = record.prices.lastClose(security, date);
   const trades = record.table(lastTradeReported).on(date);
   const close =
     last?.date === date
       ? last.close
       : trades.find(({ data }) => data.security === security)?.data.price;
-  return close ? new Decimal(close) : openingPrice(record, security, date).price;
+  return close
+    ? new Decimal(close)
+    : openingPrice(record, security, date, market.arithmetic.applies).price;
 }

@@ -1,13 +1,14 @@
-import { Decimal, type DecimalText, scaleShares } from '../../decimal';
+import { Decimal, type DecimalText } from '../../decimal';
 import type { Recorded } from '../../event';
 import { carriedShares } from '../../family/carried-shares';
 import { indexSharesSet, iwfSet, weightFactorSet } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { bandedIwf } from '../../family/float-bands';
+import { countAfter } from '../../market/corporate-action';
 import { sharesAfter } from '../../market/price-history';
 import type { Named, SecurityId } from '../../market/security';
 import type { Holding } from '../calculation';
-import { adjustmentsAfter, type MarketState, type Opening, takeBack } from '../market-state';
+import { adjustmentsAfter, type MarketState, type Opening } from '../market-state';
 
 export interface SavedHoldings {
   readonly shares: ReadonlyMap<SecurityId, bigint>;
@@ -43,7 +44,7 @@ export class Holdings {
 
   /** Applies an open's actions and determinations, and returns the securities that they touch. */
   open(opening: Opening): Set<SecurityId> {
-    const { family } = this;
+    const { family, market } = this;
     const { after, day, adjustments } = opening;
     const touched = new Set<SecurityId>(opening.called);
     const each = <Data extends Named>(
@@ -56,13 +57,13 @@ export class Holdings {
       }
     };
 
-    for (const { event, shareRatio } of adjustments) {
-      const shares = this.shares.get(event.data.security);
-      if (shares !== undefined && shareRatio)
-        this.shares.set(event.data.security, scaleShares(shares, shareRatio));
-      touched.add(event.data.security);
+    for (const adjustment of adjustments) {
+      const { security } = adjustment.event.data;
+      const shares = this.shares.get(security);
+      if (shares !== undefined) this.shares.set(security, countAfter(shares, adjustment));
+      touched.add(security);
     }
-    each(opening.buyBacks, ({ data }) => takeBack(this.shares, data));
+    each(opening.buyBacks, (buyBack) => market.takeBack(this.shares, buyBack));
     if (family.plan.holdings === 'as-reported') {
       // A decided figure holds until the next one is reported.
       each(opening.shares, ({ data }) => this.shares.delete(data.security));
@@ -71,7 +72,14 @@ export class Holdings {
     each(family.table(indexSharesSet).between(after, day), ({ date, data }) => {
       const { security, countedOn } = data;
       const shares = countedOn
-        ? carriedShares(family, security, BigInt(data.shares), countedOn, day)
+        ? carriedShares(
+            family,
+            security,
+            BigInt(data.shares),
+            countedOn,
+            day,
+            market.arithmetic.countAfterBuyBack,
+          )
         : sharesAfter(BigInt(data.shares), adjustmentsAfter(adjustments, security, date));
       this.shares.set(security, shares);
     });

@@ -2,7 +2,8 @@ import type { MarketDate } from '../../calendar/market-date';
 import { ZERO } from '../../decimal';
 import { isEvent, type Recorded } from '../../event';
 import type { Family } from '../../family/family';
-import { type Named, securityDelisted, tradingStatusChanged } from '../../market/security';
+import { type Named, tradingStatusChanged } from '../../market/security';
+import { delistingsBetween } from '../../market/succession';
 import type { MarketState, Opening } from '../market-state';
 import {
   closeOutReported,
@@ -77,7 +78,7 @@ export class Dealing {
       else this.closeOut(event, { cause: 'close-out-notice', event: event.position });
     }
     for (const each of entitlements) placeEntitlement(positions, each, market.quotes);
-    for (const event of record.table(securityDelisted).between(after, day))
+    for (const event of delistingsBetween(record, after, day))
       this.closeOut(event, { cause: 'delisting', event: event.position });
     if (day === this.resetDay(day)) {
       for (const position of positions.all()) position.due ??= { cause: 'reset' };

@@ -64,13 +64,15 @@ export class LotTrades {
       if (other !== undefined && basket.has(other) && !book.since(other))
         book.put(other, parted, this.date);
       else this.sales.push(...gainsOn(parted, new Decimal(data.amount), book.longBy));
-    } else {
+    } else if (after.lt(before)) {
       // Returned capital lowers the cost. Whatever exceeds the cost is a gain.
-      const excess = gainsOn(lots, new Decimal(data.amount), book.longBy);
+      const returned =
+        data.action === 'capital-return' ? new Decimal(data.amount) : before.minus(after);
+      const excess = gainsOn(lots, returned, book.longBy);
       this.sales.push(...excess.filter(({ short, long }) => short.plus(long).gt(0)));
       put(
         rescaled(lots, same, ({ units, cost }) =>
-          Decimal.max(ZERO, cost.minus(units.times(data.amount))),
+          Decimal.max(ZERO, cost.minus(units.times(returned))),
         ),
       );
     }

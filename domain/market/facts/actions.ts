@@ -3,11 +3,12 @@ import { isEvent, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
 import { type Cells, CODE, DATE, EX_DATE_HEADINGS } from '../column';
 import { type CorporateAction, corporateActionReported } from '../corporate-action';
-import { IN_DOLLARS, IN_UNITS } from '../guard-columns';
+import { CURRENCY, IN_UNITS } from '../guard-columns';
 import { openingPrice } from '../price-history';
 import { resolveCode } from '../resolve-code';
 import { type CodeChange, codeChanged, securityDelisted, tradingStatusChanged } from '../security';
 import { bonusTerms, consolidationTerms, termsOf } from './action-terms';
+import { foreignCurrency, staleRate } from './exchange-rates';
 import {
   badCell,
   type Entry,
@@ -19,16 +20,21 @@ import {
   within,
 } from './fact-kind';
 import { otherHolder } from './securities';
+import { checkDelisting, readSuccession } from './succession-terms';
 
 /** The columns that each action reads. A figure in any other would be lost, so it is refused. */
 const COLUMNS_READ = {
   split: ['new', 'old'],
   consolidation: ['new', 'old'],
   bonus: ['new', 'old'],
-  'special-dividend': ['amount', 'franking'],
-  'capital-return': ['amount'],
+  'special-dividend': ['amount', 'franking', 'currency'],
+  'capital-return': ['amount', 'currency'],
   'spin-off': ['new', 'old', 'amount', 'other'],
-  rights: ['new', 'old', 'amount'],
+  unstaple: ['new', 'old', 'amount', 'other'],
+  rights: ['new', 'old', 'amount', 'other', 'other-price'],
+  acquired: ['new', 'old', 'amount', 'other'],
+  convert: ['new', 'old', 'amount', 'other'],
+  staple: ['new', 'old', 'amount', 'other'],
   rename: ['other'],
   suspend: [],
   resume: [],
@@ -51,6 +57,12 @@ const SYNONYMS: Readonly<Record<string, Action>> = {
   demerger: 'spin-off',
   'rights-issue': 'rights',
   'entitlement-offer': 'rights',
+  conversion: 'convert',
+  converted: 'convert',
+  stapling: 'staple',
+  stapled: 'staple',
+  unstapling: 'unstaple',
+  destapling: 'unstaple',
   'code-change': 'rename',
   'ticker-change': 'rename',
   suspension: 'suspend',
@@ -58,6 +70,8 @@ const SYNONYMS: Readonly<Record<string, Action>> = {
   delisting: 'delist',
   delisted: 'delist',
 };
+
+const OTHER_PRICE = 'Give what one of its shares is worth as `other-price`.';
 
 const isRename = ({ action }: Cells): boolean => (SYNONYMS[action!] ?? action) === 'rename';
 
@@ -85,7 +99,8 @@ export const actions: FactKind = {
     { name: 'franking', type: 'percent', optional: true },
     { name: 'new-name', type: 'text', optional: true },
     { name: 'ratio', type: 'text', optional: true, aliases: ['terms', 'split ratio', 'new:old'] },
-    IN_DOLLARS,
+    { name: 'other-price', type: 'decimal', optional: true },
+    CURRENCY,
     IN_UNITS,
   ],
 
@@ -96,34 +111,33 @@ export const actions: FactKind = {
     first && isRename(first) ? renameReader(record) : (cells) => readAction(record, cells),
 
   check(event, record) {
-    if (isEvent(event, corporateActionReported)) checkDistribution(event, record);
     if (isEvent(event, codeChanged)) {
       const { security, newCode } = event.data;
       const rival = otherHolder(record.securities, security, newCode, event.date);
       if (rival) throw badCell(`${newCode} belongs to ${rival.name} on ${event.date}.`);
     }
-    if (isEvent(event, securityDelisted)) {
-      const other = record
-        .table(securityDelisted)
-        .of(event.data.security)
-        .find((each) => each !== event);
-      if (other) {
-        throw badCell(
-          `${event.data.code} is also delisted on ${other.date}.`,
-          `If that date is wrong, withdraw it (event ${other.position}).`,
-        );
-      }
-    }
+    if (isEvent(event, securityDelisted)) checkDelisting(event, record);
+    if (!isEvent(event, corporateActionReported)) return;
+    checkDistribution(event, record);
+    const { date, data } = event;
+    return 'currency' in data ? staleRate(record, { date, data }) : undefined;
   },
 };
 
 function actionOf(cells: Cells): Action {
   const action = oneOf(cells, 'action', ACTIONS, SYNONYMS);
   const read: readonly string[] = COLUMNS_READ[action];
-  const stray = ['new', 'old', 'amount'].find(
+  const stray = ['new', 'old', 'amount', 'other-price'].find(
     (name) => !read.includes(name) && (cells[name] ?? '0') !== '0',
   );
   if (stray) throw badCell(`A ${action} has no ${stray}.`, 'Leave that cell empty.');
+  const currency = cells.amount && !read.includes('currency') && foreignCurrency(cells);
+  if (currency) {
+    throw badCell(
+      `The amount is in ${currency}, and only a dividend or a return of capital is converted.`,
+      'Give it in the currency of the closes, and leave that cell empty.',
+    );
+  }
   return action;
 }
 
@@ -167,18 +181,39 @@ function readAction(record: MarketRecord, cells: Cells): Entry {
         action === 'special-dividend'
           ? cells.franking && within(cells, 'franking', 0, 100)
           : undefined;
-      return reported({ ...named, action, amount: positive(cells, 'amount'), franking });
-    }
-    case 'spin-off':
       return reported({
         ...named,
         action,
+        amount: positive(cells, 'amount'),
+        franking,
+        currency: foreignCurrency(cells),
+      });
+    }
+    case 'spin-off':
+    case 'unstaple':
+      return reported({
+        ...named,
+        action: 'spin-off',
+        unstapled: action === 'unstaple' || undefined,
         ...termsOf(cells),
         amount: positive(cells, 'amount'),
         other: cells.other,
       });
-    case 'rights':
-      return reported({ ...named, action, ...termsOf(cells), amount: within(cells, 'amount', 0) });
+    case 'rights': {
+      const offer = { ...named, ...termsOf(cells), amount: within(cells, 'amount', 0) };
+      const { other = named.code } = cells;
+      if (other === named.code) return reported({ ...offer, action });
+      const otherPrice = cells['other-price'] && positive(cells, 'other-price');
+      if (!otherPrice && record.securities.meantBy(other, date) === undefined)
+        throw badCell(`The rights are to ${other}, which is not a known code.`, OTHER_PRICE);
+      return reported({ ...offer, action: 'rights-to-other', other, otherPrice });
+    }
+    case 'acquired':
+      return readSuccession(record, cells, 'acquisition');
+    case 'convert':
+      return readSuccession(record, cells, 'conversion');
+    case 'staple':
+      return readSuccession(record, cells, 'stapling');
     case 'delist':
       return {
         type: securityDelisted,
@@ -199,7 +234,14 @@ export function checkDistribution(event: Recorded<CorporateAction>, record: Mark
   const { action, code, security } = event.data;
   if (action === 'split' || action === 'rights') return;
   const { adjustments } = openingPrice(record, security, event.date);
-  const { before, after } = adjustments.find((each) => each.event === event) ?? {};
+  const own = adjustments.find((each) => each.event.position === event.position);
+  const { before, after, event: applied } = own ?? {};
+  if (before && applied?.data.action === 'rights-to-other' && !applied.data.otherPrice) {
+    throw badCell(
+      `The rights of ${code} on ${event.date} are to ${applied.data.other}, which has no close before then.`,
+      OTHER_PRICE,
+    );
+  }
   if (before && after?.lte(0)) {
     throw badCell(
       `The ${action} of ${code} on ${event.date} is ${before.minus(after)} a share, at or above the previous close of ${before}.`,

@@ -1,8 +1,10 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
-import { eventType, isEvent } from '../../event';
+import { eventType, isEvent, type Recorded } from '../../event';
 import { dateIn, CODE, DATE } from '../column';
-import { adjustmentsBetween, sharesAfter } from '../price-history';
+import { IN_DOLLARS } from '../guard-columns';
+import type { MarketRecord } from '../market-record';
+import { sharesOnIssue } from '../price-history';
 import { bySecurity, type Named } from '../security';
 import {
   badCell,
@@ -45,12 +47,13 @@ export const buyBacks: FactKind = {
     DATE,
     CODE,
     { name: 'shares', type: 'decimal' },
-    { name: 'price', type: 'decimal' },
+    { name: 'price', type: 'decimal', money: true },
     { name: 'capital', type: 'decimal' },
     { name: 'dividend', type: 'decimal' },
     { name: 'tax-value', type: 'decimal' },
     { name: 'franking', type: 'percent', optional: true },
     { name: 'announced', type: 'date', optional: true },
+    IN_DOLLARS,
   ],
 
   reader:
@@ -86,13 +89,26 @@ export const buyBacks: FactKind = {
   check(event, record) {
     if (!isEvent(event, buyBackReported)) return;
     const { security, code, shares } = event.data;
-    const stated = record.table(sharesReported).of(security, addDays(event.date, -1)).at(-1);
-    if (!stated) return;
-    const onIssue = sharesAfter(
-      BigInt(stated.data.shares),
-      adjustmentsBetween(record, security, stated.date, event.date),
-    );
-    if (BigInt(shares) >= onIssue)
+    const onIssue = sharesOnIssue(record, security, addDays(event.date, -1));
+    if (onIssue !== undefined && BigInt(shares) >= onIssue && !countAfterBuyBack(record, event))
       throw badCell(`${code} cannot buy back ${shares} of its ${onIssue} shares.`);
   },
 };
+
+/**
+ * The count that is stated for the day of a buy-back's terms, if the shares are already off it: its
+ * reason says so, or it is nearer to the count after the buy-back than to the one before.
+ */
+export function countAfterBuyBack(
+  record: MarketRecord,
+  { date, data }: Recorded<BuyBack>,
+): bigint | undefined {
+  const day = addDays(date, -1);
+  const stated = record.table(sharesReported).of(data.security, day).at(-1);
+  if (stated?.date !== day) return undefined;
+  const count = BigInt(stated.data.shares);
+  const before = sharesOnIssue(record, data.security, addDays(day, -1)) ?? count;
+  return stated.data.reason === 'buy-back' || 2n * (before - count) > BigInt(data.shares)
+    ? count
+    : undefined;
+}

@@ -1,8 +1,10 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, sum } from '../../decimal';
-import { eventType } from '../../event';
+import { eventType, type Recorded } from '../../event';
 import type { MarketRecord } from '../market-record';
 import { dateIn, CODE, DATE } from '../column';
+import type { Action } from '../corporate-action';
+import { IN_DOLLARS, IN_UNITS } from '../guard-columns';
 import type { Named, SecurityId } from '../security';
 import { badCell, type Entry, type FactKind, securityOf, within } from './fact-kind';
 
@@ -27,7 +29,9 @@ export const calls: FactKind = {
     DATE,
     CODE,
     { name: 'due', type: 'date', aliases: ['due date', 'call date', 'payable'] },
-    { name: 'amount', type: 'decimal', aliases: ['call', 'instalment'] },
+    { name: 'amount', type: 'decimal', money: true, aliases: ['call', 'instalment'] },
+    IN_DOLLARS,
+    IN_UNITS,
   ],
   reader:
     (record) =>
@@ -57,4 +61,24 @@ export function unpaidCalls(
   const reported = record.table(callReported).of(security, known);
   const latest = new Map(reported.map(({ data }) => [data.due, data.amount]));
   return sum([...latest].filter(([due]) => due > day).map(([, amount]) => new Decimal(amount)));
+}
+
+/** Of some calls, oldest first, those that fall due in a range. Each raises the previous close. */
+export function callsDue(
+  reported: readonly Recorded<Call>[],
+  after: MarketDate,
+  through: MarketDate,
+): Action[] {
+  const due = reported.filter(({ data }) => after < data.due && data.due <= through);
+  const latest = new Map(due.map((event) => [callReported.key!(event.data), event]));
+  return [...latest.values()].flatMap(({ position, data: { security, code, due, amount } }) =>
+    amount === '0'
+      ? []
+      : {
+          date: due,
+          position,
+          causes: [position],
+          data: { security, code, action: 'call', amount },
+        },
+  );
 }

@@ -1,19 +1,24 @@
+import type { MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
 import { eventType } from '../../event';
-import { CODE, DATE } from '../column';
+import { CODE, DATE, dateIn } from '../column';
 import { resolveCode } from '../resolve-code';
 import type { Named } from '../security';
-import { type Entry, type FactKind, oneOf, securityOf, within } from './fact-kind';
+import { badCell, type Entry, type FactKind, oneOf, securityOf, within } from './fact-kind';
 
 /**
  * - `takeover`, `unconditional-takeover`: the bidder (`other`) has `percent` of the company
  * - `merger`: the company is absorbed by `other`
+ * - `scheme`: it has agreed to be absorbed, on a day that may not be known yet
+ * - `lapsed`: the bid, merger or scheme is off
  * - `quotation-ceased`: it no longer has a firm quotation
  */
 const COMPANY_EVENTS = [
   'takeover',
   'unconditional-takeover',
   'merger',
+  'scheme',
+  'lapsed',
   'administration',
   'liquidation',
   'restructuring',
@@ -22,20 +27,37 @@ const COMPANY_EVENTS = [
   'joined-all-ordinaries',
 ] as const;
 
+const SYNONYMS = {
+  'scheme-of-arrangement': 'scheme',
+  'bid-lapsed': 'lapsed',
+  lapse: 'lapsed',
+  withdrawn: 'lapsed',
+  terminated: 'lapsed',
+} as const;
+
+export const BIDS: readonly CompanyEvent['event'][] = [
+  'takeover',
+  'unconditional-takeover',
+  'merger',
+  'scheme',
+];
+
 /** News that changes no price, but on which a rulebook may act. */
 export interface CompanyEvent extends Named {
   readonly event: (typeof COMPANY_EVENTS)[number];
   readonly percent?: DecimalText | undefined;
   /** The bidder or the resulting company, if it is listed here. */
   readonly other?: Named | undefined;
+  /** For a bid, a merger or a scheme: the company's last day in an index. */
+  readonly implementation?: MarketDate | undefined;
 }
 
 export const companyEventReported = eventType('company-event-reported').of<CompanyEvent>({
   kind: 'fact',
   meaning: 'News of a company, such as a takeover. Dated on the day of its announcement.',
   key: ({ security, event }) => `${security} ${event}`,
-  describe: ({ code, event, percent, other }) =>
-    `${code}: ${event.replaceAll('-', ' ')}${other ? ` (${other.code})` : ''}${percent ? ` at ${percent}%` : ''}`,
+  describe: ({ code, event, percent, other, implementation }) =>
+    `${code}: ${event.replaceAll('-', ' ')}${other ? ` (${other.code})` : ''}${percent ? ` at ${percent}%` : ''}${implementation ? `, to be implemented on ${implementation}` : ''}`,
 });
 
 export const companyEvents: FactKind = {
@@ -46,11 +68,24 @@ export const companyEvents: FactKind = {
     { name: 'event', type: 'word' },
     { name: 'percent', type: 'percent', optional: true },
     { name: 'other', type: 'code', optional: true },
+    {
+      name: 'implementation',
+      type: 'date',
+      optional: true,
+      aliases: ['implementation date', 'implemented', 'last day'],
+    },
   ],
   reader:
     (record) =>
     (cells): Entry<CompanyEvent> => {
-      const event = oneOf(cells, 'event', COMPANY_EVENTS);
+      const event = oneOf(cells, 'event', COMPANY_EVENTS, SYNONYMS);
+      const implementation = dateIn(cells, 'implementation');
+      if (implementation && !BIDS.includes(event))
+        throw badCell(`A ${event} has no implementation date.`, 'Leave that cell empty.');
+      if (implementation && implementation < cells.date!)
+        throw badCell(
+          `It is implemented on ${implementation}, before its announcement on ${cells.date}.`,
+        );
       const percent = event.endsWith('takeover') ? within(cells, 'percent', 0, 100) : undefined;
       const other = cells.other
         ? resolveCode(record.securities, cells.other, cells.date!)
@@ -58,7 +93,7 @@ export const companyEvents: FactKind = {
       return {
         type: companyEventReported,
         date: cells.date!,
-        data: { ...securityOf(record, cells), event, percent, other },
+        data: { ...securityOf(record, cells), event, percent, other, implementation },
       };
     },
 };

@@ -3,10 +3,8 @@ import type { VariantPlan } from '../../family/plan';
 import { RECALCULATION_PARAMETERS, TAX_PARAMETERS } from '../../family/shared-parameters';
 import { LIVE_PARAMETERS } from '../../live/parameters';
 import { chooseVariants } from '../../family/variants';
-import { calls } from '../../market/facts/calls';
 import type { Rulebook } from '../rulebook';
 import { economicInterests } from './facts/economic-interests';
-import { exchangeRates } from './facts/exchange-rates';
 import { floatBands } from './float-bands';
 import { GOVERNANCE } from './governance';
 import { outlineIndices } from './indices';
@@ -30,7 +28,7 @@ export const ftseAsfa: Rulebook<ParameterName, Rule> = {
   },
   rules: RULES,
   governance: GOVERNANCE,
-  factKinds: [exchangeRates, economicInterests, calls, ...TAX_FACT_KINDS],
+  factKinds: [economicInterests, ...TAX_FACT_KINDS],
   takesSectors: true,
 
   outline({ id, name = 'FTSE ASFA Australia', variants, sectors, parameters }) {

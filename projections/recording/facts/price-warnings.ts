@@ -72,7 +72,9 @@ export function warnOfInvertedSplit(
   const exDay = book.prices.dates[countThrough(book.prices.dates, addDays(date, -1))];
   const first = exDay && book.prices.lastClose(data.security, exDay);
   const { before, after } =
-    openingPrice(book, data.security, date).adjustments.find((each) => each.event === event) ?? {};
+    openingPrice(book, data.security, date).adjustments.find(
+      (each) => each.event.position === event.position,
+    ) ?? {};
   if (!first || first.date !== exDay || !before || !after?.gt(0)) return;
   const misfit = (expected: Decimal): Decimal =>
     Decimal.max(expected.div(first.close), new Decimal(first.close).div(expected));

@@ -8,7 +8,7 @@ import { openingPrice } from '../../../market/price-history';
 import { PRICE_SCALE } from '../../../market/scaled-prices';
 import type { SecurityId } from '../../../market/security';
 import { economicInterestReported, imputedShares } from '../facts/economic-interests';
-import { type ExchangeRate, usdRateOn } from '../facts/exchange-rates';
+import { type ExchangeRate, usdRateOn } from '../../../market/facts/exchange-rates';
 import { percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import type { Finding } from '../rules';

@@ -18,7 +18,7 @@ describe('leaving out bad rows', () => {
   const skipBadRows = true;
 
   test('records the others, and lists each with its cause', async () => {
-    const ledger = await smallIndex();
+    const ledger = await smallIndex({}, '2019-04-23T07:00:00.000Z');
     const { events, warnings } = await importing(
       ledger,
       {
