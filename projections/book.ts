@@ -3,6 +3,8 @@ import { type EventType, isEvent, type Position, type Recorded } from '../domain
 import { Family } from '../domain/family/family';
 import { familyDefined } from '../domain/family/plan';
 import { closesReported } from '../domain/market/closes';
+import { departures } from '../domain/market/departures';
+import { companyEventReported } from '../domain/market/facts/company-events';
 import { closureReported } from '../domain/market/facts/holidays';
 import { lineReported } from '../domain/market/facts/lines';
 import { PriceTable } from '../domain/market/price-table';
@@ -96,11 +98,11 @@ export class Book implements FamilyRecord {
   get securities(): SecurityRegister {
     const listings = this.eventsOf(securityListed);
     const [renames, delistings] = [this.table(codeChanged), this.table(securityDelisted)];
-    const lines = this.table(lineReported);
+    const [lines, news] = [this.table(lineReported), this.table(companyEventReported)];
     return this.derive(
       'securities',
-      listings.length + renames.revision + delistings.revision + lines.revision,
-      () => new SecurityRegister(listings, renames.all(), delistings.all(), lines.all()),
+      listings.length + renames.revision + delistings.revision + lines.revision + news.revision,
+      () => new SecurityRegister(listings, renames.all(), departures({ delistings: delistings.all(), news: news.all(), lines: lines.all() })),
     );
   }
 

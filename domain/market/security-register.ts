@@ -1,4 +1,4 @@
-import { BEGINNING, END, type MarketDate } from '../calendar/market-date';
+import { BEGINNING, countThrough, END, type MarketDate } from '../calendar/market-date';
 import type { Recorded } from '../event';
 import { invariant } from '../refusal';
 import type { CodeChange, Delisting, Listing, Named, SecurityId } from './security';
@@ -11,8 +11,6 @@ export interface Tenure extends Named {
   until: MarketDate;
 }
 
-type Line = Named & { readonly main: Named };
-
 /** Who is who: which security had which code on any date. */
 export class SecurityRegister {
   private readonly listings: Recorded<Listing>[] = [];
@@ -20,15 +18,15 @@ export class SecurityRegister {
   private readonly holders = new Map<string, Tenure[]>();
   private readonly lastDays = new Map<SecurityId, MarketDate>();
   private readonly absorbed = new Map<SecurityId, Recorded<Delisting>[]>();
-  private readonly followers = new Map<SecurityId, SecurityId[]>();
+  private readonly delistingDates: readonly MarketDate[];
   /** The dates on which a code found a new holder or lost one, in order. */
   readonly changeDates: readonly MarketDate[];
 
   constructor(
     listings: readonly Recorded<Listing>[],
     private readonly codeChanges: readonly Recorded<CodeChange>[],
+    /** Oldest first. */
     private readonly delistings: readonly Recorded<Delisting>[],
-    private readonly lines: readonly Recorded<Line>[] = [],
   ) {
     for (const listing of listings) this.listings[listing.data.security] = listing;
     this.listings.forEach(({ data: { security, code, name, listed } }) => {
@@ -48,7 +46,11 @@ export class SecurityRegister {
     }
     this.changeDates = [...dates].sort();
     for (const { date, data } of delistings.toReversed()) this.lastDays.set(data.security, date);
-    for (const delisting of delistings) this.followSuccession(delisting);
+    for (const delisting of delistings) {
+      const successor = delisting.data.succession?.shares?.security;
+      if (successor) this.absorbed.set(successor, [...this.absorbedBy(successor), delisting]);
+    }
+    this.delistingDates = delistings.map(({ date }) => date);
   }
 
   /** A copy that follows renames before they are recorded, so that a run of them needs only one. */
@@ -56,8 +58,7 @@ export class SecurityRegister {
     const register = new SecurityRegister(
       this.listings.flat(),
       this.codeChanges,
-      this.delistings,
-      this.lines,
+      this.delistings
     );
     return { register, rename: (change, date) => register.rename(change, date) };
   }
@@ -116,34 +117,21 @@ export class SecurityRegister {
     return this.lastDays.get(security);
   }
 
+  /** After `after`, up to and including `through`. Those that other facts imply are among them. */
+  delistingsBetween(after: MarketDate, through: MarketDate): Recorded<Delisting>[] {
+    const dates = this.delistingDates;
+    return this.delistings.slice(countThrough(dates, after), countThrough(dates, through));
+  }
+
   /** The delistings for which a security issues its own shares, oldest first. */
   absorbedBy(security: SecurityId): readonly Recorded<Delisting>[] {
     return this.absorbed.get(security) ?? [];
-  }
-
-  /** An acquired company's other lines, unless they have delistings of their own. */
-  linesLeavingWith(main: SecurityId): readonly SecurityId[] {
-    return this.followers.get(main) ?? [];
   }
 
   isListed(security: SecurityId, date: MarketDate): boolean {
     return (
       (this.get(security).listed ?? BEGINNING) <= date && date <= (this.lastDay(security) ?? END)
     );
-  }
-
-  private followSuccession(delisting: Recorded<Delisting>): void {
-    const { security, succession } = delisting.data;
-    const successor = succession?.shares?.security;
-    if (successor) this.absorbed.set(successor, [...this.absorbedBy(successor), delisting]);
-    if (succession?.by !== 'acquisition') return;
-    const known = this.lines.filter(({ date }) => date <= delisting.date);
-    const mains = new Map(known.map(({ data }) => [data.security, data.main.security]));
-    const followers = [...mains.keys()].filter(
-      (line) => mains.get(line) === security && line !== successor && !this.lastDays.has(line),
-    );
-    for (const line of followers) this.lastDays.set(line, delisting.date);
-    this.followers.set(security, followers);
   }
 
   private rename({ security, newCode }: CodeChange, date: MarketDate): void {

@@ -4,27 +4,17 @@ import type { Recorded } from '../event';
 import type { Action } from './corporate-action';
 import { sharesReported } from './facts/shares';
 import type { MarketRecord } from './market-record';
-import { type Delisting, securityDelisted, type SecurityId, type Succession } from './security';
+import { type Delisting, type SecurityId, type Succession } from './security';
 
 // What follows when a security is acquired, converted or stapled: it leaves after its last close, and
 // its successor issues shares for it at the next open.
 
-/** Delistings in a range, with those of the secondary lines that leave with an acquired company. */
-export function delistingsBetween(
-  record: MarketRecord,
+/** Delistings in a range, with those that a scheme or the acquisition of a main line implies. */
+export const delistingsBetween = (
+  { securities }: MarketRecord,
   after: MarketDate,
   through: MarketDate,
-): Recorded<Delisting>[] {
-  const delistings = record.table(securityDelisted).between(after, through);
-  return delistings.flatMap((event) => {
-    const { position, type, kind, date, recordedAt, actor, cause, data } = event;
-    const lines = record.securities.linesLeavingWith(data.security).map((line) => ({
-      ...{ position, type, kind, date, recordedAt, actor, cause },
-      data: record.securities.named(line, date),
-    }));
-    return [event, ...lines];
-  });
-}
+): Recorded<Delisting>[] => securities.delistingsBetween(after, through);
 
 /** What one share is given up for. Unknown if the terms are, or the successor's price that they need. */
 export function termsValue(
@@ -51,7 +41,7 @@ export function successorsBetween(
 ): Set<SecurityId> {
   const { dates } = record.prices;
   const from = dates[countThrough(dates, after) - 2] ?? BEGINNING;
-  const delistings = record.table(securityDelisted).between(from, through);
+  const delistings = delistingsBetween(record, from, through);
   return new Set(delistings.flatMap(({ data }) => data.succession?.shares?.security ?? []));
 }
 

@@ -116,7 +116,7 @@ export const actions: FactKind = {
       const rival = otherHolder(record.securities, security, newCode, event.date);
       if (rival) throw badCell(`${newCode} belongs to ${rival.name} on ${event.date}.`);
     }
-    if (isEvent(event, securityDelisted)) checkDelisting(event, record);
+    if (isEvent(event, securityDelisted)) return checkDelisting(event, record);
     if (!isEvent(event, corporateActionReported)) return;
     checkDistribution(event, record);
     const { date, data } = event;

@@ -1,7 +1,8 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { DecimalText } from '../../decimal';
-import { eventType } from '../../event';
+import { eventType, isEvent, type Recorded } from '../../event';
 import { CODE, DATE, dateIn } from '../column';
+import type { MarketRecord } from '../market-record';
 import { resolveCode } from '../resolve-code';
 import type { Named } from '../security';
 import { badCell, type Entry, type FactKind, oneOf, securityOf, within } from './fact-kind';
@@ -35,7 +36,7 @@ const SYNONYMS = {
   terminated: 'lapsed',
 } as const;
 
-export const BIDS: readonly CompanyEvent['event'][] = [
+const BIDS: readonly CompanyEvent['event'][] = [
   'takeover',
   'unconditional-takeover',
   'merger',
@@ -96,4 +97,37 @@ export const companyEvents: FactKind = {
         data: { ...securityOf(record, cells), event, percent, other, implementation },
       };
     },
+  check: (event, record) => (isEvent(event, companyEventReported) ? doubtOf(event, record) : undefined),
 };
+
+function doubtOf({ date, data }: Recorded<CompanyEvent>, record: MarketRecord): string | undefined {
+  const { security, code, event } = data;
+  const lastDay = record.securities.lastDay(security);
+  if (event === 'merger' && !lastDay)
+    return `${code} has no last day on record, so the rules take its merger as done, and remove it with their usual notice. If it is yet to be implemented, give that date, or call it a scheme.`;
+  if (event !== 'lapsed') return undefined;
+  if (lastDay)
+    return `${code} still leaves after ${lastDay}. If it does not, withdraw the event that gives that day.`;
+  const earlier = record.table(companyEventReported).of(security, date);
+  return earlier.some((each) => isEndedBy(each, { date, data }))
+    ? undefined
+    : `No such bid for ${code} is on record, so its lapse changes nothing.`;
+}
+
+type News = Pick<Recorded<CompanyEvent>, 'date' | 'data'>;
+
+/** A lapse that names a bidder leaves a rival's bid standing. */
+function isEndedBy(bid: News, lapse: News): boolean {
+  const [bidder, named] = [bid, lapse].map(({ data }) => data.other?.security);
+  return (
+    BIDS.includes(bid.data.event) &&
+    lapse.data.event === 'lapsed' &&
+    bid.date <= lapse.date &&
+    (!bidder || !named || bidder === named)
+  );
+}
+
+/** One company's news, less the bids that have lapsed. */
+export function bidsStanding<Each extends News>(news: readonly Each[]): Each[] {
+  return news.filter((bid) => !news.some((lapse) => isEndedBy(bid, lapse)));
+}

@@ -36,7 +36,7 @@ export function readSuccession(
   return { type: securityDelisted, date, data: { ...named, succession } };
 }
 
-export function checkDelisting(event: Recorded<Delisting>, record: MarketRecord): void {
+export function checkDelisting(event: Recorded<Delisting>, record: MarketRecord): string | undefined {
   const { security, code, succession } = event.data;
   const other = record
     .table(securityDelisted)
@@ -53,4 +53,8 @@ export function checkDelisting(event: Recorded<Delisting>, record: MarketRecord)
     throw badCell(
       `${succession.other} is delisted on ${gone}, so it cannot issue shares for ${code}.`,
     );
+  const lastDay = record.securities.lastDay(security)!;
+  return succession && lastDay < event.date
+    ? `${code} leaves after ${lastDay}, on which its takeover is to be implemented. If that has moved, record the news of it.`
+    : undefined;
 }

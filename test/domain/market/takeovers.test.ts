@@ -114,3 +114,31 @@ test('securities that are stapled give the new one its shares and its previous c
     /2000 at 10.75.*AAA was stapled into STP.*BBB was stapled/,
   );
 });
+
+describe('a scheme', () => {
+  const news = (...rows: string[]) => ({
+    'company-events': ['date,code,event,other,implementation', '2019-06-03,BBB,scheme,AAA,2019-07-02', ...rows].join('\n'),
+  });
+  const lastDay = ({ book }: ReturnType<typeof threeCompanies>) => book.securities.lastDay(2);
+
+  test('ends its company after the close of its implementation date', () => {
+    const index = threeCompanies({}, news());
+    expect(index.shares('2019-07-02')).toHaveProperty('BBB');
+    expect(index.shares('2019-07-03')).toEqual({ AAA: 1000, CCC: 2000 });
+    expect(index.explained('2019-07-03', 'left', 'BBB')).toContain('to be implemented on 2019-07-02');
+  });
+
+  test.each([
+    ['2019-07-01,BBB,scheme,AAA,2019-07-03', '2019-07-03'],
+    ['2019-07-01,BBB,lapsed,,', undefined],
+    ['2019-07-01,BBB,lapsed,CCC,', '2019-07-02'],
+    ['2019-07-03,BBB,lapsed,,', '2019-07-02'],
+  ])('after the news %s has the last day %s', (row, day) => {
+    expect(lastDay(threeCompanies({}, news(row)))).toBe(day);
+  });
+
+  test('takes the terms that are recorded for that day', () => {
+    const index = threeCompanies(UNTRADED, { ...news(), actions: FOR_BOTH });
+    expect(index.levels()).toEqual([1000, 1100, 1100, 1162.0968]);
+  });
+});
