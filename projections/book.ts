@@ -102,7 +102,12 @@ export class Book implements FamilyRecord {
     return this.derive(
       'securities',
       listings.length + renames.revision + delistings.revision + lines.revision + news.revision,
-      () => new SecurityRegister(listings, renames.all(), departures({ delistings: delistings.all(), news: news.all(), lines: lines.all() })),
+      () =>
+        new SecurityRegister(
+          listings,
+          renames.all(),
+          departures({ delistings: delistings.all(), news: news.all(), lines: lines.all() }),
+        ),
     );
   }
 

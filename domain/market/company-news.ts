@@ -13,7 +13,11 @@ const OF_ONE_LINE: readonly CompanyEvent['event'][] = [
 ];
 
 /** All that has been announced of a security or its company by a date, oldest first. */
-export function announcedOf(record: MarketRecord, security: SecurityId, through: MarketDate): Recorded<CompanyEvent>[] {
+export function announcedOf(
+  record: MarketRecord,
+  security: SecurityId,
+  through: MarketDate,
+): Recorded<CompanyEvent>[] {
   const table = record.table(companyEventReported);
   const own = table.of(security, through);
   const main = mainLineOf(record, security, through);
@@ -26,7 +30,11 @@ export function announcedOf(record: MarketRecord, security: SecurityId, through:
  * The news on which a rule may act. A bid that has lapsed is none, and nor is a merger once its last day
  * is on record, since the company then leaves after that close.
  */
-export function newsOf(record: MarketRecord, security: SecurityId, through: MarketDate): Recorded<CompanyEvent>[] {
+export function newsOf(
+  record: MarketRecord,
+  security: SecurityId,
+  through: MarketDate,
+): Recorded<CompanyEvent>[] {
   const isDated = record.securities.lastDay(security) !== undefined;
   return bidsStanding(announcedOf(record, security, through)).filter(
     ({ data }) => !(isDated && data.event === 'merger'),
@@ -34,7 +42,11 @@ export function newsOf(record: MarketRecord, security: SecurityId, through: Mark
 }
 
 /** Some securities, and the secondary lines of any of them. */
-export function withLines(record: MarketRecord, securities: readonly SecurityId[], date: MarketDate): SecurityId[] {
+export function withLines(
+  record: MarketRecord,
+  securities: readonly SecurityId[],
+  date: MarketDate,
+): SecurityId[] {
   const lines = securities.length > 0 ? record.table(lineReported).all() : [];
   const secondary = lines
     .map(({ data }) => data.security)

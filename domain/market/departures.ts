@@ -21,17 +21,32 @@ export function departures({ delistings, news, lines }: EndingFacts): Recorded<D
     const last = lastDays.get(data.security);
     if (last && last <= date) return;
     const { position, kind, recordedAt, actor, cause } = fact;
-    found.push({ position, type: securityDelisted.type, kind, date, recordedAt, actor, cause, data });
+    found.push({
+      position,
+      type: securityDelisted.type,
+      kind,
+      date,
+      recordedAt,
+      actor,
+      cause,
+      data,
+    });
     lastDays.set(data.security, date);
   };
 
   for (const bid of implemented(news)) {
     const { security, code, other, implementation } = bid.data;
-    imply(bid, implementation!, { security, code, succession: { by: 'acquisition', other: other?.code } });
+    imply(bid, implementation!, {
+      security,
+      code,
+      succession: { by: 'acquisition', other: other?.code },
+    });
   }
   for (const ending of found.filter(({ data }) => data.succession?.by === 'acquisition')) {
     const { date, data } = ending;
-    const known = new Map(lines.filter((each) => each.date <= date).map((each) => [each.data.security, each.data]));
+    const known = new Map(
+      lines.filter((each) => each.date <= date).map((each) => [each.data.security, each.data]),
+    );
     for (const { security, code, main } of known.values()) {
       if (main.security === data.security && security !== data.succession!.shares?.security)
         imply(ending, date, { security, code });
@@ -45,7 +60,9 @@ function implemented(news: readonly Recorded<CompanyEvent>[]): Recorded<CompanyE
   return news.filter((bid) => {
     const { security, implementation } = bid.data;
     if (!implementation) return false;
-    const known = news.filter(({ date, data }) => data.security === security && date <= implementation);
+    const known = news.filter(
+      ({ date, data }) => data.security === security && date <= implementation,
+    );
     return bidsStanding(known).findLast(({ data }) => data.implementation) === bid;
   });
 }

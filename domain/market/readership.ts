@@ -11,10 +11,15 @@ export type Readership = readonly {
 }[];
 
 /** What a fact is called if it is not read, such as `holders` or `classifications with scheme icb`. */
-export function unreadAs(readership: Readership, kind: FactKind, { data }: Recorded): string | undefined {
+export function unreadAs(
+  readership: Readership,
+  kind: FactKind,
+  { data }: Recorded,
+): string | undefined {
   const read = readership.find((each) => each.kind === kind);
   if (!read) return kind.name;
   const cells = data as Readonly<Record<string, string>>;
-  const [column] = Object.entries(read.only ?? {}).find(([name, values]) => !values.includes(cells[name]!)) ?? [];
+  const [column] =
+    Object.entries(read.only ?? {}).find(([name, values]) => !values.includes(cells[name]!)) ?? [];
   return column && `${kind.name} with ${column} ${cells[column]}`;
 }

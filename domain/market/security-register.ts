@@ -55,11 +55,7 @@ export class SecurityRegister {
 
   /** A copy that follows renames before they are recorded, so that a run of them needs only one. */
   draft(): { register: SecurityRegister; rename(change: CodeChange, date: MarketDate): void } {
-    const register = new SecurityRegister(
-      this.listings.flat(),
-      this.codeChanges,
-      this.delistings
-    );
+    const register = new SecurityRegister(this.listings.flat(), this.codeChanges, this.delistings);
     return { register, rename: (change, date) => register.rename(change, date) };
   }
 

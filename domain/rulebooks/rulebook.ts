@@ -6,6 +6,7 @@ import type { Definition, FamilyPlan, IndexPlan } from '../family/plan';
 import type { RulebookContext } from '../calculation/rulebook-context';
 import type { Constitution, Tier } from '../constitution/constitution';
 import type { FactKind } from '../market/facts/fact-kind';
+import type { Readership } from '../market/readership';
 import type { Proposal } from '../review/review';
 import type { ReviewRules } from '../review/review-rules';
 
@@ -40,6 +41,8 @@ export interface Rulebook<Parameter extends string = never, Rule extends string 
   /** The rules that an exception can set aside, by clause, each in a few words. */
   readonly rules: Readonly<Record<Rule, string> & Record<string, string>>;
   readonly governance?: Governance;
+  /** A member's fact of a selective kind that is not listed here is named as unused. */
+  readonly reads: Readership;
   /** Kinds of file that only this rulebook reads. */
   readonly factKinds?: readonly FactKind[];
   /** Whether a definition may ask for more sector indices. */

@@ -43,6 +43,7 @@ export const buyBackReported = eventType('buy-back-reported').of<BuyBack>({
 
 export const buyBacks: FactKind = {
   name: 'buy-backs',
+  selective: { type: buyBackReported },
   columns: [
     DATE,
     CODE,

@@ -29,6 +29,7 @@ export const classificationReported = eventType('classification-reported').of<Cl
 
 export const classifications: FactKind = {
   name: 'classifications',
+  selective: { type: classificationReported, isForOneFamily: true },
   columns: [
     DATE,
     CODE,

@@ -63,6 +63,12 @@ export const companyEventReported = eventType('company-event-reported').of<Compa
 
 export const companyEvents: FactKind = {
   name: 'company-events',
+  selective: {
+    type: companyEventReported,
+    // A last day, or the lack of one, counts in every index.
+    isReadByAll: ({ data }: Recorded<CompanyEvent>) =>
+      !!data.implementation || data.event === 'scheme' || data.event === 'lapsed',
+  },
   columns: [
     DATE,
     CODE,
@@ -97,7 +103,8 @@ export const companyEvents: FactKind = {
         data: { ...securityOf(record, cells), event, percent, other, implementation },
       };
     },
-  check: (event, record) => (isEvent(event, companyEventReported) ? doubtOf(event, record) : undefined),
+  check: (event, record) =>
+    isEvent(event, companyEventReported) ? doubtOf(event, record) : undefined,
 };
 
 function doubtOf({ date, data }: Recorded<CompanyEvent>, record: MarketRecord): string | undefined {

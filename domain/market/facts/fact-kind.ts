@@ -27,6 +27,13 @@ export interface Entry<Data = unknown> {
 export interface FactKind<Known extends MarketRecord = MarketRecord> {
   readonly name: string;
   readonly columns: readonly Column[];
+  /** For facts of a security that only the rulebooks that declare them read. */
+  readonly selective?: {
+    readonly type: EventType<Named>;
+    /** While one family of the ledger reads them, the others need not say that they do not. */
+    readonly isForOneFamily?: boolean;
+    isReadByAll?(fact: Recorded<Named>): boolean;
+  };
   /** Rows of an earlier stage are recorded before those of a later one are read. */
   stage?(cells: Cells): string;
   /** Makes the reader for the rows of one stage, which it then gets sorted by their columns. */

@@ -50,6 +50,7 @@ export const stakeReported = eventType('stake-reported').of<Stake>({
 
 export const holders: FactKind = {
   name: 'holders',
+  selective: { type: stakeReported },
   columns: [
     DATE,
     CODE,

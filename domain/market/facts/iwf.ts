@@ -18,6 +18,7 @@ export const freeFloatReported = eventType('free-float-reported').of<FreeFloat>(
 
 export const iwf: FactKind = {
   name: 'iwf',
+  selective: { type: freeFloatReported, isForOneFamily: true },
   columns: [
     DATE,
     CODE,

@@ -29,6 +29,7 @@ export const sharesReported = eventType('shares-reported').of<QuotedShares>({
 
 export const shares: FactKind = {
   name: 'shares',
+  selective: { type: sharesReported, isForOneFamily: true },
   columns: [
     DATE,
     CODE,

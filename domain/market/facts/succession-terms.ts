@@ -36,7 +36,10 @@ export function readSuccession(
   return { type: securityDelisted, date, data: { ...named, succession } };
 }
 
-export function checkDelisting(event: Recorded<Delisting>, record: MarketRecord): string | undefined {
+export function checkDelisting(
+  event: Recorded<Delisting>,
+  record: MarketRecord,
+): string | undefined {
   const { security, code, succession } = event.data;
   const other = record
     .table(securityDelisted)

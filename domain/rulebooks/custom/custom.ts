@@ -5,6 +5,8 @@ import {
 } from '../../family/shared-parameters';
 import { LIVE_PARAMETERS } from '../../live/parameters';
 import { chooseVariants } from '../../family/variants';
+import { iwf } from '../../market/facts/iwf';
+import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
 
 /** One index whose members, shares and IWFs are taken as imported. */
@@ -18,6 +20,7 @@ export const custom: Rulebook = {
     ...equalWeightReference('rebalancing-day'),
   },
   rules: { 'as-imported': 'Members, shares, IWFs and prices are taken as imported' },
+  reads: [{ kind: shares }, { kind: iwf }],
   outline: ({ id, name = id, weighting = 'float-cap', variants = ['price', 'total-return'] }) => ({
     method: 'divisor',
     holdings: 'as-reported',

@@ -3,6 +3,12 @@ import type { VariantPlan } from '../../family/plan';
 import { RECALCULATION_PARAMETERS, TAX_PARAMETERS } from '../../family/shared-parameters';
 import { LIVE_PARAMETERS } from '../../live/parameters';
 import { chooseVariants } from '../../family/variants';
+import { buyBacks } from '../../market/facts/buy-backs';
+import { classifications } from '../../market/facts/classifications';
+import { companyEvents } from '../../market/facts/company-events';
+import { holders } from '../../market/facts/holders';
+import { iwf } from '../../market/facts/iwf';
+import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
 import { economicInterests } from './facts/economic-interests';
 import { floatBands } from './float-bands';
@@ -29,6 +35,28 @@ export const ftseAsfa: Rulebook<ParameterName, Rule> = {
   rules: RULES,
   governance: GOVERNANCE,
   factKinds: [economicInterests, ...TAX_FACT_KINDS],
+  reads: [
+    { kind: shares },
+    { kind: iwf },
+    { kind: holders },
+    { kind: economicInterests },
+    { kind: buyBacks },
+    { kind: classifications, only: { scheme: ['icb'] } },
+    {
+      kind: companyEvents,
+      only: {
+        event: [
+          'takeover',
+          'unconditional-takeover',
+          'merger',
+          'administration',
+          'liquidation',
+          'restructuring',
+          'quotation-ceased',
+        ],
+      },
+    },
+  ],
   takesSectors: true,
 
   outline({ id, name = 'FTSE ASFA Australia', variants, sectors, parameters }) {

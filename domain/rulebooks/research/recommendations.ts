@@ -24,6 +24,7 @@ const TRANSLATIONS: Readonly<Record<string, Recommendation['translation']>> = {
 
 export const recommendations: FactKind = {
   name: 'recommendations',
+  selective: { type: recommendationReported, isForOneFamily: true },
   columns: [
     DATE,
     CODE,
@@ -96,6 +97,7 @@ function authors(roster: Roster, cell: string): string[] {
 /** Notices from the head of research. */
 export const closeOuts: FactKind = {
   name: 'close-outs',
+  selective: { type: closeOutReported, isForOneFamily: true },
   columns: [DATE, CODE, { name: 'note', type: 'text', optional: true }],
   reader:
     (record) =>

@@ -40,6 +40,7 @@ export const research: Rulebook<LongShortParameter> = {
     ...RECALCULATION_PARAMETERS,
   },
   rules: { 'market-close': 'Positions are valued and traded at the market close' },
+  reads: [{ kind: recommendations }, { kind: closeOuts }],
   factKinds: [analysts, recommendations, closeOuts, benchmarks],
 
   outline({ id, name = 'Research Index', variants = ['total-return'] }) {

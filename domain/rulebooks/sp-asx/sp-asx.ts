@@ -1,3 +1,8 @@
+import { classifications } from '../../market/facts/classifications';
+import { companyEvents } from '../../market/facts/company-events';
+import { holders } from '../../market/facts/holders';
+import { iwf } from '../../market/facts/iwf';
+import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
 import { type Rule, RULES } from './clauses';
 import { GOVERNANCE } from './governance';
@@ -13,6 +18,24 @@ export const spAsx: Rulebook<ParameterName, Rule> = {
   parameters: PARAMETERS,
   rules: RULES,
   governance: GOVERNANCE,
+  reads: [
+    { kind: shares },
+    { kind: iwf },
+    { kind: holders },
+    { kind: classifications, only: { scheme: ['gics'] } },
+    {
+      kind: companyEvents,
+      only: {
+        event: [
+          'unconditional-takeover',
+          'merger',
+          'administration',
+          'liquidation',
+          'restructuring',
+        ],
+      },
+    },
+  ],
   outline,
   reviews: QUARTERLY_REVIEW,
   begin,

@@ -1,3 +1,7 @@
+import { classifications } from '../../market/facts/classifications';
+import { companyEvents } from '../../market/facts/company-events';
+import { iwf } from '../../market/facts/iwf';
+import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
 import { maintain } from './between-reviews/maintain';
 import { type Rule, RULES } from './clauses';
@@ -15,6 +19,26 @@ export const storm: Rulebook<ParameterName, Rule> = {
   parameters: PARAMETERS,
   rules: RULES,
   factKinds: [splitCapitalisation],
+  reads: [
+    { kind: shares },
+    { kind: iwf },
+    { kind: classifications, only: { scheme: ['storm'] } },
+    {
+      kind: companyEvents,
+      only: {
+        event: [
+          'takeover',
+          'unconditional-takeover',
+          'merger',
+          'administration',
+          'liquidation',
+          'quotation-ceased',
+          'left-all-ordinaries',
+          'joined-all-ordinaries',
+        ],
+      },
+    },
+  ],
   governance: GOVERNANCE,
   outline,
   reviews: { dates: halfYearlyDates, run: runHalfYearlyReview },

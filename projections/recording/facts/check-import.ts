@@ -11,6 +11,7 @@ import { findIntrusion, type Intrusion } from '../published-days';
 import type { Transaction } from '../transaction';
 import { warnOfInvertedSplit, warnOfJumps } from './price-warnings';
 import type { Importing, RecordedRow } from './record-rows';
+import { warnOfUnreadFacts } from './unread-facts';
 import { dayNotCome } from './faults';
 import { lastTradeReported } from '../../../domain/market/facts/last-trades';
 
@@ -30,6 +31,10 @@ export function checkImport(importing: Importing, { rows, days }: Imported): voi
       faults.add(origin, dayNotCome(event.date, transaction.today, 'a last trade'));
     if (isEvent(event, corporateActionReported)) warnOfInvertedSplit(transaction, event);
   }
+  warnOfUnreadFacts(
+    transaction,
+    rows.map(({ event }) => event),
+  );
   if (days.size > 0)
     checkAgainstNewPrices(importing, [...days.values()], rows[0]?.event.position ?? Infinity);
 }

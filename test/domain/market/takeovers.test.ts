@@ -117,7 +117,11 @@ test('securities that are stapled give the new one its shares and its previous c
 
 describe('a scheme', () => {
   const news = (...rows: string[]) => ({
-    'company-events': ['date,code,event,other,implementation', '2019-06-03,BBB,scheme,AAA,2019-07-02', ...rows].join('\n'),
+    'company-events': [
+      'date,code,event,other,implementation',
+      '2019-06-03,BBB,scheme,AAA,2019-07-02',
+      ...rows,
+    ].join('\n'),
   });
   const lastDay = ({ book }: ReturnType<typeof threeCompanies>) => book.securities.lastDay(2);
 
@@ -125,7 +129,9 @@ describe('a scheme', () => {
     const index = threeCompanies({}, news());
     expect(index.shares('2019-07-02')).toHaveProperty('BBB');
     expect(index.shares('2019-07-03')).toEqual({ AAA: 1000, CCC: 2000 });
-    expect(index.explained('2019-07-03', 'left', 'BBB')).toContain('to be implemented on 2019-07-02');
+    expect(index.explained('2019-07-03', 'left', 'BBB')).toContain(
+      'to be implemented on 2019-07-02',
+    );
   });
 
   test.each([

@@ -30,6 +30,7 @@ export const economicInterestReported = eventType(
 
 export const economicInterests: FactKind = {
   name: 'economic-interests',
+  selective: { type: economicInterestReported, isForOneFamily: true },
   columns: [DATE, CODE, { name: 'percent', type: 'percent', aliases: ['economic interest'] }],
   reader:
     (record) =>
