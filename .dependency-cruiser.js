@@ -15,6 +15,7 @@ const LEDGER = {
   audit: ['store', 'core', 'publication', 'governance'],
 };
 LEDGER.catalogue = Object.keys(LEDGER);
+LEDGER.writes = Object.keys(LEDGER);
 LEDGER.operations = Object.keys(LEDGER);
 
 /** Folders from the lowest up. Each may import those before it. */

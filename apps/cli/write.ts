@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { isMarketDate } from '../../domain/calendar/market-date';
-import { type Correction, CORRECTION_REASONS, type CorrectionReason } from '../../domain/event';
-import { transact, type Work } from '../ledger/core/transact';
-import { type Invocation, withLedger } from './invocation';
+import type { Receipt } from '../ledger/core/transact';
+import type { Idempotency, WriteRequest } from '../ledger/writes/write-request';
+import { withLedger } from './invocation';
 import {
   type Format,
   formatOption,
@@ -24,30 +24,8 @@ export function withWriteOptions(command: Command): Command {
   return command
     .option('--dry-run', 'show what it would do, and record nothing')
     .option('--preview', 'as --dry-run, with the change in members, weights and levels')
-    .option('--idempotency-key <key>', 'a repeat with the same key records nothing')
+    .option('--idempotency-key <key>', 'a repeat records nothing, and other content is refused')
     .addOption(formatOption());
-}
-
-export function withCorrectionOptions(command: Command): Command {
-  return command
-    .addOption(
-      new Option(
-        '--correct <reason>',
-        'supersede recorded facts, or add one to a published day',
-      ).choices(CORRECTION_REASONS),
-    )
-    .option('--note <text>', 'with --correct: what was wrong');
-}
-
-export const encodingOption = (): Option =>
-  new Option('--encoding <name>', 'the text encoding, where the file does not show it');
-
-export function correctionOf(command: Command): Correction | undefined {
-  const { correct: reason, note } = command.opts<{ correct?: CorrectionReason; note?: string }>();
-  if (reason === undefined && note === undefined) return undefined;
-  if (reason === undefined || !note?.trim())
-    return command.error('error: --correct REASON and --note TEXT go together');
-  return { reason, note: note.trim() };
 }
 
 export function dateArgument(text: string): string {
@@ -55,32 +33,41 @@ export function dateArgument(text: string): string {
   return text;
 }
 
-/** Runs a command that records, and prints its receipt. */
-export async function write(
+/**
+ * Runs a request on the terms that the command's flags give, and prints its receipt. `formerly`
+ * holds the flags that release 1.0 parsed otherwise, in the form that it hashed with its keys.
+ */
+export async function submit(
   command: Command,
-  prepare: (invocation: Invocation) => Work | Promise<Work>,
-  name: string = command.name(),
+  request: WriteRequest,
+  formerly: object = {},
 ): Promise<void> {
-  const { dryRun, preview, idempotencyKey: key, format, ...others } = command.opts<WriteOptions>();
-  const receipt = await withLedger(command, async (invocation) => {
-    const { ledger, actor, progress } = invocation;
-    const idempotency = key === undefined ? undefined : { key, body: [command.args, others] };
-    const run = preview ? (await import('../ledger/publication/preview')).preview : transact;
-    return run(
-      ledger,
-      { command: name, actor, idempotency, dryRun, progress },
-      await prepare(invocation),
-    );
-  });
-
-  for (const warning of receipt.warnings) printNote(`warning: ${warning}`);
-  // Standard output holds the one result: a secret, else the rows, else the summary.
-  (receipt.secret || receipt.table ? printNote : printLine)(receipt.summary);
-  if (receipt.secret) printLine(receipt.secret);
-  else if (receipt.table) printAnswer(receipt.table, format);
+  const { dryRun, preview, idempotencyKey: key, format, ...flags } = command.opts<WriteOptions>();
+  const isSubcommand = Boolean(command.parent?.parent);
+  const commandLine: Idempotency['commandLine'] = {
+    command: isSubcommand && request.kind === 'command' ? request.command : command.name(),
+    body: [command.args, { ...flags, ...formerly }],
+  };
+  const idempotency = key === undefined ? undefined : { key, commandLine };
+  const { write } = await import('../ledger/writes/write');
+  const receipt = await withLedger(command, ({ ledger, actor, progress }) =>
+    write(ledger, { ...request, idempotency, dryRun, preview }, actor, progress),
+  );
+  printReceipt(receipt, format);
   if (dryRun || preview) printNote(`${preview ? 'Preview' : 'Dry run'}: nothing was recorded.`);
   for (const hold of receipt.holds ?? []) {
     printRefusal(hold);
     process.exitCode = 1;
   }
+}
+
+function printReceipt(receipt: Receipt, format: Format): void {
+  const { summary, warnings, secret, table, repeated } = receipt;
+  if (repeated)
+    printNote('Repeat: already recorded under this key, so this is the first receipt again.');
+  for (const warning of warnings) printNote(`warning: ${warning}`);
+  // Standard output holds the one result: a secret, else the rows, else the summary.
+  (secret || table ? printNote : printLine)(summary);
+  if (secret) printLine(secret);
+  else if (table) printAnswer(table, format);
 }

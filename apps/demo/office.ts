@@ -4,10 +4,10 @@ import { exchangeMoment, type TimeOfDay } from '../../domain/calendar/exchange-t
 import type { MarketDate } from '../../domain/calendar/market-date';
 import { NO_MOMENT, type Moment } from '../../domain/calendar/moment';
 import type { Actor, Correction } from '../../domain/event';
-import { prepareBatch } from '../ledger/catalogue/prepare';
-import { prepareImport } from '../ledger/facts/imports/import-files';
 import type { Ledger } from '../ledger/store/ledger';
-import { transact } from '../ledger/core/transact';
+import { sha256Hex } from '../ledger/store/log/seal';
+import { write } from '../ledger/writes/write';
+import { BATCH } from '../ledger/writes/write-request';
 import type { Files } from './market-feed';
 
 export const ADMINISTRATOR: Actor = { name: 'Demo administrator', roles: ['admin'] };
@@ -49,17 +49,20 @@ export class Office {
 
   async record(actor: Actor, ...orders: Order[]): Promise<void> {
     if (orders.length === 0) return;
-    await transact(this.ledger, { command: 'record', actor }, prepareBatch(orders, actor));
+    await write(this.ledger, { kind: 'command', command: BATCH, body: orders }, actor);
   }
 
   async import(files: Files, correction?: Correction): Promise<void> {
     const sources = Object.entries(files).map(([kind, text]) => {
       const source = { name: `${kind}.csv`, path: join(this.inbox, `${kind}.csv`) };
       writeFileSync(source.path, text);
-      return [kind, [source]] as const;
+      return [kind, [{ ...source, sha256: sha256Hex(text) }]] as const;
     });
     if (sources.length === 0) return;
-    const work = await prepareImport({ files: new Map(sources), correction });
-    await transact(this.ledger, { command: 'import', actor: OPERATOR }, work);
+    await write(
+      this.ledger,
+      { kind: 'import', files: Object.fromEntries(sources), correction },
+      OPERATOR,
+    );
   }
 }

@@ -6,7 +6,7 @@ import type { Bearer } from '../../ledger/access/tokens';
 import { COMMANDS } from '../../ledger/catalogue/commands';
 import type { Command } from '../../ledger/core/command';
 import { schemaOf } from '../../ledger/core/fields';
-import { BATCH, type Recording } from '../../ledger/operations/jobs/task';
+import { BATCH, type WriteTerms } from '../../ledger/writes/write-request';
 import { Allow, Caller } from '../access/allow';
 import { readBody } from '../http/body';
 import { MayBeAJob, prefers } from '../http/prefer';
@@ -23,7 +23,7 @@ interface Route {
   readonly example: unknown;
   readonly long?: boolean | undefined;
   /** What it does, whatever the request asks. */
-  readonly terms?: Recording;
+  readonly terms?: WriteTerms;
 }
 
 const routeOf = ({ name, summary, roles, body, example, long }: Command): Route => ({
@@ -77,7 +77,7 @@ function controllerFor(route: Route): Type {
       @Res() reply: FastifyReply,
     ): Promise<void> {
       const body = await readBody(request);
-      const task = { kind: 'command', command, body, ...termsOf(request, body), ...terms } as const;
+      const task = { kind: 'command', command, body, ...termsOf(request), ...terms } as const;
       await this.writer.answer(reply, task, actor, long && prefers(request, 'respond-async'));
     }
   }

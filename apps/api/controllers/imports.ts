@@ -1,15 +1,16 @@
 import { applyDecorators, Controller, Param, Post, Req, Res } from '@nestjs/common';
 import { ApiOperation, ApiParam, ApiQuery, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Actor, Role } from '../../../domain/event';
+import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { requireRole } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { defineFamilies } from '../../ledger/facts/commands/define-families';
 import { factKindNamed, KIND_NAMES } from '../../../domain/catalogue/fact-kinds';
 import { DEFINITIONS_FILE, kindOf } from '../../ledger/facts/imports/import-folder';
-import type { Source } from '../../ledger/intake/source';
-import type { ImportTask } from '../../ledger/operations/jobs/task';
+import type { LocalFile } from '../../ledger/facts/imports/hashed-files';
+import type { ImportFiles } from '../../ledger/facts/imports/import-files';
+import { IMPORTERS, readImportOptions } from '../../ledger/facts/imports/import-options';
 import { Allow, Caller } from '../access/allow';
 import { MayBeAJob, prefers } from '../http/prefer';
 import { pairsOf } from '../http/query-string';
@@ -20,7 +21,6 @@ import { withUpload } from '../writing/upload';
 import { Records, termsOf, TRIAL_FLAGS } from '../writing/write-request';
 import { Writer } from '../writing/writer';
 
-const IMPORTERS: readonly Role[] = ['admin', 'operator'];
 const DEFINITIONS = 'definitions';
 const KINDS = [...KIND_NAMES, DEFINITIONS];
 
@@ -84,9 +84,8 @@ export class ImportsController {
     const rawName = inAddress.find(([name]) => name === 'name')?.[1] ?? 'the upload';
     await withUpload(request, rawName, async (upload) => {
       const pairs = [...inAddress, ...upload.fields];
-      const options = importOptions(pairs);
+      const options = readImportOptions(importOptions(pairs));
       const sorted = sortByKind(upload.files, kind);
-      if (sorted.definitions) requireRole(actor, defineFamilies.roles, defineFamilies.name);
       const sent = [kind ?? null, options, upload.files.map(({ name, sha256 }) => [name, sha256])];
       const flags = pairs.filter(([name]) => TRIAL_FLAGS.includes(name));
       const terms = termsOf(request, sent, flags);
@@ -99,16 +98,16 @@ export class ImportsController {
 
 /** Without a kind, each file's name gives its own. */
 function sortByKind(
-  uploaded: readonly Source[],
+  uploaded: readonly LocalFile[],
   kind: string | undefined,
-): Pick<ImportTask<Source>, 'files' | 'definitions'> {
+): ImportFiles<LocalFile> {
   const refusal = (message: string): Refusal =>
     new Refusal('nothing-to-import', message, {
       field: 'file',
       remedy: `Send files to /v1/imports/KIND, or name them indices.yaml and KIND.csv (${KIND_NAMES.join(', ')}).`,
     });
   if (uploaded.length === 0) throw refusal('The form has no file.');
-  const files = new Map<string, Source[]>();
+  const files = new Map<string, LocalFile[]>();
   for (const file of uploaded) {
     const own = kind ?? kindOfName(file.name);
     if (!own) throw refusal(`The name ${file.name} does not say what kind of file it is.`);

@@ -2,7 +2,7 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiHeader, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { jsonRows } from '../../../projections/answer';
-import type { Recording } from '../../ledger/operations/jobs/task';
+import type { WriteTerms } from '../../ledger/writes/write-request';
 import type { Receipt } from '../../ledger/core/transact';
 import { problemOf, sendProblem } from '../http/problem';
 import { badParameter, flagOf, onlyKnown, type Pair, pairsOf } from '../http/query-string';
@@ -12,7 +12,7 @@ import { HTTP_LIMITS } from '../limits';
 /** The parameters that make a write only a trial. */
 export const TRIAL_FLAGS = ['dry-run', 'preview'];
 
-export const PREVIEW: Recording = { dryRun: true, preview: true };
+export const PREVIEW: WriteTerms = { dryRun: true, preview: true };
 
 /** Describes what every route that records takes and gives. */
 export const Records = (): MethodDecorator =>
@@ -37,12 +37,12 @@ export const Records = (): MethodDecorator =>
     ApiResponse({ status: 200, description: 'What was recorded', schema: named('Receipt') }),
   );
 
-/** The terms of a write. `body` is what a repeat under the same key must send again. */
+/** The terms of a write. `body` is what release 1.0 compared under a key. */
 export function termsOf(
   request: FastifyRequest,
-  body: unknown,
+  body?: unknown,
   pairs: readonly Pair[] = pairsOf(request),
-): Recording {
+): WriteTerms {
   const flags = onlyKnown(pairs, TRIAL_FLAGS);
   const dryRun = flagOf('dry-run', flags['dry-run']);
   if (flagOf('preview', flags.preview)) return PREVIEW;

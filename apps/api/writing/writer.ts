@@ -1,13 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Actor } from '../../../domain/event';
-import { commandNamed } from '../../ledger/catalogue/commands';
-import { prepareCommand } from '../../ledger/catalogue/prepare';
 import { refusalFrom } from '../../../domain/failure';
-import type { Source } from '../../ledger/intake/source';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
-import type { Write } from '../../ledger/operations/jobs/perform';
-import type { CommandTask, ImportTask } from '../../ledger/operations/jobs/task';
+import type { JobRequest } from '../../ledger/operations/jobs/perform';
+import { checkWrite } from '../../ledger/writes/write';
+import type { CommandRequest, ImportRequest } from '../../ledger/writes/write-request';
 import type { Receipt } from '../../ledger/core/transact';
 import { sendAccepted } from '../http/prefer';
 import { sendReceipt } from './write-request';
@@ -20,7 +18,7 @@ import { sendReceipt } from './write-request';
 export class Writer {
   constructor(private readonly jobs: Jobs) {}
 
-  async write(order: Write, actor: Actor): Promise<Receipt> {
+  async write(order: JobRequest, actor: Actor): Promise<Receipt> {
     const { holds, ...receipt } = (await this.jobs.thread.run(order, actor)).receipt!;
     return { ...receipt, holds: holds.map(refusalFrom) };
   }
@@ -28,13 +26,13 @@ export class Writer {
   /** Answers with the receipt, or at once with a job that will have it. */
   async answer(
     reply: FastifyReply,
-    task: CommandTask | ImportTask<Source>,
+    task: CommandRequest | ImportRequest,
     actor: Actor,
     asJob: boolean,
   ): Promise<void> {
     if (!asJob) return sendReceipt(reply, await this.write(task, actor), task.dryRun);
     // A malformed body is refused now, and not by a job that fails later.
-    if (task.kind === 'command') prepareCommand(commandNamed(task.command), task.body, actor);
+    await checkWrite(task, actor);
     sendAccepted(reply, await this.jobs.submit(task, actor));
   }
 }

@@ -11,7 +11,7 @@ import type { Declaration } from '../catalogue';
 import { knownAtOption, settingsOf, withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer, printLine, printNote } from '../print';
 import { terminalProgress } from '../progress-bar';
-import { withWriteOptions, write } from '../write';
+import { submit, withWriteOptions } from '../write';
 
 interface VerifyOptions {
   readonly key?: string[];
@@ -81,9 +81,9 @@ export const rotateKey: Declaration = (command) =>
     .requiredOption('--reason <text>', 'why', reasonArgument)
     .option('--lost <key>', "retire this public key instead, in favour of this node's")
     .action(async ({ reason, lost, dryRun, preview }: RotationFlags) => {
-      const rotation = await import('../../ledger/audit/rotate-key');
-      await write(command, ({ ledger }) => rotation.rotateKey(ledger, reason, lost));
+      await submit(command, { kind: 'rotate-key', reason, lost });
       if (dryRun || preview) return;
+      const rotation = await import('../../ledger/audit/rotate-key');
       await withLedger(command, ({ ledger }) => rotation.destroyRetiredKeys(ledger)).catch(
         ({ message }: Error) => printNote(`warning: ${message} Remove the retired key by hand.`),
       );

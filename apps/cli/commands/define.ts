@@ -1,25 +1,13 @@
-import { prepareDefinitions } from '../../ledger/facts/commands/define-families';
 import type { Declaration } from '../catalogue';
+import { submitImport, withImportFlags } from '../import-flags';
 import { withExample } from '../invocation';
-import {
-  correctionOf,
-  encodingOption,
-  withCorrectionOptions,
-  withWriteOptions,
-  write,
-} from '../write';
+import { withWriteOptions } from '../write';
 
 export const define: Declaration = (command) => {
-  command
+  withImportFlags(command, ['encoding', 'correct', 'note'])
     .description('Define indices or families')
-    .argument('<file>', 'YAML or JSON: one definition or a list')
-    .addOption(encodingOption());
-  withExample(withWriteOptions(withCorrectionOptions(command)), 'define indices.yaml').action(
-    (file: string, { encoding }: { encoding?: string }) => {
-      const correction = correctionOf(command);
-      return write(command, () =>
-        prepareDefinitions({ name: file, path: file }, correction, { encoding }),
-      );
-    },
+    .argument('<file>', 'YAML or JSON: one definition or a list');
+  withExample(withWriteOptions(command), 'define indices.yaml').action((path: string) =>
+    submitImport(command, { files: {}, definitions: { name: path, path } }),
   );
 };

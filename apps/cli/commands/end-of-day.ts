@@ -1,7 +1,7 @@
 import type { PublishOptions } from '../../../projections/recording/publication/publish';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
-import { dateArgument, withWriteOptions, write } from '../write';
+import { dateArgument, submit, withWriteOptions } from '../write';
 
 export const publish: Declaration = (command) => {
   command
@@ -13,11 +13,8 @@ export const publish: Declaration = (command) => {
     )
     .option('--family <id>', 'publish only this family or custom index');
   withExample(withWriteOptions(command), 'publish --through 2019-07-05').action(
-    async (options: PublishOptions) => {
-      const { publish: publishLevels } =
-        await import('../../../projections/recording/publication/publish');
-      await write(command, () => (transaction) => publishLevels(transaction, options));
-    },
+    ({ through, family }: PublishOptions) =>
+      submit(command, { kind: 'command', command: 'publish', body: { through, family } }),
   );
 };
 
@@ -26,10 +23,7 @@ export const recalculate: Declaration = (command) => {
     .description('Restate the published levels that corrections have changed, where policy allows')
     .option('--decision <id>', 'the decision that authorises restating outside policy');
   withExample(withWriteOptions(command), 'recalculate --dry-run').action(
-    async ({ decision }: { decision?: string }) => {
-      const { recalculate: restateLevels } =
-        await import('../../../projections/recording/publication/recalculate');
-      await write(command, () => (transaction) => restateLevels(transaction, decision));
-    },
+    ({ decision }: { decision?: string }) =>
+      submit(command, { kind: 'command', command: 'recalculate', body: { decision } }),
   );
 };

@@ -1,9 +1,9 @@
-import { prepareBatch } from '../../ledger/catalogue/prepare';
 import { readDocument } from '../../ledger/intake/read-document';
+import { BATCH } from '../../ledger/writes/write-request';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
 import { formatOption } from '../print';
-import { write } from '../write';
+import { submit } from '../write';
 
 export const preview: Declaration = (command) =>
   withExample(
@@ -16,8 +16,11 @@ export const preview: Declaration = (command) =>
     )
     .argument('<file>', 'YAML or JSON, as for `record`')
     .addOption(formatOption())
-    .action((file: string) =>
-      write(command.setOptionValue('preview', true), async ({ actor }) =>
-        prepareBatch(await readDocument({ name: file, path: file }), actor),
-      ),
-    );
+    .action(async (file: string) => {
+      const body = await readDocument({ name: file, path: file });
+      await submit(command.setOptionValue('preview', true), {
+        kind: 'command',
+        command: BATCH,
+        body,
+      });
+    });

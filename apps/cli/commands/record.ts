@@ -1,21 +1,21 @@
 import { Option } from 'commander';
 import { CORRECTION_REASONS } from '../../../domain/event';
-import { prepareBatch } from '../../ledger/catalogue/prepare';
 import { readDocument } from '../../ledger/intake/read-document';
+import { BATCH } from '../../ledger/writes/write-request';
 import type { Declaration } from '../catalogue';
+import { withImportFlags } from '../import-flags';
 import { withExample } from '../invocation';
-import { encodingOption, withWriteOptions, write } from '../write';
+import { submit, withWriteOptions } from '../write';
 
 export const record: Declaration = (command) => {
-  command
+  withImportFlags(command, ['encoding'])
     .description('Run commands from a file, all or nothing. `commands` lists them')
-    .argument('<file>', 'YAML or JSON: one body or a list, each with `command: NAME`')
-    .addOption(encodingOption());
+    .argument('<file>', 'YAML or JSON: one body or a list, each with `command: NAME`');
   withExample(withWriteOptions(command), 'record meeting.yaml').action(
-    (file: string, { encoding }: { encoding?: string }) =>
-      write(command, async ({ actor }) =>
-        prepareBatch(await readDocument({ name: file, path: file }, { encoding }), actor),
-      ),
+    async (file: string, { encoding }: { encoding?: string }) => {
+      const body = await readDocument({ name: file, path: file }, { encoding });
+      await submit(command, { kind: 'command', command: BATCH, body });
+    },
   );
 };
 
@@ -35,8 +35,10 @@ export const withdraw: Declaration = (command) => {
     'withdraw 42 --reason misapplied --note "This split was cancelled"',
   ).action(
     (position: string, { reason, note, code }: { reason: string; note: string; code?: string[] }) =>
-      write(command, ({ actor }) =>
-        prepareBatch({ command: 'withdraw', position, reason, note, codes: code }, actor),
-      ),
+      submit(command, {
+        kind: 'command',
+        command: 'withdraw',
+        body: { position, reason, note, codes: code },
+      }),
   );
 };

@@ -2,10 +2,9 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { ROLES } from '../../../domain/event';
 import { createToken, revokeToken } from '../../ledger/access/token-commands';
 import { tokens } from '../../ledger/access/token-list';
-import { prepareCommand } from '../../ledger/catalogue/prepare';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
-import { withWriteOptions, write } from '../write';
+import { submit, withWriteOptions } from '../write';
 import { declareQuery } from './query';
 
 function addRole(role: string, earlier: readonly string[] = []): string[] {
@@ -22,11 +21,11 @@ function declareCreate(command: Command): void {
     .option('--expires <time>', 'when it expires, in place of --days');
   withExample(withWriteOptions(command), 'token create --role auditor --name "Internal audit"');
   command.action(({ role: roles, name, days, expires }: Record<string, unknown>) =>
-    write(
-      command,
-      ({ actor }) => prepareCommand(createToken, { name, roles, days, expires }, actor),
-      createToken.name,
-    ),
+    submit(command, {
+      kind: 'command',
+      command: createToken.name,
+      body: { name, roles, days, expires },
+    }),
   );
 }
 
@@ -37,11 +36,7 @@ function declareRevoke(command: Command): void {
     .option('--reason <text>', 'why it is revoked');
   withExample(withWriteOptions(command), 'token revoke 3f9a1c0b7d2e --reason "Left the committee"');
   command.action((id: string, { reason }: { reason?: string }) =>
-    write(
-      command,
-      ({ actor }) => prepareCommand(revokeToken, { token: id, reason }, actor),
-      revokeToken.name,
-    ),
+    submit(command, { kind: 'command', command: revokeToken.name, body: { token: id, reason } }),
   );
 }
 

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import type { Command as LedgerCommand } from '../../ledger/core/command';
-import { prepareCommand } from '../../ledger/catalogue/prepare';
 import {
   addWebhook,
   removeWebhook,
@@ -8,7 +7,7 @@ import {
 } from '../../ledger/webhooks/webhook-commands';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
-import { withWriteOptions, write } from '../write';
+import { submit, withWriteOptions } from '../write';
 
 const ADD_EXAMPLE = 'webhook add fund-desk https://subscriber.example/notices';
 
@@ -18,7 +17,7 @@ function declare(command: Command, recorded: LedgerCommand, example: string): vo
     .action(() => {
       const [id, url] = command.args;
       const body = { id, ...(url !== undefined && { url }) };
-      return write(command, ({ actor }) => prepareCommand(recorded, body, actor), recorded.name);
+      return submit(command, { kind: 'command', command: recorded.name, body });
     });
 }
 

@@ -31,16 +31,22 @@ export function requestOf({
   );
 }
 
+/** The command that used a key, if one has. */
+export function usedBy(ledger: Ledger, book: Book, { key }: Identity): Cause | undefined {
+  const position = ledger.storage.local.findRequest(key);
+  // One that landed after the book was read makes this attempt conflict, and the next one finds it.
+  return position === undefined || position > book.head ? undefined : book.event(position).cause;
+}
+
 /** The log says whether a key was used. The blob store only adds the first answer's wording. */
 export async function earlierReceipt(
   ledger: Ledger,
   book: Book,
   identity: Identity,
 ): Promise<Receipt | undefined> {
-  const position = ledger.storage.local.findRequest(identity.key);
-  // One that landed after the book was read makes this attempt conflict, and the next one finds it.
-  if (position === undefined || position > book.head) return undefined;
-  const { first, last, request } = book.event(position).cause;
+  const cause = usedBy(ledger, book, identity);
+  if (!cause) return undefined;
+  const { first, last, request } = cause;
   if (request?.body !== identity.body) throw keyReused();
   const kept = await receiptsOn(ledger.storage.store.blobs).get(identity.key);
   if (!kept)

@@ -10,11 +10,11 @@ import type { IntakeOptions, PriceReading, Source, TableReading } from '../../in
 import type { Work } from '../../core/transact';
 import { describeUnderstanding } from './detected-layout';
 
-export interface ImportRequest {
+export interface ImportFiles<File = Source> {
   /** The files to read, by kind. */
-  readonly files: ReadonlyMap<string, readonly Source[]>;
+  readonly files: Readonly<Record<string, readonly File[]>>;
   /** Definitions to record first. */
-  readonly definitions?: Source | undefined;
+  readonly definitions?: File | undefined;
   readonly options?: IntakeOptions;
   /** What was noticed in gathering the files. */
   readonly warnings?: readonly string[];
@@ -29,11 +29,11 @@ interface Readings {
 
 /** Reads the files once. The work that it returns records them, all or nothing, and can be retried. */
 export async function prepareImport(
-  request: ImportRequest,
+  request: ImportFiles,
   progress: Progress = noProgress,
 ): Promise<Work> {
   const { files, definitions, options = {}, correction } = request;
-  for (const name of files.keys()) if (name !== PRICES) factKindNamed(name);
+  for (const name of Object.keys(files)) if (name !== PRICES) factKindNamed(name);
   if (options.replace) checkReplacing(request);
 
   const define =
@@ -42,11 +42,11 @@ export async function prepareImport(
       await import('../commands/define-families')
     ).prepareDefinitions(definitions, correction, options));
   const tables = [];
-  for (const kind of FACT_KINDS.filter(({ name }) => files.has(name))) {
+  for (const kind of FACT_KINDS.filter(({ name }) => name in files)) {
     const { readTable } = await import('../../intake/read-table');
-    tables.push({ kind, reading: await readTable(files.get(kind.name)!, kind.columns, options) });
+    tables.push({ kind, reading: await readTable(files[kind.name]!, kind.columns, options) });
   }
-  const priceFiles = files.get(PRICES);
+  const priceFiles = files[PRICES];
   const prices =
     priceFiles &&
     (await (await import('../../intake/read-prices')).readPrices(priceFiles, options, progress));
@@ -59,21 +59,21 @@ export async function prepareImport(
   };
 }
 
-function checkReplacing({ files, options }: ImportRequest): void {
-  if (files.has('constituents') && !options?.skipBadRows) return;
+function checkReplacing({ files, options }: ImportFiles): void {
+  if (files.constituents && !options?.skipBadRows) return;
   throw new Refusal(
     'option-invalid',
-    files.has('constituents')
+    files.constituents
       ? 'A bad row that is left out of a full list would remove its member.'
       : 'Only constituents can be replaced from a full list.',
-    { remedy: `Leave out ${files.has('constituents') ? '--skip-bad-rows' : '--replace'}.` },
+    { remedy: `Leave out ${files.constituents ? '--skip-bad-rows' : '--replace'}.` },
   );
 }
 
 function recordReadings(
   transaction: Transaction,
   { tables, prices, warnings }: Readings,
-  { correction, options }: ImportRequest,
+  { correction, options }: ImportFiles,
 ): Outcome {
   const readings = [...tables.map(({ reading }) => reading), ...(prices ? [prices] : [])];
   const tallies = recordFacts(transaction, {

@@ -4,7 +4,7 @@ import { namesIn } from '../../intake/files/disk';
 import { isLitter } from '../../intake/files/open-files';
 import type { Source } from '../../intake/source';
 import { KIND_NAMES } from '../../../../domain/catalogue/fact-kinds';
-import type { ImportRequest } from './import-files';
+import type { ImportFiles } from './import-files';
 
 export const DEFINITIONS_FILE = /^indices\.(ya?ml|json)$/i;
 
@@ -16,9 +16,7 @@ export const kindOf = (name: string): string =>
     .replace(/[_ ]/g, '-');
 
 /** A folder's `indices.yaml`, and its files and folders that are named after a kind. */
-export function filesOfFolder(
-  folder: string,
-): Pick<ImportRequest, 'files' | 'definitions' | 'warnings'> {
+export function filesOfFolder(folder: string): ImportFiles {
   const files = new Map<string, Source[]>();
   const leftOut: string[] = [];
   let definitions: Source | undefined;
@@ -36,5 +34,9 @@ export function filesOfFolder(
   }
   const listed = leftOut.slice(0, 20).join(', ') + (leftOut.length > 20 ? ' and more' : '');
   const warning = `Left out of ${folder}: ${listed}. Only one indices.yaml and what is named after a kind are read.`;
-  return { files, definitions, warnings: leftOut.length > 0 ? [warning] : [] };
+  return {
+    files: Object.fromEntries(files),
+    definitions,
+    warnings: leftOut.length > 0 ? [warning] : [],
+  };
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { Actor } from '../../../../domain/event';
 import { tooNew } from '../../../../domain/too-new';
+import { exchangeFiles } from '../../facts/imports/hashed-files';
 import type { Ledger } from '../../store/ledger';
 import type { Progress } from '../../../../projections/progress';
 import { inScratchFolder } from '../../store/scratch-folder';
@@ -10,7 +11,7 @@ import type { JobStore } from './job-store';
 import type { Ending } from './job-runner';
 import { JobThread } from './job-thread';
 import type { JobRequest, Result } from './perform';
-import { type CommandTask, type ImportTask, withFiles } from './task';
+import type { WriteTask } from './task';
 
 export interface JobContext {
   readonly ledger: Ledger;
@@ -63,19 +64,19 @@ async function read(
 async function record(
   { thread, jobStore }: JobContext,
   { id, actor }: Job,
-  task: CommandTask | ImportTask,
+  task: WriteTask,
   progress: Progress,
 ): Promise<Ending> {
   // Without a key of the client's, the job's id is the key: a second run finds the first's events.
   const idempotency = task.idempotency ?? { key: `job ${id}`, body: null };
   const { receipt } = await inScratchFolder(async (folder) => {
     if (task.kind === 'command') return thread.run({ ...task, idempotency }, actor, progress);
-    const local = await withFiles(task, async (file) => {
+    const local = await exchangeFiles(task, async (file) => {
       const path = join(folder, file.id);
       await jobStore.uploads.copyTo(file, path);
-      return { name: file.name, path };
+      return { name: file.name, sha256: file.sha256, path };
     });
-    return thread.run({ ...local, idempotency }, actor, progress);
+    return thread.run({ ...task, ...local, idempotency }, actor, progress);
   });
   return { result: { receipt: { ...receipt, secret: undefined } }, failure: receipt!.holds[0] };
 }

@@ -3,18 +3,21 @@ import type { TimeOfDay } from '../../../../domain/calendar/exchange-time';
 import type { Actor } from '../../../../domain/event';
 import { toFailure } from '../../../../domain/failure';
 import { keyReused, requestOf } from '../../core/idempotency';
+import { exchangeFiles } from '../../facts/imports/hashed-files';
 import type { Source } from '../../intake/source';
 import type { Ledger } from '../../store/ledger';
+import { commandOf, contentOf, type ImportRequest } from '../../writes/write-request';
 import { Dispatcher } from './dispatcher';
 import { EmbeddedQueue } from './embedded-queue';
 import { handleJob } from './handle-job';
 import type { JobStatus, Logger } from './job';
+import type { JobFile } from './job-files';
 import { JobStore } from './job-store';
 import type { JobQueue, OpenQueue } from './job-queue';
 import { type AttemptListener, JobRunner } from './job-runner';
 import { JobThread } from './job-thread';
 import { type Pace, USUAL_PACE } from './pace';
-import { filesOf, type ImportTask, type Task, withFiles } from './task';
+import { filesOf, type Task } from './task';
 
 export interface JobSettings {
   /** Without it jobs run in the process that takes them. */
@@ -25,7 +28,7 @@ export interface JobSettings {
   readonly logger: Logger;
 }
 
-export type Submission = Exclude<Task, ImportTask> | ImportTask<Source>;
+export type Submission = Exclude<Task, { kind: 'import' }> | ImportRequest<Source>;
 
 /** Background work as a door sees it. Whoever submits a task has already been allowed it. */
 export class Jobs {
@@ -68,9 +71,10 @@ export class Jobs {
   /** The job is safe once this returns. A repeat with the same idempotency key is the same job. */
   async submit(submission: Submission, actor: Actor): Promise<JobStatus> {
     const { uploads } = this.jobStore;
+    const keep = ({ name, path }: Source): Promise<JobFile> => uploads.keep(name, path);
     const task =
       submission.kind === 'import'
-        ? await withFiles(submission, ({ name, path }) => uploads.keep(name, path))
+        ? { ...submission, ...(await exchangeFiles(submission, keep)) }
         : submission;
     const asked = identityOf(task, actor);
     const posted = await this.jobStore.post(task, actor, asked?.key);
@@ -113,7 +117,7 @@ async function queueName({ storage }: Ledger): Promise<string> {
 }
 
 function identityOf(task: Task, actor: Actor): ReturnType<typeof requestOf> {
-  if (!('idempotency' in task) || task.dryRun) return undefined;
-  const command = task.kind === 'command' ? task.command : task.kind;
-  return requestOf({ actor, command, idempotency: task.idempotency });
+  if (!('idempotency' in task) || !task.idempotency || task.dryRun) return undefined;
+  const idempotency = { key: task.idempotency.key, body: contentOf(task) };
+  return requestOf({ actor, command: commandOf(task), idempotency });
 }

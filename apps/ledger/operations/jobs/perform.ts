@@ -1,25 +1,25 @@
 import { writeFile } from 'node:fs/promises';
 import type { Actor } from '../../../../domain/event';
 import type { Answer } from '../../../../projections/answer';
-import { commandNamed } from '../../catalogue/commands';
-import { prepareBatch, prepareCommand } from '../../catalogue/prepare';
 import { type Failure, toFailure } from '../../../../domain/failure';
-import { prepareImport } from '../../facts/imports/import-files';
-import type { Source } from '../../intake/source';
 import type { Ledger } from '../../store/ledger';
 import { packOf } from '../../audit/pack/pack-files';
 import { zipName, zipOf } from '../../audit/pack/zip-pack';
-import { preview } from '../../publication/preview';
 import type { Progress } from '../../../../projections/progress';
 import { ask } from '../../core/ask';
 import { QUERIES } from '../../catalogue/queries';
 import { rebuild } from '../../publication/rebuild';
-import { type Receipt, transact, type Work } from '../../core/transact';
-import { BATCH, type CommandTask, type ExportTask, type ImportTask, type QueryTask } from './task';
+import type { Receipt } from '../../core/transact';
+import { write } from '../../writes/write';
+import type { WriteRequest } from '../../writes/write-request';
+import type { ExportTask, QueryTask } from './task';
 
 /** A task that is ready to run on this machine, with its files on the disk. */
-export type JobRequest = Write | QueryTask | (ExportTask & { readonly path: string });
-export type Write = CommandTask | ImportTask<Source> | { readonly kind: 'rebuild' };
+export type JobRequest =
+  | WriteRequest
+  | QueryTask
+  | (ExportTask & { readonly path: string })
+  | { readonly kind: 'rebuild' };
 
 export interface Assignment {
   readonly request: JobRequest;
@@ -54,24 +54,7 @@ export async function handle(
     const position = (await ledger.view()).book.head;
     return { receipt: { ...outcome, position, events: 0, holds: [] } };
   }
-  const [command, work] =
-    request.kind === 'command'
-      ? [request.command, workOf(request, actor)]
-      : [
-          'import',
-          await prepareImport(
-            { ...request, files: new Map(Object.entries(request.files)) },
-            progress,
-          ),
-        ];
-  const { idempotency, dryRun } = request;
-  const run = request.preview ? preview : transact;
-  const receipt = await run(ledger, { command, actor, idempotency, dryRun, progress }, work);
+  const receipt = await write(ledger, request, actor, progress);
   const plain = JSON.stringify({ ...receipt, holds: (receipt.holds ?? []).map(toFailure) });
   return { receipt: JSON.parse(plain) as NonNullable<Result['receipt']> };
 }
-
-const workOf = ({ command, body }: CommandTask, actor: Actor): Work =>
-  command === BATCH
-    ? prepareBatch(body, actor)
-    : prepareCommand(commandNamed(command), body, actor);

@@ -37,7 +37,7 @@ async function market(now?: string, endOfDay?: string) {
   return { ...test, jobs, finished, published };
 }
 
-function upload(text: string, idempotency?: { key: string; body: unknown }) {
+function upload(text: string, idempotency?: { key: string }) {
   const path = join(scratch({ upload: text }), 'upload');
   return { kind: 'import', files: { prices: [{ name: 'late.csv', path }] }, idempotency } as const;
 }
@@ -73,10 +73,10 @@ describe('a job', () => {
 
   it('is the same job for the same key, and is refused for another request', async () => {
     const { jobs, ledger } = await market();
-    const submit = (body: string) => jobs.submit(upload(WEDNESDAY, { key: 'k', body }), STAFF);
-    const [first, second] = await Promise.all([submit('a'), submit('a')]);
+    const submit = (text: string) => jobs.submit(upload(text, { key: 'k' }), STAFF);
+    const [first, second] = await Promise.all([submit(WEDNESDAY), submit(WEDNESDAY)]);
     expect(second.job.id).toBe(first.job.id);
-    expect((await refusalOf(submit('b'))).code).toBe('idempotency-key-reused');
+    expect((await refusalOf(submit(WEDNESDAY.replace('15', '16')))).code).toBe('idempotency-key-reused');
     expect(await ledger.storage.store.blobs.keys('job-file/')).toHaveLength(1);
   });
 

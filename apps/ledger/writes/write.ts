@@ -1,0 +1,62 @@
+import type { Actor } from '../../../domain/event';
+import { requireRole } from '../../../projections/access/require-role';
+import { noProgress, type Progress } from '../../../projections/progress';
+import { type Receipt, transact, type Work } from '../core/transact';
+import { IMPORTERS } from '../facts/imports/import-options';
+import type { Ledger } from '../store/ledger';
+import { releasedRepeat } from './released-keys';
+import {
+  BATCH,
+  commandOf,
+  type CommandRequest,
+  contentOf,
+  type WriteRequest,
+} from './write-request';
+
+/** The one way in for every write, from the command line, the API and jobs alike. */
+export async function write(
+  ledger: Ledger,
+  request: WriteRequest,
+  actor: Actor,
+  progress: Progress = noProgress,
+): Promise<Receipt> {
+  const work = await workOf(ledger, request, actor, progress);
+  const run = { command: commandOf(request), actor, dryRun: request.dryRun, progress };
+  if (request.preview) return (await import('../publication/preview')).preview(ledger, run, work);
+  if (!request.idempotency) return transact(ledger, run, work);
+  const idempotency = { key: request.idempotency.key, body: contentOf(request) };
+  const repeat = await releasedRepeat(ledger, request, actor, work);
+  return repeat ?? transact(ledger, { ...run, idempotency }, work);
+}
+
+/** Refuses what can be refused without reading a file or the ledger, for a request that will wait. */
+export async function checkWrite(request: WriteRequest<unknown>, actor: Actor): Promise<void> {
+  if (request.kind === 'command') return void (await commandWork(request, actor));
+  if (request.kind === 'rotate-key') return requireRole(actor, ['admin'], request.kind);
+  requireRole(actor, IMPORTERS, request.kind);
+  if (!request.definitions) return;
+  const { defineFamilies } = await import('../facts/commands/define-families');
+  requireRole(actor, defineFamilies.roles, defineFamilies.name);
+}
+
+/** Checks a request and reads its files. Each kind loads only the code that it needs. */
+export async function workOf(
+  ledger: Ledger,
+  request: WriteRequest,
+  actor: Actor,
+  progress?: Progress,
+): Promise<Work> {
+  if (request.kind === 'command') return commandWork(request, actor);
+  await checkWrite(request, actor);
+  return request.kind === 'import'
+    ? (await import('../facts/imports/import-files')).prepareImport(request, progress)
+    : (await import('../audit/rotate-key')).rotateKey(ledger, request.reason, request.lost);
+}
+
+async function commandWork({ command, body }: CommandRequest, actor: Actor): Promise<Work> {
+  const { prepareBatch, prepareCommand } = await import('../catalogue/prepare');
+  const { commandNamed } = await import('../catalogue/commands');
+  return command === BATCH
+    ? prepareBatch(body, actor)
+    : prepareCommand(commandNamed(command), body, actor);
+}
