@@ -18,6 +18,23 @@ LEDGER.catalogue = Object.keys(LEDGER);
 LEDGER.writes = Object.keys(LEDGER);
 LEDGER.operations = Object.keys(LEDGER);
 
+const ROUTES = ['http', 'reading', 'writing', 'catalogue'];
+const API = {
+  http: [],
+  reading: ['http'],
+  writing: ['http'],
+  catalogue: ROUTES,
+  access: ROUTES,
+  audit: ROUTES,
+  facts: ROUTES,
+  governance: ROUTES,
+  indices: ROUTES,
+  operations: ROUTES,
+  publication: ROUTES,
+  webhooks: ROUTES,
+  live: [...ROUTES, 'access'],
+};
+
 /** Folders from the lowest up. Each may import those before it. */
 const stacked = (...folders) =>
   Object.fromEntries(folders.map((folder, at) => [folder, folders.slice(0, at)]));
@@ -66,6 +83,7 @@ function layers(root, allowed) {
 module.exports = {
   forbidden: [
     ...layers('apps/ledger', LEDGER),
+    ...layers('apps/api', API),
     ...layers('domain', DOMAIN),
     forbid('ledger-has-only-features', { path: '^apps/ledger/[^/]+$' }, {}),
     forbid(

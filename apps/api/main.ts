@@ -5,20 +5,17 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../domain/event';
-import { Jobs } from '../ledger/operations/jobs/jobs';
-import { Ledger } from '../ledger/store/ledger';
-import { Monitor } from '../ledger/operations/monitoring/monitor';
+import type { Ledger } from '../ledger/store/ledger';
 import { cannotListen, type Runtime, openRuntime } from '../ledger/operations/monitoring/runtime';
-import { AccessGuard } from './access/access-guard';
 import { SignInCodes } from './access/sign-in-codes';
-import { controllers, PROVIDERS } from './catalogue';
+import { AppModule } from './app.module';
 import { serveConsole } from './http/console';
 import { addSafeHeaders } from './http/headers';
 import { serveDescription } from './http/openapi';
-import { ProblemFilter, problemFor, sendProblem } from './http/problem';
+import { problemFor, sendProblem } from './http/problem';
 import { observeRequests } from './http/request-log';
 import { HTTP_LIMITS } from './limits';
-import { type ApiSettings, SETTINGS } from './settings';
+import type { ApiSettings } from './settings';
 
 export { CODE_MINUTES } from './access/sign-in-codes';
 export { type ApiSettings, settingsFrom } from './settings';
@@ -35,8 +32,6 @@ export interface RunningApi {
   /** Stops listening, and waits for the requests and jobs under way. The ledger stays open. */
   close(): Promise<void>;
 }
-
-class ApiModule {}
 
 /** Serves a ledger over HTTP. */
 export async function startApi(ledger: Ledger, settings: ApiSettings): Promise<RunningApi> {
@@ -86,24 +81,16 @@ async function createApp(
   addSafeHeaders(server);
   serveConsole(server, settings.consoleFolder);
   observeRequests(server, runtime);
-  // No body is read here. A handler reads its own, and so only after the guard has let it run.
+  // No body is read here. A route's interceptor reads it, once the guard has agreed.
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', (_request, _stream, done) => done(null));
   await server.register(multipart);
 
-  const providers = [
-    { provide: Ledger, useValue: ledger },
-    { provide: Jobs, useValue: runtime.jobs },
-    { provide: Monitor, useValue: runtime.monitor },
-    { provide: SETTINGS, useValue: settings },
-    ...PROVIDERS,
-  ];
   const app = await NestFactory.create<NestFastifyApplication>(
-    { module: ApiModule, controllers: await controllers(), providers },
+    AppModule.forRoot(ledger, runtime, settings),
     adapter,
     { bodyParser: false, logger: false, abortOnError: false },
   );
-  app.useGlobalGuards(app.get(AccessGuard)).useGlobalFilters(new ProblemFilter());
   serveDescription(app);
   return app;
 }

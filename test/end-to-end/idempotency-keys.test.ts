@@ -30,7 +30,10 @@ test('a key stands for the content of a file, at every door', async () => {
   const upload = (text: string) =>
     operator.post('/v1/imports/prices?name=eod.csv', text, { 'idempotency-key': 'nightly' });
 
-  expect(door.run(...IMPORT)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Repeat/) });
+  expect(door.run(...IMPORT)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Repeat/),
+  });
   expect((await upload(WEDNESDAY)).body).toMatchObject({ repeated: true, events: 1 });
 
   save('eod.csv', THURSDAY);
@@ -59,7 +62,10 @@ test('a key that release 1.0 stored still matches its rows, and no others', asyn
   const request = { command: 'import', actor, idempotency };
   const { position } = await transact(test.ledger, request, await prepareImport({ files }));
 
-  expect(door.run(...IMPORT)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^Repeat/) });
+  expect(door.run(...IMPORT)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Repeat/),
+  });
   save('eod.csv', THURSDAY);
   expect(door.run(...IMPORT).stderr).toContain('idempotency-key-reused');
   expect(await test.head()).toBe(position);

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { Readable } from 'node:stream';
+import { type NestInterceptor, UseInterceptors } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
 import { exactJson } from '../../ledger/intake/documents/exact-json';
@@ -52,8 +53,20 @@ export const cutShort = (): Refusal =>
     remedy: 'Nothing was recorded. Send it again.',
   });
 
-/** Reads a JSON or YAML body. Numbers stay text, and no body is an empty set of fields. */
-export async function readBody(request: FastifyRequest, maxBytes?: number): Promise<unknown> {
+/** Reads a route's `@Body`. An interceptor runs after the guard, so a stranger's is never read. */
+export function ReadsBody(maxBytes?: number): MethodDecorator {
+  const interceptor: NestInterceptor = {
+    async intercept(context, next) {
+      const request = context.switchToHttp().getRequest<FastifyRequest>();
+      request.body = await readBody(request, maxBytes);
+      return next.handle();
+    },
+  };
+  return UseInterceptors(interceptor);
+}
+
+/** JSON or YAML. Numbers stay text, and no body is an empty set of fields. */
+async function readBody(request: FastifyRequest, maxBytes?: number): Promise<unknown> {
   const isYaml = /^[^;]*yaml/i.test(request.headers['content-type'] ?? '');
   const bodyLimit = new BodyLimit(
     request,

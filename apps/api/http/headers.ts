@@ -1,4 +1,6 @@
+import type { Readable } from 'node:stream';
 import type { FastifyInstance } from 'fastify';
+import { Reply } from './reply';
 
 const OWN_PAGE =
   "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:; " +
@@ -41,3 +43,10 @@ export function attachment(fileName: string): string {
   );
   return `attachment; filename="${name.replace(/[^\w .-]/g, '_')}"; filename*=UTF-8''${encoded}`;
 }
+
+export const zipFile = (content: Readable, name: string, headers: Reply['headers'] = {}): Reply =>
+  new Reply(content, {
+    ...headers,
+    'content-type': 'application/zip',
+    'content-disposition': attachment(name),
+  });

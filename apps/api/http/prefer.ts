@@ -1,8 +1,9 @@
-import { applyDecorators } from '@nestjs/common';
+import { applyDecorators, createParamDecorator } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import type { JobStatus } from '../../ledger/operations/jobs/job';
 import { jobReport } from '../../ledger/operations/jobs/job-report';
+import { Reply } from './reply';
 import { named } from './schemas';
 
 export const JOB_ACCEPTED = {
@@ -21,12 +22,14 @@ export function MayBeAJob(isLong: boolean | undefined): MethodDecorator {
   );
 }
 
-/** Whether the request states an RFC 7240 preference, with any value. */
-export function prefers({ headers }: FastifyRequest, wanted: 'respond-async' | 'wait'): boolean {
-  const stated = headers.prefer?.toString().toLowerCase().split(',') ?? [];
-  return stated.some((preference) => preference.split(/[=;]/)[0]!.trim() === wanted);
-}
+/** Tells a handler whether its request states an RFC 7240 preference, with any value. */
+export const Prefers = createParamDecorator(
+  (wanted: 'respond-async' | 'wait', context): boolean => {
+    const { prefer } = context.switchToHttp().getRequest<FastifyRequest>().headers;
+    const stated = prefer?.toString().toLowerCase().split(',') ?? [];
+    return stated.some((preference) => preference.split(/[=;]/)[0]!.trim() === wanted);
+  },
+);
 
-export function sendAccepted(reply: FastifyReply, found: JobStatus): void {
-  reply.status(202).header('location', `/v1/jobs/${found.job.id}`).send(jobReport(found));
-}
+export const accepted = (found: JobStatus): Reply =>
+  new Reply(jobReport(found), { location: `/v1/jobs/${found.job.id}` }, 202);

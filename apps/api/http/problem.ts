@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal, type RefusalCode } from '../../../domain/refusal';
 import { STATUS } from '../../../domain/refusals/sort';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
-import { BEARERS } from '../access/allow';
+import { BEARERS } from './allow';
 
 /** What Fastify and NestJS refuse before a handler runs, by its status. */
 const SERVERS_OWN: Readonly<Record<number, RefusalCode>> = {
@@ -49,8 +49,16 @@ export function sendProblem(reply: FastifyReply, problem: ProblemBody): void {
   reply.status(problem.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 
+/** A problem that says more than one refusal can. */
+export class ProblemException extends Error {
+  constructor(readonly problem: ProblemBody) {
+    super(String(problem.detail));
+  }
+}
+
 /** The problem that any error is to the caller of a request. */
 export function problemFor(error: unknown, request: FastifyRequest): ProblemBody {
+  if (error instanceof ProblemException) return error.problem;
   if (error instanceof Refusal && STATUS[error.sort] < 500) return problemOf(error);
   const status =
     error instanceof HttpException

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import type { Runtime } from '../../ledger/operations/monitoring/runtime';
-import { BEARERS } from '../access/allow';
+import { BEARERS } from './allow';
 
 /**
  * Times every request, and logs it: a read at the level `debug`, anything else at `info`. Only

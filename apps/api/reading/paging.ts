@@ -1,6 +1,5 @@
 import type { Row } from '../../../projections/answer';
 import type { Query } from '../../ledger/core/query';
-import { badParameter } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 
 export type Given = Readonly<Partial<Record<string, string>>>;
@@ -10,6 +9,12 @@ export interface Page {
   readonly total?: number;
   /** The parameters that differ on the next page, if there is one. */
   readonly next?: Given | undefined;
+}
+
+export interface PageWanted {
+  readonly format?: 'json' | 'csv' | undefined;
+  readonly limit?: number | undefined;
+  readonly offset?: number | undefined;
 }
 
 export interface Paging {
@@ -22,12 +27,11 @@ export interface Paging {
 export const pagesByPosition = ({ parameters }: Query): boolean =>
   ['after', 'before', 'first', 'last'].every((name) => name in parameters);
 
-export function pagingOf(query: Query, given: Given, asked: Given): Paging {
+export function pagingOf(query: Query, given: Given, asked: PageWanted): Paging {
+  const { limit, offset: start = 0 } = asked;
   const isFile = asked.format === 'csv';
-  const limit = wholeNumber('limit', asked.limit, 1, HTTP_LIMITS.maxPageRows);
   if (pagesByPosition(query))
     return byPosition(given, limit ?? HTTP_LIMITS[isFile ? 'maxPageRows' : 'eventPageRows']);
-  const start = wholeNumber('offset', asked.offset, 0, Number.MAX_SAFE_INTEGER) ?? 0;
   const end = start + (limit ?? (isFile ? Infinity : HTTP_LIMITS.pageRows));
   return {
     given,
@@ -55,16 +59,4 @@ function byPosition(given: Given, limit: number): Paging {
       return { rows, next: { ...edge, ...(wanted < Infinity && { [end]: `${wanted - limit}` }) } };
     },
   };
-}
-
-function wholeNumber(
-  name: string,
-  text: string | undefined,
-  least: number,
-  most: number,
-): number | undefined {
-  if (text === undefined) return undefined;
-  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-  const range = most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : '';
-  throw badParameter(name, `${name} must be a whole number${range}, not "${text}".`);
 }

@@ -1,24 +1,30 @@
 import { readQuestion } from '../../ledger/core/ask';
-import { flag, integer, oneOf, verbatim } from '../../ledger/core/fields';
-import { optional, type Parameter } from '../../ledger/core/parameters';
-import { type Query } from '../../ledger/core/query';
-import { badParameter, knownAtOf, onlyKnown, type Pair } from '../http/query-string';
+import { flag, integer, oneOf, type Value } from '../../ledger/core/fields';
+import {
+  optional,
+  type Parameter,
+  parametersOf,
+  readParameters,
+} from '../../ledger/core/parameters';
+import type { Query } from '../../ledger/core/query';
 import { HTTP_LIMITS } from '../limits';
-import { type Given, pagesByPosition, type Paging, pagingOf } from './paging';
+import { KnownAt } from './known-at';
+import { type Given, pagesByPosition, type PageWanted, type Paging, pagingOf } from './paging';
 
-export const KNOWN_AT = optional(
-  verbatim,
-  'Answer as the ledger would have at this position or ISO time. Not for subscribers',
-);
+/** The released description gives `limit` no bounds, and a description may only be eased. */
+const pageSize: Value<number> = {
+  ...integer(1, HTTP_LIMITS.maxPageRows),
+  schema: integer().schema,
+};
 
 /** What every query takes over HTTP, beside its own parameters. */
 export function commonParameters(query: Query): Record<string, Parameter> {
   const byPosition = pagesByPosition(query);
   const rows = byPosition ? HTTP_LIMITS.eventPageRows : HTTP_LIMITS.pageRows;
   const common: Record<string, Parameter> = {
-    'known-at': KNOWN_AT,
+    ...parametersOf(KnownAt),
     format: optional(oneOf(['json', 'csv']), 'The default is json'),
-    limit: optional(integer(), `The most rows on a page. The default is ${rows}`),
+    limit: optional(pageSize, `The most rows on a page. The default is ${rows}`),
     ...(!byPosition && { offset: optional(integer(), 'The rows to skip') }),
   };
   return Object.fromEntries(Object.entries(common).filter(([name]) => !(name in query.parameters)));
@@ -37,35 +43,32 @@ export interface ReadRequest {
 /** What a caller sent, as plain data. */
 export interface Sent {
   readonly inPath: Given;
-  readonly pairs: readonly Pair[];
+  readonly inQuery: Readonly<Record<string, string | string[]>>;
   /** The format that the Accept header asks for. */
   readonly accepted: ReadRequest['format'];
 }
 
-export function readRequest(query: Query, { inPath, pairs, accepted }: Sent): ReadRequest {
-  const own = Object.keys(query.parameters).filter((name) => !(name in inPath));
-  const sent = onlyKnown(pairs, [...own, ...Object.keys(commonParameters(query))]);
+export function readRequest(query: Query, { inPath, inQuery, accepted }: Sent): ReadRequest {
+  const own = Object.entries(query.parameters).filter(([name]) => !(name in inPath));
+  const read = readParameters({ ...Object.fromEntries(own), ...commonParameters(query) }, inQuery);
   const given = { ...inPath };
-  const common: Record<string, string> = {};
-  for (const [name, value = ''] of Object.entries(sent)) {
-    if (!own.includes(name)) common[name] = value;
-    else given[name] = value === '' && query.parameters[name]!.takes === flag ? 'true' : value;
+  for (const [name, { takes }] of own) {
+    if (read[name] === undefined) continue;
+    given[name] = String(takes === flag ? read[name] : inQuery[name]);
+    delete (read as Record<string, unknown>)[name];
   }
-
-  const { format = accepted } = common;
-  if (format !== 'json' && format !== 'csv')
-    throw badParameter('format', `format must be json or csv, not "${format}".`);
   readQuestion(query, given);
+  const { format = accepted, 'known-at': knownAt, ...page } = read as PageWanted & KnownAt;
   return {
     given,
-    paging: pagingOf(query, given, { ...common, format }),
-    knownAt: knownAtOf(common['known-at']),
+    paging: pagingOf(query, given, { ...page, format }),
+    knownAt,
     format,
     link(changes) {
       const path = query.path.replace(/\{([^}]+)\}/g, (_, name: string) =>
         encodeURIComponent(inPath[name]!),
       );
-      return `/v1${path}?${new URLSearchParams({ ...sent, ...changes } as Record<string, string>)}`;
+      return `/v1${path}?${new URLSearchParams({ ...inQuery, ...changes } as Record<string, string>)}`;
     },
   };
 }

@@ -1,11 +1,9 @@
 import { join } from 'node:path';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
 import type { Actor } from '../../../domain/event';
 import { Ledger } from '../../ledger/store/ledger';
 import type { Query } from '../../ledger/core/query';
 import { LedgerThread } from '../../ledger/core/threads/ledger-thread';
-import { pairsOf } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 import type { Reading } from './answer-reading';
 import { dependenceOf, ResponseCache } from './response-cache';
@@ -21,15 +19,6 @@ interface ReaderThread {
   /** The query that it was last given. */
   query?: string;
 }
-
-const acceptedBy = ({ headers }: FastifyRequest): Sent['accepted'] =>
-  headers.accept?.startsWith('text/csv') ? 'csv' : 'json';
-
-export const sentIn = (http: FastifyRequest): Sent => ({
-  inPath: { ...(http.params as Given) },
-  pairs: pairsOf(http),
-  accepted: acceptedBy(http),
-});
 
 /**
  * Has queries answered on other threads, and keeps the responses that depend on nothing but the log
@@ -49,15 +38,14 @@ export class Reader implements OnApplicationShutdown {
     }));
   }
 
-  async read(name: string, query: Query, actor: Actor, http: FastifyRequest): Promise<Rendered> {
-    const answer = (): Promise<Rendered> =>
-      this.readerFor(name).thread.run({ name, actor, sent: sentIn(http) });
+  async read(name: string, query: Query, actor: Actor, sent: Sent): Promise<Rendered> {
+    const answer = (): Promise<Rendered> => this.readerFor(name).thread.run({ name, actor, sent });
     if (!query.timeless) return answer();
 
     const log = await this.ledger.events();
     const position = log.length;
-    const key = `${actor.roles.join()} ${acceptedBy(http)} ${http.url}`;
-    const given = { ...(http.query as Given), ...(http.params as Given) };
+    const key = JSON.stringify([name, actor.roles, sent]);
+    const given = { ...(sent.inQuery as Given), ...sent.inPath };
     const cache = this.responses.get(key, log, dependenceOf(query, given, given['known-at']));
     if (cache?.position === position) return cache.value;
 

@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import type { FastifyReply } from 'fastify';
 import type { Actor } from '../../../domain/event';
 import { refusalFrom } from '../../../domain/failure';
+import { jsonRows } from '../../../projections/answer';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
-import type { JobRequest } from '../../ledger/operations/jobs/perform';
 import { checkWrite } from '../../ledger/writes/write';
 import type { CommandRequest, ImportRequest } from '../../ledger/writes/write-request';
-import type { Receipt } from '../../ledger/core/transact';
-import { sendAccepted } from '../http/prefer';
-import { sendReceipt } from './write-request';
+import { accepted } from '../http/prefer';
+import { ProblemException, problemOf } from '../http/problem';
+import { Reply } from '../http/reply';
+
+type Write = CommandRequest | ImportRequest;
 
 /**
  * Takes the API's writes in turn, on a thread that no reader waits for. Side by side they would only
@@ -18,21 +19,24 @@ import { sendReceipt } from './write-request';
 export class Writer {
   constructor(private readonly jobs: Jobs) {}
 
-  async write(order: JobRequest, actor: Actor): Promise<Receipt> {
-    const { holds, ...receipt } = (await this.jobs.thread.run(order, actor)).receipt!;
-    return { ...receipt, holds: holds.map(refusalFrom) };
+  /** Answers with the receipt. Work left undone makes a failure, which also says what was recorded. */
+  async write(request: Write | { kind: 'rebuild' }, actor: Actor): Promise<Reply> {
+    const { holds, table, ...receipt } = (await this.jobs.thread.run(request, actor)).receipt!;
+    const recorded = {
+      ...receipt,
+      table: table && { ...table, rows: jsonRows(table) },
+      ...('dryRun' in request && request.dryRun && { dryRun: true }),
+    };
+    const problems = holds.map((hold) => problemOf(refusalFrom(hold)));
+    if (problems[0]) throw new ProblemException({ ...problems[0], holds: problems, recorded });
+    return new Reply(recorded);
   }
 
-  /** Answers with the receipt, or at once with a job that will have it. */
-  async answer(
-    reply: FastifyReply,
-    task: CommandRequest | ImportRequest,
-    actor: Actor,
-    asJob: boolean,
-  ): Promise<void> {
-    if (!asJob) return sendReceipt(reply, await this.write(task, actor), task.dryRun);
-    // A malformed body is refused now, and not by a job that fails later.
-    await checkWrite(task, actor);
-    sendAccepted(reply, await this.jobs.submit(task, actor));
+  /** As `write`, or else answers at once with a job that will have the receipt. */
+  async answer(request: Write, actor: Actor, asJob: boolean): Promise<Reply> {
+    if (!asJob) return this.write(request, actor);
+    // A malformed request is refused now, and not by a job that fails later.
+    await checkWrite(request, actor);
+    return accepted(await this.jobs.submit(request, actor));
   }
 }

@@ -4,7 +4,7 @@ import type { Declaration } from '../catalogue';
 import { controlsOption } from '../control-names';
 import { knownAtOption, withExample, withLedger } from '../invocation';
 import { type Format, printAnswer } from '../print';
-import { withWriteOptions, write } from '../write';
+import { submit, withWriteOptions } from '../write';
 
 interface Options extends ControlChanges {
   readonly knownAt?: string;
@@ -26,18 +26,6 @@ export const controls: Declaration = (command) => {
       );
       return printAnswer(table, format);
     }
-    const { prepareCommand } = await import('../../ledger/catalogue/prepare');
-    const { setControls } = await import('../../ledger/access/set-controls');
-    await write(
-      command,
-      ({ actor }) => {
-        const work = prepareCommand(setControls, { on, off, reason }, actor);
-        return async (transaction) => ({
-          ...(await work(transaction)),
-          table: controlsTable(transaction.book),
-        });
-      },
-      setControls.name,
-    );
+    await submit(command, { kind: 'command', command: 'set-controls', body: { on, off, reason } });
   });
 };

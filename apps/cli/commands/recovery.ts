@@ -1,9 +1,8 @@
-import { prepareBatch } from '../../ledger/catalogue/prepare';
 import { transact } from '../../ledger/core/transact';
 import type { Declaration } from '../catalogue';
 import { withExample, withLedger } from '../invocation';
 import { printLine, printNote } from '../print';
-import { withWriteOptions, write } from '../write';
+import { submit, withWriteOptions } from '../write';
 
 export const repair: Declaration = (command) =>
   withExample(command, 'repair ./pack')
@@ -26,5 +25,5 @@ export const acceptLoss: Declaration = (command) =>
     .description('Go on with a log that this node knows to have lost events')
     .requiredOption('--reason <text>', 'what happened')
     .action(({ reason }: { reason: string }) =>
-      write(command, ({ actor }) => prepareBatch({ command: 'accept-loss', reason }, actor)),
+      submit(command, { kind: 'command', command: 'accept-loss', body: { reason } }),
     );

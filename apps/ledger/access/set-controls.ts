@@ -1,4 +1,5 @@
 import { type Control, CONTROL_NAMES } from '../../../domain/access/controls';
+import { controlsTable } from '../../../projections/answers/controls';
 import { setControls as recordControls } from '../../../projections/recording/set-controls';
 import type { Command } from '../core/command';
 import { listOf, oneOf, Optional, text } from '../core/fields';
@@ -22,5 +23,8 @@ export const setControls: Command<SetControls> = {
   roles: ['admin'],
   body: SetControls,
   example: { on: ['hold'] },
-  run: (body, transaction) => recordControls(transaction, body),
+  run: (body, transaction) => ({
+    ...recordControls(transaction, body),
+    table: controlsTable(transaction.book),
+  }),
 };

@@ -3,6 +3,7 @@ import { createToken, revokeToken } from '../access/token-commands';
 import { WEBHOOK_COMMANDS } from '../webhooks/webhook-commands';
 import { LIVE_COMMANDS } from '../live/live-commands';
 import { setControls } from '../access/set-controls';
+import type { Feature } from './features';
 import type { Command } from '../core/command';
 import { defineFamilies } from '../facts/commands/define-families';
 import { publishLevels, recalculateLevels } from '../publication/commands/end-of-day';
@@ -11,22 +12,18 @@ import { redateRecommendation } from '../indices/commands/redate-recommendation'
 import { withdrawRecord } from '../facts/commands/withdraw-record';
 import { acceptLoss } from '../audit/accept-loss';
 
-export const COMMANDS: readonly Command[] = [
-  defineFamilies,
-  withdrawRecord,
-  createToken,
-  revokeToken,
-  acceptLoss,
-  setControls,
-  redateRecommendation,
+export const FEATURE_COMMANDS: Readonly<Partial<Record<Feature, readonly Command[]>>> = {
+  facts: [defineFamilies, withdrawRecord],
+  access: [createToken, revokeToken, setControls],
+  indices: [redateRecommendation],
+  publication: [publishLevels, recalculateLevels],
+  live: LIVE_COMMANDS,
+  governance: GOVERNANCE_COMMANDS,
+  webhooks: WEBHOOK_COMMANDS,
+  audit: [acceptLoss],
+};
 
-  publishLevels,
-  recalculateLevels,
-  ...LIVE_COMMANDS,
-
-  ...GOVERNANCE_COMMANDS,
-  ...WEBHOOK_COMMANDS,
-];
+export const COMMANDS: readonly Command[] = Object.values(FEATURE_COMMANDS).flat();
 
 export function commandNamed(name: unknown): Command {
   const command = COMMANDS.find((each) => each.name === name);

@@ -1,5 +1,5 @@
 import { Refusal } from '../../../domain/refusal';
-import { flag, type Value } from './fields';
+import { declarationsOf, flag, type Value } from './fields';
 
 /** A named value in a query string, a path, a job's request or a command line. */
 export interface Parameter<Type = unknown, Required extends boolean = boolean> {
@@ -31,6 +31,17 @@ export const optional = <Type>(
   description: string,
 ): Parameter<Type, false> => ({ takes, description, required: false });
 
+/** The fields that a class declares, as parameters. */
+export const parametersOf = (type: new () => object): Parameters =>
+  Object.fromEntries(
+    declarationsOf(type)
+      .flatMap(([, fields]) => [...fields])
+      .map(([name, { value, description, optional }]) => [
+        name,
+        { takes: value, description, required: !optional },
+      ]),
+  );
+
 export const badParameter = (field: string, message: string, remedy?: string): Refusal =>
   new Refusal('bad-parameter', message, { field, remedy });
 
@@ -42,32 +53,43 @@ const FLAGS = new Map<unknown, boolean>([
 ]);
 
 /**
- * Reads what a caller sent as text. A name that is not known is refused, since a mistyped `dry-run`
- * must not record anything. Only a parameter that takes a list may be given more than once.
+ * Gives text that a caller sent the shape of a body. A name that is not known is refused, since a
+ * mistyped `dry-run` must not record anything. Only a list may be given more than once.
  */
+export function sortParameters(
+  declared: Parameters,
+  sent: Readonly<Record<string, unknown>>,
+): Record<string, unknown> {
+  const sorted: Record<string, unknown> = {};
+  for (const [name, text] of Object.entries(sent)) {
+    if (!Object.hasOwn(declared, name)) {
+      const known = Object.keys(declared);
+      const remedy = known[0] && `Use: ${known.join(', ')}.`;
+      throw badParameter(name, `There is no parameter ${name}.`, remedy);
+    }
+    if (text === undefined) continue;
+    const { takes } = declared[name]!;
+    const isList = takes.schema().type === 'array';
+    if (Array.isArray(text) && !isList) throw badParameter(name, `${name} is given twice.`);
+    sorted[name] = isList ? [text].flat() : takes === flag ? (FLAGS.get(text) ?? text) : text;
+  }
+  return sorted;
+}
+
+/** Reads what a caller sent as text. */
 export function readParameters<Declared extends Parameters>(
   declared: Declared,
   sent: Readonly<Record<string, unknown>>,
 ): Given<Declared> {
-  const known = Object.keys(declared);
-  const unknown = Object.keys(sent).find((name) => !Object.hasOwn(declared, name));
-  if (unknown !== undefined) {
-    const remedy = known[0] && `Use: ${known.join(', ')}.`;
-    throw badParameter(unknown, `There is no parameter ${unknown}.`, remedy);
-  }
-  const given: Record<string, unknown> = {};
-  for (const [name, parameter] of Object.entries(declared)) {
-    if (sent[name] !== undefined) given[name] = valueOf(name, parameter.takes, sent[name]);
-    else if (parameter.required) throw badParameter(name, `${name} is missing.`);
+  const given = sortParameters(declared, sent);
+  for (const [name, { takes, required }] of Object.entries(declared)) {
+    if (given[name] === undefined) {
+      if (required) throw badParameter(name, `${name} is missing.`);
+      continue;
+    }
+    given[name] = takes.read?.(given[name]) ?? given[name];
+    if (!takes.accepts(given[name]))
+      throw badParameter(name, `${name} must be ${takes.wanted}, not "${String(sent[name])}".`);
   }
   return given as Given<Declared>;
-}
-
-function valueOf(name: string, takes: Value, sent: unknown): unknown {
-  const isList = takes.schema().type === 'array';
-  if (Array.isArray(sent) && !isList) throw badParameter(name, `${name} is given twice.`);
-  const raw = isList ? [sent].flat() : takes === flag ? (FLAGS.get(sent) ?? sent) : sent;
-  const value = takes.read?.(raw) ?? raw;
-  if (takes.accepts(value)) return value;
-  throw badParameter(name, `${name} must be ${takes.wanted}, not "${String(sent)}".`);
 }

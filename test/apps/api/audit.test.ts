@@ -64,6 +64,7 @@ test('verification answers whether the ledger is sound, against what the auditor
 });
 
 test('a command, a batch and a file can each be previewed, and nothing is recorded', async () => {
+  server.ledger.setClock('2019-04-24T08:00:00Z');
   const head = await server.ledger.head();
   const { post } = server.as.operator;
   const afters = ({ body }: any, change: string) =>

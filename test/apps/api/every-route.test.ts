@@ -1,4 +1,5 @@
-import { AccessGuard } from '../../../apps/api/access/access-guard';
+import { AccessGuard } from '../../../apps/api/access/access.guard';
+import { Credentials } from '../../../apps/api/access/credentials';
 import { COMMANDS } from '../../../apps/ledger/catalogue/commands';
 import { QUERIES } from '../../../apps/ledger/catalogue/queries';
 import { ROLES } from '../../../domain/event';
@@ -128,7 +129,7 @@ test('a route that names no role is closed even to an admin', async () => {
     getHandler: () => () => 'A handler with no decorator',
     switchToHttp: () => ({ getRequest: () => ({ headers, routeOptions: {} }) }),
   };
-  const guard = new AccessGuard(server.ledger.ledger, { port: 0 });
+  const guard = new AccessGuard(new Credentials(server.ledger.ledger, { port: 0 }), { port: 0 });
   await expect(guard.canActivate(context)).rejects.toMatchObject({ code: 'forbidden' });
 });
 

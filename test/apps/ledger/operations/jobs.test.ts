@@ -76,7 +76,9 @@ describe('a job', () => {
     const submit = (text: string) => jobs.submit(upload(text, { key: 'k' }), STAFF);
     const [first, second] = await Promise.all([submit(WEDNESDAY), submit(WEDNESDAY)]);
     expect(second.job.id).toBe(first.job.id);
-    expect((await refusalOf(submit(WEDNESDAY.replace('15', '16')))).code).toBe('idempotency-key-reused');
+    expect((await refusalOf(submit(WEDNESDAY.replace('15', '16')))).code).toBe(
+      'idempotency-key-reused',
+    );
     expect(await ledger.storage.store.blobs.keys('job-file/')).toHaveLength(1);
   });
 

@@ -7,22 +7,20 @@ import type { Multipart } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
 import { count } from '../../../domain/wording';
-import type { Source } from '../../ledger/intake/source';
+import { badParameter } from '../../ledger/core/parameters';
+import type { LocalFile } from '../../ledger/facts/imports/hashed-files';
 import { inScratchFolder } from '../../ledger/store/scratch-folder';
 import { BodyLimit, cutShort } from '../http/body';
-import { badParameter, type Pair } from '../http/query-string';
 import { HTTP_LIMITS } from '../limits';
 
 const MAX_FIELDS = 100;
 const MAX_FIELD_BYTES = 100_000;
 const MAX_NAME_LENGTH = 255;
 
-export interface UploadedFile extends Source {
-  readonly sha256: string;
-}
+export type Pair = readonly [name: string, value: string];
 
 export interface Upload {
-  readonly files: readonly UploadedFile[];
+  readonly files: readonly LocalFile[];
   /** A form's other fields. */
   readonly fields: readonly Pair[];
   /** The size of all the files together. */
@@ -40,7 +38,7 @@ export function withUpload<Result>(
 
 async function receive(request: FastifyRequest, rawName: string, folder: string): Promise<Upload> {
   const bodyLimit = new BodyLimit(request, HTTP_LIMITS.uploadBytes);
-  const files: UploadedFile[] = [];
+  const files: LocalFile[] = [];
   const fields: Pair[] = [];
   let bytes = 0;
 

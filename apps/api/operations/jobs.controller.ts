@@ -1,25 +1,27 @@
-import { Controller, Get, Param, Post, Req, Res } from '@nestjs/common';
+import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { jsonRows, type Row, type Table } from '../../../projections/answer';
-import { oneOf } from '../../ledger/core/fields';
-import { optional, readParameters } from '../../ledger/core/parameters';
+import { oneOf, Optional } from '../../ledger/core/fields';
 import { SCHEDULER } from '../../ledger/operations/jobs/dispatcher';
 import { type Job, JOB_STATES } from '../../ledger/operations/jobs/job';
 import { JOBS_LISTED } from '../../ledger/operations/jobs/job-store';
 import { jobReport, jobTable, resultOf } from '../../ledger/operations/jobs/job-report';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
-import { Allow, Caller } from '../access/allow';
-import { attachment } from '../http/headers';
-import { JOB_ACCEPTED, sendAccepted } from '../http/prefer';
+import { Allow, Caller } from '../http/allow';
+import { zipFile } from '../http/headers';
+import { accepted, JOB_ACCEPTED } from '../http/prefer';
+import type { Reply } from '../http/reply';
 import { BINARY, named } from '../http/schemas';
 import { Takes } from '../http/takes';
 
-const FILTERS = { state: optional(oneOf(JOB_STATES), 'Only the jobs in this state') };
+class JobFilter {
+  @Optional(oneOf(JOB_STATES), 'Only the jobs in this state')
+  state?: (typeof JOB_STATES)[number];
+}
 
 /** Admins and auditors see every job. Others see their own, and operators also the scheduled. */
 const visibleTo =
@@ -38,11 +40,10 @@ export class JobsController {
 
   @Get()
   @ApiOperation({ operationId: 'get-jobs', summary: `The last ${JOBS_LISTED} jobs, newest first` })
-  @Takes(FILTERS)
+  @Takes(JobFilter)
   @ApiResponse({ status: 200, description: 'A row for each job', schema: named('Page') })
   @Allow(INSIDERS)
-  async list(@Caller() { actor }: Bearer, @Req() request: FastifyRequest): Promise<Table> {
-    const { state } = readParameters(FILTERS, request.query as Record<string, unknown>);
+  async list(@Caller() { actor }: Bearer, @Query() { state }: JobFilter): Promise<Table> {
     const table = jobTable(await this.jobs.jobStore.list(JOBS_LISTED, state, visibleTo(actor)));
     return { columns: table.columns, rows: jsonRows(table), notes: [] };
   }
@@ -63,11 +64,7 @@ export class JobsController {
     content: { 'application/zip': { schema: BINARY } },
   })
   @Allow(INSIDERS)
-  async file(
-    @Param('id') id: string,
-    @Caller() { actor }: Bearer,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
+  async file(@Param('id') id: string, @Caller() { actor }: Bearer): Promise<Reply> {
     const { jobStore } = this.jobs;
     const { file } = resultOf(await jobStore.get(id, visibleTo(actor)));
     if (!file) {
@@ -75,22 +72,15 @@ export class JobsController {
         remedy: 'Only an export makes one, once it is done.',
       });
     }
-    const content = await jobStore.packs.open(file);
-    await reply
-      .headers({ 'content-type': 'application/zip', 'content-disposition': attachment(file.name) })
-      .send(content);
+    return zipFile(await jobStore.packs.open(file), file.name);
   }
 
   @Post(':id/retry')
   @ApiOperation({ operationId: 'retry-job', summary: 'Hand a failed job back to the workers' })
   @ApiResponse(JOB_ACCEPTED)
   @Allow(['admin', 'operator'])
-  async retry(
-    @Param('id') id: string,
-    @Caller() { actor }: Bearer,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
+  async retry(@Param('id') id: string, @Caller() { actor }: Bearer): Promise<Reply> {
     await this.jobs.jobStore.get(id, visibleTo(actor));
-    sendAccepted(reply, await this.jobs.retry(id));
+    return accepted(await this.jobs.retry(id));
   }
 }

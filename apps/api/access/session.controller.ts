@@ -1,20 +1,20 @@
-import { Controller, Get, HttpCode, Post, Req } from '@nestjs/common';
+import { Body, Controller, Get, HttpCode, Post } from '@nestjs/common';
 import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
 import type { Moment } from '../../../domain/calendar/moment';
 import type { Actor } from '../../../domain/event';
 import { EVERYONE } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Field, schemaOf, text as textValue } from '../../ledger/core/fields';
-import { validateBody } from '../../ledger/core/validate';
-import { Allow, Caller, Public } from '../access/allow';
-import { SignInCodes } from '../access/sign-in-codes';
-import { readBody } from '../http/body';
+import { Allow, Caller, Public } from '../http/allow';
+import { ReadsBody } from '../http/body';
 import { fields, listOf, text } from '../http/schemas';
+import { SignInCodes } from './sign-in-codes';
 
 const SIGN_IN_BYTES = 1024;
 
 class SignIn {
+  static readonly title = 'The sign-in';
+
   @Field(textValue(), 'The code in a sign-in link')
   code!: string;
 }
@@ -50,8 +50,8 @@ export class SessionController {
     schema: fields({ token: text('A bearer token'), expires: text('When it expires') }),
   })
   @Public()
-  async signIn(@Req() request: FastifyRequest): Promise<{ token: string; expires: Moment }> {
-    const { code } = validateBody(SignIn, await readBody(request, SIGN_IN_BYTES), 'The sign-in');
-    return this.codes.redeem(code);
+  @ReadsBody(SIGN_IN_BYTES)
+  signIn(@Body() { code }: SignIn): Promise<{ token: string; expires: Moment }> {
+    return this.codes.redeem(String(code).trim());
   }
 }

@@ -1,8 +1,8 @@
-import { Controller, Get, Res } from '@nestjs/common';
+import { Controller, Get } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import type { FastifyReply } from 'fastify';
 import { Monitor } from '../../ledger/operations/monitoring/monitor';
-import { Allow, Public } from '../access/allow';
+import { Allow, Public } from '../http/allow';
+import { Reply } from '../http/reply';
 import { fields, orNull, text, whole } from '../http/schemas';
 
 const READINESS = fields({
@@ -17,22 +17,30 @@ const READINESS = fields({
 export class MonitoringController {
   constructor(private readonly monitor: Monitor) {}
 
+  @Get('health')
+  @ApiOperation({ operationId: 'get-health', summary: 'Whether the server is running' })
+  @ApiResponse({ status: 200, description: 'It is', schema: fields({ status: text('ok') }) })
+  @Public()
+  health(): { status: 'ok' } {
+    return { status: 'ok' };
+  }
+
   @Get('ready')
   @ApiOperation({ operationId: 'get-ready', summary: 'Whether to send requests to this node' })
   @ApiResponse({ status: 200, description: 'It is ready', schema: READINESS })
   @ApiResponse({ status: 503, description: 'It is not', schema: READINESS })
   @Public()
-  async ready(@Res() reply: FastifyReply): Promise<void> {
+  async ready(): Promise<Reply> {
     const readiness = await this.monitor.readiness();
-    reply.status(readiness.ready ? 200 : 503).send(readiness);
+    return new Reply(readiness, {}, readiness.ready ? 200 : 503);
   }
 
   @Get('metrics')
   @ApiOperation({ operationId: 'get-metrics', summary: "This node's metrics, for Prometheus" })
   @ApiResponse({ status: 200, description: 'In text', content: { 'text/plain': {} } })
   @Allow(['admin', 'operator', 'auditor'])
-  async metrics(@Res() reply: FastifyReply): Promise<void> {
+  async metrics(): Promise<Reply> {
     const metrics = await this.monitor.metrics();
-    reply.type(this.monitor.registry.contentType).send(metrics);
+    return new Reply(metrics, { 'content-type': this.monitor.registry.contentType });
   }
 }

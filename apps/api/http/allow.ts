@@ -3,7 +3,7 @@ import { ApiBearerAuth, ApiExtension, ApiResponse } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { Role } from '../../../domain/event';
 import type { Bearer } from '../../ledger/access/tokens';
-import { PROBLEM_RESPONSE } from '../http/schemas';
+import { PROBLEM_RESPONSE } from './schemas';
 
 export const ACCESS = Symbol('access');
 export type Access = readonly Role[] | 'public';

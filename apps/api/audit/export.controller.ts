@@ -1,20 +1,19 @@
 import { Readable } from 'node:stream';
-import { Controller, Get, Req, Res } from '@nestjs/common';
+import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import { INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
 import { Ledger } from '../../ledger/store/ledger';
 import { packOf } from '../../ledger/audit/pack/pack-files';
 import { zipName, zipOf } from '../../ledger/audit/pack/zip-pack';
-import { Allow, Caller } from '../access/allow';
-import { attachment } from '../http/headers';
-import { MayBeAJob, prefers, sendAccepted } from '../http/prefer';
-import { knownAtOf, onlyKnown, pairsOf } from '../http/query-string';
+import { Allow, Caller } from '../http/allow';
+import { zipFile } from '../http/headers';
+import { accepted, MayBeAJob, Prefers } from '../http/prefer';
+import type { Reply } from '../http/reply';
 import { BINARY } from '../http/schemas';
 import { Takes } from '../http/takes';
-import { KNOWN_AT } from '../reading/read-request';
+import { KnownAt } from '../reading/known-at';
 
 @ApiTags('Ledger')
 @Controller('v1/export')
@@ -26,7 +25,7 @@ export class ExportController {
 
   @Get()
   @ApiOperation({ operationId: 'get-export', summary: 'An audit pack, as a zip file' })
-  @Takes({ 'known-at': KNOWN_AT })
+  @Takes(KnownAt)
   @ApiResponse({
     status: 200,
     description: 'The pack. Unzip it, and give the folder to `index-ledger verify`',
@@ -36,19 +35,13 @@ export class ExportController {
   @Allow(INSIDERS)
   async download(
     @Caller() { actor }: Bearer,
-    @Req() request: FastifyRequest,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
-    const knownAt = knownAtOf(onlyKnown(pairsOf(request), ['known-at'])['known-at']);
-    if (prefers(request, 'respond-async'))
-      return sendAccepted(reply, await this.jobs.submit({ kind: 'export', knownAt }, actor));
+    @Query() { 'known-at': knownAt }: KnownAt,
+    @Prefers('respond-async') asJob: boolean,
+  ): Promise<Reply> {
+    if (asJob) return accepted(await this.jobs.submit({ kind: 'export', knownAt }, actor));
     const pack = await packOf(this.ledger, knownAt);
-    await reply
-      .headers({
-        'content-type': 'application/zip',
-        'content-disposition': attachment(zipName(pack)),
-        'ledger-position': String(pack.checkpoint.size),
-      })
-      .send(Readable.from(zipOf(pack), { objectMode: false }));
+    return zipFile(Readable.from(zipOf(pack), { objectMode: false }), zipName(pack), {
+      'ledger-position': String(pack.checkpoint.size),
+    });
   }
 }

@@ -1,20 +1,20 @@
-import { Controller, Get, Req, Res, type Type } from '@nestjs/common';
+import { Controller, Get, Headers, Param, Query as InQuery, type Type } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import type { FastifyReply, FastifyRequest } from 'fastify';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
-import { QUERIES } from '../../ledger/catalogue/queries';
 import type { Query } from '../../ledger/core/query';
-import { Allow, Caller } from '../access/allow';
-import { MayBeAJob, prefers, sendAccepted } from '../http/prefer';
+import { Allow, Caller } from '../http/allow';
+import { accepted, MayBeAJob, Prefers } from '../http/prefer';
+import { Reply } from '../http/reply';
 import { pageOf } from '../http/row-schemas';
 import { BINARY } from '../http/schemas';
 import { Takes } from '../http/takes';
-import { commonParameters, readRequest } from '../reading/read-request';
-import { Reader, sentIn } from '../reading/reader';
+import { commonParameters, readRequest, type Sent } from './read-request';
+import { Reader } from './reader';
 
-function controllerFor(name: string, query: Query): Type {
+/** The route of a query. Its parameters are checked where it is answered, so a kept answer costs nothing. */
+export function queryController(name: string, query: Query): Type {
   const { path, summary, roles, parameters } = query;
 
   @ApiTags('Queries')
@@ -41,23 +41,25 @@ function controllerFor(name: string, query: Query): Type {
     @MayBeAJob(query.long)
     async answer(
       @Caller() { actor }: Bearer,
-      @Req() request: FastifyRequest,
-      @Res() reply: FastifyReply,
-    ): Promise<void> {
-      if (query.long && prefers(request, 'respond-async') && hasRole(actor, INSIDERS)) {
-        const { given, knownAt } = readRequest(query, sentIn(request));
-        const task = { kind: 'query', query: name, given, knownAt } as const;
-        return sendAccepted(reply, await this.jobs.submit(task, actor));
+      @Param() inPath: Sent['inPath'],
+      @InQuery() inQuery: Sent['inQuery'],
+      @Headers() { accept }: { accept?: string },
+      @Prefers('respond-async') asJob: boolean,
+    ): Promise<Reply> {
+      const sent: Sent = {
+        inPath,
+        inQuery,
+        accepted: accept?.startsWith('text/csv') ? 'csv' : 'json',
+      };
+      if (query.long && asJob && hasRole(actor, INSIDERS)) {
+        const { given, knownAt } = readRequest(query, sent);
+        return accepted(
+          await this.jobs.submit({ kind: 'query', query: name, given, knownAt }, actor),
+        );
       }
-      const { headers, body } = await this.reader.read(name, query, actor, request);
-      reply.headers(headers).send(body);
+      const { headers, body } = await this.reader.read(name, query, actor, sent);
+      return new Reply(body, headers);
     }
   }
   return QueryController;
 }
-
-/** One route for each query in the catalogue. */
-export const queryControllers = (): Promise<Type[]> =>
-  Promise.all(
-    Object.entries(QUERIES).map(async ([name, load]) => controllerFor(name, await load())),
-  );

@@ -1,7 +1,16 @@
-import { applyDecorators, Controller, Param, Post, Req, Res } from '@nestjs/common';
-import { ApiOperation, ApiParam, ApiQuery, ApiTags } from '@nestjs/swagger';
-import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Actor } from '../../../domain/event';
+import {
+  applyDecorators,
+  Body,
+  type CanActivate,
+  Controller,
+  Param,
+  Post,
+  Query,
+  UseGuards,
+  UseInterceptors,
+} from '@nestjs/common';
+import { ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import { Refusal } from '../../../domain/refusal';
 import { requireRole } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
@@ -11,15 +20,15 @@ import { DEFINITIONS_FILE, kindOf } from '../../ledger/facts/imports/import-fold
 import type { LocalFile } from '../../ledger/facts/imports/hashed-files';
 import type { ImportFiles } from '../../ledger/facts/imports/import-files';
 import { IMPORTERS, readImportOptions } from '../../ledger/facts/imports/import-options';
-import { Allow, Caller } from '../access/allow';
-import { MayBeAJob, prefers } from '../http/prefer';
-import { pairsOf } from '../http/query-string';
+import { Allow, BEARERS, Caller } from '../http/allow';
+import { MayBeAJob, Prefers } from '../http/prefer';
+import type { Reply } from '../http/reply';
 import { BINARY, fields, listOf } from '../http/schemas';
+import { Takes } from '../http/takes';
 import { HTTP_LIMITS } from '../limits';
-import { IMPORT_OPTIONS, importOptions } from '../writing/import-options';
-import { withUpload } from '../writing/upload';
-import { Records, termsOf, TRIAL_FLAGS } from '../writing/write-request';
+import { IdempotencyKey, Records, termsOf, Trial } from '../writing/write-terms';
 import { Writer } from '../writing/writer';
+import { type ImportUpload, UploadInterceptor, UploadOptions } from './upload.interceptor';
 
 const DEFINITIONS = 'definitions';
 const KINDS = [...KIND_NAMES, DEFINITIONS];
@@ -37,13 +46,26 @@ const TakesFiles = (operationId: string, summary: string): MethodDecorator =>
         },
       },
     }),
-    ...Object.entries(IMPORT_OPTIONS).map(([name, schema]) =>
-      ApiQuery({ name, required: false, schema }),
-    ),
+    Takes(UploadOptions),
     Allow(IMPORTERS),
     Records(),
     MayBeAJob(true),
+    UseInterceptors(UploadInterceptor),
   );
+
+/** Refuses a kind that is unknown, or not the caller's to import, before the upload is read. */
+const KIND_GUARD: CanActivate = {
+  canActivate(context) {
+    const request = context
+      .switchToHttp()
+      .getRequest<FastifyRequest<{ Params: { kind: string } }>>();
+    const { kind } = request.params;
+    if (kind === DEFINITIONS)
+      requireRole(BEARERS.get(request)!.actor, defineFamilies.roles, defineFamilies.name);
+    else if (!KINDS.includes(kind)) factKindNamed(kind);
+    return true;
+  },
+};
 
 @ApiTags('Imports')
 @Controller('v1/imports')
@@ -53,46 +75,35 @@ export class ImportsController {
   @Post()
   @TakesFiles('import-folder', "Record a folder's indices.yaml and KIND.csv files, all or nothing")
   folder(
-    @Caller() { actor }: Bearer,
-    @Req() request: FastifyRequest,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
-    return this.record(undefined, actor, request, reply);
+    @Body() upload: ImportUpload,
+    @Query() trial: Trial,
+    @IdempotencyKey() key: string | undefined,
+    @Prefers('respond-async') asJob: boolean,
+    @Prefers('wait') waits: boolean,
+    @Caller() caller: Bearer,
+  ): Promise<Reply> {
+    return this.files(undefined, upload, trial, key, asJob, waits, caller);
   }
 
   @Post(':kind')
   @ApiParam({ name: 'kind', enum: KINDS })
   @TakesFiles('import', 'Record files of one kind, all or nothing')
+  @UseGuards(KIND_GUARD)
   files(
-    @Param('kind') kind: string,
+    @Param('kind') kind: string | undefined,
+    @Body() { files, bytes, options: given }: ImportUpload,
+    @Query() trial: Trial,
+    @IdempotencyKey() key: string | undefined,
+    @Prefers('respond-async') asJob: boolean,
+    @Prefers('wait') waits: boolean,
     @Caller() { actor }: Bearer,
-    @Req() request: FastifyRequest,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
-    if (kind === DEFINITIONS) requireRole(actor, defineFamilies.roles, defineFamilies.name);
-    else if (!KINDS.includes(kind)) factKindNamed(kind);
-    return this.record(kind, actor, request, reply);
-  }
-
-  private async record(
-    kind: string | undefined,
-    actor: Actor,
-    request: FastifyRequest,
-    reply: FastifyReply,
-  ): Promise<void> {
-    const inAddress = pairsOf(request);
-    const rawName = inAddress.find(([name]) => name === 'name')?.[1] ?? 'the upload';
-    await withUpload(request, rawName, async (upload) => {
-      const pairs = [...inAddress, ...upload.fields];
-      const options = readImportOptions(importOptions(pairs));
-      const sorted = sortByKind(upload.files, kind);
-      const sent = [kind ?? null, options, upload.files.map(({ name, sha256 }) => [name, sha256])];
-      const flags = pairs.filter(([name]) => TRIAL_FLAGS.includes(name));
-      const terms = termsOf(request, sent, flags);
-      const order = { kind: 'import', ...sorted, ...options, ...terms } as const;
-      const isLarge = upload.bytes > HTTP_LIMITS.awaitedUploadBytes && !prefers(request, 'wait');
-      await this.writer.answer(reply, order, actor, isLarge || prefers(request, 'respond-async'));
-    });
+  ): Promise<Reply> {
+    const options = readImportOptions(given);
+    const formerly = [kind ?? null, options, files.map(({ name, sha256 }) => [name, sha256])];
+    const terms = termsOf(trial, key, formerly);
+    const request = { kind: 'import', ...sortByKind(files, kind), ...options, ...terms } as const;
+    const isLarge = bytes > HTTP_LIMITS.awaitedUploadBytes && !waits;
+    return this.writer.answer(request, actor, asJob || isLarge);
   }
 }
 

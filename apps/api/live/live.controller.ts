@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import { Controller, Get, HttpCode, Param, Post, Req, Res } from '@nestjs/common';
+import { Body, Controller, Get, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../../domain/event';
@@ -9,23 +9,25 @@ import type { Bearer } from '../../ledger/access/tokens';
 import { Ledger } from '../../ledger/store/ledger';
 import type { LiveRow } from '../../ledger/live/display';
 import type { TickReceipt } from '../../ledger/live/live-calculator';
-import { readTicks } from '../../ledger/live/ticks';
-import { verbatim } from '../../ledger/core/fields';
-import { optional } from '../../ledger/core/parameters';
+import { readTicks, type SentTick } from '../../ledger/live/ticks';
+import { Optional, verbatim } from '../../ledger/core/fields';
 import { INDEX } from '../../ledger/core/query';
-import { AccessGuard } from '../access/access-guard';
-import { Allow, Caller } from '../access/allow';
-import { readBody } from '../http/body';
-import { onlyKnown, pairsOf } from '../http/query-string';
+import { Credentials } from '../access/credentials';
+import { Allow, Caller } from '../http/allow';
+import { ReadsBody } from '../http/body';
+import { NoParameters } from '../http/fields.pipe';
 import { fields, listOf, text } from '../http/schemas';
 import { Takes } from '../http/takes';
-import { Broadcast } from '../live/broadcast';
-import { LIVE_ROW, TICK_RECEIPT, TICKS } from '../live/schemas';
+import { Broadcast } from './broadcast';
+import { LIVE_ROW, TICK_RECEIPT, TICKS } from './schemas';
 
-const FILTERS = {
-  family: optional(verbatim, 'Only this family'),
-  index: optional(verbatim, 'Only these indices, by their ids with commas between'),
-};
+class LiveFilter {
+  @Optional(verbatim, 'Only this family')
+  family?: string;
+
+  @Optional(verbatim, 'Only these indices, by their ids with commas between')
+  index?: string;
+}
 
 @ApiTags('Real time')
 @Controller('v1')
@@ -33,7 +35,7 @@ export class LiveController {
   constructor(
     private readonly ledger: Ledger,
     private readonly broadcast: Broadcast,
-    private readonly guard: AccessGuard,
+    private readonly credentials: Credentials,
   ) {}
 
   @Post('ticks')
@@ -45,9 +47,13 @@ export class LiveController {
   @ApiBody({ schema: TICKS })
   @ApiResponse({ status: 200, description: 'The levels now reflect them', schema: TICK_RECEIPT })
   @Allow(['admin', 'operator'])
-  async ticks(@Caller() { actor }: Bearer, @Req() request: FastifyRequest): Promise<TickReceipt> {
-    onlyKnown(pairsOf(request), []);
-    const receipt = await this.broadcast.calculator.take(readTicks(await readBody(request)), actor);
+  @ReadsBody()
+  async ticks(
+    @Query() _none: NoParameters,
+    @Body({ transform: readTicks }) ticks: Readonly<SentTick[]>,
+    @Caller() { actor }: Bearer,
+  ): Promise<TickReceipt> {
+    const receipt = await this.broadcast.calculator.take(ticks, actor);
     this.broadcast.refresh();
     return receipt;
   }
@@ -59,17 +65,16 @@ export class LiveController {
   @Allow(EVERYONE)
   async one(
     @Param('id') meant: string,
+    @Query() _none: NoParameters,
     @Caller() { actor }: Bearer,
-    @Req() request: FastifyRequest,
   ): Promise<LiveRow> {
-    onlyKnown(pairsOf(request), []);
     const id = indexMeantBy((await this.ledger.view()).book, actor, meant);
     return (await this.broadcast.calculator.rows(actor)).find(({ index }) => index === id)!;
   }
 
   @Get('live')
   @ApiOperation({ operationId: 'get-live', summary: 'The level and state of each index now' })
-  @Takes(FILTERS)
+  @Takes(LiveFilter)
   @ApiResponse({
     status: 200,
     description: 'The indices that have a level',
@@ -78,15 +83,15 @@ export class LiveController {
   @Allow(EVERYONE)
   async all(
     @Caller() { actor }: Bearer,
-    @Req() request: FastifyRequest,
+    @Query() filter: LiveFilter,
   ): Promise<{ rows: LiveRow[] }> {
-    const wants = await this.filterOf(request, actor);
+    const wants = await this.filterOf(filter, actor);
     return { rows: (await this.broadcast.calculator.rows(actor)).filter(wants) };
   }
 
   @Get('live/stream')
   @ApiOperation({ operationId: 'stream-live', summary: 'Follow levels, by server-sent events' })
-  @Takes(FILTERS)
+  @Takes(LiveFilter)
   @ApiResponse({
     status: 200,
     description: 'Events named `levels`: first what `/v1/live` gives, then the rows that change',
@@ -95,6 +100,7 @@ export class LiveController {
   @Allow(EVERYONE)
   async stream(
     @Caller() { actor, token }: Bearer,
+    @Query() filter: LiveFilter,
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
@@ -102,8 +108,8 @@ export class LiveController {
       caller: token ?? actor.name,
       response: reply.raw,
       actor,
-      wants: await this.filterOf(request, actor),
-      checkAccess: () => this.guard.identify(request),
+      wants: await this.filterOf(filter, actor),
+      checkAccess: () => this.credentials.identify(request),
     };
     this.broadcast.add(listener, () => {
       reply.headers({ 'content-type': 'text/event-stream', 'x-accel-buffering': 'no' }).hijack();
@@ -115,10 +121,9 @@ export class LiveController {
 
   /** An index without a level is shown only if it is named. */
   private async filterOf(
-    request: FastifyRequest,
+    { family, index }: LiveFilter,
     actor: Actor,
   ): Promise<(row: LiveRow) => boolean> {
-    const { family, index } = onlyKnown(pairsOf(request), Object.keys(FILTERS));
     const { book } = await this.ledger.view();
     if (family !== undefined && hasRole(actor, INSIDERS)) book.family(family);
     const named = index?.split(',').map((each) => indexMeantBy(book, actor, each));
