@@ -32,11 +32,13 @@ export function crossTable(
   const dateKeys = request.wanted.find(({ column }) => column.name === 'date')!.keys;
   const isDateHeading = (cell: Cell | undefined): boolean => dateKeys.includes(keyOf(textOf(cell)));
   // A spreadsheet may leave the first columns empty, or number the rows there.
-  const data = head.findIndex(opensWithDate);
+  const endsWithDate = ({ cells }: Row, nth: number): boolean =>
+    isDate(cells.at(-1)) && isDateHeading(head[nth - 1]?.cells[cells.length - 1]);
+  const data = head.findIndex((row, nth) => opensWithDate(row) || endsWithDate(row, nth));
   if (data < 1) return undefined;
   const dateAt = head[data]!.cells.findIndex(isDate);
   const last = head[data - 1]!;
-  const isBare = (row: Row): boolean => row.cells.slice(dateAt + 1).every((cell) => cell === '');
+  const isBare = (row: Row): boolean => row.cells.every((cell, at) => at === dateAt || cell === '');
   const [lowest, ...above] = head
     .slice(0, data)
     .reverse()
@@ -52,7 +54,10 @@ export function crossTable(
     const series = columns && seriesOf(columns, dateAt, isDateHeading, request);
     if (!series) continue;
     const width = Math.max(...[lowest, ...(readings.at(-1) ? [] : above.slice(0, 1))].map(widthOf));
-    return unfolded(grid, series, { last, width }, request);
+    const unused = lowest.cells.filter(
+      (cell, at) => cell !== '' && at !== dateAt && !columns.some((column) => column.at === at),
+    );
+    return unfolded(grid, series, { last, width, unused: unused.map(textOf) }, request);
   }
   return undefined;
 }
@@ -98,7 +103,7 @@ function seriesOf(
 function unfolded(
   grid: Grid,
   series: readonly Series[],
-  { last, width }: { last: Row; width: number },
+  { last, width, unused }: { last: Row; width: number; unused: readonly string[] },
   request: Request,
 ): CrossTable {
   const fields = new Map(
@@ -108,7 +113,7 @@ function unfolded(
     .slice(0, 2)
     .map(({ column }, at) => ({ column, at, heading: column.name }));
   const places = [...keys, ...[...fields.values()].map((each, nth) => ({ ...each, at: 2 + nth }))];
-  const headings = places.map(({ heading }) => heading);
+  const headings = [...places.map(({ heading }) => heading), ...unused];
   const header: Header = { row: last.number, headings, places, edge: places.length, aside: [] };
   const sources = series.map(({ code, dateAt, figures }) => ({
     code,

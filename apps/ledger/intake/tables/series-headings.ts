@@ -29,7 +29,8 @@ const filled = ({ cells }: Row): [at: number, text: string][] =>
 
 /** One row of headings: `BHP.AX`, `BHP Close` or `('Close', 'BHP.AX')`. */
 export function columnsHeadedByCodes(row: Row, dateAt: number): SeriesColumn[] | undefined {
-  const headings = filled(row).filter(([at]) => at > dateAt);
+  const after = filled(row).filter(([at]) => at > dateAt);
+  const headings = after.length > 0 ? after : filled(row).slice(0, -1);
   const columns = headings.flatMap(([at, heading]) => {
     const text = heading.replace(/[()']/g, '');
     const [, before, last] = CODE_THEN_FIELD.exec(text) ?? [];
@@ -39,7 +40,8 @@ export function columnsHeadedByCodes(row: Row, dateAt: number): SeriesColumn[] |
   });
   const codes = [...new Set(columns.map(({ code }) => code))];
   const fits =
-    columns.length === headings.length &&
+    // A column of remarks may stand beside them.
+    (columns.length === headings.length || codes.length > 2 * (headings.length - columns.length)) &&
     !codes.some((code) => /^(CODE|TICKER|SYMBOL|DATE)$/.test(code)) &&
     codes.filter((code) => FIGURE.test(code)).length * 2 < codes.length &&
     (codes.length > 1 || headings.some(([, heading]) => hasExchangeMark(heading)));

@@ -29,6 +29,19 @@ describe('securities side by side', () => {
     expect(await prices(text)).toMatchObject({ lines: BOTH, faults: [] });
   });
 
+  test('the date may come last', async () => {
+    const { lines } = await prices('AAA,BBB,Date\n100,50,2019-07-15\n102.5,,2019-07-16\n');
+    expect(lines).toEqual(BOTH);
+  });
+
+  test('a column of remarks is named as not used', async () => {
+    const { lines, understood } = await prices(
+      'Date,AAA,BBB,CCC,Remarks\n2019-07-15,1,2,3,Quiet\n',
+    );
+    expect(lines).toHaveLength(3);
+    expect(understood[0]!.ignored).toEqual(['Remarks']);
+  });
+
   test('columns of figures are not taken for securities', async () => {
     const refusal = await refusalOf(prices('DATE,OPEN,HIGH,LOW\n2019-07-15,1,2,1\n'));
     expect(refusal).toMatch(/^column-missing/);
