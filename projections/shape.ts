@@ -83,6 +83,7 @@ export const is = {
   flag: plain<boolean>({ type: 'boolean' }),
   date: plain<string>({ type: 'string', format: 'date' }),
   moment: plain<string>({ type: 'string', format: 'date-time' }),
+  anything: plain<unknown>({}),
   /** An object whose fields vary. */
   anyObject: plain<object>({ type: 'object', additionalProperties: true }),
   object,

@@ -17,13 +17,14 @@ const SOURCES = [
   'apps/worker',
   'apps/queue',
   'apps/cli',
+  'apps/client',
 ];
 
 async function compile(folder) {
   const names = await readdir(join(root, folder), { recursive: true }).catch(() => []);
   await Promise.all(
     names
-      .filter((name) => name.endsWith('.ts'))
+      .filter((name) => name.endsWith('.ts') && !name.endsWith('.d.ts'))
       .map(async (name) => {
         const { code } = await transformFile(join(root, folder, name), { cwd: root });
         const target = join(dist, folder, name.replace(/\.ts$/, '.js'));

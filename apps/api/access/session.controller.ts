@@ -1,16 +1,27 @@
 import { Body, Controller, Get, HttpCode, Post } from '@nestjs/common';
 import { ApiBody, ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
-import type { Moment } from '../../../domain/calendar/moment';
-import type { Actor } from '../../../domain/event';
 import { EVERYONE } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Field, schemaOf, text as textValue } from '../../ledger/core/fields';
 import { Allow, Caller, Public } from '../http/allow';
 import { ReadsBody } from '../http/body';
-import { fields, listOf, text } from '../http/schemas';
 import { SignInCodes } from './sign-in-codes';
+import { is } from '../../../projections/shape';
 
 const SIGN_IN_BYTES = 1024;
+
+const CALLER = is
+  .object({
+    name: is.text('The name under which their events are recorded'),
+    roles: is.listOf(is.text('A role')),
+    expires: is.moment('When the token expires'),
+  })
+  .named('Caller');
+
+const SESSION = is.object({
+  token: is.text('A bearer token'),
+  expires: is.moment('When it expires'),
+});
 
 class SignIn {
   static readonly title = 'The sign-in';
@@ -29,14 +40,10 @@ export class SessionController {
   @ApiResponse({
     status: 200,
     description: 'The caller',
-    schema: fields({
-      name: text('The name under which their events are recorded'),
-      roles: listOf(text('A role')),
-      expires: text('When the token expires'),
-    }),
+    schema: CALLER.schema,
   })
   @Allow(EVERYONE)
-  me(@Caller() { actor, expires }: Bearer): Actor & { expires: Moment } {
+  me(@Caller() { actor, expires }: Bearer): typeof CALLER.type {
     return { ...actor, expires };
   }
 
@@ -47,11 +54,11 @@ export class SessionController {
   @ApiResponse({
     status: 200,
     description: 'The code is now spent',
-    schema: fields({ token: text('A bearer token'), expires: text('When it expires') }),
+    schema: SESSION.schema,
   })
   @Public()
   @ReadsBody(SIGN_IN_BYTES)
-  signIn(@Body() { code }: SignIn): Promise<{ token: string; expires: Moment }> {
+  signIn(@Body() { code }: SignIn): Promise<typeof SESSION.type> {
     return this.codes.redeem(String(code).trim());
   }
 }

@@ -23,12 +23,13 @@ import { IMPORTERS, readImportOptions } from '../../ledger/facts/imports/import-
 import { Allow, BEARERS, Caller } from '../http/allow';
 import { MayBeAJob, Prefers } from '../http/prefer';
 import type { Reply } from '../http/reply';
-import { BINARY, fields, listOf } from '../http/schemas';
+import { BINARY } from '../http/schemas';
 import { Takes } from '../http/takes';
 import { HTTP_LIMITS } from '../limits';
 import { IdempotencyKey, Records, termsOf, Trial } from '../writing/write-terms';
 import { Writer } from '../writing/writer';
 import { type ImportUpload, UploadInterceptor, UploadOptions } from './upload.interceptor';
+import { is, Shape } from '../../../projections/shape';
 
 const DEFINITIONS = 'definitions';
 const KINDS = [...KIND_NAMES, DEFINITIONS];
@@ -41,7 +42,9 @@ const TakesFiles = (operationId: string, summary: string): MethodDecorator =>
       requestBody: {
         required: true,
         content: {
-          'multipart/form-data': { schema: fields({ file: listOf(BINARY) }, 'file') },
+          'multipart/form-data': {
+            schema: is.object({ file: is.listOf(new Shape(BINARY)) }).schema,
+          },
           'application/octet-stream': { schema: BINARY },
         },
       },

@@ -1,9 +1,9 @@
 import { applyDecorators, createParamDecorator, SetMetadata } from '@nestjs/common';
-import { ApiBearerAuth, ApiExtension, ApiResponse } from '@nestjs/swagger';
+import { ApiBearerAuth, ApiExtension, ApiResponse, ApiSecurity } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { Role } from '../../../domain/event';
 import type { Bearer } from '../../ledger/access/tokens';
-import { PROBLEM_RESPONSE } from './schemas';
+import { PROBLEM_RESPONSES } from './schemas';
 
 export const ACCESS = Symbol('access');
 export type Access = readonly Role[] | 'public';
@@ -14,12 +14,16 @@ export const Allow = (roles: readonly Role[]): MethodDecorator =>
     SetMetadata(ACCESS, roles),
     ApiBearerAuth(),
     ApiExtension('x-roles', roles),
-    ApiResponse(PROBLEM_RESPONSE),
+    ...PROBLEM_RESPONSES.map((each) => ApiResponse(each)),
   );
 
 /** Opens a route to callers without a token. */
 export const Public = (): MethodDecorator =>
-  applyDecorators(SetMetadata(ACCESS, 'public'), ApiResponse(PROBLEM_RESPONSE));
+  applyDecorators(
+    SetMetadata(ACCESS, 'public'),
+    ApiSecurity({}),
+    ...PROBLEM_RESPONSES.map((each) => ApiResponse(each)),
+  );
 
 /** Who sent each request, once the guard knows. */
 export const BEARERS = new WeakMap<FastifyRequest, Bearer>();

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { SCHEMAS } from './schemas';
+import { withComponents } from './components';
 
 const DESCRIPTION =
   'Commands record events; queries answer as at any position or moment. Decimal numbers are ' +
@@ -15,15 +15,17 @@ function version(): string {
     .version;
 }
 
-function describe(app: INestApplication): OpenAPIObject {
+export function describe(app: INestApplication): OpenAPIObject {
   const outline = new DocumentBuilder()
     .setTitle('Index Ledger')
     .setDescription(DESCRIPTION)
     .setVersion(version())
+    .addServer('/')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'token or OIDC JWT' })
     .build();
   const document = SwaggerModule.createDocument(app, outline, { autoTagControllers: false });
-  return { ...document, components: { ...document.components, schemas: SCHEMAS } };
+  const { paths, schemas } = withComponents(document.paths);
+  return { ...document, paths, components: { ...document.components, schemas } };
 }
 
 /** Serves `/openapi.json` and `/docs`. The description is made when it is first asked for. */

@@ -2,14 +2,13 @@ import { applyDecorators, createParamDecorator } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { JobStatus } from '../../ledger/operations/jobs/job';
-import { jobReport } from '../../ledger/operations/jobs/job-report';
+import { JOB, jobReport } from '../../ledger/operations/jobs/job-report';
 import { Reply } from './reply';
-import { named } from './schemas';
 
 export const JOB_ACCEPTED = {
   status: 202,
   description: 'The job, which is at the address in Location',
-  schema: named('Job'),
+  schema: JOB.schema,
 };
 
 /** Describes a route whose work is long enough to be handed over. */

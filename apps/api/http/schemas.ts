@@ -1,114 +1,76 @@
-import type { ApiResponseOptions, OpenAPIObject } from '@nestjs/swagger';
-import { JOB_STATES } from '../../ledger/operations/jobs/job';
+import type { ApiResponseOptions } from '@nestjs/swagger';
+import { is, type Schema, Shape } from '../../../projections/shape';
+import type { AnyTableType } from '../../../projections/table';
 
-export type Schema = NonNullable<NonNullable<OpenAPIObject['components']>['schemas']>[string];
-
-export const text = (description: string): Schema => ({ type: 'string', description });
-export const whole = (description: string): Schema => ({ type: 'integer', description });
-export const listOf = (items: Schema): Schema => ({ type: 'array', items });
-export const named = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
-export const orNull = (schema: Schema): Schema => ({ ...schema, nullable: true });
 export const BINARY: Schema = { type: 'string', format: 'binary' };
 
-export const fields = (properties: Record<string, Schema>, ...required: string[]): Schema => ({
-  type: 'object',
-  properties,
-  ...(required.length > 0 && { required }),
-});
+const COLUMNS = is.listOf(is.text('The name of a column'));
+const NOTES = is.listOf(is.text('What a reader should know about the rows'));
 
-const TABLE = {
-  columns: listOf(text('The name of a column')),
-  rows: listOf({ type: 'object', description: 'Cells by column. Decimals are strings' }),
-  notes: listOf(text('What a reader should know about the rows')),
-  details: { description: 'More than fits in rows' },
-};
+/** A page of a table's rows. */
+export const pageOf = ({ row, details }: AnyTableType): Shape =>
+  is.object({
+    position: is.integer('The position that the answer is from. Not for subscribers').optional(),
+    total: is.integer('The rows on all pages. Not for subscribers, nor for events').optional(),
+    columns: COLUMNS,
+    rows: is.listOf(row),
+    notes: NOTES,
+    ...(details && { details }),
+    next: is.text('The address of the next page, if there is one').optional(),
+  });
 
-/** The shapes that many routes share. */
-export const SCHEMAS: Readonly<Record<string, Schema>> = {
-  Page: fields(
-    {
-      ...TABLE,
-      position: whole('The position that the answer is from. Not for subscribers'),
-      total: whole('The rows on all pages. Not for subscribers, nor for events'),
-      next: text('The address of the next page, if there is one'),
-    },
-    'columns',
-    'rows',
-  ),
-  Receipt: fields(
-    {
-      summary: text('What was done, in plain words'),
-      position: whole('The head of the log once the command had landed'),
-      events: whole('How many events it recorded, or in a dry run would record'),
-      warnings: listOf(text('Something to check')),
-      id: text('The id of what it created'),
-      table: fields(TABLE),
-      details: { description: "The summary's facts, for programs" },
-      secret: text('A new token. It is shown only this once'),
-      dryRun: { type: 'boolean', description: 'Nothing was recorded' },
-      repeated: { type: 'boolean', description: 'This is the receipt of an earlier request' },
-    },
-    'summary',
-    'position',
-    'events',
-    'warnings',
-  ),
-  Job: fields(
-    {
-      id: text('Its address is /v1/jobs/{id}'),
-      title: text('What it does'),
-      by: text('Who submitted it'),
-      submittedAt: text('When'),
-      state: { type: 'string', enum: [...JOB_STATES] },
-      attempts: whole('How often it has been started'),
-      retryAt: orNull(text('When it will next be tried')),
-      finishedAt: orNull(text('When it was done, or failed for good')),
-      progress: orNull(
-        fields({ task: text('The step'), done: whole('Its units so far'), total: whole('In all') }),
-      ),
-      result: orNull({ type: 'object', description: 'A receipt, rows, or the name of its file' }),
-      failure: orNull({
-        type: 'object',
-        description: "The last refusal's code, message and remedy",
-      }),
-    },
-    'id',
-    'state',
-  ),
-  Problem: fields(
-    {
-      type: text('A URI that ends in the code'),
-      title: text('The code in words'),
-      status: whole('The HTTP status'),
-      detail: text('The cause'),
-      code: text('A stable name for the refusal'),
-      clause: text('The rule that forbids it'),
-      remedy: text('What would make the request valid'),
-      field: text('The field or parameter at fault'),
-      problems: listOf(
-        fields(
-          {
-            message: text('One fault among several'),
-            field: text('Its field, as a dotted path'),
-            file: text('Its file'),
-            row: whole('Its row'),
-          },
-          'message',
-        ),
-      ),
-      holds: listOf(named('Problem')),
-      recorded: named('Receipt'),
-    },
-    'type',
-    'title',
-    'status',
-    'detail',
-    'code',
-  ),
-};
+export const RECEIPT = is
+  .object({
+    summary: is.text('What was done, in plain words'),
+    position: is.integer('The head of the log once the command had landed'),
+    events: is.integer('How many events it recorded, or in a dry run would record'),
+    warnings: is.listOf(is.text('Something to check')),
+    id: is.text('The id of what it created').optional(),
+    table: is
+      .object({
+        columns: COLUMNS,
+        rows: is.listOf(is.anyObject('Cells by column. In a preview, a Change')),
+        notes: NOTES.optional(),
+        details: is.anything('More than fits in rows').optional(),
+      })
+      .optional(),
+    details: is.anything("The summary's facts, for programs").optional(),
+    secret: is.text('A new token. It is shown only this once').optional(),
+    dryRun: is.flag('Nothing was recorded').optional(),
+    repeated: is.flag('This is the receipt of an earlier request').optional(),
+  })
+  .named('Receipt');
 
-export const PROBLEM_RESPONSE: ApiResponseOptions = {
-  status: 'default',
-  description: 'A refusal, as an RFC 9457 problem',
-  content: { 'application/problem+json': { schema: named('Problem') } },
-};
+const FAULT = is
+  .object({
+    message: is.text('One fault among several'),
+    field: is.text('Its field, as a dotted path').optional(),
+    file: is.text('Its file').optional(),
+    row: is.integer('Its row').optional(),
+  })
+  .named('Fault');
+
+const PROBLEM = is
+  .object({
+    type: is.text('A URI that ends in the code'),
+    title: is.text('The code in words'),
+    status: is.integer('The HTTP status'),
+    detail: is.text('The cause'),
+    code: is.text('A stable name for the refusal'),
+    clause: is.text('The rule that forbids it').optional(),
+    remedy: is.text('What would make the request valid').optional(),
+    field: is.text('The field or parameter at fault').optional(),
+    problems: is.listOf(FAULT).optional(),
+    holds: is
+      .listOf(new Shape({ $ref: '#/components/schemas/Problem' }), 'All that was left undone')
+      .optional(),
+    recorded: RECEIPT.described('What was recorded none the less').optional(),
+  })
+  .named('Problem');
+
+const content = { 'application/problem+json': { schema: PROBLEM.schema } };
+
+export const PROBLEM_RESPONSES: readonly ApiResponseOptions[] = [
+  { status: '4XX', description: 'A refusal, as an RFC 9457 problem', content },
+  { status: 'default', description: 'A failure of the server or its store', content },
+];

@@ -8,7 +8,6 @@ import { EVERYONE, hasRole, INSIDERS } from '../../../projections/access/require
 import type { Bearer } from '../../ledger/access/tokens';
 import { Ledger } from '../../ledger/store/ledger';
 import type { LiveRow } from '../../ledger/live/display';
-import type { TickReceipt } from '../../ledger/live/live-calculator';
 import { readTicks, type SentTick } from '../../ledger/live/ticks';
 import { Optional, verbatim } from '../../ledger/core/fields';
 import { INDEX } from '../../ledger/core/query';
@@ -16,10 +15,10 @@ import { Credentials } from '../access/credentials';
 import { Allow, Caller } from '../http/allow';
 import { ReadsBody } from '../http/body';
 import { NoParameters } from '../http/fields.pipe';
-import { fields, listOf, text } from '../http/schemas';
 import { Takes } from '../http/takes';
 import { Broadcast } from './broadcast';
-import { LIVE_ROW, TICK_RECEIPT, TICKS } from './schemas';
+import { LIVE_ROW, LIVE_ROWS, TICK_RECEIPT, TICKS } from './schemas';
+import { is } from '../../../projections/shape';
 
 class LiveFilter {
   @Optional(verbatim, 'Only this family')
@@ -45,14 +44,18 @@ export class LiveController {
     summary: 'Give intraday prices. They are not recorded',
   })
   @ApiBody({ schema: TICKS })
-  @ApiResponse({ status: 200, description: 'The levels now reflect them', schema: TICK_RECEIPT })
+  @ApiResponse({
+    status: 200,
+    description: 'The levels now reflect them',
+    schema: TICK_RECEIPT.schema,
+  })
   @Allow(['admin', 'operator'])
   @ReadsBody()
   async ticks(
     @Query() _none: NoParameters,
     @Body({ transform: readTicks }) ticks: Readonly<SentTick[]>,
     @Caller() { actor }: Bearer,
-  ): Promise<TickReceipt> {
+  ): Promise<typeof TICK_RECEIPT.type> {
     const receipt = await this.broadcast.calculator.take(ticks, actor);
     this.broadcast.refresh();
     return receipt;
@@ -61,13 +64,13 @@ export class LiveController {
   @Get('indices/:id/live')
   @ApiOperation({ operationId: 'get-index-live', summary: "An index's level and state now" })
   @Takes({ id: INDEX }, '{id}')
-  @ApiResponse({ status: 200, description: 'What is to be displayed', schema: LIVE_ROW })
+  @ApiResponse({ status: 200, description: 'What is to be displayed', schema: LIVE_ROW.schema })
   @Allow(EVERYONE)
   async one(
     @Param('id') meant: string,
     @Query() _none: NoParameters,
     @Caller() { actor }: Bearer,
-  ): Promise<LiveRow> {
+  ): Promise<typeof LIVE_ROW.type> {
     const id = indexMeantBy((await this.ledger.view()).book, actor, meant);
     return (await this.broadcast.calculator.rows(actor)).find(({ index }) => index === id)!;
   }
@@ -78,13 +81,13 @@ export class LiveController {
   @ApiResponse({
     status: 200,
     description: 'The indices that have a level',
-    schema: fields({ rows: listOf(LIVE_ROW) }, 'rows'),
+    schema: LIVE_ROWS.schema,
   })
   @Allow(EVERYONE)
   async all(
     @Caller() { actor }: Bearer,
     @Query() filter: LiveFilter,
-  ): Promise<{ rows: LiveRow[] }> {
+  ): Promise<typeof LIVE_ROWS.type> {
     const wants = await this.filterOf(filter, actor);
     return { rows: (await this.broadcast.calculator.rows(actor)).filter(wants) };
   }
@@ -95,7 +98,7 @@ export class LiveController {
   @ApiResponse({
     status: 200,
     description: 'Events named `levels`: first what `/v1/live` gives, then the rows that change',
-    content: { 'text/event-stream': { schema: text('Server-sent events') } },
+    content: { 'text/event-stream': { schema: is.text('Server-sent events').schema } },
   })
   @Allow(EVERYONE)
   async stream(

@@ -1,36 +1,46 @@
-import { MESSAGES } from '../../../domain/live/live-record';
+import { type LiveState, MESSAGES } from '../../../domain/live/live-record';
+import { is, type Schema } from '../../../projections/shape';
 import { MAX_TICKS, TICK_FIELDS } from '../../ledger/live/ticks';
-import { fields, listOf, orNull, type Schema, text, whole } from '../http/schemas';
 
-export const LIVE_ROW: Schema = fields(
-  {
-    index: text("The index's id"),
-    family: text("Its family's id"),
-    state: { type: 'string', enum: Object.keys(MESSAGES) },
-    message: { ...text('To be displayed beside the level'), enum: Object.values(MESSAGES) },
-    date: orNull(text('The market date of the level')),
-    time: orNull(text('The time of the last tick in a running level')),
-    level: orNull(text("The first variant's level")),
-    levels: { type: 'object', additionalProperties: text('The level of a variant') },
-    official: { type: 'boolean', description: 'These are the published levels of that date' },
-    reason: text('Why it is held or indicative. Not for subscribers'),
-  },
-  ...['index', 'family', 'state', 'message', 'date', 'time', 'level', 'levels', 'official'],
-);
+export const LIVE_ROW = is
+  .object({
+    index: is.text("The index's id"),
+    family: is.text("Its family's id"),
+    state: is.oneOf(Object.keys(MESSAGES) as LiveState[], 'How the level is being made'),
+    message: is.text('To be displayed beside the level'),
+    date: is.date('The market date of the level').orNull(),
+    time: is.moment('The time of the last tick in a running level').orNull(),
+    level: is.decimal("The first variant's level").orNull(),
+    levels: is.mapOf(is.decimal('The level of a variant')),
+    official: is.flag('These are the published levels of that date'),
+    reason: is.text('Why it is held or indicative. Not for subscribers').optional(),
+  })
+  .named('LiveLevel');
 
-const TICK = Object.entries(TICK_FIELDS).map(([name, value]) => [name, value.schema()]);
+export const LIVE_ROWS = is.object({ rows: is.listOf(LIVE_ROW) });
 
-export const TICKS: Schema = fields(
-  { ticks: { ...listOf(fields(Object.fromEntries(TICK), 'code', 'price')), maxItems: MAX_TICKS } },
-  'ticks',
-);
-
-export const TICK_RECEIPT: Schema = fields({
-  taken: whole('The ticks that set a price'),
-  late: whole('The ticks that were older than one already taken for their code'),
-  unknown: listOf(text('A code that no security has today')),
-  priced: whole('The codes that have a price today, from whichever server'),
-  warnings: listOf(
-    text('A family that cannot be calculated, or prices that cannot be shared, and why'),
+const TICK: Schema = {
+  type: 'object',
+  properties: Object.fromEntries(
+    Object.entries(TICK_FIELDS).map(([name, value]) => [name, value.schema()]),
   ),
-});
+  required: ['code', 'price'],
+};
+
+export const TICKS: Schema = {
+  type: 'object',
+  properties: { ticks: { type: 'array', items: TICK, maxItems: MAX_TICKS } },
+  required: ['ticks'],
+};
+
+export const TICK_RECEIPT = is
+  .object({
+    taken: is.integer('The ticks that set a price'),
+    late: is.integer('The ticks that were older than one already taken for their code'),
+    unknown: is.listOf(is.text('A code that no security has today')),
+    priced: is.integer(
+      'The codes that this server has a price for. If it falls, send them all again',
+    ),
+    warnings: is.listOf(is.text('A family that cannot be calculated, and why')),
+  })
+  .named('TickReceipt');

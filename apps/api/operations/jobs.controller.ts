@@ -4,18 +4,18 @@ import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
-import { jsonRows, type Row, type Table } from '../../../projections/answer';
+import { jsonRows, type Table } from '../../../projections/answer';
 import { oneOf, Optional } from '../../ledger/core/fields';
 import { SCHEDULER } from '../../ledger/operations/jobs/dispatcher';
 import { type Job, JOB_STATES } from '../../ledger/operations/jobs/job';
 import { JOBS_LISTED } from '../../ledger/operations/jobs/job-store';
-import { jobReport, jobTable, resultOf } from '../../ledger/operations/jobs/job-report';
+import { JOB, jobReport, JOBS, jobTable, resultOf } from '../../ledger/operations/jobs/job-report';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
 import { Allow, Caller } from '../http/allow';
 import { zipFile } from '../http/headers';
 import { accepted, JOB_ACCEPTED } from '../http/prefer';
 import type { Reply } from '../http/reply';
-import { BINARY, named } from '../http/schemas';
+import { BINARY, pageOf } from '../http/schemas';
 import { Takes } from '../http/takes';
 
 class JobFilter {
@@ -41,7 +41,7 @@ export class JobsController {
   @Get()
   @ApiOperation({ operationId: 'get-jobs', summary: `The last ${JOBS_LISTED} jobs, newest first` })
   @Takes(JobFilter)
-  @ApiResponse({ status: 200, description: 'A row for each job', schema: named('Page') })
+  @ApiResponse({ status: 200, description: 'A row for each job', schema: pageOf(JOBS).schema })
   @Allow(INSIDERS)
   async list(@Caller() { actor }: Bearer, @Query() { state }: JobFilter): Promise<Table> {
     const table = jobTable(await this.jobs.jobStore.list(JOBS_LISTED, state, visibleTo(actor)));
@@ -50,9 +50,9 @@ export class JobsController {
 
   @Get(':id')
   @ApiOperation({ operationId: 'get-job', summary: "A job's progress, and then its result" })
-  @ApiResponse({ status: 200, description: 'The job', schema: named('Job') })
+  @ApiResponse({ status: 200, description: 'The job', schema: JOB.schema })
   @Allow(INSIDERS)
-  async job(@Param('id') id: string, @Caller() { actor }: Bearer): Promise<Row> {
+  async job(@Param('id') id: string, @Caller() { actor }: Bearer): Promise<typeof JOB.type> {
     return jobReport(await this.jobs.jobStore.get(id, visibleTo(actor)));
   }
 

@@ -3,14 +3,18 @@ import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import { Monitor } from '../../ledger/operations/monitoring/monitor';
 import { Allow, Public } from '../http/allow';
 import { Reply } from '../http/reply';
-import { fields, orNull, text, whole } from '../http/schemas';
+import { is } from '../../../projections/shape';
 
-const READINESS = fields({
-  ready: { type: 'boolean' },
-  store: text('up, or the code of what is wrong'),
-  queue: text('up, or the code of what is wrong'),
-  lagSeconds: orNull(whole('How long this node has been behind the log')),
-});
+const HEALTH = is.object({ status: is.text('ok') });
+
+const READINESS = is
+  .object({
+    ready: is.flag('It can answer'),
+    store: is.text('up, or the code of what is wrong'),
+    queue: is.text('up, or the code of what is wrong'),
+    lagSeconds: is.integer('How long this node has been behind the log').orNull(),
+  })
+  .named('Readiness');
 
 @ApiTags('Ledger')
 @Controller()
@@ -19,7 +23,7 @@ export class MonitoringController {
 
   @Get('health')
   @ApiOperation({ operationId: 'get-health', summary: 'Whether the server is running' })
-  @ApiResponse({ status: 200, description: 'It is', schema: fields({ status: text('ok') }) })
+  @ApiResponse({ status: 200, description: 'It is', schema: HEALTH.schema })
   @Public()
   health(): { status: 'ok' } {
     return { status: 'ok' };
@@ -27,17 +31,21 @@ export class MonitoringController {
 
   @Get('ready')
   @ApiOperation({ operationId: 'get-ready', summary: 'Whether to send requests to this node' })
-  @ApiResponse({ status: 200, description: 'It is ready', schema: READINESS })
-  @ApiResponse({ status: 503, description: 'It is not', schema: READINESS })
+  @ApiResponse({ status: 200, description: 'It is ready', schema: READINESS.schema })
+  @ApiResponse({ status: 503, description: 'It is not', schema: READINESS.schema })
   @Public()
   async ready(): Promise<Reply> {
-    const readiness = await this.monitor.readiness();
+    const readiness: typeof READINESS.type = await this.monitor.readiness();
     return new Reply(readiness, {}, readiness.ready ? 200 : 503);
   }
 
   @Get('metrics')
   @ApiOperation({ operationId: 'get-metrics', summary: "This node's metrics, for Prometheus" })
-  @ApiResponse({ status: 200, description: 'In text', content: { 'text/plain': {} } })
+  @ApiResponse({
+    status: 200,
+    description: 'In text',
+    content: { 'text/plain': { schema: { type: 'string' } } },
+  })
   @Allow(['admin', 'operator', 'auditor'])
   async metrics(): Promise<Reply> {
     const metrics = await this.monitor.metrics();

@@ -3,7 +3,7 @@ import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Allow, Caller } from '../http/allow';
 import type { Reply } from '../http/reply';
-import { named } from '../http/schemas';
+import { RECEIPT } from '../http/schemas';
 import { Reader } from '../reading/reader';
 import { Writer } from '../writing/writer';
 
@@ -17,7 +17,7 @@ export class RebuildController {
 
   @Post()
   @ApiOperation({ operationId: 'rebuild', summary: 'Discard every cache, and replay the log' })
-  @ApiResponse({ status: 200, description: 'What was replayed', schema: named('Receipt') })
+  @ApiResponse({ status: 200, description: 'What was replayed', schema: RECEIPT.schema })
   @Allow(['admin', 'operator'])
   async rebuild(@Caller() { actor }: Bearer): Promise<Reply> {
     const receipt = await this.writer.write({ kind: 'rebuild' }, actor);

@@ -7,11 +7,26 @@ import type { Query } from '../../ledger/core/query';
 import { Allow, Caller } from '../http/allow';
 import { accepted, MayBeAJob, Prefers } from '../http/prefer';
 import { Reply } from '../http/reply';
-import { pageOf } from '../http/row-schemas';
-import { BINARY } from '../http/schemas';
+import { BINARY, pageOf } from '../http/schemas';
 import { Takes } from '../http/takes';
 import { commonParameters, readRequest, type Sent } from './read-request';
 import { Reader } from './reader';
+
+function Answers({ table, documents = [] }: Query): MethodDecorator {
+  return ApiResponse({
+    status: 200,
+    description: table
+      ? `A page of rows${documents[0] ? ', or the document' : ''}`
+      : 'The document',
+    content: {
+      ...(table && {
+        'application/json': { schema: pageOf(table).schema },
+        'text/csv': { schema: { type: 'string' } },
+      }),
+      ...Object.fromEntries(documents.map((mediaType) => [mediaType, { schema: BINARY }])),
+    },
+  });
+}
 
 /** The route of a query. Its parameters are checked where it is answered, so a kept answer costs nothing. */
 export function queryController(name: string, query: Query): Type {
@@ -28,15 +43,7 @@ export function queryController(name: string, query: Query): Type {
     @Get(path.replace(/\{([^}]+)\}/g, ':$1'))
     @ApiOperation({ operationId: `get-${name}`, summary })
     @Takes({ ...parameters, ...commonParameters(query) }, path)
-    @ApiResponse({
-      status: 200,
-      description: 'A page of rows; or, for minutes, papers and reports, the document',
-      content: {
-        'application/json': { schema: pageOf(name) },
-        'text/csv': { schema: { type: 'string' } },
-        '*/*': { schema: BINARY },
-      },
-    })
+    @Answers(query)
     @Allow(roles)
     @MayBeAJob(query.long)
     async answer(

@@ -7,20 +7,20 @@ import { BATCH } from '../../ledger/writes/write-request';
 import { Allow, Caller } from '../http/allow';
 import { ReadsBody } from '../http/body';
 import type { Reply } from '../http/reply';
-import { fields, listOf } from '../http/schemas';
 import { IdempotencyKey, Records, termsOf, Trial } from './write-terms';
 import { Writer } from './writer';
+import { is } from '../../../projections/shape';
 
-const ENTRY = {
-  ...fields({ command: { type: 'string', enum: COMMANDS.map(({ name }) => name) } }, 'command'),
-  additionalProperties: true,
-};
+const NAMES = COMMANDS.map(({ name }) => name);
+const ENTRY = is.withOthers({
+  command: is.oneOf(NAMES, 'The other fields are those of its own route'),
+});
 
 const TakesCommands = (operationId: string, summary: string): MethodDecorator =>
   applyDecorators(
     ApiOperation({ operationId, summary }),
     ApiBody({
-      schema: listOf(ENTRY),
+      schema: is.listOf(ENTRY).schema,
       examples: { example: { value: [{ command: 'recalculate' }, { command: 'publish' }] } },
     }),
     Allow(ROLES.filter((role) => COMMANDS.some(({ roles }) => roles.includes(role)))),

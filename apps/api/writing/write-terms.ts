@@ -4,7 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import { flag, Optional } from '../../ledger/core/fields';
 import { badParameter } from '../../ledger/core/parameters';
 import type { WriteTerms } from '../../ledger/writes/write-request';
-import { named } from '../http/schemas';
+import { RECEIPT } from '../http/schemas';
 import { Takes } from '../http/takes';
 import { HTTP_LIMITS } from '../limits';
 
@@ -26,7 +26,7 @@ export const Records = (): MethodDecorator =>
       required: false,
       description: 'A repeat with the same key records nothing, and gets the first receipt',
     }),
-    ApiResponse({ status: 200, description: 'What was recorded', schema: named('Receipt') }),
+    ApiResponse({ status: 200, description: 'What was recorded', schema: RECEIPT.schema }),
   );
 
 export const IdempotencyKey = createParamDecorator((_: unknown, context) =>
