@@ -1,19 +1,21 @@
-import type { Receipt } from './answers';
+import type { Caller, Receipt } from '../../client/client';
 import { Problem, type ProblemBody } from './problem';
 
 /** Parameters by name. An empty one is not sent. */
 export type Given = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
+interface Schema {
+  readonly enum?: readonly string[];
+  readonly items?: Schema;
+  readonly properties?: Readonly<Record<string, Schema>>;
+}
+
 /** A route as `/openapi.json` describes it. */
 export interface Operation {
   readonly operationId: string;
   readonly 'x-roles'?: readonly string[];
-  readonly parameters?: readonly { name: string; schema?: { enum?: readonly string[] } }[];
-}
-
-export interface Caller {
-  readonly name: string;
-  readonly roles: readonly string[];
+  readonly parameters?: readonly { name: string; schema?: Schema }[];
+  readonly requestBody?: { content: Readonly<Record<string, { schema: Schema }>> };
 }
 
 interface Description {
@@ -85,6 +87,13 @@ export class Client {
 
   parameter(operation: string, name: string): NonNullable<Operation['parameters']>[0] | undefined {
     return this.operations.get(operation)?.parameters?.find((each) => each.name === name);
+  }
+
+  /** The words that an operation takes in a parameter, or in a field of its body. */
+  words(operation: string, name: string): readonly string[] {
+    const body = this.operations.get(operation)?.requestBody?.content['application/json']?.schema;
+    const schema = body?.properties?.[name] ?? this.parameter(operation, name)?.schema;
+    return (schema?.items ?? schema)?.enum ?? [];
   }
 
   pathOf(operation: string, given: Given = {}): string {

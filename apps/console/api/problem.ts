@@ -1,26 +1,7 @@
-import type { Receipt } from './answers';
+import type { Problem as Refusal } from '../../client/client';
 
-/** One fault among several: a row of a file, or a field of a form. */
-export interface Fault {
-  readonly message: string;
-  readonly field?: string;
-  readonly file?: string;
-  readonly row?: number;
-}
-
-/** A refusal as the API sends it. */
-export interface ProblemBody {
-  readonly code: string;
-  readonly detail: string;
-  readonly status?: number;
-  readonly clause?: string;
-  readonly remedy?: string;
-  readonly field?: string;
-  readonly problems?: readonly Fault[];
-  /** Where a command did part of its work: all that it left undone, and what it recorded. */
-  readonly holds?: readonly ProblemBody[];
-  readonly recorded?: Receipt;
-}
+/** A refusal as the API sends it, or a failure that the console met on its own. */
+export type ProblemBody = Pick<Refusal, 'code' | 'detail'> & Partial<Refusal>;
 
 export class Problem extends Error {
   constructor(readonly body: ProblemBody) {

@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { Receipt } from '../api/answers';
+import type { Receipt } from '../../client/client';
 import type { Client, Given } from '../api/client';
 import type { Address } from './address';
 

@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Answers, QueryName } from '../api/answers';
+import type { Answers } from '../../client/client';
+import type { GivenTo, QueryName } from '../api/answers';
 import type { Given } from '../api/client';
 import { type ProblemBody, problemOf } from '../api/problem';
 import { type PageContext, usePage } from './page-context';
@@ -27,7 +28,7 @@ export function queryPath(
  */
 export function useQuery<Name extends QueryName>(
   name: Name,
-  given: Given | false = {},
+  given: GivenTo<Name> | false = {},
 ): Asked<Answers[Name]> {
   const page = usePage();
   const { client, answers } = page;

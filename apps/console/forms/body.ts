@@ -1,5 +1,6 @@
-import { type Fault, Problem, type ProblemBody } from '../api/problem';
+import { Problem, type ProblemBody } from '../api/problem';
 import type { Field, Values } from './form';
+import type { Fault } from '../../client/client';
 
 function valueOf(field: Field, typed: unknown, form: Values): unknown {
   if (field.input === 'group') return typed && bodyOf(field.fields!({}), typed as Values, form);

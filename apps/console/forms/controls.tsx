@@ -3,6 +3,7 @@ import { useEffect } from 'preact/hooks';
 import type { Option } from '../parts/choosers';
 import { useQuery } from '../context/use-query';
 import type { Field, Values } from './form';
+import { usePage } from '../context/page-context';
 
 const TYPES = { date: 'date', month: 'month', moment: 'datetime-local' } as const;
 
@@ -19,7 +20,8 @@ interface ControlProps extends Props {
 
 /** A field's options; or, in words, why there are none. */
 function useOptions({ options = [] }: Field, form: Values): [readonly Option[], string] {
-  const found = typeof options === 'function' ? options(form) : options;
+  const { client } = usePage();
+  const found = typeof options === 'function' ? options(form, client) : options;
   const from = 'query' in found ? found : undefined;
   const { answer, problem } = useQuery(from?.query ?? 'head', from?.given ?? false);
   if (from?.given === false) return [[], 'Fill in the fields above first'];

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Change, Receipt } from '../api/answers';
+import type { Change, Receipt } from '../../client/client';
 import { newKey } from '../api/client';
 import { Problem } from '../api/problem';
 import { Notes } from '../parts/loaded';

@@ -1,5 +1,6 @@
-import type { Answers, QueryName, Receipt } from '../api/answers';
-import type { Given } from '../api/client';
+import type { Answers, Receipt } from '../../client/client';
+import type { GivenTo, QueryName } from '../api/answers';
+import type { Client, Given } from '../api/client';
 import type { Option } from '../parts/choosers';
 
 /** What has been typed, by field. A group holds values of its own, and a list holds several sets. */
@@ -15,11 +16,12 @@ export interface Source {
 
 export const source = <Name extends QueryName>(
   query: Name,
-  given: Given | false,
+  given: GivenTo<Name> | false,
   pick: (answer: Answers[Name]) => readonly Option[],
 ): Source => ({ query, given, pick });
 
-export type Options = readonly Option[] | ((form: Values) => Source | readonly Option[]);
+export type Options =
+  readonly Option[] | ((form: Values, client: Client) => Source | readonly Option[]);
 
 export type Input =
   | 'hidden'

@@ -1,4 +1,4 @@
-import type { Receipt } from '../api/answers';
+import type { Receipt } from '../../client/client';
 import type { Client, Sending } from '../api/client';
 import { bodyOf } from './body';
 import type { Form, Values } from './form';

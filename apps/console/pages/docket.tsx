@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Duty, OpenItem } from '../api/governance-rows';
+import type { Duty, OpenItem } from '../../client/client';
 import { FormButton } from '../forms/form-button';
 import { scheduleMeeting } from '../forms/specs/meetings';
 import { publish } from '../forms/specs/operations';
@@ -78,9 +78,9 @@ export function DocketPage(): VNode {
     { title: 'Before', value: (item) => bodies.nameOf(item.body) },
     {
       title: 'Votes',
-      value: ({ votes, quorum, yetToVote = [] }) =>
+      value: ({ votes, quorum, yetToVote }) =>
         quorum?.met
-          ? `${votes.for.length} for, ${votes.against.length} against, ${yetToVote.length} to come`
+          ? `${votes.for.length} for, ${votes.against.length} against, ${yetToVote?.length ?? 0} to come`
           : 'No quorum yet',
     },
   ];

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { YearResult } from '../../client/client';
 import type { Maybe } from '../api/answers';
-import type { YearResult } from '../api/index-rows';
 import { Chart } from '../parts/chart';
 import { Chooser, type Option } from '../parts/choosers';
 import { dateColumn, idColumn, numberColumn, textColumn, wordsColumn } from '../parts/columns';

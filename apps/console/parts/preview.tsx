@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Change } from '../api/answers';
+import type { Change } from '../../client/client';
 import { comparisonColumns, dateColumn, idColumn, numberColumn, wordsColumn } from './columns';
 import { Badge } from './badge';
 import { type Column, DataTable } from './data-table';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Receipt } from '../api/answers';
+import type { Receipt } from '../../client/client';
 import { readable } from '../parts/format';
 
 const SHOWN_MS = 8000;

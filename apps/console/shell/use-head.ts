@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Head } from '../api/answers';
+import type { Head } from '../../client/client';
 import type { Client } from '../api/client';
 
 const POLL_MS = 3000;

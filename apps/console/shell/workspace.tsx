@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
-import type { Receipt } from '../api/answers';
+import type { Receipt } from '../../client/client';
 import type { Client, Given } from '../api/client';
 import type { Opening } from '../forms/form';
 import { OpenForm } from '../forms/form-button';

@@ -1,15 +1,17 @@
 import { type Field, field, type Form, hidden, optional } from '../form';
-import { choice, choices, FAMILIES, named, OFFICE_HOLDERS, reference } from './pickers';
+import { choice, choices, FAMILIES, OFFICE_HOLDERS, reference, takenBy } from './pickers';
+import { labels } from '../../api/answers';
+import type { BodyOf } from '../../../client/client';
 
-export const TIERS = {
+export const TIERS = labels<NonNullable<BodyOf<'establish-body'>['tier']>>({
   committee: 'Governing committee',
   oversight: 'Oversight body, which hears appeals',
   jury: 'Jury of appeal',
-} as Readonly<Record<string, string>>;
+});
 
 const SEAT: readonly Field[] = [
   field('person', 'Name', 'lookup', { hint: 'As on their access token.' }),
-  choice('office', 'Office', named('member', 'chair', 'deputy', 'alternate', 'secretary')),
+  choice('office', 'Office', takenBy('appoint-member', 'office')),
   optional(field('represents', 'Represents', 'lookup'), 'An organisation.'),
   optional(field('for', 'Alternate for', 'lookup', { options: OFFICE_HOLDERS })),
   optional(field('independent', 'Has no commercial tie to the administrator', 'flag')),

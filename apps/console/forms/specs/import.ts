@@ -1,7 +1,7 @@
 import { words } from '../../parts/format';
 import { type Field, field, optional, type Values } from '../form';
 import { CORRECTION } from './motions';
-import { choice, named } from './pickers';
+import { choice, takenBy } from './pickers';
 
 /** The kind that lets each file's name say what it holds. */
 export const BY_NAME = 'by-name';
@@ -19,8 +19,8 @@ const pairs = (name: string, label: string, noun: string, second: string): Field
   );
 
 const READING: readonly Field[] = [
-  optional(choice('date-order', 'Dates such as 01/02/2019', named('day-first', 'month-first'))),
-  optional(choice('decimal-mark', 'Decimal mark', named('point', 'comma'))),
+  optional(choice('date-order', 'Dates such as 01/02/2019', takenBy('import', 'date-order'))),
+  optional(choice('decimal-mark', 'Decimal mark', takenBy('import', 'decimal-mark'))),
   optional(field('date', 'One date for every row', 'date')),
   optional(field('index', 'One index for every row', 'lookup')),
   optional(field('sheet', 'Sheet of the workbook', 'lookup')),

@@ -10,6 +10,8 @@ import {
   reference,
   SECURITY,
 } from './pickers';
+import { labels } from '../../api/answers';
+import type { BodyOf } from '../../../client/client';
 
 const RECEIVED = field('received', 'Received on', 'date');
 const WRITER = field('by', 'From');
@@ -17,10 +19,10 @@ const STATEMENT = field('statement', 'What they wrote', 'prose', {
   hint: 'Or attach their letter.',
 });
 
-export const GROUNDS = {
+export const GROUNDS = labels<BodyOf<'lodge-appeal'>['ground']>({
   'outside-rules': 'The committee went outside the rules',
   'material-fact': 'A material fact was overlooked',
-} as Readonly<Record<string, string>>;
+});
 
 export const lodgeAppeal: Form = {
   command: 'lodge-appeal',

@@ -2,12 +2,14 @@ import { path } from '../../context/address';
 import { field, type Form, hidden, optional } from '../form';
 import { ANNOUNCE } from './motions';
 import { BODY, choice, choices, commaList, MEMBERS, ofBody, REASON, reference } from './pickers';
+import { labels } from '../../api/answers';
+import type { BodyOf } from '../../../client/client';
 
-export const MEETING_KINDS = {
+export const MEETING_KINDS = labels<NonNullable<BodyOf<'schedule-meeting'>['kind']>>({
   scheduled: 'Regular meeting',
   'ad-hoc': 'Special meeting',
   written: 'Written resolution',
-} as Readonly<Record<string, string>>;
+});
 
 export const scheduleMeeting: Form = {
   command: 'schedule-meeting',

@@ -1,6 +1,6 @@
 import { field, type Form, hidden, optional } from '../form';
 import { CORRECTION } from './motions';
-import { choice, choices, commaList, DECISION, FAMILIES, named, REASON } from './pickers';
+import { choice, choices, commaList, DECISION, FAMILIES, REASON, takenBy } from './pickers';
 
 export const publish: Form = {
   command: 'publish',
@@ -59,11 +59,7 @@ export const createToken: Form = {
     field('name', 'Name', 'text', {
       hint: "Their events are recorded under it. A member's must be the name on their seat.",
     }),
-    choices(
-      'roles',
-      'Roles',
-      named('admin', 'secretary', 'member', 'operator', 'auditor', 'subscriber'),
-    ),
+    choices('roles', 'Roles', takenBy('create-token', 'roles')),
     optional(field('days', 'Days that it lasts', 'number'), 'Empty is 90.'),
   ],
 };

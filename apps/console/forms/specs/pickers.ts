@@ -1,4 +1,4 @@
-import type { Body, Seat } from '../../api/governance-rows';
+import type { Appointment, Body } from '../../../client/client';
 import type { Option } from '../../parts/choosers';
 import { date, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
@@ -10,6 +10,12 @@ const MAX_ID_LENGTH = 48;
 
 export const named = (...values: readonly string[]): Option[] =>
   values.map((value) => [value, words(value)]);
+
+/** The words that the API takes there. */
+export const takenBy =
+  (operation: string, name: string): Options =>
+  (_, client) =>
+    named(...client.words(operation, name));
 
 export const choice = (name: string, label: string, options: Options, hint?: string): Field =>
   field(name, label, 'choice', { options, hint });
@@ -47,10 +53,10 @@ export const ofBody =
       rows.filter(({ id }) => id === form.body).flatMap(pick),
     );
 
-export const officeOf = ({ office, represents, for: principal }: Seat): string =>
+export const officeOf = ({ office, represents, for: principal }: Appointment): string =>
   [principal ? `alternate for ${principal}` : office, represents].filter(Boolean).join(', ');
 
-const personOf = (seat: Seat): Option => [seat.person, `${seat.person} (${officeOf(seat)})`];
+const personOf = (seat: Appointment): Option => [seat.person, `${seat.person} (${officeOf(seat)})`];
 
 export const OFFICE_HOLDERS = ofBody(({ inOffice }) => inOffice.map(personOf));
 export const MEMBERS = ofBody(({ inOffice }) =>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { LoggedEvent } from '../../api/audit-rows';
+import type { LoggedEvent, RelatedEvent } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { dateColumn, idColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
@@ -8,7 +8,7 @@ import { EventLink } from '../../parts/links';
 
 interface Props {
   readonly label: string;
-  readonly rows: readonly LoggedEvent[];
+  readonly rows: readonly (LoggedEvent | RelatedEvent)[];
   readonly empty?: string;
   readonly fixed?: boolean;
   readonly pageRows?: number;

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Answers } from '../../api/answers';
+import type { Answers } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { withdraw } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';

@@ -1,4 +1,4 @@
-import type { InclusionProof } from '../../api/audit-rows';
+import type { InclusionProof } from '../../../client/client';
 
 const LEAF = 0;
 const NODE = 1;

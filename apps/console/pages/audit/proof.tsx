@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { InclusionProof } from '../../api/audit-rows';
+import type { InclusionProof } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { Download } from '../../parts/download';
 import { count } from '../../parts/format';

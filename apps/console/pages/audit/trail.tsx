@@ -14,7 +14,7 @@ const PAGE_EVENTS = 50;
 const ALL: Option = ['', 'All'];
 
 export function TrailPage(): VNode {
-  const { given, on } = usePage();
+  const { client, given, on } = usePage();
   const families = new Set(useQuery('indices').answer?.rows.map(({ family }) => family));
   const fields: Filter[] = [
     { name: 'search', label: 'Words' },
@@ -23,7 +23,7 @@ export function TrailPage(): VNode {
     {
       name: 'kind',
       label: 'Kind',
-      options: [ALL, ...named('fact', 'determination', 'governance', 'publication')],
+      options: [ALL, ...named(...client.words('get-log', 'kind'))],
     },
     {
       name: 'family',

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Answers } from '../../api/answers';
+import type { Answers } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { momentColumn, numberColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Difference, Restatement } from '../../api/index-rows';
+import type { Difference, Restatement } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { recalculate } from '../../forms/specs/operations';
 import {

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Change, Receipt } from '../../api/answers';
+import type { Change, Receipt } from '../../../client/client';
 import type { ProblemBody } from '../../api/problem';
 import { idColumn, numberColumn, textColumn, wordsColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Receipt } from '../../api/answers';
+import type { Receipt } from '../../../client/client';
 import { newKey, type Sending } from '../../api/client';
 import type { ProblemBody } from '../../api/problem';
 import { bodyOf, labelsOf, place } from '../../forms/body';
@@ -55,7 +55,7 @@ export function ImportPage(): VNode {
 
 function Importer(): VNode {
   const { client, given, report, go } = usePage();
-  const kinds = client.parameter('import', 'kind')?.schema?.enum ?? [];
+  const kinds = client.words('import', 'kind');
   const fields = importFields(kinds);
   const [files, setFiles] = useState<readonly File[]>([]);
   const [values, setValues] = useState<Values>(given.correct ? { correction: {} } : {});

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Restatement } from '../../api/index-rows';
+import type { Restatement } from '../../../client/client';
 import { comparisonColumns, wordsColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { date, moment, words } from '../../parts/format';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Amendment } from '../../api/governance-rows';
+import type { Amendment } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { recordComment } from '../../forms/specs/matters';
 import { Badge } from '../../parts/badge';

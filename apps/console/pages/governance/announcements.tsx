@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Announcement } from '../../api/governance-rows';
+import type { Announcement } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { announceChanges, announceDecision, cancelAnnouncement } from '../../forms/specs/matters';
 import { idColumn, momentColumn, statusColumn, textColumn } from '../../parts/columns';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Appeal } from '../../api/governance-rows';
+import type { Appeal } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { GROUNDS, lodgeAppeal, lodgeComplaint, withdrawAppeal } from '../../forms/specs/matters';
 import { Badge } from '../../parts/badge';

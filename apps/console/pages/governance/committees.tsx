@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Body } from '../../api/governance-rows';
+import type { Body } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { appointMember, endAppointment, establishBody, TIERS } from '../../forms/specs/bodies';
 import { officeOf } from '../../forms/specs/pickers';

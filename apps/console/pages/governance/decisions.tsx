@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Decision } from '../../api/governance-rows';
+import type { Decision } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { announceDecision, lodgeAppeal } from '../../forms/specs/matters';
 import { decideAsOfficers } from '../../forms/specs/motions';
@@ -24,7 +24,7 @@ const ROUTES: Readonly<Record<string, string>> = {
   urgent: 'Urgently, by the officers',
 };
 
-const statusOf = ({ supersededBy, outcome }: Decision): string =>
+const statusOf = ({ supersededBy, outcome }: Pick<Decision, 'supersededBy' | 'outcome'>): string =>
   supersededBy.length > 0 ? 'superseded' : outcome;
 
 export function DecisionsPage(): VNode {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Exception } from '../../api/governance-rows';
+import type { Exception } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { recordNotification } from '../../forms/specs/matters';
 import { grantUrgentException } from '../../forms/specs/motions';

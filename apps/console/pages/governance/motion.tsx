@@ -1,7 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
+import type { Action, Decision, Departure, Division } from '../../../client/client';
 import type { Maybe } from '../../api/answers';
-import type { Action, Division, Motion } from '../../api/governance-rows';
-import type { Departure } from '../../api/index-rows';
 import { FormButton } from '../../forms/form-button';
 import { ACTIONS } from '../../forms/specs/actions';
 import { proposeItem } from '../../forms/specs/motions';
@@ -29,7 +28,7 @@ function termOf(name: string, value: unknown, family: string): ComponentChildren
 }
 
 /** A motion's actions, in the words of the form that proposes them. */
-export function Actions({ actions, family }: Pick<Motion, 'actions' | 'family'>): VNode {
+export function Actions({ actions, family }: Pick<Decision, 'actions' | 'family'>): VNode {
   return (
     <ul class="motion">
       {actions.map(({ action, ...terms }) => {

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { Maybe, Table } from '../../api/answers';
+import type { Maybe } from '../../api/answers';
 import { Empty, Loaded } from '../../parts/loaded';
 import { usePage } from '../../context/page-context';
 import type { Asked } from '../../context/use-query';
 
 interface Props<Row> {
-  readonly asked: Asked<Table<Row>>;
+  readonly asked: Asked<{ readonly rows: readonly Row[]; readonly notes: readonly string[] }>;
   readonly empty: string;
   /** An entry that begins after the market date is left out. */
   begins(row: Row): Maybe;

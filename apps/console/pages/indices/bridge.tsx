@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
-import type { Step } from '../../api/index-rows';
 import { numberColumn, wordsColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { fineLevel, level, moment, points } from '../../parts/format';
 import { Cited } from '../../parts/links';
+import type { DifferenceStep } from '../../../client/client';
 
 const OFFICIAL = ['published', 'restated'];
 
 /** From one figure for a level to another, correction by correction. */
-export function Bridge({ rows }: { rows: readonly Step[] }): VNode {
+export function Bridge({ rows }: { rows: readonly DifferenceStep[] }): VNode {
   return (
     <DataTable
       label="From one level to the other"

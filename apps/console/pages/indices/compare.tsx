@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Answers } from '../../api/answers';
-import type { Level } from '../../api/index-rows';
+import type { Answers, Level } from '../../../client/client';
 import { Chart } from '../../parts/chart';
 import {
   comparisonColumns,
@@ -19,6 +18,7 @@ import { AMBER, COLOURS } from '../../parts/plot';
 import { usePage } from '../../context/page-context';
 import { type Asked, useQuery } from '../../context/use-query';
 import { Bridge } from './bridge';
+import type { GivenTo } from '../../api/answers';
 
 interface Moments {
   readonly id: string;
@@ -61,7 +61,7 @@ export function ComparePage(): VNode {
 function useBoth<Name extends 'levels' | 'constituents'>(
   name: Name,
   since: string,
-  given: Record<string, string | undefined>,
+  given: GivenTo<Name>,
 ): Asked<readonly [Answers[Name], Answers[Name]]> {
   const [earlier, later] = [useQuery(name, { ...given, 'known-at': since }), useQuery(name, given)];
   const answer = useMemo(

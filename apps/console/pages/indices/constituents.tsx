@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Constituent } from '../../api/index-rows';
+import type { Constituent } from '../../../client/client';
 import { Segments } from '../../parts/choosers';
 import { numberColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';

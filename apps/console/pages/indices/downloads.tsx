@@ -7,7 +7,7 @@ import type { IndexProps } from './index-page';
 
 export function Downloads({ index: { id, family, variants }, levels }: IndexProps): VNode {
   const { client, on } = usePage();
-  const files = client.parameter('get-daily-file', 'file')?.schema?.enum ?? [];
+  const files = client.words('get-daily-file', 'file');
   const day = levels.findLast(({ published }) => published)?.date;
   return (
     <Card title="Downloads" lead="Each is a CSV file.">

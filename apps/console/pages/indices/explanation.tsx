@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import type { Step } from '../../api/index-rows';
 import { numberColumn, wordsColumn } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
@@ -11,6 +10,7 @@ import { path } from '../../context/address';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { Move } from './figures';
+import type { LevelStep } from '../../../client/client';
 
 const PUBLICATIONS = ['published', 'restated'];
 
@@ -43,23 +43,23 @@ interface Props {
   readonly index: string;
   readonly variant: string;
   readonly date: string;
-  readonly rows: readonly Step[];
+  readonly rows: readonly LevelStep[];
 }
 
 function Explanation({ index, variant, date: day, rows }: Props): VNode {
-  const row = (item: string): Step | undefined => rows.find((each) => each.item === item);
+  const row = (item: string): LevelStep | undefined => rows.find((each) => each.item === item);
   const [previous, closing, published, restated] = ['previous-level', 'level', ...PUBLICATIONS].map(
     row,
   );
   const divisor = rows
     .slice(rows.indexOf(closing!) + 1)
     .filter(({ item }) => !PUBLICATIONS.includes(item));
-  const security: Column<Step> = {
+  const security: Column<LevelStep> = {
     title: 'Security',
     value: (step) => step.code,
     cell: (step) => <SecurityLink code={step.code} index={index} held={day} />,
   };
-  const why: Column<Step> = {
+  const why: Column<LevelStep> = {
     title: 'Why',
     value: (step) => step.description,
     cell: (step) => <Cited {...step} />,

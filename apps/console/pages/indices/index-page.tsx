@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Index, Level } from '../../api/index-rows';
+import type { Index, Level } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { type Option, Tabs } from '../../parts/choosers';
 import { date, words } from '../../parts/format';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Index } from '../../api/index-rows';
+import type { Index } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { publish } from '../../forms/specs/operations';
 import { dateColumn, idColumn } from '../../parts/columns';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Level } from '../../api/index-rows';
+import type { Level } from '../../../client/client';
 import { Chart } from '../../parts/chart';
 import { Chooser, type Option, Segments } from '../../parts/choosers';
 import { count, level, significant, words } from '../../parts/format';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Live } from '../../api/index-rows';
+import type { LiveLevel } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { releaseIndex } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';
@@ -12,13 +12,13 @@ const POLL_MS = 5000;
 /** An index's state, and its running level during the day. */
 export function LiveState({ id, variant }: { id: string; variant: string }): VNode {
   const { client, answers } = usePage();
-  const [live, setLive] = useState<Live | 'unavailable'>();
+  const [live, setLive] = useState<LiveLevel | 'unavailable'>();
   useEffect(() => {
     let timer: number | undefined;
     let isWanted = true;
     const look = async (): Promise<void> => {
       const path = client.pathOf('get-index-live', { id });
-      const row = await client.read<Live>(path).catch(() => 'unavailable' as const);
+      const row = await client.read<LiveLevel>(path).catch(() => 'unavailable' as const);
       if (!isWanted) return;
       setLive(row);
       timer = setTimeout(look, POLL_MS);

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Item, Sitting } from '../../api/governance-rows';
+import type { AgendaItem, Sitting } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import {
   decideItem,
@@ -20,7 +20,7 @@ import { Actions, divisionOf, EvidenceLink, PaperLink } from '../governance/moti
 import { Ballot } from './ballot';
 
 interface Props {
-  readonly item: Item;
+  readonly item: AgendaItem;
   readonly meeting: Sitting;
 }
 
@@ -52,7 +52,8 @@ export function AgendaItem({ item, meeting, number }: Props & { number: number }
 function Business({ item, meeting }: Props): VNode {
   const { client } = usePage();
   const preview = useQuery('preview-item', { id: item.id });
-  const { changedEvidence = [], title } = item;
+  const { title } = item;
+  const changedEvidence = item.changedEvidence ?? [];
   const opening = {
     about: title,
     fixed: { item: item.id, body: meeting.body, date: meeting.date },

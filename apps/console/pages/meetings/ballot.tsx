@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { newKey } from '../../api/client';
-import { type Item, type Sitting, VOTES } from '../../api/governance-rows';
+import type { AgendaItem, BodyOf, Sitting } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { words } from '../../parts/format';
 import { Refusal } from '../../parts/refusal';
@@ -10,16 +10,16 @@ import { useTask } from '../../context/use-task';
 const CAST_VOTE = 'cast-vote';
 
 interface Props {
-  readonly item: Item;
+  readonly item: AgendaItem;
   readonly meeting: Sitting;
   /** The one member for whom the caller may vote. The secretary records for all. */
   readonly speaker: string | undefined;
 }
 
 export function Ballot({ item, meeting, speaker }: Props): VNode {
-  const { votes, quorum, yetToVote = [] } = item;
+  const { votes, quorum, yetToVote } = item;
   const order = [...meeting.present, ...meeting.members];
-  const voters = [...VOTES.flatMap((vote) => votes[vote]), ...yetToVote].sort(
+  const voters = [...votes.for, ...votes.against, ...votes.abstain, ...(yetToVote ?? [])].sort(
     (a, b) => order.indexOf(a) - order.indexOf(b),
   );
   if (voters.length === 0 && votes.recused.length === 0)
@@ -46,10 +46,19 @@ export function Ballot({ item, meeting, speaker }: Props): VNode {
   );
 }
 
-function Voter({ item, member, isOwn }: { item: Item; member: string; isOwn: boolean }): VNode {
+function Voter({
+  item,
+  member,
+  isOwn,
+}: {
+  item: AgendaItem;
+  member: string;
+  isOwn: boolean;
+}): VNode {
   const { client, mayRecord, refresh } = usePage();
   const { problem, run } = useTask();
-  const cast = VOTES.find((vote) => item.votes[vote].includes(member));
+  const choices = client.words(CAST_VOTE, 'vote') as readonly BodyOf<'cast-vote'>['vote'][];
+  const cast = choices.find((vote) => item.votes[vote].includes(member));
   const send = async (vote: string): Promise<void> => {
     await client.send(CAST_VOTE, { item: item.id, member, vote }, { key: newKey() });
     refresh();
@@ -59,7 +68,7 @@ function Voter({ item, member, isOwn }: { item: Item; member: string; isOwn: boo
       {member}
       {isOwn && mayRecord(CAST_VOTE) ? (
         <div class="segments" role="group" aria-label={`Vote of ${member}`}>
-          {VOTES.map((vote) => (
+          {choices.map((vote) => (
             <button
               aria-pressed={vote === cast}
               onClick={({ detail }) => detail < 2 && vote !== cast && run(() => send(vote))}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Sitting } from '../../api/governance-rows';
+import type { Sitting } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import {
   cancelMeeting,

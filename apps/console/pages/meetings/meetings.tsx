@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Meeting } from '../../api/governance-rows';
+import type { Meeting } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { MEETING_KINDS, scheduleMeeting } from '../../forms/specs/meetings';
 import { dateColumn, numberColumn, statusColumn } from '../../parts/columns';

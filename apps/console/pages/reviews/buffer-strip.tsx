@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ReviewRow } from '../../api/index-rows';
+import type { ReviewOutcome } from '../../../client/client';
 
 /** Ranks. An outsider enters at `entry` or better, and a member leaves at `exit` or worse. */
 export interface Buffer {
@@ -15,7 +15,7 @@ function rangeOf({ entry, exit }: Buffer): [first: number, last: number] {
   return [Math.max(1, entry - margin), exit + margin];
 }
 
-export function isNear(buffer: Buffer, { value }: ReviewRow): boolean {
+export function isNear(buffer: Buffer, { value }: ReviewOutcome): boolean {
   const [first, last] = rangeOf(buffer);
   return Number(value) >= first && Number(value) <= last;
 }
@@ -26,7 +26,7 @@ export function BufferStrip({
   rows,
 }: {
   buffer: Buffer;
-  rows: readonly ReviewRow[];
+  rows: readonly ReviewOutcome[];
 }): VNode {
   const { entry, exit, size } = buffer;
   const [first, last] = rangeOf(buffer);

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import type { Answers } from '../../api/answers';
-import type { Departure, Figures, ReviewRow } from '../../api/index-rows';
+import type { Answers, Departure, ReviewOutcome } from '../../../client/client';
 import { field, type Form, hidden } from '../../forms/form';
 import { FormButton } from '../../forms/form-button';
 import { isFigure, OUTCOMES } from '../../forms/specs/actions';
@@ -25,7 +24,7 @@ const OPPOSITES: Readonly<Record<string, string>> = {
   delete: 'keep',
 };
 
-export const figuresInWords = (figures: Figures = {}): Record<string, string> =>
+export const figuresInWords = (figures: Record<string, string> = {}): Record<string, string> =>
   Object.fromEntries(
     Object.entries(figures).map(([name, text]) => [
       words(name),
@@ -72,7 +71,8 @@ export function Outcomes({ family, review, departures, depart }: Props): VNode {
   );
   const byIndex = useMemo(() => groupBy(review.rows, ({ index }) => index), [review]);
 
-  const isChange = ({ outcome }: ReviewRow): boolean => outcome !== 'keep' && outcome !== 'reject';
+  const isChange = ({ outcome }: ReviewOutcome): boolean =>
+    outcome !== 'keep' && outcome !== 'reject';
   const ids = [...byIndex.keys()];
   const index =
     ids.find((id) => id === given.index) ??
@@ -83,7 +83,7 @@ export function Outcomes({ family, review, departures, depart }: Props): VNode {
   const buffer = useBuffer(family, index, dates.effective);
   const isWeights = all.every(({ outcome }) => isFigure(outcome));
   const show = given.show === 'all' || (given.show === 'near' && buffer) ? given.show : 'changes';
-  const departs = (row: ReviewRow): boolean =>
+  const departs = (row: ReviewOutcome): boolean =>
     departures.some(
       (each) =>
         each.code === row.code &&
@@ -101,7 +101,7 @@ export function Outcomes({ family, review, departures, depart }: Props): VNode {
     return [id, `${name} (${own.filter(isChange).length})`];
   });
 
-  const departFrom = ({ code, outcome: ruled }: ReviewRow): VNode => {
+  const departFrom = ({ code, outcome: ruled }: ReviewOutcome): VNode => {
     const outcome = OPPOSITES[ruled] ?? ruled;
     return (
       <FormButton

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
-import type { Duty, OpenItem } from '../../api/governance-rows';
-import type { ScheduledReview } from '../../api/index-rows';
+import type { Duty, OpenItem, ScheduledReview } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { dateColumn, idColumn, textColumn } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';

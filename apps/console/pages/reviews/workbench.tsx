@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Answers } from '../../api/answers';
-import type { Departure } from '../../api/index-rows';
+import type { Answers, Departure } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { idColumn, statusColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';

@@ -78,7 +78,7 @@ function summary({ job, status }: JobStatus): Holding<typeof SUMMARY & typeof TI
     submittedAt: job.submittedAt,
     state: status.state,
     attempts: status.attempts,
-    retryAt: status.state === 'retrying' ? status.notBefore : null,
-    finishedAt: ('finishedAt' in status && status.finishedAt) || null,
+    retryAt: (status.state === 'retrying' && status.notBefore) || null,
+    finishedAt: 'finishedAt' in status ? status.finishedAt : null,
   };
 }
