@@ -57,6 +57,9 @@ const DOMAIN = stacked(
   'catalogue',
 );
 
+const CONSOLE = stacked('api', 'styles', 'context', 'parts', 'forms', 'pages', 'shell');
+const CONSOLE_PAGES = stacked('governance', 'audit', 'meetings', 'reviews', 'indices', 'data');
+
 /** What commands record and what queries answer. Unlike a replay, these may run a rulebook. */
 const ABOVE_REPLAY = '^projections/(recording|answers)/';
 
@@ -85,6 +88,11 @@ module.exports = {
     ...layers('apps/ledger', LEDGER),
     ...layers('apps/api', API),
     ...layers('domain', DOMAIN),
+    ...layers('apps/console', CONSOLE),
+    ...layers('apps/console/pages', CONSOLE_PAGES),
+    forbid('forms-know-no-spec', { path: '^apps/console/forms/[^/]+$' }, { path: '^apps/console/forms/specs/' }),
+    forbid('lone-pages-are-highest', { path: '^apps/console/pages/[^/]+/' }, { path: '^apps/console/pages/[^/]+$' }),
+    forbid('client-stands-alone', { path: '^apps/client/' }, { path: '^(domain|projections|migrations|apps/(?!client/))' }),
     forbid('ledger-has-only-features', { path: '^apps/ledger/[^/]+$' }, {}),
     forbid(
       'shared-words-are-lowest',
@@ -134,7 +142,7 @@ module.exports = {
     forbid(
       'console-uses-only-http',
       { path: '^apps/console/' },
-      { path: '^(domain|projections|migrations|apps/(?!console/))' },
+      { path: '^(domain|projections|migrations|apps/(?!console/|client/))' },
     ),
     forbid(
       'rules-are-tested-in-memory',

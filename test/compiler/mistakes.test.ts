@@ -15,6 +15,21 @@ const MISTAKES = [
       const columns = { code: is.text('A code'), note: is.text('A note').optional() };
       defineTable('Row', { columns }).of(['AAA'].map((code) => ({ code, $: 'A note' })));`,
   },
+  ...[
+    ['a query that declares no answer', 'run: () => CONSTITUENTS.of([], { details })'],
+    ["another table's rows", 'table: CONSTITUENTS, run: () => LEVELS.of([])'],
+    ['columns listed by hand', "table: LEVELS, run: () => ({ columns: ['date'], rows: [] })"],
+  ].map(([mistake, wrong]) => ({
+    mistake,
+    right: 'table: LEVELS, run: () => LEVELS.of([])',
+    wrong,
+    source: `
+      import { defineQuery } from './apps/ledger/core/query';
+      import { CONSTITUENTS } from './projections/answers/constituents';
+      import { LEVELS } from './projections/answers/levels';
+      const details = { date: '' };
+      defineQuery({ summary: '', path: '', roles: [], example: '', parameters: {}, $ });`,
+  })),
   {
     mistake: 'a misspelt query parameter',
     right: 'on',

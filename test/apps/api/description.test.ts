@@ -63,7 +63,6 @@ async function examples(): Promise<string[]> {
   const [asx, ftse, storm, research] = ['sp-asx', 'ftse-asfa', 'storm', 'research'].map((name) =>
     indices.find(({ rulebook }) => rulebook === name),
   );
-  const taxed = indices.find(({ variants }) => variants.includes('unrealised'));
   const [{ code }] = await rows(`/v1/indices/${asx.id}/constituents`);
   const [restated] = await rows('/v1/restatements');
   const [item] = await rows('/v1/open-items');
@@ -79,8 +78,8 @@ async function examples(): Promise<string[]> {
         .slice(-1)
         .map(({ period }) => `/families/${family}/review?period=${period}`),
     ]),
-    `/indices/${taxed.id}/capital-gains`,
-    `/indices/${taxed.id}/tax-lots`,
+    `/indices/${ftse.id}/capital-gains`,
+    `/indices/${ftse.id}/tax-lots`,
     `/indices/${research.id}/research-chart`,
     `/indices/${restated.index}/difference?on=${restated.date}&since=${restated.corrections.split(' ')[0] - 1}`,
     ...['report', 'transactions', 'impact'].map((part) => `/families/${research.family}/research-${part}`),
