@@ -171,6 +171,8 @@ export const DECISIONS = defineTable('Decision', {
       is.object({
         appeal: is.text("The appeal's id"),
         decision: is.text('The decision that settled it'),
+        outcome: is.text('How the appeal ended'),
+        supersedes: is.text('The decision that fell').optional(),
         codes: is.listOf(is.text('A security, where only part of the decision falls')).optional(),
       }),
     ),

@@ -56,7 +56,7 @@ function departures(schema: object, answer: unknown): string[] {
   return [...new Set(found)];
 }
 
-/** An address in the demo for each route that needs a parameter. */
+/** An address in the demo for the routes that need a parameter. It has no capital gains variants. */
 async function examples(): Promise<string[]> {
   const { rows } = server.as.admin;
   const indices = await rows('/v1/indices');
@@ -78,8 +78,6 @@ async function examples(): Promise<string[]> {
         .slice(-1)
         .map(({ period }) => `/families/${family}/review?period=${period}`),
     ]),
-    `/indices/${ftse.id}/capital-gains`,
-    `/indices/${ftse.id}/tax-lots`,
     `/indices/${research.id}/research-chart`,
     `/indices/${restated.index}/difference?on=${restated.date}&since=${restated.corrections.split(' ')[0] - 1}`,
     ...['report', 'transactions', 'impact'].map((part) => `/families/${research.family}/research-${part}`),
