@@ -90,9 +90,21 @@ module.exports = {
     ...layers('domain', DOMAIN),
     ...layers('apps/console', CONSOLE),
     ...layers('apps/console/pages', CONSOLE_PAGES),
-    forbid('forms-know-no-spec', { path: '^apps/console/forms/[^/]+$' }, { path: '^apps/console/forms/specs/' }),
-    forbid('lone-pages-are-highest', { path: '^apps/console/pages/[^/]+/' }, { path: '^apps/console/pages/[^/]+$' }),
-    forbid('client-stands-alone', { path: '^apps/client/' }, { path: '^(domain|projections|migrations|apps/(?!client/))' }),
+    forbid(
+      'forms-know-no-spec',
+      { path: '^apps/console/forms/[^/]+$' },
+      { path: '^apps/console/forms/specs/' },
+    ),
+    forbid(
+      'lone-pages-are-highest',
+      { path: '^apps/console/pages/[^/]+/' },
+      { path: '^apps/console/pages/[^/]+$' },
+    ),
+    forbid(
+      'client-stands-alone',
+      { path: '^apps/client/' },
+      { path: '^(domain|projections|migrations|apps/(?!client/))' },
+    ),
     forbid('ledger-has-only-features', { path: '^apps/ledger/[^/]+$' }, {}),
     forbid(
       'shared-words-are-lowest',

@@ -43,9 +43,11 @@ const RELEASED = {
   'explain-restatement': `variant date item points value recorded actor ${CITED}`,
   story: `date item index before after status ${CITED}`,
   tokens: 'token name roles status granted expires revoked',
-  hindsight: 'date family under index code decided hindsight clause reason event decision corrections',
+  hindsight:
+    'date family under index code decided hindsight clause reason event decision corrections',
   'try-amendment': 'period index code recorded amended clause reason',
-  'audit-report': 'category date family subject what who why clause decision event recorded recorder',
+  'audit-report':
+    'category date family subject what who why clause decision event recorded recorder',
   verify: 'result finding',
   checkpoints: 'size root signed key',
   'inclusion-proof': 'step hash',

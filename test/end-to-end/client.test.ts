@@ -73,8 +73,12 @@ test('the example compiles, and a misspelt route, parameter, field or column doe
       types: ['node'],
     },
   );
-  const refused = ts.getPreEmitDiagnostics(program).map(({ file: source, start, messageText }) =>
-    source ? source.text.split('\n')[source.getLineAndCharacterOfPosition(start!).line] : messageText,
-  );
+  const refused = ts
+    .getPreEmitDiagnostics(program)
+    .map(({ file: source, start, messageText }) =>
+      source
+        ? source.text.split('\n')[source.getLineAndCharacterOfPosition(start!).line]
+        : messageText,
+    );
   expect(refused).toEqual(mistakes);
 });

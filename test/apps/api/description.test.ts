@@ -28,9 +28,9 @@ test("the client's types are made from the document that a server gives", async 
 test("it passes Redocly's recommended rules, and is warned only that it names no licence", async () => {
   const config = await createConfig({ extends: ['recommended'] });
   const problems = await lintFromString({ source: JSON.stringify(document), config });
-  expect(problems.map((each) => `${each.severity} ${each.ruleId} ${each.location[0]!.pointer}`)).toEqual([
-    'warn info-license #/info',
-  ]);
+  expect(
+    problems.map((each) => `${each.severity} ${each.ruleId} ${each.location[0]!.pointer}`),
+  ).toEqual(['warn info-license #/info']);
 });
 
 test('two different rows cannot have one name', () => {
@@ -44,7 +44,9 @@ test('two different rows cannot have one name', () => {
 /** How an answer departs from its schema. A field that is not described counts, at any depth. */
 function departures(schema: object, answer: unknown): string[] {
   const closed = JSON.stringify({ ...schema, components: document.components }, (key, value) =>
-    value?.type === 'object' && value.properties ? { additionalProperties: false, ...value } : value,
+    value?.type === 'object' && value.properties
+      ? { additionalProperties: false, ...value }
+      : value,
   );
   const ajv = new Ajv({ strict: false, allErrors: true, formats: { decimal: /^-?\d+(\.\d+)?$/ } });
   addFormats(ajv);
@@ -80,7 +82,9 @@ async function examples(): Promise<string[]> {
     ]),
     `/indices/${research.id}/research-chart`,
     `/indices/${restated.index}/difference?on=${restated.date}&since=${restated.corrections.split(' ')[0] - 1}`,
-    ...['report', 'transactions', 'impact'].map((part) => `/families/${research.family}/research-${part}`),
+    ...['report', 'transactions', 'impact'].map(
+      (part) => `/families/${research.family}/research-${part}`,
+    ),
     `/families/${storm.family}/split-capitalisation`,
     `/families/${asx.family}/why/${code}`,
     `/families/${amendment.family}/amendment-trial?amendment=${amendment.id}`,
