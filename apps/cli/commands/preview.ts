@@ -2,7 +2,7 @@ import { readDocument } from '../../ledger/intake/read-document';
 import { BATCH } from '../../ledger/writes/write-request';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
-import { formatOption } from '../print';
+import { formatOption, printNote } from '../print';
 import { submit } from '../write';
 
 export const preview: Declaration = (command) =>
@@ -17,7 +17,7 @@ export const preview: Declaration = (command) =>
     .argument('<file>', 'YAML or JSON, as for `record`')
     .addOption(formatOption())
     .action(async (file: string) => {
-      const body = await readDocument({ name: file, path: file });
+      const body = await readDocument({ name: file, path: file }, {}, (warning) => printNote(`warning: ${warning}`));
       await submit(command.setOptionValue('preview', true), {
         kind: 'command',
         command: BATCH,

@@ -5,6 +5,7 @@ import { BATCH } from '../../ledger/writes/write-request';
 import type { Declaration } from '../catalogue';
 import { withImportFlags } from '../import-flags';
 import { withExample } from '../invocation';
+import { printNote } from '../print';
 import { submit, withWriteOptions } from '../write';
 
 export const record: Declaration = (command) => {
@@ -13,7 +14,7 @@ export const record: Declaration = (command) => {
     .argument('<file>', 'YAML or JSON: one body or a list, each with `command: NAME`');
   withExample(withWriteOptions(command), 'record meeting.yaml').action(
     async (file: string, { encoding }: { encoding?: string }) => {
-      const body = await readDocument({ name: file, path: file }, { encoding });
+      const body = await readDocument({ name: file, path: file }, { encoding }, (warning) => printNote(`warning: ${warning}`));
       await submit(command, { kind: 'command', command: BATCH, body });
     },
   );

@@ -115,7 +115,11 @@ export async function prepareDefinitions(
   correction?: Correction,
   options?: IntakeOptions,
 ): Promise<Work> {
-  const definitions = [await readDocument(source, options)].flat();
+  const warnings: string[] = [];
+  const definitions = [await readDocument(source, options, (each) => warnings.push(each))].flat();
   const body = validateBody(DefineFamilies, { definitions, correction }, source.name);
-  return (transaction) => defineFamilies.run(body, transaction);
+  return (transaction) => {
+ for (const warning of warnings) transaction.warn(warning);
+ return defineFamilies.run(body, transaction);
+};
 }

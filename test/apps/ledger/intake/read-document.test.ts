@@ -55,3 +55,25 @@ test.each([
 ])('%s is refused', async (_, text, refusal) => {
   expect(await refusalOf((async () => parseDocument(text, 'it'))())).toMatch(refusal);
 });
+
+describe('dates with the year last', () => {
+  async function read(text: string, options = {}) {
+    const warnings: string[] = [];
+    const document = await readDocument(sourcesOf(text)[0], options, (each) => warnings.push(each));
+    return { document, warnings: warnings.join() };
+  }
+
+  test('are left to be read day first, with a warning if none of them tells', async () => {
+    expect(await read('a: 01/07/2019')).toEqual({ document: { a: '01/07/2019' }, warnings: expect.stringContaining('read day first') });
+    expect((await read('a: 01/07/2019\nb: 31/07/2019')).warnings).toBe('');
+  });
+
+  test('are all month first if one of them is, or if the user says so', async () => {
+    expect((await read('a: 07/01/2019\nb: [07/31/2019]')).document).toEqual({ a: '2019-07-01', b: ['2019-07-31'] });
+    expect(await read('a: 07/01/2019', { dateOrder: 'month-first' })).toEqual({ document: { a: '2019-07-01' }, warnings: '' });
+  });
+
+  test('are refused in both orders at once', async () => {
+    expect(await refusalOf(read('a: 31/07/2019\nb: 07/31/2019'))).toMatch(/^date-order-ambiguous/);
+  });
+});
