@@ -17,7 +17,9 @@ export const preview: Declaration = (command) =>
     .argument('<file>', 'YAML or JSON, as for `record`')
     .addOption(formatOption())
     .action(async (file: string) => {
-      const body = await readDocument({ name: file, path: file }, {}, (warning) => printNote(`warning: ${warning}`));
+      const body = await readDocument({ name: file, path: file }, {}, (warning) =>
+        printNote(`warning: ${warning}`),
+      );
       await submit(command.setOptionValue('preview', true), {
         kind: 'command',
         command: BATCH,

@@ -14,7 +14,9 @@ export const record: Declaration = (command) => {
     .argument('<file>', 'YAML or JSON: one body or a list, each with `command: NAME`');
   withExample(withWriteOptions(command), 'record meeting.yaml').action(
     async (file: string, { encoding }: { encoding?: string }) => {
-      const body = await readDocument({ name: file, path: file }, { encoding }, (warning) => printNote(`warning: ${warning}`));
+      const body = await readDocument({ name: file, path: file }, { encoding }, (warning) =>
+        printNote(`warning: ${warning}`),
+      );
       await submit(command, { kind: 'command', command: BATCH, body });
     },
   );

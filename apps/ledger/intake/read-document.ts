@@ -9,7 +9,11 @@ import type { IntakeOptions, Source } from './source';
 export { parseDocument };
 
 /** Reads a YAML or JSON file, in any encoding that a table may have. */
-export async function readDocument(source: Source, options: IntakeOptions = {}, warn: (warning: string) => void = () => {}): Promise<unknown> {
+export async function readDocument(
+  source: Source,
+  options: IntakeOptions = {},
+  warn: (warning: string) => void = () => {},
+): Promise<unknown> {
   const text = new SavedText(await diskFile(source), options.encoding);
   const file = { name: source.name, chunks: () => text.chunks() };
   const document = parseDocument(String(await wholeOf(file, LIMITS.documentBytes)), source.name);

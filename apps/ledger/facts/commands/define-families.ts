@@ -119,7 +119,7 @@ export async function prepareDefinitions(
   const definitions = [await readDocument(source, options, (each) => warnings.push(each))].flat();
   const body = validateBody(DefineFamilies, { definitions, correction }, source.name);
   return (transaction) => {
- for (const warning of warnings) transaction.warn(warning);
- return defineFamilies.run(body, transaction);
-};
+    for (const warning of warnings) transaction.warn(warning);
+    return defineFamilies.run(body, transaction);
+  };
 }

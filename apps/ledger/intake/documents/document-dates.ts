@@ -24,7 +24,10 @@ export function withDatesSettled(
   else if (!stated && !dayFirst && shown.has('either'))
     warn(`${name}: ${shown.get('either')} was read day first. To be sure, write it as 2019-07-31.`);
   if ((stated ?? (monthFirst && 'month-first')) !== 'month-first') return document;
-  return mapTexts(document, (text) => (orderShownBy(text) && readDate(text, 'month-first')?.date) ?? text);
+  return mapTexts(
+    document,
+    (text) => (orderShownBy(text) && readDate(text, 'month-first')?.date) ?? text,
+  );
 }
 
 /** A longer text is no date, and one with a time is a moment. */
@@ -34,5 +37,7 @@ function mapTexts(value: unknown, change: (text: string) => unknown): unknown {
   if (typeof value === 'string') return MAY_BE_DATE.test(value) ? change(value) : value;
   if (Array.isArray(value)) return value.map((each) => mapTexts(each, change));
   if (typeof value !== 'object' || value === null) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, mapTexts(each, change)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, each]) => [key, mapTexts(each, change)]),
+  );
 }

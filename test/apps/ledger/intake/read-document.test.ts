@@ -64,13 +64,22 @@ describe('dates with the year last', () => {
   }
 
   test('are left to be read day first, with a warning if none of them tells', async () => {
-    expect(await read('a: 01/07/2019')).toEqual({ document: { a: '01/07/2019' }, warnings: expect.stringContaining('read day first') });
+    expect(await read('a: 01/07/2019')).toEqual({
+      document: { a: '01/07/2019' },
+      warnings: expect.stringContaining('read day first'),
+    });
     expect((await read('a: 01/07/2019\nb: 31/07/2019')).warnings).toBe('');
   });
 
   test('are all month first if one of them is, or if the user says so', async () => {
-    expect((await read('a: 07/01/2019\nb: [07/31/2019]')).document).toEqual({ a: '2019-07-01', b: ['2019-07-31'] });
-    expect(await read('a: 07/01/2019', { dateOrder: 'month-first' })).toEqual({ document: { a: '2019-07-01' }, warnings: '' });
+    expect((await read('a: 07/01/2019\nb: [07/31/2019]')).document).toEqual({
+      a: '2019-07-01',
+      b: ['2019-07-31'],
+    });
+    expect(await read('a: 07/01/2019', { dateOrder: 'month-first' })).toEqual({
+      document: { a: '2019-07-01' },
+      warnings: '',
+    });
   });
 
   test('are refused in both orders at once', async () => {
