@@ -2,12 +2,20 @@ import { ASX, TradingCalendar } from '../../domain/calendar/trading-calendar';
 import { SeededRandom } from '../../domain/generation/seeded-random';
 import { FAMILIES } from './families';
 import { COMMITTEE_BUSINESS } from './happenings/committee';
+import { ENTITLEMENTS } from './happenings/entitlements';
 import { MARKET_EVENTS } from './happenings/market-events';
 import { NEWS } from './happenings/news';
 import type { Happening, Stage } from './happenings/stage';
+import { TAKEOVERS } from './happenings/takeovers';
 import { type Company, isFixed, type Item, type RulebookId, type Scenario } from './scenario';
 
-const HAPPENINGS: Record<string, Happening> = { ...MARKET_EVENTS, ...NEWS, ...COMMITTEE_BUSINESS };
+const HAPPENINGS: Record<string, Happening> = {
+  ...MARKET_EVENTS,
+  ...TAKEOVERS,
+  ...ENTITLEMENTS,
+  ...NEWS,
+  ...COMMITTEE_BUSINESS,
+};
 
 const CALENDAR = new TradingCalendar(ASX);
 
@@ -56,6 +64,7 @@ export function generate(rulebook: RulebookId, seed: number): Scenario {
       shares: Math.round(size / close / 1000) * 1000,
       float: random.pick([1, 1, 0.9, 0.62, 0.45, 0.35]),
       sector: ['industrials', 'resources', 'technology'][companies.length % 3]!,
+      type: companies.length % 2 ? 'partly-paid' : 'ordinary',
       closes: pricedDates.map(() => (close *= 1 + drift + 0.015 * random.bell())),
       turnover: random.chance(0.08) ? 0.0001 : random.between(0.002, 0.004),
     };
@@ -126,7 +135,7 @@ export function generate(rulebook: RulebookId, seed: number): Scenario {
     ...{ rulebook, seed, dates, pricedDates, companies, sizes: opening.sizes },
     definition: opening.definition,
     facts: {
-      securities: listed.map(({ code }) => ({ code, name: `${code} Ltd` })),
+      securities: listed.map(({ code, type }) => ({ code, name: `${code} Ltd`, type })),
       shares: listed.map(({ code, shares }) => ({ date: since, code, shares })),
       iwf: listed.map(({ code, float }) => ({ date: since, code, iwf: float })),
       ...opening.facts(listed, date),

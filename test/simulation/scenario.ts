@@ -14,6 +14,7 @@ export interface Company {
   shares: number;
   float: number;
   sector: string;
+  type: string;
   /** Before any action, for each of the scenario's `pricedDates`. */
   closes: number[];
   /** The part of its shares that trades in a day. */

@@ -99,7 +99,9 @@ function sizeAllowed(
       (ends ?? actions) && ever.has(about!) ? [about] : [],
     ),
   );
-  const demerged = accepted.filter(({ what }) => what === 'spin-off').length;
+  const demerged = accepted.filter(
+    ({ what }) => what === 'spin-off' || what === 'unstapling',
+  ).length;
   const least = isSetAside('6.7.2') || index === '300' ? 0 : size - left.size;
   return [least, isSetAside('6.7.3') ? Infinity : size + demerged];
 }
