@@ -51,6 +51,7 @@ const DOMAIN = stacked(
   'calculation',
   'live',
   'review',
+  'maintenance',
   'constitution',
   'rulebooks',
   'governance',

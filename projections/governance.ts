@@ -1,11 +1,12 @@
+import * as bodies from '../domain/governance/events/bodies';
+import * as matters from '../domain/governance/events/matters';
+import * as meetings from '../domain/governance/events/meetings';
 import { exchangeDateOf } from '../domain/calendar/exchange-time';
 import type { Moment } from '../domain/calendar/moment';
 import type { EventType, Recorded } from '../domain/event';
 import { announcementCancelled, changeAnnounced } from '../domain/governance/events/announcements';
-import * as bodies from '../domain/governance/events/bodies';
-import * as matters from '../domain/governance/events/matters';
-import * as meetings from '../domain/governance/events/meetings';
-import { Register, type GovernanceContext } from '../domain/governance/register';
+import { type GovernanceContext, Register } from '../domain/governance/register';
+import { recordWithdrawn } from '../domain/record/withdrawal';
 import type { Book, Projection } from './book';
 
 type Fold<Data> = (register: Register, data: Data, event: Recorded<Data>) => void;
@@ -143,9 +144,15 @@ on(changeAnnounced, (register, { id, events }, event) => {
   register.announcements.set(id, event);
   for (const position of events) register.announced.set(position, event);
 });
+on(recordWithdrawn, ({ announced }, { position, successor }, event) => {
+  // A change that is planned again on other grounds is the one that was announced.
+  const notice = successor && announced.get(position);
+  if (notice) announced.set(successor, notice).set(event.position, notice);
+});
 on(announcementCancelled, (register, { announcement: id }) => {
-  for (const position of register.announcements.named(id).data.events)
-    register.announced.delete(position);
+  const notice = register.announcements.named(id);
+  for (const [position, each] of register.announced)
+    if (each === notice) register.announced.delete(position);
   register.announcements.delete(id);
 });
 

@@ -1,6 +1,6 @@
 import { NO_DATE, later, type MarketDate, monthOf } from '../../domain/calendar/market-date';
 import { unannouncedRoutine } from '../../domain/governance/disclosure';
-import { changeProposed } from '../../domain/review/review';
+import { standingProposals } from '../../domain/review/standing-proposals';
 import { governanceContext } from '../../projections/governance';
 import { DEMO_FAMILIES } from './families';
 import type { MarketFeed } from './market-feed';
@@ -61,9 +61,8 @@ export class EndOfDay {
         unannouncedRoutine(context, family).length > 0
           ? [{ command: 'announce-changes', family: family.id, shortNotice }]
           : [];
-      const resolutions = family
-        .table(changeProposed)
-        .all()
+      const resolutions = standingProposals(family)
+        .filter(({ data }) => data.origin !== 'hindsight')
         .filter(({ data }) => !context.register.disposals.has(`${family.id} ${data.id}`))
         .map(({ position, data: { id, summary, clause, due } }) => ({
           command: 'pass-resolution',

@@ -1,11 +1,11 @@
-import type { Calculation, IndexClose } from './calculation';
-import type { MarketDay } from './market-history';
 import type { MarketDate } from '../calendar/market-date';
 import type { Family } from '../family/family';
+import type { Calculation, IndexClose } from './calculation';
+import type { MarketDay } from './market-history';
 
 /** What a rulebook may read. Facts and parameters come through `family` and `family.record`. */
-export interface RulebookContext<Parameter extends string = never, Rule extends string = never> {
-  readonly family: Family<Parameter, Rule>;
+export interface RulebookContext<Parameter extends string = never> {
+  readonly family: Family<Parameter>;
   /** A calculation of the caller's own, at the last close on or before a date. */
   calculationAt(date: MarketDate): Calculation;
   /** Both ends are included. */

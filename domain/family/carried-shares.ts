@@ -1,7 +1,9 @@
 import type { MarketDate } from '../calendar/market-date';
+import type { Draft } from '../event';
 import { buyBackReported, countAfterBuyBack } from '../market/facts/buy-backs';
 import { adjustmentsBetween, sharesAfter } from '../market/price-history';
 import type { SecurityId } from '../market/security';
+import type { IndexShares } from './determinations';
 import type { Family } from './family';
 
 /** A share count of one date as a family counts it on a later one: after its actions and buy-backs. */
@@ -23,4 +25,12 @@ export function carriedShares(
     from = date;
   }
   return sharesAfter(count, adjustmentsBetween(record, security, from, day));
+}
+
+/** The shares with which a determination has a security count on its day, as far as the record tells. */
+export function sharesThatCount(family: Family, { date, data }: Draft<IndexShares>): bigint {
+  const shares = BigInt(data.shares);
+  return data.countedOn
+    ? carriedShares(family, data.security, shares, data.countedOn, date)
+    : shares;
 }

@@ -10,6 +10,8 @@ export interface Basis {
   /** The events that it rests on. */
   readonly facts?: readonly Position[] | undefined;
   readonly decision?: string | undefined;
+  /** The day on which a body took that decision. */
+  readonly decidedOn?: MarketDate | undefined;
   /** The period of the review that it belongs to. */
   readonly review?: Month | undefined;
   /** Where its rule gives other notice than the committee's usual: the last day to announce it. */
@@ -33,6 +35,13 @@ export interface MembershipChange extends Named, Determined {
   readonly portion?: DecimalText | undefined;
   /** For an entrant, the leaver whose place it fills. An equal-weight index gives it that one's weight. */
   readonly replaces?: SecurityId | undefined;
+  /** It only keeps the opposite change, which was determined for the same day, from counting. */
+  readonly cancels?: true | undefined;
+}
+
+export function moveInWords({ change, cancels }: MembershipChange): string {
+  if (cancels) return change === 'add' ? 'stays in' : 'does not join';
+  return change === 'add' ? 'joins' : 'leaves';
 }
 
 export const membershipChanged = eventType('membership-changed').of<MembershipChange>({
@@ -40,7 +49,7 @@ export const membershipChanged = eventType('membership-changed').of<MembershipCh
   meaning: 'A security joins or leaves an index.',
   key: ({ index, security }) => `${index} ${security}`,
   describe: (data) =>
-    `${data.code} ${data.change === 'add' ? 'joins' : 'leaves'} ${data.index}` +
+    `${data.code} ${moveInWords(data)} ${data.index}` +
     `${data.portion ? ` with a portion of ${data.portion}` : ''} ${because(data)}`,
 });
 
@@ -54,11 +63,14 @@ export const indexSharesSet = eventType('index-shares-set').of<IndexShares>({
   kind: 'determination',
   meaning: 'The shares that the whole family counts for a security, before its IWF.',
   key: bySecurity,
-  describe: (data) => `${data.code} counts with ${data.shares} shares ${because(data)}`,
+  describe: (data) =>
+    `${data.code} counts with ${data.shares} shares${data.countedOn ? ` on the basis of ${data.countedOn}` : ''} ${because(data)}`,
 });
 
 export interface InvestableWeight extends Named, Determined {
   readonly iwf: DecimalText;
+  /** When the free float was measured, if a rule took it from the facts. */
+  readonly countedOn?: MarketDate | undefined;
 }
 
 export const iwfSet = eventType('iwf-set').of<InvestableWeight>({

@@ -1,39 +1,19 @@
-import { NO_DATE, datesBetween, END, type MarketDate } from '../calendar/market-date';
+import { datesBetween, END, type MarketDate, NO_DATE } from '../calendar/market-date';
 import { ASX, type TradingCalendar } from '../calendar/trading-calendar';
 import { type Draft, draft, type EventType, type Recorded } from '../event';
 import { lastTradeReported } from '../market/facts/last-trades';
 import type { SecurityId } from '../market/security';
 import type { DatedTable } from '../record/dated-table';
-import { portfolios } from './analysts/portfolios';
-import type { FamilyRecord } from './family-record';
 import { Refusal } from '../refusal';
-import {
-  type Eligibility,
-  eligibilityDecided,
-  parameterAmended,
-  ruleWaived,
-  type Scope,
-  type RuleException,
-} from './determinations';
+import { portfolios } from './analysts/portfolios';
+import { type Eligibility, eligibilityDecided, parameterAmended } from './determinations';
+import type { FamilyRecord } from './family-record';
 import { methodAdopted } from './method-version';
 import { Parameters } from './parameters';
 import type { Definition, FamilyDefined, FamilyPlan, IndexPlan } from './plan';
 
-/** What a rule is being applied to: a security in one index, or in a family whose `indices` it bears on. */
-export interface Subject extends Scope {
-  readonly indices?: readonly string[];
-}
-
-function covers({ security, index }: Scope, subject: Subject): boolean {
-  if (security !== undefined && security !== subject.security) return false;
-  if (index === undefined || index === subject.index) return true;
-  return (
-    subject.indices !== undefined && (security !== undefined || subject.indices.includes(index))
-  );
-}
-
-/** One definition with all that has been determined for it. Its rulebook names its parameters and rules. */
-export class Family<Parameter extends string = never, Rule extends string = never> {
+/** One definition with all that has been determined for it. Its rulebook names its parameters. */
+export class Family<Parameter extends string = never> {
   readonly id: string;
   readonly definition: Definition;
   readonly plan: FamilyPlan;
@@ -101,20 +81,6 @@ export class Family<Parameter extends string = never, Rule extends string = neve
       this.lastParameters = { version, parameters };
     }
     return this.lastParameters.parameters;
-  }
-
-  /** The exception, if any, that sets a rule aside for a subject on a date. */
-  exceptionFor(
-    rule: Rule,
-    subject: Subject,
-    date: MarketDate,
-  ): Recorded<RuleException> | undefined {
-    const table = this.table(ruleWaived);
-    if (table.revision === 0) return undefined;
-    const latest = new Map(table.between(NO_DATE, date).map((each) => [each.data.exception, each]));
-    return [...latest.values()].find(
-      ({ data }) => data.rule === rule && date <= data.expires && covers(data.scope, subject),
-    );
   }
 
   /** The committee's latest ruling, if any, on whether a security may be a member. */

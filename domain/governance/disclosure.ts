@@ -1,19 +1,25 @@
 import { exchangeMoment } from '../calendar/exchange-time';
 import { earlier, END, type MarketDate } from '../calendar/market-date';
 import type { Moment } from '../calendar/moment';
+import { actionsOf } from '../constitution/actions';
 import { feedsCalculation, isEvent, type Recorded } from '../event';
-import type { Determined } from '../family/determinations';
+import { type Determined, indexSharesSet } from '../family/determinations';
 import type { Family } from '../family/family';
+import {
+  type Change,
+  isByRule,
+  isReplanned,
+  SECURITY_CHANGES,
+} from '../maintenance/planned-changes';
 import { publishedThrough } from '../publication/published-levels';
 import { recordWithdrawn } from '../record/withdrawal';
-import { backCalculationOn } from '../review/review-status';
 import { reviewConcluded } from '../review/review';
-import { actionsOf } from '../constitution/actions';
+import { backCalculationOn } from '../review/review-status';
 import { isSuperseded } from './appeals';
 import { defaultConstitution } from './bodies';
 import { stands } from './effects/enactment';
 import type { NoticeLine } from './events/announcements';
-import { noticeLine, SECURITY_CHANGES } from './notice-lines';
+import { noticeLine } from './notice-lines';
 import { type Body, clauseOf, type Decision, type GovernanceContext } from './register';
 
 /** When the index calculation ends for the day. */
@@ -105,7 +111,8 @@ export function decisionDisclosure(context: GovernanceContext, decision: Decisio
   }));
   const live = decision.outcome === 'carried' && !isSuperseded(decision);
   const lines = live ? [...disclosure.lines, ...unchanged] : [];
-  const review = events.find((event) => isEvent(event, reviewConcluded))?.data.dates;
+  const concluded = events.find((event) => isEvent(event, reviewConcluded))?.data;
+  const review = concluded?.revision ? undefined : concluded?.dates;
   if (!review) return { ...disclosure, lines };
 
   const { reviewEmbargo } = announcerOf(context, family).constitution;
@@ -130,23 +137,38 @@ export function needsAnnouncing(
  * and nobody has announced. Oldest first. `withImported` adds the coming changes that a file gave.
  */
 export function unannouncedRoutine(
-  { register, record }: GovernanceContext,
+  context: GovernanceContext,
   family: Family,
   withImported = false,
 ): Recorded[] {
+  const { register, record } = context;
   const published = publishedThrough(family);
-  const determined = SECURITY_CHANGES.flatMap((type): Recorded<Determined>[] =>
-    family.table<Determined>(type).all(),
-  ).filter(
-    ({ date, data, cause }) =>
-      !data.basis.decision && (cause.command !== 'import' || (withImported && date > published)),
+  const changes = SECURITY_CHANGES.flatMap((type) => family.table(type).all());
+  const isImported = family.plan.holdings === 'as-reported';
+  const determined = changes.filter(
+    (each) => isByRule(each) && (!isImported || (withImported && each.date > published)),
   );
   const calledOff = record
     .eventsOf(recordWithdrawn)
-    .filter((each) => each.family === family.id && each.cause.command === 'publish')
-    .filter(({ data }) => register.announced.has(data.position));
+    .filter(
+      (each) =>
+        each.family === family.id &&
+        isReplanned(each) &&
+        register.announced.has(each.data.position),
+    )
+    .filter(({ data }) => isByRule(record.events[data.position - 1] as Recorded<Change>));
+  const misstated = changes.filter((each) => each.date > published && isMisstated(context, each));
   return [...calledOff, ...determined]
     .filter(({ position, date }) => date > family.baseDate && !register.announced.has(position))
+    .concat(misstated)
     .filter(({ date }) => !backCalculationOn(family, date))
     .sort((a, b) => a.date.localeCompare(b.date) || a.position - b.position);
+}
+
+/** A split that is reported after a notice changes the number of shares that it gave. */
+function isMisstated(context: GovernanceContext, change: Recorded<Change>): boolean {
+  const notice =
+    change.type === indexSharesSet.type && context.register.announced.get(change.position)?.data;
+  const told = notice && notice.changes[notice.events.indexOf(change.position)];
+  return !!told && told.value !== noticeLine(context, change)!.value;
 }

@@ -1,8 +1,8 @@
 import { addDays, addMonths, later, type MarketDate } from '../calendar/market-date';
 import type { Family } from '../family/family';
 import { publishedThrough } from '../publication/published-levels';
-import { changeProposed } from '../review/review';
 import { backCalculationOn, openReviews } from '../review/review-status';
+import { standingProposals } from '../review/standing-proposals';
 import { rulebookNamed } from '../rulebooks/registry';
 import { appealDeadline, hearingBody, isFinal, isSuperseded } from './appeals';
 import {
@@ -21,6 +21,7 @@ export const DUTY_KINDS = [
   'vacancy',
   'review',
   'proposal',
+  'hindsight',
   'notice',
   'notification',
   'ratification',
@@ -115,13 +116,12 @@ function* reviewDuties(
     const what = `Approve or postpone the review, to be announced by ${announcement} and to take effect on ${effective}`;
     yield { kind: 'review', due: meeting, families, subject: period, what };
   }
-  for (const { id, due, summary, clause } of family
-    .table(changeProposed)
-    .all()
-    .map(({ data }) => data)) {
+  for (const { id, due, summary, clause, origin } of standingProposals(family).map(
+    ({ data }) => data,
+  )) {
     if (register.disposals.has(`${family.id} ${id}`) || backCalculationOn(family, due)) continue;
     yield {
-      kind: 'proposal',
+      kind: origin === 'hindsight' ? origin : 'proposal',
       due,
       families,
       subject: id,

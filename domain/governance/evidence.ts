@@ -1,13 +1,14 @@
 import type { MarketDate } from '../calendar/market-date';
+import { type Action, actionsOf } from '../constitution/actions';
 import { feedsCalculation, isEvent, type Recorded } from '../event';
+import type { Determined } from '../family/determinations';
 import { closesReported } from '../market/closes';
 import type { Named } from '../market/security';
 import { recordWithdrawn } from '../record/withdrawal';
 import { Refusal, unlessRefused } from '../refusal';
-import { changeProposed } from '../review/review';
 import { reviewDates } from '../review/review-status';
+import { standingProposals } from '../review/standing-proposals';
 import { rulebookNamed } from '../rulebooks/registry';
-import { type Action, actionsOf } from '../constitution/actions';
 import type { Motion } from './events/meetings';
 import type { GovernanceContext } from './register';
 
@@ -34,11 +35,24 @@ export function changedEvidence(
       (event) =>
         feedsCalculation(event) &&
         (event.family ?? motion.family) === motion.family &&
-        !own.has(event.position),
+        !own.has(event.position) &&
+        !followsFromAnother(event),
     );
   if (since.length === 0) return [];
   const tests = motion.actions.map((action) => relevanceTo(context, motion, action));
   return since.filter((event) => tests.some((bears) => bears(event)));
+}
+
+/** A plan that follows a fact or a decision is no news beside it. What a day's run finds is. */
+function followsFromAnother(event: Recorded): boolean {
+  if (event.family === undefined || event.cause.command === 'publish') return false;
+  if (isEvent(event, recordWithdrawn)) return event.data.replanned === true;
+  const { basis } = event.data as Partial<Determined>;
+  return (
+    basis !== undefined &&
+    !basis.decision &&
+    (basis.facts !== undefined || event.cause.command !== 'import')
+  );
 }
 
 export function requireFreshEvidence(
@@ -82,10 +96,7 @@ function relevanceTo(
   )
     return (event) => event.correction !== undefined;
   if ('proposal' in action) {
-    const proposal = family
-      .table(changeProposed)
-      .all()
-      .find(({ data }) => data.id === action.proposal);
+    const proposal = standingProposals(family).find(({ data }) => data.id === action.proposal);
     const codes = proposal?.data.determinations.flatMap(
       ({ data }) => (data as Partial<Named>).code ?? [],
     );

@@ -1,4 +1,5 @@
 import { isEvent, type Recorded } from '../event';
+import { sharesThatCount } from '../family/carried-shares';
 import {
   correctionCarriedForward,
   eligibilityDecided,
@@ -6,6 +7,7 @@ import {
   indexSharesSet,
   iwfSet,
   membershipChanged,
+  moveInWords,
   parameterAmended,
   priceSet,
   ruleWaived,
@@ -18,21 +20,12 @@ import type { NoticeLine } from './events/announcements';
 import { amendmentFinalised, amendmentProposed, amendmentWithdrawn } from './events/matters';
 import type { GovernanceContext } from './register';
 
-/** The determinations about one security, which the rules also make without a decision. */
-export const SECURITY_CHANGES = [
-  membershipChanged,
-  indexSharesSet,
-  iwfSet,
-  weightFactorSet,
-  priceSet,
-] as const;
-
 /** What the public is told of an event. Nothing, for one that is the body's own business. */
 export function noticeLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
-  return securityLine(event) ?? familyLine(context, event) ?? rulesLine(context, event);
+  return securityLine(context, event) ?? familyLine(context, event) ?? rulesLine(context, event);
 }
 
-function securityLine(event: Recorded): NoticeLine | undefined {
+function securityLine({ record }: GovernanceContext, event: Recorded): NoticeLine | undefined {
   const effective = event.date;
   const figure = (change: string, code: string, value: string, words: string): NoticeLine => ({
     change,
@@ -44,16 +37,13 @@ function securityLine(event: Recorded): NoticeLine | undefined {
   if (isEvent(event, membershipChanged)) {
     const { code, index, change, portion } = event.data;
     const part = portion ? ` with a portion of ${portion}` : '';
-    const text = `${code} ${change === 'add' ? 'joins' : 'leaves'} ${index}${part} before the open on ${effective}`;
+    const text = `${code} ${moveInWords(event.data)} ${index}${part} before the open on ${effective}`;
     return { change, effective, index, code, value: portion, text };
   }
-  if (isEvent(event, indexSharesSet))
-    return figure(
-      'shares',
-      event.data.code,
-      event.data.shares,
-      `counts with ${event.data.shares} shares from`,
-    );
+  if (isEvent(event, indexSharesSet)) {
+    const shares = String(sharesThatCount(record.family(event.family!), event));
+    return figure('shares', event.data.code, shares, `counts with ${shares} shares from`);
+  }
   if (isEvent(event, iwfSet))
     return figure('iwf', event.data.code, event.data.iwf, `has an IWF of ${event.data.iwf} from`);
   if (isEvent(event, weightFactorSet))
@@ -107,7 +97,7 @@ function familyLine(context: GovernanceContext, event: Recorded): NoticeLine | u
     return {
       change: 'review',
       effective,
-      text: `The ${event.data.dates.period} review of ${family} takes effect on ${effective}`,
+      text: `The ${event.data.dates.period} review of ${family} ${event.data.revision ? 'is revised, and ' : ''}takes effect on ${effective}`,
     };
   if (!isEvent(event, reviewPostponed)) return undefined;
   const { period, until } = event.data;

@@ -17,6 +17,8 @@ export interface Publication {
   readonly levels: OfficialLevels;
   /** The decision under which the rules were followed in hindsight, if they were. */
   readonly backCalculatedUnder?: string | undefined;
+  /** The version of the rules that ran before it. */
+  readonly rules?: number | undefined;
 }
 
 export const levelsPublished = eventType('levels-published').of<Publication>({

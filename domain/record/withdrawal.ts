@@ -14,6 +14,10 @@ export interface Withdrawal {
   readonly type: EventName;
   /** For a day's closes, the codes withdrawn. Without it, the whole event. */
   readonly codes?: readonly string[] | undefined;
+  /** A run of the rules made it, as a planned change no longer follows from the record. */
+  readonly replanned?: true | undefined;
+  /** The same change, where that is planned again on other facts or under another clause. */
+  readonly successor?: Position | undefined;
 }
 
 export const recordWithdrawn = eventType('record-withdrawn').of<Withdrawal>({

@@ -1,7 +1,7 @@
 import type { Calculation } from '../calculation/calculation';
-import { END, type MarketDate } from '../calendar/market-date';
+import { END, later, type MarketDate, NO_DATE } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
-import { type Draft, type EventType, isDraft, type Position } from '../event';
+import { type Draft, type EventType, isDraft, type Position, type Recorded } from '../event';
 import { carriedShares } from '../family/carried-shares';
 import {
   type IndexShares,
@@ -11,14 +11,17 @@ import {
   weightFactorSet,
 } from '../family/determinations';
 import type { Family } from '../family/family';
+import { sharesReported } from '../market/facts/shares';
 import type { Named, SecurityId } from '../market/security';
 
 /** A family on days that are not yet calculated: one close, and what is determined for after it. */
 export class FamilyOutlook<Of extends Family = Family> {
   /** The determinations now being made, which it counts as if they were recorded. */
   readonly drafts: Draft[] = [];
-  /** Those now being withdrawn, which it no longer counts. */
-  readonly withdrawn = new Set<Position>();
+  private withdrawn: ReadonlySet<Position> = new Set();
+  private nextClose: MarketDate = NO_DATE;
+  private readonly recordedByType = new Map<string, Recorded[]>();
+  private readonly recordedBySecurity = new Map<string, Map<SecurityId, Recorded[]>>();
 
   constructor(
     readonly family: Of,
@@ -30,30 +33,61 @@ export class FamilyOutlook<Of extends Family = Family> {
     return this.calculation.market.date;
   }
 
-  determine<Data>(type: EventType<Data>, date: MarketDate, data: Data): void {
-    this.drafts.push(this.family.draft(type, date, data));
+  /** Leaves out what the rules had planned, for a run whose next close is on a day. */
+  replan(nextClose: MarketDate, planned: readonly Recorded[]): void {
+    this.nextClose = nextClose;
+    this.withdrawn = new Set(planned.map(({ position }) => position));
+    this.recordedByType.clear();
+    this.recordedBySecurity.clear();
   }
 
-  /** In order of effect. Of two for one day and subject, the later one counts. */
+  /** What is on record for after the close, in order of effect. */
+  recorded<Data>(type: EventType<Data>): readonly Recorded<Data>[] {
+    const { recordedByType: known, family, from, withdrawn } = this;
+    if (!known.has(type.type))
+      known.set(type.type, family.table(type).betweenWithout(from, END, withdrawn));
+    return known.get(type.type) as Recorded<Data>[];
+  }
+
+  /** That and the drafts, in order of effect. Of two for one day and subject, the later one counts. */
   pending<Data>(type: EventType<Data>, through: MarketDate = END): Draft<Data>[] {
-    return [
-      ...this.family.table(type).betweenWithout(this.from, through, this.withdrawn),
-      ...this.drafts.filter((each) => isDraft(each, type)).filter(({ date }) => date <= through),
-    ].sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1));
+    const drafts = this.drafts.filter((each) => isDraft(each, type));
+    return inOrder([...this.recorded(type), ...drafts], through);
   }
 
   pendingFor<Data extends Named>(
     type: EventType<Data>,
     security: SecurityId,
-    through?: MarketDate,
+    through: MarketDate = END,
   ): Draft<Data>[] {
-    return this.pending(type, through).filter(({ data }) => data.security === security);
+    let known = this.recordedBySecurity.get(type.type);
+    if (!known) {
+      this.recordedBySecurity.set(type.type, (known = new Map()));
+      for (const event of this.recorded(type))
+        known.set(event.data.security, [...(known.get(event.data.security) ?? []), event]);
+    }
+    const drafts = this.drafts.filter(
+      (each) => isDraft(each, type) && each.data.security === security,
+    );
+    return inOrder([...(known.get(security) ?? []), ...drafts] as Draft<Data>[], through);
   }
 
-  /** A delisting dated on a closure takes effect after the next close. */
+  /** A delisting dated on a day without prices takes effect after the next close. */
   lastDay(security: SecurityId): MarketDate {
     const delisted = this.family.record.securities.lastDay(security);
-    return delisted === undefined ? END : this.family.calendar.onOrAfter(delisted);
+    if (delisted === undefined) return END;
+    const lastDay = this.family.calendar.onOrAfter(delisted);
+    return lastDay > this.from ? later(lastDay, this.nextClose) : lastDay;
+  }
+
+  /** The part of a security that an index holds during a day. Nothing, for an outsider. */
+  portion(index: string, security: SecurityId, day: MarketDate): DecimalText | undefined {
+    if (day > this.from && this.lastDay(security) < day) return undefined;
+    const last = this.pendingFor(membershipChanged, security, day).findLast(
+      ({ data }) => data.index === index,
+    )?.data;
+    if (!last) return this.calculation.members(index).get(security);
+    return last.change === 'add' ? (last.portion ?? '1') : undefined;
   }
 
   /** An index's members during a day. */
@@ -103,6 +137,18 @@ export class FamilyOutlook<Of extends Family = Family> {
     return shares === undefined ? undefined : this.carry(security, shares, this.from, day);
   }
 
+  /** Shares on issue at a day's open, as the exchange quotes them. */
+  quotedShares(security: SecurityId, day: MarketDate): bigint | undefined {
+    const reports = this.family.record.table(sharesReported);
+    const isPast = day < this.from;
+    const report = isPast
+      ? reports.of(security, day).at(-1)
+      : reports.between(this.from, day).findLast(({ data }) => data.security === security);
+    if (report) return this.carry(security, BigInt(report.data.shares), report.date, day);
+    const quoted = isPast ? undefined : this.calculation.market.quotedShares(security);
+    return quoted && this.carry(security, quoted, this.from, day);
+  }
+
   /** A determination's count, carried through the splits, rights issues and buy-backs up to a day. */
   sharesSetBy({ date, data }: Draft<IndexShares>, day: MarketDate): bigint {
     return this.carry(data.security, BigInt(data.shares), data.countedOn ?? date, day);
@@ -127,3 +173,8 @@ export class FamilyOutlook<Of extends Family = Family> {
     return this.family.statedIndices().map(({ id }) => id);
   }
 }
+
+const inOrder = <Each extends Draft>(changes: readonly Each[], through: MarketDate): Each[] =>
+  changes
+    .filter(({ date }) => date <= through)
+    .sort((a, b) => (a.date === b.date ? 0 : a.date < b.date ? -1 : 1));

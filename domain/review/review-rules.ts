@@ -3,8 +3,8 @@ import type { Month } from '../calendar/market-date';
 import type { Family } from '../family/family';
 import type { ReviewDates, ReviewResult } from './review';
 
-export interface ReviewRules<Parameter extends string = never, Rule extends string = never> {
+export interface ReviewRules<Parameter extends string = never> {
   /** Nothing, for a month without a review. */
-  dates(family: Family<Parameter, Rule>, period: Month): ReviewDates | undefined;
-  run(context: RulebookContext<Parameter, Rule>, dates: ReviewDates): ReviewResult;
+  dates(family: Family<Parameter>, period: Month): ReviewDates | undefined;
+  run(context: RulebookContext<Parameter>, dates: ReviewDates): ReviewResult;
 }

@@ -1,7 +1,7 @@
 import type { MarketDate, Month } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import { type Draft, eventType, type Position } from '../event';
-import type { Named } from '../market/security';
+import type { Named, SecurityId } from '../market/security';
 
 export interface ReviewDates {
   readonly period: Month;
@@ -52,6 +52,8 @@ export interface Departure extends Named {
   readonly index: string;
   readonly outcome: Outcome;
   readonly value?: DecimalText | undefined;
+  /** With `shares`: the day of the meeting, on whose basis they are counted. */
+  readonly countedOn?: MarketDate | undefined;
   readonly reason: string;
 }
 
@@ -63,16 +65,21 @@ export interface ConcludedReview {
   readonly decision: string;
   /** The review ran on the ledger as it stood at this position. */
   readonly evidenceAt: Position;
+  /** The version of the rules that ran. */
+  readonly rules?: number | undefined;
+  /** Where a later decision has revised it: the exceptions and rulings that it ran with as well. */
+  readonly revision?:
+    { readonly decision: string; readonly rulings: readonly Position[] } | undefined;
 }
 
 export const reviewConcluded = eventType('review-concluded').of<ConcludedReview>({
   kind: 'determination',
   meaning: "A review's result, dated on the day of effect and recorded with its determinations.",
   key: ({ dates }) => dates.period,
-  describe: ({ dates, result, departures, decision }) => {
+  describe: ({ dates, result, departures, decision, revision }) => {
     const count = (outcome: Outcome): number =>
       result.rows.filter((row) => row.outcome === outcome).length;
-    return `The review of ${dates.period} was approved by ${decision}: ${count('add')} additions, ${count('delete')} deletions, ${departures.length} departures`;
+    return `The review of ${dates.period} was ${revision ? `revised by ${revision.decision}` : `approved by ${decision}`}: ${count('add')} additions, ${count('delete')} deletions, ${departures.length} departures`;
   },
 });
 
@@ -116,10 +123,21 @@ export interface Proposal {
   readonly due: MarketDate;
   /** What adopting it would record. */
   readonly determinations: readonly Draft[];
+  /** A run's lapses once it no longer follows. One of hindsight puts right what wrong facts decided. */
+  readonly origin?: 'run' | 'hindsight' | undefined;
+  readonly security?: SecurityId | undefined;
+  /** The events that it rests on. */
+  readonly facts?: readonly Position[] | undefined;
 }
 
 export const changeProposed = eventType('change-proposed').of<Proposal>({
   kind: 'governance',
   meaning: 'The rules call for a change that only the committee may make.',
   describe: ({ summary, clause }) => `Proposed to the committee: ${summary} (${clause})`,
+});
+
+export const proposalLapsed = eventType('proposal-lapsed').of<{ readonly proposal: string }>({
+  kind: 'governance',
+  meaning: 'A proposal no longer follows from the record, and leaves the docket.',
+  describe: ({ proposal }) => `Proposal ${proposal} no longer follows from the record`,
 });

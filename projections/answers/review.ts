@@ -1,10 +1,12 @@
 import type { Month } from '../../domain/calendar/market-date';
+import { carriedShares } from '../../domain/family/carried-shares';
+import type { ReviewRow } from '../../domain/review/review';
 import { finalRows } from '../../domain/review/review-determinations';
 import { conclusionOf } from '../../domain/review/review-status';
-import type { View } from '../view';
 import { runReview } from '../recording/publication/conclude-review';
 import { is } from '../shape';
 import { defineTable, type TableOf } from '../table';
+import type { View } from '../view';
 
 export const REVIEW_DATES = {
   period: is.text("The review's month"),
@@ -25,6 +27,7 @@ const DEPARTURE = is
     index: is.text("The index's id"),
     outcome: is.text('What the committee decided instead'),
     value: is.decimal('The figure that it set').optional(),
+    countedOn: is.date('The day on whose basis its shares are counted').optional(),
     reason: is.text('Why'),
   })
   .named('Departure');
@@ -87,8 +90,25 @@ export function reviewAnswer(
   const rows = (concluded ? finalRows(concluded) : result.rows).filter(
     (row) => isAsked(row) && (index ?? row.index) === row.index,
   );
-  return OUTCOMES.of(rows, {
-    notes: [...(concluded ? [`Approved by ${concluded.decision}.`] : []), ...result.notes],
+  const asCounted = (row: ReviewRow): ReviewRow => {
+    if (row.outcome !== 'shares') return row;
+    const shares = carriedShares(
+      family,
+      row.security,
+      BigInt(row.value!),
+      row.countedOn ?? dates.dataThrough,
+      dates.effective,
+    );
+    return String(shares) === row.value
+      ? row
+      : { ...row, value: String(shares), countedOn: dates.effective };
+  };
+  const revised = concluded?.revision ? `, and revised by ${concluded.revision.decision}` : '';
+  return OUTCOMES.of(rows.map(asCounted), {
+    notes: [
+      ...(concluded ? [`Approved by ${concluded.decision}${revised}.`] : []),
+      ...result.notes,
+    ],
     details: {
       dates,
       decision: concluded?.decision,

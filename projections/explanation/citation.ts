@@ -1,6 +1,8 @@
+import { describeAsCounted } from '../../domain/catalogue/describe';
+import { eventTypeOf } from '../../domain/catalogue/event-types';
 import type { Recorded } from '../../domain/event';
 import type { Basis } from '../../domain/family/determinations';
-import { eventTypeOf } from '../../domain/catalogue/event-types';
+import type { FamilyRecord } from '../../domain/family/family-record';
 import { plural } from '../../domain/wording';
 import { type Holding, is } from '../shape';
 
@@ -17,8 +19,8 @@ export const CITATION = {
 
 export type Citation = Holding<typeof CITATION>;
 
-export function describeEvent(event: Recorded): string {
-  const words = eventTypeOf(event).describe(event.data);
+export function describeEvent(record: FamilyRecord | undefined, event: Recorded): string {
+  const words = record ? describeAsCounted(record, event) : eventTypeOf(event).describe(event.data);
   const { correction } = event;
   return correction ? `${words} [corrected, ${correction.reason}: ${correction.note}]` : words;
 }
@@ -29,8 +31,8 @@ export function basisOf({ data }: Recorded): Partial<Basis> {
   return own.basis ?? own;
 }
 
-/** The cells that say which events, clauses and decisions lie behind a figure. */
-export function cite(events: readonly Recorded[], lead?: string): Citation {
+/** The cells that say which events, clauses and decisions lie behind a figure. With `record`, shares are given as they count. */
+export function cite(events: readonly Recorded[], lead?: string, record?: FamilyRecord): Citation {
   const listed = events.slice(0, EVENTS_LISTED);
   const distinct = (name: 'clause' | 'decision'): string | undefined =>
     [...new Set(listed.map((event) => basisOf(event)[name]))]
@@ -39,7 +41,7 @@ export function cite(events: readonly Recorded[], lead?: string): Citation {
   const others = events.length - EVENTS_DESCRIBED;
   const words = [
     lead,
-    ...events.slice(0, EVENTS_DESCRIBED).map(describeEvent),
+    ...events.slice(0, EVENTS_DESCRIBED).map((event) => describeEvent(record, event)),
     others > 0 && `and ${plural(others, 'more event')}`,
   ];
   return {

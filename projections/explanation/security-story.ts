@@ -1,4 +1,4 @@
-import { addDays, END, BEGINNING, countThrough } from '../../domain/calendar/market-date';
+import { addDays, BEGINNING, countThrough, END } from '../../domain/calendar/market-date';
 import { isEvent, type Recorded } from '../../domain/event';
 import type { Family } from '../../domain/family/family';
 import { securityDelisted, type SecurityId } from '../../domain/market/security';
@@ -7,13 +7,13 @@ import { reviewConcluded } from '../../domain/review/review';
 import { finalRows } from '../../domain/review/review-determinations';
 import type { Book } from '../book';
 import { bearsOn } from '../change-horizon';
-import { moveOf, Portfolio } from './index-day';
+import { is } from '../shape';
+import { defineTable, type RowOf } from '../table';
 import type { View } from '../view';
 import { CITATION, cite } from './citation';
 import { describeMove, shown } from './explain-level';
+import { moveOf, Portfolio } from './index-day';
 import { behindMove, indirectCauses, sourcesOf, stands, subjectOf } from './security-events';
-import { is } from '../shape';
-import { defineTable, type RowOf } from '../table';
 
 export const STORY = defineTable('StoryEntry', {
   columns: {
@@ -53,7 +53,7 @@ export function securityStory(view: View, security: SecurityId, index?: string):
       item: event.type,
       index: (event.data as { index?: string }).index ?? event.family,
       status: withdrawal ? 'withdrawn' : stands(book, event) ? undefined : 'superseded',
-      ...cite(withdrawal ? [event, withdrawal] : [event]),
+      ...cite(withdrawal ? [event, withdrawal] : [event], undefined, book),
     };
   });
   const bearing = family && sourcesOf(family, index!).add(family.id);
@@ -147,7 +147,7 @@ function weightRows(
       index,
       before: shown(before.weightOf(security)),
       after: shown(after.weightOf(security)),
-      ...cite(causes, describeMove(security, before, after, causes.length > 0)),
+      ...cite(causes, describeMove(security, before, after, causes.length > 0), book),
     });
   });
   return rows;

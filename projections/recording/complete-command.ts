@@ -1,9 +1,12 @@
-import { flagReviews } from './flag-reviews';
+import { flagHindsight } from './hindsight/flag-hindsight';
+import { followRecord } from './plans/follow-record';
 import { guardPublishedDays } from './published-days';
-import type { Transaction } from './transaction';
+import type { Outcome, Transaction } from './transaction';
 
 /** What follows every command's own work, before anything is recorded. It may refuse the command. */
-export function completeCommand(transaction: Transaction): void {
+export function completeCommand(transaction: Transaction, outcome: Outcome): Outcome {
   guardPublishedDays(transaction);
-  flagReviews(transaction);
+  followRecord(transaction);
+  flagHindsight(transaction);
+  return { ...outcome, summary: [outcome.summary, ...transaction.plans].join('\n') };
 }

@@ -4,12 +4,13 @@ import { orRefusal, Refusal } from '../../domain/refusal';
 import { plural } from '../../domain/wording';
 import { bearsOn, earliestChange } from '../change-horizon';
 import { describeEvent } from '../explanation/citation';
+import { type Change, CHANGES } from '../preview/changes';
 import { levelChanges, levelsInQuestion } from '../preview/level-changes';
 import { daysOfEffect, memberChanges } from '../preview/member-changes';
-import type { Outcome, Transaction } from './transaction';
-import { guardPublishedDays } from './published-days';
 import type { TableOf } from '../table';
-import { type Change, CHANGES } from '../preview/changes';
+import { followRecord } from './plans/follow-record';
+import { guardPublishedDays } from './published-days';
+import type { Outcome, Transaction } from './transaction';
 
 const MAX_EVENT_ROWS = 200;
 
@@ -18,6 +19,7 @@ const MAX_ROWS_OF_A_KIND = 10_000;
 /** A command's outcome, with a table of what it would change. Its own table is in the details. */
 export function previewOf(transaction: Transaction, outcome: Outcome): Outcome {
   guardPublishedDays(transaction);
+  followRecord(transaction);
   const table = { ...effectsOf(transaction), details: { result: outcome.table } };
   return { ...outcome, secret: undefined, table };
 }
@@ -69,6 +71,6 @@ function effectsOf(after: Transaction): TableOf<typeof CHANGES> {
     notes.push(`Only the first ${MAX_EVENT_ROWS} of ${plural(emitted.length, 'event')} are shown.`);
   const events = emitted
     .slice(0, MAX_EVENT_ROWS)
-    .map((event) => ({ change: 'event', date: event.date, note: describeEvent(event) }));
+    .map((event) => ({ change: 'event', date: event.date, note: describeEvent(book, event) }));
   return CHANGES.of([...events, ...changes, ...limited('published level', published)], { notes });
 }

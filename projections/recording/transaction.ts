@@ -1,7 +1,7 @@
 import type { Actor, Cause, Draft, Position, Recorded } from '../../domain/event';
 import type { Refusal } from '../../domain/refusal';
-import { Book } from '../book';
 import type { Table } from '../answer';
+import { Book } from '../book';
 import { View, type ViewSetting } from '../view';
 
 /** What a command has to say for itself. */
@@ -33,6 +33,8 @@ export class Transaction extends View {
   /** The head of the log when it began. */
   readonly start: Position;
   readonly warnings: string[] = [];
+  /** What it has done to the plans of families, in words, for its receipt. */
+  readonly plans: string[] = [];
   /** The command being run. One of a batch sets its own name here, for the events that it emits. */
   command: string;
 

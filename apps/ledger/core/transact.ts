@@ -1,24 +1,24 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Actor, Cause, Position, Recorded } from '../../../domain/event';
-import { Refusal } from '../../../domain/refusal';
 import { toFailure } from '../../../domain/failure';
-import type { Transaction, Outcome } from '../../../projections/recording/transaction';
-import { completeCommand } from '../../../projections/recording/complete-command';
+import { correctionCarriedForward } from '../../../domain/family/determinations';
+import { levelsPublished, levelsRestated } from '../../../domain/publication/publication';
+import { lossAccepted } from '../../../domain/record/integrity';
+import { Refusal } from '../../../domain/refusal';
+import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
 import type { Book } from '../../../projections/book';
-import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
 import { type Progress, STARTING_AGAIN } from '../../../projections/progress';
+import { completeCommand } from '../../../projections/recording/complete-command';
+import type { Outcome, Transaction } from '../../../projections/recording/transaction';
+import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
 import type { Ledger } from '../store/ledger';
 import { AppendConflict, type SealedEvent } from '../store/log/log-store';
 import { seal } from '../store/log/seal';
-import { witness } from '../store/proof/witness';
-import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
-import { LedgerTransaction } from './ledger-transaction';
-import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
 import { LastWrite } from '../store/proof/last-write';
-import { lossAccepted } from '../../../domain/record/integrity';
-import { levelsPublished, levelsRestated } from '../../../domain/publication/publication';
-import { correctionCarriedForward } from '../../../domain/family/determinations';
+import { witness } from '../store/proof/witness';
+import { earlierReceipt, keepReceipt, requestOf } from './idempotency';
+import { LedgerTransaction } from './ledger-transaction';
 
 export interface Request {
   readonly command: string;
@@ -98,8 +98,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   const repeated = identity && (await earlierReceipt(ledger, transaction.book, identity));
   if (repeated) return repeated;
 
-  const outcome = await unlessEventsAreLost(transaction, work);
-  completeCommand(transaction);
+  const outcome = completeCommand(transaction, await unlessEventsAreLost(transaction, work));
   const events = transaction.book.head - start;
   const receipt = {
     ...outcome,

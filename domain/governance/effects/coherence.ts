@@ -13,7 +13,7 @@ export function requireCoherence(
   changes: readonly Recorded<MembershipChange>[],
 ): void {
   const { family } = enactment;
-  const structure = rulebookNamed(family.definition.rulebook).governance;
+  const { rules, governance: structure } = rulebookNamed(family.definition.rulebook);
   if (!structure || changes.length === 0) return;
   // An index that has never had a member is not in use, and holds up nothing.
   const inUse = new Set(
@@ -30,7 +30,7 @@ export function requireCoherence(
     data: { security, code, index, change },
   } of changes) {
     const held = membershipsOf(family, security, date);
-    for (const chain of (structure.nested ?? [])
+    for (const chain of (rules.nested ?? [])
       .map((names) => idsOf(names))
       .filter((ids) => ids.includes(index))) {
       const at = chain.indexOf(index);

@@ -1,10 +1,11 @@
-import type { MarketDate } from '../../calendar/market-date';
+import { earlier, type MarketDate } from '../../calendar/market-date';
 import { type Draft, draft, type Recorded } from '../../event';
-import type { Basis } from '../../family/determinations';
+import { type Basis, type IndexShares, indexSharesSet } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';
-import { Refusal, type RefusalCode } from '../../refusal';
+import { Refusal } from '../../refusal';
+import type { RefusalCode } from '../../refusals/table';
 import type { Motion, Route } from '../events/meetings';
 import type { Body, GovernanceContext } from '../register';
 
@@ -67,14 +68,26 @@ export function withdrawal(event: Recorded): Draft {
   return draft(recordWithdrawn, event, { position: event.position, type: event.type });
 }
 
-/** The same determination on another day, or on another basis. */
-export function redetermined(
-  { basis }: Enactment,
-  { type, kind, family, data }: Draft,
-  date: MarketDate,
-): Draft {
-  return { type, kind, family, date, data: { ...(data as object), basis } };
+/** The same determination on another day, or on another basis. It keeps its facts, and the basis of its shares. */
+export function redetermined({ basis }: Enactment, original: Draft, date: MarketDate): Draft {
+  const { type, kind, family } = original;
+  const data = original.data as Partial<IndexShares>;
+  const basisDay =
+    type === indexSharesSet.type && date > original.date
+      ? (data.countedOn ?? original.date)
+      : data.countedOn;
+  return {
+    type,
+    kind,
+    family,
+    date,
+    data: { ...data, countedOn: basisDay, basis: { ...basis, facts: data.basis?.facts } },
+  };
 }
+
+/** Shares that a body resolves are on the basis of the day of its meeting, and later splits adjust them. */
+export const countedOn = ({ date }: Enactment, effective: MarketDate): MarketDate =>
+  earlier(date, effective);
 
 /** Refuses a matter that belongs to another family than the motion's. */
 export function ownMatter<Matter extends { id: string; family: string }>(

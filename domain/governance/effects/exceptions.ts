@@ -1,11 +1,13 @@
 import { addDays, later, type MarketDate } from '../../calendar/market-date';
+import type { Action } from '../../constitution/actions';
 import { type Draft, draft } from '../../event';
 import { ruleWaived } from '../../family/determinations';
+import { scopeObstacle } from '../../family/rules';
 import { resolveCode } from '../../market/resolve-code';
 import { publishedThrough } from '../../publication/published-levels';
-import { Refusal, type RefusalCode } from '../../refusal';
+import type { Refusal } from '../../refusal';
+import type { RefusalCode } from '../../refusals/table';
 import { rulebookNamed } from '../../rulebooks/registry';
-import type { Action } from '../../constitution/actions';
 import {
   exceptionGranted,
   exceptionNotified,
@@ -13,7 +15,7 @@ import {
   exceptionRevoked,
   type Notification,
 } from '../events/matters';
-import { breach, type Exception, requirePast, type GovernanceContext } from '../register';
+import { breach, type Exception, type GovernanceContext, requirePast } from '../register';
 import { sameName } from '../seats';
 import { type Enactment, ownMatter } from './enactment';
 import { effectsNow } from './succession';
@@ -26,11 +28,11 @@ export function grantException(enactment: Enactment, action: Action<'grant-excep
     breach(body, 'exceptions', reason, message, remedy);
   register.exceptions.requireNew(id);
   const { rules } = rulebookNamed(family.definition.rulebook);
-  if (!Object.hasOwn(rules, rule))
+  if (!Object.hasOwn(rules.named, rule))
     throw refuse(
       'unknown-rule',
       `${family.id} has no rule ${rule} to set aside.`,
-      `Name one of: ${Object.keys(rules).join(', ')}.`,
+      `Name one of: ${Object.keys(rules.named).join(', ')}.`,
     );
   if (Boolean(code ?? index) === Boolean(action.wholeFamily))
     throw refuse(
@@ -46,6 +48,15 @@ export function grantException(enactment: Enactment, action: Action<'grant-excep
     );
   const named = code === undefined ? undefined : resolveCode(record.securities, code, from);
   const scope = { security: named?.security, index: index && family.index(index).id };
+  const obstacle = scopeObstacle(rules, family, rule, scope);
+  if (obstacle)
+    throw refuse(
+      'no-scope',
+      `Exception ${id} cannot have that scope under ${rule}: ${obstacle}.`,
+      rules.named[rule]!.reach === 'index'
+        ? 'Give as `index` one whose members are chosen, and no `code`; or else `wholeFamily: true`.'
+        : 'Give a `code` alone, or another `index`; or else `wholeFamily: true`.',
+    );
   const { notify, referralDays } = body.constitution;
   const urgent = route === 'urgent' ? { notify, referBy: addDays(date, referralDays) } : undefined;
   return [

@@ -1,7 +1,7 @@
+import type { Action } from '../../constitution/actions';
 import type { Draft } from '../../event';
 import { priceSet } from '../../family/determinations';
-import { changeProposed } from '../../review/review';
-import type { Action } from '../../constitution/actions';
+import { standingProposals } from '../../review/standing-proposals';
 import { proposalSettled } from '../events/matters';
 import { type Enactment, openDay, unworkable } from './enactment';
 
@@ -11,9 +11,7 @@ export function settleProposal(
   action: Action<'adopt-proposal' | 'decline-proposal'>,
 ): Draft[] {
   const { family, register, date, basis } = enactment;
-  const open = family
-    .table(changeProposed)
-    .all()
+  const open = standingProposals(family)
     .map(({ data }) => data)
     .filter(({ id }) => !register.disposals.has(`${family.id} ${id}`));
   const proposal = open.find(({ id }) => id === action.proposal);

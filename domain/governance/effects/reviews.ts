@@ -1,4 +1,5 @@
-import { addDays, later, type Month, type MarketDate } from '../../calendar/market-date';
+import { addDays, later, type MarketDate, type Month } from '../../calendar/market-date';
+import type { Action, ProposedDeparture } from '../../constitution/actions';
 import { Decimal } from '../../decimal';
 import type { Draft } from '../../event';
 import { resolveCode } from '../../market/resolve-code';
@@ -11,8 +12,7 @@ import {
 } from '../../review/review';
 import { conclusionOf, openReviews, reviewDates } from '../../review/review-status';
 import { rulebookNamed } from '../../rulebooks/registry';
-import type { Action, ProposedDeparture } from '../../constitution/actions';
-import { type Enactment, openDay, unworkable } from './enactment';
+import { countedOn, type Enactment, openDay, unworkable } from './enactment';
 import { membershipsOf, statedIndex } from './securities';
 
 function unconcluded(enactment: Enactment, period: Month): ReviewDates {
@@ -102,7 +102,14 @@ function checkDeparture(
   if (outcome === 'shares' || outcome === 'iwf') {
     const figure = new Decimal(value ?? 0);
     if (figure.gt(0) && (outcome === 'shares' ? figure.isInteger() : figure.lte(1)))
-      return { ...named, index: family.id, outcome, value, reason };
+      return {
+        ...named,
+        index: family.id,
+        outcome,
+        value,
+        reason,
+        ...(outcome === 'shares' && { countedOn: countedOn(enactment, effective) }),
+      };
     throw refuse(
       `its value is ${value ?? 'missing'}`,
       'Give whole shares, or an IWF above 0 and up to 1.',

@@ -1,4 +1,5 @@
-import { NO_DATE, type MarketDate } from '../../calendar/market-date';
+import { type MarketDate, NO_DATE } from '../../calendar/market-date';
+import type { Action } from '../../constitution/actions';
 import type { DecimalText } from '../../decimal';
 import type { Draft } from '../../event';
 import {
@@ -13,8 +14,7 @@ import {
 import type { Family } from '../../family/family';
 import { resolveCode } from '../../market/resolve-code';
 import type { Named, SecurityId } from '../../market/security';
-import type { Action } from '../../constitution/actions';
-import { type Enactment, openDay, unworkable } from './enactment';
+import { countedOn, type Enactment, openDay, unworkable } from './enactment';
 
 /** The stated indices that hold a security on a day, past or to come, each with its portion. */
 export function membershipsOf(
@@ -97,7 +97,15 @@ export function include(enactment: Enactment, action: Action<'include'>): Draft[
     return family.draft(membershipChanged, effective, { ...about, index, change: 'add', portion });
   });
   return [
-    ...(shares ? [family.draft(indexSharesSet, effective, { ...about, shares })] : []),
+    ...(shares
+      ? [
+          family.draft(indexSharesSet, effective, {
+            ...about,
+            shares,
+            countedOn: countedOn(enactment, effective),
+          }),
+        ]
+      : []),
     ...(iwf ? [family.draft(iwfSet, effective, { ...about, iwf })] : []),
     ...joins,
   ];
@@ -172,7 +180,13 @@ export function adjust(enactment: Enactment, action: Adjustment): Draft[] {
     case 'set-price':
       return [family.draft(priceSet, date, { ...about, price: action.price })];
     case 'set-shares':
-      return [family.draft(indexSharesSet, date, { ...about, shares: action.shares })];
+      return [
+        family.draft(indexSharesSet, date, {
+          ...about,
+          shares: action.shares,
+          countedOn: countedOn(enactment, date),
+        }),
+      ];
     case 'set-iwf':
       return [family.draft(iwfSet, date, { ...about, iwf: action.iwf })];
     case 'set-weight-factor':

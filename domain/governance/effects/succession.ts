@@ -29,7 +29,7 @@ function successorOf(context: GovernanceContext, event: Recorded): Recorded | un
 /** What is determined, whatever the basis. An event read from the log has its fields in another order. */
 function substanceOf({ data }: Recorded): string {
   const fields = Object.entries(data as object).filter(
-    ([name, value]) => name !== 'basis' && value !== undefined,
+    ([name, value]) => name !== 'basis' && name !== 'countedOn' && value !== undefined,
   );
   return JSON.stringify(fields.sort(([a], [b]) => (a < b ? -1 : 1)));
 }

@@ -3,8 +3,8 @@ import {
   RECALCULATION_PARAMETERS,
   TAX_PARAMETERS,
 } from '../../family/shared-parameters';
-import { LIVE_PARAMETERS } from '../../live/parameters';
 import { chooseVariants } from '../../family/variants';
+import { LIVE_PARAMETERS } from '../../live/parameters';
 import { iwf } from '../../market/facts/iwf';
 import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
@@ -19,8 +19,15 @@ export const custom: Rulebook = {
     ...LIVE_PARAMETERS,
     ...equalWeightReference('rebalancing-day'),
   },
-  rules: { 'as-imported': 'Members, shares, IWFs and prices are taken as imported' },
   reads: [{ kind: shares }, { kind: iwf }],
+  rules: {
+    named: {
+      'as-imported': {
+        reach: 'discretion',
+        meaning: 'Members, shares, IWFs and prices are taken as imported',
+      },
+    },
+  },
   outline: ({ id, name = id, weighting = 'float-cap', variants = ['price', 'total-return'] }) => ({
     method: 'divisor',
     holdings: 'as-reported',

@@ -4,17 +4,17 @@ import { membershipChanged } from '../../family/determinations';
 import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../market/security';
 import type { Finding } from './rules';
-import type { Family } from './terms';
+import type { Family, Parameters } from './terms';
 
 /** Why a company's news ends its membership (7.2.1, 7.3.1), if it does. */
 export function removalFor(
-  family: Family,
-  { date, data: { event, percent, other } }: Recorded<CompanyEvent>,
+  { data: { event, percent, other } }: Recorded<CompanyEvent>,
+  parameters: Parameters,
 ): Finding | undefined {
   if (event === 'quotation-ceased') return { rule: '7.2.1', reason: 'It has no firm quotation' };
   if (event === 'merger')
     return { rule: '7.3.1', reason: `Absorbed by ${other?.code ?? 'another company'}` };
-  const needed = family.parametersOn(date).decimal('takeover-acceptances').times(100);
+  const needed = parameters.decimal('takeover-acceptances').times(100);
   return event === 'unconditional-takeover' && needed.lte(percent!)
     ? { rule: '7.2.1', reason: `An unconditional offer has ${percent}% acceptances` }
     : undefined;
@@ -32,7 +32,7 @@ export function outstandingRemoval(
   const joined = changes.findLast(({ data }) => data.change === 'add')?.date ?? '';
   return news
     .filter(({ date }) => joined <= date && date < before)
-    .flatMap((each) => removalFor(family, each) ?? [])
+    .flatMap((each) => removalFor(each, family.parametersOn(before)) ?? [])
     .at(-1);
 }
 
@@ -54,7 +54,7 @@ export function reEntryBar(
   const announced = family.record
     .table(companyEventReported)
     .of(security, before)
-    .findLast((each) => removalFor(family, each));
+    .findLast((each) => removalFor(each, family.parametersOn(each.date)));
   const removed = deleted?.date ?? (announced && family.calendar.next(announced.date));
   if (!removed) return undefined;
   const until = addMonths(removed, family.parametersOn(before).count('re-entry-months'));
@@ -64,9 +64,9 @@ export function reEntryBar(
 }
 
 /** 7.4.2: the eleventh trading day of a suspension, whose first day is the first without trading. */
-export function deletionDay(family: Family, since: MarketDate): MarketDate {
+export function deletionDay(family: Family, since: MarketDate, on: MarketDate): MarketDate {
   const { calendar } = family;
-  const days = family.parametersOn(since).count('suspension-days');
+  const days = family.parametersOn(on).count('suspension-days');
   return calendar.addTradingDays(calendar.onOrAfter(since), days);
 }
 

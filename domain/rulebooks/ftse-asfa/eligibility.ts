@@ -1,8 +1,8 @@
 import type { MarketState } from '../../calculation/market-state';
 import type { MarketDate } from '../../calendar/market-date';
 import { mainLineOf } from '../../market/facts/lines';
-import { AUSTRALIA, type SecurityId, type SecurityType } from '../../market/security';
 import type { MarketRecord } from '../../market/market-record';
+import { AUSTRALIA, type SecurityId, type SecurityType } from '../../market/security';
 import { economicInterestOf } from './facts/economic-interests';
 import type { Finding, Rule } from './rules';
 import type { Family } from './terms';
@@ -36,17 +36,17 @@ export interface Ineligibility extends Finding {
 /** Rule 3: why a security's kind or country keeps it out. A member is taken to have been ruled in. */
 export function ineligibility(
   family: Family,
-  market: MarketState,
+  market: Pick<MarketState, 'classification'>,
   { security, member }: { readonly security: SecurityId; readonly member: boolean },
   date: MarketDate,
-  isWaived: (rule: Rule) => boolean,
+  isExcepted: (rule: Rule) => boolean,
 ): Ineligibility | undefined {
   const ruling = family.eligibility(security, date)?.data;
   if (ruling) {
     const by = ruling.basis.decision ?? 'the committee';
     return ruling.eligible ? undefined : { rule: '3.1.2', reason: `Ruled ineligible by ${by}` };
   }
-  const applies = (rule: Rule): boolean => !isWaived(rule);
+  const applies = (rule: Rule): boolean => !isExcepted(rule);
   const { type, domicile } = family.record.securities.get(security);
   const icb = market.classification(security, 'icb') ?? '';
   if (!EQUITY.includes(type) && applies('3.4'))

@@ -1,9 +1,12 @@
+import { addDays, type MarketDate, NO_DATE } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
+import { parameterAmended } from '../../family/determinations';
 import { bandedIwf } from '../../family/float-bands';
 import type { FloatBand } from '../../family/plan';
+import type { SecurityId } from '../../market/security';
 import { percent } from './figures';
 import type { Finding } from './rules';
-import type { Parameters } from './terms';
+import { exceptionFor, type Family, type Parameters } from './terms';
 
 /** 6.6.1 C. The first band is that of 6.5 C, where a float counts as the next whole percent. */
 export function floatBands(parameters: Parameters): FloatBand[] {
@@ -57,4 +60,29 @@ export function floatFailure(
     rule: '6.5 B',
     reason: `Free float ${percent(float)} needs a capitalisation above ${needed}, not ${fullCap.toFixed(0)}`,
   };
+}
+
+/** 6.6.1 C. Under an exception to the bands, a company enters with its free float as it is. */
+export function entryIwf(
+  family: Family,
+  security: SecurityId,
+  float: DecimalText,
+  day: MarketDate,
+): DecimalText {
+  const isExcepted = exceptionFor(family, '6.6.1', { security }, day);
+  return isExcepted ? float : bandedIwf(float, floatBands(family.parametersOn(day)));
+}
+
+/** An IWF that was a band's follows that band through its amendments, up to a day. */
+export function rebanded(family: Family, iwf: DecimalText, day: MarketDate): DecimalText {
+  const amendments = family.table(parameterAmended).between(NO_DATE, day);
+  const bands = floatBands(family.parametersOn(day));
+  if (amendments.length === 0 || bands.some((band) => band.iwf === iwf)) return iwf;
+  for (const { date } of amendments.toReversed()) {
+    const at = floatBands(family.parametersOn(addDays(date, -1))).findIndex(
+      (band) => band.iwf === iwf,
+    );
+    if (at >= 0) return bands[at]!.iwf!;
+  }
+  return iwf;
 }

@@ -1,8 +1,8 @@
 import { Parameters } from '../../family/parameters';
 import type { VariantPlan } from '../../family/plan';
 import { RECALCULATION_PARAMETERS, TAX_PARAMETERS } from '../../family/shared-parameters';
-import { LIVE_PARAMETERS } from '../../live/parameters';
 import { chooseVariants } from '../../family/variants';
+import { LIVE_PARAMETERS } from '../../live/parameters';
 import { buyBacks } from '../../market/facts/buy-backs';
 import { classifications } from '../../market/facts/classifications';
 import { companyEvents } from '../../market/facts/company-events';
@@ -14,7 +14,7 @@ import { economicInterests } from './facts/economic-interests';
 import { floatBands } from './float-bands';
 import { GOVERNANCE } from './governance';
 import { outlineIndices } from './indices';
-import { begin, maintain } from './maintenance/maintenance';
+import { MAINTENANCE } from './maintenance/maintenance';
 import { GROUND_RULE_PARAMETERS, type ParameterName } from './parameters';
 import { REVIEWS } from './review/review';
 import { type Rule, RULES } from './rules';
@@ -78,8 +78,7 @@ export const ftseAsfa: Rulebook<ParameterName, Rule> = {
   },
 
   reviews: REVIEWS,
-  begin,
-  maintain,
+  maintenance: MAINTENANCE,
 };
 
 /** Appendix B, or those of its versions that a definition names. A sector always has at least one. */

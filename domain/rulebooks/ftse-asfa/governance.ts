@@ -69,9 +69,5 @@ export const GOVERNANCE: Governance = {
       },
     },
   },
-  nested: [
-    ['50', '100', '300', 'all'],
-    ['mid-150', 'all'],
-  ],
   shared: ['50', 'mid-150'],
 };

@@ -39,8 +39,15 @@ export const research: Rulebook<LongShortParameter> = {
     },
     ...RECALCULATION_PARAMETERS,
   },
-  rules: { 'market-close': 'Positions are valued and traded at the market close' },
   reads: [{ kind: recommendations }, { kind: closeOuts }],
+  rules: {
+    named: {
+      'market-close': {
+        reach: 'discretion',
+        meaning: 'Positions are valued and traded at the market close',
+      },
+    },
+  },
   factKinds: [analysts, recommendations, closeOuts, benchmarks],
 
   outline({ id, name = 'Research Index', variants = ['total-return'] }) {

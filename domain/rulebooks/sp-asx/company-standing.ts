@@ -3,49 +3,50 @@ import type { Recorded } from '../../event';
 import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../market/security';
 import type { Finding, Rule } from './clauses';
-import type { Family } from './terms';
+import type { Family, Parameters } from './terms';
 
 export interface Ending extends Finding {
   readonly rule: Rule;
+  readonly news: Recorded<CompanyEvent>;
 }
 
-/** Why a company's news ends its membership, if it does. */
-export function endingOf(
-  family: Family,
-  { date, data }: Recorded<CompanyEvent>,
-): Ending | undefined {
-  switch (data.event) {
-    case 'administration':
-    case 'liquidation':
-      return { rule: 'voluntary-administration', reason: `In ${data.event} since ${date}` };
-    case 'merger':
-      return { rule: 'acquisition', reason: `Absorbed in a merger announced on ${date}` };
-    case 'unconditional-takeover': {
-      const stake = family.parametersOn(date).decimal('acquisition-stake').times(100);
-      const reason = `An unconditional bid had ${data.percent}% on ${date}`;
-      return stake.lte(data.percent!) ? { rule: 'acquisition', reason } : undefined;
-    }
-    default:
-      return undefined;
-  }
-}
-
-/** The ending that a company has announced by a date. One that resumes trading has left administration. */
-export function endingBy(
+/**
+ * The endings that a company has announced by a date, oldest first. The latest news of a bid
+ * replaces earlier news, and a company that resumes trading has left administration.
+ */
+export function endingsBy(
   family: Family,
   security: SecurityId,
   date: MarketDate,
-): Ending | undefined {
+  parameters: Parameters,
+): Ending[] {
   const { record } = family;
   const resumedAfter = (since: MarketDate): boolean =>
     record
       .table(tradingStatusChanged)
       .of(security, date)
       .some((status) => status.date > since && !status.data.suspended);
-  return record
-    .table(companyEventReported)
-    .of(security, date)
-    .filter((event) => event.data.event !== 'administration' || !resumedAfter(event.date))
-    .flatMap((event) => endingOf(family, event) ?? [])
-    .at(-1);
+  const all = record.table(companyEventReported).of(security, date);
+  return all
+    .filter((news) => news === all.findLast(({ data }) => data.event === news.data.event))
+    .filter((news) => news.data.event !== 'administration' || !resumedAfter(news.date))
+    .flatMap((news) => endingOf(news, parameters) ?? []);
+}
+
+function endingOf(news: Recorded<CompanyEvent>, parameters: Parameters): Ending | undefined {
+  const { date, data } = news;
+  switch (data.event) {
+    case 'administration':
+    case 'liquidation':
+      return { rule: 'voluntary-administration', reason: `In ${data.event} since ${date}`, news };
+    case 'merger':
+      return { rule: 'acquisition', reason: `Absorbed in a merger announced on ${date}`, news };
+    case 'unconditional-takeover': {
+      const stake = parameters.decimal('acquisition-stake').times(100);
+      const reason = `An unconditional bid had ${data.percent}% on ${date}`;
+      return stake.lte(data.percent!) ? { rule: 'acquisition', reason, news } : undefined;
+    }
+    default:
+      return undefined;
+  }
 }

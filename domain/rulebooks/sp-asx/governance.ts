@@ -27,5 +27,4 @@ export const GOVERNANCE: Governance = {
       },
     },
   },
-  nested: [['20', '50', '100', '200', '300']],
 };

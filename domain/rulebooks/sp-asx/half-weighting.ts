@@ -1,10 +1,11 @@
 import { weightFactorSet } from '../../family/determinations';
 import type { SecurityId } from '../../market/security';
-import type { Proposal, ReviewDates } from '../../review/review';
 import { percent } from '../../review/figures';
+import type { Proposal, ReviewDates } from '../../review/review';
 import type { Outlook } from './outlook';
 import type { Rebalance } from './rebalance';
 import type { Screens } from './screens';
+import { exceptionFor } from './terms';
 
 /**
  * A member that trades too lightly to enter its index, but enough to stay, is put to the committee
@@ -25,7 +26,7 @@ export function halfWeightings(
     const floor = screens.liquidityToEnter(innermost.size);
     const isLight = relativeLiquidity.lt(floor);
     if (outlook.factor(security, effective) !== (isLight ? '1' : half)) continue;
-    if (family.exceptionFor('half-weighting', { security, index: innermost.index }, effective))
+    if (exceptionFor(family, 'half-weighting', { security, index: innermost.index }, effective))
       continue;
 
     const clause = 'half-weighting';

@@ -1,13 +1,13 @@
 import { Decimal, scaleShares } from '../../decimal';
 import { indexSharesSet, iwfSet } from '../../family/determinations';
+import { millions, percent } from '../../review/figures';
 import type { ReviewDates, ReviewRow } from '../../review/review';
 import { type Finding, isRule } from './clauses';
-import { millions, percent } from '../../review/figures';
 import { freeFloatOn } from './free-float';
 import type { Outlook } from './outlook';
 import { reviewsIwfs } from './schedule';
 import type { Candidate } from './survey';
-import type { Parameters } from './terms';
+import { exceptionFor, type Parameters } from './terms';
 
 type Change = Finding & { readonly value: string };
 
@@ -28,7 +28,7 @@ export function holdingRows(
       const change = changeOf(member);
       if (
         !change ||
-        (isRule(change.rule) && family.exceptionFor(change.rule, { security }, dates.effective))
+        (isRule(change.rule) && exceptionFor(family, change.rule, { security }, dates.effective))
       )
         return [];
       return [{ index: family.id, security, code, outcome, ...change }];

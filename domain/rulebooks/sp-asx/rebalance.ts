@@ -5,6 +5,7 @@ import { indexOfSize, type Size } from './indices';
 import { bufferOf } from './parameters';
 import { isReviewed } from './schedule';
 import type { Ranking, Screens } from './screens';
+import { exceptionFor } from './terms';
 
 /** One index before and after a review. */
 export interface Rebalance extends Selection, Ranking {
@@ -38,10 +39,10 @@ export function rebalanceAll(
     const spared = new Map<SecurityId, string>();
     for (const security of before) {
       const failure = ranking.failures.get(security);
-      const waiver =
-        !failure && family.exceptionFor('exit-rank', { security, index }, survey.effective);
-      if (waiver) spared.set(security, waiver.data.exception);
-      if (waiver || failure?.rule === 'missing-data') required.add(security);
+      const exception =
+        !failure && exceptionFor(family, 'exit-rank', { security, index }, survey.effective);
+      if (exception) spared.set(security, exception.exception);
+      if (exception || failure?.rule === 'missing-data') required.add(security);
     }
     const reviewed = isReviewed(size, period) || before.size === 0;
     const selection = reviewed

@@ -2,12 +2,12 @@ import { daysBetween, END, type MarketDate } from '../../calendar/market-date';
 import type { Decimal } from '../../decimal';
 import type { SecurityId } from '../../market/security';
 import { type Ranks, ranksOf } from '../../review/buffers';
-import { type Finding, isRule } from './clauses';
-import { endingBy } from './company-standing';
 import { percent } from '../../review/figures';
+import { type Finding, isRule } from './clauses';
+import { endingsBy } from './company-standing';
 import { indexOfSize, type Size } from './indices';
 import { type Candidate, isStock, type Survey } from './survey';
-import type { Family, Parameters } from './terms';
+import { exceptionFor, type Family, type Parameters } from './terms';
 
 /** The market as one index sees it. */
 export interface Ranking {
@@ -59,10 +59,10 @@ export class Screens {
       const { security } = candidate;
       const isMember = members.has(security);
       const stands = ({ rule }: Finding): boolean => {
-        const waiver =
-          isRule(rule) && family.exceptionFor(rule, { security, index }, survey.effective);
-        if (waiver) excused.set(security, `exception ${waiver.data.exception} sets aside ${rule}`);
-        return !waiver;
+        const exception =
+          isRule(rule) && exceptionFor(family, rule, { security, index }, survey.effective);
+        if (exception) excused.set(security, `exception ${exception.exception} sets aside ${rule}`);
+        return !exception;
       };
       const failure =
         this.bar(candidate) ??
@@ -94,8 +94,8 @@ export class Screens {
     const failures: Finding[] = [];
     if (!isStock(listing) && !family.eligibility(security, survey.effective))
       failures.push({ rule: 'listing', reason: `Its type is ${listing.type}, which is no stock` });
-    const ending = endingBy(family, security, this.newsThrough);
-    return ending ? [...failures, ending] : failures;
+    const endings = endingsBy(family, security, this.newsThrough, this.parameters);
+    return [...failures, ...endings.reverse().map(({ rule, reason }) => ({ rule, reason }))];
   }
 
   /** What is asked only of a security that is new to the family. */

@@ -7,7 +7,7 @@ import type { Rulebook } from '../rulebook';
 import { type Rule, RULES } from './clauses';
 import { GOVERNANCE } from './governance';
 import { outline } from './indices';
-import { begin, maintain } from './maintenance/maintain';
+import { MAINTENANCE } from './maintenance/maintain';
 import { type ParameterName, PARAMETERS } from './parameters';
 import { QUARTERLY_REVIEW } from './review';
 
@@ -38,6 +38,5 @@ export const spAsx: Rulebook<ParameterName, Rule> = {
   ],
   outline,
   reviews: QUARTERLY_REVIEW,
-  begin,
-  maintain,
+  maintenance: MAINTENANCE,
 };

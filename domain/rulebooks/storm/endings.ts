@@ -3,65 +3,65 @@ import type { Recorded } from '../../event';
 import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
 import type { SecurityId } from '../../market/security';
 import type { Rule } from './clauses';
-import type { Family } from './terms';
+import type { Family, Parameters } from './terms';
 
 /** News that ends a membership. */
 export interface Ending {
   readonly rule: Rule;
   readonly reason: string;
-  /** The first day on which the company is out. */
-  readonly out: MarketDate;
+  readonly news: Recorded<CompanyEvent>;
 }
 
-/** The first day out, after an announcement that justifies a removal (5.1.2). */
-export function removalDay(family: Family, announced: MarketDate): MarketDate {
-  const days = family.parametersOn(announced).count('removal-days');
-  return family.calendar.addTradingDays(announced, Math.max(days, 1));
-}
+/** Trading days from an announcement to the removal that it justifies (5.1.2). */
+export const removalDays = (parameters: Parameters): number =>
+  Math.max(parameters.count('removal-days'), 1);
 
-export function endingOf(
-  family: Family,
-  { date, data }: Recorded<CompanyEvent>,
-): Ending | undefined {
-  const { calendar } = family;
-  const ending = (rule: Rule, reason: string): Ending => ({
-    rule,
-    reason,
-    out: removalDay(family, date),
-  });
-  switch (data.event) {
-    case 'left-all-ordinaries':
-      return ending('5.1.1', `It left the All Ordinaries on ${date}`);
-    case 'takeover':
-    case 'unconditional-takeover': {
-      const terms = data.event === 'takeover' ? 'conditional' : 'unconditional';
-      const stake = family.parametersOn(date).decimal(`${terms}-stake`).times(100);
-      const reason = `The bidder had ${data.percent}% on ${date}, and the offer was ${terms}`;
-      return stake.lte(data.percent!) ? ending('5.1.2', reason) : undefined;
-    }
-    case 'merger':
-      return ending(
-        '5.2.1',
-        `Its absorption by ${data.other?.code ?? 'another company'} was announced on ${date}`,
-      );
-    case 'liquidation':
-      return {
-        rule: '5.3.2',
-        reason: `Its liquidation was announced on ${date}`,
-        out: calendar.next(calendar.onOrAfter(date)),
-      };
-    default:
-      return undefined;
-  }
+/** The first day on which the company is out. */
+export function dayOut(
+  { calendar }: Family,
+  { rule, news }: Ending,
+  parameters: Parameters,
+): MarketDate {
+  return rule === '5.3.2'
+    ? calendar.next(calendar.onOrAfter(news.date))
+    : calendar.addTradingDays(news.date, removalDays(parameters));
 }
 
 /** The endings that stand on a date. Later news of a bid, or of the All Ordinaries, replaces earlier. */
-export function endingsBy(family: Family, security: SecurityId, date: MarketDate): Ending[] {
+export function endingsBy(
+  family: Family,
+  security: SecurityId,
+  date: MarketDate,
+  parameters: Parameters,
+): Ending[] {
   const latest = new Map(
     family.record
       .table(companyEventReported)
       .of(security, date)
       .map((news) => [news.data.event.replace(/^(unconditional|left|joined)-/, ''), news]),
   );
-  return [...latest.values()].flatMap((news) => endingOf(family, news) ?? []);
+  return [...latest.values()].flatMap((news) => endingOf(news, parameters) ?? []);
+}
+
+function endingOf(news: Recorded<CompanyEvent>, parameters: Parameters): Ending | undefined {
+  const { date, data } = news;
+  switch (data.event) {
+    case 'left-all-ordinaries':
+      return { rule: '5.1.1', reason: `It left the All Ordinaries on ${date}`, news };
+    case 'takeover':
+    case 'unconditional-takeover': {
+      const terms = data.event === 'takeover' ? 'conditional' : 'unconditional';
+      const stake = parameters.decimal(`${terms}-stake`).times(100);
+      const reason = `The bidder had ${data.percent}% on ${date}, and the offer was ${terms}`;
+      return stake.lte(data.percent!) ? { rule: '5.1.2', reason, news } : undefined;
+    }
+    case 'merger': {
+      const reason = `Its absorption by ${data.other?.code ?? 'another company'} was announced on ${date}`;
+      return { rule: '5.2.1', reason, news };
+    }
+    case 'liquidation':
+      return { rule: '5.3.2', reason: `Its liquidation was announced on ${date}`, news };
+    default:
+      return undefined;
+  }
 }

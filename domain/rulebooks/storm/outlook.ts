@@ -1,16 +1,15 @@
 import { END, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import type { EventType } from '../../event';
-import { type Basis, type Determined, membershipChanged } from '../../family/determinations';
+import { type Determined, membershipChanged } from '../../family/determinations';
 import { classificationReported } from '../../market/facts/classifications';
 import { freeFloatReported } from '../../market/facts/iwf';
-import { sharesReported } from '../../market/facts/shares';
-import { adjustmentsBetween, sharesAfter } from '../../market/price-history';
+import { adjustmentsBetween } from '../../market/price-history';
 import type { Named, SecurityId } from '../../market/security';
 import { FamilyOutlook } from '../../review/outlook';
+import { isDiscretionary } from '../../review/review-determinations';
+import { homeOf, indexOf, type Placing, type Sector, SECTORS } from './indices';
 import type { Family } from './terms';
-import { isByRule } from './clauses';
-import { indexOf, type Placing, type Sector, SECTORS } from './indices';
 
 /** The family and its market on days that are not yet calculated, by sector. */
 export class Outlook extends FamilyOutlook<Family> {
@@ -46,19 +45,14 @@ export class Outlook extends FamilyOutlook<Family> {
     return placings;
   }
 
-  /** Determines whatever must change for a security to be placed so from a day. */
-  place(security: SecurityId, placing: Placing, day: MarketDate, basis: Basis): void {
-    const planned = this.placing(security, day);
-    for (const sector of SECTORS.filter((each) => planned[each] !== placing[each])) {
-      const portion = placing[sector];
-      this.determine(membershipChanged, day, {
-        ...this.named(security, day),
-        index: indexOf(this.family, sector),
-        change: portion ? 'add' : 'remove',
-        portion: portion === '1' ? undefined : portion,
-        basis,
-      });
-    }
+  /** A member's sector during a day. Nothing, for an outsider. */
+  sectorOf(security: SecurityId, day: MarketDate): Sector | undefined {
+    return homeOf(this.placing(security, day));
+  }
+
+  /** Whether it was a member at the close. */
+  wasMember(security: SecurityId): boolean {
+    return this.calculation.members(indexOf(this.family, 'broad')).has(security);
   }
 
   /** Whether a decision gives a security's figure from a day. The rules then leave it alone (2.8, 6.1). */
@@ -69,7 +63,7 @@ export class Outlook extends FamilyOutlook<Family> {
   ): boolean {
     const eve = this.family.calendar.previous(day);
     return this.pendingFor(type, security, day).some(
-      ({ date, data }) => date > eve && !isByRule(data.basis),
+      ({ date, data }) => date > eve && isDiscretionary(data.basis),
     );
   }
 
@@ -85,15 +79,6 @@ export class Outlook extends FamilyOutlook<Family> {
       .times(this.iwf(security, day))
       .times(this.factor(security, day))
       .times(this.openingPrice(security, day) ?? 0);
-  }
-
-  /** Shares on issue at a day's open, as the exchange quotes them. */
-  quotedShares(security: SecurityId, day: MarketDate): bigint | undefined {
-    const { record } = this.family;
-    const report = record.table(sharesReported).of(security, day).at(-1);
-    if (!report) return undefined;
-    const since = adjustmentsBetween(record, security, report.date, day);
-    return sharesAfter(BigInt(report.data.shares), since);
   }
 
   freeFloat(security: SecurityId, day: MarketDate): DecimalText {

@@ -7,7 +7,7 @@ import type { Hurdles } from './hurdles';
 import { indexOf, type Sector } from './indices';
 import type { NewIssueRecord } from './new-issue-record';
 import type { Candidate, Sized, Subject } from './survey';
-import type { Family, Parameters } from './terms';
+import { exceptionFor, type Family, type Parameters } from './terms';
 
 /** One test of one security. Where the data cannot tell, it is neither passed nor failed. */
 export interface Test extends Finding {
@@ -43,9 +43,9 @@ export class Screens {
   /** A test's result, unless an exception sets its rule aside. */
   test(rule: Rule, each: Subject, passed: boolean | undefined, reason: string): Test {
     const scope = { security: each.security, index: indexOf(this.family, each.sector) };
-    const waiver = passed ? undefined : this.family.exceptionFor(rule, scope, this.day);
-    return waiver
-      ? { rule, passed: true, reason: `${reason}, but exception ${waiver.data.exception} applies` }
+    const exception = passed ? undefined : exceptionFor(this.family, rule, scope, this.day);
+    return exception
+      ? { rule, passed: true, reason: `${reason}, but exception ${exception.exception} applies` }
       : { rule, passed, reason };
   }
 

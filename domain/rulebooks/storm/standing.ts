@@ -1,5 +1,5 @@
 import { suspendedSince } from '../../market/suspension';
-import { endingsBy } from './endings';
+import { dayOut, endingsBy } from './endings';
 import type { Screens, Test } from './screens';
 import type { Sized, Subject } from './survey';
 
@@ -14,8 +14,8 @@ export function standing(screens: Screens, each: Subject, isMember: boolean): Te
   const lastDay = family.record.securities.lastDay(each.security) ?? day;
   if (lastDay < day) return [{ rule: '2.1', passed: false, reason: `delisted after ${lastDay}` }];
   // A member whose removal is still to come leaves on its own day.
-  const endings = endingsBy(family, each.security, day).filter(
-    ({ out }) => !isMember || out <= day,
+  const endings = endingsBy(family, each.security, day, screens.parameters).filter(
+    (ending) => !isMember || dayOut(family, ending, screens.parameters) <= day,
   );
   return [
     ...screens.equity(each),

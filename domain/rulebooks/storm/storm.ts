@@ -3,7 +3,7 @@ import { companyEvents } from '../../market/facts/company-events';
 import { iwf } from '../../market/facts/iwf';
 import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
-import { maintain } from './between-reviews/maintain';
+import { MAINTENANCE } from './between-reviews/maintain';
 import { type Rule, RULES } from './clauses';
 import { GOVERNANCE } from './governance';
 import { outline } from './indices';
@@ -42,5 +42,5 @@ export const storm: Rulebook<ParameterName, Rule> = {
   governance: GOVERNANCE,
   outline,
   reviews: { dates: halfYearlyDates, run: runHalfYearlyReview },
-  maintain,
+  maintenance: MAINTENANCE,
 };

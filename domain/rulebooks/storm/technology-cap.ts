@@ -3,7 +3,7 @@ import { Decimal, type DecimalText, ONE, sum, ZERO } from '../../decimal';
 import { mainLineOf } from '../../market/facts/lines';
 import type { SecurityId } from '../../market/security';
 import { indexOf, type Placing } from './indices';
-import type { Family } from './terms';
+import { exceptionFor, type Family } from './terms';
 
 const PORTION_DECIMALS = 12;
 
@@ -33,7 +33,7 @@ export function splitEntrants(
     (line) =>
       line.enters &&
       !present.has(companyOf(line)) &&
-      !family.exceptionFor('4.4', { security: companyOf(line), index }, day),
+      !exceptionFor(family, '4.4', { security: companyOf(line), index }, day),
   );
   const entrants = new Map<SecurityId, Decimal>();
   for (const line of entering)

@@ -1,11 +1,26 @@
 import type { RulebookContext as AnyContext } from '../../calculation/rulebook-context';
+import type { MarketDate } from '../../calendar/market-date';
+import type { Scope } from '../../family/determinations';
 import type { Family as AnyFamily } from '../../family/family';
 import type { Parameters as AnyParameters } from '../../family/parameters';
+import { type Exception, exceptionFor as lookUp } from '../../family/rules';
+import type { MaintenanceRules as AnyRules } from '../../maintenance/maintenance-rules';
+import type { MaintenanceRun as AnyRun } from '../../maintenance/maintenance-run';
+import { type Rule, RULES } from './clauses';
+import type { Outlook } from './outlook';
 import type { ParameterName } from './parameters';
-import type { Rule } from './clauses';
 
 // Through these, the compiler refuses a parameter or a rule that this rulebook does not declare.
 
-export type Family = AnyFamily<ParameterName, Rule>;
+export type Family = AnyFamily<ParameterName>;
 export type Parameters = AnyParameters<ParameterName>;
-export type RulebookContext = AnyContext<ParameterName, Rule>;
+export type RulebookContext = AnyContext<ParameterName>;
+export type MaintenanceRun = AnyRun<ParameterName, Rule, Outlook>;
+export type MaintenanceRules = AnyRules<ParameterName, Rule, Outlook>;
+
+export const exceptionFor = (
+  family: Family,
+  rule: Rule,
+  subject: Scope,
+  date: MarketDate,
+): Exception | undefined => lookUp(RULES, family, rule, subject, date);

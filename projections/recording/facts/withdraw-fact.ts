@@ -1,7 +1,8 @@
+import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import {
-  type Position,
   type CorrectionReason,
   isEvent,
+  type Position,
   type Recorded,
 } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
@@ -9,7 +10,6 @@ import { closesReported } from '../../../domain/market/closes';
 import { securityListed } from '../../../domain/market/security';
 import { recordWithdrawn, withdrawalOf } from '../../../domain/record/withdrawal';
 import { Refusal } from '../../../domain/refusal';
-import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import type { Outcome, Transaction } from '../transaction';
 
 export interface WithdrawalRequest {
@@ -38,6 +38,7 @@ function requireWithdrawable(event: Recorded): void {
   const imported =
     isEvent(event, membershipChanged) &&
     !event.data.basis.decision &&
+    !event.data.basis.facts &&
     event.cause.command === 'import';
   const kept = event.type === securityListed.type || event.type === recordWithdrawn.type;
   if ((event.kind === 'fact' && !kept) || imported) return;

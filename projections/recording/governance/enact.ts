@@ -1,7 +1,7 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
+import type { Action } from '../../../domain/constitution/actions';
 import { feedsCalculation, isEvent, type Recorded } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
-import type { Action } from '../../../domain/constitution/actions';
 import { requireCoherence } from '../../../domain/governance/effects/coherence';
 import { effectsOf } from '../../../domain/governance/effects/effects';
 import { type Enactment, unworkable } from '../../../domain/governance/effects/enactment';
@@ -12,14 +12,17 @@ import type { Mandate } from '../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import { publishedThrough } from '../../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
-import { governanceContext } from '../../governance';
-import { concludeReview } from '../publication/conclude-review';
+import { plural } from '../../../domain/wording';
 import { findDiscrepancies } from '../../discrepancies';
+import { governanceContext } from '../../governance';
+import { followRecord } from '../plans/follow-record';
+import { warnOfHeldNotices } from '../plans/record-plan';
+import { reviseReviews } from '../plans/revise-reviews';
 import { differencesToDecide } from '../publication/adopt-method';
+import { concludeReview } from '../publication/conclude-review';
 import { reverseRestatements } from '../publication/reverse-restatements';
 import { carryForward, restate } from '../publication/settle';
 import type { Transaction } from '../transaction';
-import { plural } from '../../../domain/wording';
 import { effectInWords, inWords } from './follow';
 
 const EFFECTS_LISTED = 12;
@@ -40,7 +43,12 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
   const motion = { ...authority.motion, correction };
   const family = book.family(motion.family);
   // The rationale stays with the decision: determinations travel to people outside the body.
-  const basis = { clause: motion.clause, reason: motion.title, decision: motion.id };
+  const basis = {
+    clause: motion.clause,
+    reason: motion.title,
+    decision: motion.id,
+    decidedOn: date,
+  };
   const enactment = (): Enactment => {
     const context = governanceContext(transaction);
     return {
@@ -80,6 +88,8 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
       }
     }
   }
+  reviseReviews(transaction, family, motion.id, book.events.slice(start));
+
   const effects = book.events.slice(start);
   // What the review's own rules gave is coherent already.
   const chosen = effects
@@ -134,24 +144,17 @@ export function enact(transaction: Transaction, mandate: Mandate): string {
       `${motion.id} changes published levels. Settle them with \`index-ledger recalculate${authorised ? ` --decision ${motion.id}` : ''}\`.`,
     );
   }
-  warnOfHeldNotices(transaction, effects);
+  warnOfHeldNotices(
+    transaction,
+    effects.filter((each) => isEvent(each, recordWithdrawn)).map(({ data }) => data),
+  );
+  if (mandate.outcome === 'carried') followRecord(transaction, motion);
   const more = effects.length - EFFECTS_LISTED;
   return [
     inWords([made]),
     ...effects
       .slice(0, EFFECTS_LISTED)
-      .map((event) => `  ${effectInWords(transaction.book.events, event)}`),
+      .map((event) => `  ${effectInWords(transaction.book, event)}`),
     ...(more > 0 ? [`  And ${plural(more, 'more event')}.`] : []),
   ].join('\n');
-}
-
-function warnOfHeldNotices(transaction: Transaction, effects: readonly Recorded[]): void {
-  const { register, now } = governanceContext(transaction);
-  for (const { data } of effects.filter((event) => isEvent(event, recordWithdrawn))) {
-    const notice = register.announced.get(data.position)?.data;
-    if (notice && notice.releaseAt > now)
-      transaction.warn(
-        `${notice.id} is held until ${notice.releaseAt}, and tells of a change that no longer stands. Stop it with cancel-announcement.`,
-      );
-  }
 }

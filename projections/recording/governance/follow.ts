@@ -1,7 +1,9 @@
+import { describeAsCounted } from '../../../domain/catalogue/describe';
+import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import { type Draft, isEvent, type Recorded } from '../../../domain/event';
+import type { FamilyRecord } from '../../../domain/family/family-record';
 import type { GovernanceContext } from '../../../domain/governance/register';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
-import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import { governanceContext } from '../../governance';
 import type { Transaction } from '../transaction';
 
@@ -20,8 +22,9 @@ export const inWords = (events: readonly Recorded[]): string =>
   events.map((event) => eventTypeOf(event).describe(event.data).replace(/\.?$/, '.')).join('\n');
 
 /** What a decision did. A withdrawal is told by what it takes away. */
-export function effectInWords(events: readonly Recorded[], effect: Recorded): string {
+export function effectInWords(record: FamilyRecord, effect: Recorded): string {
+  const words = (event: Recorded): string => describeAsCounted(record, event).replace(/\.?$/, '.');
   return isEvent(effect, recordWithdrawn)
-    ? `No longer applies: ${inWords([events[effect.data.position - 1]!])}`
-    : inWords([effect]);
+    ? `No longer applies: ${words(record.events[effect.data.position - 1]!)}`
+    : words(effect);
 }

@@ -5,15 +5,17 @@ import type { IndexPlan } from '../../../domain/family/plan';
 import { asPublished, levelsPublished } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import { applyPolicy, type Discrepancy } from '../../../domain/publication/recalculation-policy';
-import { invariant, Refusal } from '../../../domain/refusal';
+import { Refusal } from '../../../domain/refusal';
 import { backCalculationOn, openReviews } from '../../../domain/review/review-status';
+import { RULES_VERSION } from '../../../domain/review/rules-version';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
-import type { Maintenance, Rulebook } from '../../../domain/rulebooks/rulebook';
-import type { Transaction } from '../transaction';
+import type { Rulebook } from '../../../domain/rulebooks/rulebook';
 import { plural } from '../../../domain/wording';
-import { concludeReview } from './conclude-review';
 import { affectedDays, type AffectedDays, findDiscrepancies } from '../../discrepancies';
-import { recordMaintenance } from './maintenance';
+import { planAhead } from '../plans/follow-record';
+import { recordPlan } from '../plans/record-plan';
+import type { Transaction } from '../transaction';
+import { concludeReview } from './conclude-review';
 
 /** Publishes one family: for each day its reviews, its routine changes, and then its levels. */
 export class FamilyPublisher {
@@ -34,7 +36,7 @@ export class FamilyPublisher {
 
   /** Throws a refusal at the first day that cannot be published. The days before it stay. */
   publishThrough(through: MarketDate): void {
-    const { transaction, family, rulebook } = this;
+    const { transaction, family } = this;
     const affected = affectedDays(transaction, family);
     const unresolved = findDiscrepancies(transaction, family, affected);
     if (unresolved.length > 0) throw this.refuseUnresolved(unresolved);
@@ -43,10 +45,14 @@ export class FamilyPublisher {
     const after = this.published.through ?? addDays(family.baseDate, -1);
     const days = family.pricedDays(after, through);
     if (days.length === 0) return;
-    if (days[0] === family.baseDate && rulebook.begin) {
+    if (days[0] === family.baseDate && this.rulebook.maintenance?.open) {
       const base = transaction.replay.calculationAt(family, family.baseDate);
       if (this.hasMembers(base))
-        this.record(family.baseDate, rulebook.begin(transaction.contextFor(family), base));
+        recordPlan(transaction, family, {
+          day: family.baseDate,
+          previous: base,
+          isPublishing: true,
+        });
     }
     const run = transaction.replay.runThrough(family, after);
     const unpriced: MarketDate[] = [];
@@ -58,6 +64,7 @@ export class FamilyPublisher {
       if (this.isUnpriced(day, run.calculation)) unpriced.push(day);
       transaction.progress(`Publishing ${family.id}`, done + 1, days.length);
     });
+    if (this.hasMembers(run.calculation)) planAhead(transaction, family, run.calculation);
     if (unpriced.length === 0) return;
     const later = unpriced.length > 1 ? ` or on ${plural(unpriced.length - 1, 'later day')}` : '';
     transaction.warn(
@@ -95,16 +102,7 @@ export class FamilyPublisher {
         `${family.id}: ${plural(missed.length, 'trading day')} before ${day} had no prices, and so no level.`,
       );
     }
-    if (rulebook.maintain)
-      this.record(day, rulebook.maintain(transaction.contextFor(family), day, previous));
-  }
-
-  private record(day: MarketDate, maintenance: Maintenance): void {
-    invariant(
-      maintenance.determinations.every(({ date }) => date >= day),
-      'rules do not reach back',
-    );
-    recordMaintenance(this.transaction, this.family, day, maintenance);
+    recordPlan(transaction, family, { day, previous, isPublishing: true });
   }
 
   private publishDay(day: MarketDate, closes: FamilyClose): void {
@@ -126,6 +124,7 @@ export class FamilyPublisher {
       family.draft(levelsPublished, day, {
         levels: Object.fromEntries(levels),
         backCalculatedUnder,
+        rules: this.rulebook.maintenance && RULES_VERSION,
       }),
     );
     this.days.push(day);

@@ -7,11 +7,12 @@ import {
   type Ruling,
 } from '../../../domain/publication/recalculation-policy';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import type { Row } from '../../answer';
-import type { Outcome, Transaction } from '../transaction';
 import { plural } from '../../../domain/wording';
+import type { Row } from '../../answer';
 import { findDiscrepancies } from '../../discrepancies';
 import { levelsIn, mendedDifferences } from '../../mended-levels';
+import { openHindsight } from '../hindsight/flag-hindsight';
+import type { Outcome, Transaction } from '../transaction';
 import { adoptForAllDays, standingMeanwhile } from './adopt-method';
 import { carryForward, restate } from './settle';
 
@@ -31,6 +32,10 @@ export function recalculate(transaction: Transaction, decision?: string): Outcom
   const lines: string[] = [];
   const holds: Refusal[] = [];
   for (const family of book.families()) {
+    for (const { id, summary } of openHindsight(transaction, family))
+      transaction.warn(
+        `${family.id}: the committee has yet to adopt or decline ${id}. ${summary}.`,
+      );
     for (const discrepancy of toSettle(transaction, family)) {
       if (discrepancy instanceof Refusal) {
         holds.push(discrepancy);

@@ -96,7 +96,7 @@ describe('the urgent path', () => {
 
   test('under Storm takes the calculator, who must tell the sponsor and the managers', () => {
     const g = governed('storm');
-    const rule = Object.keys(rulebookNamed('storm').rules)[0];
+    const rule = Object.keys(rulebookNamed('storm').rules.named)[0];
     expect(g.refused(() => grant(g, { rule, by: ['Sponsor'] }))).toMatchObject({
       code: 'officer-missing',
       clause: 'Storm 3.2',

@@ -54,8 +54,7 @@ export function history({
     };
     const setting = { command: 'test', actor, now: moment(), snapshotsFor };
     const transaction = inAdvance(new Transaction(book.events, setting));
-    const outcome = work(transaction);
-    completeCommand(transaction);
+    const outcome = completeCommand(transaction, work(transaction));
     // Events are read back as a log would give them: plain JSON, with its keys in order.
     const emitted: any[] = transaction.emitted.map((event) => JSON.parse(canonicalJson(event)));
     const receipt = { ...outcome, emitted, warnings: transaction.warnings };

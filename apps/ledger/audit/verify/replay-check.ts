@@ -1,4 +1,6 @@
 import { addDays, earlier, later } from '../../../../domain/calendar/market-date';
+import { canonicalJson } from '../../../../domain/canonical-json';
+import { eventTypeOf } from '../../../../domain/catalogue/event-types';
 import { type Draft, isEvent, type Recorded } from '../../../../domain/event';
 import {
   type CarryForward,
@@ -7,6 +9,9 @@ import {
 } from '../../../../domain/family/determinations';
 import type { Family } from '../../../../domain/family/family';
 import { familyDefined } from '../../../../domain/family/plan';
+import { type Change, standingFor } from '../../../../domain/maintenance/planned-changes';
+import { isRuling, revisionOf } from '../../../../domain/maintenance/review-revision';
+import type { MarketRecord } from '../../../../domain/market/market-record';
 import { securityListed } from '../../../../domain/market/security';
 import {
   asPublished,
@@ -18,13 +23,15 @@ import {
 import { PublishedLevels } from '../../../../domain/publication/published-levels';
 import { Refusal } from '../../../../domain/refusal';
 import { type ConcludedReview, reviewConcluded } from '../../../../domain/review/review';
-import { reviewDeterminations } from '../../../../domain/review/review-determinations';
+import {
+  isDiscretionary,
+  reviewDeterminations,
+} from '../../../../domain/review/review-determinations';
+import { conclusionOf } from '../../../../domain/review/review-status';
 import type { Book } from '../../../../projections/book';
-import { eventTypeOf } from '../../../../domain/catalogue/event-types';
 import type { Progress } from '../../../../projections/progress';
+import { runAsApproved } from '../../../../projections/recording/publication/conclude-review';
 import { eventFails } from '../../store/proof/failures';
-import { runReview } from '../../../../projections/recording/publication/conclude-review';
-import { recordedTest } from '../../../../projections/recording/publication/maintenance';
 import { reviewDifference } from './review-substance';
 import { RunningReplay } from './running-replay';
 
@@ -35,7 +42,7 @@ export class ReplayCheck {
   readonly counts = { levels: 0, restatedLevels: 0, reviews: 0 };
   private readonly replay = new RunningReplay();
   /** The determinations that the current command's reviews call for. */
-  private owed: { review: Recorded; family: Family; drafts: Draft[] }[] = [];
+  private owed: { review: Recorded<ConcludedReview>; family: Family; drafts: Draft[] }[] = [];
 
   constructor(events: readonly Recorded[], progress: Progress) {
     for (const event of events) {
@@ -144,23 +151,34 @@ export class ReplayCheck {
   }
 
   private checkReview(family: Family, event: Recorded<ConcludedReview>): void {
-    const { dates, evidenceAt } = event.data;
-    const { view } = this.replay;
-    const then = evidenceAt === view.book.head ? view : view.asOf(evidenceAt);
-    const again = runReview(then, then.book.family(family.id), dates.period);
+    const { dates, revision } = event.data;
+    const rulings = revision?.rulings.map((position) => this.book.event(position)) ?? [];
+    if (!rulings.every(isRuling))
+      throw eventFails(
+        'review-differs',
+        event.position,
+        'revises a review on other events than rulings',
+      );
+    const again = runAsApproved(this.replay.view, family, event.data);
     const difference = reviewDifference(event.data, again);
     if (difference) {
       const how = `records another ${dates.period} review of ${family.id} than the rules give, where ${difference}`;
       throw eventFails('review-differs', event.position, how);
     }
-    this.owed.push({ review: event, family, drafts: reviewDeterminations(family, event.data) });
+    const revised = revision && conclusionOf(family, dates.period)!.data;
+    const drafts = revised
+      ? revisionOf(family, revised, { ...event.data, decision: revision.decision }).added
+      : reviewDeterminations(family, event.data);
+    this.owed.push({ review: event, family, drafts });
     this.counts.reviews++;
   }
 
   private checkOwed(): void {
     for (const { review, family, drafts } of this.owed.splice(0)) {
       const isRecorded = recordedTest(this.book, family);
-      const lacking = drafts.find((each) => !isRecorded(each));
+      const lacking = drafts.find(
+        (each) => !isRecorded(each) && !(review.data.revision && isChosen(family, each)),
+      );
       if (!lacking) continue;
       const what = eventTypeOf(lacking).describe(lacking.data);
       throw eventFails('review-differs', review.position, `was not carried out: ${what}`);
@@ -181,4 +199,25 @@ function expectLevel(event: Recorded, what: string, stated?: string, found?: str
   if (stated === found) return;
   const how = `gives ${what} as ${stated ?? 'no level'}, but the events before it give ${found ?? 'no level'}`;
   throw eventFails('level-differs', event.position, how);
+}
+
+/** A revision leaves alone a point that the committee has decided for itself. */
+function isChosen(family: Family, change: Draft): boolean {
+  const standing = standingFor(family, change as Draft<Change>);
+  return standing !== undefined && isDiscretionary(standing.data.basis);
+}
+
+/** Tells whether a determination was ever recorded. Each type and day is read once, when first asked. */
+function recordedTest(record: MarketRecord, family: Family): (draft: Draft) => boolean {
+  const recorded = new Map<string, Set<string>>();
+  return (owed: Draft): boolean => {
+    const place = `${owed.type} ${owed.date}`;
+    if (!recorded.has(place)) {
+      const sameDay = record
+        .eventsOf(eventTypeOf(owed))
+        .filter((event) => event.date === owed.date && event.family === family.id);
+      recorded.set(place, new Set(sameDay.map((event) => canonicalJson(event.data))));
+    }
+    return recorded.get(place)!.has(canonicalJson(owed.data));
+  };
 }

@@ -1,15 +1,15 @@
 import type { Decision } from '../../../../domain/governance/register';
 import type { Named } from '../../../../domain/market/security';
+import { INSIDERS } from '../../../../projections/access/require-role';
+import { ofFamily } from '../../../../projections/answers/of-family';
 import { decisionRow, DECISIONS } from '../../../../projections/answers/registers';
 import { governanceContext } from '../../../../projections/governance';
-import { INSIDERS } from '../../../../projections/access/require-role';
 import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
-import { ofFamily } from '../../../../projections/answers/of-family';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 import { verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery, FROM, ONLY_FAMILY, TO } from '../../core/query';
-import { is } from '../../../../projections/shape';
-import { defineTable } from '../../../../projections/table';
 
 export const decisions = defineQuery({
   summary: 'Every decision, with its votes, clause and rationale',
@@ -65,7 +65,7 @@ export const decision = defineQuery({
         position,
         date: event.date,
         type: event.type,
-        effect: effectInWords(view.book.events, event),
+        effect: effectInWords(view.book, event),
       };
     });
     return EFFECTS.of(rows, {

@@ -1,8 +1,8 @@
 import { VOTES } from '../../../../domain/governance/events/meetings';
-import type { Meeting, GovernanceContext } from '../../../../domain/governance/register';
+import type { GovernanceContext, Meeting } from '../../../../domain/governance/register';
 import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
-import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
+import { governanceContext } from '../../../../projections/governance';
 import { effectInWords } from '../../../../projections/recording/governance/follow';
 import { oneOf, verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
@@ -110,9 +110,8 @@ function itemSection(
         entry.withdrawn,
       ],
       Effects:
-        decision?.effects.map((position) =>
-          effectInWords(record.events, record.events[position - 1]!),
-        ) ?? [],
+        decision?.effects.map((position) => effectInWords(record, record.events[position - 1]!)) ??
+        [],
     },
   };
 }

@@ -2,11 +2,11 @@ import { NO_DATE } from '../../../../domain/calendar/market-date';
 import { parameterAmended } from '../../../../domain/family/determinations';
 import { rulebookNamed } from '../../../../domain/rulebooks/registry';
 import { INSIDERS } from '../../../../projections/access/require-role';
+import { is } from '../../../../projections/shape';
+import { defineTable } from '../../../../projections/table';
 import { date } from '../../core/fields';
 import { optional } from '../../core/parameters';
 import { defineQuery, FAMILY } from '../../core/query';
-import { is } from '../../../../projections/shape';
-import { defineTable } from '../../../../projections/table';
 
 const PARAMETERS = defineTable('Parameter', {
   columns: {
@@ -54,8 +54,12 @@ export const parameters = defineQuery({
       };
     });
     return PARAMETERS.of(rows, {
-      notes: [`An exception can set aside: ${Object.keys(rulebook.rules).join(', ')}.`],
-      details: { rules: rulebook.rules },
+      notes: [`An exception can set aside: ${Object.keys(rulebook.rules.named).join(', ')}.`],
+      details: {
+        rules: Object.fromEntries(
+          Object.entries(rulebook.rules.named).map(([rule, { meaning }]) => [rule, meaning]),
+        ),
+      },
     });
   },
 });

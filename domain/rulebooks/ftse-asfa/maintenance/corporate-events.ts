@@ -1,8 +1,9 @@
+import type { MarketDate } from '../../../calendar/market-date';
 import { corporateActionReported } from '../../../market/corporate-action';
 import { buyBackReported } from '../../../market/facts/buy-backs';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
 import type { Named, SecurityId } from '../../../market/security';
-import type { MaintenanceRun } from './routine';
+import type { MaintenanceRun } from '../terms';
 
 const RESHAPING: readonly CompanyEvent['event'][] = [
   'takeover',
@@ -11,15 +12,20 @@ const RESHAPING: readonly CompanyEvent['event'][] = [
   'restructuring',
 ];
 
-/** Whether a company has an action at this open, or has lately been party to a bid or a restructuring. */
-export function hasCorporateEvent(routine: MaintenanceRun, security: SecurityId): boolean {
-  const { family, day, parameters } = routine;
+/** Whether a company has an action at the open on a date, or had lately been party to a bid or a restructuring. */
+export function hasCorporateEvent(
+  { family, parameters }: MaintenanceRun,
+  security: SecurityId,
+  date: MarketDate,
+): boolean {
+  const { record, calendar } = family;
+  const day = calendar.onOrAfter(date);
   const actions = [corporateActionReported, buyBackReported].flatMap((type) =>
-    routine.news<Named>(type),
+    record.table<Named>(type).between(calendar.previous(day), day),
   );
   if (actions.some(({ data }) => data.security === security)) return true;
-  const after = family.calendar.addTradingDays(day, -parameters.count('corporate-event-days') - 1);
-  return family.record
+  const after = calendar.addTradingDays(day, -parameters.count('corporate-event-days') - 1);
+  return record
     .table(companyEventReported)
     .between(after, day)
     .some(

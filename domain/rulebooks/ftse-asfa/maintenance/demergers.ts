@@ -1,48 +1,71 @@
+import { NO_DATE } from '../../../calendar/market-date';
 import { scaleShares } from '../../../decimal';
-import { corporateActionReported } from '../../../market/corporate-action';
-import { stakeReported } from '../../../market/facts/holders';
-import { freeFloatReported } from '../../../market/facts/iwf';
-import { measure } from '../measure';
-import type { MaintenanceRun } from './routine';
+import type { Recorded } from '../../../event';
+import { indexSharesSet, iwfSet } from '../../../family/determinations';
+import { entryOf, movesOf, reviewedThrough } from '../../../maintenance/standing';
+import { due, knownOn } from '../../../maintenance/timing';
+import { type CorporateAction, corporateActionReported } from '../../../market/corporate-action';
+import type { SecurityId } from '../../../market/security';
+import type { MaintenanceRun } from '../terms';
+import { FLOAT_FACTS } from './float-changes';
+import { sharesOn } from './members';
 
-/**
- * 7.3.3: a company that is split off joins its parent's indices on the ex-date, until a review ranks
- * it. What is not reported of its shares and float follows from the parent's.
- */
-export function demergers(routine: MaintenanceRun): void {
-  const { family, day, outlook, parameters } = routine;
+type SpinOff = Recorded<Extract<CorporateAction, { action: 'spin-off' }>>;
+
+/** 7.3.3: a company that is split off joins its parent's indices on the ex-date, until a review ranks it. */
+export function demergers(run: MaintenanceRun): void {
+  const { family, day, outlook } = run;
   const { record } = family;
-  for (const { data, date, position } of routine.news(corporateActionReported)) {
+  for (const event of record.table(corporateActionReported).between(reviewedThrough(run), day)) {
+    const { data, date } = event;
     if (data.action !== 'spin-off' || !outlook.staysMember(data.security, day)) continue;
+    if (date <= (entryOf(run, data.security, run.from)?.date ?? NO_DATE)) continue;
     const child = data.other && record.securities.meantBy(data.other, date);
-    if (!child) {
-      routine.warn(
+    if (child) admit(run, event as SpinOff, child);
+    else if (knownOn(run, event) > run.from) {
+      run.warn(
         `${data.other ?? 'the company'}, which ${data.code} spun off on ${date}, is not a recorded security, and so does not join its indices (7.3.3).`,
       );
-      continue;
     }
-    if (
-      routine.isMember(child) ||
-      [data.security, child].some((each) => routine.isWaived('7.3.3', each))
-    )
-      continue;
-
-    const own = measure(family, routine.closing, child, parameters);
-    const ratio = { numerator: BigInt(data.new), denominator: BigInt(data.old) };
-    const hasOwnFloat = [freeFloatReported, stakeReported].some(
-      (type) => record.table<unknown>(type).of(child, day).length > 0,
-    );
-    const holding = {
-      shares: own.shares ?? scaleShares(outlook.shares(data.security, day)!, ratio),
-      iwf: hasOwnFloat ? own.iwf : outlook.iwf(data.security, day),
-    };
-    const basis = {
-      clause: '7.3.3',
-      reason: `Split off from ${data.code}`,
-      facts: [position],
-      announceBy: day,
-    };
-    routine.weigh(child, holding, day, day, basis);
-    routine.move(child, 'add', outlook.indicesHolding(data.security, day), day, basis);
   }
+}
+
+function admit(run: MaintenanceRun, event: SpinOff, child: SecurityId): void {
+  const { family, day, outlook } = run;
+  const { date, data, position } = event;
+  const hasJoined = movesOf(run, child, day).some((each) => each.date >= date);
+  if (hasJoined || run.isMember(child) || outlook.lastDay(child) < day) return;
+  const isDue = (security: SecurityId, index: string): boolean =>
+    due(run, {
+      rule: '7.3.3',
+      subject: { security, index },
+      turns: [date],
+      holds: () => true,
+      notice: () => 0,
+    })?.day === day;
+  const indices = outlook
+    .indicesHolding(data.security, day)
+    .filter((index) => isDue(data.security, index) && isDue(child, index));
+  const basis = {
+    clause: '7.3.3',
+    reason: `Split off from ${data.code}`,
+    facts: [position],
+    announceBy: day,
+  };
+  const joined = indices.filter((index) => run.move(child, index, day, { change: 'add' }, basis));
+  if (joined.length === 0) return;
+
+  // What is not reported of its shares and float follows from the parent's.
+  const ratio = { numerator: BigInt(data.new), denominator: BigInt(data.old) };
+  const shares =
+    sharesOn(run, child, day) ?? scaleShares(outlook.shares(data.security, day)!, ratio);
+  run.determine(indexSharesSet, day, child, { shares: String(shares), countedOn: day }, basis);
+  if (FLOAT_FACTS.some((type) => family.record.table(type).of(child, day).length > 0)) return;
+  run.determine(
+    iwfSet,
+    day,
+    child,
+    { iwf: outlook.iwf(data.security, day), countedOn: day },
+    basis,
+  );
 }

@@ -1,92 +1,215 @@
-import type { MarketDate } from '../../../calendar/market-date';
-import { type Decimal, sum, ZERO } from '../../../decimal';
+import { earlier, type MarketDate, NO_DATE } from '../../../calendar/market-date';
+import { sum } from '../../../decimal';
+import { isEvent, type Recorded } from '../../../event';
 import { membershipChanged } from '../../../family/determinations';
+import { marketAt } from '../../../maintenance/markets';
+import { isByRule } from '../../../maintenance/planned-changes';
+import { committeeChoices, lastReview, reviewedThrough } from '../../../maintenance/standing';
 import type { SecurityId } from '../../../market/security';
 import { bySize } from '../../../review/buffers';
+import type { ConcludedReview } from '../../../review/review';
+import { isDiscretionary } from '../../../review/review-determinations';
+import { plural } from '../../../wording';
 import { companyOf } from '../eligibility';
-import { imputedShares } from '../facts/economic-interests';
-import { FIXED_SIZE, indexId, type Stated } from '../indices';
-import type { MaintenanceRun } from './routine';
+import { listCodes } from '../figures';
+import { FIXED_SIZE, indexId } from '../indices';
+import { isSemiAnnual } from '../review/dates';
+import type { MaintenanceRun } from '../terms';
+import { fullCapOf, membersOf } from './members';
 
-/** An index's lowest-ranked company leaves it for an entrant. The 50's moves to the Mid Cap 150. */
-export function makeRoom(
-  routine: MaintenanceRun,
-  index: Stated,
-  entrant: SecurityId,
-  date: MarketDate,
-  clause: string,
-): void {
-  const { family, outlook } = routine;
-  const basis = { clause, reason: `Makes room for ${routine.named(entrant).code}` };
-  const mid = indexId(family, 'mid-150');
-  const lowest = companiesIn(routine, index, date).findLast(({ security }) => security !== entrant);
-  for (const line of lowest?.lines ?? []) {
-    // An approved review may be about to take it out of the 200 altogether.
-    const dropped = reviewDaysAfter(routine, date).find(
-      (day) =>
-        !outlook
-          .indicesHolding(line, day)
-          .some((each) => [mid, indexId(family, '50')].includes(each)),
-    );
-    routine.move(line, 'remove', [indexId(family, index)], date, basis);
-    if (index !== '50' || membersOf(routine, 'mid-150', date).size === 0) continue;
-    routine.move(line, 'add', [mid], date, basis);
-    if (dropped) routine.move(line, 'remove', [mid], dropped, basis);
+type FixedSize = (typeof FIXED_SIZE)[number];
+
+/** Each company's lines in an index, under its main line. */
+type Companies = Map<SecurityId, SecurityId[]>;
+
+const WITHIN: Readonly<Partial<Record<FixedSize, FixedSize>>> = { '100': '50', '300': '100' };
+
+/** 6.7.7 and 6.7.9, after each day's changes, whoever made them. A vacancy waits for the review. */
+export function keepCounts(run: MaintenanceRun): void {
+  const calledOff = run.calledOff.map(({ date }) => date).filter((date) => date > run.day);
+  for (const day of [...new Set([run.day, ...run.daysOfChange(), ...calledOff])].sort()) {
+    reconcileWithReview(run, day);
+    for (const index of FIXED_SIZE) makeRoom(run, index, day);
   }
 }
 
-/** An approved review may already be replacing the company whose place an entrant has taken. */
-export function keepCountsAtReview(
-  routine: MaintenanceRun,
-  entrant: SecurityId,
-  entry: MarketDate,
-): void {
-  for (const day of reviewDaysAfter(routine, entry)) {
-    for (const index of FIXED_SIZE) {
-      if (companiesIn(routine, index, day).length > routine.parameters.count(`size-${index}`))
-        makeRoom(routine, index, entrant, day, '6.7.7');
+/** The indices that hold too many companies on a day, in words. */
+export function overfilled(run: MaintenanceRun, day: MarketDate): string[] {
+  return FIXED_SIZE.flatMap((index) => {
+    const excess = excessOf(run, index, day);
+    const id = indexId(run.family, index);
+    return excess > 0
+      ? `${id} has ${plural(excess, 'company', 'companies')} too many on ${day}, as none can be made to leave (6.7.7).`
+      : [];
+  });
+}
+
+/** A review names indices, and a company may have moved between them since it was approved. */
+function reconcileWithReview(run: MaintenanceRun, day: MarketDate): void {
+  const { family, outlook } = run;
+  const [large, mid, all] = (['50', 'mid-150', 'all'] as const).map((each) =>
+    indexId(family, each),
+  ) as [string, string, string];
+  const reviewed = outlook
+    .recorded(membershipChanged)
+    .filter(({ date, data }) => date === day && data.basis.review);
+  for (const { data } of reviewed) {
+    const { security, index, change } = data;
+    const holds = (each: string, on = day): boolean =>
+      outlook.portion(each, security, on) !== undefined;
+    if (index === large && holds(mid)) {
+      const isPlaced = reviewed.some(
+        (each) =>
+          each.data.security === security && each.data.index === mid && each.data.change === 'add',
+      );
+      if (change === 'add' ? holds(large) : !isPlaced && !holds(large, run.eve(day)))
+        run.move(
+          security,
+          mid,
+          day,
+          { change: 'remove' },
+          {
+            clause: '6.7.4',
+            reason: `The review has it ${change === 'add' ? 'in the Large Cap 50' : 'leave the 200'}`,
+          },
+        );
     }
+    if (
+      index === all &&
+      change === 'remove' &&
+      !isDiscretionary(data.basis) &&
+      [large, mid, indexId(family, '100')].some((each) => holds(each))
+    )
+      run.move(
+        security,
+        all,
+        day,
+        { change: 'add' },
+        { clause: '6.7.9', reason: 'It has joined a larger index since the review' },
+      );
   }
 }
 
-/** The days after a date on which an approved review changes members. */
-export function reviewDaysAfter({ outlook }: MaintenanceRun, date: MarketDate): MarketDate[] {
-  const changes = outlook.pending(membershipChanged).filter(({ data }) => data.basis.review);
-  return [...new Set(changes.map((each) => each.date))].filter((day) => day > date);
-}
+/** The lowest-ranked companies leave. The 50's move to the Mid Cap 150. */
+function makeRoom(run: MaintenanceRun, index: FixedSize, day: MarketDate): void {
+  const { family, outlook } = run;
+  const id = indexId(family, index);
+  const changes = outlook
+    .pending(membershipChanged, day)
+    .filter(({ date, data }) => date > run.eve(day) && data.index === id && !data.cancels);
+  const early = changes.filter(({ data }) => data.basis.clause === '7.1.1');
+  // 7.1.1: a fast entrant displaces a company also where there is a vacancy.
+  const displaced = early.reduce((count, { data }) => count + (data.change === 'add' ? 1 : -1), 0);
+  const surplus = Math.max(excessOf(run, index, day), displaced);
+  if (surplus <= 0) return;
 
-export function membersOf(
-  { family, outlook }: MaintenanceRun,
-  index: Stated,
-  date: MarketDate,
-): Set<SecurityId> {
-  return outlook.membersOf(indexId(family, index), date);
-}
-
-/** Largest first, at the day's close. */
-function companiesIn(
-  routine: MaintenanceRun,
-  index: Stated,
-  date: MarketDate,
-): { security: SecurityId; lines: SecurityId[] }[] {
-  const linesOf = new Map<SecurityId, SecurityId[]>();
-  for (const line of membersOf(routine, index, date)) {
-    const main = companyOf(routine.family.record, line, routine.day);
-    linesOf.set(main, [...(linesOf.get(main) ?? []), line]);
+  const joiners = changes.filter(({ data }) => data.change === 'add' && !data.basis.review);
+  const basis = {
+    clause: displaced > 0 ? '7.1.1' : '6.7.7',
+    reason:
+      joiners.length > 0
+        ? `Makes room for ${listCodes(joiners.map(({ data }) => data))}`
+        : 'The lowest company, and there is no place for it',
+    facts: [...new Set(joiners.flatMap(({ data }) => data.basis.facts ?? []))],
+  };
+  for (const line of leavingOrder(run, index, day).slice(0, surplus).flat()) {
+    if (!run.move(line, id, day, { change: 'remove' }, basis)) continue;
+    if (index === '50' && membersOf(run, 'mid-150', run.eve(day)).size > 0)
+      run.move(line, indexId(family, 'mid-150'), day, { change: 'add' }, basis);
   }
-  return bySize(
-    [...linesOf].map(([main, lines]) => ({ ...routine.named(main), lines })),
-    ({ lines }) => sum(lines.map((line) => fullCapOf(routine, line))),
+}
+
+/** The companies that may be made to leave, lowest first, on the closes before the day. */
+function leavingOrder(run: MaintenanceRun, index: FixedSize, day: MarketDate): SecurityId[][] {
+  const id = indexId(run.family, index);
+  const chosen = committeeChoices(run, id, day, reviewOf(run, index, day)).in;
+  const newcomers = admittedUnder(run, id, day, reviewedThrough(run), ['7.1.1', '7.3.2']);
+  const inner = WITHIN[index];
+  const required = [day, ...run.daysOfChange().filter((each) => each > day)].flatMap((each) =>
+    inner ? [...membersOf(run, inner, each)] : [],
   );
+  const stays = (security: SecurityId): boolean =>
+    chosen.has(security) ||
+    newcomers.has(security) ||
+    required.includes(security) ||
+    run.exceptionFor('6.7.3', { security, index: id }, day) !== undefined;
+  const market = marketAt(run, earlier(run.eve(day), run.day));
+  const companies = [...companiesIn(run, index, day)]
+    .filter(([, lines]) => !lines.some(stays))
+    .map(([main, lines]) => ({ ...run.named(main), lines }));
+  return bySize(companies, ({ lines }) => sum(lines.map((line) => fullCapOf(run, market, line))))
+    .reverse()
+    .map(({ lines }) => lines);
 }
 
-export function fullCapOf(
-  { family, day, closing, outlook }: MaintenanceRun,
-  security: SecurityId,
-): Decimal {
-  const quoted = closing.quotedShares(security);
-  const shares = quoted
-    ? imputedShares(family.record, security, day, quoted)
-    : outlook.shares(security, day);
-  return closing.quotes.get(security)?.times(String(shares ?? 0)) ?? ZERO;
+function excessOf(run: MaintenanceRun, index: FixedSize, day: MarketDate): number {
+  const { family } = run;
+  const review = reviewOf(run, index, day);
+  // An index keeps the count that it opened with, or the size that it had, until its next review.
+  const sizes = [day, review?.date ?? family.baseDate].map((each) =>
+    family.parametersOn(each).count(`size-${index}`),
+  );
+  const lines = membersOf(run, index, day).size;
+  if (lines <= Math.max(...sizes)) return 0;
+  const calledOff = run.calledOff.filter(
+    (each) =>
+      isEvent(each, membershipChanged) &&
+      each.data.index === indexId(family, index) &&
+      each.data.change === 'remove' &&
+      isByRule(each) &&
+      ['6.7.7', '7.1.1'].includes(each.data.basis.clause) &&
+      (review?.date ?? NO_DATE) <= each.date &&
+      each.date <= day &&
+      run.outlook.portion(each.data.index, each.data.security, day) !== undefined,
+  );
+  const most = Math.max(...sizes, review ? 0 : openingCount(run, index)) + calledOff.length;
+  return companiesIn(run, index, day).size - most;
+}
+
+function openingCount({ family }: MaintenanceRun, index: FixedSize): number {
+  const { record, baseDate } = family;
+  const opening = family
+    .table(membershipChanged)
+    .between(NO_DATE, baseDate)
+    .filter(({ data }) => data.index === indexId(family, index) && data.change === 'add');
+  return new Set(opening.map(({ data }) => companyOf(record, data.security, baseDate))).size;
+}
+
+/** 6.1.2 */
+const reviewOf = (
+  run: MaintenanceRun,
+  index: FixedSize,
+  day: MarketDate,
+): Recorded<ConcludedReview> | undefined =>
+  lastReview(run.family, day, (period) => !WITHIN[index] || isSemiAnnual(period));
+
+/** Those that hold a place. A demerged company takes none until a review has ranked it (7.3.3). */
+function companiesIn(run: MaintenanceRun, index: FixedSize, day: MarketDate): Companies {
+  const { family } = run;
+  const ranked = reviewOf(run, index, day)?.data.dates.dataThrough ?? family.baseDate;
+  const extra = admittedUnder(run, indexId(family, index), day, ranked, ['7.3.3']);
+  const companies: Companies = new Map();
+  for (const line of membersOf(run, index, day)) {
+    const main = companyOf(family.record, line, run.day);
+    if (!extra.has(line)) companies.set(main, [...(companies.get(main) ?? []), line]);
+  }
+  return companies;
+}
+
+function admittedUnder(
+  { family, from, outlook }: MaintenanceRun,
+  index: string,
+  through: MarketDate,
+  after: MarketDate,
+  clauses: readonly string[],
+): Set<SecurityId> {
+  const moves = [
+    ...family.table(membershipChanged).between(after, from),
+    ...outlook.pending(membershipChanged, through),
+  ];
+  const admitted = moves.filter(
+    ({ date, data: { change, basis, ...move } }) =>
+      date > after && move.index === index && change === 'add' && clauses.includes(basis.clause),
+  );
+  return new Set(admitted.map(({ data }) => data.security));
 }

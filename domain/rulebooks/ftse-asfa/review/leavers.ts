@@ -1,4 +1,4 @@
-import { NO_DATE, earlier, type MarketDate } from '../../../calendar/market-date';
+import { earlier, type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import type { SecurityId } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
 import { deletionDay, outstandingRemoval } from '../departures';
@@ -15,7 +15,7 @@ export function leaversOf(
   const afterMeeting = (security: SecurityId): Finding | undefined => {
     const removal = removalBy(setting, security, effective);
     if (!removal && !setting.vacated.has(security)) return undefined;
-    const cause = removal ? `${removal.reason} (${removal.rule}). ` : '';
+    const cause = removal ? `${removal.reason} (${removal.rule}). ` : NO_DATE;
     return {
       rule: '6.7.12',
       reason: `${cause}It leaves after the meeting, so its places stay vacant`,
@@ -39,13 +39,15 @@ export function removalBy(
   const delisted = delisting(setting, security, day);
   if (delisted) return delisted;
   const takenOver = outstandingRemoval(family, security, day);
-  if (takenOver && !setting.isWaived('7.2.1', security)) return takenOver;
+  if (takenOver && !setting.isExcepted('7.2.1', security)) return takenOver;
   const lastKnown = earlier(
     family.calendar.previous(day),
     family.record.prices.dates.at(-1) ?? NO_DATE,
   );
   const since = suspendedSince(family.record, security, lastKnown);
-  return since && deletionDay(family, since) <= lastKnown && !setting.isWaived('7.4.2', security)
+  return since &&
+    deletionDay(family, since, day) <= lastKnown &&
+    !setting.isExcepted('7.4.2', security)
     ? { rule: '7.4.2', reason: `Suspended since ${since}` }
     : undefined;
 }

@@ -1,8 +1,11 @@
+import { exceptionsOf } from '../../../family/rules';
 import type { SecurityId } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
 import { reEntryBar } from '../departures';
+import { ineligibility } from '../eligibility';
 import { listCodes, percent } from '../figures';
 import { floatFailure } from '../float-bands';
+import type { Stated } from '../indices';
 import { liquidityFailure, type TradingRecord } from '../liquidity';
 import type { Finding, Rule } from '../rules';
 import { tradingRecords } from '../trading-records';
@@ -90,6 +93,39 @@ export function screen(setting: Setting): Screening {
   };
 }
 
+/** The lines that pass only under an exception which does not reach an index, and what they fail there. */
+export function failuresWithin(
+  setting: Setting,
+  screening: Screening,
+  index: Stated,
+): Map<SecurityId, Finding> {
+  const { family, dates, calculation } = setting;
+  const { candidates, companies, trading, hurdles, failures, unmeasured } = screening;
+  const found = new Map<SecurityId, Finding>();
+  if (!exceptionsOf(family).some(({ scope }) => scope.index)) return found;
+  const within: Setting = {
+    ...setting,
+    isExcepted: (rule, security) => setting.isExcepted(rule, security, index),
+  };
+  const tooSmall = new Map(
+    companies.flatMap((each, at) => sizeFailures(within, each, at, hurdles)),
+  );
+  const lines = new Map(candidates.map((line) => [line.security, line]));
+  for (const line of candidates) {
+    const { security, main } = line;
+    if (failures.has(security) || unmeasured.has(security)) continue;
+    const failure =
+      ineligibility(family, calculation.market, line, dates.effective, (rule) =>
+        within.isExcepted(rule, security),
+      ) ??
+      standingFailure(within, line) ??
+      screenFailure(within, line, lines.get(main), trading.get(security), hurdles) ??
+      (screening.tooSmall.has(security) ? undefined : tooSmall.get(security));
+    if (failure) found.set(security, failure);
+  }
+  return found;
+}
+
 /** In June and December the universe stands (6.1.2), but for relisted securities (7.5.1). */
 function isTested({ semiAnnual, before }: Setting, line: Candidate): boolean {
   return semiAnnual || line.relisted || (before.all.size === 0 && !line.member);
@@ -114,7 +150,7 @@ function standingFailure(setting: Setting, line: Candidate): Finding | undefined
   if (!line.inAllShare && !isTested(setting, line))
     return { rule: '6.1.2', reason: 'Outside the All-Share until a March or September review' };
   const bar = !line.member && reEntryBar(family, security, dates.meeting, dates.effective);
-  return bar && !setting.isWaived('7.2.4', security) ? bar : undefined;
+  return bar && !setting.isExcepted('7.2.4', security) ? bar : undefined;
 }
 
 /** 6.5, 6.4 and 6.6.2. */
@@ -126,16 +162,16 @@ function screenFailure(
   { relief }: Hurdles,
 ): Finding | undefined {
   const { parameters } = setting;
-  const unlessWaived = (rule: Rule, finding: Finding | undefined): Finding | undefined =>
-    finding && !setting.isWaived(rule, line.security) ? finding : undefined;
+  const unlessExcepted = (rule: Rule, finding: Finding | undefined): Finding | undefined =>
+    finding && !setting.isExcepted(rule, line.security) ? finding : undefined;
   const illiquid =
     trading?.turnovers.length === 0 && !line.member
       ? { rule: '6.4.1 A', reason: 'Missing data: no volumes' }
       : trading && liquidityFailure(trading, line.member, parameters, relief);
   return (
-    unlessWaived('6.5', floatFailure(line.float, line.fullCap!, parameters)) ??
-    unlessWaived('6.4', illiquid) ??
-    unlessWaived('6.6.2', secondLineFailure(setting, line, main))
+    unlessExcepted('6.5', floatFailure(line.float, line.fullCap!, parameters)) ??
+    unlessExcepted('6.4', illiquid) ??
+    unlessExcepted('6.6.2', secondLineFailure(setting, line, main))
   );
 }
 
@@ -162,7 +198,7 @@ function sizeFailures(
   const inside = lines.some(({ inAllShare }) => inAllShare);
   const cutOff = inside ? cutOffs.exit : cutOffs.entry;
   if (place < cutOff.count || (inside && !setting.semiAnnual)) return [];
-  if (lines.some(({ security }) => setting.isWaived('6.3', security))) return [];
+  if (lines.some(({ security }) => setting.isExcepted('6.3', security))) return [];
   const finding = {
     rule: inside ? '6.3.2' : '6.3.1',
     reason: `Capitalisation ${fullCap.toFixed(0)} is outside the cut-off of ${cutOff.fullCap.toFixed(0)}`,

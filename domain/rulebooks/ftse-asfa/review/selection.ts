@@ -1,8 +1,9 @@
+import { membershipChanged } from '../../../family/determinations';
 import type { SecurityId } from '../../../market/security';
 import { type Buffer, type Ranks, ranksOf, selectMembers } from '../../../review/buffers';
 import type { Stated } from '../indices';
 import type { Finding } from '../rules';
-import type { Screening } from './screens';
+import { failuresWithin, type Screening } from './screens';
 import type { Setting } from './setting';
 import type { Candidate } from './universe';
 
@@ -21,6 +22,11 @@ type Companies = ReadonlySet<SecurityId>;
 const UNMEASURED: Finding = {
   rule: '6.2.2',
   reason: 'Missing data: no close or shares when the data ends, so it keeps its place',
+};
+
+const DEMERGED: Finding = {
+  rule: '7.3.3',
+  reason: 'Split off after the data ended, so it stays until the next review and takes no place',
 };
 
 /** 6.7. Places are counted in companies; a company brings each of its lines that passes. */
@@ -104,22 +110,32 @@ export class Selector {
   private fixedSize(
     index: Exclude<Stated, 'all'>,
     before: Companies,
-    ranks: Ranks,
-    failureOf = (line: Candidate): Finding | undefined => this.failureOf(line),
+    overall: Ranks,
+    failureOverall = (line: Candidate): Finding | undefined => this.failureOf(line),
   ): Reviewed & { readonly companies: Companies } {
     const { setting } = this;
+    const narrowed = failuresWithin(setting, this.screening, index);
+    const failureOf = (line: Candidate): Finding | undefined =>
+      failureOverall(line) ?? narrowed.get(line.security);
+    const passing = new Set(
+      this.companiesWith((line) => !failureOf(line)).map(({ security }) => security),
+    );
+    const ranks = without(overall, (company) => !passing.has(company));
     const { candidates, unmeasured } = this.screening;
     const buffer = this.buffer(index);
     const held = candidates.filter(
       ({ security }) => unmeasured.has(security) && setting.before[index].has(security),
     );
-    const waived = (company: SecurityId): boolean =>
-      setting.isWaivedIn(index, before.has(company) ? '6.7.3' : '6.7.2', company);
-    const excepted = new Set([...ranks.keys()].filter(waived));
+    const isExcepted = (company: SecurityId): boolean =>
+      before.has(company)
+        ? setting.isExcepted('6.7.3', company, index)
+        : setting.isExcepted('6.7.2', company, index);
+    const excepted = new Set([...ranks.keys()].filter(isExcepted));
+    const demerged = held.filter(({ security }) => this.isDemerged(security));
     const { members: companies, moves } = selectMembers(
       new Map([...ranks].filter(([company]) => before.has(company) || !excepted.has(company))),
       before,
-      buffer,
+      { ...buffer, size: buffer.size + demerged.length },
       new Set([
         ...held.map(({ main }) => main).filter((company) => !this.ranks.has(company)),
         ...[...excepted].filter((company) => before.has(company)),
@@ -150,9 +166,18 @@ export class Selector {
       companies,
       members: new Set(lines.map(({ security }) => security)),
       rankOf: (line) =>
-        failureOf(line) ? undefined : (this.ranks.get(line.main) ?? ranks.get(line.main)),
-      findingOf: (line) => failureOf(line) ?? findingOf(line),
+        failureOf(line) ? undefined : (ranks.get(line.main) ?? this.ranks.get(line.main)),
+      findingOf: (line) =>
+        demerged.includes(line) ? DEMERGED : (failureOf(line) ?? findingOf(line)),
     };
+  }
+
+  private isDemerged(security: SecurityId): boolean {
+    const { family, dates } = this.setting;
+    return family
+      .table(membershipChanged)
+      .of(security, dates.effective)
+      .some(({ date, data }) => date > dates.dataThrough && data.basis.clause === '7.3.3');
   }
 
   private failureOf(line: Candidate): Finding | undefined {
@@ -182,4 +207,15 @@ export class Selector {
       exitRank: parameters.count(`exit-rank-${index}`),
     };
   }
+}
+
+/** The ranks that remain when some companies are passed over, and those below them move up. */
+function without(ranks: Ranks, isOut: (company: SecurityId) => boolean): Ranks {
+  const left = new Map<SecurityId, number>();
+  let passedOver = 0;
+  for (const [company, rank] of ranks) {
+    if (isOut(company)) passedOver++;
+    else left.set(company, rank - passedOver);
+  }
+  return left;
 }

@@ -1,14 +1,14 @@
 import type { Calculation } from '../../../calculation/calculation';
-import { NO_DATE, later, type MarketDate, type Month } from '../../../calendar/market-date';
+import { later, type MarketDate, type Month, NO_DATE } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
 import { type MembershipChange, membershipChanged } from '../../../family/determinations';
 import type { SecurityId } from '../../../market/security';
 import type { ReviewDates } from '../../../review/review';
-import { indexId, STATED, type Stated } from '../indices';
+import { indexId, type Stated, STATED } from '../indices';
 import type { Rule } from '../rules';
+import { exceptionFor, type Family, type Parameters, type RulebookContext } from '../terms';
 import { isSemiAnnual } from './dates';
 import { isInAny, type Memberships, membershipsOf } from './memberships';
-import type { Family, Parameters, RulebookContext } from '../terms';
 
 /** What every step of one review reads. */
 export interface Setting {
@@ -24,20 +24,13 @@ export interface Setting {
   readonly before: Memberships;
   /** Those of them that have left since the meeting. */
   readonly vacated: ReadonlySet<SecurityId>;
-  /** An exception counts if it is in force at the meeting or on the day of effect. */
-  isWaived(rule: Rule, security: SecurityId): boolean;
-  /** For a rule that each index applies by itself. */
-  isWaivedIn(index: Stated, rule: Rule, security: SecurityId): boolean;
+  /** Whether an exception is in force on the day of effect. Without an index: for the All-Share. */
+  isExcepted(rule: Rule, security: SecurityId, index?: Stated): boolean;
 }
 
 export function settingOf(context: RulebookContext, dates: ReviewDates): Setting {
   const { family } = context;
   const { before, vacated } = places(family, dates);
-  const days = [dates.meeting, dates.effective];
-  const concerning = (security: SecurityId): string[] =>
-    STATED.filter((index) => index === 'all' || before[index].has(security)).map((index) =>
-      indexId(family, index),
-    );
   return {
     context,
     family,
@@ -47,14 +40,9 @@ export function settingOf(context: RulebookContext, dates: ReviewDates): Setting
     calculation: context.calculationAt(dates.dataThrough),
     before,
     vacated,
-    isWaived: (rule, security) =>
-      days.some((day) =>
-        family.exceptionFor(rule, { security, indices: concerning(security) }, day),
-      ),
-    isWaivedIn: (index, rule, security) =>
-      days.some((day) =>
-        family.exceptionFor(rule, { security, index: indexId(family, index) }, day),
-      ),
+    isExcepted: (rule, security, index = 'all') =>
+      exceptionFor(family, rule, { security, index: indexId(family, index) }, dates.effective) !==
+      undefined,
   };
 }
 

@@ -4,7 +4,7 @@ import type { Named, SecurityId } from '../../../market/security';
 import { bySize } from '../../../review/buffers';
 import { relistingOf } from '../departures';
 import { companyOf, type Ineligibility, ineligibility } from '../eligibility';
-import { reviewedIwf } from '../float-bands';
+import { entryIwf, rebanded, reviewedIwf } from '../float-bands';
 import { STATED } from '../indices';
 import { type Measure, measure } from '../measure';
 import type { Tested } from '../trading-records';
@@ -51,13 +51,15 @@ export function candidatesOf(setting: Setting): Candidate[] {
       {
         ...record.securities.named(security, dataThrough),
         ...measured,
-        ...(held && { iwf: reviewedIwf(measured.float, held.iwf, parameters) }),
+        iwf: held
+          ? reviewedIwf(measured.float, rebanded(family, held.iwf, effective), parameters)
+          : entryIwf(family, security, measured.float, effective),
         main: companyOf(record, security, dataThrough),
         member,
         inAllShare: isInAny(before, security, inside),
         listed: relisting?.asNewIssue ? relisting.resumed : listed,
         ineligible: ineligibility(family, market, { security, member }, effective, (rule) =>
-          setting.isWaived(rule, security),
+          setting.isExcepted(rule, security),
         ),
         relisted: !!isRecent && !relisting.asNewIssue,
       },

@@ -65,7 +65,7 @@ function shareChange(setting: Setting, { security, shares }: Candidate): Change 
   if (held === shares) return undefined;
   const change = new Decimal(String(shares! - held)).div(String(held));
   if (change.abs().lte(parameters.decimal('share-change-quarterly'))) return undefined;
-  if (setting.isWaived('5.2.1', security)) return undefined;
+  if (setting.isExcepted('5.2.1', security)) return undefined;
   const reason = `A change of ${percent(change)} from ${held}`;
   return { outcome: 'shares', value: String(shares), rule: '5.2.1', reason };
 }
@@ -73,7 +73,7 @@ function shareChange(setting: Setting, { security, shares }: Candidate): Change 
 /** 6.6.1 D and F */
 function iwfChange(setting: Setting, { security, iwf, float }: Candidate): Change | undefined {
   const held = setting.calculation.holding(security).iwf;
-  if (new Decimal(held).eq(iwf) || setting.isWaived('6.6.1', security)) return undefined;
+  if (new Decimal(held).eq(iwf) || setting.isExcepted('6.6.1', security)) return undefined;
   if (determinedSince(setting, iwfSet, security)) return undefined;
   const reason = `Free float ${percent(float)}, with an IWF of ${held} until now`;
   return { outcome: 'iwf', value: iwf, rule: '6.6.1 F', reason };

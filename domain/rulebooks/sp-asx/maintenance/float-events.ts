@@ -1,66 +1,86 @@
-import { addDays, type MarketDate } from '../../../calendar/market-date';
-import { Decimal } from '../../../decimal';
-import { iwfSet, membershipChanged } from '../../../family/determinations';
+import { addDays, later, type MarketDate, NO_DATE } from '../../../calendar/market-date';
+import { Decimal, type DecimalText } from '../../../decimal';
+import { type Basis, iwfSet } from '../../../family/determinations';
+import { keepNewerFigures, takenThrough } from '../../../maintenance/figures';
+import { entryOf, lastReview } from '../../../maintenance/standing';
+import { due } from '../../../maintenance/timing';
 import { stakeReported } from '../../../market/facts/holders';
 import { freeFloatReported } from '../../../market/facts/iwf';
 import type { SecurityId } from '../../../market/security';
 import { freeFloatOn, releasesBetween } from '../free-float';
-import { overtakenFigures } from './overtaken-figures';
-import type { MaintenanceRun } from './routine';
+import { reviewsIwfs } from '../schedule';
+import type { MaintenanceRun } from '../terms';
 
 /** An IWF waits for March, unless one event moves the free float by more than five points. */
-export function followFreeFloat(routine: MaintenanceRun, day: MarketDate): void {
-  const { family } = routine;
-  for (const { figure, since, facts } of overtakenFigures(routine, iwfSet, day)) {
-    const { security, iwf } = since.at(-1)!.data;
-    const reason = "A change since the review's data ended stands";
-    const basis = { clause: 'iwf-review', reason, facts: [figure.position, ...facts] } as const;
-    routine.rule(iwfSet, day, security, { iwf }, basis);
+export function followFreeFloat(run: MaintenanceRun, days: readonly MarketDate[]): void {
+  const { family, from, cases } = run;
+  const horizon = days.at(-1) ?? run.day;
+  const concerned = new Set([
+    ...cases.concerned([freeFloatReported, stakeReported], horizon),
+    ...releasesBetween(family, from, horizon).map(({ security }) => security),
+  ]);
+  for (const security of concerned) {
+    if (!run.outlook.willHold(security, run.day)) continue;
+    const events = [
+      ...cases.facts(freeFloatReported, security, horizon),
+      ...cases.facts(stakeReported, security, horizon),
+      ...releasesBetween(family, cases.openAfter(security), horizon).filter(
+        (each) => each.security === security,
+      ),
+    ];
+    const dates = [...new Set(events.map(({ date }) => date))].sort();
+    const entered = dates.some((date) => date <= from)
+      ? entryOf(run, security, from)?.date
+      : NO_DATE;
+    const reviewed = lastReview(family, from, reviewsIwfs)?.data.dates.dataThrough ?? NO_DATE;
+    for (const date of dates)
+      if (date > later(entered ?? NO_DATE, reviewed)) testEvent(run, security, date, horizon);
   }
-
-  const eve = routine.eve(day);
-  const entrants = routine
-    .pending(membershipChanged, day)
-    .filter(({ date, data }) => date > eve && data.change === 'add')
-    .map(({ data }) => data.security)
-    .filter((security) => routine.sizesHolding(security, eve).length === 0);
-  for (const security of new Set(entrants)) takeRegisteredFloat(routine, security, day);
-
-  const reports = [...routine.due(freeFloatReported, day), ...routine.due(stakeReported, day)];
-  const events = [
-    ...reports.map(({ date, data }) => ({ date, security: data.security })),
-    ...releasesBetween(family, eve, day),
-  ];
-  for (const { date, security } of events) {
-    if (routine.continues(security, day)) testEvent(routine, security, date, day);
-  }
+  keepNewerFigures(run, iwfSet);
 }
 
 /** An entrant takes a reported float by itself, but not one worked out from the register. */
-export function takeRegisteredFloat(
-  routine: MaintenanceRun,
+export function registeredFloat(
+  { family }: MaintenanceRun,
   security: SecurityId,
   day: MarketDate,
-): void {
-  const { fraction: iwf, fromRegister, facts } = freeFloatOn(routine.family, security, day);
-  if (!fromRegister || iwf === routine.iwf(security, day)) return;
+): { iwf: DecimalText; basis: Basis } | undefined {
+  const { fraction: iwf, fromRegister, facts } = freeFloatOn(family, security, day);
   const reason = 'It enters with the free float of its register of holders';
-  routine.rule(iwfSet, day, security, { iwf }, { clause: 'iwf', reason, facts });
+  return fromRegister ? { iwf, basis: { clause: 'iwf', reason, facts } } : undefined;
 }
 
 function testEvent(
-  routine: MaintenanceRun,
+  run: MaintenanceRun,
   security: SecurityId,
   date: MarketDate,
-  day: MarketDate,
+  horizon: MarketDate,
 ): void {
-  const { family } = routine;
+  const { family, outlook } = run;
   const before = freeFloatOn(family, security, addDays(date, -1)).fraction;
   const after = freeFloatOn(family, security, date).fraction;
-  const threshold = family.parametersOn(day).decimal('float-event');
-  if (new Decimal(after).minus(before).abs().lte(threshold)) return;
+  const change = due(run, {
+    rule: 'float-event',
+    subject: { security },
+    turns: [date],
+    holds: (_, parameters) =>
+      new Decimal(after).minus(before).abs().gt(parameters.decimal('float-event')) || undefined,
+    notice: () => 0,
+    noticeOnResuming: (parameters) => parameters.count('change-notice-days'),
+  });
+  if (!change || change.day > horizon) return;
+  const { day } = change;
+  if (![run.eve(day), day].every((each) => outlook.sizesHolding(security, each).length > 0)) return;
+  if (run.cases.figures(iwfSet, security, day).some((each) => takenThrough(run, each) >= date))
+    return;
   const { fraction: iwf, facts } = freeFloatOn(family, security, day);
-  if (iwf === routine.iwf(security, day) || routine.isWaived('float-event', security, day)) return;
+  if (iwf === outlook.iwf(security, day)) return;
   const reason = `Free float went from ${before} to ${after} on ${date}`;
-  routine.rule(iwfSet, day, security, { iwf }, { clause: 'float-event', reason, facts });
+  run.determine(
+    iwfSet,
+    day,
+    security,
+    { iwf, countedOn: day },
+    { clause: 'float-event', reason, facts },
+  );
 }

@@ -1,202 +1,195 @@
 import type { MarketDate } from '../../../calendar/market-date';
-import type { Draft, Position } from '../../../event';
-import { type Determined, membershipChanged } from '../../../family/determinations';
-import { securityDelisted, type SecurityId } from '../../../market/security';
+import { isEvent, type Position } from '../../../event';
+import { membershipChanged } from '../../../family/determinations';
+import { committeeChoices, lastReview } from '../../../maintenance/standing';
+import { companyEventReported } from '../../../market/facts/company-events';
+import { securityDelisted, type SecurityId, tradingStatusChanged } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
-import { type Outcome, reviewConcluded } from '../../../review/review';
-import { isDiscretionary } from '../../../review/review-determinations';
-import { indexOfSize, type Size } from '../indices';
-import { bufferOf } from '../parameters';
+import { indexOfSize, type Size, SIZES } from '../indices';
 import { lowestFirst } from '../rebalance';
 import type { Screens } from '../screens';
-import { leftLate, reinstated, type Reinstatement } from './corrected-members';
-import { isRoutine, type MaintenanceRun } from './routine';
-
-/** Made to fill a vacancy, to make room, or to keep the indices nested. */
-export const isKeepingSize = (change: Draft<Determined>): boolean =>
-  isRoutine(change) && ['index-size', 'nesting'].includes(change.data.basis.clause);
-
-/** Whether the committee has put a company out of an index in the quarter that a day is in. */
-export function isExcluded(
-  { family }: MaintenanceRun,
-  security: SecurityId,
-  day: MarketDate,
-): boolean {
-  const quarter = family.calendar.quarterlyCloseBefore(day);
-  return family
-    .table(membershipChanged)
-    .between(quarter, day)
-    .some(
-      ({ data }) =>
-        data.security === security && data.change === 'remove' && isDiscretionary(data.basis),
-    );
-}
+import type { MaintenanceRun } from '../terms';
+import { boundsOf } from './bounds';
+import { dataThrough } from './vacancies';
 
 /** One index at one open. */
 export class Places {
   readonly index: string;
-  readonly before: ReadonlySet<SecurityId>;
-  /** What corrections did to the members of published days is made good on the first day after. */
-  private readonly leftLate: readonly SecurityId[];
-  private readonly reinstated: readonly Reinstatement[];
+  private readonly before: ReadonlySet<SecurityId>;
 
   constructor(
-    private readonly routine: MaintenanceRun,
+    private readonly run: MaintenanceRun,
     private readonly size: Size,
     private readonly day: MarketDate,
     private readonly screens: () => Screens,
   ) {
-    this.index = indexOfSize(routine.family, size);
-    this.before = routine.members(size, routine.eve(day));
-    this.leftLate = day === routine.day ? leftLate(routine, this.index) : [];
-    this.reinstated = day === routine.day ? reinstated(routine, this.index) : [];
+    this.index = indexOfSize(run.family, size);
+    this.before = run.outlook.members(size, run.eve(day));
   }
 
   get members(): Set<SecurityId> {
-    return this.routine.members(this.size, this.day);
+    return this.run.outlook.members(this.size, this.day);
   }
 
   settle(inner: Places | undefined): void {
-    const { routine, index, day } = this;
+    const { run, index, size, day, members } = this;
     const required = inner?.members ?? new Set<SecurityId>();
-    const { members } = this;
-    for (const security of required) {
-      if (!members.has(security))
-        this.change(
-          security,
-          'add',
-          'nesting',
-          `It is in ${inner!.index}`,
-          this.causesOf([security]),
-        );
+    for (const security of [...required].filter((each) => !members.has(each))) {
+      const basis = {
+        clause: 'nesting',
+        reason: `It is in ${inner!.index}`,
+        facts: this.causesOf([security]),
+      };
+      run.move(security, index, day, { change: 'add' }, basis);
     }
-    if (routine.family.exceptionFor('index-size', { index }, day)) return;
+    if (run.exceptionFor('index-size', { index }, day)) return;
 
-    const places = bufferOf(routine.family.parametersOn(day), this.size).size;
-    const most = Math.max(places, this.before.size - this.reinstated.length);
-    const least = Math.min(places, this.reviewedSize() ?? this.before.size + this.leftLate.length);
-    // What the rules did for a reason that has gone is undone before anything else is moved.
-    for (const change of routine.recordedFor(membershipChanged, day).reverse()) {
-      const { data } = change;
-      if (data.index !== index || !isKeepingSize(change) || required.has(data.security)) continue;
-      const count = this.members.size;
-      if (data.change === 'add' ? count > least : count < most) routine.giveUp(change);
-    }
+    const { least, most } = boundsOf(run, size, day);
     const count = this.members.size;
     if (count < least) this.fill(least - count);
     if (count > most) this.makeRoom(count - most, required);
   }
 
   private fill(vacancies: number): void {
-    const { routine, index, day, size } = this;
-    const { securities } = routine.family.record;
-    const screens = this.screens();
-    const { members } = this;
-    const { ranks, failures } = screens.rank(size, members);
-    // A vacancy cannot wait for volumes. Those whose liquidity is untested come last, and are named.
-    const untested = screens.survey.candidates
-      .filter(
-        ({ security, trading }) =>
-          trading?.averageCap && failures.get(security)?.rule === 'missing-data',
-      )
-      .map(({ security }) => security);
-    const leavers = [...this.before].filter((each) => !members.has(each)).concat(this.leftLate);
-    const codes = leavers.map((each) => securities.on(each, day).code).join(', ');
-    let left = vacancies;
-    for (const security of [...ranks.keys(), ...untested]) {
-      if (left === 0) return;
-      if (members.has(security) || !this.canJoin(security)) continue;
-      const rank = ranks.get(security);
+    const { run, index, day, members } = this;
+    const turnedAway = this.choices().out;
+    const canJoin = (each: SecurityId): boolean =>
+      !members.has(each) && !turnedAway.has(each) && this.canBeBought(each);
+    if (this.keepsChoice('add', vacancies, canJoin)) return;
+    const { securities } = run.family.record;
+    const hasOutsider = securities
+      .all()
+      .some(({ security }) => !members.has(security) && securities.isListed(security, day));
+    const leavers = [...this.before].filter((each) => !members.has(each));
+    const place =
+      leavers.length > 0
+        ? `the place of ${leavers.map((each) => run.named(each, day).code).join(', ')}`
+        : 'a vacant place';
+    const replaces = leavers.length === 1 ? leavers[0] : undefined;
+
+    const outsiders = hasOutsider
+      ? this.bestFirst().filter(({ security }) => canJoin(security))
+      : [];
+    for (const { security, rank } of outsiders.slice(0, vacancies)) {
       const standing = rank ? `Ranked ${rank}` : 'Its liquidity is untested, for want of volumes,';
-      const reason = `${standing} on data through ${screens.survey.through}; the best outsider for the place of ${codes}`;
-      if (this.change(security, 'add', 'index-size', reason, this.causesOf(leavers)) && !rank) {
-        const { code } = securities.on(security, day);
-        routine.warnings.push(`${code} joins ${index} on ${day} with its liquidity untested.`);
-      }
-      left--;
+      const reason = `${standing} on data through ${dataThrough(run, day)}; the best outsider for ${place}`;
+      const basis = { clause: 'index-size', reason, facts: this.causesOf(leavers) };
+      run.move(security, index, day, { change: 'add', replaces }, basis);
+      if (!rank)
+        run.warn(
+          `${run.named(security, day).code} joins ${index} on ${day} with its liquidity untested.`,
+        );
     }
-    if (left > 0 && day === routine.day)
-      routine.warnings.push(`${index} is short from ${day}: no outsider passes the screens.`);
+    if (outsiders.length < vacancies && day === run.day && leavers.length > 0)
+      run.warn(`${index} is short from ${day}: no outsider passes the screens.`);
+  }
+
+  /** A vacancy cannot wait for volumes. Those whose liquidity is untested come last, without a rank. */
+  private bestFirst(): { security: SecurityId; rank?: number }[] {
+    const screens = this.screens();
+    const { ranks, failures } = screens.rank(this.size, this.members);
+    const untested = screens.survey.candidates.filter(
+      ({ security, trading }) =>
+        trading?.averageCap && failures.get(security)?.rule === 'missing-data',
+    );
+    return [...[...ranks].map(([security, rank]) => ({ security, rank })), ...untested];
   }
 
   private makeRoom(surplus: number, required: ReadonlySet<SecurityId>): void {
-    const { routine, index, day, size, members } = this;
+    const { run, index, day, size, members } = this;
+    const chosen = this.choices().in;
+    const canLeave = (security: SecurityId): boolean =>
+      members.has(security) &&
+      !required.has(security) &&
+      !chosen.has(security) &&
+      !run.exceptionFor('exit-rank', { security, index }, day);
+    if (this.keepsChoice('remove', surplus, canLeave)) return;
     const screens = this.screens();
     const joiners = [...members].filter((each) => !this.before.has(each));
-    const leaving = lowestFirst(screens, screens.rank(size, members))
-      .filter((each) => members.has(each) && this.before.has(each) && !required.has(each))
-      .filter((security) => !routine.family.exceptionFor('exit-rank', { security, index }, day))
-      .filter((security) => !this.hasDeparture(security, ['keep', 'add']));
+    const lowest = lowestFirst(screens, screens.rank(size, members)).filter(canLeave);
+    const leaving = [
+      ...lowest.filter((each) => this.before.has(each)),
+      ...lowest.filter((each) => !this.before.has(each)),
+    ];
     const reason = `The lowest member on data through ${screens.survey.through}, and there is no place for it`;
-    const facts = [...this.causesOf(joiners), ...this.reinstated.map((each) => each.withdrawal)];
+    const basis = { clause: 'index-size', reason, facts: this.causesOf(joiners) };
     for (const security of leaving.slice(0, surplus))
-      this.change(security, 'remove', 'index-size', reason, facts);
+      run.move(security, index, day, { change: 'remove' }, basis);
   }
 
-  /** Not one that is about to leave, that cannot be bought, or that the committee has turned away. */
-  private canJoin(security: SecurityId): boolean {
-    const { routine, day } = this;
-    const { record, calendar } = routine.family;
+  /** Ranking reads months of data, and gives the same again while nothing has come to bear on it. */
+  private keepsChoice(
+    change: 'add' | 'remove',
+    needed: number,
+    isFit: (security: SecurityId) => boolean,
+  ): boolean {
+    const { run, index, day } = this;
+    const { planned, developments } = run.cases;
+    const hasNews = [companyEventReported, tradingStatusChanged].some(
+      (type) => run.family.record.table<unknown>(type).between(run.from, run.day).length > 0,
+    );
+    const chosen = planned
+      .filter((each) => isEvent(each, membershipChanged))
+      .filter(
+        ({ date, data }) =>
+          date === day &&
+          data.index === index &&
+          data.change === change &&
+          data.basis.clause === 'index-size',
+      );
+    if (!developments.isQuiet || hasNews || chosen.length !== needed) return false;
+    if (!chosen.every(({ data }) => isFit(data.security))) return false;
+    for (const { data } of chosen)
+      run.move(data.security, index, day, { change, replaces: data.replaces }, data.basis);
+    return true;
+  }
+
+  private choices(): ReturnType<typeof committeeChoices> {
+    const { run, index, day } = this;
+    const review = lastReview(run.family, day);
+    const own = committeeChoices(run, index, day, review);
+    // What the committee has put out of one index does not come back through one within it.
+    const outer = SIZES.filter((size) => size > this.size).map((size) =>
+      indexOfSize(run.family, size),
+    );
+    const out = outer.flatMap((each) => [...committeeChoices(run, each, day, review).out]);
+    return { in: own.in, out: new Set([...own.out, ...out]) };
+  }
+
+  /** Not one that is suspended, or that is about to leave. */
+  private canBeBought(security: SecurityId): boolean {
+    const { run, day } = this;
+    const { record, calendar } = run.family;
+    const notice = run.family.parametersOn(day).count('change-notice-days');
     return !(
-      routine.lastDay(security) < calendar.addTradingDays(day, routine.notice) ||
+      run.outlook.lastDay(security) < calendar.addTradingDays(day, notice) ||
       suspendedSince(record, security, day) ||
-      routine
+      run.outlook
         .pendingFor(membershipChanged, security)
-        .some(({ date, data }) => date >= day && data.change === 'remove') ||
-      isExcluded(routine, security, day) ||
-      this.hasDeparture(security, ['reject', 'delete'])
+        .some(({ date, data }) => date >= day && data.change === 'remove')
     );
-  }
-
-  /** Whether the committee gave it one of these outcomes at the last review. */
-  private hasDeparture(security: SecurityId, outcomes: readonly Outcome[]): boolean {
-    const review = this.routine.family.table(reviewConcluded).latest(this.day);
-    return (review?.data.departures ?? []).some(
-      (each) =>
-        each.security === security && each.index === this.index && outcomes.includes(each.outcome),
-    );
-  }
-
-  /** The places that the rules of a review fill, on the day on which it takes effect. */
-  private reviewedSize(): number | undefined {
-    const [review] = this.routine.recordedFor(reviewConcluded, this.day);
-    const rows = review?.data.result.rows.filter(({ index }) => index === this.index);
-    return rows?.filter(({ outcome }) => outcome === 'add' || outcome === 'keep').length;
   }
 
   /** The events behind the arrival or the departure of some members. */
   private causesOf(movers: readonly SecurityId[]): Position[] {
-    const { routine, day } = this;
-    const decided = routine.recordedFor(membershipChanged, day).filter((each) => !isRoutine(each));
+    const { run, day } = this;
+    const { family, outlook } = run;
     const causes = movers.flatMap((security) => [
-      ...routine.family.record
+      ...family.record
         .table(securityDelisted)
         .of(security, day)
         .map(({ position }) => position),
-      ...decided
-        .filter(({ data }) => data.security === security && data.index === this.index)
+      ...outlook
+        .recorded(membershipChanged)
+        .filter(
+          ({ date, data }) =>
+            date === day && data.security === security && data.index === this.index,
+        )
         .map(({ position }) => position),
-      ...routine
+      ...outlook
         .pendingFor(membershipChanged, security, day)
         .flatMap(({ data }) => data.basis.facts ?? []),
     ]);
     return [...new Set(causes)].sort((a, b) => a - b);
-  }
-
-  private change(
-    security: SecurityId,
-    change: 'add' | 'remove',
-    clause: 'index-size' | 'nesting',
-    reason: string,
-    facts: readonly Position[],
-  ): boolean {
-    const { routine, index, day } = this;
-    return routine.rule(
-      membershipChanged,
-      day,
-      security,
-      { index, change },
-      { clause, reason, facts },
-    );
   }
 }

@@ -1,70 +1,60 @@
-import { NO_DATE, later, type MarketDate } from '../../../calendar/market-date';
-import type { Recorded } from '../../../event';
-import { membershipChanged } from '../../../family/determinations';
-import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
-import type { SecurityId } from '../../../market/security';
+import type { MarketDate } from '../../../calendar/market-date';
+import { type Basis, membershipChanged } from '../../../family/determinations';
+import { includedOn } from '../../../maintenance/standing';
+import { due } from '../../../maintenance/timing';
+import { companyEventReported } from '../../../market/facts/company-events';
+import { type SecurityId, tradingStatusChanged } from '../../../market/security';
 import { isDiscretionary } from '../../../review/review-determinations';
-import { type Ending, endingBy, endingOf } from '../company-standing';
-import { indexOfSize } from '../indices';
-import { isExcluded } from './places';
-import { isRoutine, type MaintenanceRun } from './routine';
+import { type Ending, endingsBy } from '../company-standing';
+import { indexOfSize, SIZES } from '../indices';
+import type { MaintenanceRun, Parameters } from '../terms';
+
+/** A company in administration leaves after that day's close. An acquired one leaves with notice. */
+const NOTICE = {
+  'voluntary-administration': () => 1,
+  acquisition: (parameters: Parameters) => Math.max(1, parameters.count('change-notice-days')),
+} as const;
 
 /** Removes the members that are acquired or in administration, and stops such companies joining. */
-export function removeEndedCompanies(routine: MaintenanceRun, day: MarketDate): void {
-  const { family } = routine;
-  callOffEntries(routine, day);
-  for (const news of recentNews(routine)) {
-    const ending = endingOf(family, news);
-    if (!ending || removalDay(routine, news, ending) !== day) continue;
-    const { security } = news.data;
-    if (!hasEnded(routine, security, day)) continue;
-    const basis = { clause: ending.rule, reason: ending.reason, facts: [news.position] };
-    for (const size of routine.sizesHolding(security, day)) {
-      const index = indexOfSize(family, size);
-      routine.rule(membershipChanged, day, security, { index, change: 'remove' }, basis);
-    }
+export function removeEndedCompanies(run: MaintenanceRun): void {
+  const { outlook, day } = run;
+  for (const security of run.cases.concerned([companyEventReported, tradingStatusChanged], day)) {
+    if (!outlook.willHold(security, day)) continue;
+    for (const rule of Object.keys(NOTICE) as (keyof typeof NOTICE)[]) remove(run, security, rule);
   }
 }
 
-/** News is never read ahead of its date. The first run also reads what came before the base date. */
-function recentNews(routine: MaintenanceRun): Recorded<CompanyEvent>[] {
-  const { family, from, day, notice } = routine;
-  const since =
-    from <= family.baseDate ? NO_DATE : family.calendar.addTradingDays(from, -notice - 1);
-  const recent = family.record.table(companyEventReported).between(since, day);
-  return [...new Set([...routine.late(companyEventReported), ...recent])];
-}
+function remove(run: MaintenanceRun, security: SecurityId, rule: keyof typeof NOTICE): void {
+  const { family, outlook } = run;
+  const { record } = family;
+  const standing = (date: MarketDate, parameters: Parameters): Ending | undefined =>
+    endingsBy(family, security, date, parameters).find(
+      (ending) => ending.rule === rule && ending.news.date > includedOn(run, security),
+    );
+  const ending = standing(run.day, run.parameters);
+  if (!ending) return;
+  const turns = [companyEventReported, tradingStatusChanged].flatMap((type) =>
+    record
+      .table<unknown>(type)
+      .of(security, run.day)
+      .map(({ date }) => date),
+  );
+  const basisOf = ({ reason, news }: Ending): Basis => ({
+    clause: rule,
+    reason,
+    facts: [news.position],
+  });
 
-/** A company in administration leaves after that day's close. An acquired one leaves with notice. */
-function removalDay(
-  routine: MaintenanceRun,
-  news: Recorded<CompanyEvent>,
-  { rule }: Ending,
-): MarketDate {
-  const { calendar, baseDate } = routine.family;
-  const notice = rule === 'acquisition' ? Math.max(1, routine.notice) : 1;
-  const day = calendar.addTradingDays(news.date, notice);
-  const isNew = routine.from <= baseDate || routine.late(companyEventReported).includes(news);
-  return isNew || day > routine.from ? later(day, routine.day) : day;
-}
-
-function hasEnded(routine: MaintenanceRun, security: SecurityId, day: MarketDate): boolean {
-  const ending = endingBy(routine.family, security, routine.day);
-  return ending !== undefined && !routine.isWaived(ending.rule, security, day);
-}
-
-/** Between the choice of an entrant and its entry, news or a ruling may have made it unfit. */
-function callOffEntries(routine: MaintenanceRun, day: MarketDate): void {
-  const { family } = routine;
-  for (const entry of routine.recordedFor(membershipChanged, day)) {
-    const { security, index, change, basis } = entry.data;
-    if (change !== 'add' || isDiscretionary(basis)) continue;
-    const isUnfit =
-      hasEnded(routine, security, day) ||
-      family.eligibility(security, day)?.data.eligible === false;
-    const isNeedless = (): boolean =>
-      routine.membersOf(index, routine.eve(day)).has(security) && basis.clause !== 'nesting';
-    const isOvertaken = isRoutine(entry) && (isExcluded(routine, security, day) || isNeedless());
-    if (isUnfit || isOvertaken) routine.giveUp(entry);
+  for (const index of SIZES.map((size) => indexOfSize(family, size))) {
+    const subject = { security, index };
+    const removal = due(run, { rule, subject, turns, holds: standing, notice: NOTICE[rule] });
+    const basis = basisOf(removal?.why ?? ending);
+    for (const { date, data } of outlook.pendingFor(membershipChanged, security)) {
+      if (data.index !== index || data.change !== 'add' || date < run.day) continue;
+      if (isDiscretionary(data.basis) || run.exceptionFor(rule, subject, date)) continue;
+      if (!outlook.portion(index, security, run.eve(date)))
+        run.move(security, index, date, { change: 'remove' }, basis);
+    }
+    if (removal) run.remove(security, index, removal.day, basis);
   }
 }

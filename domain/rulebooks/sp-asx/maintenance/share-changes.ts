@@ -1,130 +1,156 @@
-import { addDays, type MarketDate } from '../../../calendar/market-date';
+import { addDays, later, type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import { Decimal } from '../../../decimal';
 import type { Recorded } from '../../../event';
-import { indexSharesSet } from '../../../family/determinations';
+import { indexSharesSet, ruleWaived } from '../../../family/determinations';
+import { overtakenFigures, takenThrough } from '../../../maintenance/figures';
+import { entryOf, reviewedThrough } from '../../../maintenance/standing';
+import { due } from '../../../maintenance/timing';
 import { adjust } from '../../../market/corporate-action';
 import { type QuotedShares, sharesReported } from '../../../market/facts/shares';
 import { adjustmentsBetween, openingPrice } from '../../../market/price-history';
 import type { SecurityId } from '../../../market/security';
 import { millions, percent } from '../../../review/figures';
-import type { Rule } from '../clauses';
-import { overtakenFigures } from './overtaken-figures';
-import type { MaintenanceRun } from './routine';
+import type { MaintenanceRun, Parameters } from '../terms';
+import { dataThrough } from './vacancies';
 
 type Report = Recorded<QuotedShares>;
-
-interface ShareChange {
-  readonly clause: Rule;
-  readonly shares: bigint;
-  readonly reason: string;
-}
 
 /**
  * Index shares follow quoted shares within a quarter only for some events. Splits, bonus issues and
  * rights issues need no rule: the calculation applies them.
  */
-export function followShareChanges(routine: MaintenanceRun, day: MarketDate): void {
-  updateTrueUps(routine, day);
-  for (const report of routine.due(sharesReported, day)) {
-    const { security } = report.data;
-    if (!routine.continues(security, day) || isCounted(routine, report)) continue;
-    const counted = routine.shares(security, day);
-    const change = counted === undefined ? undefined : changeFor(routine, report, counted, day);
-    if (!change || change.shares === counted || routine.isWaived(change.clause, security, day))
-      continue;
-    const { clause, shares, reason } = change;
-    const basis = { clause, reason, facts: [report.position] };
-    routine.rule(indexSharesSet, day, security, { shares: String(shares) }, basis);
+export function followShareChanges(run: MaintenanceRun, days: readonly MarketDate[]): void {
+  const horizon = days.at(-1) ?? run.day;
+  const reports = run.cases
+    .concerned([sharesReported], horizon)
+    .filter((security) => run.outlook.willHold(security, run.day))
+    .flatMap((security) => openReports(run, security, horizon));
+  for (const day of days) {
+    updateTrueUps(run, day);
+    // Only the end of an exception can put a change on a later day than the first that it could have.
+    const mayResume = run.family.table(ruleWaived).revision > 0;
+    for (const report of reports) {
+      const isFirstDay = day === run.day || report.date > run.eve(day);
+      if (report.date <= day && (isFirstDay || (mayResume && report.date <= run.day)))
+        takeUp(run, report, day);
+    }
   }
 }
 
-function changeFor(
-  routine: MaintenanceRun,
-  report: Report,
-  counted: bigint,
-  day: MarketDate,
-): ShareChange | undefined {
-  const { security, reason: cause } = report.data;
-  const quoted = quotedAfter(routine, report, day);
-  if (cause === 'other' || quoted === counted) return undefined;
-  if (cause === 'major-action')
-    return { clause: 'share-change', shares: quoted, reason: 'A major corporate action' };
+/** The reports on a member that no review has seen, and that came after it entered. */
+function openReports(run: MaintenanceRun, security: SecurityId, horizon: MarketDate): Report[] {
+  const reports = run.cases.facts(sharesReported, security, horizon);
+  if (!reports.some(({ date }) => date <= run.from)) return reports;
+  const settled = later(reviewedThrough(run), entryOf(run, security, run.from)?.date ?? NO_DATE);
+  return reports.filter(({ date }) => date > settled);
+}
 
-  const issued = issuedBy(routine, report, day);
-  if (cause === 'reinvestment-plan') {
-    // The figure that a correction replaces may have been counted. The true-up settles the rest.
-    if (issued <= 0n || report.correction?.replaces) return undefined;
-    return { clause: cause, shares: counted + issued, reason: `${issued} shares were issued` };
-  }
-  const parameters = routine.family.parametersOn(day);
+function takeUp(run: MaintenanceRun, report: Report, day: MarketDate): void {
+  const { outlook } = run;
+  const { security, reason: cause } = report.data;
+  if (cause === 'other') return;
+  const first = later(run.family.calendar.onOrAfter(report.date), run.day);
+  if (
+    ![run.eve(first), first, day].every((each) => outlook.sizesHolding(security, each).length > 0)
+  )
+    return;
+  const isCounted = run.cases
+    .figures(indexSharesSet, security, day)
+    .some((figure) =>
+      figure.data.basis.clause === 'reinvestment-plan'
+        ? figure.data.basis.facts?.[0] === report.position
+        : takenThrough(run, figure) >= report.date ||
+          figure.data.basis.facts?.includes(report.position),
+    );
+  const counted = isCounted ? undefined : outlook.shares(security, day);
+  if (counted === undefined) return;
+
+  const issued = issuedBy(run, report, day);
+  const rule = cause === 'reinvestment-plan' ? cause : 'share-change';
+  const change = due(run, {
+    rule,
+    subject: { security },
+    turns: [report.date],
+    holds: (_, parameters) => whyItCounts(run, report, { issued, counted, day }, parameters),
+    notice: () => 0,
+    noticeOnResuming: (parameters) => parameters.count('change-notice-days'),
+  });
+  const quoted = outlook.quotedShares(security, day)!;
+  if (change?.day !== day || quoted === counted) return;
+  const shares = String(rule === 'share-change' ? quoted : counted + issued);
+  const countedOn = rule === 'share-change' && report.date < day ? day : undefined;
+  run.determine(
+    indexSharesSet,
+    day,
+    security,
+    { shares, countedOn },
+    { clause: rule, reason: change.why, facts: [report.position] },
+  );
+}
+
+function whyItCounts(
+  run: MaintenanceRun,
+  report: Report,
+  { issued, counted, day }: { issued: bigint; counted: bigint; day: MarketDate },
+  parameters: Parameters,
+): string | undefined {
+  const { reason: cause } = report.data;
+  if (cause === 'major-action') return 'A major corporate action';
+  if (cause === 'reinvestment-plan')
+    return issued > 0n ? `${issued} shares were issued` : undefined;
   const size = new Decimal(String(issued)).abs();
   if (size.lt(parameters.decimal('share-change-fraction').times(String(counted)))) return undefined;
-  const worth = size.times(priceFor(routine, security, day) ?? 0);
+  const worth = size.times(priceFor(run, report, day) ?? 0);
   if (worth.lte(parameters.decimal('share-change-value'))) return undefined;
-  const reason = `A ${issued > 0n ? 'placement' : 'buy-back'} of ${percent(size.div(String(counted)))} of index shares, worth ${millions(worth)}`;
-  return { clause: 'share-change', shares: quoted, reason };
+  return `A ${issued > 0n ? 'placement' : 'buy-back'} of ${percent(size.div(String(counted)))} of index shares, worth ${millions(worth)}`;
 }
 
 /** A review's count is weeks old when it takes effect, and must not undo what was counted since. */
-function updateTrueUps(routine: MaintenanceRun, day: MarketDate): void {
-  const reports = routine.family.record.table(sharesReported);
-  for (const { figure, since, facts } of overtakenFigures(routine, indexSharesSet, day)) {
-    const { security, countedOn = day } = figure.data;
-    const reinvested = reports
-      .between(countedOn, routine.eve(day))
+function updateTrueUps(run: MaintenanceRun, day: MarketDate): void {
+  const { family, outlook } = run;
+  const eve = run.eve(day);
+  for (const { figure, since } of overtakenFigures(run, indexSharesSet)) {
+    if (figure.date !== day) continue;
+    const { security } = figure.data;
+    const facts = since.flatMap(({ data }) => data.basis.facts ?? []);
+    const reinvested = family.record
+      .table(sharesReported)
+      .of(security, eve)
       .filter(({ position }) => facts.includes(position))
-      .reduce((total, report) => total + issuedBy(routine, report, day), 0n);
-    const eve = routine.eve(day);
+      .reduce((total, report) => total + issuedBy(run, report, day), 0n);
     const shares = since.every(({ data }) => data.basis.clause === 'reinvestment-plan')
-      ? routine.sharesSetBy(figure, day) + reinvested
-      : routine.carry(security, routine.shares(security, eve)!, eve, day);
+      ? outlook.shares(security, day)! + reinvested
+      : outlook.carry(security, outlook.shares(security, eve)!, eve, day);
     const reason = "The review's count, brought up to date";
-    const basis = { clause: 'share-true-up', reason, facts: [figure.position, ...facts] } as const;
-    routine.rule(indexSharesSet, day, security, { shares: String(shares) }, basis);
+    run.determine(
+      indexSharesSet,
+      day,
+      security,
+      { shares: String(shares) },
+      { clause: 'share-true-up', reason, facts },
+    );
   }
 }
 
-/** A report can come up twice: when its day turns out to have no prices, or no publication. */
-function isCounted(routine: MaintenanceRun, { date, position }: Report): boolean {
-  return routine.family
-    .table(indexSharesSet)
-    .betweenWithout(addDays(date, -1), routine.day, routine.withdrawn)
-    .some(({ data }) => data.basis.facts?.includes(position));
-}
-
-/** Quoted shares, in the units of a day. After a late report, those of the last close are newer. */
-function quotedAfter(routine: MaintenanceRun, { date, data }: Report, day: MarketDate): bigint {
-  const { from, calculation } = routine;
-  return date > from
-    ? routine.carry(data.security, BigInt(data.shares), date, day)
-    : routine.carry(data.security, calculation.market.quotedShares(data.security)!, from, day);
-}
-
 /** What one report adds to quoted shares, in the units of a day. A buy-back is negative. */
-function issuedBy(routine: MaintenanceRun, report: Report, day: MarketDate): bigint {
-  const { family, from, calculation } = routine;
-  const { security, shares } = report.data;
-  const reports = family.record.table(sharesReported);
-  const eve = addDays(report.date, -1);
-  const isComing = report.date > from;
-  const earlier = (isComing ? reports.between(from, eve) : reports.of(security, eve)).findLast(
-    ({ data }) => data.security === security,
+function issuedBy({ outlook }: MaintenanceRun, { date, data }: Report, day: MarketDate): bigint {
+  const eve = addDays(date, -1);
+  const before = outlook.quotedShares(data.security, eve);
+  if (before === undefined) return 0n;
+  return (
+    outlook.carry(data.security, BigInt(data.shares), date, day) -
+    outlook.carry(data.security, before, eve, day)
   );
-  const atClose = isComing ? calculation.market.quotedShares(security) : undefined;
-  const before = earlier
-    ? routine.carry(security, BigInt(earlier.data.shares), earlier.date, day)
-    : atClose && routine.carry(security, atClose, from, day);
-  return before ? routine.carry(security, BigInt(shares), report.date, day) - before : 0n;
 }
 
-/** The close before the change is due to be announced, adjusted for the actions since. */
+/** The close before a report's change was due to be announced, adjusted for the actions up to a day. */
 function priceFor(
-  routine: MaintenanceRun,
-  security: SecurityId,
+  run: MaintenanceRun,
+  { date, data: { security } }: Report,
   day: MarketDate,
 ): Decimal | undefined {
-  const { record } = routine.family;
-  const last = record.prices.lastClose(security, routine.dataThrough(day));
+  const { record, calendar } = run.family;
+  const last = record.prices.lastClose(security, dataThrough(run, calendar.onOrAfter(date)));
   if (!last) return openingPrice(record, security, day).price;
   return adjustmentsBetween(record, security, last.date, day).reduce<Decimal | undefined>(
     (price, { event }) => adjust(event, price).after,

@@ -1,52 +1,63 @@
-import type { MarketDate } from '../../../calendar/market-date';
+import { addDays, later, type MarketDate } from '../../../calendar/market-date';
 import { membershipChanged } from '../../../family/determinations';
-import { securityDelisted } from '../../../market/security';
-import { indexOfSize, SIZES } from '../indices';
+import { marketAt } from '../../../maintenance/markets';
+import { delistingsBetween } from '../../../market/succession';
+import { indexOfSize, type Size, SIZES } from '../indices';
 import { Screens } from '../screens';
 import { surveyMarket } from '../survey';
-import { reinstated } from './corrected-members';
+import type { MaintenanceRun } from '../terms';
+import { boundsOf, isResuming } from './bounds';
 import { Places } from './places';
-import type { MaintenanceRun } from './routine';
+
+/** The last close known when a change is due to be announced. It is the same whenever that is done. */
+export function dataThrough({ family }: MaintenanceRun, day: MarketDate): MarketDate {
+  const notice = family.parametersOn(day).count('change-notice-days');
+  return later(family.calendar.addTradingDays(day, -notice - 1), family.baseDate);
+}
 
 /** The screens as they stand when a day's changes are due to be announced. This reads months of data. */
-export function screensFor(routine: MaintenanceRun, day: MarketDate): Screens {
-  const { context, family } = routine;
-  const through = routine.dataThrough(day);
-  const survey = surveyMarket(context, context.calculationAt(through).market, through, day);
-  const inFamily = new Set(SIZES.flatMap((size) => [...routine.members(size, routine.eve(day))]));
-  return new Screens(family, survey, inFamily, routine.day);
+export function screensFor(run: MaintenanceRun, day: MarketDate): Screens {
+  const { context, family, outlook } = run;
+  const through = dataThrough(run, day);
+  const survey = surveyMarket(context, marketAt(run, through), through, day);
+  const inFamily = new Set(SIZES.flatMap((size) => [...outlook.members(size, run.eve(day))]));
+  return new Screens(family, survey, inFamily, run.day);
 }
 
 /**
  * After a day's changes of members, from the innermost index out: each takes in the one before it,
- * fills the places that fell vacant, and sheds what it has no room for.
+ * fills its vacant places, and sheds what it has no room for.
  */
-export function keepSizes(routine: MaintenanceRun, day: MarketDate): void {
-  if (!membersChange(routine, day)) return;
+export function keepSizes(run: MaintenanceRun, day: MarketDate): void {
+  const sizes = SIZES.filter(
+    (size) => run.outlook.calculation.members(indexOfSize(run.family, size)).size > 0,
+  );
+  if (!membersChange(run, day) && !sizes.some((size) => isOutOfBounds(run, size, day))) return;
   let screens: Screens | undefined;
   let inner: Places | undefined;
-  for (const size of SIZES) {
-    const places = new Places(routine, size, day, () => (screens ??= screensFor(routine, day)));
-    if (places.before.size === 0) continue;
+  for (const size of sizes) {
+    const places = new Places(run, size, day, () => (screens ??= screensFor(run, day)));
     places.settle(inner);
     inner = places;
   }
 }
 
-function membersChange(routine: MaintenanceRun, day: MarketDate): boolean {
-  const eve = routine.eve(day);
-  const { family } = routine;
-  const delistings = family.record.table(securityDelisted).between(routine.closeBefore, eve);
+function membersChange(run: MaintenanceRun, day: MarketDate): boolean {
+  const { family, outlook } = run;
+  const eve = run.eve(day);
+  const delistings = delistingsBetween(family.record, addDays(run.from, -1), eve);
   return (
-    routine.pending(membershipChanged, day).some(({ date }) => date > eve) ||
-    delistings.some(({ data }) => routine.lastDay(data.security) === eve) ||
-    (day === routine.day && membersWereCorrected(routine))
+    outlook.pending(membershipChanged, day).some(({ date }) => date > eve) ||
+    delistings.some(({ data }) => outlook.lastDay(data.security) === eve)
   );
 }
 
-function membersWereCorrected(routine: MaintenanceRun): boolean {
-  return (
-    routine.late(securityDelisted).length > 0 ||
-    SIZES.some((size) => reinstated(routine, indexOfSize(routine.family, size)).length > 0)
-  );
+/** A place that was left vacant, or overfilled, is made good as soon as the rule applies to it. */
+function isOutOfBounds(run: MaintenanceRun, size: Size, day: MarketDate): boolean {
+  const index = indexOfSize(run.family, size);
+  const mayResume = isResuming(run, index, run.eve(day)) && !isResuming(run, index, day);
+  if ((day > run.day && !mayResume) || run.exceptionFor('index-size', { index }, day)) return false;
+  const { least, most } = boundsOf(run, size, day);
+  const count = run.outlook.members(size, day).size;
+  return count < least || count > most;
 }

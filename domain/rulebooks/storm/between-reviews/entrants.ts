@@ -1,55 +1,54 @@
 import { NO_DATE } from '../../../calendar/market-date';
 import { membershipChanged, weightFactorSet } from '../../../family/determinations';
+import { movesOf } from '../../../maintenance/standing';
 import { lineReported, mainLineOf } from '../../../market/facts/lines';
 import { percent } from '../../../review/figures';
 import { hurdlesInForce } from '../hurdles';
-import { bySector, indexOf } from '../indices';
+import { indexOf } from '../indices';
 import { failures, Screens } from '../screens';
 import { standing } from '../standing';
 import { splitEntrants } from '../technology-cap';
-import type { MaintenanceRun } from './morning';
+import type { MaintenanceRun } from '../terms';
+import { exceptionIn, place, sectorValues } from './placing';
 
 /** A member's new secondary line joins it as soon as it has a close and its shares (5.4.4). */
-export function admitSecondaryLines(morning: MaintenanceRun): void {
-  const { family, outlook, day } = morning;
+export function admitSecondaryLines(run: MaintenanceRun): void {
+  const { family, outlook, day } = run;
   const { record, baseDate } = family;
   const { market } = outlook.calculation;
   for (const { date, data, position } of record.table(lineReported).between(NO_DATE, day)) {
     const { security, main } = data;
-    const isNew = date > baseDate || (record.securities.get(security).listed ?? '') >= baseDate;
-    if (!isNew || morning.wasMember(security) || !record.securities.isListed(security, day))
+    const isNew =
+      date > baseDate || (record.securities.get(security).listed ?? NO_DATE) >= baseDate;
+    if (!isNew || outlook.wasMember(security) || !record.securities.isListed(security, day))
       continue;
     if (!market.quotes.has(security) || market.quotedShares(security) === undefined) continue;
     const sector =
-      mainLineOf(record, security, day) === main.security && morning.sectorOf(main.security);
-    if (!sector || morning.isWaived('5.4.4', security, sector)) continue;
+      mainLineOf(record, security, day) === main.security && outlook.sectorOf(main.security, day);
+    if (!sector || exceptionIn(run, '5.4.4', security, sector)) continue;
     // One that has left, or that is due to join, is not for this rule to bring in.
-    if (family.table(membershipChanged).of(security).length > 0) continue;
+    if (movesOf(run, security).length > 0) continue;
 
-    const sectorCaps = bySector((each) => morning.sectorValue(each));
+    const sectorCaps = sectorValues(run, day);
     const screens = new Screens(family, day, hurdlesInForce(family, day), sectorCaps);
     if (failures(standing(screens, { security, sector }, false)).length > 0) continue;
     const reason = `It is a secondary line of ${main.code}`;
     const basis = { clause: '5.4.4', reason, facts: [position] };
-    outlook.place(security, outlook.placing(main.security, day), day, basis);
+    place(run, security, outlook.placing(main.security, day), day, basis);
   }
 }
 
 /** A secondary line enters with the weighting factor of its main line (5.4.4). */
-export function weighSecondaryLines(morning: MaintenanceRun): void {
-  const { family, outlook, day } = morning;
+export function weighSecondaryLines(run: MaintenanceRun): void {
+  const { family, outlook, day } = run;
   const changed = outlook.pending(membershipChanged, day).map(({ data }) => data.security);
   for (const security of new Set(changed)) {
-    if (morning.wasMember(security) || !morning.sectorOf(security)) continue;
+    if (outlook.wasMember(security) || !outlook.sectorOf(security, day)) continue;
     const main = mainLineOf(family.record, security, day);
     const factor = outlook.factor(main, day);
     if (factor === '1' || outlook.factor(security, day) !== '1') continue;
     const reason = `It takes the weighting factor of ${outlook.named(main, day).code}`;
-    outlook.determine(weightFactorSet, day, {
-      ...outlook.named(security, day),
-      factor,
-      basis: { clause: '5.4.4', reason },
-    });
+    run.determine(weightFactorSet, day, security, { factor }, { clause: '5.4.4', reason });
   }
 }
 
@@ -57,8 +56,8 @@ export function weighSecondaryLines(morning: MaintenanceRun): void {
  * Fixes the proportions of this day's entrants to Technology at the prices at which they join (4.2,
  * 4.4). A proportion that a decision states is left as it is.
  */
-export function capTechnologyEntrants(morning: MaintenanceRun): void {
-  const { family, outlook, parameters, day } = morning;
+export function capTechnologyEntrants(run: MaintenanceRun): void {
+  const { family, outlook, parameters, day } = run;
   const index = indexOf(family, 'technology');
   const changes = outlook
     .pending(membershipChanged, day)
@@ -84,12 +83,12 @@ export function capTechnologyEntrants(morning: MaintenanceRun): void {
       : [],
   );
   const { placings, warning } = splitEntrants(family, day, lines);
-  if (warning) morning.warnings.push(warning);
+  if (warning) run.warn(warning);
   const cap = percent(parameters.decimal('technology-cap'));
   for (const [security, placing] of placings) {
     const { decision } = entering.get(security)!.basis;
-    const entry = decision ? `, which it enters by ${decision}` : '';
+    const entry = decision ? `, which it enters by ${decision}` : NO_DATE;
     const reason = `At the closes of ${outlook.from} it ${placing.industrials ? 'is held to' : 'is within'} ${cap} of ${index}${entry}`;
-    outlook.place(security, placing, day, { clause: '4.4', reason });
+    place(run, security, placing, day, { clause: '4.4', reason });
   }
 }

@@ -1,42 +1,48 @@
-import type { Calculation } from '../../../calculation/calculation';
-import type { MarketDate } from '../../../calendar/market-date';
+import { followCorrections } from '../../../maintenance/corrected-figures';
+import { keepLeaversOut } from '../../../maintenance/departures';
+import { freeFloatReported } from '../../../market/facts/iwf';
+import { sharesReported } from '../../../market/facts/shares';
 import { reviewConcluded } from '../../../review/review';
-import type { Maintenance } from '../../rulebook';
 import { Outlook } from '../outlook';
+import type { MaintenanceRules } from '../terms';
 import { admitSecondaryLines, capTechnologyEntrants, weighSecondaryLines } from './entrants';
-import { MaintenanceRun } from './morning';
-import { considerNewIssues } from './newcomers';
-import { adaptOvertakenChanges } from './overtaken-changes';
-import { actOnCompanyNews } from './removals';
+import { considerAcquirers, considerNewIssues } from './newcomers';
+import { adaptOvertakenChanges, partlyPlaced } from './overtaken-changes';
+import { removeEndedCompanies } from './removals';
 import { settleFloats, settleShares } from './review-day';
 import { changeSectors } from './sector-changes';
-import { takeUpShareChanges, upholdDecidedShares } from './share-changes';
+import { takeUpShareChanges } from './share-changes';
 import { warnOfUnusedCloses } from './suspensions';
-import type { RulebookContext } from '../terms';
 
-/** Sections 5 and 6, before one day's open. Each step sees what those before it have determined. */
-export function maintain(
-  context: RulebookContext,
-  day: MarketDate,
-  previous: Calculation,
-): Maintenance {
-  const outlook = new Outlook(context.family, previous);
-  const morning = new MaintenanceRun(context, outlook, day);
-  const review = context.family.table(reviewConcluded).between(outlook.from, day).at(-1)?.data;
-
-  adaptOvertakenChanges(morning);
-  actOnCompanyNews(morning);
-  changeSectors(morning, review);
-  if (review) settleFloats(morning, review);
-  admitSecondaryLines(morning);
-  weighSecondaryLines(morning);
-  upholdDecidedShares(morning);
-  if (review) settleShares(morning, review);
-  else takeUpShareChanges(morning);
-  capTechnologyEntrants(morning);
-  considerNewIssues(morning);
-  warnOfUnusedCloses(morning);
-
-  const { proposals, warnings } = morning;
-  return { determinations: outlook.drafts, proposals, warnings };
-}
+/** Sections 5 and 6, and what a review takes from its own day of effect. */
+export const MAINTENANCE: MaintenanceRules = {
+  outlook: (family, close) => new Outlook(family, close),
+  plan(run) {
+    const { family, outlook, from, day } = run;
+    const review = family.table(reviewConcluded).between(from, day).at(-1)?.data;
+    followCorrections(run, {
+      shares: {
+        facts: [sharesReported],
+        on: (security, date) => outlook.quotedShares(security, date)?.toString(),
+      },
+      iwf: {
+        facts: [freeFloatReported],
+        on: (security, date) => outlook.freeFloat(security, date),
+      },
+    });
+    keepLeaversOut(run);
+    adaptOvertakenChanges(run);
+    changeSectors(run);
+    removeEndedCompanies(run);
+    if (review) settleFloats(run, review);
+    admitSecondaryLines(run);
+    considerNewIssues(run);
+    considerAcquirers(run);
+    weighSecondaryLines(run);
+    takeUpShareChanges(run, review !== undefined);
+    if (review) settleShares(run);
+    capTechnologyEntrants(run);
+    warnOfUnusedCloses(run);
+  },
+  breaches: (run, day) => (day === run.day ? partlyPlaced(run) : []),
+};

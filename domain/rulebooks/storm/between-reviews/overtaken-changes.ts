@@ -1,7 +1,8 @@
 import { Decimal, sum } from '../../../decimal';
 import { membershipChanged } from '../../../family/determinations';
-import { indexOf, SECTORS } from '../indices';
-import type { MaintenanceRun } from './morning';
+import { indexOf, type Placing, SECTORS } from '../indices';
+import type { MaintenanceRun } from '../terms';
+import { place } from './placing';
 
 /** More than rounded proportions can miss 1 by. */
 const ROUNDING = '0.001';
@@ -11,18 +12,18 @@ const ROUNDING = '0.001';
  * determined. Each of this day's changes is made to mean what it meant then, so that a company is
  * wholly in the family or wholly out.
  */
-export function adaptOvertakenChanges({ family, outlook, day }: MaintenanceRun): void {
+export function adaptOvertakenChanges(run: MaintenanceRun): void {
+  const { family, outlook, day } = run;
   const all = outlook.pending(membershipChanged, day).map(({ data }) => data);
   const planned = outlook.placings(day, [...new Set(all.map(({ security }) => security))]);
   for (const [security, placing] of planned) {
     const changes = all.filter((each) => each.security === security);
     const joins = changes.filter(({ change }) => change === 'add');
-    const total = sum(Object.values(placing).map((portion) => new Decimal(portion)));
-    if (joins.length > 0 && total.minus(1).abs().lte(ROUNDING)) continue;
+    if (joins.length > 0 && isWhole(placing)) continue;
 
     const before = outlook.placings(outlook.from, [security]).get(security);
     if (before && joins.length === changes.length) {
-      outlook.place(security, before, day, { clause: '2.4', reason: 'It has entered already' });
+      place(run, security, before, day, { clause: '2.4', reason: 'It has entered already' });
       continue;
     }
     // Otherwise the latest change has its way: the company is only where that one adds it.
@@ -30,6 +31,23 @@ export function adaptOvertakenChanges({ family, outlook, day }: MaintenanceRun):
     const added = joins.filter(({ basis }) => basis.clause === clause).map(({ index }) => index);
     const kept = SECTORS.filter((sector) => added.includes(indexOf(family, sector)));
     const meant = Object.fromEntries(kept.map((sector) => [sector, placing[sector]]));
-    outlook.place(security, meant, day, { clause, reason });
+    place(run, security, meant, day, { clause, reason });
   }
 }
+
+/** The companies that this day's changes leave partly in the family, in words. */
+export function partlyPlaced({ outlook, day }: MaintenanceRun): string[] {
+  const moved = new Set(outlook.pending(membershipChanged, day).map(({ data }) => data.security));
+  return [...outlook.placings(day, [...moved])]
+    .filter(([, placing]) => !isWhole(placing))
+    .map(
+      ([security]) =>
+        `The portions of ${outlook.named(security, day).code} do not sum to 1 on ${day} (2.4).`,
+    );
+}
+
+const isWhole = (placing: Placing): boolean =>
+  sum(Object.values(placing).map((portion) => new Decimal(portion)))
+    .minus(1)
+    .abs()
+    .lte(ROUNDING);

@@ -1,90 +1,110 @@
-import { NO_DATE, later } from '../../../calendar/market-date';
+import { later, type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
-import { membershipChanged, priceSet } from '../../../family/determinations';
+import { writeOff } from '../../../maintenance/departures';
+import { admittedDespite } from '../../../maintenance/standing';
+import { due, type Due } from '../../../maintenance/timing';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
 import { lineReported, mainLineOf } from '../../../market/facts/lines';
 import type { SecurityId } from '../../../market/security';
-import { type Ending, endingOf, removalDay } from '../endings';
+import { dayOut, type Ending, endingsBy, removalDays } from '../endings';
 import { homeOf, isSplit } from '../indices';
-import { Outlook } from '../outlook';
-import type { MaintenanceRun } from './morning';
-import { considerAcquirer } from './newcomers';
+import type { MaintenanceRun, Parameters } from '../terms';
+import { exceptionIn, subjectFor } from './placing';
 
-/** Takeovers, mergers, liquidations and the All Ordinaries (5.1 to 5.3). */
-export function actOnCompanyNews(morning: MaintenanceRun): void {
-  const { family, outlook, day } = morning;
-  // News from before the base date may not have run its course.
-  const inherited =
-    outlook.from === family.baseDate
-      ? family.record.table(companyEventReported).between(NO_DATE, family.baseDate)
-      : [];
-  const underWay = inherited.filter((news) => (endingOf(family, news)?.out ?? '') >= day);
+/** A liquidation comes last, as a company that has left by then is not priced at zero. */
+const ENDINGS = ['5.1.1', '5.1.2', '5.2.1', '5.3.2'] as const;
 
-  for (const news of new Set([...underWay, ...morning.news(companyEventReported)])) {
-    const { security, event, other } = news.data;
-    const ending = endingOf(family, news);
-    if (!ending) {
-      if (event === 'administration' || event === 'quotation-ceased') proposeRemoval(morning, news);
-      continue;
+/** Takeovers, mergers, liquidations and the All Ordinaries (5.1 to 5.3). They also stop a planned entry. */
+export function removeEndedCompanies(run: MaintenanceRun): void {
+  const { family, outlook, day } = run;
+  const concerned = run.cases.concerned([companyEventReported], day);
+  for (const security of new Set(
+    concerned.flatMap((each) => [mainLineOf(family.record, each, day), each]),
+  )) {
+    const news = family.record.table(companyEventReported).of(security, day);
+    const lines = news.length > 0 ? linesOf(run, security) : [];
+    if (!lines.some((line) => outlook.willHold(line, day))) continue;
+    const known = admittedDespite(run, security);
+    const subject = subjectFor(run, security);
+    for (const rule of ENDINGS) {
+      const holds = (date: MarketDate, parameters: Parameters): Ending | undefined =>
+        endingsBy(family, security, date, parameters).find(
+          // News from before the base date counts only if it had not run its course.
+          (each) =>
+            each.rule === rule &&
+            each.news.date > known &&
+            dayOut(family, each, parameters) > family.baseDate,
+        );
+      const notice = rule === '5.3.2' ? () => 0 : removalDays;
+      const removal = due(run, {
+        rule,
+        subject,
+        turns: news.map(({ date }) => date),
+        holds,
+        notice,
+      });
+      if (removal) remove(run, lines, removal);
     }
-    if (morning.isWaived(ending.rule, security)) continue;
-    const placing = outlook.placing(security, day);
-    for (const line of linesOf(morning, security)) remove(morning, line, ending, news);
-    if (!other || !homeOf(placing)) continue;
-
-    const acquirer = outlook.placing(other.security, day);
-    if (!homeOf(acquirer)) considerAcquirer(morning, other.security, later(ending.out, day), news);
-    else if (isSplit(acquirer) || isSplit(placing))
-      morning.warnings.push(
-        `${other.code} absorbs ${news.data.code}, and one of them is split between indices. The proportions stay as they are unless the committee changes them (2.4).`,
-      );
+    const doubt = news.findLast(({ data }) =>
+      ['administration', 'quotation-ceased'].includes(data.event),
+    );
+    if (doubt && doubt.date > later(known, family.baseDate)) proposeRemoval(run, doubt, lines);
   }
 }
 
 /** A security with its secondary lines. */
-function linesOf({ family: { record }, day }: MaintenanceRun, main: SecurityId): Set<SecurityId> {
-  const lines = record.table(lineReported).between(NO_DATE, day);
-  const secondary = lines.map(({ data }) => data.security);
-  return new Set([main, ...secondary.filter((line) => mainLineOf(record, line, day) === main)]);
+function linesOf({ family: { record }, day }: MaintenanceRun, main: SecurityId): SecurityId[] {
+  const secondary = record
+    .table(lineReported)
+    .between(NO_DATE, day)
+    .map(({ data }) => data.security);
+  return [
+    ...new Set([main, ...secondary.filter((line) => mainLineOf(record, line, day) === main)]),
+  ];
 }
 
-/** News that comes too late for its own day counts as soon as it can. It also stops a planned entry. */
-function remove(
-  morning: MaintenanceRun,
-  security: SecurityId,
-  ending: Ending,
-  news: Recorded,
-): void {
-  const { family, outlook, day } = morning;
-  const basis = { clause: ending.rule, reason: ending.reason, facts: [news.position] };
-  let out = later(ending.out, day);
-  if (ending.rule === '5.3.2') {
-    const isHeld = morning.wasMember(security) && morning.sectorOf(security) !== undefined;
-    if (isHeld)
-      outlook.determine(priceSet, day, { ...outlook.named(security, day), price: '0', basis });
-    out = isHeld ? family.calendar.next(day) : day;
+function remove(run: MaintenanceRun, lines: readonly SecurityId[], removal: Due<Ending>): void {
+  const { outlook } = run;
+  const { rule, reason, news } = removal.why;
+  const { security, code, other } = news.data;
+  const basis = { clause: rule, reason, facts: [news.position] };
+  const placings = other
+    ? [security, other.security].map((each) => outlook.placing(each, run.day))
+    : [];
+  if (removal.since > run.from && placings.every(homeOf) && placings.some(isSplit)) {
+    run.warn(
+      `${other!.code} absorbs ${code}, and one of them is split between indices. The proportions stay as they are unless the committee changes them (2.4).`,
+    );
   }
-  const planned = outlook.pendingFor(membershipChanged, security).map(({ date }) => date);
-  for (const date of new Set([out, ...planned.filter((each) => each > out)]))
-    outlook.place(security, {}, date, basis);
+  for (const line of lines)
+    run.removeFromAll(
+      line,
+      rule === '5.3.2' ? writeOff(run, line, removal, basis) : removal.day,
+      basis,
+    );
 }
 
 /** Whether a company is still viable is a matter of opinion (5.1.1), and so for the committee. */
-function proposeRemoval(morning: MaintenanceRun, news: Recorded<CompanyEvent>): void {
-  const { family, outlook, day } = morning;
+function proposeRemoval(
+  run: MaintenanceRun,
+  news: Recorded<CompanyEvent>,
+  lines: readonly SecurityId[],
+): void {
+  const { calendar } = run.family;
   const { security, code, event } = news.data;
-  if (!morning.sectorOf(security) || morning.isWaived('5.1.1', security)) return;
-  const out = later(removalDay(family, news.date), family.calendar.next(day));
+  const out = later(
+    calendar.addTradingDays(news.date, removalDays(run.parameters)),
+    calendar.next(run.day),
+  );
+  const sector = run.outlook.sectorOf(security, out);
+  if (!sector || exceptionIn(run, '5.1.1', security, sector, out)) return;
+  const [clause, facts] = ['5.1.1', [news.position]];
   const reason = `${event === 'administration' ? 'It went into administration' : 'Its quotation ceased'} on ${news.date}`;
-  const ifAdopted = new Outlook(family, outlook.calculation);
-  for (const line of linesOf(morning, security))
-    ifAdopted.place(line, {}, out, { clause: '5.1.1', reason, facts: [news.position] });
-  if (ifAdopted.drafts.length === 0) return;
-  morning.propose({
-    id: `removal-${security}-${news.date}`,
-    summary: `Remove ${code} from ${out}, as no longer viable. ${reason}`,
-    clause: '5.1.1',
-    due: family.calendar.previous(out),
-    determinations: ifAdopted.drafts,
+  run.propose({ id: `removal-${security}-${news.date}`, clause, security, facts }, () => {
+    for (const line of lines) run.removeFromAll(line, out, { clause, reason, facts });
+    return {
+      summary: `Remove ${code} from ${out}, as no longer viable. ${reason}`,
+      due: calendar.previous(out),
+    };
   });
 }

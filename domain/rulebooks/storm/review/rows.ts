@@ -1,6 +1,7 @@
 import { indexSharesSet, iwfSet } from '../../../family/determinations';
 import type { ReviewRow } from '../../../review/review';
 import { homeOf, indexOf, isSplit, SECTORS } from '../indices';
+import { exceptionFor } from '../terms';
 import type { Assessment } from './assessment';
 import type { Verdict } from './verdicts';
 
@@ -61,8 +62,11 @@ export function holdingRows(
     const reason = `Free float is ${value}, and the IWF was ${iwf}`;
     return [{ index: family.id, security, code, outcome: 'iwf', value, rule: '4.9', reason }];
   });
-  return [...shares, ...floats].filter(
-    ({ outcome, security }) =>
-      !family.exceptionFor(outcome === 'shares' ? '4.8' : '4.9', { security }, day),
+  const sectors = new Map(
+    verdicts.map(({ candidate, placing }) => [candidate.security, homeOf(placing)]),
   );
+  return [...shares, ...floats].filter(({ outcome, security }) => {
+    const subject = { security, index: indexOf(family, sectors.get(security)!) };
+    return !exceptionFor(family, outcome === 'shares' ? '4.8' : '4.9', subject, day);
+  });
 }

@@ -5,6 +5,7 @@ import { homeOf, indexOf, type Placing } from '../indices';
 import { failures, summed, type Test, untested } from '../screens';
 import { entryTests, isSuspended, standing } from '../standing';
 import type { Candidate } from '../survey';
+import { exceptionFor } from '../terms';
 import type { Assessment } from './assessment';
 
 /** Where a review puts a security, and why. */
@@ -63,7 +64,7 @@ function judgeMember(assessment: Assessment, candidate: Candidate): Verdict {
   const scope = { security: candidate.security, index: indexOf(screens.family, candidate.sector) };
   if (
     isSuspended(screens, candidate) &&
-    !screens.family.exceptionFor('5.3.1', scope, screens.day)
+    !exceptionFor(screens.family, '5.3.1', scope, screens.day)
   ) {
     const reason = 'It is suspended, and is retained at its last price';
     return { candidate, placing: candidate.placing, rule: '5.3.1', reason };
@@ -112,7 +113,15 @@ function follow(assessment: Assessment, line: Candidate, main: Verdict): Verdict
   const { family, day } = assessment.screens;
   const home = homeOf(line.placing);
   if (barsTo(assessment, line).length > 0 || (!home && !line.fullCap)) return undefined;
-  if (family.exceptionFor('5.4.4', { security: line.security }, day)) return undefined;
+  if (
+    exceptionFor(
+      family,
+      '5.4.4',
+      { security: line.security, index: indexOf(family, homeOf(main.placing) ?? line.sector) },
+      day,
+    )
+  )
+    return undefined;
   return {
     candidate: line,
     placing: home === homeOf(main.placing) ? line.placing : main.placing,

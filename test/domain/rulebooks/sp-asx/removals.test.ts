@@ -83,9 +83,9 @@ describe('notice', () => {
   test('a change is on the docket five trading days ahead, once', () => {
     const market = twenty({ facts: DELISTING });
     const notices = () => market.docket({ kind: 'notice' });
-    market.publish('2019-07-05');
+    market.publish('2019-07-04');
     expect(notices()).toEqual([]);
-    market.publish('2019-07-08');
+    market.publish('2019-07-05');
     expect(notices()).toMatchObject([
       { due: '2019-07-08', what: expect.stringContaining('S021 joins asx-20') },
     ]);

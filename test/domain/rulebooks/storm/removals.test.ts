@@ -77,7 +77,7 @@ describe('a removal between reviews (5.1)', () => {
     expect(storm.out()).toBe('2019-04-12');
   });
 
-  it('is set aside by an exception, and stays called off once postponed', () => {
+  it('is set aside for as long as an exception lasts, and stays called off once postponed', () => {
     const rows = news('2019-04-08,AAA,takeover,90,\n2019-04-08,BBB,takeover,90,');
     const storm = published(rows, { BBB: MEMBER }, '2019-04-05');
     storm.decide('2019-04-05', {
@@ -93,7 +93,7 @@ describe('a removal between reviews (5.1)', () => {
       date: '2019-04-12',
     });
     storm.publish();
-    expect([storm.out('AAA'), storm.out('BBB')]).toEqual(['never', 'never']);
+    expect([storm.out('AAA'), storm.out('BBB')]).toEqual(['2019-05-07', 'never']);
   });
 });
 

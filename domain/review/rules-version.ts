@@ -1,0 +1,5 @@
+/**
+ * The version of the rulebooks that this release runs. Raise it whenever a rule would give another
+ * result on a record that an earlier release could hold. Publications and reviews without one had 1.
+ */
+export const RULES_VERSION = 2;

@@ -1,0 +1,142 @@
+import {
+  earlier,
+  END,
+  later,
+  type MarketDate,
+  NO_DATE,
+} from '../../../domain/calendar/market-date';
+import type { Position, Recorded } from '../../../domain/event';
+import { parameterAmended } from '../../../domain/family/determinations';
+import type { Family } from '../../../domain/family/family';
+import { CORRECTION_CLAUSE } from '../../../domain/maintenance/cases';
+import { levelsPublished } from '../../../domain/publication/publication';
+import { publicationsOn, publishedThrough } from '../../../domain/publication/published-levels';
+import { orRefusal, Refusal } from '../../../domain/refusal';
+import { type Proposal, proposalLapsed, reviewConcluded } from '../../../domain/review/review';
+import { standingProposals } from '../../../domain/review/standing-proposals';
+import { rulebookNamed } from '../../../domain/rulebooks/registry';
+import { lateEvents } from '../../hindsight/corrected-past';
+import type { View } from '../../view';
+import { isProposalSettled, raiseProposals } from '../plans/record-plan';
+import type { Transaction } from '../transaction';
+import { reviewsInHindsight } from './reviews-in-hindsight';
+import { runsInHindsight } from './runs-in-hindsight';
+import { CORRECTIONS_LISTED, type SecondThoughts } from './second-thoughts';
+
+const POINTS_NAMED = 6;
+
+/**
+ * A correction rewrites no approved review and no published day. What it would have decided otherwise
+ * goes on the docket as a proposal, and leaves it again if a later correction takes the ground away.
+ */
+export function flagHindsight(transaction: Transaction): void {
+  const { book, start } = transaction;
+  for (const family of book.families()) {
+    if (family.defined.position > start || !rulebookNamed(family.definition.rulebook).maintenance)
+      continue;
+    const horizon = later(
+      publishedBefore(family, start),
+      family.table(reviewConcluded).dates.at(-1) ?? NO_DATE,
+    );
+    const causes = transaction.emitted.filter(
+      (event) =>
+        event.date <= horizon &&
+        (event.family === undefined
+          ? event.kind === 'fact'
+          : event.family === family.id && event.type === parameterAmended.type),
+    );
+    if (causes.length === 0) continue;
+    const failure = orRefusal(() => {
+      for (const thoughts of [...rethink(transaction, family, causes)])
+        flag(transaction, family, thoughts);
+    });
+    if (failure instanceof Refusal)
+      transaction.warn(
+        `${family.id}: what this would have decided otherwise cannot be worked out. ${failure.message}`,
+      );
+  }
+}
+
+/** What the corrected facts would have decided otherwise, and the committee has yet to settle. */
+export function openHindsight(view: View, family: Family): Proposal[] {
+  return standingProposals(family)
+    .map(({ data }) => data)
+    .filter(({ id, origin }) => origin === 'hindsight' && !isProposalSettled(view, family, id));
+}
+
+const publishedBefore = ({ record, id }: Family, position: Position): MarketDate =>
+  record
+    .eventsOf(levelsPublished)
+    .filter((each) => each.family === id && each.position <= position)
+    .map(({ date }) => date)
+    .reduce(later, NO_DATE);
+
+function* rethink(
+  transaction: Transaction,
+  family: Family,
+  causes: readonly Recorded[],
+): Iterable<SecondThoughts> {
+  const from = causes.map(({ date }) => date).reduce(earlier);
+  const isFresh = ({ position }: Recorded): boolean => position > transaction.start;
+  yield* reviewsInHindsight(transaction, family, from, (_, repairs) => repairs.some(isFresh));
+
+  const published = publicationsOn(
+    family,
+    family.calendar.onOrAfter(later(from, family.baseDate)),
+  )[0];
+  if (from > publishedBefore(family, transaction.start)) return;
+  // Earlier repairs that those days did not see either are followed from their own dates.
+  const unseen = lateEvents(transaction.book, family.id).filter(
+    ({ position }) => position > (published?.position ?? 0),
+  );
+  const first = unseen.map(({ date }) => date).reduce(earlier, from);
+  for (const thoughts of runsInHindsight(transaction, family, first, END))
+    if (thoughts.repairs.some(isFresh)) yield thoughts;
+}
+
+function flag(
+  transaction: Transaction,
+  family: Family,
+  { under, date, repairs, disagreements, remedy }: SecondThoughts,
+): void {
+  const stem = `hindsight-${under === 'routine' ? date : under.replace(' ', '-')}-`;
+  const isPublished = date <= publishedThrough(family);
+  const stated = disagreements.filter(
+    ({ index }) => index === family.id || !family.index(index).members,
+  );
+  const points = stated.map(({ index, code, decided, hindsight }) =>
+    under === 'routine'
+      ? `${hindsight === 'No change' ? `not: ${decided}` : hindsight}`
+      : `${code} in ${index}: ${hindsight}, not ${decided}`,
+  );
+  const more = points.length - POINTS_NAMED;
+  const summary =
+    `In hindsight, the ${under === 'routine' ? `rules for ${date}` : under} would have given: ` +
+    `${points.slice(0, POINTS_NAMED).join('; ')}${more > 0 ? `; and ${more} more` : ''}`;
+
+  const earlier = standingProposals(family)
+    .map(({ data }) => data)
+    .filter(({ id }) => id.startsWith(stem));
+  const isNeeded = isPublished ? points.length > 0 : remedy.length > 0;
+  const same = isNeeded ? earlier.find((each) => each.summary === summary) : undefined;
+  for (const { id } of earlier.filter(
+    (each) => each !== same && !isProposalSettled(transaction, family, each.id),
+  )) {
+    transaction.emit(family.draft(proposalLapsed, transaction.today, { proposal: id }));
+    transaction.plans.push(`${id} no longer follows from the record, and leaves the docket.`);
+  }
+  if (!isNeeded || same) return;
+  const facts = repairs.map(({ position }) => position);
+  const due = isPublished ? transaction.today : family.calendar.previous(date);
+  raiseProposals(transaction, family, transaction.today, [
+    {
+      id: `${stem}${facts.at(-1)}`,
+      summary,
+      clause: CORRECTION_CLAUSE,
+      due,
+      determinations: remedy,
+      origin: 'hindsight',
+      facts: facts.slice(-CORRECTIONS_LISTED),
+    },
+  ]);
+}

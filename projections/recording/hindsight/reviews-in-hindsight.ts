@@ -1,0 +1,92 @@
+import { addDays, addMonths, END, type MarketDate } from '../../../domain/calendar/market-date';
+import { type Draft, isDraft, type Recorded } from '../../../domain/event';
+import { membershipChanged, parameterAmended } from '../../../domain/family/determinations';
+import type { Family } from '../../../domain/family/family';
+import {
+  type Change,
+  effectOf,
+  pointOf,
+  standingFor,
+} from '../../../domain/maintenance/planned-changes';
+import { revisionOf } from '../../../domain/maintenance/review-revision';
+import { closesReported } from '../../../domain/market/closes';
+import { type ConcludedReview, reviewConcluded } from '../../../domain/review/review';
+import { subjectOf } from '../../../domain/review/review-determinations';
+import { RULES_VERSION } from '../../../domain/review/rules-version';
+import { bearsOn } from '../../change-horizon';
+import { isRepair } from '../../hindsight/corrected-past';
+import { reviewChanges } from '../../hindsight/review-changes';
+import type { View } from '../../view';
+import { runAsApproved } from '../publication/conclude-review';
+import { asRemedy, type SecondThoughts } from './second-thoughts';
+
+/** No review measures prices from longer ago than this. */
+const MONTHS_OF_PRICES = 13;
+
+/**
+ * Runs each approved review again where a fact that it read was later put right, or where the rules
+ * were amended before it took effect. `isAsked` picks among them.
+ */
+export function* reviewsInHindsight(
+  view: View,
+  family: Family,
+  from: MarketDate,
+  isAsked: (date: MarketDate, repairs: readonly Recorded[]) => boolean,
+): Iterable<SecondThoughts> {
+  for (const { position, date, data: review } of family
+    .table(reviewConcluded)
+    .between(addDays(from, -1), END)) {
+    const repairs = view.book.events
+      .slice(review.evidenceAt)
+      .filter((event) => reaches(event, family, review));
+    if (repairs.length === 0 || !isAsked(date, repairs)) continue;
+    const { dates, departures, decision } = review;
+    // What a mended rule gives otherwise is not the doing of these facts.
+    const first =
+      review.rules === RULES_VERSION ? review.result : runAsApproved(view, family, review).result;
+    const second = runAsApproved(view, family, review, repairs).result;
+    const disagreements = reviewChanges(first, second).map(
+      ({ subject, before, after, ...change }) => {
+        const departure = departures.find((each) => subjectOf(each) === subject);
+        const decided = departure ? `${before}, set aside for ${departure.outcome}` : before;
+        return { ...change, decided, hindsight: after, event: position, decision };
+      },
+    );
+    const remedy = remedyOf(family, { ...review, result: first }, { ...review, result: second });
+    yield { under: `review ${dates.period}`, date, repairs, disagreements, remedy };
+  }
+}
+
+function reaches(event: Recorded, { id }: Family, { dates, evidenceAt }: ConcludedReview): boolean {
+  if (event.date > dates.effective || !bearsOn(event, id)) return false;
+  if (event.type === parameterAmended.type) return true;
+  if (event.type === closesReported.type)
+    return (
+      event.date <= dates.dataThrough &&
+      event.date > addMonths(dates.dataThrough, -MONTHS_OF_PRICES)
+    );
+  return (
+    isRepair(event, id, dates.dataThrough) ||
+    !!event.correction?.replaces?.some((each) => each <= evidenceAt)
+  );
+}
+
+/** Where the plan has already followed a corrected figure, nothing is left to do about it. */
+function remedyOf(
+  family: Family,
+  first: ConcludedReview,
+  second: ConcludedReview,
+): Draft<Change>[] {
+  const { added, dropped } = revisionOf(family, first, second);
+  const made = new Set(added.map(pointOf));
+  const undone = dropped
+    .filter((each) => isDraft(each, membershipChanged))
+    .filter((each) => !made.has(pointOf(each)))
+    .map((each) =>
+      asRemedy(each, { change: each.data.change === 'add' ? 'remove' : 'add', portion: undefined }),
+    );
+  return [...undone, ...added.map((each) => asRemedy(each))].filter((change) => {
+    const standing = standingFor(family, change);
+    return !standing || effectOf(family, standing) !== effectOf(family, change);
+  });
+}

@@ -1,0 +1,115 @@
+import type { MarketDate } from '../../../domain/calendar/market-date';
+import { draft, type Recorded } from '../../../domain/event';
+import type { Family } from '../../../domain/family/family';
+import { changeAnnounced } from '../../../domain/governance/events/announcements';
+import { proposalSettled } from '../../../domain/governance/events/matters';
+import type { RunSetting } from '../../../domain/maintenance/maintenance-run';
+import { planAgain, type PlanDifference } from '../../../domain/maintenance/plan';
+import { type Change, effectOf } from '../../../domain/maintenance/planned-changes';
+import { recordWithdrawn } from '../../../domain/record/withdrawal';
+import { invariant } from '../../../domain/refusal';
+import { changeProposed, type Proposal, proposalLapsed } from '../../../domain/review/review';
+import { backCalculationOn } from '../../../domain/review/review-status';
+import { rulebookNamed } from '../../../domain/rulebooks/registry';
+import { governance, governanceContext } from '../../governance';
+import type { View } from '../../view';
+import type { Transaction } from '../transaction';
+
+/** What one run of the rules changed in the record. */
+export interface Replanning {
+  readonly added: readonly Recorded<Change>[];
+  readonly withdrawn: readonly Recorded<Change>[];
+  readonly lapsed: readonly Proposal[];
+  readonly raised: readonly Proposal[];
+  /** How many changes the rules now plan. */
+  readonly planned: number;
+}
+
+type When = Pick<RunSetting, 'day' | 'previous' | 'isPublishing' | 'afresh' | 'inHindsight'>;
+
+/** Runs a family's rules on what a view knows. Nothing, for a rulebook that has none between reviews. */
+export function planOn(view: View, family: Family, when: When): PlanDifference | undefined {
+  const { rules, maintenance } = rulebookNamed(family.definition.rulebook);
+  if (!maintenance) return undefined;
+  const isSettled = (proposal: string): boolean => isProposalSettled(view, family, proposal);
+  return planAgain({ rules, maintenance }, view.contextFor(family), { ...when, isSettled });
+}
+
+export const isProposalSettled = ({ book }: View, { id }: Family, proposal: string): boolean =>
+  book.eventsOf(proposalSettled).length > 0 &&
+  book.project(governance).disposals.has(`${id} ${proposal}`);
+
+/** Works a family's plan out again, and records how it differs from the one on record. */
+export function recordPlan(
+  transaction: Transaction,
+  family: Family,
+  when: When,
+): Replanning | undefined {
+  const difference = planOn(transaction, family, when);
+  if (!difference) return undefined;
+  const { day, isPublishing } = when;
+  invariant(
+    difference.added.every(({ date }) => date >= day),
+    'rules do not reach back',
+  );
+
+  const added = difference.added.map((change) => transaction.emit(change));
+  const continued = new Set<Recorded>();
+  for (const change of difference.withdrawn) {
+    const successor = added.find((each) => effectOf(family, each) === effectOf(family, change));
+    if (successor) continued.add(change).add(successor);
+    const { position, type } = change;
+    transaction.emit(
+      draft(recordWithdrawn, change, {
+        position,
+        type,
+        replanned: true,
+        successor: successor?.position,
+      }),
+    );
+  }
+  const withdrawn = difference.withdrawn.filter((each) => !continued.has(each));
+  warnOfHeldNotices(transaction, withdrawn);
+
+  for (const { id } of difference.lapsed)
+    transaction.emit(family.draft(proposalLapsed, day, { proposal: id }));
+  raiseProposals(transaction, family, day, difference.proposals);
+  for (const warning of [...difference.breaches, ...(isPublishing ? difference.warnings : [])])
+    transaction.warn(`${family.id}: ${warning}`);
+  return {
+    added: added.filter((each) => !continued.has(each)),
+    withdrawn,
+    lapsed: difference.lapsed,
+    raised: difference.proposals,
+    planned: difference.outlook.drafts.length,
+  };
+}
+
+export function raiseProposals(
+  transaction: Transaction,
+  family: Family,
+  day: MarketDate,
+  proposals: readonly Proposal[],
+): void {
+  for (const proposal of proposals) {
+    transaction.emit(family.draft(changeProposed, day, proposal));
+    if (backCalculationOn(family, proposal.due)) continue;
+    transaction.warn(`${family.id}: for the committee: ${proposal.summary} (${proposal.clause}).`);
+  }
+}
+
+/** Tells of the notices, not yet released, of changes that have just been withdrawn. */
+export function warnOfHeldNotices(
+  transaction: Transaction,
+  withdrawn: readonly Pick<Recorded, 'position'>[],
+): void {
+  if (withdrawn.length === 0 || transaction.book.eventsOf(changeAnnounced).length === 0) return;
+  const { register, now } = governanceContext(transaction);
+  for (const { position } of withdrawn) {
+    const notice = register.announced.get(position)?.data;
+    if (notice && notice.releaseAt > now)
+      transaction.warn(
+        `${notice.id} is held until ${notice.releaseAt}, and tells of a change that no longer stands. Stop it with cancel-announcement.`,
+      );
+  }
+}
