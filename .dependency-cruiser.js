@@ -8,6 +8,7 @@ const LEDGER = {
   facts: ['store', 'core', 'intake'],
   publication: ['store', 'core'],
   access: ['store', 'core'],
+  approvals: ['store', 'core'],
   webhooks: ['store', 'core'],
   indices: ['store', 'core', 'publication'],
   governance: ['store', 'core', 'publication'],

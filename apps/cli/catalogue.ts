@@ -20,6 +20,10 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   'daily-files': async () => (await import('./commands/daily-files')).dailyFiles,
   withdraw: async () => (await import('./commands/record')).withdraw,
 
+  approve: async () => (await import('./commands/approvals')).approve,
+  reject: async () => (await import('./commands/approvals')).reject,
+  'cancel-request': async () => (await import('./commands/approvals')).cancelRequest,
+
   serve: async () => (await import('./commands/serve')).serve,
   token: async () => (await import('./commands/token')).token,
 

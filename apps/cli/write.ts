@@ -12,6 +12,9 @@ import {
   printRefusal,
 } from './print';
 
+/** The exit status of a request that is kept for a second person. */
+const WAITING = 3;
+
 interface WriteOptions {
   readonly dryRun?: boolean;
   readonly preview?: boolean;
@@ -55,6 +58,9 @@ export async function submit(
   );
   printReceipt(receipt, format);
   if (dryRun || preview) printNote(`${preview ? 'Preview' : 'Dry run'}: nothing was recorded.`);
+  if (receipt.doneAlone && !dryRun && !preview)
+    printNote(`Done alone. Under the second-person control this would have waited for approval.`);
+  if (receipt.waiting) process.exitCode = WAITING;
   for (const hold of receipt.holds ?? []) {
     printRefusal(hold);
     process.exitCode = 1;

@@ -1,4 +1,5 @@
 import type { Control } from '../../domain/access/controls';
+import { setControls } from '../../projections/recording/set-controls';
 import { draft } from '../../domain/event';
 import type { Progress } from '../../projections/progress';
 import { transact } from '../ledger/core/transact';
@@ -67,7 +68,10 @@ export async function recordHistory(
   }
   clock.advanceTo(now);
   await office.record(SECRETARY, ...committees.openBusiness());
-  if (controls) await office.record(ADMINISTRATOR, { command: 'set-controls', on: controls });
+  if (!controls) return;
+  await transact(ledger, { command: 'set-controls', actor: ADMINISTRATOR }, (transaction) =>
+    setControls(transaction, { on: controls }, true),
+  );
 }
 
 /** The survivors are the well traded companies that are never taken over, other than the leader. */

@@ -1,4 +1,6 @@
-import { type EventType, eventType, type Recorded } from '../event';
+import { type EventType, eventType, type Position, type Recorded } from '../event';
+import { accessGranted } from './grants';
+import { samePerson } from './people';
 
 /** Each control stops an act that may be legitimate, so it is off until a ledger turns it on. */
 export const CONTROLS = {
@@ -17,6 +19,8 @@ export interface ControlsSet {
   readonly on: readonly Control[];
   readonly off: readonly Control[];
   readonly reason?: string | undefined;
+  /** They were turned on as the ledger was made, before anyone had access. */
+  readonly atOpening?: boolean | undefined;
 }
 
 export const controlsSet = eventType('controls-set').of<ControlsSet>({
@@ -45,3 +49,18 @@ export const lastSetting = (
 
 export const isOn = (record: ControlRecord, control: Control): boolean =>
   lastSetting(record, control)?.data.on.includes(control) ?? false;
+
+/**
+ * A ledger that opens under `second-person` has nobody to approve its first tokens. So tokens are
+ * made alone until another person has had an admin's.
+ */
+export function isOpening(record: ControlRecord, at: Position): boolean {
+  const [opening] = record.eventsOf(controlsSet);
+  if (!opening?.data.atOpening || !opening.data.on.includes('second-person')) return false;
+  return !record
+    .eventsOf(accessGranted)
+    .some(
+      ({ position, data: { name, roles } }) =>
+        position <= at && roles.includes('admin') && !samePerson(name, opening.actor.name),
+    );
+}

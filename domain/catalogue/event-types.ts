@@ -2,6 +2,7 @@ import type { EventType } from '../event';
 import { invariant } from '../refusal';
 import { tooNew } from '../too-new';
 import * as controls from '../access/controls';
+import * as approvals from '../access/approvals';
 import * as grants from '../access/grants';
 import * as keyRotation from '../access/key-rotation';
 import * as webhooks from '../access/webhooks';
@@ -40,6 +41,7 @@ import * as benchmarks from '../rulebooks/research/benchmarks';
 /** The files that declare event types. Every type that one of them exports is registered. */
 const DECLARING = [
   controls,
+  approvals,
   grants,
   keyRotation,
   webhooks,

@@ -1,3 +1,4 @@
+import { APPROVAL_REFUSALS } from './approvals';
 import { DECISION_REFUSALS } from './decisions';
 import { FILE_REFUSALS } from './files';
 import { INDEX_REFUSALS } from './indices';
@@ -15,6 +16,7 @@ export const REFUSALS = {
   ...PROCEDURE_REFUSALS,
   ...DECISION_REFUSALS,
   ...NOTICE_REFUSALS,
+  ...APPROVAL_REFUSALS,
   ...PROOF_REFUSALS,
   ...SERVER_REFUSALS,
 };

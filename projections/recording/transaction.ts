@@ -20,6 +20,12 @@ export interface Outcome {
   readonly holds?: readonly Refusal[];
   /** Shown once to the caller and stored nowhere: a new token. */
   readonly secret?: string;
+  /** It was kept under `id` for a second person, and not run. */
+  readonly waiting?: boolean;
+  /** Why it would have waited, had the `second-person` control been on. */
+  readonly doneAlone?: readonly string[];
+  /** Of an approval: a digest of what the request does. */
+  readonly effect?: string;
 }
 
 export interface TransactionSetting extends ViewSetting {
@@ -29,7 +35,8 @@ export interface TransactionSetting extends ViewSetting {
 
 /** A command at work. What it emits shows in its own book at once, and in the log when it ends. */
 export class Transaction extends View {
-  readonly actor: Actor;
+  /** Who acts. An approved request runs as whoever sent it, after its approver's event. */
+  actor: Actor;
   /** The head of the log when it began. */
   readonly start: Position;
   readonly warnings: string[] = [];

@@ -29,7 +29,9 @@ export class Writer {
     };
     const problems = holds.map((hold) => problemOf(refusalFrom(hold)));
     if (problems[0]) throw new ProblemException({ ...problems[0], holds: problems, recorded });
-    return new Reply(recorded);
+    return receipt.waiting
+      ? new Reply(recorded, { location: `/v1/approvals/${receipt.id}` }, 202)
+      : new Reply(recorded);
   }
 
   /** As `write`, or else answers at once with a job that will have the receipt. */

@@ -38,11 +38,12 @@ const HOLD_IS_OFF =
   'To stop `publish` before a day whose data looks wrong, run: index-ledger controls --on hold';
 
 async function turnOn(ledger: Ledger, actor: Actor, on: readonly Control[]): Promise<string> {
-  const { prepareCommand } = await import('../../ledger/catalogue/prepare');
-  const { setControls } = await import('../../ledger/access/set-controls');
+  const { setControls } = await import('../../../projections/recording/set-controls');
   const { transact } = await import('../../ledger/core/transact');
-  const work = prepareCommand(setControls, { on }, actor);
-  return (await transact(ledger, { command: setControls.name, actor }, work)).summary;
+  const { summary } = await transact(ledger, { command: 'set-controls', actor }, (transaction) =>
+    setControls(transaction, { on }, transaction.start === 0 || undefined),
+  );
+  return summary;
 }
 
 export const head: Declaration = (command) =>

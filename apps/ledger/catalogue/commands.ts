@@ -3,6 +3,7 @@ import { createToken, revokeToken } from '../access/token-commands';
 import { WEBHOOK_COMMANDS } from '../webhooks/webhook-commands';
 import { LIVE_COMMANDS } from '../live/live-commands';
 import { setControls } from '../access/set-controls';
+import { APPROVAL_COMMANDS } from '../approvals/approval-commands';
 import type { Feature } from './features';
 import type { Command } from '../core/command';
 import { defineFamilies } from '../facts/commands/define-families';
@@ -14,7 +15,7 @@ import { acceptLoss } from '../audit/accept-loss';
 
 export const FEATURE_COMMANDS: Readonly<Partial<Record<Feature, readonly Command[]>>> = {
   facts: [defineFamilies, withdrawRecord],
-  access: [createToken, revokeToken, setControls],
+  access: [createToken, revokeToken, setControls, ...APPROVAL_COMMANDS],
   indices: [redateRecommendation],
   publication: [publishLevels, recalculateLevels],
   live: LIVE_COMMANDS,

@@ -73,6 +73,8 @@ export const FEATURE_QUERIES: Readonly<Partial<Record<Feature, Queries>>> = {
   access: {
     tokens: async () => (await import('../access/token-list')).tokens,
     controls: async () => (await import('../access/controls-query')).controls,
+    approvals: async () => (await import('../approvals/approval-queries')).approvals,
+    approval: async () => (await import('../approvals/approval-queries')).approval,
   },
 };
 

@@ -1,3 +1,4 @@
+import type { CommandName } from '../../../domain/access/guards';
 import type { Role } from '../../../domain/event';
 import type { Outcome } from '../../../projections/recording/transaction';
 import type { LedgerTransaction } from './ledger-transaction';
@@ -7,8 +8,11 @@ import type { LedgerTransaction } from './ledger-transaction';
  * takes its body, and `record` takes the same body with `command: <name>`.
  */
 export interface Command<Body extends object = object> {
-  /** A verb, with its object unless that is plain: `cast-vote`, `publish`. */
-  readonly name: string;
+  /**
+   * A verb, with its object unless that is plain: `cast-vote`, `publish`. Its row in `GUARDS` says
+   * whether it waits for a second person.
+   */
+  readonly name: CommandName;
   readonly summary: string;
   /** Who may send it. Nobody else may. */
   readonly roles: readonly Role[];

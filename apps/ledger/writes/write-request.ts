@@ -1,3 +1,4 @@
+import type { Approve } from '../approvals/approval-commands';
 import type { ImportFiles } from '../facts/imports/import-files';
 import type { HashedFile, LocalFile } from '../facts/imports/hashed-files';
 
@@ -53,6 +54,15 @@ export function commandOf(request: WriteRequest<unknown>): string {
   if (request.kind === 'command') return request.command;
   const onlyDefines = request.kind === 'import' && Object.keys(request.files).length === 0;
   return onlyDefines ? 'define' : request.kind;
+}
+
+/** The body of an approval, whether it came as a command or as a batch of one. */
+export function approvalIn(request: WriteRequest): Approve | undefined {
+  if (request.kind !== 'command') return undefined;
+  if (request.command === 'approve') return request.body as Approve;
+  const [first, ...others] = [request.body].flat() as ({ command?: unknown } & Approve)[];
+  const isOne = request.command === BATCH && others.length === 0 && first?.command === 'approve';
+  return isOne ? first : undefined;
 }
 
 /** What two requests must share to be the same, whichever door they came by. */

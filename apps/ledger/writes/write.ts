@@ -1,11 +1,14 @@
-import type { Actor } from '../../../domain/event';
+import { isOn } from '../../../domain/access/controls';
+import { type Actor, isEvent } from '../../../domain/event';
 import { requireRole } from '../../../projections/access/require-role';
 import { noProgress, type Progress } from '../../../projections/progress';
 import { type Receipt, transact, type Work } from '../core/transact';
 import { IMPORTERS } from '../facts/imports/import-options';
 import type { Ledger } from '../store/ledger';
+import { unlessGuarded } from './guarded-work';
 import { releasedRepeat } from './released-keys';
 import {
+  approvalIn,
   BATCH,
   commandOf,
   type CommandRequest,
@@ -20,13 +23,26 @@ export async function write(
   actor: Actor,
   progress: Progress = noProgress,
 ): Promise<Receipt> {
-  const work = await workOf(ledger, request, actor, progress);
+  const own = await workOf(ledger, request, actor, progress);
+  const approval = approvalIn(request);
+  const work = approval
+    ? (await import('./approved')).withApprovedRequest(own, approval, (sent, by) => workOf(ledger, sent, by, progress))
+    : unlessGuarded(own);
   const run = { command: commandOf(request), actor, dryRun: request.dryRun, progress };
   if (request.preview) return (await import('../publication/preview')).preview(ledger, run, work);
-  if (!request.idempotency) return transact(ledger, run, work);
-  const idempotency = { key: request.idempotency.key, body: contentOf(request) };
-  const repeat = await releasedRepeat(ledger, request, actor, work);
-  return repeat ?? transact(ledger, { ...run, idempotency }, work);
+  const { key } = request.idempotency ?? {};
+  const keyed = { ...run, idempotency: key === undefined ? undefined : { key, body: contentOf(request) } };
+  const repeat = keyed.idempotency && (await releasedRepeat(ledger, request, actor, own));
+  if (repeat) return repeat;
+  const mayWait = !approval && !request.dryRun && (await isControlled(ledger));
+  const kept = mayWait && (await (await import('./second-person')).keepIfGuarded(ledger, keyed, request, own));
+  return kept || transact(ledger, keyed, work);
+}
+
+/** It reads only the events' headers, as every write asks. */
+async function isControlled(ledger: Ledger): Promise<boolean> {
+  const events = await ledger.events();
+  return isOn({ eventsOf: (type) => events.filter((each) => isEvent(each, type)) }, 'second-person');
 }
 
 /** Refuses what can be refused without reading a file or the ledger, for a request that will wait. */
