@@ -9,6 +9,7 @@ import * as matters from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
 import type { Register } from '../domain/governance/register';
 import { levelsRestated, publicationVoided } from '../domain/publication/publication';
+import { controlEntries } from './access/control-entries';
 import type { Book } from './book';
 import { governance } from './governance';
 import { eventTypeOf } from '../domain/catalogue/event-types';
@@ -27,6 +28,8 @@ export const CATEGORIES = {
   correction: 'Corrections',
   restatement: 'Restatements, and levels left standing',
   appeal: 'Appeals and complaints',
+  alone: 'Done by one person alone',
+  approval: 'Requests for a second person',
   integrity: 'Lost and repaired events',
   overdue: 'Overdue duties',
 } as const;
@@ -50,7 +53,7 @@ export interface Entry {
 type Particulars = Partial<Entry> & Pick<Entry, 'category'>;
 
 /** Every entry that an event stands behind, whatever its date. */
-export function recordedEntries(book: Book): Entry[] {
+export function recordedEntries(book: Book, now: Moment): Entry[] {
   const register = book.project(governance);
   const each = <Data>(
     type: EventType<Data>,
@@ -123,6 +126,9 @@ export function recordedEntries(book: Book): Entry[] {
       ...{ category: 'restatement', date: doneBy(event).date, subject: event.date },
       ...{ clause, decision },
     })),
+    ...controlEntries(book, now).map(({ event, ...own }) =>
+      entryOf(register, event, { ...doneBy(event), ...own }),
+    ),
     ...each(lossAccepted, ({ reason }) => ({ category: 'integrity', why: reason })),
     ...each(eventsRepaired, () => ({ category: 'integrity' })),
     ...each(matters.appealLodged, ({ id, by, ground, statement }) => ({

@@ -21,3 +21,18 @@ test('init turns on the controls that it is given', () => {
   expect(ledger.run('init', '--controls', 'hold, need-to-know').stderr).toBe('');
   expect(statesOf(ledger)).toEqual({ hold: 'on', 'second-person': 'off', 'need-to-know': 'on' });
 });
+
+test('a ledger that opens under second-person makes tokens alone until it has a second admin', () => {
+  const ledger = cli();
+  const token = (name: string, role: string) =>
+    ledger.run('token', 'create', '--name', name, '--role', role);
+  ledger.ok('init', '--controls', 'all');
+  expect(token('Second Admin', 'admin').status).toBe(0);
+  expect(token('Feed', 'operator').status).toBe(3);
+  const [{ id, ...request }] = ledger.rows('approvals');
+  expect(request).toMatchObject({ command: 'create-token', state: 'waiting' });
+  expect(ledger.run('approve', id)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('own-request'),
+  });
+});

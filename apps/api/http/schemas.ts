@@ -37,6 +37,11 @@ export const RECEIPT = is
     details: is.anything("The summary's facts, for programs").optional(),
     secret: is.text('A new token. It is shown only this once').optional(),
     dryRun: is.flag('Nothing was recorded').optional(),
+    waiting: is.flag('It was kept under `id` for a second person, and not run').optional(),
+    doneAlone: is
+      .listOf(is.text('Completes "It …"'), 'Why it would have waited under second-person')
+      .optional(),
+    effect: is.text('Of an approval: a digest of what the request does').optional(),
     repeated: is.flag('This is the receipt of an earlier request').optional(),
   })
   .named('Receipt');

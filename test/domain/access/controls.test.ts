@@ -1,3 +1,5 @@
+import { accessGranted } from '../../../domain/access/grants';
+import { draft } from '../../../domain/event';
 import { isOn } from '../../../domain/access/controls';
 import { controlsTable } from '../../../projections/answers/controls';
 import { history } from '../../support/memory/history';
@@ -11,6 +13,8 @@ test('every control is off until it is turned on, and each keeps its last settin
   expect(states()).toEqual(['off', 'off', 'off']);
 
   past.record(set({ on: ['need-to-know', 'hold'] }));
+  const admin = { token: 'a1', name: 'Second Admin', roles: ['admin'], expires: '2021-01-01' };
+  past.given(draft(accessGranted, { date: '2020-01-06' }, admin));
   const { summary } = past.record(set({ on: ['second-person'], off: ['hold'], reason: 'A trial' }));
 
   expect(summary).toBe('Controls turned on: second-person; off: hold (A trial).');

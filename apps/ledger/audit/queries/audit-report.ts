@@ -47,7 +47,7 @@ export const auditReport = defineQuery({
     const { head } = book;
     const only = family === undefined ? undefined : book.family(family).id;
     const root = treeOf(asked.ledger, head).root(head).toString('base64');
-    const inPeriod = recordedEntries(book).filter(({ date }) => from <= date && date <= to);
+    const inPeriod = recordedEntries(book, now).filter(({ date }) => from <= date && date <= to);
     // A correction of the market's facts belongs to every family.
     const entries = [...inPeriod, ...(await overdueEntries(asked, from, to))]
       .filter((entry) => !only || (entry.family?.split(' ').includes(only) ?? true))
