@@ -43,7 +43,8 @@ const noted = (note: string | undefined): string => (note ? `: ${note}` : '');
 
 export const requestApproved = eventType('request-approved').of<Settlement>({
   kind: 'governance',
-  meaning: "A second person approved a request. The request's own events follow in the same command.",
+  meaning:
+    "A second person approved a request. The request's own events follow in the same command.",
   describe: ({ id, note }) => `Request ${id} was approved${noted(note)}`,
 });
 

@@ -56,7 +56,9 @@ function reasonFor(book: Book, event: Recorded, before: Position): string | unde
   if (command !== 'import' && command !== 'define') return undefined;
   const isStated =
     event.kind === 'determination' &&
-    STATED_BY_FILE.includes((event.data as Partial<Determined>).basis?.clause ?? STATED_BY_FILE[0]!);
+    STATED_BY_FILE.includes(
+      (event.data as Partial<Determined>).basis?.clause ?? STATED_BY_FILE[0]!,
+    );
   if (event.correction && (event.kind === 'fact' || isStated)) return 'corrects the record';
   const changesMembers = isEvent(event, securityDelisted)
     ? (family: Family): boolean => wasMember(family, event.data.security, event)
@@ -96,12 +98,16 @@ function unconfirmed(book: Book, event: Recorded<Resolution>): GuardedAct[] {
   const offices = inOffice(register.bodies.named(body), event.date);
   const actingAs = (office: string): string[] =>
     offices
-      .filter((each) => offices.some((own) => own.office === office && own.person === (each.for ?? each.person)))
+      .filter((each) =>
+        offices.some((own) => own.office === office && own.person === (each.for ?? each.person)),
+      )
       .sort((a, b) => Number(Boolean(a.for)) - Number(Boolean(b.for)))
       .map(({ person }) => person)
       .filter((person) => isAmong(there, person) && !isAmong(votes.recused, person))
       .filter((person) => !samePerson(person, event.actor.name))
       .slice(0, 1);
   const presiding = [actingAs('chair'), actingAs('deputy'), others].find(({ length }) => length);
-  return [{ event, reason: 'records votes that their owners did not cast', presiding: presiding ?? [] }];
+  return [
+    { event, reason: 'records votes that their owners did not cast', presiding: presiding ?? [] },
+  ];
 }

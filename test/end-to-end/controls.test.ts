@@ -9,6 +9,7 @@ test('a plain init records nothing, and says how to turn the hold on', () => {
   expect(ledger.ok('head')).toBe('0\n');
 
   expect(ledger.run('controls', '--on', 'hold,holds').status).toBe(2);
+  ledger.ok('token', 'create', '--name', 'Second Admin', '--role', 'admin');
   expect(ledger.rows('controls', '--on', 'all').map(({ state }) => state)).toEqual([
     'on',
     'on',

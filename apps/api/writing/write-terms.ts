@@ -3,7 +3,9 @@ import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { flag, Optional } from '../../ledger/core/fields';
 import { badParameter } from '../../ledger/core/parameters';
+import { JOB } from '../../ledger/operations/jobs/job-report';
 import type { WriteTerms } from '../../ledger/writes/write-request';
+import { is } from '../../../projections/shape';
 import { RECEIPT } from '../http/schemas';
 import { Takes } from '../http/takes';
 import { HTTP_LIMITS } from '../limits';
@@ -27,6 +29,12 @@ export const Records = (): MethodDecorator =>
       description: 'A repeat with the same key records nothing, and gets the first receipt',
     }),
     ApiResponse({ status: 200, description: 'What was recorded', schema: RECEIPT.schema }),
+    ApiResponse({
+      status: 202,
+      description:
+        'What is at the address in Location: a request that waits for a second person, or a job',
+      schema: is.either(RECEIPT, JOB).schema,
+    }),
   );
 
 export const IdempotencyKey = createParamDecorator((_: unknown, context) =>

@@ -21,7 +21,8 @@ export const approve: Declaration = (command) =>
     'what --preview named, if the effect has changed since the request',
   );
 
-export const reject: Declaration = (command) => settling(command, "Reject another person's request");
+export const reject: Declaration = (command) =>
+  settling(command, "Reject another person's request");
 
 export const cancelRequest: Declaration = (command) =>
   settling(command, 'Take back a request of your own');

@@ -45,9 +45,13 @@ function settle(
   const state = stateOf(request, transaction.now);
   if (state !== 'waiting') {
     const by = request.settled && ` by ${request.settled.event.actor.name}`;
-    throw new Refusal('request-settled', `Request ${id} ${by ? `was ${state}${by}` : 'has expired'}.`, {
-      remedy: state === 'approved' ? 'It has been carried out.' : 'It can be sent again.',
-    });
+    throw new Refusal(
+      'request-settled',
+      `Request ${id} ${by ? `was ${state}${by}` : 'has expired'}.`,
+      {
+        remedy: state === 'approved' ? 'It has been carried out.' : 'It can be sent again.',
+      },
+    );
   }
   transaction.emit(draft(type, { date: transaction.today }, { id, note }));
   transaction.onceRecorded.push(() => new KeptRequests(transaction.blobs).erase(id));

@@ -47,7 +47,11 @@ export function refuseRedefinition({ book, emitted, start }: Transaction): void 
     (event) => isEvent(event, familyDefined) && isPublished(book.family(event.family!), start),
   );
   if (!redefined) return;
-  throw new Refusal('amendment-needed', `${redefined.family} is published, and cannot be redefined.`, {
-    remedy: "Under the second-person control its rules change only by its committee's amendment.",
-  });
+  throw new Refusal(
+    'amendment-needed',
+    `${redefined.family} is published, and cannot be redefined.`,
+    {
+      remedy: "Under the second-person control its rules change only by its committee's amendment.",
+    },
+  );
 }

@@ -48,13 +48,16 @@ export async function keepIfGuarded(
     const acts = actsOf(transaction);
     if (acts.length === 0) return outcome;
     const changes = previewOf(transaction, outcome).table!.rows as readonly Change[];
-    const warnings = [...transaction.warnings, ...(outcome.holds ?? []).map((hold) => hold.message)];
+    const warnings = [
+      ...transaction.warnings,
+      ...(outcome.holds ?? []).map((hold) => hold.message),
+    ];
     const effect = effectOf(transaction.emitted, changes);
     const commands = transaction.emitted.map(({ cause }) => cause.command);
     trial = { acts, commands, effect, changes, summary: outcome.summary, warnings };
     return outcome;
   });
-  if (tried.repeated) return asItNowStands(ledger, tried);
+  if (tried.repeated) return tried;
   return trial && transact(ledger, run, await keeping(request, trial));
 }
 
@@ -122,19 +125,23 @@ async function rolesToSend(
   request: WriteRequest,
   commands: ReadonlySet<string>,
 ): Promise<(readonly Role[])[]> {
-  if (request.kind === 'import') return [IMPORTERS, ...(request.definitions ? [['admin'] as const] : [])];
+  if (request.kind === 'import')
+    return [IMPORTERS, ...(request.definitions ? [['admin'] as const] : [])];
   const { commandNamed } = await import('../catalogue/commands');
   return [...commands].filter((name) => name !== BATCH).map((name) => commandNamed(name).roles);
 }
 
 /** A repeat under an idempotency key must not say that a settled request still waits. */
-async function asItNowStands(ledger: Ledger, receipt: Receipt): Promise<Receipt> {
-  if (!receipt.waiting) return receipt;
+export async function asItNowStands(ledger: Ledger, receipt: Receipt): Promise<Receipt> {
   const { book, now } = await ledger.view();
   const state = stateOf(book.project(requests).get(receipt.id!)!, now);
   if (state === 'waiting') return receipt;
   if (state === 'approved')
-    return { ...receipt, waiting: undefined, summary: `${receipt.id} was approved and carried out.` };
+    return {
+      ...receipt,
+      waiting: undefined,
+      summary: `${receipt.id} was approved and carried out.`,
+    };
   throw new Refusal('request-settled', `This was sent as ${receipt.id}, which is ${state}.`, {
     remedy: 'To ask again, use a new idempotency key.',
   });

@@ -26,23 +26,35 @@ export async function write(
   const own = await workOf(ledger, request, actor, progress);
   const approval = approvalIn(request);
   const work = approval
-    ? (await import('./approved')).withApprovedRequest(own, approval, (sent, by) => workOf(ledger, sent, by, progress))
+    ? (await import('./approved')).withApprovedRequest(own, approval, (sent, by) =>
+        workOf(ledger, sent, by, progress),
+      )
     : unlessGuarded(own);
   const run = { command: commandOf(request), actor, dryRun: request.dryRun, progress };
   if (request.preview) return (await import('../publication/preview')).preview(ledger, run, work);
   const { key } = request.idempotency ?? {};
-  const keyed = { ...run, idempotency: key === undefined ? undefined : { key, body: contentOf(request) } };
+  const keyed = {
+    ...run,
+    idempotency: key === undefined ? undefined : { key, body: contentOf(request) },
+  };
   const repeat = keyed.idempotency && (await releasedRepeat(ledger, request, actor, own));
   if (repeat) return repeat;
   const mayWait = !approval && !request.dryRun && (await isControlled(ledger));
-  const kept = mayWait && (await (await import('./second-person')).keepIfGuarded(ledger, keyed, request, own));
-  return kept || transact(ledger, keyed, work);
+  const kept =
+    mayWait && (await (await import('./second-person')).keepIfGuarded(ledger, keyed, request, own));
+  const receipt = kept || (await transact(ledger, keyed, work));
+  return receipt.repeated && receipt.waiting
+    ? (await import('./second-person')).asItNowStands(ledger, receipt)
+    : receipt;
 }
 
 /** It reads only the events' headers, as every write asks. */
 async function isControlled(ledger: Ledger): Promise<boolean> {
   const events = await ledger.events();
-  return isOn({ eventsOf: (type) => events.filter((each) => isEvent(each, type)) }, 'second-person');
+  return isOn(
+    { eventsOf: (type) => events.filter((each) => isEvent(each, type)) },
+    'second-person',
+  );
 }
 
 /** Refuses what can be refused without reading a file or the ledger, for a request that will wait. */

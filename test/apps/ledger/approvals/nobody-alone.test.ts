@@ -68,7 +68,10 @@ async function movedBy(actor, controls: string[]) {
     ledger.send(actor, command, JSON.parse(JSON.stringify(body))).catch((error) => {
       if (!(error instanceof Refusal)) throw error;
     });
-  for (const [command, body] of [...attempts, ...COMMANDS.map((each) => [each.name, each.example])]) {
+  for (const [command, body] of [
+    ...attempts,
+    ...COMMANDS.map((each) => [each.name, each.example]),
+  ]) {
     const receipt = await attempt(command, body);
     if (receipt && receipt.waiting) await attempt('approve', { id: receipt.id });
   }

@@ -30,7 +30,7 @@ describe('a correction', () => {
       { id, command: 'import', by: 'First Operator', state: 'waiting' },
     ]);
     expect(await ledger.rows('approval', { id }, OTHER_OPERATOR)).toContainEqual(
-      expect.objectContaining({ change: 'level', date: '2019-04-16', after: '1150.00' }),
+      expect.objectContaining({ change: 'level', date: '2019-04-16', after: '1150.000000' }),
     );
 
     const head = await ledger.head();
@@ -160,7 +160,11 @@ describe('a decision', () => {
   test('is announced at once, but not at a past time', async () => {
     const ledger = await controlled();
     const dated = { ...RESOLUTION, date: '2019-04-16' };
-    await ledger.send(CHAIR, 'approve', await idOf(ledger.send(SECRETARY, 'pass-resolution', dated)));
+    await ledger.send(
+      CHAIR,
+      'approve',
+      await idOf(ledger.send(SECRETARY, 'pass-resolution', dated)),
+    );
     const announce = (at?: string) =>
       ledger.send(SECRETARY, 'announce-decision', { decision: 'removal', at });
     expect((await announce('2019-04-16T17:00')).waiting).toBe(true);
