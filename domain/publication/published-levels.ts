@@ -101,7 +101,10 @@ export class PublishedLevels {
   }
 }
 
-export function statusOf({ restatement, publication }: PublishedLevel): string {
+export function statusOf({
+  restatement,
+  publication,
+}: PublishedLevel): 'restated' | 'back-calculated' | 'published' {
   if (restatement) return 'restated';
   return publication.data.backCalculatedUnder ? 'back-calculated' : 'published';
 }

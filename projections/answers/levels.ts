@@ -14,7 +14,10 @@ export const LEVELS = defineTable('Level', {
     level: is.decimal('As calculated from the facts known. A subscriber gets the official figure'),
     published: is.decimal('The official figure, after any restatement').optional(),
     divisor: is.decimal("The price index's. Not for subscribers").optional(),
-    status: is.text('published, restated, back-calculated, withheld, void or unpublished'),
+    status: is.oneOf(
+      ['published', 'restated', 'back-calculated', 'withheld', 'void', 'unpublished'],
+      'Whether the day has an official figure, and how it came by it',
+    ),
   },
   extras: { firstPublished: is.decimal('The figure that a restatement replaced').optional() },
 });
@@ -63,7 +66,7 @@ export function calculatedLevels(
   const history = view.replay.levels(family, id, from, to);
   const rows = history.map(({ date, divisor, levels: calculated }) => {
     const official = published.get(id, variant, date);
-    return {
+    return LEVELS.rowOf({
       date,
       level: roundHalfUp(new Decimal(calculated[variant]!), decimals),
       published: official?.level,
@@ -76,7 +79,7 @@ export function calculatedLevels(
             ? 'void'
             : 'unpublished',
       ...(official?.restatement && { firstPublished: official.first }),
-    };
+    });
   });
   return LEVELS.of(rows);
 }

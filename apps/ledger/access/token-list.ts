@@ -9,7 +9,7 @@ const TOKENS = defineTable('Token', {
     token: is.text("The token's public id"),
     name: is.text('Who holds it'),
     roles: is.text('Their roles, with spaces between'),
-    status: is.text('How it stands now, such as active, expired or revoked'),
+    status: is.oneOf(['active', 'expired', 'revoked', 'no-secret'], 'How it stands now'),
     granted: is.moment('When it was made'),
     expires: is.moment('When it expires'),
     revoked: is.moment('When it was revoked').optional(),
@@ -30,7 +30,13 @@ export const tokens = defineQuery({
       const status = statusOf(grant, now);
       const isDead =
         status === 'active' && !(await hasHash(ledger.storage.store.blobs, grant.token));
-      rows.push({ ...grant, roles: grant.roles.join(' '), status: isDead ? 'no-secret' : status });
+      rows.push(
+        TOKENS.rowOf({
+          ...grant,
+          roles: grant.roles.join(' '),
+          status: isDead ? 'no-secret' : status,
+        }),
+      );
     }
     return TOKENS.of(rows);
   },

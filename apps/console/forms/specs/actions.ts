@@ -13,6 +13,8 @@ import {
   RULE,
   SECURITY,
 } from './pickers';
+import { labels } from '../../api/answers';
+import type { BodyOf } from '../../../client/client';
 
 const day = (name: string, label: string, hint?: string): Field =>
   field(name, label, 'date', { hint });
@@ -72,14 +74,18 @@ const PARAMETERS = optional(
   }),
 );
 
-export const OUTCOMES: readonly Option[] = [
-  ['add', 'Add it'],
-  ['delete', 'Delete it'],
-  ['keep', 'Keep it in'],
-  ['reject', 'Keep it out'],
-  ['shares', 'Set its shares'],
-  ['iwf', 'Set its investable weight factor'],
-];
+type Departure = NonNullable<BodyOf<'propose-item'>['actions'][number]['departures']>[number];
+
+export const OUTCOMES: readonly Option[] = Object.entries(
+  labels<Departure['outcome']>({
+    add: 'Add it',
+    delete: 'Delete it',
+    keep: 'Keep it in',
+    reject: 'Keep it out',
+    shares: 'Set its shares',
+    iwf: 'Set its investable weight factor',
+  }),
+);
 export const isFigure = (outcome: unknown): boolean => outcome === 'shares' || outcome === 'iwf';
 
 const DEPARTURES = optional(
