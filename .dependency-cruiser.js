@@ -9,6 +9,7 @@ const LEDGER = {
   publication: ['store', 'core'],
   access: ['store', 'core'],
   approvals: ['store', 'core'],
+  findings: ['store', 'core'],
   webhooks: ['store', 'core'],
   indices: ['store', 'core', 'publication'],
   governance: ['store', 'core', 'publication'],
@@ -56,6 +57,7 @@ const DOMAIN = stacked(
   'constitution',
   'rulebooks',
   'governance',
+  'findings',
   'catalogue',
 );
 

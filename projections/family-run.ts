@@ -1,4 +1,5 @@
 import type { Calculation, FamilyClose, IndexClose } from '../domain/calculation/calculation';
+import type { Opening } from '../domain/calculation/market-state';
 import { type MarketDate, monthOf } from '../domain/calendar/market-date';
 import type { Snapshots } from './snapshots';
 
@@ -18,9 +19,10 @@ export class FamilyRun {
     return this.calculation.market.date;
   }
 
-  step(day: MarketDate): FamilyClose {
+  step(day: MarketDate, atOpen?: (opening: Opening) => void): FamilyClose {
     if (this.stepped && monthOf(day) !== monthOf(this.date)) this.endMonth();
-    this.calculation.open(day);
+    const opening = this.calculation.open(day);
+    atOpen?.(opening);
     const closes = this.calculation.close();
     for (const [index, close] of closes) {
       if (!this.monthSoFar.has(index)) this.monthSoFar.set(index, []);

@@ -15,6 +15,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   preview: async () => (await import('./commands/preview')).preview,
   commands: async () => (await import('./commands/commands')).commands,
 
+  accept: async () => (await import('./commands/accept')).accept,
   publish: async () => (await import('./commands/end-of-day')).publish,
   recalculate: async () => (await import('./commands/end-of-day')).recalculate,
   'daily-files': async () => (await import('./commands/daily-files')).dailyFiles,

@@ -6,7 +6,7 @@ import type { EarlierMethods } from './arithmetic';
 import type { Constituent } from './constituent';
 import type { SavedBasket } from './divisor/basket';
 import type { Trade } from './long-short/trade';
-import type { MarketState } from './market-state';
+import type { MarketState, Opening } from './market-state';
 import type { Lot } from './tax/lots';
 
 /** One index at one close, unrounded. */
@@ -46,12 +46,14 @@ export interface Calculation {
   readonly market: MarketState;
   /** The latest day's theoretical transactions, in a method that makes them. */
   readonly trades?: readonly Trade[];
-  open(day: MarketDate): void;
+  open(day: MarketDate): Opening;
   close(): FamilyClose;
   /** Each member with its portion, which is `1` unless it is split between indices. */
   members(index: string): ReadonlyMap<SecurityId, DecimalText>;
   /** At the last close; or, once a day is open, at its adjusted opening prices. */
   constituents(index: string): Constituent[];
+  /** A member's, in an index that has a divisor. */
+  indexShares?(index: string, security: SecurityId): DecimalText | undefined;
   divisor(index: string): Decimal | undefined;
   /** Σ price × index shares, at the same prices as `constituents`, in an index that has a divisor. */
   marketValue?(index: string): Decimal | undefined;

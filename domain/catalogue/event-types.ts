@@ -10,6 +10,8 @@ import * as coverage from '../family/analysts/coverage';
 import * as determinations from '../family/determinations';
 import * as methodVersion from '../family/method-version';
 import * as plan from '../family/plan';
+import * as acceptance from '../findings/acceptance';
+import * as hold from '../findings/hold';
 import * as announcements from '../governance/events/announcements';
 import * as bodies from '../governance/events/bodies';
 import * as matters from '../governance/events/matters';
@@ -49,6 +51,8 @@ const DECLARING = [
   determinations,
   methodVersion,
   plan,
+  acceptance,
+  hold,
   announcements,
   bodies,
   matters,

@@ -1,3 +1,4 @@
+import type { CheckParameter } from './check-parameters';
 import type { Parameter, ParameterTable } from './parameters';
 
 export const BRACKETS = ['tax-exempt', 'super', 'mid-tax', 'high-tax'] as const;
@@ -11,13 +12,14 @@ export type LongShortParameter =
   'year-end-month' | 'short-capital' | `${'buy' | 'hold' | 'sell'}-position`;
 export type LiveParameter = 'live-opens' | 'live-closes' | 'live-move-limit';
 
-/** The parameters that are read outside the rulebooks: by the calculation, or by governance. */
+/** The parameters that are read outside the rulebooks: by the calculation, the checks or governance. */
 export type SharedParameter =
   | TaxParameter
   | RecalculationParameter
   | GainsParameter
   | LongShortParameter
   | LiveParameter
+  | CheckParameter
   | 'equal-weight-reference'
   | 'change-notice-days';
 

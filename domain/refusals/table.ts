@@ -1,6 +1,7 @@
 import { APPROVAL_REFUSALS } from './approvals';
 import { DECISION_REFUSALS } from './decisions';
 import { FILE_REFUSALS } from './files';
+import { FINDING_REFUSALS } from './findings';
 import { INDEX_REFUSALS } from './indices';
 import { NOTICE_REFUSALS } from './notices';
 import { PROCEDURE_REFUSALS } from './procedure';
@@ -13,6 +14,7 @@ export const REFUSALS = {
   ...REQUEST_REFUSALS,
   ...FILE_REFUSALS,
   ...INDEX_REFUSALS,
+  ...FINDING_REFUSALS,
   ...PROCEDURE_REFUSALS,
   ...DECISION_REFUSALS,
   ...NOTICE_REFUSALS,

@@ -1,3 +1,4 @@
+import { CHECK_PARAMETERS } from '../family/check-parameters';
 import { Refusal } from '../refusal';
 import { custom } from './custom/custom';
 import { ftseAsfa } from './ftse-asfa/ftse-asfa';
@@ -6,7 +7,13 @@ import type { Rulebook } from './rulebook';
 import { spAsx } from './sp-asx/sp-asx';
 import { storm } from './storm/storm';
 
-export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, ftseAsfa, storm, research];
+/** Every family's data is checked, so every rulebook has the checks' thresholds beside its own figures. */
+const withChecks = (rulebook: Rulebook): Rulebook => ({
+  ...rulebook,
+  parameters: { ...rulebook.parameters, ...CHECK_PARAMETERS },
+});
+
+export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, ftseAsfa, storm, research].map(withChecks);
 
 export function rulebookNamed(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((each) => each.id === id);

@@ -6,6 +6,7 @@ import { setControls } from '../access/set-controls';
 import { APPROVAL_COMMANDS } from '../approvals/approval-commands';
 import type { Feature } from './features';
 import type { Command } from '../core/command';
+import { acceptFindings } from '../findings/accept';
 import { defineFamilies } from '../facts/commands/define-families';
 import { publishLevels, recalculateLevels } from '../publication/commands/end-of-day';
 import { GOVERNANCE_COMMANDS } from '../governance/commands/catalogue';
@@ -17,7 +18,7 @@ export const FEATURE_COMMANDS: Readonly<Partial<Record<Feature, readonly Command
   facts: [defineFamilies, withdrawRecord],
   access: [createToken, revokeToken, setControls, ...APPROVAL_COMMANDS],
   indices: [redateRecommendation],
-  publication: [publishLevels, recalculateLevels],
+  publication: [acceptFindings, publishLevels, recalculateLevels],
   live: LIVE_COMMANDS,
   governance: GOVERNANCE_COMMANDS,
   webhooks: WEBHOOK_COMMANDS,

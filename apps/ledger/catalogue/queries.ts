@@ -33,6 +33,8 @@ export const FEATURE_QUERIES: Readonly<Partial<Record<Feature, Queries>>> = {
     securities: async () => (await import('../facts/queries/securities')).securities,
   },
   publication: {
+    findings: async () => (await import('../findings/findings-query')).findings,
+    closes: async () => (await import('../findings/closes-query')).closes,
     differences: async () => (await import('../publication/queries/differences')).differences,
     restatements: async () => (await import('../publication/queries/restatements')).restatements,
     'daily-file': async () => (await import('../publication/queries/daily-file')).dailyFile,

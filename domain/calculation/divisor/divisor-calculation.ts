@@ -53,7 +53,7 @@ class DivisorCalculation implements Calculation {
     }
   }
 
-  open(day: MarketDate): void {
+  open(day: MarketDate): Opening {
     const { family } = this;
     const opening = (this.opening = this.market.open(day));
     const { after } = opening;
@@ -64,7 +64,7 @@ class DivisorCalculation implements Calculation {
       if (this.membership.isInAny(security)) this.market.quotes.set(security, price);
     for (const { data } of family.table(indexCeased).between(after, day))
       this.indices.delete(data.index);
-    if (day < family.baseDate) return;
+    if (day < family.baseDate) return opening;
 
     if (after < family.baseDate) this.openAtBase(day);
     for (const security of moved) {
@@ -83,6 +83,7 @@ class DivisorCalculation implements Calculation {
         carried.filter((each) => each.index === id),
       );
     }
+    return opening;
   }
 
   close(): FamilyClose {
@@ -108,6 +109,10 @@ class DivisorCalculation implements Calculation {
 
   constituents(index: string): Constituent[] {
     return this.indices.get(index)?.constituents() ?? [];
+  }
+
+  indexShares(index: string, security: SecurityId): DecimalText | undefined {
+    return this.indices.get(index)?.indexShares(security);
   }
 
   divisor(index: string): Decimal | undefined {

@@ -1,4 +1,4 @@
-import { type Decimal, ONE, sum, ZERO } from '../../decimal';
+import { type Decimal, type DecimalText, ONE, sum, ZERO } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan, Weighting } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
@@ -151,6 +151,10 @@ export class DivisorIndex {
       return variant.capitalGains === 'unrealised' ? [] : [terms];
     });
     return { basket: this.basket.save(), divisor, variants };
+  }
+
+  indexShares(security: SecurityId): DecimalText | undefined {
+    return this.basket.has(security) ? this.basket.text(security) : undefined;
   }
 
   marketValue(): Decimal {

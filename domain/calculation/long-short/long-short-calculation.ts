@@ -57,7 +57,7 @@ class LongShortCalculation implements Calculation {
     return this.positions.trades;
   }
 
-  open(day: MarketDate): void {
+  open(day: MarketDate): Opening {
     const { family, market, positions, dealing, levels } = this;
     dealing.beforeOpen(day);
     const opening = market.open(day);
@@ -76,6 +76,7 @@ class LongShortCalculation implements Calculation {
         new Decimal(level).times(pair.standing).div(pair.corrected).toString(),
       );
     }
+    return opening;
   }
 
   close(): FamilyClose {

@@ -10,6 +10,7 @@ import { castVote, declareConflict, putToVote } from '../../../domain/governance
 import { governanceContext } from '../../../projections/governance';
 import { defineFamily } from '../../../projections/recording/facts/define-family';
 import { withdrawFact } from '../../../projections/recording/facts/withdraw-fact';
+import { accept } from '../../../projections/recording/findings/accept';
 import { decide } from '../../../projections/recording/governance/decide';
 import {
   establishWithMembers,
@@ -44,6 +45,7 @@ const COMMANDS: Record<string, Run> = {
   }),
   withdraw: withdrawFact,
   'set-controls': setControls,
+  accept,
   publish,
   recalculate: (transaction, { decision }) => recalculate(transaction, decision),
 

@@ -9,6 +9,7 @@ import {
 } from '../../../projections/answers/registers';
 import { constituentsAt } from '../../../projections/answers/constituents';
 import { docketOf, type DocketQuestion } from '../../../projections/answers/docket';
+import { type FindingsQuestion, findingsTable } from '../../../projections/answers/findings';
 import { calculatedLevels, type Series } from '../../../projections/answers/levels';
 import { reviewAnswer } from '../../../projections/answers/review';
 import { governanceContext } from '../../../projections/governance';
@@ -31,6 +32,8 @@ export function readers(view: (position?: number) => View) {
       constituentsAt(view(), id, on, nextOpen).rows as any[],
     reviewOf: (family: string, period: string, only: { index?: string; code?: string } = {}): any =>
       reviewAnswer(view(), { family, period, ...only }),
+
+    findings: (question: FindingsQuestion = {}) => findingsTable(view(), question).rows as any[],
 
     register,
     docket: (question: DocketQuestion = {}) => docketOf(view(), question).rows as any[],

@@ -1,0 +1,79 @@
+import { corporateActionReported } from '../../market/corporate-action';
+import { sharesAfter } from '../../market/price-history';
+import type { SecurityId } from '../../market/security';
+import { count } from '../../wording';
+import { type CheckedDay, closeOf, codeOf, effectOf } from '../checked-day';
+import { exceeds, isNear, likely, moved, sizeOf } from '../figures';
+import type { Effect, Suspicion } from '../finding';
+import { nearby } from './nearby';
+
+/** A count that comes with its reason may be up to this many times the one before, or as much less. */
+const EXPLAINED_BY_A_REASON = 3;
+const TOLERANCE = 0.05;
+
+/** The opening figures replace none that counted, and only weights by capitalisation read them. */
+const weighsByShares = ({ date, family, indices }: CheckedDay, security: SecurityId): boolean =>
+  date > family.baseDate &&
+  indices.some(({ plan, members }) => plan.weighting === 'float-cap' && members.has(security));
+
+export function* shareJumps(day: CheckedDay): Generator<Suspicion> {
+  for (const [security, earlier] of day.sharesBefore) {
+    if (!earlier || !weighsByShares(day, security)) continue;
+    const { adjustments, shares } = day.opening;
+    const own = adjustments.filter(({ event }) => event.data.security === security);
+    const [before, now] = [sharesAfter(earlier, own), day.market.quotedShares(security)!];
+    const ratio = Number(now) / Number(before);
+    const { reason = 'other' } = shares.findLast(({ data }) => data.security === security)!.data;
+    const limit = Math.max(1 + day.threshold('check-shares'), reason === 'other' ? 1 : EXPLAINED_BY_A_REASON);
+    if (!exceeds(sizeOf(ratio), limit)) continue;
+    const code = codeOf(day, security);
+    const context = own.length > 0 ? 'even after its actions' : 'with no action to explain it';
+    yield {
+      check: 'shares',
+      code,
+      evidence: `${before} ${now}`,
+      what: `The shares of ${code} ${moved(ratio)}, from ${count(Number(before))} to ${count(Number(now))}, ${context}.${likely(causeOfJump(day, security, ratio))}`,
+      effect: reweighting(day, security, ratio),
+    };
+  }
+}
+
+function causeOfJump(day: CheckedDay, security: SecurityId, ratio: number): string | undefined {
+  const times = [1e3, 1e6].find((each) => isNear(sizeOf(ratio), each, 0.5));
+  if (times)
+    return `a wrong unit, as if ${ratio < 1 ? 'this count' : 'the count before'} were in ${times === 1e3 ? 'thousands' : 'millions'}`;
+  for (const { date, data } of nearby(day, corporateActionReported)) {
+    if (data.security !== security || data.action !== 'split') continue;
+    if (isNear(sizeOf(ratio), sizeOf(Number(data.new) / Number(data.old)), TOLERANCE))
+      return `the count belongs on the other side of its ${data.new}-for-${data.old} split of ${date}`;
+  }
+  return undefined;
+}
+
+export function* floatJumps(day: CheckedDay): Generator<Suspicion> {
+  for (const [security, before] of day.floatsBefore) {
+    if (!weighsByShares(day, security)) continue;
+    const now = day.market.freeFloat(security);
+    const ratio = Number(now) / Number(before);
+    const isJump =
+      exceeds(Math.abs(Number(now) - Number(before)), day.threshold('check-float')) ||
+      exceeds(sizeOf(ratio), EXPLAINED_BY_A_REASON);
+    if (!isJump) continue;
+    const code = codeOf(day, security);
+    const isSlip = [10, 100].some((times) => isNear(sizeOf(ratio), times, TOLERANCE));
+    yield {
+      check: 'float',
+      code,
+      evidence: `${before} ${now}`,
+      what: `The free float of ${code} went from ${before} to ${now}.${likely(isSlip ? 'a misplaced decimal point' : undefined)}`,
+      effect: reweighting(day, security, ratio),
+    };
+  }
+}
+
+/** The points that a security's holding gains or loses when it is multiplied. */
+function reweighting(day: CheckedDay, security: SecurityId, ratio: number): Effect | undefined {
+  // Where the index has already taken up the new figure, the points are measured back from it.
+  const change = day.family.plan.holdings === 'as-reported' ? 1 - 1 / ratio : ratio - 1;
+  return Number.isFinite(change) ? effectOf(day, security, change * closeOf(day, security)) : undefined;
+}
