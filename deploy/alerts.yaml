@@ -9,6 +9,13 @@ groups:
           summary: '{{ $labels.family }} is {{ $value | humanizeDuration }} late with its levels'
           description: Look for missing prices, a failed job in `index-ledger jobs`, or a stopped worker.
 
+      - alert: PublicationHeld
+        expr: max by (family) (index_ledger_publication_held) > 0
+        labels: { severity: critical }
+        annotations:
+          summary: '{{ $labels.family }} is held by open findings'
+          description: Correct or accept what `index-ledger findings --state open` lists.
+
       - alert: JobsNotTaken
         expr: index_ledger_queue_up == 0
         for: 2m

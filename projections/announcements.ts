@@ -1,8 +1,10 @@
 import type { MarketDate } from '../domain/calendar/market-date';
 import type { Moment } from '../domain/calendar/moment';
 import type { Recorded } from '../domain/event';
+import { type Hold, publicationHeld } from '../domain/findings/hold';
 import type { Announcement, NoticeLine } from '../domain/governance/events/announcements';
 import {
+  levelsPublished,
   levelsRestated,
   type Restatement,
   publicationVoided,
@@ -46,7 +48,7 @@ export interface Notice {
 /** A notice with the event that it comes from, which is for insiders only. */
 export interface SourcedNotice {
   readonly notice: Notice;
-  readonly source: Recorded<Announcement> | Recorded<Restatement> | Recorded<Voiding>;
+  readonly source: Recorded<Announcement | Restatement | Voiding | Hold>;
 }
 
 /** Every notice, also those held back, in the order in which subscribers can first read them. */
@@ -58,6 +60,7 @@ export function allNotices(book: Book): SourcedNotice[] {
     ...announcements.map(announcementNotice),
     ...restatementNotices(book),
     ...voidingNotices(book),
+    ...delayNotices(book),
   ].sort((a, b) => readable(a).localeCompare(readable(b)) || a.source.position - b.source.position);
 }
 
@@ -113,6 +116,20 @@ function voidingNotices(book: Book): SourcedNotice[] {
       return { source, notice: { id, kind: 'announcement', family, releasedAt, subject, content } };
     }),
   );
+}
+
+/** It tells nothing of the findings, nor of a family that has never published and so is confidential. */
+function delayNotices(book: Book): SourcedNotice[] {
+  return book.eventsOf(publicationHeld).flatMap((source): SourcedNotice[] => {
+    const [family, day] = [source.family!, source.date];
+    const first = book.eventsOf(levelsPublished).find((each) => each.family === family);
+    if (!first || first.position > source.position) return [];
+    const id = `${family}-held-${day}`;
+    const subject = `Levels of ${family} are held`;
+    const content = `The levels of ${family} from ${day} are held while their data is checked.`;
+    const releasedAt = realTimeOf(source);
+    return [{ source, notice: { id, kind: 'announcement', family, releasedAt, subject, content } }];
+  });
 }
 
 /** One notice for each command that restated a family. It is derived, so that none can be forgotten. */

@@ -4,12 +4,14 @@ import type { Moment } from '../domain/calendar/moment';
 import { type EventType, feedsCalculation, type Recorded } from '../domain/event';
 import { correctionCarriedForward } from '../domain/family/determinations';
 import { describeAction } from '../domain/constitution/actions';
+import { controlsSet } from '../domain/access/controls';
+import { type Acceptance, findingsAccepted } from '../domain/findings/acceptance';
 import { changeAnnounced } from '../domain/governance/events/announcements';
 import * as matters from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
 import type { Register } from '../domain/governance/register';
-import { levelsRestated, publicationVoided } from '../domain/publication/publication';
 import { controlEntries } from './access/control-entries';
+import { levelsPublished, levelsRestated, publicationVoided } from '../domain/publication/publication';
 import type { Book } from './book';
 import { governance } from './governance';
 import { eventTypeOf } from '../domain/catalogue/event-types';
@@ -25,6 +27,8 @@ export const CATEGORIES = {
   amendment: 'Amendments',
   conflict: 'Conflicts of interest',
   'short-notice': 'Short notice',
+  control: 'Controls turned on and off',
+  finding: 'Findings accepted, or open when published',
   correction: 'Corrections',
   restatement: 'Restatements, and levels left standing',
   appeal: 'Appeals and complaints',
@@ -113,6 +117,14 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
     ...each(changeAnnounced, ({ id, shortNotice: why, decision }, event) =>
       why ? { ...doneBy(event), category: 'short-notice', subject: id, why, decision } : undefined,
     ),
+    ...each(controlsSet, ({ reason }) => ({ category: 'control', why: reason })),
+    ...book.eventsOf(findingsAccepted).flatMap((event) => acceptances(register, event)),
+    ...each(levelsPublished, ({ openFindings: open }, event) =>
+      open && {
+        ...{ ...doneBy(event), category: 'finding', subject: open[0]!.id },
+        what: `${event.date} was published with ${plural(open.length, 'open finding')}: ${open.map(({ check, code }) => [check, code].filter(Boolean).join(' of ')).join(', ')}`,
+      },
+    ),
     ...corrections(book, register),
     ...each(levelsRestated, ({ index, notes, clause, decision }, event) => ({
       ...{ category: 'restatement', date: doneBy(event).date, subject: index },
@@ -177,6 +189,15 @@ function entryOf(register: Register, event: Recorded, own: Particulars): Entry {
     recorded: event.recordedAt,
     recorder: event.actor.name,
   };
+}
+
+/** One entry for each finding that was accepted by name, and one for a history accepted whole. */
+function acceptances(register: Register, event: Recorded<Acceptance>): Entry[] {
+  const { findings, reason: why, through, under } = event.data;
+  if (through ?? under) return [entryOf(register, event, { category: 'finding', subject: through, why })];
+  return findings.map(({ id, date, what }) =>
+    entryOf(register, event, { category: 'finding', subject: id, what: `Accepted for ${date}: ${what}`, why }),
+  );
 }
 
 /** One entry for all that one command corrected for one reason. */

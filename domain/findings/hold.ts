@@ -4,10 +4,12 @@ import type { Family } from '../family/family';
 import { levelsPublished } from '../publication/publication';
 import { plural } from '../wording';
 
-export const publicationHeld = eventType('publication-held').of<{
+export interface Hold {
   /** The ids of the open findings. */
   readonly findings: readonly string[];
-}>({
+}
+
+export const publicationHeld = eventType('publication-held').of<Hold>({
   kind: 'publication',
   meaning: 'The scheduled run stopped before a day that had open findings.',
   describe: ({ findings }) => `Publication was held for ${plural(findings.length, 'open finding')}`,

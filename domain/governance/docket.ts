@@ -32,6 +32,8 @@ export const DUTY_KINDS = [
   'recalculation',
   'recalculation-window',
   'method',
+  'finding',
+  'publication',
 ] as const;
 
 /** Something that is to be done, or a period that is running out. */

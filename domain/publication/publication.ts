@@ -13,12 +13,20 @@ export const asPublished = (level: string): string =>
 /** Figures by index, then by variant. */
 export type OfficialLevels = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
+export interface OpenFinding {
+  readonly id: string;
+  readonly check: string;
+  readonly code?: string | undefined;
+}
+
 export interface Publication {
   readonly levels: OfficialLevels;
   /** The decision under which the rules were followed in hindsight, if they were. */
   readonly backCalculatedUnder?: string | undefined;
   /** The version of the rules that ran before it. */
   readonly rules?: number | undefined;
+  /** What the `hold` control would have stopped it for. */
+  readonly openFindings?: readonly OpenFinding[] | undefined;
 }
 
 export const levelsPublished = eventType('levels-published').of<Publication>({

@@ -75,7 +75,7 @@ export function announcementsFor(
       if (day < from || day > (to ?? day) || !(released || insider)) return [];
       const confidential = {
         status: released ? 'released' : 'held',
-        decision: data.decision,
+        decision: 'decision' in data ? data.decision : undefined,
         shortNotice: 'shortNotice' in data ? data.shortNotice : undefined,
         position,
         recordedAt,

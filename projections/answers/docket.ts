@@ -10,6 +10,7 @@ import type { View } from '../view';
 import { governanceContext } from '../governance';
 import { findDiscrepancies, publishedAt } from '../discrepancies';
 import { methodDuties } from './method-duties';
+import { publicationDuties } from './publication-duties';
 import { ofFamily } from './of-family';
 import { is } from '../shape';
 import { defineTable, type TableOf } from '../table';
@@ -48,6 +49,9 @@ export function docketOf(
       .families()
       .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),
     ...((only ?? 'method') === 'method' ? methodDuties(view) : []),
+    ...(['finding', 'publication'].includes(only ?? 'finding') ? view.book.families() : [])
+      .filter(({ id }) => id === (family ?? id))
+      .flatMap((each) => publicationDuties(view, each)),
   ];
   const rows = ofFamily(view, family, duties)
     .filter(

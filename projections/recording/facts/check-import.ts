@@ -9,7 +9,6 @@ import { orRefusal, Refusal } from '../../../domain/refusal';
 import type { Origin, PriceDay } from './reported-rows';
 import { findIntrusion, type Intrusion } from '../published-days';
 import type { Transaction } from '../transaction';
-import { warnOfInvertedSplit, warnOfJumps } from './price-warnings';
 import type { Importing, RecordedRow } from './record-rows';
 import { warnOfUnreadFacts } from './unread-facts';
 import { dayNotCome } from './faults';
@@ -29,7 +28,6 @@ export function checkImport(importing: Importing, { rows, days }: Imported): voi
     if (warning) transaction.warn(`${origin.file}, row ${origin.row}: ${warning}`);
     if (isEvent(event, lastTradeReported) && !transaction.hasCome(event.date))
       faults.add(origin, dayNotCome(event.date, transaction.today, 'a last trade'));
-    if (isEvent(event, corporateActionReported)) warnOfInvertedSplit(transaction, event);
   }
   warnOfUnreadFacts(
     transaction,
@@ -39,7 +37,7 @@ export function checkImport(importing: Importing, { rows, days }: Imported): voi
     checkAgainstNewPrices(importing, [...days.values()], rows[0]?.event.position ?? Infinity);
 }
 
-/** Payouts and splits that were recorded earlier must also fit the closes that have now come. */
+/** Payouts that were recorded earlier must also fit the closes that have now come. */
 function checkAgainstNewPrices(
   { transaction, faults }: Importing,
   days: readonly PriceDay[],
@@ -70,9 +68,7 @@ function checkAgainstNewPrices(
     book.table(corporateActionReported).between(addDays(from, -1), through),
   )) {
     recheck(event, checkDistribution);
-    warnOfInvertedSplit(transaction, event);
   }
-  warnOfJumps(transaction, from, last);
 }
 
 /** Refuses, row by row, whatever would change a published day without being a correction. */

@@ -1,7 +1,7 @@
 import type { Calculation, FamilyClose, IndexClose } from '../../../domain/calculation/calculation';
 import { addDays, type MarketDate } from '../../../domain/calendar/market-date';
 import type { Family } from '../../../domain/family/family';
-import type { IndexPlan } from '../../../domain/family/plan';
+import type { Finding } from '../../../domain/findings/finding';
 import { asPublished, levelsPublished } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import { applyPolicy, type Discrepancy } from '../../../domain/publication/recalculation-policy';
@@ -16,11 +16,14 @@ import { planAhead } from '../plans/follow-record';
 import { recordPlan } from '../plans/record-plan';
 import type { Transaction } from '../transaction';
 import { concludeReview } from './conclude-review';
+import { inspect, inspecting } from '../../findings';
+import { PublicationGate } from '../findings/publication-gate';
 
 /** Publishes one family: for each day its reviews, its routine changes, and then its levels. */
 export class FamilyPublisher {
   /** The days published so far. */
   readonly days: MarketDate[] = [];
+  readonly gate: PublicationGate;
   private readonly rulebook: Rulebook;
   private readonly published: PublishedLevels;
 
@@ -32,6 +35,7 @@ export class FamilyPublisher {
   ) {
     this.rulebook = rulebookNamed(family.definition.rulebook);
     this.published = new PublishedLevels(family);
+    this.gate = new PublicationGate(transaction, family);
   }
 
   /** Throws a refusal at the first day that cannot be published. The days before it stay. */
@@ -55,21 +59,16 @@ export class FamilyPublisher {
         });
     }
     const run = transaction.replay.runThrough(family, after);
-    const unpriced: MarketDate[] = [];
+    const step = inspecting(transaction, family, run);
     days.forEach((day, done) => {
       this.requireDay(day);
       if (day > family.baseDate && this.hasMembers(run.calculation))
         this.prepare(day, run.calculation);
-      this.publishDay(day, run.step(day));
-      if (this.isUnpriced(day, run.calculation)) unpriced.push(day);
+      const { closes, findings } = step(day);
+      this.publishDay(day, closes, findings);
       transaction.progress(`Publishing ${family.id}`, done + 1, days.length);
     });
     if (this.hasMembers(run.calculation)) planAhead(transaction, family, run.calculation);
-    if (unpriced.length === 0) return;
-    const later = unpriced.length > 1 ? ` or on ${plural(unpriced.length - 1, 'later day')}` : '';
-    transaction.warn(
-      `${family.id}: no member has a close on ${unpriced[0]}${later}, so each kept its last.`,
-    );
   }
 
   /** Does all that comes before a day's prices: the earlier days, and its own routine changes. */
@@ -96,16 +95,10 @@ export class FamilyPublisher {
       }
       concludeReview(transaction, family, { period, decision, departures: [] });
     }
-    const missed = family.calendar.tradingDays(addDays(after, 1), addDays(day, -1));
-    if (missed.length > 0) {
-      transaction.warn(
-        `${family.id}: ${plural(missed.length, 'trading day')} before ${day} had no prices, and so no level.`,
-      );
-    }
     recordPlan(transaction, family, { day, previous, isPublishing: true });
   }
 
-  private publishDay(day: MarketDate, closes: FamilyClose): void {
+  private publishDay(day: MarketDate, closes: FamilyClose, findings: readonly Finding[]): void {
     const { family } = this;
     const levels = [...closes]
       .filter(([index]) => !this.published.isWithheld(index, day))
@@ -119,20 +112,23 @@ export class FamilyPublisher {
           ] as const,
       );
     if (levels.length === 0) return;
+    const open = this.gate.admit(day, findings).map(({ id, check, code }) => ({ id, check, code }));
     const backCalculatedUnder = backCalculationOn(family, day)?.decision;
     this.transaction.emit(
       family.draft(levelsPublished, day, {
         levels: Object.fromEntries(levels),
         backCalculatedUnder,
         rules: this.rulebook.maintenance && RULES_VERSION,
+        openFindings: open.length > 0 ? open : undefined,
       }),
     );
     this.days.push(day);
   }
 
   /** Publishes the earlier levels that late facts have brought into being. */
-  private fillIn({ histories }: AffectedDays): void {
-    const { published } = this;
+  private fillIn({ histories, through }: AffectedDays): void {
+    const { transaction, family, published } = this;
+    let findings: readonly Finding[] | undefined;
     const days = new Map<MarketDate, Map<string, IndexClose>>();
     for (const [index, closes] of histories) {
       for (const close of closes)
@@ -147,21 +143,10 @@ export class FamilyPublisher {
           ? [[index, { ...close, levels: Object.fromEntries(levels) }] as const]
           : [];
       });
-      this.publishDay(day, new Map(missing));
+      if (missing.length === 0) continue;
+      findings ??= inspect(transaction, family, { from: day, through }).findings;
+      this.publishDay(day, new Map(missing), findings.filter(({ date }) => date === day));
     }
-  }
-
-  /** Another market's closes, or a stray row, are enough to make a day one with prices. */
-  private isUnpriced(day: MarketDate, calculation: Calculation): boolean {
-    const { family } = this;
-    const { securities } = family.record.prices.closes(day);
-    const isPriced = ({ id }: IndexPlan): boolean => {
-      const members = calculation.members(id);
-      return members.size > 0 && securities.some((security) => members.has(security));
-    };
-    return (
-      securities.length > 0 && !family.indices().some(isPriced) && this.hasMembers(calculation)
-    );
   }
 
   private hasMembers(calculation: Calculation): boolean {

@@ -21,6 +21,8 @@ const AUDITOR: Actor = { name: 'Auditor', roles: ['auditor'] };
 /** What a test reads back: the rows that the product's queries give. */
 export function readers(view: (position?: number) => View) {
   const register = () => governanceContext(view()).register;
+  const duties = (question: DocketQuestion) => docketOf(view(), question).rows as any[];
+  const isOfData = ({ kind }: any) => kind === 'finding' || kind === 'publication';
   return {
     events: (type: string): any[] => view().book.events.filter((event) => event.type === type),
     levelsOf: (
@@ -36,7 +38,9 @@ export function readers(view: (position?: number) => View) {
     findings: (question: FindingsQuestion = {}) => findingsTable(view(), question).rows as any[],
 
     register,
-    docket: (question: DocketQuestion = {}) => docketOf(view(), question).rows as any[],
+    /** The committees' business. The operator's is in `dataDocket`. */
+    docket: (question: DocketQuestion = {}) => duties(question).filter((duty) => !isOfData(duty)),
+    dataDocket: (question: DocketQuestion = {}) => duties(question).filter(isOfData),
     notices: (reader = AUDITOR) => announcementsFor(view(), reader, {}).rows as any[],
     bodies: (on = view().today): any[] =>
       register()

@@ -21,6 +21,6 @@ export function endOfDayDue({ book, now, today }: View, time: TimeOfDay): DueTas
     const after = new PublishedLevels(family).through ?? addDays(family.baseDate, -1);
     return family.pricedDays(after, through).length > 0;
   });
-  const task = { kind: 'command', command: 'publish', body: { through } } as const;
+  const task = { kind: 'command', command: 'publish', body: { through, alert: true } } as const;
   return isDue ? [{ key: `end-of-day-${through}-${book.head}`, task }] : [];
 }

@@ -1,6 +1,7 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Position } from '../../../../domain/event';
 import { toFailure } from '../../../../domain/failure';
+import { heldDay } from '../../../../domain/findings/hold';
 import type { Jobs } from '../jobs/jobs';
 import type { Ledger } from '../../store/ledger';
 import { pause } from '../../store/log/outage';
@@ -32,6 +33,7 @@ export class Monitor {
   private readonly following: Promise<void>;
   private readonly requestSeconds: Histogram;
   private readonly lateness: Gauge;
+  private readonly held: Gauge;
   private readonly gauges = new Map<string, Gauge>();
   private projected: Position = 0;
   private behindSince: number | undefined = performance.now();
@@ -52,6 +54,12 @@ export class Monitor {
     this.lateness = new Gauge({
       name: 'index_ledger_publication_late_seconds',
       help: "How long ago a family's first unpublished trading day fell due",
+      labelNames: ['family'],
+      registers,
+    });
+    this.held = new Gauge({
+      name: 'index_ledger_publication_held',
+      help: 'Whether the scheduled run is held for a family by open findings',
       labelNames: ['family'],
       registers,
     });
@@ -96,6 +104,8 @@ export class Monitor {
     ]);
     for (const [family, seconds] of view ? secondsLate(view, this.jobs.settings.endOfDay) : [])
       this.lateness.set({ family }, seconds);
+    for (const family of view?.book.families() ?? [])
+      this.held.set({ family: family.id }, Number(heldDay(family) !== undefined));
     this.set('store_up', 'Whether the log can be read', Number(store === 'up'));
     this.set('queue_up', 'Whether jobs are being taken', Number(queue === 'up'));
     this.set('projected_position', 'The last event that this node has applied', this.projected);

@@ -2,7 +2,7 @@ import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { publish } from '../../../../projections/recording/publication/publish';
 import { recalculate } from '../../../../projections/recording/publication/recalculate';
 import type { Command } from '../../core/command';
-import { date, id, Optional, text } from '../../core/fields';
+import { date, flag, id, Optional, text } from '../../core/fields';
 
 class Publish {
   @Optional(date, 'The last day to publish. The default is the last day with prices')
@@ -10,6 +10,9 @@ class Publish {
 
   @Optional(id, 'Publish only this family or custom index')
   family?: string;
+
+  @Optional(flag, 'If findings hold a day, record that and tell subscribers, as the scheduled run does')
+  alert?: boolean;
 }
 
 export const publishLevels: Command<Publish> = {
