@@ -4,6 +4,7 @@ import { Refusal } from '../../../../domain/refusal';
 import { plural } from '../../../../domain/wording';
 import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/fact-kinds';
 import { recordFacts } from '../../../../projections/recording/facts/record-facts';
+import { nameFindings } from '../../../../projections/recording/findings/name-findings';
 import { noProgress, type Progress } from '../../../../projections/progress';
 import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
 import type { IntakeOptions, PriceReading, Source, TableReading } from '../../intake/source';
@@ -55,6 +56,7 @@ export async function prepareImport(
   return async (transaction) => {
     const defined = define && (await define(transaction));
     const outcome = recordReadings(transaction, readings, request);
+    nameFindings(transaction);
     return { ...outcome, summary: [defined?.summary, outcome.summary].filter(Boolean).join('\n') };
   };
 }
