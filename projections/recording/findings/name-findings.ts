@@ -8,6 +8,8 @@ import { type DayRange, inspect, openAmong } from '../../findings';
 import type { Transaction } from '../transaction';
 
 const FINDINGS_NAMED = 20;
+/** Findings about whole days rank high, and a run of them must not crowd out the rest. */
+const DAYS_NAMED = 3;
 
 /** The worst findings, a line each, and a count of the rest. What several families share is said once. */
 export function findingLines(findings: readonly Finding[]): string[] {
@@ -16,12 +18,17 @@ export function findingLines(findings: readonly Finding[]): string[] {
     const key = `${finding.date} ${finding.what}`;
     alike.set(key, [...(alike.get(key) ?? []), finding]);
   }
-  const groups = [...alike.values()];
-  const lines = groups.slice(0, FINDINGS_NAMED).map(([worst, ...others]) => {
+  const named: Finding[][] = [];
+  for (const group of alike.values()) {
+    if (named.length === FINDINGS_NAMED) break;
+    const { check, effect } = group[0]!;
+    if (effect || named.filter(([each]) => each!.check === check).length < DAYS_NAMED) named.push(group);
+  }
+  const lines = named.map(([worst, ...others]) => {
     const also = others.map(({ family, id }) => ` Also in ${family} [${id}].`);
     return describeFinding(worst!) + also.join('');
   });
-  const unnamed = groups.slice(FINDINGS_NAMED).flat().length;
+  const unnamed = findings.length - named.flat().length;
   if (unnamed > 0) lines.push(`\`index-ledger findings\` lists ${plural(unnamed, 'more finding')}.`);
   return lines;
 }

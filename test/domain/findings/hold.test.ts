@@ -36,14 +36,23 @@ test('an import names the findings of its own days, worst first, with their poin
     (code === 'DDD' && day > 0) || (code === 'AAA' && day === 3) ? usual / 2 : usual * (code === 'CCC' && day === 3 ? 100 : 1);
   const prices = closes(4, slips);
   const past = twenty({ prices: prices.slice(0, 60) });
-  const { warnings } = past.run((transaction) => {
+  const { named } = past.run((transaction) => {
     const outcome = facts({ prices: prices.slice(60) })(transaction);
     nameFindings(transaction);
     return outcome;
   });
-  expect(warnings).toEqual([
+  expect(named).toEqual([
     expect.stringMatching(/^twenty, 2019-07-04: CCC rose .* 5000.00 points of twenty\. \[20190704-\w{8}]$/),
     expect.stringMatching(/^twenty, 2019-07-04: AAA fell .* -24.75 points of twenty/),
+  ]);
+});
+
+test('a run of repeated days does not crowd out a member that is wrong', () => {
+  const flat: Change = (code, day) => (code === 'AAA' && day === 29 ? 5 : 10);
+  const { named } = twenty({ prices: closes(30, flat) }).publish();
+  expect(named.slice(3)).toEqual([
+    expect.stringContaining('AAA fell 50.0%'),
+    '`index-ledger findings` lists 26 more findings.',
   ]);
 });
 
@@ -51,10 +60,10 @@ describe('with hold off', () => {
   test('the day is published, with its open findings on the record and in the audit report', () => {
     const past = halved({ hold: false });
     const [{ id }] = past.findings();
-    const { warnings, holds } = run(past);
+    const { named, holds } = run(past);
 
     expect(holds).toEqual([]);
-    expect(warnings).toEqual([expect.stringContaining(id)]);
+    expect(named).toEqual([expect.stringContaining(id)]);
     expect(past.events('levels-published').map(({ data }) => data.openFindings)).toEqual([
       undefined,
       undefined,
@@ -113,7 +122,7 @@ describe('with hold on', () => {
     accept(past, { ids: [id] });
     expect(accept(past, { ids: [id] }).emitted).toEqual([]);
 
-    expect(past.publish().warnings).toEqual([]);
+    expect(past.publish().named).toEqual([]);
     expect(past.levelsOf('twenty')[2].published).toBe('975.00');
     expect(past.findings()).toMatchObject([{ id, state: 'accepted', reason: 'A profit warning' }]);
     expect(recordedEntries(past.book).filter(({ category }) => category === 'finding')).toMatchObject([

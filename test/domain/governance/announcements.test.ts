@@ -138,11 +138,11 @@ describe('an announcement', () => {
   test('that is missing does not stop publication, which warns of it', () => {
     const g = governed();
     g.decide(EXCLUDE, { id: 'removal' });
-    expect(g.publish('2019-04-12').warnings).toEqual([]);
+    expect(g.publish('2019-04-12').named.join()).not.toContain('announced');
     g.at('2019-04-15', '17:00');
-    expect(g.publish('2019-04-15').warnings).toEqual([
-      'fam: removal counts from 2019-04-15, and is not yet announced.',
-    ]);
+    expect(g.publish('2019-04-15').named).toContainEqual(
+      expect.stringContaining('removal, on CCC, counts from 2019-04-15, and is not yet announced.'),
+    );
     expect(g.docket({ overdue: true })).toMatchObject([{ kind: 'notice' }]);
   });
 });

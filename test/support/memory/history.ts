@@ -14,6 +14,8 @@ import { inAdvance } from '../in-advance';
 
 export const STAFF: Actor = { name: 'Administrator', roles: ['admin', 'operator', 'secretary'] };
 
+const NAMES_A_FINDING = /\[\d{8}-\w+]|^`index-ledger findings`/;
+
 export interface Step {
   now: string;
   actor?: Actor;
@@ -57,7 +59,10 @@ export function history({
     const outcome = completeCommand(transaction, work(transaction));
     // Events are read back as a log would give them: plain JSON, with its keys in order.
     const emitted: any[] = transaction.emitted.map((event) => JSON.parse(canonicalJson(event)));
-    const receipt = { ...outcome, emitted, warnings: transaction.warnings };
+    // Made-up closes stand still or jump, so the findings that are named come apart from the warnings.
+    const named = transaction.warnings.filter((line) => NAMES_A_FINDING.test(line));
+    const warnings = transaction.warnings.filter((line) => !named.includes(line));
+    const receipt = { ...outcome, emitted, warnings, named };
     return { receipt, keepSnapshots: () => snapshotsFor(transaction.book).keepUnrecorded() };
   }
 

@@ -195,17 +195,16 @@ describe('a published day', () => {
 });
 
 describe('warnings', () => {
-  const closes = (price: string) => `date,code,close\n2019-04-23,AAA,${price}`;
+  const closes = (price: string) => `date,code,close\n2019-04-23,AAA,${price}\n2019-04-23,BBB,21`;
   test.each([
-    [{ prices: closes('18') }, []],
-    [{ prices: closes('6') }, []],
+    [{ prices: closes('12.5') }, []],
     [{ actions: 'date,code,action,Exit price\n2019-04-23,AAA,delist,0' }, ['amount=Exit price']],
-    [{ prices: closes('18.01') }, ['AAA moved by more than half']],
-    [{ prices: closes('5.99') }, ['no action to explain it']],
+    [{ prices: closes('18.01') }, ['AAA rose 50.1%']],
+    [{ prices: closes('6.1') }, ['a 2-for-1 split that is not recorded']],
     [{ prices: closes('4'), actions: `${ACTIONS}\n2019-04-23,AAA,split,3,1,,` }, []],
     [
       { prices: closes('4'), actions: `${ACTIONS}\n2019-04-23,AAA,split,1,3,,` },
-      ['looks inverted', 'moved by more than half'],
+      ['the ratio is inverted'],
     ],
   ])('%j', async (files, expected) => {
     const { warnings } = await (await smallIndex()).import(files);
@@ -217,7 +216,8 @@ test('publishing warns of a day on which only other companies have closes', asyn
   const ledger = await smallIndex();
   await ledger.import({ prices: 'date,code,close\n2019-04-23,CCC,5\n2019-04-24,AAA,12' });
   expect((await ledger.publish()).warnings).toEqual([
-    expect.stringContaining('no member has a close on 2019-04-23'),
+    expect.stringContaining('2019-04-23: No close for 2 of the 2 members'),
+    expect.stringContaining('2019-04-24: No close for 1 of the 2 members'),
   ]);
 });
 
