@@ -12,6 +12,10 @@ const THRESHOLDS = Object.fromEntries(
 );
 
 export function definedUnderFormat1({ definition, plan }: FamilyDefined): FamilyDefined {
-  const parameters = { ...THRESHOLDS, ...ADDED_PARAMETERS[definition.rulebook], ...plan.parameters };
+  const parameters = {
+    ...THRESHOLDS,
+    ...ADDED_PARAMETERS[definition.rulebook],
+    ...plan.parameters,
+  };
   return { definition, plan: { ...plan, methodVersion: 1, parameters } };
 }

@@ -11,7 +11,11 @@ import * as matters from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
 import type { Register } from '../domain/governance/register';
 import { controlEntries } from './access/control-entries';
-import { levelsPublished, levelsRestated, publicationVoided } from '../domain/publication/publication';
+import {
+  levelsPublished,
+  levelsRestated,
+  publicationVoided,
+} from '../domain/publication/publication';
 import type { Book } from './book';
 import { governance } from './governance';
 import { eventTypeOf } from '../domain/catalogue/event-types';
@@ -119,11 +123,13 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
     ),
     ...each(controlsSet, ({ reason }) => ({ category: 'control', why: reason })),
     ...book.eventsOf(findingsAccepted).flatMap((event) => acceptances(register, event)),
-    ...each(levelsPublished, ({ openFindings: open }, event) =>
-      open && {
-        ...{ ...doneBy(event), category: 'finding', subject: open[0]!.id },
-        what: `${event.date} was published with ${plural(open.length, 'open finding')}: ${open.map(({ check, code }) => [check, code].filter(Boolean).join(' of ')).join(', ')}`,
-      },
+    ...each(
+      levelsPublished,
+      ({ openFindings: open }, event) =>
+        open && {
+          ...{ ...doneBy(event), category: 'finding', subject: open[0]!.id },
+          what: `${event.date} was published with ${plural(open.length, 'open finding')}: ${open.map(({ check, code }) => [check, code].filter(Boolean).join(' of ')).join(', ')}`,
+        },
     ),
     ...corrections(book, register),
     ...each(levelsRestated, ({ index, notes, clause, decision }, event) => ({
@@ -194,9 +200,15 @@ function entryOf(register: Register, event: Recorded, own: Particulars): Entry {
 /** One entry for each finding that was accepted by name, and one for a history accepted whole. */
 function acceptances(register: Register, event: Recorded<Acceptance>): Entry[] {
   const { findings, reason: why, through, under } = event.data;
-  if (through ?? under) return [entryOf(register, event, { category: 'finding', subject: through, why })];
+  if (through ?? under)
+    return [entryOf(register, event, { category: 'finding', subject: through, why })];
   return findings.map(({ id, date, what }) =>
-    entryOf(register, event, { category: 'finding', subject: id, what: `Accepted for ${date}: ${what}`, why }),
+    entryOf(register, event, {
+      category: 'finding',
+      subject: id,
+      what: `Accepted for ${date}: ${what}`,
+      why,
+    }),
   );
 }
 

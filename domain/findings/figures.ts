@@ -25,4 +25,5 @@ export const percent = (fraction: number): string => `${(100 * fraction).toFixed
 export const moved = (ratio: number): string =>
   `${ratio < 1 ? 'fell' : 'rose'} ${percent(Math.abs(ratio - 1))}`;
 
-export const likely = (cause: string | undefined): string => (cause ? ` Likely cause: ${cause}.` : '');
+export const likely = (cause: string | undefined): string =>
+  cause ? ` Likely cause: ${cause}.` : '';

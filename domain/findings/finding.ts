@@ -81,7 +81,8 @@ const gravity = ({ effect }: Finding): number =>
 export const worstFirst = (findings: readonly Finding[]): Finding[] =>
   findings.toSorted((a, b) => gravity(b) - gravity(a) || (a.id < b.id ? -1 : 1));
 
-export const pointsOf = ({ points }: Effect): string => points.toFixed(2).replace(/^-(?=0\.00$)/, '');
+export const pointsOf = ({ points }: Effect): string =>
+  points.toFixed(2).replace(/^-(?=0\.00$)/, '');
 
 export const describeEffect = ({ effect }: Finding): string =>
   effect ? ` At stake: ${pointsOf(effect)} points of ${effect.index}.` : '';

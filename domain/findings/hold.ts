@@ -17,10 +17,15 @@ export const publicationHeld = eventType('publication-held').of<Hold>({
 
 /** The day at which the scheduled run was held, until that day or a later one is published. */
 export function heldDay(family: Family): MarketDate | undefined {
-  const held = family.record.eventsOf(publicationHeld).findLast((each) => each.family === family.id);
+  const held = family.record
+    .eventsOf(publicationHeld)
+    .findLast((each) => each.family === family.id);
   const isReleased = (): boolean =>
     family.record
       .eventsOf(levelsPublished)
-      .some((each) => each.family === family.id && each.position > held!.position && each.date >= held!.date);
+      .some(
+        (each) =>
+          each.family === family.id && each.position > held!.position && each.date >= held!.date,
+      );
   return held && !isReleased() ? held.date : undefined;
 }

@@ -19,7 +19,12 @@ import { unexplainedMoves } from './checks/moves';
 import { repeatedCloses } from './checks/repeated-closes';
 import { type Finding, findingOf } from './finding';
 import { LastCloses } from './last-closes';
-import { indicesToWatch, watchDivisorIndex, type WatchedIndex, watchPortfolio } from './watched-index';
+import {
+  indicesToWatch,
+  watchDivisorIndex,
+  type WatchedIndex,
+  watchPortfolio,
+} from './watched-index';
 
 const DATA_CHECKS: readonly DayCheck[] = [
   unexplainedMoves,

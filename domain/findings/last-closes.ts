@@ -61,7 +61,8 @@ export class LastCloses {
   /** Reads one more day, unless there is none from `limit` on. */
   private readBack(limit: MarketDate | undefined): boolean {
     // Most runs need only the day before them, and are spared the list of all the others.
-    if (this.earliest < 1) this.unread ??= this.family.pricedDays(undefined, this.start).slice(0, -1);
+    if (this.earliest < 1)
+      this.unread ??= this.family.pricedDays(undefined, this.start).slice(0, -1);
     const date = this.unread ? this.unread.at(-1) : this.start;
     if (!date || date < (limit ?? date)) return false;
     this.unread?.pop();

@@ -33,7 +33,8 @@ export function watchDivisorIndex(
     members: calculation.members(plan.id),
     level,
     move: closing - level,
-    pointsPerDollar: (security) => Number(calculation.indexShares!(plan.id, security) ?? 0) / divisor,
+    pointsPerDollar: (security) =>
+      Number(calculation.indexShares!(plan.id, security) ?? 0) / divisor,
   };
 }
 
@@ -50,7 +51,10 @@ export function watchPortfolio(
     const held = calculation
       .constituents(plan.id)
       .map(({ security, text }) => ({ security, units: Number(text.indexShares) }));
-    const gross = held.reduce((sum, each) => sum + Math.abs(each.units) * priceOf(each.security), 0);
+    const gross = held.reduce(
+      (sum, each) => sum + Math.abs(each.units) * priceOf(each.security),
+      0,
+    );
     return new Map(held.map(({ security, units }) => [security, (level * units) / gross]));
   };
   return {

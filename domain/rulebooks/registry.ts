@@ -13,7 +13,9 @@ const withChecks = (rulebook: Rulebook): Rulebook => ({
   parameters: { ...rulebook.parameters, ...CHECK_PARAMETERS },
 });
 
-export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, ftseAsfa, storm, research].map(withChecks);
+export const RULEBOOKS: readonly Rulebook[] = [custom, spAsx, ftseAsfa, storm, research].map(
+  withChecks,
+);
 
 export function rulebookNamed(id: string): Rulebook {
   const rulebook = RULEBOOKS.find((each) => each.id === id);

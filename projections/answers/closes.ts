@@ -1,4 +1,10 @@
-import { addDays, datesBetween, END, type MarketDate, NO_DATE } from '../../domain/calendar/market-date';
+import {
+  addDays,
+  datesBetween,
+  END,
+  type MarketDate,
+  NO_DATE,
+} from '../../domain/calendar/market-date';
 import { corporateActionReported } from '../../domain/market/corporate-action';
 import { dividendReported } from '../../domain/market/facts/dividends';
 import { textAt } from '../../domain/market/scaled-prices';
@@ -38,8 +44,16 @@ export function closesOf(
       const closes = prices.closes(date);
       const at = closes.securities.indexOf(security);
       const actions = [
-        ...book.table(corporateActionReported).on(date).filter(own).map(({ data }) => corporateActionReported.describe(data)),
-        ...book.table(dividendReported).on(date).filter(own).map(({ data }) => dividendReported.describe(data)),
+        ...book
+          .table(corporateActionReported)
+          .on(date)
+          .filter(own)
+          .map(({ data }) => corporateActionReported.describe(data)),
+        ...book
+          .table(dividendReported)
+          .on(date)
+          .filter(own)
+          .map(({ data }) => dividendReported.describe(data)),
       ];
       return {
         date,

@@ -35,21 +35,24 @@ export interface DocketQuestion {
   readonly kind?: string;
   readonly through?: MarketDate;
   readonly overdue?: boolean;
+  /** Leaves out findings and unpublished days, which take a replay. */
+  readonly withoutData?: boolean;
 }
 
 /** What is overdue, due and coming, soonest first. */
 export function docketOf(
   view: View,
-  { family, kind: only, through, overdue }: DocketQuestion,
+  { family, kind: only, through, overdue, withoutData }: DocketQuestion,
 ): TableOf<typeof DUTIES> {
   const { today } = view;
+  const withData = !withoutData && ['finding', 'publication'].includes(only ?? 'finding');
   const duties = [
     ...dutiesOf(governanceContext(view), through ?? addMonths(today, MONTHS_AHEAD)),
     ...view.book
       .families()
       .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),
     ...((only ?? 'method') === 'method' ? methodDuties(view) : []),
-    ...(['finding', 'publication'].includes(only ?? 'finding') ? view.book.families() : [])
+    ...(withData ? view.book.families() : [])
       .filter(({ id }) => id === (family ?? id))
       .flatMap((each) => publicationDuties(view, each)),
   ];

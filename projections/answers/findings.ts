@@ -55,7 +55,9 @@ export function findingsTable(view: View, asked: FindingsQuestion): TableOf<type
       };
     })
     .filter((row) =>
-      (['code', 'check', 'state'] as const).every((name) => (asked[name] ?? row[name]) === row[name]),
+      (['code', 'check', 'state'] as const).every(
+        (name) => (asked[name] ?? row[name]) === row[name],
+      ),
     );
   const notes = inspections.flatMap(({ family, stopped }) =>
     stopped ? [`${family.id} is not checked to the end: ${stopped.message}`] : [],

@@ -19,12 +19,10 @@ export function publicationDuties(view: View, family: Family): Duty[] {
   const families = [family.id];
 
   const open = worstFirst(openAmong(family, findings));
-  const duties = open.slice(0, FINDINGS_LISTED).map(
-    (finding): Duty => ({
-      ...{ kind: 'finding', due: finding.date, families, subject: finding.id },
-      what: `Accept or correct: ${finding.what}${describeEffect(finding)}`,
-    }),
-  );
+  const duties = open.slice(0, FINDINGS_LISTED).map((finding): Duty => ({
+    ...{ kind: 'finding', due: finding.date, families, subject: finding.id },
+    what: `Accept or correct: ${finding.what}${describeEffect(finding)}`,
+  }));
   const others = open.slice(FINDINGS_LISTED).map(({ date }) => date);
   if (others.length > 0) {
     const what = `Accept or correct ${plural(others.length, 'lesser finding')}, which \`findings\` lists`;
@@ -33,7 +31,8 @@ export function publicationDuties(view: View, family: Family): Duty[] {
 
   const official = new Set(published.dates);
   const waiting = days.filter(
-    (day) => !official.has(day) && !family.indices().every(({ id }) => published.isWithheld(id, day)),
+    (day) =>
+      !official.has(day) && !family.indices().every(({ id }) => published.isWithheld(id, day)),
   );
   if (waiting[0]) {
     const range = waiting.length === 1 ? waiting[0] : `${waiting[0]} to ${waiting.at(-1)}`;

@@ -1,12 +1,10 @@
-import { prepareCommand } from '../../ledger/catalogue/prepare';
-import { acceptFindings } from '../../ledger/findings/accept';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
-import { dateArgument, withWriteOptions, write } from '../write';
+import { dateArgument, submit, withWriteOptions } from '../write';
 
 export const accept: Declaration = (command) => {
   command
-    .description(acceptFindings.summary)
+    .description('Accept figures that look wrong as right, on the record')
     .argument('[id...]', 'the ids that `findings` lists')
     .option('--through <date>', 'accept every open finding through this day', dateArgument)
     .option('--family <id>', 'only in this family or custom index')
@@ -17,8 +15,9 @@ export const accept: Declaration = (command) => {
     'accept --through 2019-06-28 --reason "Checked against the exchange"',
   );
   command.action((ids: string[], { through, family, reason }: Record<string, unknown>) => {
-    if (ids.length === 0 && !through) command.error('error: give the ids of findings, or --through');
+    if (ids.length === 0 && !through)
+      command.error('error: give the ids of findings, or --through');
     const body = { ids: ids.length > 0 ? ids : undefined, through, family, reason };
-    return write(command, ({ actor }) => prepareCommand(acceptFindings, body, actor));
+    return submit(command, { kind: 'command', command: 'accept', body });
   });
 };

@@ -10,7 +10,15 @@ import { exceeds, figure, likely, sizeOf, sizeOfFall } from '../figures';
 import type { Suspicion } from '../finding';
 import { nearby } from './nearby';
 
-const inWords = ({ data }: Recorded<CorporateAction>): string => corporateActionReported.describe(data);
+const inWords = ({ data }: Recorded<CorporateAction>): string =>
+  corporateActionReported.describe(data);
+
+/** The action as it was reported. One that is only implied, such as a call, has none. */
+const reported = (day: CheckedDay, { event }: Adjustment): Recorded<CorporateAction> | undefined =>
+  day.family.record
+    .table(corporateActionReported)
+    .on(event.date)
+    .find(({ position }) => position === event.position);
 
 /** Whether the day's actions change a price by so much that its close can confirm or deny them. */
 function isTelling(day: CheckedDay, security: SecurityId, before: number): boolean {
@@ -31,7 +39,8 @@ export function deniedAction(
   const misfit = (expected: number): number => sizeOf(close / expected / market());
   const fitsBetter = (expected: number): boolean => misfit(expected) ** 2 < misfit(open);
 
-  const events = adjustments.map(({ event }) => event);
+  const events = adjustments.flatMap((each) => reported(day, each) ?? []);
+  if (events.length === 0) return undefined;
   const split = events.map(({ data }) => data).find((data) => data.action === 'split');
   const inverted = split && open * (Number(split.new) / Number(split.old)) ** 2;
   const twin = events.map((event) => twinOf(day, event)).find(Boolean);
@@ -60,9 +69,10 @@ export function* repeatedActions(
   const isConfirmed =
     day.lastCloses.hasCloseToday(security) &&
     isTelling(day, security, adjustments[0]?.before?.toNumber() ?? 0);
-  for (const { event, before, after } of isConfirmed ? [] : adjustments) {
+  for (const adjustment of isConfirmed ? [] : adjustments) {
+    const [event, { before, after }] = [reported(day, adjustment), adjustment];
     const dollars = before && after ? before.minus(after).toNumber() : 0;
-    const suspicion = repeatedAction(day, event, dollars);
+    const suspicion = event && repeatedAction(day, event, dollars);
     if (suspicion) yield suspicion;
   }
 }

@@ -9,7 +9,11 @@ import { likely } from '../figures';
 import type { Suspicion } from '../finding';
 
 /** A trading day without prices has no level to hold, so it is named on the next that has them. */
-export function* skippedDays({ family, date, opening: { after } }: CheckedDay): Generator<Suspicion> {
+export function* skippedDays({
+  family,
+  date,
+  opening: { after },
+}: CheckedDay): Generator<Suspicion> {
   if (date === family.baseDate || family.calendar.next(after) === date) return;
   const skipped = family.calendar
     .tradingDays(addDays(after, 1), addDays(date, -1))
@@ -30,7 +34,8 @@ export function* stillTrading({ family, date }: CheckedDay): Generator<Suspicion
   // Sydney is ahead of UTC, so a later date in UTC needs no conversion.
   if (!recordedAt || recordedAt.slice(0, date.length) > date) return;
   const closesAt = family.parametersOn(date).text('check-market-close');
-  if (recordedAt < exchangeMoment(date, '00:00') || recordedAt >= exchangeMoment(date, closesAt)) return;
+  if (recordedAt < exchangeMoment(date, '00:00') || recordedAt >= exchangeMoment(date, closesAt))
+    return;
   yield {
     check: 'still-trading',
     evidence: family.record.prices.columns(date).closes,

@@ -24,7 +24,10 @@ export const causeOfMove = (
   security: SecurityId,
   ratio: number,
 ): string | undefined =>
-  misdatedSplit(day, security, ratio) ?? swappedCodes(day, security) ?? wrongUnit(ratio) ?? missedSplit(ratio);
+  misdatedSplit(day, security, ratio) ??
+  swappedCodes(day, security) ??
+  wrongUnit(ratio) ??
+  missedSplit(ratio);
 
 export function wrongUnit(ratio: number): string | undefined {
   const times = [100, 1000].find((each) => isNear(sizeOf(ratio), each, UNIT_TOLERANCE));

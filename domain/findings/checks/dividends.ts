@@ -52,8 +52,8 @@ const fellBy = (day: CheckedDay, security: SecurityId): number =>
   openOf(day, security) - closeOf(day, security);
 
 /** Tells apart two payouts of one security on one day. */
-const labelOf = ({ type, date, data }: Recorded<object>): string =>
-  `${type} ${date} ${(data as { part?: string }).part ?? ''}`;
+const labelOf = (event: Recorded): string =>
+  `${event.date} ${isEvent(event, dividendReported) ? (event.data.part ?? '') : 'special'}`;
 
 /** Nothing shows which of the two dates is right, so it is named on each. */
 function repeatedDividend(

@@ -20,11 +20,16 @@ export function* shareJumps(day: CheckedDay): Generator<Suspicion> {
   for (const [security, earlier] of day.sharesBefore) {
     if (!earlier || !weighsByShares(day, security)) continue;
     const { adjustments, shares } = day.opening;
-    const own = adjustments.filter(({ event }) => event.data.security === security);
+    const own = adjustments.filter(
+      ({ event: { data } }) => data.security === security && data.action !== 'recount',
+    );
     const [before, now] = [sharesAfter(earlier, own), day.market.quotedShares(security)!];
     const ratio = Number(now) / Number(before);
     const { reason = 'other' } = shares.findLast(({ data }) => data.security === security)!.data;
-    const limit = Math.max(1 + day.threshold('check-shares'), reason === 'other' ? 1 : EXPLAINED_BY_A_REASON);
+    const limit = Math.max(
+      1 + day.threshold('check-shares'),
+      reason === 'other' ? 1 : EXPLAINED_BY_A_REASON,
+    );
     if (!exceeds(sizeOf(ratio), limit)) continue;
     const code = codeOf(day, security);
     const context = own.length > 0 ? 'even after its actions' : 'with no action to explain it';
@@ -75,5 +80,7 @@ export function* floatJumps(day: CheckedDay): Generator<Suspicion> {
 function reweighting(day: CheckedDay, security: SecurityId, ratio: number): Effect | undefined {
   // Where the index has already taken up the new figure, the points are measured back from it.
   const change = day.family.plan.holdings === 'as-reported' ? 1 - 1 / ratio : ratio - 1;
-  return Number.isFinite(change) ? effectOf(day, security, change * closeOf(day, security)) : undefined;
+  return Number.isFinite(change)
+    ? effectOf(day, security, change * closeOf(day, security))
+    : undefined;
 }

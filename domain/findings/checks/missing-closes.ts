@@ -1,6 +1,7 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import { membershipChanged } from '../../family/determinations';
 import type { SecurityId } from '../../market/security';
+import { delistingsBetween } from '../../market/succession';
 import { count, plural } from '../../wording';
 import { type CheckedDay, closeOf, codeOf, effectOf, MICROS } from '../checked-day';
 import { exceeds, figure, isNear, likely, percent } from '../figures';
@@ -14,8 +15,16 @@ const TOLERANCE = 0.1;
 /** Members that are carried at an old price, with no suspension or stated price to account for it. */
 export function* missingCloses(day: CheckedDay): Generator<Suspicion> {
   const { members, lastCloses, stated, market } = day;
+  const isValuedAtTerms = (security: SecurityId): boolean =>
+    delistingsBetween(day.family.record, day.opening.after, day.date).some(
+      ({ data }) => data.security === security && data.succession,
+    );
   const unpriced = members.filter(
-    (each) => !lastCloses.hasCloseToday(each) && !stated.has(each) && !market.suspensions.has(each),
+    (each) =>
+      !lastCloses.hasCloseToday(each) &&
+      !stated.has(each) &&
+      !market.suspensions.has(each) &&
+      !isValuedAtTerms(each),
   );
   const unnamed: SecurityId[] = [];
   for (const security of unpriced) {
@@ -39,13 +48,19 @@ function* unpricedWeight(day: CheckedDay, unpriced: readonly SecurityId[]): Gene
         }))
         .sort((a, b) => b.points - a.points || (a.code < b.code ? -1 : 1));
       const points = lacking.reduce((sum, each) => sum + each.points, 0);
-      return { index, codes: lacking.map(({ code }) => code), points, weight: points / index.level || 0 };
+      return {
+        index,
+        codes: lacking.map(({ code }) => code),
+        points,
+        weight: points / index.level || 0,
+      };
     })
     .sort((a, b) => b.weight - a.weight);
   if (!worst || !exceeds(worst.weight, day.threshold('check-unpriced-weight'))) return;
   const { index, codes, points, weight } = worst;
   const more = codes.length > CODES_NAMED ? ` and ${count(codes.length - CODES_NAMED)} more` : '';
-  const cause = codes.length > 1 ? 'an incomplete file' : 'a trading halt, or a row that is missing';
+  const cause =
+    codes.length > 1 ? 'an incomplete file' : 'a trading halt, or a row that is missing';
   yield {
     check: 'unpriced-weight',
     code: codes.length === 1 ? codes[0] : undefined,
@@ -58,7 +73,7 @@ function* unpricedWeight(day: CheckedDay, unpriced: readonly SecurityId[]): Gene
 function underFormerCode(day: CheckedDay, security: SecurityId): Suspicion | undefined {
   const { securities, prices } = day.family.record;
   const present = securities.on(security, day.date);
-  for (let tenure = present; ; ) {
+  for (let tenure = present; ;) {
     const former = securities.on(security, addDays(tenure.from, -1));
     if (former === tenure) return undefined;
     tenure = former;
@@ -80,7 +95,9 @@ function stale(day: CheckedDay, security: SecurityId): Suspicion | undefined {
   const last = day.lastCloses.before(security) ?? entry(day, security);
   const days = (last?.missed ?? 0) + 1;
   const overdue = days - day.threshold('check-stale-days');
-  const isDue = overdue % Math.max(1, day.threshold('check-gap-days')) === 0 || day.date === day.family.baseDate;
+  const isDue =
+    overdue % Math.max(1, day.threshold('check-gap-days')) === 0 ||
+    day.date === day.family.baseDate;
   if (!last || overdue < 0 || !isDue) return undefined;
   const code = codeOf(day, security);
   const successor = successorOf(day, security, last.date);

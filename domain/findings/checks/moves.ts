@@ -54,7 +54,10 @@ function judge(
 }
 
 /** What every finding about a close has. */
-function aboutClose(day: CheckedDay, security: SecurityId): Omit<Suspicion, 'check' | 'what'> & { story: string } {
+function aboutClose(
+  day: CheckedDay,
+  security: SecurityId,
+): Omit<Suspicion, 'check' | 'what'> & { story: string } {
   const [open, close] = [openOf(day, security), closeOf(day, security)];
   return {
     code: codeOf(day, security),
@@ -81,7 +84,8 @@ function largeMove(
   if (!exceeds(Math.min(sizeOf(ratio), sizeOf(ratio / market())), limit)) return undefined;
 
   const { story, ...about } = aboutClose(day, security);
-  const context = adjustments.length > 0 ? 'even after its actions' : 'with no action to explain it';
+  const context =
+    adjustments.length > 0 ? 'even after its actions' : 'with no action to explain it';
   const cause = causeOfMove(day, security, ratio / market());
   return { ...about, check: 'move', what: `${about.code} ${story}, ${context}.${likely(cause)}` };
 }

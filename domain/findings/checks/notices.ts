@@ -25,7 +25,9 @@ export function unannouncedChanges(context: GovernanceContext, family: Family): 
 
   return function* ({ opening: { after, day } }) {
     for (const { id, events } of unannounced) {
-      const changes = events.filter((each) => each.date > after && each.date <= day && needsNotice(each));
+      const changes = events.filter(
+        (each) => each.date > after && each.date <= day && needsNotice(each),
+      );
       if (changes.length === 0) continue;
       const codes = new Set(changes.map(({ data }) => (data as Partial<Named>).code));
       const code = codes.size === 1 ? [...codes][0] : undefined;

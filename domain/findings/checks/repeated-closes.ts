@@ -11,8 +11,9 @@ export function* repeatedCloses(day: CheckedDay): Generator<Suspicion> {
   const { members, opens, closes, lastCloses, opening } = day;
   const allowed = day.threshold('check-unchanged');
   const isUnadjusted = (security: SecurityId): boolean =>
-    opening.adjustments.find(({ event }) => event.data.security === security)?.before?.toNumber() ===
-    closeOf(day, security);
+    opening.adjustments
+      .find(({ event }) => event.data.security === security)
+      ?.before?.toNumber() === closeOf(day, security);
   let [priced, changed] = [0, 0];
   for (const security of members) {
     if (opens[security]! < 0 || !lastCloses.hasCloseToday(security)) continue;

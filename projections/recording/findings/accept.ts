@@ -48,7 +48,8 @@ export function accept(
   if (unknown.size > 0) {
     throw new Refusal('unknown-finding', `There is no finding ${[...unknown].join(', ')}.`, {
       field: 'ids',
-      remedy: 'Its figures may have been corrected since. `index-ledger findings` lists those that stand.',
+      remedy:
+        'Its figures may have been corrected since. `index-ledger findings` lists those that stand.',
     });
   }
   return {

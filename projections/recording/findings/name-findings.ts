@@ -22,14 +22,16 @@ export function findingLines(findings: readonly Finding[]): string[] {
   for (const group of alike.values()) {
     if (named.length === FINDINGS_NAMED) break;
     const { check, effect } = group[0]!;
-    if (effect || named.filter(([each]) => each!.check === check).length < DAYS_NAMED) named.push(group);
+    if (effect || named.filter(([each]) => each!.check === check).length < DAYS_NAMED)
+      named.push(group);
   }
   const lines = named.map(([worst, ...others]) => {
     const also = others.map(({ family, id }) => ` Also in ${family} [${id}].`);
     return describeFinding(worst!) + also.join('');
   });
   const unnamed = findings.length - named.flat().length;
-  if (unnamed > 0) lines.push(`\`index-ledger findings\` lists ${plural(unnamed, 'more finding')}.`);
+  if (unnamed > 0)
+    lines.push(`\`index-ledger findings\` lists ${plural(unnamed, 'more finding')}.`);
   return lines;
 }
 

@@ -145,7 +145,11 @@ export class FamilyPublisher {
       });
       if (missing.length === 0) continue;
       findings ??= inspect(transaction, family, { from: day, through }).findings;
-      this.publishDay(day, new Map(missing), findings.filter(({ date }) => date === day));
+      this.publishDay(
+        day,
+        new Map(missing),
+        findings.filter(({ date }) => date === day),
+      );
     }
   }
 

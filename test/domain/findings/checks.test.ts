@@ -7,8 +7,10 @@ import { type Change, closes, CODES, DAYS, OPENING, scaled, twenty } from './twe
 const [BASE, SECOND, THIRD, FOURTH] = DAYS;
 
 const found = (facts: Facts, definition?: object) => twenty(facts, definition).findings();
-const brief = (rows: any[]) => rows.map(({ date, check, code }) => [date, check, code].join(' ').trim());
-const split = (date: string, terms = '2,1') => `date,code,action,new,old\n${date},AAA,split,${terms}`;
+const brief = (rows: any[]) =>
+  rows.map(({ date, check, code }) => [date, check, code].join(' ').trim());
+const split = (date: string, terms = '2,1') =>
+  `date,code,action,new,old\n${date},AAA,split,${terms}`;
 
 test('ordinary days, actions and figures raise nothing', () => {
   const ordinary: Change = (code, day, usual) => {
@@ -33,7 +35,12 @@ describe("a member's move", () => {
     [1 / 2, '-24.75', 'fell 49.5%, from 10 to 5.05', 'a 2-for-1 split that is not recorded'],
     [2 / 3, '-16.33', 'fell 32.7%, from 10 to 6.7333', 'a 3-for-2 split that is not recorded'],
     [10, '455.00', 'rose 910.0%, from 10 to 101', 'a 1-for-10 consolidation that is not recorded'],
-    [100, '5000.00', 'rose 10000.0%, from 10 to 1010', 'a wrong unit, as if this close were in cents'],
+    [
+      100,
+      '5000.00',
+      'rose 10000.0%, from 10 to 1010',
+      'a wrong unit, as if this close were in cents',
+    ],
   ])('by a factor of %d is %s points', (factor, points, story, cause) => {
     expect(found({ prices: closes(3, scaled('AAA', 1, factor)) })).toMatchObject([
       {
@@ -57,7 +64,8 @@ describe("a member's move", () => {
   });
 
   test('is judged beside the market, so a crash is one finding', () => {
-    const crash: Change = (code, day, usual) => (day === 0 ? usual : usual * (code === 'AAA' ? 0.75 : 0.85));
+    const crash: Change = (code, day, usual) =>
+      day === 0 ? usual : usual * (code === 'AAA' ? 0.75 : 0.85);
     expect(found({ prices: closes(2, crash) })).toMatchObject([
       // 1010 × (19 × 0.85 + 0.75) / 20 = 853.45
       { check: 'index-move', points: '-146.55', what: 'twenty fell 14.7%, led by AAA.' },
@@ -82,8 +90,13 @@ describe('an action', () => {
     ['that is upside down', 1 / 2, '1,2', '-37.38', 'inverted, and should be 2 for 1'],
     ['too small for a move', 1, '6,5', '10.60', 'the closes are already adjusted for it'],
   ])('%s is denied by the closes', (_, factor, terms, points, cause) => {
-    const rows = found({ prices: closes(2, scaled('AAA', 1, factor)), actions: split(SECOND, terms) });
-    expect(rows).toMatchObject([{ check: 'action-denied', points, what: expect.stringContaining(cause) }]);
+    const rows = found({
+      prices: closes(2, scaled('AAA', 1, factor)),
+      actions: split(SECOND, terms),
+    });
+    expect(rows).toMatchObject([
+      { check: 'action-denied', points, what: expect.stringContaining(cause) },
+    ]);
   });
 
   test('a day early is denied on its day, and explains the move on the next', () => {
@@ -100,7 +113,12 @@ describe('an action', () => {
   });
 
   test('on two dates is named on both, where the closes cannot tell', () => {
-    const actions = [SECOND, THIRD].map((date) => ({ date, code: 'AAA', action: 'capital-return', amount: 0.2 }));
+    const actions = [SECOND, THIRD].map((date) => ({
+      date,
+      code: 'AAA',
+      action: 'capital-return',
+      amount: 0.2,
+    }));
     const rows = found({ prices: closes(3), actions });
     expect(brief(rows)).toEqual([SECOND, THIRD].map((day) => `${day} action-repeated AAA`));
     expect(rows[0].points).toBe('1.00');
@@ -108,8 +126,10 @@ describe('an action', () => {
 });
 
 describe('closes that are missing or old', () => {
-  const without = (code: string, from: number, until = Infinity): Change => (each, day) =>
-    each === code && day >= from && day < until ? null : undefined;
+  const without =
+    (code: string, from: number, until = Infinity): Change =>
+    (each, day) =>
+      each === code && day >= from && day < until ? null : undefined;
 
   test('a part of a file is measured by its weight', () => {
     const part: Change = (code, day) => (day === 1 && code > 'BBB' ? null : undefined);
@@ -134,7 +154,10 @@ describe('closes that are missing or old', () => {
       ...[6, 26, 46].map((day) => `${DAYS[day]} stale AAA`),
       `${DAYS[65]} returned AAA`,
     ]);
-    expect(rows[0]).toMatchObject({ points: '50.50', what: expect.stringContaining(`5 days, since ${SECOND}`) });
+    expect(rows[0]).toMatchObject({
+      points: '50.50',
+      what: expect.stringContaining(`5 days, since ${SECOND}`),
+    });
     expect(rows[3].what).toContain('after 63 days with none');
   });
 
@@ -143,7 +166,8 @@ describe('closes that are missing or old', () => {
     expect(found({ prices: closes(66, without('AAA', 2, 65)), actions })).toEqual([]);
   });
 
-  const recoded: Change = (code, day, usual) => (code === 'AAA' && day >= 2 ? ['NEW', usual] : undefined);
+  const recoded: Change = (code, day, usual) =>
+    code === 'AAA' && day >= 2 ? ['NEW', usual] : undefined;
 
   test('a new code with no rename is pointed out', () => {
     const [{ what }] = found({ prices: closes(7, recoded) });
@@ -161,11 +185,19 @@ describe('closes that are missing or old', () => {
 
 describe('the day itself', () => {
   test('a skipped trading day is named on the next, until it is a holiday', () => {
-    const past = twenty({ prices: closes(4).filter(({ date }) => date !== SECOND && date !== THIRD) });
+    const past = twenty({
+      prices: closes(4).filter(({ date }) => date !== SECOND && date !== THIRD),
+    });
     expect(past.findings()).toMatchObject([
-      { date: FOURTH, check: 'skipped-day', what: expect.stringContaining(`${SECOND} to ${THIRD}`) },
+      {
+        date: FOURTH,
+        check: 'skipped-day',
+        what: expect.stringContaining(`${SECOND} to ${THIRD}`),
+      },
     ]);
-    past.import({ holidays: [SECOND, THIRD].map((date) => ({ date, calendar: 'asx', name: 'Closed' })) });
+    past.import({
+      holidays: [SECOND, THIRD].map((date) => ({ date, calendar: 'asx', name: 'Closed' })),
+    });
     expect(past.findings()).toEqual([]);
   });
 
@@ -185,7 +217,11 @@ describe('shares, floats and dividends', () => {
     const facts = { prices: closes(2), shares: `date,code,shares\n${SECOND},AAA,1000` };
     // The divisor falls to 190,010, and 999,000 shares at 10.1 are 53.10 points.
     expect(found(facts)).toMatchObject([
-      { check: 'shares', points: '-53.10', what: expect.stringContaining('this count were in thousands') },
+      {
+        check: 'shares',
+        points: '-53.10',
+        what: expect.stringContaining('this count were in thousands'),
+      },
     ]);
     expect(found(facts, { weighting: 'equal' })).toEqual([]);
   });
@@ -196,7 +232,9 @@ describe('shares, floats and dividends', () => {
       shares: `date,code,shares\n${SECOND},AAA,4000000`,
       actions: split(THIRD, '4,1'),
     });
-    expect(rows).toMatchObject([{ date: SECOND, what: expect.stringContaining(`4-for-1 split of ${THIRD}`) }]);
+    expect(rows).toMatchObject([
+      { date: SECOND, what: expect.stringContaining(`4-for-1 split of ${THIRD}`) },
+    ]);
   });
 
   test('a reason explains a large issue, but not a wrong unit', () => {
@@ -213,7 +251,9 @@ describe('shares, floats and dividends', () => {
   });
 
   test('a dividend in cents', () => {
-    expect(found({ prices: closes(2), dividends: `date,code,amount\n${SECOND},AAA,8` })).toMatchObject([
+    expect(
+      found({ prices: closes(2), dividends: `date,code,amount\n${SECOND},AAA,8` }),
+    ).toMatchObject([
       {
         ...{ check: 'yield', points: '40.00' },
         what: 'The dividend of AAA, 8, is 80.0% of its previous close of 10. Likely cause: a wrong unit, such as cents.',
@@ -245,7 +285,9 @@ test('a classification that cannot place a member among resources or industrials
 test('a decided change is a finding until its notice is released', () => {
   const past = governed();
   past.decide(EXCLUDE, { id: 'removal' });
-  expect(past.findings({ check: 'unannounced' })).toMatchObject([{ date: '2019-04-15', code: 'CCC' }]);
+  expect(past.findings({ check: 'unannounced' })).toMatchObject([
+    { date: '2019-04-15', code: 'CCC' },
+  ]);
   past.send('announce-decision', { decision: 'removal' });
   expect(past.findings({ check: 'unannounced' })).toEqual([]);
 });
@@ -255,7 +297,9 @@ test("a portfolio's holdings are checked too", () => {
   past.define({ id: 'research', rulebook: 'research', base: { date: BASE, value: '1000' } });
   past.import({
     securities: OPENING.securities!,
-    prices: closes(2, (code, day, usual) => (day && ['AAA', 'DDD'].includes(code) ? usual / 2 : usual)),
+    prices: closes(2, (code, day, usual) =>
+      day && ['AAA', 'DDD'].includes(code) ? usual / 2 : usual,
+    ),
     analysts: `date,analyst,status\n${BASE},Lead analyst,lead`,
     recommendations: `date,code,analysts,recommendation
       ${BASE},AAA,Lead analyst,Buy
@@ -297,7 +341,13 @@ describe('a finding is a function of the record', () => {
     const amend = (from: string) => {
       const branch = past.branch();
       const data = { name: 'check-move', value: '0.2', basis: { clause: 'Data checks' } };
-      branch.given({ type: 'parameter-amended', kind: 'determination', date: from, family: 'fam', data });
+      branch.given({
+        type: 'parameter-amended',
+        kind: 'determination',
+        date: from,
+        family: 'fam',
+        data,
+      });
       return brief(branch.findings({ check: 'move' }));
     };
     expect(amend('2019-04-16')).toEqual([]);

@@ -33,7 +33,9 @@ function halved({ hold = true } = {}) {
 
 test('an import names the findings of its own days, worst first, with their points', () => {
   const slips: Change = (code, day, usual) =>
-    (code === 'DDD' && day > 0) || (code === 'AAA' && day === 3) ? usual / 2 : usual * (code === 'CCC' && day === 3 ? 100 : 1);
+    (code === 'DDD' && day > 0) || (code === 'AAA' && day === 3)
+      ? usual / 2
+      : usual * (code === 'CCC' && day === 3 ? 100 : 1);
   const prices = closes(4, slips);
   const past = twenty({ prices: prices.slice(0, 60) });
   const { named } = past.run((transaction) => {
@@ -42,7 +44,9 @@ test('an import names the findings of its own days, worst first, with their poin
     return outcome;
   });
   expect(named).toEqual([
-    expect.stringMatching(/^twenty, 2019-07-04: CCC rose .* 5000.00 points of twenty\. \[20190704-\w{8}]$/),
+    expect.stringMatching(
+      /^twenty, 2019-07-04: CCC rose .* 5000.00 points of twenty\. \[20190704-\w{8}]$/,
+    ),
     expect.stringMatching(/^twenty, 2019-07-04: AAA fell .* -24.75 points of twenty/),
   ]);
 });
@@ -71,7 +75,11 @@ describe('with hold off', () => {
       undefined,
     ]);
     expect(recordedEntries(past.book)).toMatchObject([
-      { category: 'finding', subject: id, what: expect.stringContaining('published with 1 open finding') },
+      {
+        category: 'finding',
+        subject: id,
+        what: expect.stringContaining('published with 1 open finding'),
+      },
     ]);
   });
 
@@ -112,7 +120,12 @@ describe('with hold on', () => {
     past.import({ actions: `date,code,action,new,old\n${THIRD},AAA,split,2,1` });
     expect(past.findings()).toEqual([]);
     past.publish();
-    expect(past.levelsOf('twenty').map((row) => row.published)).toEqual(['1000.00', '1010.00', '1000.00', '1010.00']);
+    expect(past.levelsOf('twenty').map((row) => row.published)).toEqual([
+      '1000.00',
+      '1010.00',
+      '1000.00',
+      '1010.00',
+    ]);
     expect(past.dataDocket()).toEqual([]);
   });
 
@@ -125,8 +138,15 @@ describe('with hold on', () => {
     expect(past.publish().named).toEqual([]);
     expect(past.levelsOf('twenty')[2].published).toBe('975.00');
     expect(past.findings()).toMatchObject([{ id, state: 'accepted', reason: 'A profit warning' }]);
-    expect(recordedEntries(past.book).filter(({ category }) => category === 'finding')).toMatchObject([
-      { subject: id, who: 'Administrator', why: 'A profit warning', what: expect.stringContaining(what) },
+    expect(
+      recordedEntries(past.book).filter(({ category }) => category === 'finding'),
+    ).toMatchObject([
+      {
+        subject: id,
+        who: 'Administrator',
+        why: 'A profit warning',
+        what: expect.stringContaining(what),
+      },
     ]);
   });
 
@@ -139,7 +159,8 @@ describe('with hold on', () => {
   });
 
   test('a history is accepted only through its day', () => {
-    const twice: Change = (code, day, usual) => (code === 'AAA' ? usual / [1, 2, 2, 4][day]! : usual);
+    const twice: Change = (code, day, usual) =>
+      code === 'AAA' ? usual / [1, 2, 2, 4][day]! : usual;
     const past = twenty({ prices: closes(4, twice) });
     past.record(HOLD);
     accept(past, { through: THIRD });
@@ -158,8 +179,20 @@ describe('with hold on', () => {
     const [whole] = accept(past, { through: FOURTH }).emitted;
     const { holds, emitted } = past.run((transaction) => {
       transaction.command = 'publish';
-      const data = { security: 21, code: 'UUU', index: 'twenty', change: 'add', basis: { clause: 'Entry' } };
-      transaction.emit({ type: 'membership-changed', kind: 'determination', date: FOURTH, family: 'twenty', data });
+      const data = {
+        security: 21,
+        code: 'UUU',
+        index: 'twenty',
+        change: 'add',
+        basis: { clause: 'Entry' },
+      };
+      transaction.emit({
+        type: 'membership-changed',
+        kind: 'determination',
+        date: FOURTH,
+        family: 'twenty',
+        data,
+      });
       return publish(transaction, {});
     });
     expect(holds).toEqual([]);
@@ -170,7 +203,9 @@ describe('with hold on', () => {
   });
 
   test('a day that is filled in late is checked too', () => {
-    const prices = closes(4, (code, day, usual) => (code === 'AAA' && day === 1 ? usual * 100 : usual));
+    const prices = closes(4, (code, day, usual) =>
+      code === 'AAA' && day === 1 ? usual * 100 : usual,
+    );
     const past = twenty({ prices: prices.filter(({ date }) => date !== SECOND) });
     past.publish();
     past.record(HOLD);
@@ -183,7 +218,9 @@ describe('with hold on', () => {
     const past = governed();
     past.decide(EXCLUDE, { id: 'removal' });
     past.at('2019-04-15', '18:00');
-    const ofData = past.findings({ through: '2019-04-15' }).filter(({ check }) => check !== 'unannounced');
+    const ofData = past
+      .findings({ through: '2019-04-15' })
+      .filter(({ check }) => check !== 'unannounced');
     accept(past, { ids: ofData.map(({ id }) => id) });
     past.record(HOLD);
 
@@ -204,7 +241,9 @@ describe('with hold on', () => {
     expect(run(past, { alert: true }).emitted).toEqual([]);
     expect(held()).toBe(THIRD);
     const notices = past.notices(SUBSCRIBER);
-    expect(notices).toMatchObject([{ content: `The levels of twenty from ${THIRD} are held while their data is checked.` }]);
+    expect(notices).toMatchObject([
+      { content: `The levels of twenty from ${THIRD} are held while their data is checked.` },
+    ]);
     expect(JSON.stringify(notices)).not.toContain('AAA');
 
     accept(past, { through: FOURTH });

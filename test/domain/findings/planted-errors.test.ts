@@ -16,7 +16,9 @@ const DAYS_AHEAD = 24;
 
 function readCase(window: string) {
   const read = (name: string) => readFileSync(sharedPath('cases', window, 'input', name), 'utf8');
-  const names = readdirSync(sharedPath('cases', window, 'input')).filter((name) => name.endsWith('.csv'));
+  const names = readdirSync(sharedPath('cases', window, 'input')).filter((name) =>
+    name.endsWith('.csv'),
+  );
   const { prices, ...others }: Record<string, Row[]> = Object.fromEntries(
     names.map((name) => [name.replace('.csv', ''), parse(read(name), { columns: true })]),
   );
@@ -47,15 +49,21 @@ interface Planted {
 
 const edit = ({ prices }: Plot, change: (row: Row) => Row | undefined | false) =>
   prices.flatMap((row) => change(row) || []);
-const times = (row: Row, factor: number) => ({ ...row, close: (Number(row.close) * factor).toFixed(4) });
+const times = (row: Row, factor: number) => ({
+  ...row,
+  close: (Number(row.close) * factor).toFixed(4),
+});
 const rescaled = (plot: Plot, factor: number) =>
   edit(plot, (row) => (row.code === plot.code ? times(row, factor) : row));
 const closeOf = (rows: Row[], code: string) => rows.find((row) => row.code === code)?.close;
-const missedSplit = (ratio: number) => (plot: Plot) => ({ facts: { prices: rescaled(plot, 1 / ratio) } });
+const missedSplit = (ratio: number) => (plot: Plot) => ({
+  facts: { prices: rescaled(plot, 1 / ratio) },
+});
 const withRows = (kind: string, rows: (plot: Plot) => object[]) => (plot: Plot) => ({
   facts: { [kind]: rows(plot).map((row) => ({ date: plot.days[0], code: plot.code, ...row })) },
 });
-const split = (fresh: number, old: number) => withRows('actions', () => [{ action: 'split', new: fresh, old }]);
+const split = (fresh: number, old: number) =>
+  withRows('actions', () => [{ action: 'split', new: fresh, old }]);
 
 /** Each error, with the check that must hold its day. */
 const ERRORS: [string, string, (plot: Plot) => Planted][] = [
@@ -68,7 +76,11 @@ const ERRORS: [string, string, (plot: Plot) => Planted][] = [
     'move',
     (plot) => {
       const partners = { [plot.code]: plot.other, [plot.other]: plot.code };
-      return { facts: { prices: edit(plot, (row) => ({ ...row, code: partners[row.code!] ?? row.code! })) } };
+      return {
+        facts: {
+          prices: edit(plot, (row) => ({ ...row, code: partners[row.code!] ?? row.code! })),
+        },
+      };
     },
   ],
   ['a split on adjusted closes', 'action-denied', split(3, 2)],
@@ -84,7 +96,13 @@ const ERRORS: [string, string, (plot: Plot) => Planted][] = [
       day: 2,
       facts: {
         prices: rescaled(plot, 1 / 2),
-        actions: [0, 2].map((at) => ({ date: plot.days[at], code: plot.code, action: 'split', new: 2, old: 1 })),
+        actions: [0, 2].map((at) => ({
+          date: plot.days[at],
+          code: plot.code,
+          action: 'split',
+          new: 2,
+          old: 1,
+        })),
       },
     }),
   ],
@@ -92,38 +110,57 @@ const ERRORS: [string, string, (plot: Plot) => Planted][] = [
     'a special dividend on two dates',
     'action-repeated',
     withRows('actions', ({ days, close }) =>
-      days.slice(0, 2).map((date) => ({ date, action: 'capital-return', amount: (close / 50).toFixed(2) })),
+      days
+        .slice(0, 2)
+        .map((date) => ({ date, action: 'capital-return', amount: (close / 50).toFixed(2) })),
     ),
   ],
-  ['every close 12% out', 'index-move', (plot) => ({ facts: { prices: edit(plot, (row) => times(row, 0.88)) } })],
+  [
+    'every close 12% out',
+    'index-move',
+    (plot) => ({ facts: { prices: edit(plot, (row) => times(row, 0.88)) } }),
+  ],
   [
     'part of a file',
     'unpriced-weight',
-    ({ prices, days }) => ({ facts: { prices: prices.filter((row, at) => row.date !== days[0] || at % 8 === 0) } }),
+    ({ prices, days }) => ({
+      facts: { prices: prices.filter((row, at) => row.date !== days[0] || at % 8 === 0) },
+    }),
   ],
   [
     "the day before's file again",
     'closes-repeated',
-    ({ yesterday, days }) => ({ facts: { prices: yesterday.map((row) => ({ ...row, date: days[0] })) } }),
+    ({ yesterday, days }) => ({
+      facts: { prices: yesterday.map((row) => ({ ...row, date: days[0] })) },
+    }),
   ],
   [
     'a member that vanishes',
     'stale',
     (plot) => ({ day: 4, facts: { prices: edit(plot, (row) => row.code !== plot.code && row) } }),
   ],
-  ['closes under a former code', 'former-code', withRows('actions', () => [{ action: 'rename', other: 'ZZZ' }])],
+  [
+    'closes under a former code',
+    'former-code',
+    withRows('actions', () => [{ action: 'rename', other: 'ZZZ' }]),
+  ],
   [
     'a code that returns',
     'returned',
     (plot) => ({
       day: 22,
-      facts: { prices: edit(plot, (row) => (row.code !== plot.code || row.date! >= plot.days[22]!) && row) },
+      facts: {
+        prices: edit(plot, (row) => (row.code !== plot.code || row.date! >= plot.days[22]!) && row),
+      },
     }),
   ],
   [
     'a skipped day',
     'skipped-day',
-    (plot) => ({ day: 1, facts: { prices: edit(plot, (row) => row.date !== plot.days[0] && row) } }),
+    (plot) => ({
+      day: 1,
+      facts: { prices: edit(plot, (row) => row.date !== plot.days[0] && row) },
+    }),
   ],
   [
     'a day that is still trading',
@@ -133,13 +170,23 @@ const ERRORS: [string, string, (plot: Plot) => Planted][] = [
       facts: { prices: edit(plot, (row) => row.date === plot.days[0] && row) },
     }),
   ],
-  ['shares in thousands', 'shares', withRows('shares', ({ shares }) => [{ shares: Math.round(shares / 1000) }])],
+  [
+    'shares in thousands',
+    'shares',
+    withRows('shares', ({ shares }) => [{ shares: Math.round(shares / 1000) }]),
+  ],
   ['a float with its point misplaced', 'float', withRows('iwf', () => [{ iwf: '0.1' }])],
-  ['a dividend in cents', 'yield', withRows('dividends', ({ close }) => [{ amount: (close * 0.4).toFixed(2) }])],
+  [
+    'a dividend in cents',
+    'yield',
+    withRows('dividends', ({ close }) => [{ amount: (close * 0.4).toFixed(2) }]),
+  ],
   [
     'a dividend on adjacent days',
     'dividend-repeated',
-    withRows('dividends', ({ days, close }) => days.slice(0, 2).map((date) => ({ date, amount: (close / 100).toFixed(2) }))),
+    withRows('dividends', ({ days, close }) =>
+      days.slice(0, 2).map((date) => ({ date, amount: (close / 100).toFixed(2) })),
+    ),
   ],
 ];
 
@@ -168,29 +215,44 @@ describeWithSharedData('real indices, with hold on', () => {
       const random = new SeededRandom(16);
       const pick = <Item>(items: Item[]) => items[Math.floor(random.next() * items.length)]!;
       const past = opened();
-      const starts = Array.from({ length: PLANTINGS }, () => pick([...sound.days.keys()].slice(2, -DAYS_AHEAD)));
+      const starts = Array.from({ length: PLANTINGS }, () =>
+        pick([...sound.days.keys()].slice(2, -DAYS_AHEAD)),
+      );
       let imported = 1;
-      plots = starts.sort((a, b) => a - b).map((start) => {
-        const eve = sound.days[start - 1]!;
-        past.setClock(exchangeMoment(eve, '23:00'));
-        past.import({ prices: pricesOf(sound.days.slice(imported, (imported = start))) });
-        past.record({ command: 'accept', through: eve, reason: 'Real' });
-        past.publish();
+      plots = starts
+        .sort((a, b) => a - b)
+        .map((start) => {
+          const eve = sound.days[start - 1]!;
+          past.setClock(exchangeMoment(eve, '23:00'));
+          past.import({ prices: pricesOf(sound.days.slice(imported, (imported = start))) });
+          past.record({ command: 'accept', through: eve, reason: 'Real' });
+          past.publish();
 
-        const days = sound.days.slice(start, start + DAYS_AHEAD);
-        const { securities: _, holidays: __, ...dated } = sound.others;
-        const inTheNews = Object.values(dated).flat().filter(({ date }) => date! >= days[0]! && date! <= days.at(-1)!);
-        const members = past.constituentsOf(sound.definition.id, eve);
-        const quiet = members.filter(({ code }) => !inTheNews.some((row) => row.code === code && !row.shares));
-        // A member with a tenth of the weight would be held at once, for that weight.
-        const { code, close, shares } = pick(quiet.filter(({ weight }) => weight < 0.08));
-        // Two that trade within a day's move of each other can be swapped unseen.
-        const other = pick(quiet.filter((each) => Math.abs(Math.log(each.close / close)) > 0.4)).code;
-        const plot = { days, code, other, close: Number(close), shares: Number(shares) };
-        const yesterday = sound.byDay.get(eve)!;
-        const entrants = sound.byDay.get(days[0]!)!.filter((row) => !closeOf(yesterday, row.code!));
-        return { plot: { ...plot, prices: pricesOf(days), yesterday: [...yesterday, ...entrants] }, before: past.branch() };
-      });
+          const days = sound.days.slice(start, start + DAYS_AHEAD);
+          const { securities: _, holidays: __, ...dated } = sound.others;
+          const inTheNews = Object.values(dated)
+            .flat()
+            .filter(({ date }) => date! >= days[0]! && date! <= days.at(-1)!);
+          const members = past.constituentsOf(sound.definition.id, eve);
+          const quiet = members.filter(
+            ({ code }) => !inTheNews.some((row) => row.code === code && !row.shares),
+          );
+          // A member with a tenth of the weight would be held at once, for that weight.
+          const { code, close, shares } = pick(quiet.filter(({ weight }) => weight < 0.08));
+          // Two that trade within a day's move of each other can be swapped unseen.
+          const other = pick(
+            quiet.filter((each) => Math.abs(Math.log(each.close / close)) > 0.4),
+          ).code;
+          const plot = { days, code, other, close: Number(close), shares: Number(shares) };
+          const yesterday = sound.byDay.get(eve)!;
+          const entrants = sound.byDay
+            .get(days[0]!)!
+            .filter((row) => !closeOf(yesterday, row.code!));
+          return {
+            plot: { ...plot, prices: pricesOf(days), yesterday: [...yesterday, ...entrants] },
+            before: past.branch(),
+          };
+        });
     });
 
     test('at most one day in a hundred is held', () => {
@@ -211,12 +273,17 @@ describeWithSharedData('real indices, with hold on', () => {
           past.setClock(now);
           past.import({ prices: plot.prices, ...facts }, { reason: 'other', note: 'Planted' });
           // What comes before its day, such as a real fall, is accepted. Its own day is not.
-          if (day > 0) past.record({ command: 'accept', through: plot.days[day - 1], reason: 'Real' });
+          if (day > 0)
+            past.record({ command: 'accept', through: plot.days[day - 1], reason: 'Real' });
           const { holds } = past.run((transaction) => publish(transaction, {}));
 
           const date = plot.days[day];
-          expect(holds).toMatchObject([{ message: expect.stringContaining(`held before ${date}`) }]);
-          expect(past.findings({ from: date, through: date }).map((row) => row.check)).toContain(check);
+          expect(holds).toMatchObject([
+            { message: expect.stringContaining(`held before ${date}`) },
+          ]);
+          expect(past.findings({ from: date, through: date }).map((row) => row.check)).toContain(
+            check,
+          );
         }
       },
     );

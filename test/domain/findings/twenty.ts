@@ -6,7 +6,11 @@ export const CODES = [...'ABCDEFGHIJKLMNOPQRST'].map((letter) => letter.repeat(3
 export const DAYS = new TradingCalendar('asx').tradingDays('2019-07-01', '2019-10-31');
 
 /** A close in place of the usual one; `null` for none, or another code with its close. */
-export type Change = (code: string, day: number, usual: number) => number | null | undefined | [string, number];
+export type Change = (
+  code: string,
+  day: number,
+  usual: number,
+) => number | null | undefined | [string, number];
 
 /** BBB closes at 40 and the others at 10, and each is 1% higher on every second day. */
 export const closes = (days: number, change: Change = () => undefined) =>
@@ -28,7 +32,11 @@ export const scaled =
 
 export const OPENING: Facts = {
   securities: CODES.map((code) => ({ code, name: `${code} Ltd` })),
-  shares: CODES.map((code) => ({ date: DAYS[0], code, shares: code === 'BBB' ? 250_000 : 1_000_000 })),
+  shares: CODES.map((code) => ({
+    date: DAYS[0],
+    code,
+    shares: code === 'BBB' ? 250_000 : 1_000_000,
+  })),
   constituents: CODES.map((code) => ({ date: DAYS[0], index: 'twenty', code, change: 'add' })),
 };
 
@@ -38,7 +46,12 @@ export const OPENING: Facts = {
  */
 export function twenty(facts: Facts, definition: object = {}) {
   const past = history();
-  past.define({ id: 'twenty', rulebook: 'custom', base: { date: DAYS[0], value: '1000' }, ...definition });
+  past.define({
+    id: 'twenty',
+    rulebook: 'custom',
+    base: { date: DAYS[0], value: '1000' },
+    ...definition,
+  });
   past.import(OPENING);
   past.import(facts);
   return past;

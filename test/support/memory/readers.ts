@@ -39,7 +39,7 @@ export function readers(view: (position?: number) => View) {
 
     register,
     /** The committees' business. The operator's is in `dataDocket`. */
-    docket: (question: DocketQuestion = {}) => duties(question).filter((duty) => !isOfData(duty)),
+    docket: (question: DocketQuestion = {}) => duties({ ...question, withoutData: true }),
     dataDocket: (question: DocketQuestion = {}) => duties(question).filter(isOfData),
     notices: (reader = AUDITOR) => announcementsFor(view(), reader, {}).rows as any[],
     bodies: (on = view().today): any[] =>

@@ -49,7 +49,7 @@ export const auditReport = defineQuery({
     const root = treeOf(asked.ledger, head).root(head).toString('base64');
     const inPeriod = recordedEntries(book, now).filter(({ date }) => from <= date && date <= to);
     // A correction of the market's facts belongs to every family.
-    const entries = [...inPeriod, ...(await overdueEntries(asked, from, to))]
+    const entries = [...inPeriod, ...overdueEntries(asked, from, to)]
       .filter((entry) => !only || (entry.family?.split(' ').includes(only) ?? true))
       .sort((a, b) => a.date.localeCompare(b.date) || (a.event ?? 0) - (b.event ?? 0));
     const notes = [

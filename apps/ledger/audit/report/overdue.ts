@@ -6,7 +6,7 @@ import { correctionCarriedForward } from '../../../../domain/family/determinatio
 import type { Register } from '../../../../domain/governance/register';
 import { levelsPublished } from '../../../../domain/publication/publication';
 import { governanceContext } from '../../../../projections/governance';
-import { docket } from '../../governance/queries/docket';
+import { docketOf } from '../../../../projections/answers/docket';
 import type { QueryContext } from '../../core/query';
 import type { Entry } from '../../../../projections/audit-entries';
 
@@ -20,11 +20,7 @@ const mayDischarge = ({ kind, type }: Recorded): boolean =>
  * The duties that were overdue at any time in a period. One that was done late has left the docket,
  * so the docket is read as it stood before each day's first such act, and again at the period's end.
  */
-export async function overdueEntries(
-  asked: QueryContext,
-  from: MarketDate,
-  to: MarketDate,
-): Promise<Entry[]> {
+export function overdueEntries(asked: QueryContext, from: MarketDate, to: MarketDate): Entry[] {
   const { view } = asked;
   const end = to < view.today ? exchangeMoment(to, '23:59:59.999') : view.now;
   if (exchangeDateOf(end) < from) return [];
@@ -42,17 +38,16 @@ export async function overdueEntries(
     view.progress('Reading past dockets', done, moments.length);
     const then = view.asOf(position, moment);
     const state = done === looks.size ? 'Still open on' : 'Last open on';
-    const answer = await docket.run({ overdue: 'true' }, { ...asked, view: then });
-    for (const duty of (answer as { rows: readonly object[] }).rows as Record<string, string>[]) {
+    for (const duty of docketOf(then, { overdue: true, withoutData: true }).rows) {
       const { due, kind, family, subject, what, clause } = duty;
-      const who = bodyOwing(governanceContext(then).register, kind!, subject!, family!);
+      const who = bodyOwing(governanceContext(then).register, kind, subject, family);
       found.set([kind, family, subject, due].join(' '), {
         ...{
           category: 'overdue',
           date: due as MarketDate,
           family,
           subject,
-          what: what!,
+          what,
           who,
           clause,
         },

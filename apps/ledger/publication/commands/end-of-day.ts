@@ -11,7 +11,10 @@ class Publish {
   @Optional(id, 'Publish only this family or custom index')
   family?: string;
 
-  @Optional(flag, 'If findings hold a day, record that and tell subscribers, as the scheduled run does')
+  @Optional(
+    flag,
+    'If findings hold a day, record that and tell subscribers, as the scheduled run does',
+  )
   alert?: boolean;
 }
 

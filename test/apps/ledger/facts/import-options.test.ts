@@ -33,6 +33,8 @@ describe('leaving out bad rows', () => {
       expect.stringMatching(/iwf.csv, row 3: ZZZ is not a known code/),
       expect.stringMatching(/iwf.csv, row 4: iwf "half" is not a number/),
       expect.stringMatching(/prices.csv, row 2: 2019-04-20 is a Saturday/),
+      expect.stringContaining('No close for 1 of the 2 members'),
+      expect.stringContaining('The free float of AAA went from 1 to 0.5'),
     ]);
   });
 

@@ -34,7 +34,8 @@ describe('a code that another company reuses', () => {
       ...reuse,
       constituents: 'date,index,code,change\n2019-04-26,two,BBB,add',
     });
-    expect(warnings).toEqual([]);
+    // Its first close, far from the first holder's last, is no move.
+    expect(warnings).toEqual([expect.stringContaining('2019-04-26: No close for 1 of')]);
     expect((await ledger.column('level')).slice(3)).toEqual(Array(4).fill('1125.00'));
     expect(await ledger.rows('constituents', { id: 'two', on: '2019-04-18' })).toMatchObject([
       {},

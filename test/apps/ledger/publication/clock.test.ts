@@ -45,6 +45,7 @@ describe('after one write from a clock that was a year ahead', () => {
     ledger.at('2019-04-04');
     expect((await ledger.publish('2019-04-03')).warnings).toEqual([
       expect.stringContaining('The log is ahead of the clock'),
+      expect.stringContaining('The closes were recorded at 12:00'),
     ]);
     expect(await ledger.rows('announcements', {}, SUBSCRIBER)).toEqual([]);
     ledger.at('2019-04-10', '17:00');
