@@ -1,10 +1,4 @@
-import {
-  addDays,
-  datesBetween,
-  END,
-  type MarketDate,
-  NO_DATE,
-} from '../../domain/calendar/market-date';
+import { addDays, datesBetween, END, NO_DATE } from '../../domain/calendar/market-date';
 import { corporateActionReported } from '../../domain/market/corporate-action';
 import { dividendReported } from '../../domain/market/facts/dividends';
 import { textAt } from '../../domain/market/scaled-prices';

@@ -213,7 +213,7 @@ describeWithSharedData('real indices, with hold on', () => {
     beforeAll(() => {
       sound = readCase(window);
       const random = new SeededRandom(16);
-      const pick = <Item>(items: Item[]) => items[Math.floor(random.next() * items.length)]!;
+      const pick = <Item>(items: Item[]) => random.pick(items);
       const past = opened();
       const starts = Array.from({ length: PLANTINGS }, () =>
         pick([...sound.days.keys()].slice(2, -DAYS_AHEAD)),
@@ -229,8 +229,7 @@ describeWithSharedData('real indices, with hold on', () => {
           past.publish();
 
           const days = sound.days.slice(start, start + DAYS_AHEAD);
-          const { securities: _, holidays: __, ...dated } = sound.others;
-          const inTheNews = Object.values(dated)
+          const inTheNews = Object.values(sound.others)
             .flat()
             .filter(({ date }) => date! >= days[0]! && date! <= days.at(-1)!);
           const members = past.constituentsOf(sound.definition.id, eve);
