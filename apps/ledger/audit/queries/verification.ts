@@ -27,6 +27,7 @@ const FINDINGS = defineTable('VerificationFinding', {
     levels: is.integer('The published levels that were recalculated').optional(),
     restatedLevels: is.integer('The restated ones').optional(),
     reviews: is.integer('The reviews that were run again').optional(),
+    uncheckedReviews: is.integer('Those that only earlier rules could repeat').optional(),
     attachments: is.listOf(is.text("A paper's hash")).optional(),
   }),
 });

@@ -28,6 +28,7 @@ import {
   reviewDeterminations,
 } from '../../../../domain/review/review-determinations';
 import { conclusionOf } from '../../../../domain/review/review-status';
+import { RULES_VERSION } from '../../../../domain/review/rules-version';
 import type { Book } from '../../../../projections/book';
 import type { Progress } from '../../../../projections/progress';
 import { runAsApproved } from '../../../../projections/recording/publication/conclude-review';
@@ -39,7 +40,9 @@ export const REPLAYING = 'Replaying events';
 
 /** Works out again everything that a log says it calculated, from the events known at the time. */
 export class ReplayCheck {
-  readonly counts = { levels: 0, restatedLevels: 0, reviews: 0 };
+  readonly counts = { levels: 0, restatedLevels: 0, reviews: 0, uncheckedReviews: 0 };
+  /** The latest version of the rules that has run. No release goes back to an earlier one. */
+  private newestRules = 1;
   private readonly replay = new RunningReplay();
   /** The determinations that the current command's reviews call for. */
   private owed: { review: Recorded<ConcludedReview>; family: Family; drafts: Draft[] }[] = [];
@@ -85,6 +88,7 @@ export class ReplayCheck {
   }
 
   private checkPublication(family: Family, event: Recorded<Publication>): void {
+    this.newestRules = Math.max(this.newestRules, event.data.rules ?? 1);
     const closes = this.replay.closesOn(family, event.date);
     for (const [index, levels] of Object.entries(event.data.levels)) {
       for (const [variant, level] of Object.entries(levels)) {
@@ -151,7 +155,7 @@ export class ReplayCheck {
   }
 
   private checkReview(family: Family, event: Recorded<ConcludedReview>): void {
-    const { dates, revision } = event.data;
+    const { dates, revision, rules = 1 } = event.data;
     const rulings = revision?.rulings.map((position) => this.book.event(position)) ?? [];
     if (!rulings.every(isRuling))
       throw eventFails(
@@ -161,7 +165,9 @@ export class ReplayCheck {
       );
     const again = runAsApproved(this.replay.view, family, event.data);
     const difference = reviewDifference(event.data, again);
-    if (difference) {
+    this.newestRules = Math.max(this.newestRules, rules);
+    const mayBeMended = rules < RULES_VERSION && rules === this.newestRules;
+    if (difference && !mayBeMended) {
       const how = `records another ${dates.period} review of ${family.id} than the rules give, where ${difference}`;
       throw eventFails('review-differs', event.position, how);
     }
@@ -170,7 +176,7 @@ export class ReplayCheck {
       ? revisionOf(family, revised, { ...event.data, decision: revision.decision }).added
       : reviewDeterminations(family, event.data);
     this.owed.push({ review: event, family, drafts });
-    this.counts.reviews++;
+    this.counts[difference ? 'uncheckedReviews' : 'reviews']++;
   }
 
   private checkOwed(): void {

@@ -15,6 +15,8 @@ export interface Verdict {
   readonly levels: number;
   readonly restatedLevels: number;
   readonly reviews: number;
+  /** Those that earlier rules made, and that the present ones give otherwise. */
+  readonly uncheckedReviews: number;
   /** The hashes of the attached papers. */
   readonly attachments: readonly string[];
 }
@@ -26,6 +28,9 @@ export function verdictInWords(verdict: Verdict): string[] {
     `Verified ${plural(events, 'event')}, with the root ${root}.`,
     `Recalculated ${plural(verdict.levels, 'published level')} and ${plural(verdict.restatedLevels, 'restated level')}.`,
     `Re-ran ${plural(verdict.reviews, 'review')}, and checked ${plural(verdict.attachments.length, 'attachment')}.`,
+    ...(verdict.uncheckedReviews > 0
+      ? [`Did not check the outcomes of ${plural(verdict.uncheckedReviews, 'review')} under earlier rules, which the mended rules give otherwise.`]
+      : []),
     ...keys.map((key) => `Signed by ${key}.`),
     ...(unsigned > 0 ? [`No checkpoint covers the last ${plural(unsigned, 'event')} yet.`] : []),
     ...(pinned ? ['The signature leads back to a pinned key.'] : []),

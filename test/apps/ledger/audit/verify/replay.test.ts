@@ -1,4 +1,5 @@
 import { SeededRandom } from '../../../../../domain/generation/seeded-random';
+import { ReplayCheck } from '../../../../../apps/ledger/audit/verify/replay-check';
 import { verifyLedger } from '../../../../../apps/ledger/audit/verify/verify-ledger';
 import { verifyPack } from '../../../../../apps/ledger/audit/verify/verify-pack';
 import { FamilyRun } from '../../../../../projections/family-run';
@@ -51,12 +52,14 @@ describe('a false figure under valid hashes', () => {
 
 describe('a review', () => {
   let pack: string;
+  let events: any[];
   beforeAll(async () => {
     const stocks = { NEW: { shares: 50 * M }, OLD: { shares: 10 * M, member: 'industrials' } };
     const storm = await stormMarket(stocks, { through: '2019-10-10' });
     await storm.publish('2019-09-10');
     await storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
     pack = await exported(await ledgerWith(storm));
+    ({ events } = storm.book);
   });
 
   it('is run again on its evidence', async () => {
@@ -66,6 +69,21 @@ describe('a review', () => {
     expect(await findingOn(pack, 'review-concluded', spare)).toMatch(
       /^It records .* OLD is delete/,
     );
+  });
+
+  it('that earlier rules gave otherwise is counted as unchecked, unless later rules had run', () => {
+    const byEarlierRules = (...types: string[]) => {
+      const record = structuredClone(events);
+      for (const { type, data } of record) if (types.includes(type)) delete data.rules;
+      const { rows } = record.find(({ type }) => type === 'review-concluded').data.result;
+      rows.find(({ code }: any) => code === 'OLD').outcome = 'keep';
+      return new ReplayCheck(record, () => undefined).counts;
+    };
+    expect(byEarlierRules('review-concluded', 'levels-published')).toMatchObject({
+      reviews: 0,
+      uncheckedReviews: 1,
+    });
+    expect(() => byEarlierRules('review-concluded')).toThrow('OLD is delete');
   });
 
   it('must have been carried out as it was decided', async () => {
