@@ -30,20 +30,15 @@ export class TradingCalendar {
   }
 
   isTradingDay(date: MarketDate): boolean {
-    const year = yearOf(date);
-    if (this.name === ASX && !this.yearsRuled.has(year)) {
-      this.yearsRuled.add(year);
-      for (const holiday of asxHolidays(year, this.isPublished)) this.closures.add(holiday);
-    }
-    return !this.closures.has(date) && !isWeekend(date);
+    return !this.isClosure(date) && !isWeekend(date);
   }
 
   /** Moves by whole trading days; a negative count moves back. */
   addTradingDays(date: MarketDate, count: number): MarketDate {
     let day = date;
     for (let left = Math.abs(count); left > 0;) {
-      day = addDays(day, Math.sign(count));
-      if (this.isTradingDay(day)) left--;
+      day = weekdayBeside(day, count > 0 ? 1 : -1);
+      if (!this.isClosure(day)) left--;
     }
     return day;
   }
@@ -88,4 +83,26 @@ export class TradingCalendar {
     const close = this.thirdFriday(month);
     return close < day ? close : this.thirdFriday(shiftMonth(month, -3));
   }
+
+  private isClosure(date: MarketDate): boolean {
+    const year = yearOf(date);
+    if (this.name === ASX && !this.yearsRuled.has(year)) {
+      this.yearsRuled.add(year);
+      for (const holiday of asxHolidays(year, this.isPublished)) this.closures.add(holiday);
+    }
+    return this.closures.has(date);
+  }
+}
+
+/** Each run of the rules counts out the same periods of notice, so the steps are kept. */
+const STEPS = { 1: new Map<MarketDate, MarketDate>(), [-1]: new Map<MarketDate, MarketDate>() };
+
+function weekdayBeside(date: MarketDate, step: 1 | -1): MarketDate {
+  let day = STEPS[step].get(date);
+  if (day === undefined) {
+    day = addDays(date, step);
+    while (isWeekend(day)) day = addDays(day, step);
+    STEPS[step].set(date, day);
+  }
+  return day;
 }
