@@ -9,6 +9,9 @@ export const FAMILY = 'fam';
 /** A trading day, counted from the base date. What is recorded on a day comes before its levels. */
 export type Day = number;
 
+/** A corporate action that comes late is at most this late. */
+export const LATEST_FACT_DAYS = 4;
+
 export interface Company {
   code: string;
   shares: number;

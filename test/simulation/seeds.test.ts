@@ -1,10 +1,11 @@
 import { generate } from './generate';
+import { RULEBOOKS } from './scenario';
 import { describeCase, failureOf, shrink } from './shrink';
 
-const SEEDS = [1, 2, 3, 4];
-
 // `npm run simulate` runs thousands.
-test.each(SEEDS)('research holds to every check under seed %d', (seed) => {
-  const scenario = generate('research', seed);
-  expect(failureOf(scenario) && describeCase(shrink(scenario))).toBeUndefined();
+describe.each(RULEBOOKS)('%s', (rulebook) => {
+  test.each([1, 2, 3])('holds to every check under seed %d', (seed) => {
+    const scenario = generate(rulebook, seed);
+    expect(failureOf(scenario) && describeCase(shrink(scenario))).toBeUndefined();
+  });
 });

@@ -4,6 +4,7 @@ import { firstDifference } from './checks/agreement';
 import { checkCounts } from './checks/counts';
 import { DecisionCheck } from './checks/decisions';
 import { checkForesight } from './checks/foresight';
+import { checkMinutes } from './checks/minutes';
 import { checkNotices } from './checks/notices';
 import { outcomeOf } from './outcome';
 import { type Play, play } from './play';
@@ -51,7 +52,8 @@ export function simulate(given: Scenario): Tally {
       difference,
     );
   }
-  checkNotices(scenario, disordered, days);
+  checkNotices(disordered, days);
+  checkMinutes(disordered, days);
   const verdict = orRefusal(() => new ReplayCheck(disordered.ledger.book.events, () => undefined));
   if (verdict instanceof Refusal) throw new Violation('verify passes', verdict.message);
   return { recorded: scenario.items.filter(({ id }) => disordered.receipts.has(id!)), refused };

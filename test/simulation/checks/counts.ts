@@ -1,7 +1,14 @@
 import { indexId } from '../families';
 import { codesIn, type FamilyDay, isClose, isIn } from '../outcome';
 import type { Play } from '../play';
-import { FAMILY, type RulebookId, type Scenario, Violation } from '../scenario';
+import {
+  FAMILY,
+  type Item,
+  LATEST_FACT_DAYS,
+  type RulebookId,
+  type Scenario,
+  Violation,
+} from '../scenario';
 
 /** Each index is within the next. */
 const NESTED: Partial<Record<RulebookId, string[][]>> = {
@@ -76,12 +83,14 @@ function sizeAllowed(
 ): [least: number, most: number] {
   const accepted = items.filter(({ id }) => receipts.has(id!));
   // Published days stand, so what a correction or an appeal does to them is made good only afterwards.
-  if (
-    accepted.some(
-      ({ on, settle, business }) => (settle ?? business?.kind === 'appeal') && on >= days.length,
-    )
-  )
-    return [0, Infinity];
+  const today = days.length - 1;
+  const reachesBack = ({ on, settle, facts, business }: Item) => {
+    if (today >= on) return false;
+    if (business?.kind === 'appeal')
+      return items.some((each) => each.id === business.against && each.on <= today);
+    return settle && facts!.actions && today >= on - LATEST_FACT_DAYS;
+  };
+  if (accepted.some(reachesBack)) return [0, Infinity];
   const isSetAside = (...rules: string[]) =>
     accepted.some(({ actions }) =>
       actions?.some(({ rule, from }) => rules.includes(rule) && from <= days.at(-1)!.date),

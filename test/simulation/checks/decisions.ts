@@ -55,13 +55,19 @@ export class DecisionCheck {
 
   /** Another decision on the company, or an upheld appeal, has its own say. */
   private isOverridden(item: Item) {
-    return this.accepted.some(
-      (each) =>
-        each !== item &&
-        (each.business?.kind === 'proposals' ||
-          (each.about === item.about &&
-            (each.business ?? each.actions?.some(({ action }) => action !== 'grant-exception')))),
-    );
+    const { ledger } = this.played;
+    const hasDetermined = ({ id }: Item) =>
+      ledger
+        .register()
+        .decisions.get(id!)
+        ?.effects.some((position) => (ledger.book.event(position).data as any).code === item.about);
+    return this.accepted.some((each) => {
+      if (each === item) return false;
+      const { about, business, actions = [] } = each;
+      if (business?.kind === 'proposals') return hasDetermined(each);
+      const isRuling = ({ action }: Action) => action.endsWith('-exception');
+      return about === item.about && (business !== undefined || !actions.every(isRuling));
+    });
   }
 
   private faultOf(item: Item, action: Action): string | undefined {

@@ -1,7 +1,6 @@
-import { minutes } from '../../../apps/ledger/governance/queries/minutes';
 import { type FamilyDay, isIn } from '../outcome';
 import type { Play } from '../play';
-import { type Scenario, Violation } from '../scenario';
+import { Violation } from '../scenario';
 import { isSameCount } from './decisions';
 
 interface Line {
@@ -33,7 +32,7 @@ function standingLines({ ledger }: Play): Line[] {
 }
 
 /** What was announced happened, and each change of members was announced. */
-export function checkNotices(scenario: Scenario, played: Play, days: FamilyDay[]) {
+export function checkNotices(played: Play, days: FamilyDay[]) {
   const fail = (what: string): never => {
     throw new Violation('notices agree', what);
   };
@@ -71,29 +70,5 @@ export function checkNotices(scenario: Scenario, played: Play, days: FamilyDay[]
           fail(`no notice tells of ${code} and ${id} on ${day.date}`);
       }
     }
-  }
-  checkMinutes(scenario, played, days, fail);
-}
-
-/** The minutes of a decision on a count give the one that then counted. */
-function checkMinutes(
-  { items }: Scenario,
-  { ledger, receipts }: Play,
-  days: FamilyDay[],
-  fail: (what: string) => never,
-) {
-  for (const item of items.filter(({ id, actions }) => actions && receipts.has(id!))) {
-    const [{ action, effective }] = item.actions as [any];
-    const shares = days.find(({ date }) => date === effective)?.holdings.get(item.about!)?.shares;
-    const isAlone = !items.some(
-      (each) => each !== item && each.about === item.about && (each.actions ?? each.business),
-    );
-    if (action !== 'set-shares' || shares === undefined || !isAlone) continue;
-    const { content } = minutes.run(
-      { id: `meeting-${item.id}` } as any,
-      { view: ledger.view() } as any,
-    ) as any;
-    if (!content.replaceAll(',', '').includes(`${shares}`))
-      fail(`the minutes of ${item.id} do not give the ${shares} shares that counted`);
   }
 }

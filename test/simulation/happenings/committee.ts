@@ -108,7 +108,7 @@ export const COMMITTEE_BUSINESS: Record<string, Happening> = {
         { index },
         { wholeFamily: true },
       ]);
-      const rule = random.pick(Object.keys(rulebookNamed(rulebook).rules));
+      const rule = random.pick(Object.keys(rulebookNamed(rulebook).rules.named));
       const exception = { rule, ...scope, from: date, expires: dateOf(day + upTo(2, 30)) };
       const item = decided(stage, { action: 'grant-exception', ...exception });
       return [{ ...item, bindsApprovedReview: true, about: 'code' in scope ? code : rule }];

@@ -1,4 +1,5 @@
 import { ANALYSTS } from '../families';
+import { LATEST_FACT_DAYS } from '../scenario';
 import { type Happening, mistaken, RULED, type Stage, timing, WITH_MEMBERS } from './stage';
 
 const cents = (dollars: number) => Math.max(0.01, dollars).toFixed(2);
@@ -211,7 +212,7 @@ export const MARKET_EVENTS: Record<string, Happening> = {
       const { random, day, upTo } = stage;
       const facts = random.pick([count(stage, 1.3), action(stage, { action: 'delist' })]);
       const settle = random.pick(['policy', 'restate', 'decline-restatement'] as const);
-      return [{ on: day + upTo(1, 4), facts, settle, ends: true }];
+      return [{ on: day + upTo(1, LATEST_FACT_DAYS), facts, settle, ends: true }];
     },
   },
 

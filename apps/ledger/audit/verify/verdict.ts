@@ -29,7 +29,9 @@ export function verdictInWords(verdict: Verdict): string[] {
     `Recalculated ${plural(verdict.levels, 'published level')} and ${plural(verdict.restatedLevels, 'restated level')}.`,
     `Re-ran ${plural(verdict.reviews, 'review')}, and checked ${plural(verdict.attachments.length, 'attachment')}.`,
     ...(verdict.uncheckedReviews > 0
-      ? [`Did not check the outcomes of ${plural(verdict.uncheckedReviews, 'review')} under earlier rules, which the mended rules give otherwise.`]
+      ? [
+          `Did not check the outcomes of ${plural(verdict.uncheckedReviews, 'review')} under earlier rules, which the mended rules give otherwise.`,
+        ]
       : []),
     ...keys.map((key) => `Signed by ${key}.`),
     ...(unsigned > 0 ? [`No checkpoint covers the last ${plural(unsigned, 'event')} yet.`] : []),

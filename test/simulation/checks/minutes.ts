@@ -1,0 +1,50 @@
+import { minutes } from '../../../apps/ledger/governance/queries/minutes';
+import { SECURITY_CHANGES } from '../../../domain/maintenance/planned-changes';
+import { type FamilyDay, isIn } from '../outcome';
+import type { Play } from '../play';
+import { FAMILY, Violation } from '../scenario';
+
+const FIGURES = {
+  shares: /^(\w+) counts with (\d+) shares/,
+  iwf: /^(\w+) has an IWF of ([\d.]*\d)/,
+  factor: /^(\w+) has a weighting factor of ([\d.]*\d)/,
+} as const;
+const MOVE = /^(\w+) (joins|leaves) ([\w-]+)/;
+
+/** Each effect that the minutes give is what happened on its day, unless something later replaced it. */
+export function checkMinutes({ ledger }: Play, days: FamilyDay[]) {
+  const { book } = ledger;
+  const view = ledger.view();
+  for (const { id, effects } of ledger.register().decisions.all()) {
+    const { rows } = minutes.run(
+      { id: `meeting-${id}`, as: 'rows' } as any,
+      { view } as any,
+    ) as any;
+    const lines: string[] = rows.flatMap(({ label, text }: any) =>
+      label === 'Effects' ? text : [],
+    );
+    if (lines.length !== effects.length)
+      throw new Violation(
+        'minutes agree',
+        `${id} has ${effects.length} effects in ${lines.length} lines`,
+      );
+    for (const [at, line] of lines.entries()) {
+      const event: any = book.event(effects[at]!);
+      const type = SECURITY_CHANGES.find((each) => each.type === event.type);
+      const day = days.find(({ date }) => date === event.date);
+      const isDelisted = () => (book.securities.lastDay(event.data.security) ?? '9') < event.date;
+      if (!type || !day || !book.table(type, FAMILY).stands(event) || isDelisted()) continue;
+      if (!isTrue(line, day)) throw new Violation('minutes agree', `${id} says "${line}"`);
+    }
+  }
+}
+
+function isTrue(line: string, day: FamilyDay): boolean {
+  const [, code, way, index] = MOVE.exec(line) ?? [];
+  if (code) return isIn(day, index!, code) === (way === 'joins');
+  return Object.entries(FIGURES).every(([name, pattern]) => {
+    const [, company = '', figure] = pattern.exec(line) ?? [];
+    const holding = day.holdings.get(company);
+    return !holding || holding[name as keyof typeof FIGURES] === +figure!;
+  });
+}
