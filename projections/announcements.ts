@@ -13,6 +13,7 @@ import {
 import type { Book } from './book';
 import { governance } from './governance';
 import { realTimeOf } from '../domain/record/real-time';
+import { isOnTrial } from '../domain/publication/trial';
 
 export interface RestatedLevel {
   readonly index: string;
@@ -48,6 +49,8 @@ export interface Notice {
 /** A notice with the event that it comes from, which is for insiders only. */
 export interface SourcedNotice {
   readonly notice: Notice;
+  /** Its family is on trial, so it is held whatever its time. */
+  readonly onTrial?: boolean;
   readonly source: Recorded<Announcement | Restatement | Voiding | Hold>;
 }
 
@@ -61,12 +64,20 @@ export function allNotices(book: Book): SourcedNotice[] {
     ...restatementNotices(book),
     ...voidingNotices(book),
     ...delayNotices(book),
-  ].sort((a, b) => readable(a).localeCompare(readable(b)) || a.source.position - b.source.position);
+  ]
+    .map((each) => ({ ...each, onTrial: isOfTrial(book, each.notice) }))
+    .sort(
+      (a, b) => readable(a).localeCompare(readable(b)) || a.source.position - b.source.position,
+    );
 }
 
+/** The notice that a family is to go live is the first that its subscribers get. */
+const isOfTrial = (book: Book, { family, changes = [] }: Notice): boolean =>
+  isOnTrial(book.family(family)) && !changes.some(({ change }) => change === 'launch');
+
 /** A restatement is public as soon as it is recorded, since its levels are. */
-export const isReleased = ({ kind, releasedAt }: Notice, now: Moment): boolean =>
-  kind === 'restatement' || releasedAt <= now;
+export const isReleased = ({ notice, onTrial }: SourcedNotice, now: Moment): boolean =>
+  !onTrial && (notice.kind === 'restatement' || notice.releasedAt <= now);
 
 function announcementNotice(source: Recorded<Announcement>): SourcedNotice {
   const { id, releaseAt, subject, text, changes } = source.data;

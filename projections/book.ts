@@ -15,6 +15,7 @@ import { DatedTable } from '../domain/record/dated-table';
 import type { FamilyRecord } from '../domain/family/family-record';
 import { recordWithdrawn } from '../domain/record/withdrawal';
 import { invariant, Refusal } from '../domain/refusal';
+import { sessionReported } from '../domain/market/facts/trading-days';
 
 /** A fold of the log into some state, which `apply` changes in place. */
 export interface Projection<State> {
@@ -112,16 +113,16 @@ export class Book implements FamilyRecord {
   }
 
   calendar(name: string): TradingCalendar {
-    const closures = this.table(closureReported);
-    return this.derive(`calendar ${name}`, closures.revision, () => {
-      const own = closures.all().filter(({ data }) => data.calendar === name);
+    const [closures, sessions] = [this.table(closureReported), this.table(sessionReported)];
+    return this.derive(`calendar ${name}`, closures.revision + sessions.revision, () => {
+      const [closed, open] = [closures, sessions].map((table) =>
+        table.all().flatMap(({ date, data }) => (data.calendar === name ? [date] : [])),
+      );
+      // A session that is later called off is recorded as a closure.
       return new TradingCalendar(
         name,
-        own.map(({ date }) => date),
-        (day) =>
-          this.eventsOf(levelsPublished).some(
-            ({ date, family }) => date === day && this.family(family!).calendar.name === name,
-          ),
+        closed,
+        new Set(open!.filter((day) => !closed!.includes(day))),
       );
     });
   }

@@ -76,7 +76,7 @@ export function findDiscrepancies(
         const official = affected.published.get(index.id, variant, date);
         if (official?.level === undefined) continue;
         const level = closes.get(index.id)!.get(date)?.levels[variant];
-        const corrected = level && asPublished(level);
+        const corrected = level && asPublished(level, family);
         const settled =
           corrected === official.level ||
           (official.tolerated && official.tolerated.corrected === corrected);

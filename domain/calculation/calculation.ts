@@ -17,7 +17,7 @@ export interface IndexClose {
   readonly levels: Readonly<Record<string, DecimalText>>;
   /** The day's capital gains tax by its cause, as fractions of the realised variant's level. */
   readonly taxes?: Readonly<Record<string, DecimalText>>;
-  /** A portfolio's return since the close before, where no level above zero there tells it. */
+  /** A portfolio's return since the close before, where the two levels do not tell it. */
   readonly unchained?: { readonly since: MarketDate; readonly growth: DecimalText };
 }
 

@@ -9,6 +9,8 @@ import * as webhooks from '../access/webhooks';
 import * as coverage from '../family/analysts/coverage';
 import * as determinations from '../family/determinations';
 import * as methodVersion from '../family/method-version';
+import * as rebasing from '../family/rebasing';
+import * as statedShares from '../family/stated-shares';
 import * as plan from '../family/plan';
 import * as acceptance from '../findings/acceptance';
 import * as hold from '../findings/hold';
@@ -31,8 +33,11 @@ import * as iwf from '../market/facts/iwf';
 import * as lastTrades from '../market/facts/last-trades';
 import * as lines from '../market/facts/lines';
 import * as shares from '../market/facts/shares';
+import * as tradingDays from '../market/facts/trading-days';
 import * as generated from '../market/generated';
 import * as security from '../market/security';
+import * as importedLevels from '../publication/imported-levels';
+import * as trial from '../publication/trial';
 import * as publication from '../publication/publication';
 import * as integrity from '../record/integrity';
 import * as withdrawal from '../record/withdrawal';
@@ -51,6 +56,8 @@ const DECLARING = [
   determinations,
   methodVersion,
   plan,
+  rebasing,
+  statedShares,
   acceptance,
   hold,
   announcements,
@@ -71,9 +78,12 @@ const DECLARING = [
   lastTrades,
   lines,
   shares,
+  tradingDays,
   generated,
   security,
+  importedLevels,
   publication,
+  trial,
   integrity,
   withdrawal,
   review,

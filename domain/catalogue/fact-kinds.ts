@@ -12,9 +12,11 @@ import { iwf } from '../market/facts/iwf';
 import { lastTrades } from '../market/facts/last-trades';
 import { lines } from '../market/facts/lines';
 import { securities } from '../market/facts/securities';
-import { shares } from '../market/facts/shares';
 import { Refusal } from '../refusal';
 import { RULEBOOKS } from '../rulebooks/registry';
+import { shares } from '../family/stated-shares';
+import { tradingDays } from '../market/facts/trading-days';
+import { officialLevels } from '../publication/imported-levels';
 
 /** Prices are read and recorded by a path of their own, which makes no object for a row. */
 export const PRICES = 'prices';
@@ -23,6 +25,7 @@ export const PRICES = 'prices';
 export const FACT_KINDS: readonly FactKind[] = [
   ...new Set([
     holidays,
+    tradingDays,
     securities,
     actions,
     shares,
@@ -34,6 +37,7 @@ export const FACT_KINDS: readonly FactKind[] = [
     companyEvents,
     lastTrades,
     constituents,
+    officialLevels,
     exchangeRates,
     calls,
     ...RULEBOOKS.flatMap(({ factKinds = [] }) => factKinds),

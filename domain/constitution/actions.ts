@@ -30,6 +30,8 @@ export interface ActionFields {
   iwf: DecimalText;
   factor: DecimalText;
   price: DecimalText;
+  level: DecimalText;
+  multiple: DecimalText;
   eligible: boolean;
   only: (typeof POSTPONABLE)[number];
   period: Month;
@@ -73,6 +75,11 @@ export const ACTIONS = {
   'withhold-publication': [['date'], ['indices']],
   'void-publication': [['date'], ['through']],
   'cease-index': [['index', 'effective'], []],
+  'rebase-index': [
+    ['index', 'effective'],
+    ['level', 'multiple'],
+  ],
+  'make-live': [['effective'], []],
   'change-nothing': [[], ['code']],
   'grant-exception': [
     ['rule', 'expires'],

@@ -19,7 +19,9 @@ export interface Definition {
   readonly calendar?: string | undefined;
   readonly base: {
     readonly date: MarketDate;
-    readonly value: DecimalText;
+    readonly value?: DecimalText | undefined;
+    /** In place of a value: another system's divisor at that close. A family gives one for each index. */
+    readonly divisor?: DecimalText | Readonly<Record<string, DecimalText>> | undefined;
     /** Other base values, by index, or by index and variant. */
     readonly values?:
       Readonly<Record<string, DecimalText | Readonly<Record<string, DecimalText>>>> | undefined;
@@ -27,6 +29,8 @@ export interface Definition {
   readonly variants?: readonly string[] | undefined;
   /** Classification codes that are to have sector indices, beside the rulebook's own. */
   readonly sectors?: readonly string[] | undefined;
+  readonly decimals?: number | undefined;
+  readonly trial?: boolean | undefined;
   readonly policy?: Policy | undefined;
   readonly parameters?: Readonly<Record<string, string>> | undefined;
 }
@@ -72,6 +76,8 @@ export interface IndexPlan {
   readonly name: string;
   readonly weighting: Weighting;
   readonly baseValue: DecimalText;
+  /** It gives the first price level. `baseValue` then serves only to start again from zero. */
+  readonly baseDivisor?: DecimalText;
   readonly variants: readonly VariantPlan[];
   /** Without it, members are stated by determinations. */
   readonly members?: Derivation;
@@ -100,6 +106,10 @@ export interface FamilyPlan {
   readonly suspended?: 'last-price';
   /** How a free float becomes an IWF when no determination gives one. */
   readonly floatBands?: readonly FloatBand[];
+  /** The places to which levels are published, where that is not two. */
+  readonly decimals?: number;
+  /** Subscribers do not see it until a decision makes it live. */
+  readonly trial?: true;
   readonly policy: Policy;
   readonly indices: readonly IndexPlan[];
   /** Every parameter's opening value. */
@@ -115,5 +125,5 @@ export const familyDefined = eventType('family-defined').of<FamilyDefined>({
   kind: 'determination',
   meaning: "A family's definition and the plan of its indices. A custom index is a family of one.",
   describe: ({ definition: { id, rulebook, base } }) =>
-    `${id} was defined under the ${rulebook} rulebook, from ${base.value} on ${base.date}`,
+    `${id} was defined under the ${rulebook} rulebook, from ${base.divisor ? 'a stated divisor' : base.value} on ${base.date}`,
 });

@@ -19,6 +19,8 @@ import { reviewConcluded, reviewPostponed } from '../review/review';
 import type { NoticeLine } from './events/announcements';
 import { amendmentFinalised, amendmentProposed, amendmentWithdrawn } from './events/matters';
 import type { GovernanceContext } from './register';
+import { indexRebased, rebasingInWords } from '../family/rebasing';
+import { familyMadeLive } from '../publication/trial';
 
 /** What the public is told of an event. Nothing, for one that is the body's own business. */
 export function noticeLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
@@ -80,6 +82,13 @@ function familyLine(context: GovernanceContext, event: Recorded): NoticeLine | u
       text: `${index} has no level from ${effective}`,
     };
   }
+  if (isEvent(event, indexRebased)) {
+    const { index, level, multiple } = event.data;
+    const text = `${rebasingInWords(event.data)}, before the open on ${effective}`;
+    return { change: 'rebasing', effective, index, value: level ?? multiple, text };
+  }
+  if (isEvent(event, familyMadeLive))
+    return { change: 'launch', effective, text: `${family} is published from ${effective}` };
   if (isEvent(event, publicationWithheld))
     return {
       change: 'withholding',

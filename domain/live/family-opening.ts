@@ -5,6 +5,7 @@ import type { MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import type { Family } from '../family/family';
 import type { SecurityId } from '../market/security';
+import { decimalsOf } from '../publication/publication';
 
 /** All that turns a day's prices into a family's levels. It survives a structured clone. */
 export interface FamilyOpening {
@@ -18,6 +19,7 @@ export interface FamilyOpening {
   readonly stated: ReadonlyMap<SecurityId, DecimalText>;
   readonly indices: ReadonlyMap<string, IntradayTerms>;
   readonly moveLimit: DecimalText;
+  readonly decimals: number;
   /** Why the levels cannot be firm, if they cannot. */
   readonly affected?: string | undefined;
 }
@@ -54,6 +56,7 @@ export function openFamily(
     stated: market.statedPrices(day),
     indices,
     moveLimit: family.parametersOn(day).text('live-move-limit'),
+    decimals: decimalsOf(family),
     affected,
   };
 }

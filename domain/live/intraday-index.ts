@@ -3,7 +3,6 @@ import { Basket } from '../calculation/divisor/basket';
 import type { Quotes } from '../calculation/quotes';
 import { Decimal, roundHalfUp } from '../decimal';
 import type { Moment } from '../calendar/moment';
-import { PUBLISHED_DECIMALS } from '../publication/publication';
 
 /** One index during a day, when nothing changes but prices. */
 export class IntradayIndex {
@@ -11,7 +10,10 @@ export class IntradayIndex {
   readonly divisor: Decimal;
   private readonly variants: { id: string; income: Decimal; pointsPerDollar: Decimal }[];
 
-  constructor({ basket, divisor, variants }: IntradayTerms) {
+  constructor(
+    { basket, divisor, variants }: IntradayTerms,
+    private readonly decimals: number,
+  ) {
     this.basket = new Basket(basket);
     this.divisor = new Decimal(divisor);
     this.variants = variants.map(({ id, income, multiple }) => ({
@@ -29,7 +31,7 @@ export class IntradayIndex {
     const levels: Record<string, string> = {};
     for (const { id, income, pointsPerDollar } of this.variants) {
       const worth = value.isZero() ? value : value.plus(income);
-      levels[id] = roundHalfUp(worth.times(pointsPerDollar), PUBLISHED_DECIMALS);
+      levels[id] = roundHalfUp(worth.times(pointsPerDollar), this.decimals);
     }
     return levels;
   }

@@ -2,7 +2,7 @@ import { Quotes } from '../calculation/quotes';
 import { Decimal, type DecimalText, ONE, reliable, roundHalfUp } from '../decimal';
 import type { Moment } from '../calendar/moment';
 import type { SecurityId } from '../market/security';
-import { type OfficialLevels, PUBLISHED_DECIMALS } from '../publication/publication';
+import { type OfficialLevels } from '../publication/publication';
 import type { FamilyOpening } from './family-opening';
 import { IntradayIndex, type Mark } from './intraday-index';
 import type { LiveChange, LiveRecord } from './live-record';
@@ -40,7 +40,7 @@ export class LiveSession {
   ) {
     this.quotes = this.copyOf(opening.quotes);
     for (const [id, terms] of opening.indices) {
-      const index = new IntradayIndex(terms);
+      const index = new IntradayIndex(terms, opening.decimals);
       const first = index.markAt(this.quotes, undefined);
       const { shown = first } = earlier?.watches.get(id) ?? {};
       const range = this.rangeAround(index, first.level);
@@ -120,7 +120,7 @@ export class LiveSession {
 
   private breach({ range }: Watch, mark: Mark): string {
     const [from, to] = [range.from, mark.level].map((each) =>
-      roundHalfUp(each, PUBLISHED_DECIMALS),
+      roundHalfUp(each, this.opening.decimals),
     );
     const percent = new Decimal(this.opening.moveLimit).times(100);
     return `The price level moved from ${from} to ${to}, past the limit of ${percent}%`;

@@ -16,7 +16,7 @@ export function unreadAs(
   kind: FactKind,
   { data }: Recorded,
 ): string | undefined {
-  const read = readership.find((each) => each.kind === kind);
+  const read = readership.find((each) => each.kind.name === kind.name);
   if (!read) return kind.name;
   const cells = data as Readonly<Record<string, string>>;
   const [column] =

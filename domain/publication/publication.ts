@@ -1,14 +1,17 @@
 import { Decimal, roundHalfUp } from '../decimal';
 import { type CorrectionReason, eventType, type Position } from '../event';
 import type { LevelDifference } from '../family/determinations';
+import type { Family } from '../family/family';
 
 export const PUBLISHED_DECIMALS = 2;
 
 /** The significant digits to which a divisor is shown. */
 export const DIVISOR_DIGITS = 20;
 
-export const asPublished = (level: string): string =>
-  roundHalfUp(new Decimal(level), PUBLISHED_DECIMALS);
+export const decimalsOf = ({ plan }: Family): number => plan.decimals ?? PUBLISHED_DECIMALS;
+
+export const asPublished = (level: string, family: Family): string =>
+  roundHalfUp(new Decimal(level), decimalsOf(family));
 
 /** Figures by index, then by variant. */
 export type OfficialLevels = Readonly<Record<string, Readonly<Record<string, string>>>>;

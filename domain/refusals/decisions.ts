@@ -4,6 +4,8 @@ import type { RefusalRows } from './sort';
 // prettier-ignore
 export const DECISION_REFUSALS = {
   'already-a-member': ['conflict', 'The security is already in the index.'],
+  'bad-rebasing': ['conflict', 'The index cannot be rebased in that way, or on that day.'],
+  'not-on-trial': ['conflict', 'The family is live, or is already to go live.'],
   'already-ceased': ['conflict', 'The index has already been ceased.'],
   'amendment-settled': ['conflict', 'The amendment has been finalised or withdrawn.'],
   'bad-departure': ['conflict', 'Two departures from a review concern the same point.'],

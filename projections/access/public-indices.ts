@@ -5,14 +5,15 @@ import { levelsPublished } from '../../domain/publication/publication';
 import { Refusal } from '../../domain/refusal';
 import type { Book } from '../book';
 import { hasRole, INSIDERS } from './require-role';
+import { isOnTrial } from '../../domain/publication/trial';
 
 /**
- * The indices that a subscriber may know of. A family is confidential until its first publication,
+ * The indices that a subscriber may know of. A family is confidential until its first live publication,
  * and an index that it gains later, such as a new analyst's, until that has a published level.
  */
 export function publicIndices(family: Family): IndexPlan[] {
   const publications = family.table(levelsPublished);
-  if (publications.dates.length === 0) return [];
+  if (publications.dates.length === 0 || isOnTrial(family)) return [];
   const founding = new Set(family.plan.indices.map(({ id }) => id));
   const hasLevel = (id: string): boolean =>
     publications.all().some(({ data }) => Object.hasOwn(data.levels, id));

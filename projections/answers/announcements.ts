@@ -68,21 +68,23 @@ export function announcementsFor(
   { family, from = NO_DATE, to }: NoticesQuestion,
 ): TableOf<typeof NOTICES> {
   const insider = hasRole(actor, INSIDERS);
-  const rows = allNotices(view.book).flatMap(
-    ({ notice, source: { position, recordedAt, data } }) => {
-      const day = exchangeDateOf(notice.releasedAt);
-      const released = isReleased(notice, view.now);
-      if (day < from || day > (to ?? day) || !(released || insider)) return [];
-      const confidential = {
-        status: released ? 'released' : 'held',
-        decision: 'decision' in data ? data.decision : undefined,
-        shortNotice: 'shortNotice' in data ? data.shortNotice : undefined,
-        position,
-        recordedAt,
-      };
-      return [{ ...notice, ...(insider && confidential) }];
-    },
-  );
+  const rows = allNotices(view.book).flatMap((sourced) => {
+    const {
+      notice,
+      source: { position, recordedAt, data },
+    } = sourced;
+    const day = exchangeDateOf(notice.releasedAt);
+    const released = isReleased(sourced, view.now);
+    if (day < from || day > (to ?? day) || !(released || insider)) return [];
+    const confidential = {
+      status: released ? 'released' : 'held',
+      decision: 'decision' in data ? data.decision : undefined,
+      shortNotice: 'shortNotice' in data ? data.shortNotice : undefined,
+      position,
+      recordedAt,
+    };
+    return [{ ...notice, ...(insider && confidential) }];
+  });
   if (insider) return NOTICES.of(ofFamily(view, family, rows));
   // To refuse an unknown family would tell a subscriber which ones are known.
   const asked = rows.filter((row) => row.family === (family ?? row.family));

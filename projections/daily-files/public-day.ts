@@ -18,7 +18,6 @@ import { Book } from '../book';
 import { bearsOn } from '../change-horizon';
 import { governanceContext } from '../governance';
 import { blank } from '../left-out';
-import { publicIndices } from '../access/public-indices';
 import type { View } from '../view';
 import { editionOf } from './edition';
 import { restatementNotices } from '../announcements';
@@ -123,8 +122,7 @@ function publicRecord(
 /** One that is not yet published is refused like one that is not there. */
 function publishedFamily({ book }: View, id: string): Family {
   const family = book.families().find((each) => each.id === id);
-  if (family && publicIndices(family).length > 0 && publishedDates(family).length > 0)
-    return family;
+  if (family && publishedDates(family).length > 0) return family;
   throw new Refusal('unknown-family', `There is no published family ${id}.`, {
     field: 'family',
     remedy: "Daily files begin with a family's first published day. `indices` lists the families.",

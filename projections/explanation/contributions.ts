@@ -6,6 +6,7 @@ import type { VariantPlan } from '../../domain/family/plan';
 import type { SecurityId } from '../../domain/market/security';
 import { remainderOf } from './exact-parts';
 import { heldInEither, type IndexDay, type Move, moveOf } from './index-day';
+import { rebased, rebasingsOf } from '../../domain/family/rebasing';
 
 /** One part of a move in a level or a divisor. */
 export interface Part<Item extends string> {
@@ -16,8 +17,10 @@ export interface Part<Item extends string> {
   readonly events?: readonly Recorded[];
 }
 
-export type LevelPart = Part<'member' | 'carried-forward' | 'price' | 'income' | 'other-return'>;
-export type DivisorPart = Part<Move | 'carried-forward'>;
+export type LevelPart = Part<
+  'member' | 'carried-forward' | 'rebased' | 'price' | 'income' | 'other-return'
+>;
+export type DivisorPart = Part<Move | 'carried-forward' | 'rebased'>;
 
 /**
  * A day's move in index points. A gain in dollars is worth the previous level times its share of
@@ -44,6 +47,11 @@ export function levelParts(day: IndexDay, variant: VariantPlan): LevelPart[] {
     const standing = start.times(pair.standing).div(pair.corrected);
     parts.push({ item: 'carried-forward', amount: standing.minus(start), events: [event] });
     start = standing;
+  }
+  for (const event of rebasingsOf(family, day.index, opening.after, opening.day)) {
+    const next = rebased(start, [event]);
+    parts.push({ item: 'rebased', amount: next.minus(start), events: [event] });
+    start = next;
   }
   const points = (gain: Decimal): Decimal =>
     atOpen.capital.isZero() ? new Decimal(0) : start.times(gain).div(atOpen.capital);
@@ -77,9 +85,10 @@ export function divisorParts(day: IndexDay): DivisorPart[] {
       : from.times(added).div(before.grossValue);
     return [{ item, security, amount }];
   });
+  const rebasings = rebasingsOf(day.family, day.index, day.opening.after, day.opening.day);
   return withRemainder(from, new Decimal(day.close!.divisor!), parts, {
-    item: 'carried-forward',
-    events: carriedForward(day),
+    item: rebasings.length > 0 ? 'rebased' : 'carried-forward',
+    events: [...carriedForward(day), ...rebasings],
   });
 }
 

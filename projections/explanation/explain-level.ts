@@ -151,6 +151,8 @@ export class LevelExplanation {
       value: rounded(to, decimals).toString(),
       description: `A market value of ${shown(day.atClose.grossValue)} over this gives the price level`,
     };
+    if (!day.previous && day.family.index(day.index).baseDivisor === day.close!.divisor)
+      return [{ ...last, ...cite([day.family.defined], last.description) }];
     if (!day.previous) return [last];
     const from = new Decimal(day.previous.divisor!);
     const parts = divisorParts(day);
@@ -166,7 +168,7 @@ export class LevelExplanation {
         item,
         code: this.codeOf(security),
         divisor: changes[at]!.toString(),
-        ...(item === 'carried-forward'
+        ...(item === 'carried-forward' || item === 'rebased'
           ? cite(events)
           : this.citeMove(item, security!, day.atPreviousClose, day.atOpen)),
       })),

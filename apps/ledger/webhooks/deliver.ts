@@ -27,11 +27,11 @@ export class Undelivered extends Refusal {
 export async function deliver(ledger: Ledger, task: NoticeTask): Promise<string> {
   const { book, now } = await ledger.view();
   const webhook = webhooksIn(book).get(task.webhook);
-  const notice = noticesIn(book).find(({ source }) => source.position === task.position)?.notice;
-  if (!webhook || !notice) return 'Not sent: the webhook was removed, or the notice cancelled.';
+  const found = noticesIn(book).find(({ source }) => source.position === task.position);
+  if (!webhook || !found) return 'Not sent: the webhook was removed, or the notice cancelled.';
+  const { notice } = found;
   // Another node's clock may have been ahead of this one's.
-  if (!isReleased(notice, now))
-    throw new Undelivered(task, `it is held until ${notice.releasedAt}`);
+  if (!isReleased(found, now)) throw new Undelivered(task, `it is held until ${notice.releasedAt}`);
 
   const targets = targetsOn(ledger.storage.store.blobs);
   const [target, old] = await Promise.all(

@@ -36,7 +36,7 @@ export function noticesDue(
   if (webhooks.length === 0) return [];
   const since = addMs(now, -(keptDays - 1) * DAY_MS);
   return noticesIn(book)
-    .filter(({ notice }) => isReleased(notice, now))
+    .filter((each) => isReleased(each, now))
     .filter(({ notice, source }) => notice.releasedAt > since || realTimeOf(source) > since)
     .flatMap(({ notice, source: { position } }) =>
       webhooks

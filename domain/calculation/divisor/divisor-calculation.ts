@@ -64,6 +64,7 @@ class DivisorCalculation implements Calculation {
       if (this.membership.isInAny(security)) this.market.quotes.set(security, price);
     for (const { data } of family.table(indexCeased).between(after, day))
       this.indices.delete(data.index);
+    const stated = [...this.indices.values()].flatMap(({ own }) => own.open(opening));
     if (day < family.baseDate) return opening;
 
     if (after < family.baseDate) this.openAtBase(day);
@@ -71,7 +72,7 @@ class DivisorCalculation implements Calculation {
       if (this.membership.isInAny(security)) this.holdings.enter(security);
       else this.holdings.leave(security);
     }
-    const touched = [...new Set([...reweighted, ...moved])].sort((a, b) => a - b);
+    const touched = [...new Set([...reweighted, ...moved, ...stated])].sort((a, b) => a - b);
     const carried = family
       .table(correctionCarriedForward)
       .between(after, day)

@@ -21,6 +21,8 @@ import {
   type Weighing,
   type WeightingRule,
 } from './weighting';
+import { OwnShares, type SavedOwnShares } from './own-shares';
+import { rebasingsOf } from '../../family/rebasing';
 
 const WEIGHTING_RULES: Readonly<Record<Weighting, WeightingRule>> = {
   'float-cap': floatCapWeighting,
@@ -32,6 +34,7 @@ export interface SavedIndex {
   readonly basket: SavedBasket;
   readonly chain: SavedChain;
   readonly tax: SavedTaxPosition | undefined;
+  readonly own?: SavedOwnShares | undefined;
 }
 
 /** What an index shares with the rest of its family. */
@@ -45,6 +48,7 @@ export class DivisorIndex {
   chain: LevelChain;
   /** Kept only where a variant needs it. A sector index reads its parent's. */
   tax: TaxPosition | undefined;
+  readonly own: OwnShares;
   private basket: Basket;
   /** Those of the day that is open. */
   private taxes: IndexClose['taxes'];
@@ -57,6 +61,7 @@ export class DivisorIndex {
   ) {
     this.basket = new Basket(saved?.basket);
     this.chain = new LevelChain(plan, saved?.chain);
+    this.own = new OwnShares(around.family, plan, saved?.own);
     this.tax = this.newTaxPosition(saved?.tax);
   }
 
@@ -69,6 +74,10 @@ export class DivisorIndex {
     const closingValue = this.chain.value;
     this.taxes = undefined;
     for (const each of carried) this.chain.carryForward(each);
+    const rebasings = rebasingsOf(family, this.plan.id, opening.after, opening.day);
+    for (const each of rebasings) this.chain.rebase(each);
+    for (const security of this.own.held.keys())
+      if (this.basket.has(security) && !members.has(security)) this.own.held.delete(security);
     if (members.size === 0 && this.basket.size > 0) {
       this.basket = new Basket();
       this.tax = this.newTaxPosition();
@@ -83,7 +92,7 @@ export class DivisorIndex {
     const rebalanced = WEIGHTING_RULES[this.plan.weighting].update(weighing, touched, opening);
     this.tax?.open(weighing, touched, opening);
     this.taxes = this.payGainsTax(closingValue);
-    if (!rebalanced && touched.length === 0 && carried.length === 0) return;
+    if (!rebalanced && touched.length + carried.length + rebasings.length === 0) return;
 
     const value = this.basket.value(market.quotes);
     this.continueAt(value);
@@ -109,7 +118,9 @@ export class DivisorIndex {
       this.tax?.start(weighing);
     }
     const value = this.basket.value(market.quotes);
-    if (starting) this.continueAt(value);
+    const { baseDivisor } = this.plan;
+    if (starting && baseDivisor && !this.chain.divisor) this.chain.beginAt(value, baseDivisor);
+    else if (starting) this.continueAt(value);
     const deferred = this.tax?.close(weighing, value);
     if (starting || value.isZero()) return this.chain.close(opening.day, value);
 
@@ -126,7 +137,7 @@ export class DivisorIndex {
     return this.basket.held().map((security) => {
       const indexShares = this.basket.text(security);
       const price = market.quotes.text(security)!;
-      if (this.plan.weighting !== 'float-cap') {
+      if (this.plan.weighting !== 'float-cap' || this.own.held.has(security)) {
         return new Constituent(security, { shares: indexShares, iwf: '1', indexShares, price });
       }
       const { shares, iwf, factor } = holdings.get(security);
@@ -162,7 +173,8 @@ export class DivisorIndex {
   }
 
   save(): SavedIndex {
-    return { basket: this.basket.save(), chain: this.chain.save(), tax: this.tax?.save() };
+    const { basket, chain, tax, own } = this;
+    return { basket: basket.save(), chain: chain.save(), tax: tax?.save(), own: own.save() };
   }
 
   /** Nothing can be chained to zero. A sector that fell to it starts again from its base value. */
@@ -192,6 +204,7 @@ export class DivisorIndex {
 
   private weighing({ day }: Opening): Weighing {
     const { family, market, holdings, members } = this.around;
-    return { family, market, holdings, members, index: this.plan.id, day, basket: this.basket };
+    const { plan, basket, own } = this;
+    return { family, market, holdings, members, index: plan.id, day, basket, own: own.held };
   }
 }

@@ -1,4 +1,4 @@
-import { FRIDAY, type MarketDate, monthOf, nthWeekday } from '../../calendar/market-date';
+import { FRIDAY, type MarketDate, monthOf, nthWeekday, NO_DATE } from '../../calendar/market-date';
 import { Decimal, ONE } from '../../decimal';
 import type { Family } from '../../family/family';
 import { unitsKeepingValue } from '../../market/corporate-action';
@@ -7,13 +7,17 @@ import { adjustmentsBetween, openingPrice } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import { buy, meanValue, shareLeaversValue } from './replacement';
 import type { Weighing, WeightingRule } from './weighting';
+import { indexSharesStated } from '../../family/stated-shares';
+import { Refusal } from '../../refusal';
 
 /** What each member is worth at the base close, or on a reference day. Any figure would give the same levels. */
 const OPENING_VALUE = new Decimal(1_000_000);
 
 export const equalWeighting: WeightingRule = {
   start(weighing) {
+    requireAllStatedOrNone(weighing);
     for (const security of weighing.members.keys()) buy(weighing, security, OPENING_VALUE);
+    takeStated(weighing);
   },
 
   update(weighing, touched, { after, day, adjustments }) {
@@ -25,14 +29,46 @@ export const equalWeighting: WeightingRule = {
     }
     replace(weighing, touched, after);
     const rebalancing = lastRebalancing(family, day);
-    if (rebalancing.close < after) return false;
-    // The weights of the base close do not give way to those of an earlier reference day.
-    if (rebalancing.close === family.baseDate && rebalancing.reference < family.baseDate)
-      return false;
-    rebalance(weighing, rebalancing);
-    return true;
+    const isDue = rebalancing.close >= after && !isSetAtBase(weighing, rebalancing);
+    if (isDue) rebalance(weighing, rebalancing);
+    takeStated(weighing);
+    return isDue;
   },
 };
+
+/** Equal weights at the base close do not give way to those of an earlier reference day. */
+function isSetAtBase(weighing: Weighing, { close, reference }: Rebalancing): boolean {
+  const { baseDate } = weighing.family;
+  return close === baseDate && reference < baseDate && !isTakenOver(weighing);
+}
+
+const isTakenOver = ({ family, index }: Weighing): boolean =>
+  family
+    .table(indexSharesStated)
+    .between(NO_DATE, family.baseDate)
+    .some(({ data }) => data.index === index);
+
+function takeStated({ basket, members, own }: Weighing): void {
+  for (const [security, shares] of own) {
+    if (!members.has(security)) continue;
+    basket.set(security, shares);
+    own.delete(security);
+  }
+}
+
+/** Equal weights have no scale of their own, to match a divisor or another member's stated shares. */
+function requireAllStatedOrNone({ family, index, day, members, own }: Weighing): void {
+  const lacking = [...members.keys()].filter((security) => !own.has(security));
+  const needsScale = family.index(index).baseDivisor !== undefined && day === family.baseDate;
+  if (lacking.length === 0 || (lacking.length === members.size && !needsScale)) return;
+  const { code } = family.record.securities.on(lacking[0]!, day);
+  const others = lacking.length > 1 ? ` and ${lacking.length - 1} more` : '';
+  throw new Refusal(
+    'missing-shares',
+    `${index} is taken over on ${day}, but has no index shares of ${code}${others}.`,
+    { remedy: `Import them for every member, with \`import shares FILE --index ${index}\`.` },
+  );
+}
 
 export interface Rebalancing {
   /** Weights are reset after this day's close, */

@@ -4,6 +4,8 @@ import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan } from '../../family/plan';
 import type { IndexClose } from '../calculation';
 import { type Fixed, FIXED_ONE, fixedText, product, textToFixed, toFixed } from './fixed-point';
+import { rebased, type Rebasing } from '../../family/rebasing';
+import type { Recorded } from '../../event';
 
 export interface SavedChain {
   readonly level: DecimalText;
@@ -48,6 +50,24 @@ export class LevelChain {
 
   get isAtZero(): boolean {
     return this.level.isZero();
+  }
+
+  /** Begins from another system's divisor, at which the basket is worth `value`. */
+  beginAt(value: Decimal, divisor: DecimalText): void {
+    this.divisor = new Decimal(divisor);
+    const level = (this.level = value.div(divisor));
+    this.value = value;
+    this.multiples = this.plan.variants.map(({ baseValue }) =>
+      baseValue ? toFixed(new Decimal(baseValue).div(level)) : FIXED_ONE,
+    );
+  }
+
+  /** Puts the last close on another scale. Follow with `continueAt`. */
+  rebase(rebasing: Recorded<Rebasing>): void {
+    if (!this.divisor) return;
+    this.level = rebased(this.level, [rebasing]);
+    if (rebasing.data.level) this.multiples = this.multiples.map(() => FIXED_ONE);
+    this.value = undefined;
   }
 
   /** Sets the divisor so that a changed basket, worth `value`, leaves the level where it was. */

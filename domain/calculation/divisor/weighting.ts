@@ -16,6 +16,8 @@ export interface Weighing {
   readonly holdings: Holdings;
   readonly members: ReadonlyMap<SecurityId, DecimalText>;
   readonly basket: Basket;
+  /** The index shares that were stated for this index alone. */
+  readonly own: Map<SecurityId, DecimalText>;
 }
 
 /** How index shares come about. */
@@ -48,7 +50,8 @@ function memberByMember(hold: (weighing: Weighing, security: SecurityId) => void
 export const priceWeighting = memberByMember(({ basket }, security) => basket.set(security, '1'));
 
 export const floatCapWeighting = memberByMember(
-  ({ index, day, family, holdings, members, basket }, security) => {
+  ({ index, day, family, holdings, members, basket, own }, security) => {
+    if (own.has(security)) return basket.set(security, own.get(security)!);
     const { shares, iwf, factor } = holdings.get(security);
     if (shares === undefined) {
       const { code } = family.record.securities.on(security, day);

@@ -15,6 +15,7 @@ import { Dealing } from './dealing';
 import { closingPrice, type Entitlement } from './entitlements';
 import { type Position, Positions, type SavedPosition } from './positions';
 import type { Trade } from './trade';
+import { indexRebased, rebased, rebasingsOf } from '../../family/rebasing';
 
 const UNIT_DECIMALS = 10;
 
@@ -76,6 +77,11 @@ class LongShortCalculation implements Calculation {
         new Decimal(level).times(pair.standing).div(pair.corrected).toString(),
       );
     }
+    for (const rebasing of family.table(indexRebased).between(opening.after, day)) {
+      const level = levels.get(rebasing.data.index);
+      if (level)
+        levels.set(rebasing.data.index, rebased(new Decimal(level), [rebasing]).toString());
+    }
     return opening;
   }
 
@@ -102,7 +108,8 @@ class LongShortCalculation implements Calculation {
       const previous = new Decimal(levels.get(id) ?? base);
       const growth = returns.growth(portfolio);
       const level = arithmetic.nextLevel(previous, growth).toString();
-      const isUnchained = levels.has(id) ? previous.lte(0) : heldAtOpen;
+      const isRebased = rebasingsOf(family, id, after, date).length > 0;
+      const isUnchained = levels.has(id) ? previous.lte(0) || isRebased : heldAtOpen;
       levels.set(id, level);
       closes.set(id, {
         date,

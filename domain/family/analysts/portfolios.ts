@@ -12,7 +12,7 @@ export function portfolios(family: Family): Map<string, IndexPlan> {
     id: portfolioIndex(family.id, analyst),
     name: analyst,
     weighting: composite.weighting,
-    baseValue: family.definition.base.value,
+    baseValue: family.definition.base.value!,
     variants: composite.variants.map(({ id, income }) => ({ id, income })),
   });
   return new Map([

@@ -10,6 +10,7 @@ import { settleProposal } from './proposals';
 import { ceaseIndex, withholdPublication, voidPublication } from './publication';
 import { authoriseBackCalculation, postponeReview } from './reviews';
 import { adjust, exclude, include, removeAtPrice } from './securities';
+import { makeLive, rebaseIndex } from './taking-over';
 
 /** The other three actions need levels to be calculated, which the application does. */
 type Direct = Exclude<ActionKind, 'approve-review' | 'restate' | 'decline-restatement'>;
@@ -33,6 +34,8 @@ const EFFECTS: { [Kind in Direct]: Effect<Kind> } = {
   'withhold-publication': withholdPublication,
   'void-publication': voidPublication,
   'cease-index': ceaseIndex,
+  'rebase-index': rebaseIndex,
+  'make-live': makeLive,
   'change-nothing'({ record, date }, { code }) {
     if (code !== undefined) resolveCode(record.securities, code, date);
     return [];

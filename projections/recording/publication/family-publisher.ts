@@ -107,7 +107,10 @@ export class FamilyPublisher {
           [
             index,
             Object.fromEntries(
-              Object.entries(close.levels).map(([variant, level]) => [variant, asPublished(level)]),
+              Object.entries(close.levels).map(([variant, level]) => [
+                variant,
+                asPublished(level, family),
+              ]),
             ),
           ] as const,
       );

@@ -80,7 +80,7 @@ function letStand(
   const calculated = new Map(history.map(({ date, levels }) => [date, levels]));
   const differences = restored.flatMap(({ variant, date, published }) => {
     const level = calculated.get(date)?.[variant];
-    const corrected = level && asPublished(level);
+    const corrected = level && asPublished(level, family);
     return corrected === published ? [] : [{ variant, date, published, corrected }];
   });
   if (differences.length === 0) return undefined;
@@ -90,7 +90,8 @@ function letStand(
   const levels = differences.flatMap(({ variant, date, published }) => {
     const [unrounded, corrected] = [stood?.levels[variant], calculated.get(date)?.[variant]];
     if (date !== last || corrected === undefined || corrected === '0') return [];
-    const standing = unrounded && asPublished(unrounded) === published ? unrounded : published;
+    const standing =
+      unrounded && asPublished(unrounded, family) === published ? unrounded : published;
     return [[variant, { standing, corrected }] as const];
   });
   const carry = { index, levels: Object.fromEntries(levels), differences, corrections, basis };

@@ -93,7 +93,7 @@ export class ReplayCheck {
     for (const [index, levels] of Object.entries(event.data.levels)) {
       for (const [variant, level] of Object.entries(levels)) {
         const exact = closes.get(index)?.levels[variant];
-        expectLevel(event, `${index} (${variant}) on ${event.date}`, level, rounded(exact));
+        expectLevel(event, `${index} (${variant}) on ${event.date}`, level, rounded(exact, family));
         this.counts.levels++;
       }
     }
@@ -111,7 +111,12 @@ export class ReplayCheck {
     const official = new PublishedLevels(family);
     for (const { variant, date, published, corrected } of differences) {
       const what = `${index} (${variant}) on ${date}`;
-      expectLevel(event, `the corrected ${what}`, corrected, rounded(levels.get(date)?.[variant]));
+      expectLevel(
+        event,
+        `the corrected ${what}`,
+        corrected,
+        rounded(levels.get(date)?.[variant], family),
+      );
       const { level, restatement } = official.get(index, variant, date) ?? {};
       // An appeal can let a level stand after all that a restatement had taken away.
       const stood = level ?? figuresIn(restatement?.data, variant, date)?.published;
@@ -149,8 +154,8 @@ export class ReplayCheck {
       const what = `${index} (${variant}) on ${date}`;
       expectLevel(event, `the corrected ${what}`, corrected, close?.levels[variant]);
       const official = published.get(index, variant, date);
-      if (official?.level && rounded(standing) !== official.tolerated?.corrected)
-        expectLevel(event, `the standing ${what}`, rounded(standing), official.level);
+      if (official?.level && rounded(standing, family) !== official.tolerated?.corrected)
+        expectLevel(event, `the standing ${what}`, rounded(standing, family), official.level);
     }
   }
 
@@ -199,7 +204,8 @@ const figuresIn = (
 ): LevelDifference | undefined =>
   restatement?.differences.find((each) => each.variant === variant && each.date === date);
 
-const rounded = (level: string | undefined): string | undefined => level && asPublished(level);
+const rounded = (level: string | undefined, family: Family): string | undefined =>
+  level && asPublished(level, family);
 
 function expectLevel(event: Recorded, what: string, stated?: string, found?: string): void {
   if (stated === found) return;

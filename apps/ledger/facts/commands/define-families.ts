@@ -25,15 +25,25 @@ import {
   Optional,
   positiveDecimal,
   text,
+  flag,
+  integer,
 } from '../../core/fields';
 import { validateBody } from '../../core/validate';
+
+const MAX_PUBLISHED_DECIMALS = 10;
 
 class Base {
   @Field(date, 'The close at which the index has its base value')
   date!: MarketDate;
 
-  @Field(positiveDecimal, 'The level at that close')
-  value!: string;
+  @Optional(positiveDecimal, 'The level at that close')
+  value?: string;
+
+  @Optional(
+    either(positiveDecimal, mapOf(positiveDecimal)),
+    "In place of a value, another system's divisor at that close. For a family, by index",
+  )
+  divisor?: Definition['base']['divisor'];
 
   @Optional(
     mapOf(either(positiveDecimal, mapOf(positiveDecimal))),
@@ -69,6 +79,15 @@ class DefinitionBody implements Definition {
     'For ftse-asfa: ICB codes below the industries, each to have sector indices',
   )
   sectors?: string[];
+
+  @Optional(
+    integer(0, MAX_PUBLISHED_DECIMALS),
+    'The places to which levels are published. The default is 2',
+  )
+  decimals?: number;
+
+  @Optional(flag, 'Keep it from subscribers until a decision makes it live')
+  trial?: boolean;
 
   @Optional(oneOf(POLICIES), "The recalculation policy, where it is not the rulebook's")
   policy?: Policy;

@@ -118,6 +118,12 @@ export class ActionBody implements Partial<ActionFields> {
   )
   price?: string;
 
+  @Optional(positiveDecimal, "rebase-index: what every variant's previous close becomes")
+  level?: string;
+
+  @Optional(positiveDecimal, "rebase-index: what every variant's previous close is multiplied by")
+  multiple?: string;
+
   @Optional(flag, 'Whether reviews may select the security')
   eligible?: boolean;
 

@@ -1,5 +1,4 @@
 import { END } from '../../../../domain/calendar/market-date';
-import { PUBLISHED_DECIMALS } from '../../../../domain/publication/publication';
 import { Refusal } from '../../../../domain/refusal';
 import { calculatedLevels, LEVELS, officialLevels } from '../../../../projections/answers/levels';
 import { EVERYONE, hasRole, INSIDERS } from '../../../../projections/access/require-role';
@@ -16,11 +15,14 @@ export const levels = defineQuery({
   parameters: {
     id: INDEX,
     variant: optional(verbatim, "The default is the index's first"),
-    from: FROM,
+    from: {
+      ...FROM,
+      description: 'The first market date. One before the base date also gives imported levels',
+    },
     to: TO,
     decimals: optional(
       integer(),
-      `Decimal places of the calculated level, up to ${MAX_DECIMALS}. The default is 2`,
+      `Decimal places of the calculated level, up to ${MAX_DECIMALS}. The default is as published`,
     ),
   },
   table: LEVELS,
@@ -29,8 +31,8 @@ export const levels = defineQuery({
   dated: true,
   dependsOn: ({ kind, date }, { to = END }) => kind !== 'governance' && date <= to,
 
-  run({ id, variant, from, to, decimals = PUBLISHED_DECIMALS }, { view, actor }) {
-    if (decimals > MAX_DECIMALS) {
+  run({ id, variant, from, to, decimals }, { view, actor }) {
+    if (decimals !== undefined && decimals > MAX_DECIMALS) {
       throw new Refusal('bad-parameter', `decimals can be at most ${MAX_DECIMALS}.`, {
         field: 'decimals',
       });

@@ -53,7 +53,7 @@ export const report = defineQuery({
   example: 'research --year 2009',
 
   run({ family: id, year: asked }, { view }) {
-    requireResearch(view.book.family(id));
+    const family = requireResearch(view.book.family(id));
     const notes = new Set<string>();
     const results = portfolioYears(view, id).filter(({ year }) => (asked ?? year) === year);
     const rows = results.map(({ year, index, opening, closing, percent }) => {
@@ -71,8 +71,8 @@ export const report = defineQuery({
         name: index.name,
         from: opening.date,
         to: closing.date,
-        opening: asPublished(opening.level),
-        closing: asPublished(closing.level),
+        opening: asPublished(opening.level, family),
+        closing: asPublished(closing.level, family),
         return: asPercent(percent),
         'all-ordinaries': asPercent(all),
         'over-all-ordinaries': asPercent(all && percent.minus(all)),
@@ -122,7 +122,7 @@ export const chart = defineQuery({
       });
       return {
         date,
-        level: asPublished(level),
+        level: asPublished(level, family),
         return: asPercent(own),
         'all-ordinaries': all,
         'small-ordinaries': small,

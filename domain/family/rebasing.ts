@@ -1,0 +1,41 @@
+import type { MarketDate } from '../calendar/market-date';
+import { Decimal, type DecimalText } from '../decimal';
+import { eventType, type Recorded } from '../event';
+import type { Determined } from './determinations';
+import type { Family } from './family';
+
+/** Every variant's previous close becomes `level`, or is multiplied by `multiple`. */
+export type Rebasing = Determined & { readonly index: string } & (
+    | { readonly level: DecimalText; readonly multiple?: undefined }
+    | { readonly level?: undefined; readonly multiple: DecimalText }
+  );
+
+export const rebasingInWords = ({ index, level, multiple }: Rebasing): string =>
+  `${index} is rebased, with its previous close ${level ? `taken as ${level}` : `multiplied by ${multiple}`}`;
+
+export const indexRebased = eventType('index-rebased').of<Rebasing>({
+  kind: 'determination',
+  meaning: 'An index goes on at another scale. Its earlier levels and its returns are unchanged.',
+  key: ({ index }) => index,
+  describe: (data) => `${rebasingInWords(data)} (${data.basis.clause})`,
+});
+
+/** Those that count after one close, up to and including another. */
+export const rebasingsOf = (
+  family: Family,
+  index: string,
+  after: MarketDate,
+  through: MarketDate,
+): Recorded<Rebasing>[] =>
+  family
+    .table(indexRebased)
+    .between(after, through)
+    .filter(({ data }) => data.index === index);
+
+/** A previous close on the scale that follows some rebasings. */
+export const rebased = (close: Decimal, rebasings: readonly Recorded<Rebasing>[]): Decimal =>
+  rebasings.reduce(
+    (figure, { data }) =>
+      data.multiple === undefined ? new Decimal(data.level) : figure.times(data.multiple),
+    close,
+  );
