@@ -1,5 +1,6 @@
 import type { MarketDate } from './calendar/market-date';
 import type { Moment } from './calendar/moment';
+import type { Provenance } from './record/source-file';
 
 /** An event's place in the ledger's one order, from 1. An empty ledger's head is 0. */
 export type Position = number;
@@ -41,6 +42,8 @@ export interface Cause {
   readonly last: Position;
   /** On a command's first event: hashes of its idempotency key and of its body. */
   readonly request?: { readonly key: string; readonly body: string };
+  /** On an import's first event: the files that it read. */
+  readonly provenance?: Provenance;
 }
 
 /** Filled in by `catalogue/event-types.ts`, which lies above this file and so cannot be imported. */

@@ -1,6 +1,6 @@
 import type { MarketDate } from '../../domain/calendar/market-date';
 import { Decimal, ZERO } from '../../domain/decimal';
-import { isEvent, type Recorded } from '../../domain/event';
+import { isEvent, type Recorded, type Position } from '../../domain/event';
 import { priceSet } from '../../domain/family/determinations';
 import type { VariantPlan } from '../../domain/family/plan';
 import type { StandingClose } from '../../domain/market/price-table';
@@ -15,6 +15,7 @@ import { CITATION, type Citation, cite } from './citation';
 import { behindMove, eventsAtOpen, indirectCauses } from './security-events';
 import { is } from '../shape';
 import { defineTable, type RowOf } from '../table';
+import { describeSource, sourceFilesOf } from '../provenance';
 
 const FIGURE_DECIMALS = 6;
 
@@ -55,11 +56,28 @@ export class LevelExplanation {
 
   rows(): Step[] {
     const { previous, close } = this.day;
-    return [
-      ...this.levelRows(),
-      ...this.publishedRows(),
-      ...(close!.divisor ? this.divisorRows() : previous ? this.holdingRows() : []),
-    ];
+    const level = this.levelRows();
+    const changes = close!.divisor ? this.divisorRows() : previous ? this.holdingRows() : [];
+    const sources = this.sourceRows([...level, ...changes]);
+    return [...level, ...this.publishedRows(), ...sources, ...changes];
+  }
+
+  /** The files behind the events that some steps cite. */
+  private sourceRows(steps: readonly Step[]): Step[] {
+    const cited = new Map<Position, (string | undefined)[]>();
+    for (const { events, code } of steps) {
+      for (const position of events?.split(' ').map(Number) ?? [])
+        cited.set(position, [...(cited.get(position) ?? []), code]);
+    }
+    const rows = new Map<string, Step>();
+    for (const [position, codes] of cited) {
+      for (const file of sourceFilesOf(this.book, position, codes)) {
+        const key = `${file.sha256} ${file.name}`;
+        const events = [rows.get(key)?.events, position].filter(Boolean).join(' ');
+        rows.set(key, { item: 'source', description: describeSource(file), events });
+      }
+    }
+    return [...rows.values()];
   }
 
   private levelRows(): Step[] {

@@ -3,6 +3,7 @@ import type { Refusal } from '../../domain/refusal';
 import type { Table } from '../answer';
 import { Book } from '../book';
 import { View, type ViewSetting } from '../view';
+import type { Provenance } from '../../domain/record/source-file';
 
 /** What a command has to say for itself. */
 export interface Outcome {
@@ -44,6 +45,8 @@ export class Transaction extends View {
   readonly plans: string[] = [];
   /** The command being run. One of a batch sets its own name here, for the events that it emits. */
   command: string;
+  /** The files that it records from. Its first event bears them. */
+  provenance: Provenance | undefined;
 
   constructor(recorded: readonly Recorded[], setting: TransactionSetting) {
     super(new Book(recorded), setting);
@@ -57,6 +60,8 @@ export class Transaction extends View {
 
   emit<Data>(draft: Draft<Data>): Recorded<Data> {
     const { book, command, start } = this;
+    const provenance = (): Provenance | undefined => this.provenance;
+    const isFirst = book.head === start;
     const event: Recorded<Data> = {
       position: book.head + 1,
       type: draft.type,
@@ -67,7 +72,8 @@ export class Transaction extends View {
       actor: this.actor,
       correction: draft.correction,
       get cause(): Cause {
-        return { command, first: start + 1, last: book.head };
+        const cause = { command, first: start + 1, last: book.head };
+        return isFirst && provenance() ? { ...cause, provenance: provenance() } : cause;
       },
       get data(): Data {
         return draft.data;

@@ -31,6 +31,7 @@ export const FEATURE_QUERIES: Readonly<Partial<Record<Feature, Queries>>> = {
   },
   facts: {
     securities: async () => (await import('../facts/queries/securities')).securities,
+    sources: async () => (await import('../facts/queries/sources')).sources,
   },
   publication: {
     findings: async () => (await import('../findings/findings-query')).findings,

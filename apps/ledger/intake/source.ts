@@ -7,6 +7,8 @@ export interface Source {
   /** What the user calls it. Messages use this, and it may give a security's code. */
   readonly name: string;
   readonly path: string;
+  /** Of a file's bytes, where its door has hashed them. */
+  readonly sha256?: string;
 }
 
 /** What a user may say about a file that cannot say it for itself. */
@@ -23,6 +25,8 @@ export interface IntakeOptions {
   readonly skipBadRows?: boolean;
   /** The rows are the whole of a list, so what they leave out is removed from it. */
   readonly replace?: boolean;
+  /** Keep the files themselves beside the log. */
+  readonly keep?: boolean;
 }
 
 /** How one file was understood. */

@@ -3,6 +3,9 @@ import type { Book } from '../../../projections/book';
 import { sha256Hex } from './log/seal';
 import { eventFails } from './proof/failures';
 
+/** The largest that an audit pack may hold. */
+export const MAX_KEPT_BYTES = 64 * 1024 * 1024;
+
 /** Where a paper is in the blob store. */
 export const paperKey = (sha256: string): string => `attachment/${sha256}`;
 

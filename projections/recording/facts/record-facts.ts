@@ -23,6 +23,8 @@ export interface ReportedFacts {
   readonly skipBadRows?: boolean | undefined;
   /** The rows of `constituents` are full lists of members. */
   readonly replace?: boolean | undefined;
+  /** Told where each event came from, once all is well. */
+  readonly onRecorded?: (imported: Imported) => void;
 }
 
 /** Records the facts that are new, or refuses them all. Returns the count for each kind. */
@@ -34,6 +36,7 @@ export function recordFacts(transaction: Transaction, given: ReportedFacts): Map
   if (!importing.faults.any) checkPublishedDays(importing, imported);
   importing.faults.refuseIfAny(hints);
   for (const hint of hints) transaction.warn(hint);
+  facts.onRecorded?.(imported);
   return tallies;
 }
 

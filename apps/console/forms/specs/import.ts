@@ -27,6 +27,7 @@ const READING: readonly Field[] = [
   optional(field('encoding', 'Text encoding', 'lookup')),
   optional(choice('skip-bad-rows', 'Bad rows', [['true', 'Leave them out, and list them']])),
   optional(choice('replace', 'Members', [['true', 'A full list: remove those that it lacks']])),
+  optional(choice('keep', 'The files', [['true', 'Keep them, for audit packs']])),
   pairs('column', 'Headings', 'heading', "The file's heading"),
   pairs('set', 'Missing columns', 'value for every row', 'Its value'),
 ];

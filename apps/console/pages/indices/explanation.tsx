@@ -53,7 +53,8 @@ function Explanation({ index, variant, date: day, rows }: Props): VNode {
   );
   const divisor = rows
     .slice(rows.indexOf(closing!) + 1)
-    .filter(({ item }) => !PUBLICATIONS.includes(item));
+    .filter(({ item }) => !PUBLICATIONS.includes(item) && item !== 'source');
+  const sources = rows.filter(({ item }) => item === 'source');
   const security: Column<LevelStep> = {
     title: 'Security',
     value: (step) => step.code,
@@ -136,6 +137,11 @@ function Explanation({ index, variant, date: day, rows }: Props): VNode {
           ]}
         />
       </Card>
+      {sources.length > 0 && (
+        <Card title="Files" lead="Where the facts behind this level were imported from.">
+          <DataTable label="Files" rows={sources} pageRows={10} columns={[{ ...why, title: 'File' }]} />
+        </Card>
+      )}
     </>
   );
 }

@@ -16,7 +16,7 @@ export async function exportPack(
   folder: string,
   knownAt?: string,
   progress?: Progress,
-  warn: (message: string) => void = (message) => process.emitWarning(message),
+  warn?: (message: string) => void,
 ): Promise<Checkpoint> {
   const { checkpoint, files } = await packOf(ledger, knownAt, progress, warn);
   requireReplaceable(ledger, folder, checkpoint);

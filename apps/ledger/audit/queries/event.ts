@@ -11,6 +11,7 @@ import { required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
 import { is } from '../../../../projections/shape';
 import { defineTable } from '../../../../projections/table';
+import { describeSource, sourceFilesOf } from '../../../../projections/provenance';
 
 const MAX_RELATED = 200;
 
@@ -49,14 +50,18 @@ export const event = defineQuery({
     const related = relativesOf(book, asked);
     const { clause, decision } = basisOf(asked);
     const { first, last } = asked.cause;
+    const files = sourceFilesOf(book, position);
     return RELATIVES.of(
       Object.entries({ event: [asked.position], ...related }).flatMap(([relation, positions]) =>
         positions.slice(0, MAX_RELATED).map((at) => ({ relation, ...logRow(book.event(at)) })),
       ),
       {
-        notes: Object.entries(related)
-          .filter(([, { length }]) => length > MAX_RELATED)
-          .map(([name, { length }]) => `Of ${length} events (${name}), ${MAX_RELATED} are shown.`),
+        notes: [
+          ...Object.entries({ ...related, files })
+            .filter(([, { length }]) => length > MAX_RELATED)
+            .map(([name, { length }]) => `Of ${length} (${name}), ${MAX_RELATED} are shown.`),
+          ...files.slice(0, MAX_RELATED).map((file) => `From ${describeSource(file)}.`),
+        ],
         details: { clause, decision, roles: asked.actor.roles, first, last },
       },
     );

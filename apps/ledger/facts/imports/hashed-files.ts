@@ -16,7 +16,7 @@ export interface HashedFile {
 }
 
 /** One that lies on this machine's disk, and can be read again. */
-export interface LocalFile extends HashedFile, Source {}
+export type LocalFile = HashedFile & Source;
 
 export const filesIn = <File>({ files, definitions }: ImportFiles<File>): File[] => [
   ...Object.values(files).flat(),

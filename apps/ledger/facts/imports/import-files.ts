@@ -3,13 +3,14 @@ import type { FactKind } from '../../../../domain/market/facts/fact-kind';
 import { Refusal } from '../../../../domain/refusal';
 import { plural } from '../../../../domain/wording';
 import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/fact-kinds';
-import { recordFacts } from '../../../../projections/recording/facts/record-facts';
+import { recordFacts, type ReportedFacts } from '../../../../projections/recording/facts/record-facts';
 import { nameFindings } from '../../../../projections/recording/findings/name-findings';
 import { noProgress, type Progress } from '../../../../projections/progress';
 import type { Outcome, Transaction } from '../../../../projections/recording/transaction';
 import type { IntakeOptions, PriceReading, Source, TableReading } from '../../intake/source';
 import type { Work } from '../../core/transact';
 import { describeUnderstanding } from './detected-layout';
+import { confirmFiles, describeFiles, keepFiles } from './provenance';
 
 export interface ImportFiles<File = Source> {
   /** The files to read, by kind. */
@@ -52,10 +53,18 @@ export async function prepareImport(
     priceFiles &&
     (await (await import('../../intake/read-prices')).readPrices(priceFiles, options, progress));
   const readings = { tables, prices, warnings: request.warnings ?? [] };
+  const sources = await confirmFiles(request);
+  const layouts = new Map(tables.map(({ kind, reading }) => [kind.name, reading.understood]));
+  if (prices) layouts.set(PRICES, prices.understood);
 
   return async (transaction) => {
     const defined = define && (await define(transaction));
-    const outcome = recordReadings(transaction, readings, request);
+    const ofDefinitions = transaction.emitted.map(({ position }) => position);
+    const outcome = recordReadings(transaction, readings, request, (imported) => {
+      const described = describeFiles(sources, layouts, imported, ofDefinitions);
+      if (described.length > 0) transaction.provenance = { files: described, options };
+    });
+    await keepFiles(transaction, sources);
     nameFindings(transaction);
     return { ...outcome, summary: [defined?.summary, outcome.summary].filter(Boolean).join('\n') };
   };
@@ -76,6 +85,7 @@ function recordReadings(
   transaction: Transaction,
   { tables, prices, warnings }: Readings,
   { correction, options }: ImportFiles,
+  onRecorded: ReportedFacts['onRecorded'],
 ): Outcome {
   const readings = [...tables.map(({ reading }) => reading), ...(prices ? [prices] : [])];
   const tallies = recordFacts(transaction, {
@@ -86,6 +96,7 @@ function recordReadings(
     correction,
     skipBadRows: options?.skipBadRows,
     replace: options?.replace,
+    onRecorded,
   });
 
   const understood = readings.flatMap((reading) => reading.understood);

@@ -45,6 +45,9 @@ export class ImportOptions {
   @Optional(flag, 'Take constituents as a full list, and remove the members that it lacks')
   replace?: boolean;
 
+  @Optional(flag, 'Keep the files themselves, for audit packs')
+  keep?: boolean;
+
   @Optional(oneOf(CORRECTION_REASONS), 'Supersede recorded facts, or add one to a published day')
   correct?: CorrectionReason;
 
@@ -73,6 +76,7 @@ export function readImportOptions(
       decimalMark: given['decimal-mark'],
       ...(given['skip-bad-rows'] && { skipBadRows: true }),
       ...(given.replace && { replace: true }),
+      ...(given.keep && { keep: true }),
     },
     correction: reason && { reason, note: note! },
   };
