@@ -115,14 +115,19 @@ export class Book implements FamilyRecord {
   calendar(name: string): TradingCalendar {
     const [closures, sessions] = [this.table(closureReported), this.table(sessionReported)];
     return this.derive(`calendar ${name}`, closures.revision + sessions.revision, () => {
-      const [closed, open] = [closures, sessions].map((table) =>
-        table.all().flatMap(({ date, data }) => (data.calendar === name ? [date] : [])),
-      );
+      const own = closures.all().filter(({ data }) => data.calendar === name);
       // A session that is later called off is recorded as a closure.
+      const extra = sessions
+        .all()
+        .filter(({ date, data }) => data.calendar === name && !closures.find(date, data));
       return new TradingCalendar(
         name,
-        closed,
-        new Set(open!.filter((day) => !closed!.includes(day))),
+        own.map(({ date }) => date),
+        (day) =>
+          this.eventsOf(levelsPublished).some(
+            ({ date, family }) => date === day && this.family(family!).calendar.name === name,
+          ),
+        extra.map(({ date }) => date),
       );
     });
   }

@@ -4,7 +4,11 @@ import { plural } from '../domain/wording';
 import type { Book } from './book';
 
 /** The files that an event was read from. `codes` narrow a day's closes to those securities'. */
-export function sourceFilesOf(book: Book, position: Position, codes?: readonly (string | undefined)[]): SourceFile[] {
+export function sourceFilesOf(
+  book: Book,
+  position: Position,
+  codes?: readonly (string | undefined)[],
+): SourceFile[] {
   const { files = [] } = book.event(book.event(position).cause.first).cause.provenance ?? {};
   return files.filter(
     ({ events, tables }) =>
@@ -15,7 +19,7 @@ export function sourceFilesOf(book: Book, position: Position, codes?: readonly (
 
 /** The first event of each command that has files behind it, latest first. */
 export function* importsIn(book: Book): Iterable<Recorded> {
-  for (let end = book.head; end > 0; ) {
+  for (let end = book.head; end > 0;) {
     const first = book.event(book.event(end).cause.first);
     if (first.cause.provenance) yield first;
     end = first.position - 1;

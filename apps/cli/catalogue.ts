@@ -19,6 +19,7 @@ export const DECLARATIONS: Readonly<Record<string, () => Promise<Declaration>>> 
   publish: async () => (await import('./commands/end-of-day')).publish,
   recalculate: async () => (await import('./commands/end-of-day')).recalculate,
   'daily-files': async () => (await import('./commands/daily-files')).dailyFiles,
+  reconcile: async () => (await import('./commands/reconcile')).reconcile,
   withdraw: async () => (await import('./commands/record')).withdraw,
 
   approve: async () => (await import('./commands/approvals')).approve,

@@ -25,20 +25,23 @@ export class TradingCalendar {
     recordedClosures: Iterable<MarketDate> = [],
     /** Whether a family on this calendar has levels published for a day. */
     private readonly isPublished?: (date: MarketDate) => boolean,
+    private readonly sessions: readonly MarketDate[] = [],
   ) {
     this.closures = new Set(recordedClosures);
   }
 
   isTradingDay(date: MarketDate): boolean {
-    return !this.isClosure(date) && !isWeekend(date);
+    return (!this.isClosure(date) && !isWeekend(date)) || this.sessions.includes(date);
   }
 
   /** Moves by whole trading days; a negative count moves back. */
   addTradingDays(date: MarketDate, count: number): MarketDate {
+    const step = count > 0 ? 1 : -1;
+    const skipsWeekends = this.sessions.length === 0;
     let day = date;
     for (let left = Math.abs(count); left > 0;) {
-      day = weekdayBeside(day, count > 0 ? 1 : -1);
-      if (!this.isClosure(day)) left--;
+      day = skipsWeekends ? weekdayBeside(day, step) : addDays(day, step);
+      if (skipsWeekends ? !this.isClosure(day) : this.isTradingDay(day)) left--;
     }
     return day;
   }

@@ -4,6 +4,7 @@ import type { RefusalRows } from './sort';
 // prettier-ignore
 export const INDEX_REFUSALS = {
   'before-base': ['conflict', "The day is before the index's base date. As 400 from a query."],
+  'cannot-reconcile': ['invalid', "The other system's files cannot be compared with the index."],
   'day-not-come': ['conflict', 'The day has not begun in Sydney, so it has no official level.'],
   'day-voided': ['conflict', 'The day was voided, and the facts behind its levels are unchanged.'],
   'invalid-ticks': ['invalid', 'Some ticks are malformed, so none was taken.'],

@@ -12,6 +12,7 @@ import { securityDelisted } from '../../domain/market/security';
 import { levelsPublished } from '../../domain/publication/publication';
 import type { Book } from '../book';
 import { governance } from '../governance';
+import { realTimeOf } from '../../domain/record/real-time';
 
 /** Something that one person may not do alone under the `second-person` control. */
 export interface GuardedAct {
@@ -50,7 +51,7 @@ function reasonFor(book: Book, event: Recorded, before: Position): string | unde
   if (always) return always;
   if (isEvent(event, controlsSet) && event.data.off.length > 0) return 'turns a control off';
   if (isEvent(event, changeAnnounced)) {
-    const lateByMs = Date.parse(event.recordedAt) - Date.parse(event.data.releaseAt);
+    const lateByMs = Date.parse(realTimeOf(event)) - Date.parse(event.data.releaseAt);
     return lateByMs > LATE_NOTICE_MS ? 'backdates a notice' : undefined;
   }
   if (command !== 'import' && command !== 'define') return undefined;

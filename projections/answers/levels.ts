@@ -22,7 +22,16 @@ export const LEVELS = defineTable('Level', {
     published: is.decimal('The official figure, after any restatement').optional(),
     divisor: is.decimal("The price index's. Not for subscribers").optional(),
     status: is.oneOf(
-      ['published', 'restated', 'back-calculated', 'imported', 'trial', 'withheld', 'void', 'unpublished'],
+      [
+        'published',
+        'restated',
+        'back-calculated',
+        'imported',
+        'trial',
+        'withheld',
+        'void',
+        'unpublished',
+      ],
       'Whether the day has an official figure, and how it came by it',
     ),
   },

@@ -21,6 +21,8 @@ export type Pair = readonly [name: string, value: string];
 
 export interface Upload {
   readonly files: readonly LocalFile[];
+  /** For each file of a form, the name of its part. */
+  readonly parts: readonly string[];
   /** A form's other fields. */
   readonly fields: readonly Pair[];
   /** The size of all the files together. */
@@ -39,6 +41,7 @@ export function withUpload<Result>(
 async function receive(request: FastifyRequest, rawName: string, folder: string): Promise<Upload> {
   const bodyLimit = new BodyLimit(request, HTTP_LIMITS.uploadBytes);
   const files: LocalFile[] = [];
+  const parts: string[] = [];
   const fields: Pair[] = [];
   let bytes = 0;
 
@@ -58,12 +61,14 @@ async function receive(request: FastifyRequest, rawName: string, folder: string)
   if (!request.isMultipart()) await save(rawName, request.raw);
   else {
     for await (const part of partsOf(request)) {
-      if (part.type === 'file') await save(part.filename || rawName, part.file);
-      else if (part.valueTruncated) throw badParameter(part.fieldname, 'A field is too long.');
+      if (part.type === 'file') {
+        parts.push(part.fieldname);
+        await save(part.filename || rawName, part.file);
+      } else if (part.valueTruncated) throw badParameter(part.fieldname, 'A field is too long.');
       else fields.push([part.fieldname, String(part.value)]);
     }
   }
-  return { files, fields, bytes };
+  return { files, parts, fields, bytes };
 }
 
 async function* partsOf(request: FastifyRequest): AsyncGenerator<Multipart> {

@@ -28,7 +28,9 @@ export const exportPack: Declaration = (command) =>
     .action(async (folder: string, { knownAt }: { knownAt?: string }) => {
       const packs = await import('../../ledger/audit/pack/export-pack');
       const { size, root } = await withLedger(command, ({ ledger, progress }) =>
-        packs.exportPack(ledger, folder, knownAt, progress, (text) => printNote(`warning: ${text}`)),
+        packs.exportPack(ledger, folder, knownAt, progress, (text) =>
+          printNote(`warning: ${text}`),
+        ),
       );
       printLine(`Exported ${plural(size, 'event')} to ${folder}.`);
       printLine(`The root is ${root.toString('base64')}.`);

@@ -19,6 +19,16 @@ const places = (count: number): Intl.NumberFormatOptions => ({
 
 export const whole = figures(places(0));
 export const level = figures(places(2));
+const asWritten = new Map<number, (figure: Figure) => string>();
+
+/** To two places, or to the few more with which an index is published. */
+export function officialLevel(figure: Figure): string {
+  const count = typeof figure === 'string' ? (/\.(\d{3,10})$/.exec(figure)?.[1]!.length ?? 0) : 0;
+  if (count === 0) return level(figure);
+  if (!asWritten.has(count)) asWritten.set(count, figures(places(count)));
+  return asWritten.get(count)!(figure);
+}
+
 export const fineLevel = figures(places(4));
 export const amount = figures({ maximumFractionDigits: 6 });
 export const significant = figures({ maximumSignificantDigits: 14 });

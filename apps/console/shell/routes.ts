@@ -27,6 +27,7 @@ import { ResearchPage } from '../pages/research';
 import { ReviewsPage } from '../pages/reviews/reviews';
 import { WorkbenchPage } from '../pages/reviews/workbench';
 import type { PageProps } from '../parts/page';
+import { ReconcilePage } from '../pages/indices/reconcile';
 
 interface Route {
   /** Each `*` is a name that the page takes. */
@@ -92,6 +93,7 @@ export const MENU: Readonly<Record<string, readonly Entry[]>> = {
       route('/events', 'get-log', TrailPage),
       route('/events/*', 'get-event', EventPage),
     ),
+    entry('Reconcile', route('/reconcile', 'reconcile', ReconcilePage)),
     entry('Audit report', route('/report', 'get-audit-report', ReportPage)),
     entry('Verify and export', route('/verify', 'get-verify', VerifyPage)),
     entry('Access', route('/access', 'get-tokens', AccessPage)),

@@ -33,6 +33,9 @@ beforeAll(async () => {
 
 const nameOf = ({ method, path }: Route) => `${method} ${path}`;
 
+/** A reconciliation is sent files, and records nothing. */
+const isRead = (name: string) => name.startsWith('GET') || name.endsWith('/reconciliation');
+
 /** Sends a body that no route can read, so that a refusal of access must have come first. */
 async function visit(token: string | undefined, { method, path }: Route) {
   const stop = new AbortController();
@@ -94,7 +97,7 @@ test.each(ROLES)('%s is let in exactly where the description says', async (role)
 test('an auditor may read everything, and write nothing', () => {
   const guarded = routes.filter(({ roles }) => roles);
   const misfits = guarded.filter(
-    ({ method, roles }) => roles!.includes('auditor') !== (method === 'GET'),
+    (route) => route.roles!.includes('auditor') !== isRead(nameOf(route)),
   );
   expect(misfits.map(nameOf)).toEqual([]);
 });
@@ -105,7 +108,7 @@ test('a member writes only votes and conflicts, and a subscriber has these route
       .filter(({ roles }) => roles?.includes(role))
       .map(nameOf)
       .sort();
-  expect(openTo('member').filter((name) => !name.startsWith('GET'))).toEqual([
+  expect(openTo('member').filter((name) => !isRead(name))).toEqual([
     'POST /v1/commands',
     'POST /v1/commands/cast-vote',
     'POST /v1/commands/declare-conflict',

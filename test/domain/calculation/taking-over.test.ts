@@ -173,6 +173,11 @@ test('a calendar can trade on a Saturday', () => {
   const prices = 'date,code,close\n2019-05-11,AAA,13';
   expect(refusalOf(() => past.import({ prices })).code).toBe('bad-rows');
   past.import({ prices, 'trading-days': 'date,calendar,name\n2019-05-11,asx,Special session' });
+  expect(past.book.calendar('asx').tradingDays('2019-05-10' as any, '2019-05-13' as any)).toEqual([
+    '2019-05-10',
+    '2019-05-11',
+    '2019-05-13',
+  ]);
   // 1300 + 1250, over a divisor of 2.
   expect(past.levelsOf('two').at(-1)).toMatchObject({ date: '2019-05-11', level: '1275.00' });
   expect(explained(past, 'two', '2019-05-11')[1]).toMatchObject({ code: 'AAA', points: '50' });

@@ -82,6 +82,16 @@ export const COMMITTEE_BUSINESS: Record<string, Happening> = {
     },
   },
 
+  rebasing: {
+    weight: 0.7,
+    items(stage) {
+      const index = indexId(stage.random.pick(stage.indices));
+      const scale = stage.random.pick<object>([{ multiple: '0.1' }, { level: '5000' }]);
+      const action = { action: 'rebase-index', index, effective: stage.date, ...scale };
+      return [{ ...decided(stage, action), about: index }];
+    },
+  },
+
   ruling: {
     rulebooks: RULED,
     items(stage) {

@@ -139,7 +139,12 @@ function Explanation({ index, variant, date: day, rows }: Props): VNode {
       </Card>
       {sources.length > 0 && (
         <Card title="Files" lead="Where the facts behind this level were imported from.">
-          <DataTable label="Files" rows={sources} pageRows={10} columns={[{ ...why, title: 'File' }]} />
+          <DataTable
+            label="Files"
+            rows={sources}
+            pageRows={10}
+            columns={[{ ...why, title: 'File' }]}
+          />
         </Card>
       )}
     </>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Maybe } from '../../api/answers';
-import { growth, level, signedPercent } from '../../parts/format';
+import { growth, signedPercent, officialLevel } from '../../parts/format';
 import { Link } from '../../parts/links';
 import { path } from '../../context/address';
 import { usePage } from '../../context/page-context';
@@ -15,10 +15,10 @@ interface Props {
 /** A level, which leads to its explanation for those who may read that. */
 export function LevelLink({ index, date, variant, value }: Props): VNode {
   const { client } = usePage();
-  if (!value || !client.may('get-explain')) return <>{level(value)}</>;
+  if (!value || !client.may('get-explain')) return <>{officialLevel(value)}</>;
   return (
     <Link to={path`/indices/${index}/explanation`} given={{ day: date, variant }}>
-      {level(value)}
+      {officialLevel(value)}
     </Link>
   );
 }

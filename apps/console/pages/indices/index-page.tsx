@@ -13,6 +13,7 @@ import { LevelLink, Move } from './figures';
 import { LevelChart } from './level-chart';
 import { LiveState } from './live-state';
 import { Changes, Levels, Rules } from './tables';
+import { ALL_HISTORY, onOneScale } from './one-scale';
 
 const WEIGHTINGS: Readonly<Record<string, string>> = {
   'float-cap': 'Weighted by float-adjusted capitalisation',
@@ -43,7 +44,7 @@ export function IndexPage({ names: [id = ''] }: PageProps): VNode {
       title={index?.name ?? id}
       lead={
         index &&
-        `${id} · ${WEIGHTINGS[index.weighting] ?? words(index.weighting)} · From ${date(index.base)}`
+        `${id} · ${WEIGHTINGS[index.weighting] ?? words(index.weighting)} · From ${date(index.base)}${standing(index)}`
       }
     >
       <Loaded asked={indices}>
@@ -53,11 +54,16 @@ export function IndexPage({ names: [id = ''] }: PageProps): VNode {
   );
 }
 
+function standing({ status, ceased }: Index): string {
+  if (ceased) return ` · ${status === 'ceased' ? 'Ceased' : 'Ceases'} on ${date(ceased)}`;
+  return status === 'trial' ? ' · On trial' : '';
+}
+
 function Overview({ index }: { index: Index }): VNode {
   const { client, given, on } = usePage();
   const variants = index.variants.split(' ');
   const variant = variants.find((each) => each === given.variant) ?? variants[0]!;
-  const levels = useQuery('levels', { id: index.id, variant, to: on });
+  const levels = useQuery('levels', { id: index.id, variant, from: ALL_HISTORY, to: on });
   const tabs = TABS.filter(({ needs }) => client.may(needs));
   const tab = tabs.find(({ id }) => id === given.tab) ?? tabs[0]!;
   const toOption = (each: string): Option => [each, words(each)];
@@ -95,7 +101,8 @@ function Overview({ index }: { index: Index }): VNode {
   );
 }
 
-function Latest({ index, variant, levels }: IndexProps): VNode {
+function Latest({ index, variant, levels: published }: IndexProps): VNode {
+  const levels = onOneScale(published);
   const { on, knownAt } = usePage();
   const [before, last] = [levels.at(-2), levels.at(-1)!];
   const official = (row: Level | undefined): string | undefined => row?.published ?? row?.level;
@@ -111,9 +118,11 @@ function Latest({ index, variant, levels }: IndexProps): VNode {
           </>
         ),
         Day: before && <Move from={official(before)} to={official(last)} />,
-        [opening ? 'One year' : 'Since the base']: (
-          <Move from={official(opening ?? levels[0])} to={official(last)} />
-        ),
+        [opening
+          ? 'One year'
+          : levels[0]!.status === 'imported'
+            ? `Since ${date(levels[0]!.date)}`
+            : 'Since the base']: <Move from={official(opening ?? levels[0])} to={official(last)} />,
         Now: !on && !knownAt && <LiveState id={index.id} variant={variant} />,
       }}
     />

@@ -14,12 +14,23 @@ import { path } from '../../context/address';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { LevelLink, Move } from './figures';
+import { Badge } from '../../parts/badge';
 
 const COLUMNS: readonly Column<Index>[] = [
   {
     title: 'Index',
     value: (row) => row.name,
-    cell: (row) => <Link to={path`/indices/${row.id}`}>{row.name}</Link>,
+    cell: (row) => (
+      <>
+        <Link to={path`/indices/${row.id}`}>{row.name}</Link>
+        {row.status !== 'live' && (
+          <>
+            {' '}
+            <Badge status={row.status} />
+          </>
+        )}
+      </>
+    ),
   },
   idColumn('Id', 'id'),
   dateColumn('Published for', 'date'),

@@ -11,6 +11,7 @@ import { path } from '../../context/address';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import type { IndexProps } from './index-page';
+import { ALL_HISTORY, onOneScale } from './one-scale';
 
 const MAX_DIVISOR_MARKS = 60;
 
@@ -32,7 +33,9 @@ function lastMonths(levels: readonly Level[], months: number): readonly Level[] 
 
 /** A large index's divisor changes most weeks, and marks for that would say nothing. */
 function divisorChanges(levels: readonly Level[]): Level[] {
-  const changes = levels.filter(({ divisor }, at) => at > 0 && divisor !== levels[at - 1]!.divisor);
+  const changes = levels.filter(
+    ({ divisor }, at) => levels[at - 1]?.divisor && divisor !== levels[at - 1]!.divisor,
+  );
   return changes.length <= MAX_DIVISOR_MARKS ? changes : [];
 }
 
@@ -64,15 +67,20 @@ export function LevelChart({ index, variant, levels }: IndexProps): VNode {
   const others = index.variants.split(' ').filter((each) => each !== variant);
   const { range = 'all' } = given;
   const beside = others.find((each) => each === given.beside);
-  const other = useQuery('levels', beside !== undefined && { id, variant: beside, to: on }).answer;
+  const other = useQuery(
+    'levels',
+    beside !== undefined && { id, variant: beside, from: ALL_HISTORY, to: on },
+  ).answer;
   const changes = useQuery('log', { index: id, type: 'membership-changed' }).answer;
   const decisions = useQuery('decisions', { family }).answer;
 
   const drawing = useMemo((): Drawing => {
-    const rows = lastMonths(levels, Number(range));
+    const rows = lastMonths(onOneScale(levels), Number(range));
     const dates = rows.map(({ date }) => date);
     const restated = rows.filter(({ status }) => status === 'restated');
-    const theirs = new Map(other?.rows.map((row) => [row.date, row.published ?? row.level]));
+    const theirs = new Map(
+      onOneScale(other?.rows ?? []).map((row) => [row.date, row.published ?? row.level]),
+    );
     const lines: (Line | false)[] = [
       {
         label: words(variant),
@@ -97,6 +105,21 @@ export function LevelChart({ index, variant, levels }: IndexProps): VNode {
         colour: AMBER,
         onLine: true,
         texts: textsByDay(dates, restated, (row) => `now ${level(row.published)}`),
+      },
+      {
+        label: 'Change of series',
+        colour: AMBER,
+        texts: textsByDay(
+          dates,
+          rows.filter(
+            ({ rebasedBy, status }, at) =>
+              rebasedBy || (status !== 'imported' && rows[at - 1]?.status === 'imported'),
+          ),
+          ({ rebasedBy }) =>
+            rebasedBy
+              ? 'rebased, and earlier levels are drawn to this scale'
+              : 'earlier levels are imported',
+        ),
       },
       {
         label: 'Members changed',

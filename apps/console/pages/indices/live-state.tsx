@@ -4,7 +4,7 @@ import type { LiveLevel } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { releaseIndex } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';
-import { level, moment } from '../../parts/format';
+import { moment, officialLevel } from '../../parts/format';
 import { usePage } from '../../context/page-context';
 
 const POLL_MS = 5000;
@@ -35,7 +35,7 @@ export function LiveState({ id, variant }: { id: string; variant: string }): VNo
   const note = [live.time && `Last tick ${moment(live.time)}`, live.reason].filter(Boolean);
   return (
     <>
-      {!live.official && `${level(live.levels[variant])} `}
+      {!live.official && `${officialLevel(live.levels[variant])} `}
       <Badge status={live.state} />
       {live.state === 'held' && (
         <p class="hint">

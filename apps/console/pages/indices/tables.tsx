@@ -3,7 +3,7 @@ import { useMemo } from 'preact/hooks';
 import { dateColumn, numberColumn, statusColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { date, readable, significant, words } from '../../parts/format';
+import { date, readable, significant, words, officialLevel } from '../../parts/format';
 import { DecisionLink } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card } from '../../parts/page';
@@ -12,6 +12,7 @@ import { useQuery } from '../../context/use-query';
 import { EventTable } from '../audit/event-table';
 import { LevelLink } from './figures';
 import type { IndexProps } from './index-page';
+import { ALL_HISTORY } from './one-scale';
 
 // The tabs of an index's page.
 
@@ -25,7 +26,7 @@ export function Levels({ index: { id }, variant, levels }: IndexProps): VNode {
       actions={
         <DownloadCsv
           query="levels"
-          given={{ id, variant, to: on }}
+          given={{ id, variant, from: ALL_HISTORY, to: on }}
           fileName={`${id}-${variant}.csv`}
         />
       }
@@ -40,14 +41,17 @@ export function Levels({ index: { id }, variant, levels }: IndexProps): VNode {
             title: 'Level',
             kind: 'number',
             value: (row) => row.published ?? row.level,
-            cell: (row) => (
-              <LevelLink
-                index={id}
-                variant={variant}
-                date={row.date}
-                value={row.published ?? row.level}
-              />
-            ),
+            cell: (row) =>
+              row.status === 'imported' ? (
+                officialLevel(row.level)
+              ) : (
+                <LevelLink
+                  index={id}
+                  variant={variant}
+                  date={row.date}
+                  value={row.published ?? row.level}
+                />
+              ),
           },
           differs && numberColumn('From the facts now known', 'level'),
           levels.some((row) => row.firstPublished) &&

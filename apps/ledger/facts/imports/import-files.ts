@@ -3,7 +3,10 @@ import type { FactKind } from '../../../../domain/market/facts/fact-kind';
 import { Refusal } from '../../../../domain/refusal';
 import { plural } from '../../../../domain/wording';
 import { FACT_KINDS, factKindNamed, PRICES } from '../../../../domain/catalogue/fact-kinds';
-import { recordFacts, type ReportedFacts } from '../../../../projections/recording/facts/record-facts';
+import {
+  recordFacts,
+  type ReportedFacts,
+} from '../../../../projections/recording/facts/record-facts';
 import { nameFindings } from '../../../../projections/recording/findings/name-findings';
 import { noProgress, type Progress } from '../../../../projections/progress';
 import type { Outcome, Transaction } from '../../../../projections/recording/transaction';

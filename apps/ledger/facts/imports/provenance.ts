@@ -24,7 +24,11 @@ export interface ReadFile extends Pick<SourceFile, 'kind' | 'bytes' | 'sha256'> 
 }
 
 /** Hashes an import's files again once they have been read, as one may still have been arriving. */
-export async function confirmFiles({ files, definitions, options }: ImportFiles): Promise<ReadFile[]> {
+export async function confirmFiles({
+  files,
+  definitions,
+  options,
+}: ImportFiles): Promise<ReadFile[]> {
   const kinds: [string, readonly Source[]][] = Object.entries(files);
   if (definitions) kinds.unshift([DEFINITIONS, [definitions]]);
   const confirmed: ReadFile[] = [];
@@ -69,7 +73,10 @@ export function describeFiles(
   defined: readonly Position[],
 ): SourceFile[] {
   const found = new Map(
-    files.map(({ kind, name }) => [`${kind} ${name}`, { tables: [] as TableRead[], events: [] as Position[] }]),
+    files.map(({ kind, name }) => [
+      `${kind} ${name}`,
+      { tables: [] as TableRead[], events: [] as Position[] },
+    ]),
   );
   // A table in an archive or a workbook is named by its file and then its part.
   const ownerOf = (kind: string, table: string): [TableRead[], Position[], string] | [] => {
@@ -82,18 +89,30 @@ export function describeFiles(
   for (const [kind, ofKind] of layouts) {
     for (const { file, form, columns, named, dateOrder, from, through, taken } of ofKind) {
       const [tables, , part] = ownerOf(kind, file);
-      const code = named.includes('code') ? /[A-Z0-9^][^\s"]*/.exec(columns.code!)?.[0] : undefined;
-      tables?.push({ part: part || undefined, form, columns, code, dateOrder, from, through, rows: taken });
+      const code = named.includes('code') ? /^\((\S+) /.exec(columns.code!)?.[1] : undefined;
+      tables?.push({
+        part: part || undefined,
+        form,
+        columns,
+        code,
+        dateOrder,
+        from,
+        through,
+        rows: taken,
+      });
     }
   }
-  for (const { event, origin, kind } of rows) ownerOf(kind.name, origin.file)[1]?.push(event.position);
+  for (const { event, origin, kind } of rows)
+    ownerOf(kind.name, origin.file)[1]?.push(event.position);
 
   const priced = [...days];
   return files.map(({ name, kind, bytes, sha256 }) => {
     const { tables, events } = found.get(`${kind} ${name}`)!;
     const spanned = (): Position[] =>
       priced.flatMap(([position, { date }]) =>
-        tables.some(({ from, through }) => from && from <= date && date <= through!) ? position : [],
+        tables.some(({ from, through }) => from && from <= date && date <= through!)
+          ? position
+          : [],
       );
     const positions = kind === DEFINITIONS ? defined : kind === PRICES ? spanned() : events;
     return { name: basename(name), kind, bytes, sha256, tables, events: rangesOf(positions) };
@@ -111,7 +130,10 @@ function rangesOf(ascending: readonly Position[]): [Position, Position][] {
 }
 
 /** Keeps files as papers, so that they go into audit packs and are checked with them. */
-export async function keepFiles(transaction: LedgerTransaction, files: readonly ReadFile[]): Promise<void> {
+export async function keepFiles(
+  transaction: LedgerTransaction,
+  files: readonly ReadFile[],
+): Promise<void> {
   if (!files.some(({ content }) => content)) return;
   const kept = new Set(transaction.book.eventsOf(paperAttached).map(({ data }) => data.sha256));
   for (const { name, bytes, sha256, content } of files) {

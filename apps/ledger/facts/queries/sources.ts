@@ -41,7 +41,15 @@ export const sources = defineQuery({
         .map((file) => {
           const { kind, name, bytes, sha256 } = file;
           const when = { position, recorded: recordedAt, actor: actor.name };
-          return { ...when, kind, file: name, bytes, sha256, kept: kept.has(sha256), read: howRead(file) };
+          return {
+            ...when,
+            kind,
+            file: name,
+            bytes,
+            sha256,
+            kept: kept.has(sha256),
+            read: howRead(file),
+          };
         });
       if (rows.length > 0 && imports.push(rows) >= last) break;
     }

@@ -16,13 +16,18 @@ const sha256 = (content: string | Buffer) => createHash('sha256').update(content
 
 type Contents = Record<string, Record<string, string | Buffer>>;
 
-function importing({ ledger }: TestLedger, kinds: Contents, options = {}, meanwhile = (_: string) => {}) {
+function importing(
+  { ledger }: TestLedger,
+  kinds: Contents,
+  options = {},
+  meanwhile?: (path: string) => void,
+) {
   const files = Object.entries(kinds).map(([kind, contents]) => {
     const path = scratch(contents);
     return [kind, [{ name: path, path }]];
   });
   return withHashedFiles({ files: Object.fromEntries(files), options }, (hashed) => {
-    meanwhile(Object.values(hashed.files)[0]![0]!.path);
+    meanwhile?.(Object.values(hashed.files)[0]![0]!.path);
     return write(ledger, { kind: 'import', ...hashed }, STAFF);
   });
 }
@@ -38,7 +43,14 @@ test('an import records what it read and how, with no event of its own', async (
   const { events, position } = await importing(ledger, { prices: { 'vendor.csv': CLOSES } });
   expect(events).toBe(1);
   expect(await ledger.rows('sources')).toMatchObject([
-    { position, file: 'vendor.csv', kind: 'prices', bytes: 53, sha256: sha256(CLOSES), kept: false },
+    {
+      position,
+      file: 'vendor.csv',
+      kind: 'prices',
+      bytes: 53,
+      sha256: sha256(CLOSES),
+      kept: false,
+    },
   ]);
   expect((await ledger.answer('event', { position: `${position}` })).notes.join()).toMatch(
     /vendor\.csv.*semicolons.*close = Last/,
@@ -80,6 +92,8 @@ test('a kept file goes into the pack, and is checked with it', async () => {
 test('a file that grows while it is read is refused', async () => {
   const ledger = await smallIndex({}, NOW);
   const grow = (path: string) => appendFileSync(path, '23/04/2019;CCC;5\n');
-  const refusal = await refusalOf(importing(ledger, { prices: { 'vendor.csv': CLOSES } }, {}, grow));
+  const refusal = await refusalOf(
+    importing(ledger, { prices: { 'vendor.csv': CLOSES } }, {}, grow),
+  );
   expect(refusal.message).toContain('changed while it was being read');
 });
