@@ -17,6 +17,16 @@ export type Role = (typeof ROLES)[number];
 export interface Actor {
   readonly name: string;
   readonly roles: readonly Role[];
+  /** The id of the ledger's token that they presented. Whoever opens the data folder needs none. */
+  readonly token?: string | undefined;
+  /** Or who they are to a single sign-on provider. */
+  readonly signOn?: { readonly issuer: string; readonly subject: string } | undefined;
+  /** The only families that a subscriber's token shows. */
+  readonly families?: readonly string[] | undefined;
+}
+
+export function credentialOf({ token, signOn }: Actor): string | undefined {
+  return token ? `token ${token}` : signOn && `${signOn.subject} at ${signOn.issuer}`;
 }
 
 export const CORRECTION_REASONS = [

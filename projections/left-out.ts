@@ -1,14 +1,63 @@
-import { NO_MOMENT } from '../domain/calendar/moment';
-import type { EventName, Recorded } from '../domain/event';
+import {
+  earlier,
+  END,
+  lastDayOf,
+  type MarketDate,
+  type Month,
+} from '../domain/calendar/market-date';
+import { type EventName, feedsCalculation, type Position, type Recorded } from '../domain/event';
+import { Refusal } from '../domain/refusal';
+import type { Snapshots } from './snapshots';
 
-/** Holds the place of an event that is left out, so that the others keep their positions. */
-export const blank = ({ position, date }: Recorded): Recorded => ({
-  position,
-  type: 'left-out' as EventName,
+const LEFT_OUT = 'left-out' as EventName;
+
+/** Holds the place and the times of an event that is left out, so that the others keep theirs. */
+export const blank = (event: Recorded): Recorded => ({
+  position: event.position,
+  type: LEFT_OUT,
   kind: 'governance',
-  date,
-  recordedAt: NO_MOMENT,
+  date: event.date,
+  get recordedAt() {
+    return event.recordedAt;
+  },
+  get clockTime() {
+    return event.clockTime;
+  },
+  get cause() {
+    return { command: '', first: event.cause.first, last: event.cause.last };
+  },
   actor: { name: '', roles: [] },
-  cause: { command: '', first: position, last: position },
   data: {},
 });
+
+export const isBlank = ({ type }: Recorded): boolean => type === LEFT_OUT;
+
+export function requireShown(event: Recorded): Recorded {
+  if (!isBlank(event)) return event;
+  throw new Refusal('forbidden', `Event ${event.position} is confidential.`, {
+    remedy: 'Under need-to-know a member reads only the business of the bodies on which they sit.',
+  });
+}
+
+/** A log with some events blank, and what keeps its replays apart from those of the whole log. */
+export function leaveOut(
+  log: readonly Recorded[],
+  hidden: ReadonlySet<Position>,
+): { events: Recorded[]; apart(snapshots: Snapshots): Snapshots } {
+  const earliest = new Map<string | undefined, MarketDate>();
+  const events = log.map((event) => {
+    if (!hidden.has(event.position)) return event;
+    if (feedsCalculation(event))
+      earliest.set(event.family, earlier(earliest.get(event.family) ?? END, event.date));
+    return blank(event);
+  });
+  const isShared = (family: string, month: Month): boolean =>
+    [family, undefined].every((each) => (earliest.get(each) ?? END) > lastDayOf(month));
+  const apart = (snapshots: Snapshots): Snapshots => ({
+    load: (family, month, part) =>
+      isShared(family, month) ? snapshots.load(family, month, part) : undefined,
+    save: (family, month, make) =>
+      void (isShared(family, month) && snapshots.save(family, month, make)),
+  });
+  return { events, apart };
+}

@@ -5,6 +5,7 @@ import type { Position } from '../domain/event';
 import type { Family } from '../domain/family/family';
 import type { RulebookContext } from '../domain/calculation/rulebook-context';
 import { Book } from './book';
+import { leaveOut } from './left-out';
 import { Replay } from './replay';
 import type { Snapshots } from './snapshots';
 import { noProgress, type Progress } from './progress';
@@ -52,6 +53,13 @@ export class View {
   /** The ledger at an earlier position, which may be inside a command. `now` stays unless given. */
   asOf(position: Position, now: Moment = this.now): View {
     return new View(new Book(this.book.events.slice(0, position)), { ...this.setting, now });
+  }
+
+  /** The ledger as it stands, with the events at some positions blank. */
+  without(hidden: ReadonlySet<Position>): View {
+    const { events, apart } = leaveOut(this.book.events, hidden);
+    const snapshotsFor = (book: Book): Snapshots => apart(this.setting.snapshotsFor(book));
+    return new View(new Book(events), { ...this.setting, snapshotsFor });
   }
 
   /** What a family's rulebook reads. */

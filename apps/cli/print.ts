@@ -80,3 +80,5 @@ export function printRefusal({
   if (clause) printNote(`  Rule: ${clause}`);
   if (remedy) printNote(`  ${remedy}`);
 }
+
+export const printWarning = (warning: string): void => printNote(`warning: ${warning}`);

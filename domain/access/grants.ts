@@ -7,13 +7,15 @@ export interface AccessGranted {
   readonly name: string;
   readonly roles: readonly Role[];
   readonly expires: Moment;
+  /** For a subscriber: only these. */
+  readonly families?: readonly string[] | undefined;
 }
 
 export const accessGranted = eventType('access-granted').of<AccessGranted>({
   kind: 'governance',
   meaning: 'A token was issued, with its roles and its expiry.',
-  describe: ({ token, name, roles, expires }) =>
-    `${name} was given access as ${roles.join(', ')} until ${expires} (token ${token})`,
+  describe: ({ token, name, roles, families, expires }) =>
+    `${name} was given access as ${roles.join(', ')}${families ? ` to ${families.join(', ')}` : ''} until ${expires} (token ${token})`,
 });
 
 export interface AccessRevoked {

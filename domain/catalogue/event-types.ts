@@ -5,6 +5,7 @@ import * as controls from '../access/controls';
 import * as approvals from '../access/approvals';
 import * as grants from '../access/grants';
 import * as keyRotation from '../access/key-rotation';
+import * as reads from '../access/reads';
 import * as webhooks from '../access/webhooks';
 import * as coverage from '../family/analysts/coverage';
 import * as determinations from '../family/determinations';
@@ -51,6 +52,7 @@ const DECLARING = [
   approvals,
   grants,
   keyRotation,
+  reads,
   webhooks,
   coverage,
   determinations,

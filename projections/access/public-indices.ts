@@ -22,14 +22,17 @@ export function publicIndices(family: Family): IndexPlan[] {
 
 /** The id that a caller means by an id or a name. Refuses an unknown one. */
 export function indexMeantBy(book: Book, actor: Actor, text: string): string {
-  if (!hasRole(actor, INSIDERS)) return publicIndexMeantBy(book, text);
+  if (!hasRole(actor, INSIDERS)) return publicIndexMeantBy(book, actor, text);
   const id = book.indexMeantBy(text);
   return book.familyOf(id).index(id).id;
 }
 
 /** An index that is not public is refused like one that is not there. */
-function publicIndexMeantBy(book: Book, text: string): string {
-  const known = book.families().flatMap(publicIndices);
+function publicIndexMeantBy(book: Book, { families }: Actor, text: string): string {
+  const known = book
+    .families()
+    .filter(({ id }) => families?.includes(id) ?? true)
+    .flatMap(publicIndices);
   if (known.some(({ id }) => id === text)) return text;
   const named = known.filter(({ name }) => name.toLowerCase() === text.toLowerCase());
   if (named.length === 1) return named[0]!.id;

@@ -33,7 +33,7 @@ export class AccessGuard implements CanActivate {
       throw error;
     });
     BEARERS.set(request, bearer);
-    this.requests.take(bearer.token ?? bearer.actor.name);
+    this.requests.take(bearer.actor.token ?? bearer.actor.name);
     requireRole(bearer.actor, access, `${request.method} ${request.routeOptions.url}`);
     return true;
   }

@@ -14,6 +14,7 @@ const CALLER = is
   .object({
     name: is.text('The name under which their events are recorded'),
     roles: is.listOf(is.text('A role')),
+    families: is.listOf(is.text('A family that a limited token shows')).optional(),
     expires: is.moment('When the token expires'),
   })
   .named('Caller');
@@ -44,7 +45,8 @@ export class SessionController {
   })
   @Allow(EVERYONE)
   me(@Caller() { actor, expires }: Bearer): typeof CALLER.type {
-    return { ...actor, expires };
+    const { name, roles, families } = actor;
+    return { name, roles, families, expires };
   }
 
   @Post('sign-in')

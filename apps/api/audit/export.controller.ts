@@ -3,6 +3,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
 import { INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
+import { recordExport, requireWholeRecord } from '../../ledger/core/need-to-know';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
 import { Ledger } from '../../ledger/store/ledger';
 import { packOf } from '../../ledger/audit/pack/pack-files';
@@ -38,7 +39,9 @@ export class ExportController {
     @Query() { 'known-at': knownAt }: KnownAt,
     @Prefers('respond-async') asJob: boolean,
   ): Promise<Reply> {
+    requireWholeRecord(await this.ledger.view(), actor);
     if (asJob) return accepted(await this.jobs.submit({ kind: 'export', knownAt }, actor));
+    await recordExport(this.ledger, { actor }, knownAt);
     const pack = await packOf(this.ledger, knownAt);
     return zipFile(Readable.from(zipOf(pack), { objectMode: false }), zipName(pack), {
       'ledger-position': String(pack.checkpoint.size),

@@ -102,13 +102,13 @@ export class LiveController {
   })
   @Allow(EVERYONE)
   async stream(
-    @Caller() { actor, token }: Bearer,
+    @Caller() { actor }: Bearer,
     @Query() filter: LiveFilter,
     @Req() request: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const listener = {
-      caller: token ?? actor.name,
+      caller: actor.token ?? actor.name,
       response: reply.raw,
       actor,
       wants: await this.filterOf(filter, actor),
@@ -131,6 +131,8 @@ export class LiveController {
     if (family !== undefined && hasRole(actor, INSIDERS)) book.family(family);
     const named = index?.split(',').map((each) => indexMeantBy(book, actor, each));
     return (row) =>
-      (family ?? row.family) === row.family && (named?.includes(row.index) ?? !!row.date);
+      (actor.families?.includes(row.family) ?? true) &&
+      (family ?? row.family) === row.family &&
+      (named?.includes(row.index) ?? !!row.date);
   }
 }

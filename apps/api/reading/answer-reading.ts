@@ -1,6 +1,7 @@
 import { isMarketDate, yearOf } from '../../../domain/calendar/market-date';
 import type { Actor } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
+import { audienceOf, isWatched } from '../../../projections/access/clearance';
 import { isTable, type Table } from '../../../projections/answer';
 import type { Ledger } from '../../ledger/store/ledger';
 import { ask, type Question } from '../../ledger/core/ask';
@@ -32,15 +33,19 @@ export async function handle(ledger: Ledger, { name, actor, sent }: Reading): Pr
   const query = await QUERIES[name]!();
   const request = readRequest(query, sent);
   const question = { actor, knownAt: request.knownAt, given: request.paging.given };
-  const answer = !query.timeless ? ask : query.dated ? fromWholeYears : keptOrAsked;
+  // Whole years could show more than was asked for, and that would be recorded as read.
+  const isCut = query.timeless && query.dated && !isWatched((await ledger.view()).book, actor);
+  const answer = isCut ? fromWholeYears : query.timeless ? keptOrAsked : ask;
   return render(name, await answer(ledger, query, question), request);
 }
 
 async function keptOrAsked(ledger: Ledger, query: Query, question: Question): Promise<Answered> {
   const { actor, knownAt, given } = question;
-  const log = await ledger.events();
+  const { book } = await ledger.view();
+  const [log, audience] = [book.events, audienceOf(book, actor)];
+  if (audience === undefined) return ask(ledger, query, question);
   const position = log.length;
-  const key = JSON.stringify([query.path, actor.roles, knownAt, given]);
+  const key = JSON.stringify([query.path, audience, knownAt, given]);
   const found = cache.get(key, log, dependenceOf(query, given, knownAt));
   const earlier = found?.value.position;
   const value = found

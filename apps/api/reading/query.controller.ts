@@ -1,9 +1,11 @@
 import { Controller, Get, Headers, Param, Query as InQuery, type Type } from '@nestjs/common';
 import { ApiOperation, ApiResponse, ApiTags } from '@nestjs/swagger';
+import { isConfined } from '../../../projections/access/clearance';
 import { hasRole, INSIDERS } from '../../../projections/access/require-role';
 import type { Bearer } from '../../ledger/access/tokens';
 import { Jobs } from '../../ledger/operations/jobs/jobs';
 import type { Query } from '../../ledger/core/query';
+import { Ledger } from '../../ledger/store/ledger';
 import { Allow, Caller } from '../http/allow';
 import { accepted, MayBeAJob, Prefers } from '../http/prefer';
 import { Reply } from '../http/reply';
@@ -36,6 +38,7 @@ export function queryController(name: string, query: Query): Type {
   @Controller('v1')
   class QueryController {
     constructor(
+      private readonly ledger: Ledger,
       private readonly reader: Reader,
       private readonly jobs: Jobs,
     ) {}
@@ -58,7 +61,12 @@ export function queryController(name: string, query: Query): Type {
         inQuery,
         accepted: accept?.startsWith('text/csv') ? 'csv' : 'json',
       };
-      if (query.long && asJob && hasRole(actor, INSIDERS)) {
+      if (
+        query.long &&
+        asJob &&
+        hasRole(actor, INSIDERS) &&
+        !isConfined((await this.ledger.view()).book, actor)
+      ) {
         const { given, knownAt } = readRequest(query, sent);
         return accepted(
           await this.jobs.submit({ kind: 'query', query: name, given, knownAt }, actor),

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Actor } from '../../../domain/event';
+import { audienceOf } from '../../../projections/access/clearance';
 import { Ledger } from '../../ledger/store/ledger';
 import type { Query } from '../../ledger/core/query';
 import { LedgerThread } from '../../ledger/core/threads/ledger-thread';
@@ -22,7 +23,7 @@ interface ReaderThread {
 
 /**
  * Has queries answered on other threads, and keeps the responses that depend on nothing but the log
- * and the caller's roles. This thread only ever sends bytes, so a slow query holds up no other.
+ * and who is asking. This thread only ever sends bytes, so a slow query holds up no other.
  */
 @Injectable()
 export class Reader implements OnApplicationShutdown {
@@ -42,9 +43,11 @@ export class Reader implements OnApplicationShutdown {
     const answer = (): Promise<Rendered> => this.readerFor(name).thread.run({ name, actor, sent });
     if (!query.timeless) return answer();
 
-    const log = await this.ledger.events();
+    const { book } = await this.ledger.view();
+    const [log, audience] = [book.events, audienceOf(book, actor)];
+    if (audience === undefined) return answer();
     const position = log.length;
-    const key = JSON.stringify([name, actor.roles, sent]);
+    const key = JSON.stringify([name, audience, sent]);
     const given = { ...(sent.inQuery as Given), ...sent.inPath };
     const cache = this.responses.get(key, log, dependenceOf(query, given, given['known-at']));
     if (cache?.position === position) return cache.value;

@@ -9,7 +9,14 @@ import type { Subject } from '../../ledger/audit/verify/verify-here';
 import { plural } from '../../../domain/wording';
 import type { Declaration } from '../catalogue';
 import { knownAtOption, settingsOf, withExample, withLedger } from '../invocation';
-import { type Format, formatOption, printAnswer, printLine, printNote } from '../print';
+import {
+  type Format,
+  formatOption,
+  printAnswer,
+  printLine,
+  printNote,
+  printWarning,
+} from '../print';
 import { terminalProgress } from '../progress-bar';
 import { submit, withWriteOptions } from '../write';
 
@@ -27,11 +34,11 @@ export const exportPack: Declaration = (command) =>
     .addOption(knownAtOption('end the pack there'))
     .action(async (folder: string, { knownAt }: { knownAt?: string }) => {
       const packs = await import('../../ledger/audit/pack/export-pack');
-      const { size, root } = await withLedger(command, ({ ledger, progress }) =>
-        packs.exportPack(ledger, folder, knownAt, progress, (text) =>
-          printNote(`warning: ${text}`),
-        ),
-      );
+      const { size, root } = await withLedger(command, async ({ ledger, actor, progress }) => {
+        const { recordExport } = await import('../../ledger/core/need-to-know');
+        await recordExport(ledger, { actor, onUnrecorded: printWarning }, knownAt);
+        return packs.exportPack(ledger, folder, knownAt, progress, printWarning);
+      });
       printLine(`Exported ${plural(size, 'event')} to ${folder}.`);
       printLine(`The root is ${root.toString('base64')}.`);
     });

@@ -4,7 +4,7 @@ import { ask, readQuestion } from '../../ledger/core/ask';
 import { flag, month, type Value } from '../../ledger/core/fields';
 import type { Query } from '../../ledger/core/query';
 import { knownAtOption, withExample, withLedger } from '../invocation';
-import { type Format, formatOption, printAnswer } from '../print';
+import { type Format, formatOption, printAnswer, printWarning } from '../print';
 
 function placeholderOf(takes: Value): string {
   const { type, format = takes === month ? 'month' : 'text' } = takes.schema();
@@ -47,7 +47,7 @@ export function declareQuery(
     const misuse = orRefusal(() => readQuestion(query, given));
     if (misuse instanceof Refusal) command.error(`error: ${misuse.message}`);
     const { answer } = await withLedger(command, ({ ledger, actor, progress }) =>
-      ask(ledger, query, { actor, given, knownAt, progress }),
+      ask(ledger, query, { actor, given, knownAt, progress, onUnrecorded: printWarning }),
     );
     printAnswer(answer, format);
   });

@@ -18,14 +18,16 @@ function declareCreate(command: Command): void {
     .requiredOption('--role <role>', `one of ${ROLES.join(', ')}; repeatable`, addRole)
     .requiredOption('--name <name>', 'who will use it; their events are recorded under this name')
     .option('--days <days>', 'how long it lasts (default: 90)')
-    .option('--expires <time>', 'when it expires, in place of --days');
+    .option('--expires <time>', 'when it expires, in place of --days')
+    .option('--family <ids...>', 'for a subscriber: show only these families');
   withExample(withWriteOptions(command), 'token create --role auditor --name "Internal audit"');
-  command.action(({ role: roles, name, days, expires }: Record<string, unknown>) =>
-    submit(command, {
-      kind: 'command',
-      command: createToken.name,
-      body: { name, roles, days, expires },
-    }),
+  command.action(
+    ({ role: roles, name, days, expires, family: families }: Record<string, unknown>) =>
+      submit(command, {
+        kind: 'command',
+        command: createToken.name,
+        body: { name, roles, days, expires, families },
+      }),
   );
 }
 

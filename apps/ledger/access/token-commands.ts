@@ -5,6 +5,7 @@ import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
 import { Field, integer, listOf, moment, oneOf, Optional, text } from '../core/fields';
 import { accessGranted, accessRevoked } from '../../../domain/access/grants';
+import type { Book } from '../../../projections/book';
 import { grants } from '../../../projections/access/grants';
 import { mintToken, storeHash } from './tokens';
 
@@ -23,6 +24,9 @@ class CreateToken {
 
   @Optional(moment, 'When it expires, in place of days')
   expires?: Moment;
+
+  @Optional(listOf(text(64)), 'For a subscriber: the only families that it shows')
+  families?: string[];
 }
 
 function expiryOf({ days, expires }: CreateToken, now: Moment): Moment {
@@ -37,6 +41,15 @@ function expiryOf({ days, expires }: CreateToken, now: Moment): Moment {
   return expires;
 }
 
+function familiesOf({ families, roles }: CreateToken, book: Book): string[] | undefined {
+  if (!families || roles.every((role) => role === 'subscriber'))
+    return families && [...new Set(families)].map((id) => book.family(id).id);
+  throw new Refusal('invalid-command', "Only a subscriber's token can be limited to families.", {
+    field: 'families',
+    remedy: 'Leave out the families, or every other role.',
+  });
+}
+
 export const createToken: Command<CreateToken> = {
   name: 'create-token',
   summary: 'Give someone access. The token is shown once, and only its hash is kept',
@@ -47,7 +60,8 @@ export const createToken: Command<CreateToken> = {
     const expires = expiryOf(body, transaction.now);
     const roles = ROLES.filter((role) => body.roles.includes(role));
     const { id, token } = mintToken();
-    const grant = { token: id, name: body.name, roles, expires };
+    const families = familiesOf(body, transaction.book);
+    const grant = { token: id, name: body.name, roles, families, expires };
     transaction.emit(draft(accessGranted, { date: transaction.today }, grant));
     const summary = `${accessGranted.describe(grant)}.`;
     if (transaction.dryRun) return { summary };

@@ -13,6 +13,7 @@ const TOKENS = defineTable('Token', {
     granted: is.moment('When it was made'),
     expires: is.moment('When it expires'),
     revoked: is.moment('When it was revoked').optional(),
+    families: is.text('The only families that it shows, with spaces between').optional(),
   },
   extras: { grantedBy: is.text('Who made it') },
 });
@@ -34,6 +35,7 @@ export const tokens = defineQuery({
         TOKENS.rowOf({
           ...grant,
           roles: grant.roles.join(' '),
+          families: grant.families?.join(' '),
           status: isDead ? 'no-secret' : status,
         }),
       );

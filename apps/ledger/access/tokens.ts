@@ -2,6 +2,7 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Moment } from '../../../domain/calendar/moment';
 import type { Actor } from '../../../domain/event';
 import { Refusal, type RefusalCode } from '../../../domain/refusal';
+import type { View } from '../../../projections/view';
 import type { Ledger } from '../store/ledger';
 import type { BlobStore } from '../store/log/log-store';
 import { grants, statusOf } from '../../../projections/access/grants';
@@ -31,8 +32,6 @@ export const isLedgerToken = (bearer: string): boolean => TOKEN.test(bearer);
 export interface Bearer {
   readonly actor: Actor;
   readonly expires: Moment;
-  /** The id of the ledger's own token. Single sign-on has none. */
-  readonly token?: string;
 }
 
 export function unauthenticated(code: RefusalCode, message: string): Refusal {
@@ -53,15 +52,10 @@ export class TokenCheck {
 
   async bearerOf(token: string): Promise<Bearer> {
     const [, id = ''] = TOKEN.exec(token) ?? [];
-    const { book, now } = await this.ledger.view();
-    const grant = book.project(grants).get(id);
-    const hash = grant && (await this.storedHash(id));
-    if (!grant || !hash || !timingSafeEqual(hash, hashOf(token))) throw unknownToken();
-    const status = statusOf(grant, now);
-    if (status === 'revoked') throw unauthenticated('token-revoked', 'This token was revoked.');
-    if (status === 'expired')
-      throw unauthenticated('token-expired', `This token expired at ${grant.expires}.`);
-    return { actor: { name: grant.name, roles: grant.roles }, expires: grant.expires, token: id };
+    const view = await this.ledger.view();
+    const hash = view.book.project(grants).has(id) && (await this.storedHash(id));
+    if (!hash || !timingSafeEqual(hash, hashOf(token))) throw unknownToken();
+    return holderOf(view, id);
   }
 
   private async storedHash(id: string): Promise<Buffer | undefined> {
@@ -69,4 +63,16 @@ export class TokenCheck {
     if (hash) this.hashes.set(id, hash);
     return hash;
   }
+}
+
+/** Whoever has shown that they hold a token, for as long as it is active. */
+export function holderOf({ book, now }: View, token: string): Bearer {
+  const grant = book.project(grants).get(token);
+  if (!grant) throw unknownToken();
+  const status = statusOf(grant, now);
+  if (status === 'revoked') throw unauthenticated('token-revoked', 'This token was revoked.');
+  if (status === 'expired')
+    throw unauthenticated('token-expired', `This token expired at ${grant.expires}.`);
+  const { name, roles, families, expires } = grant;
+  return { actor: { name, roles, token, families }, expires };
 }

@@ -75,6 +75,7 @@ export const FEATURE_QUERIES: Readonly<Partial<Record<Feature, Queries>>> = {
   },
   access: {
     tokens: async () => (await import('../access/token-list')).tokens,
+    insiders: async () => (await import('../access/insiders-query')).insiders,
     controls: async () => (await import('../access/controls-query')).controls,
     approvals: async () => (await import('../approvals/approval-queries')).approvals,
     approval: async () => (await import('../approvals/approval-queries')).approval,

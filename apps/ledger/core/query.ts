@@ -38,6 +38,10 @@ export interface Query<Declared extends Parameters = Parameters, Answered extend
   readonly dated?: boolean;
   /** Its rows may take more than a moment, so an insider may ask a server to run it as a job. */
   readonly long?: boolean;
+  /** It can tell nothing of any matter, so need-to-know does not run it again to find out. */
+  readonly showsNoBusiness?: boolean;
+  /** It would mislead if anything were left out, so under need-to-know it is not for a member. */
+  readonly needsWholeRecord?: boolean;
   run(given: Given<Declared>, asked: QueryContext): Answered | Promise<Answered>;
 }
 

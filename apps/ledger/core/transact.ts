@@ -8,6 +8,7 @@ import { lossAccepted } from '../../../domain/record/integrity';
 import { Refusal } from '../../../domain/refusal';
 import { currentVersion, LEDGER_FORMAT } from '../../../migrations/upcasters';
 import type { Book } from '../../../projections/book';
+import { leaveOut } from '../../../projections/left-out';
 import { type Progress, STARTING_AGAIN } from '../../../projections/progress';
 import { completeCommand } from '../../../projections/recording/complete-command';
 import type { Outcome, Transaction } from '../../../projections/recording/transaction';
@@ -29,6 +30,8 @@ export interface Request {
   readonly dryRun?: boolean | undefined;
   /** With `dryRun`: try it on the ledger as it stood at this position. */
   readonly at?: Position | undefined;
+  /** With `dryRun`: try it without the events at these positions. */
+  readonly without?: ReadonlySet<Position> | undefined;
   readonly progress?: Progress | undefined;
 }
 
@@ -70,7 +73,8 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   const noted = lastWrite.read();
   const all = await ledger.events();
   const fault = lastWrite.faultOf(ledger.storage.local, noted);
-  const recorded = request.dryRun ? all.slice(0, request.at) : all;
+  const trial = request.dryRun && leaveOut(all.slice(0, request.at), request.without ?? new Set());
+  const recorded = trial ? trial.events : all;
   const start = recorded.length;
   const identity = requestOf(request);
   const { command, actor, progress, dryRun = false } = request;
@@ -88,7 +92,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     now: ledger.now(),
     progress,
     dryRun,
-    snapshotsFor,
+    snapshotsFor: trial ? (own) => trial.apart(snapshotsFor(own)) : snapshotsFor,
     blobs: store.blobs,
     loss: fault && { noted: noted!, fault },
   });

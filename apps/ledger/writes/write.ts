@@ -1,8 +1,9 @@
 import { isOn } from '../../../domain/access/controls';
 import { type Actor, isEvent } from '../../../domain/event';
+import { isConfined, mayBeConfined } from '../../../projections/access/clearance';
 import { requireRole } from '../../../projections/access/require-role';
 import { noProgress, type Progress } from '../../../projections/progress';
-import { type Receipt, transact, type Work } from '../core/transact';
+import { type Receipt, type Request, transact, type Work } from '../core/transact';
 import { IMPORTERS } from '../facts/imports/import-options';
 import type { Ledger } from '../store/ledger';
 import { unlessGuarded } from './guarded-work';
@@ -23,6 +24,25 @@ export async function write(
   actor: Actor,
   progress: Progress = noProgress,
 ): Promise<Receipt> {
+  // Whoever may approve a request is shown all that it does.
+  const present = mayBeConfined(actor) && !approvalIn(request) ? await ledger.view() : undefined;
+  if (!present || !isConfined(present.book, actor))
+    return perform(ledger, request, actor, progress);
+
+  const { hiddenFrom } = await import('../../../projections/access/hidden-events');
+  const known = { at: present.book.head, without: hiddenFrom(present, actor) };
+  // A refusal can quote the record, so a member's comes from a trial on what they may read.
+  const trial = await perform(ledger, { ...request, dryRun: true }, actor, progress, known);
+  return request.dryRun || request.preview ? trial : perform(ledger, request, actor, progress);
+}
+
+async function perform(
+  ledger: Ledger,
+  request: WriteRequest,
+  actor: Actor,
+  progress: Progress,
+  known?: Pick<Request, 'at' | 'without'>,
+): Promise<Receipt> {
   const own = await workOf(ledger, request, actor, progress);
   const approval = approvalIn(request);
   const work = approval
@@ -30,7 +50,7 @@ export async function write(
         workOf(ledger, sent, by, progress),
       )
     : unlessGuarded(own);
-  const run = { command: commandOf(request), actor, dryRun: request.dryRun, progress };
+  const run = { command: commandOf(request), actor, dryRun: request.dryRun, progress, ...known };
   if (request.preview) return (await import('../publication/preview')).preview(ledger, run, work);
   const { key } = request.idempotency ?? {};
   const keyed = {

@@ -32,6 +32,7 @@ export const auditReport = defineQuery({
     "A period's discretion, exceptions, conflicts, short notice, restatements, appeals and overdue duties",
   path: '/audit-report',
   roles: INSIDERS,
+  needsWholeRecord: true,
   parameters: {
     from: optional(date, "The period's first day"),
     to: optional(date, "The period's last day"),

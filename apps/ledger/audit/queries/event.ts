@@ -9,6 +9,7 @@ import { EVENTS, logRow } from './log';
 import { integer } from '../../core/fields';
 import { required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
+import { isBlank, requireShown } from '../../../../projections/left-out';
 import { is } from '../../../../projections/shape';
 import { defineTable } from '../../../../projections/table';
 import { describeSource, sourceFilesOf } from '../../../../projections/provenance';
@@ -46,14 +47,17 @@ export const event = defineQuery({
   timeless: true,
 
   run({ position }, { view: { book } }) {
-    const asked = book.event(position);
+    const asked = requireShown(book.event(position));
     const related = relativesOf(book, asked);
     const { clause, decision } = basisOf(asked);
     const { first, last } = asked.cause;
     const files = sourceFilesOf(book, position);
     return RELATIVES.of(
       Object.entries({ event: [asked.position], ...related }).flatMap(([relation, positions]) =>
-        positions.slice(0, MAX_RELATED).map((at) => ({ relation, ...logRow(book.event(at)) })),
+        positions
+          .slice(0, MAX_RELATED)
+          .map((at) => book.event(at))
+          .flatMap((each) => (isBlank(each) ? [] : { relation, ...logRow(each) })),
       ),
       {
         notes: [

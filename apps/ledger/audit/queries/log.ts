@@ -1,5 +1,5 @@
 import { END } from '../../../../domain/calendar/market-date';
-import { isEvent, type Recorded } from '../../../../domain/event';
+import { credentialOf, isEvent, type Recorded } from '../../../../domain/event';
 import { closesReported } from '../../../../domain/market/closes';
 import type { Book } from '../../../../projections/book';
 import { INSIDERS } from '../../../../projections/access/require-role';
@@ -7,6 +7,7 @@ import { eventTypeOf } from '../../../../domain/catalogue/event-types';
 import { flag, integer, oneOf, verbatim } from '../../core/fields';
 import { type Given, optional } from '../../core/parameters';
 import { defineQuery, FROM, TO } from '../../core/query';
+import { isBlank } from '../../../../projections/left-out';
 import { is } from '../../../../projections/shape';
 import { defineTable, type RowOf } from '../../../../projections/table';
 
@@ -40,6 +41,7 @@ export const EVENTS = defineTable('LoggedEvent', {
     family: is.text('The family that it belongs to').optional(),
     description: is.text('The event in plain words'),
     correction: is.text('For a correction, its reason and note').optional(),
+    credential: is.text('The token or the sign-on subject that recorded it').optional(),
   },
   extras: {
     replaces: is.listOf(is.integer('An event that it corrects')).optional(),
@@ -64,7 +66,7 @@ export const log = defineQuery({
     const rows: RowOf<typeof EVENTS>[] = [];
     for (const event of backwards ? range.reverse() : range) {
       if (rows.length >= most) break;
-      if (matches(event)) rows.push(logRow(event));
+      if (!isBlank(event) && matches(event)) rows.push(logRow(event));
     }
     return EVENTS.of(backwards ? rows.reverse() : rows);
   },
@@ -76,6 +78,7 @@ export function logRow(event: Recorded): RowOf<typeof EVENTS> {
     position,
     recorded: recordedAt,
     actor: actor.name,
+    credential: credentialOf(actor),
     date,
     kind,
     type,

@@ -1,6 +1,7 @@
 import type { Position } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { INSIDERS } from '../../../../projections/access/require-role';
+import { requireShown } from '../../../../projections/left-out';
 import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { treeOf } from '../../store/proof/ledger-tree';
 import { checkpointAt, usableKeys } from '../../store/proof/sign-checkpoint';
@@ -114,6 +115,7 @@ export const inclusionProof = defineQuery({
   run(given, { view: { book }, ledger }) {
     const size = within('size', given.size ?? book.head, 0, book.head);
     const position = within('position', given.position, 1, size);
+    requireShown(book.event(position));
     const [tree, index] = [treeOf(ledger, size), position - 1];
     return INCLUSION.of(
       ...laidOut(tree.inclusion(index, size), {

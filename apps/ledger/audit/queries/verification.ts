@@ -37,6 +37,7 @@ export const verification = defineQuery({
   summary: 'Check the whole ledger: signatures, hashes, levels and reviews',
   path: '/verification',
   roles: INSIDERS,
+  showsNoBusiness: true,
   parameters: {
     key: optional(verbatim, 'Public keys that you trust, separated by commas'),
     since: optional(verbatim, 'The text of an earlier checkpoint'),

@@ -8,6 +8,7 @@ import { required } from '../../core/parameters';
 import { defineQuery, ONLY_FAMILY } from '../../core/query';
 import { AGENDA_ENTRY, agendaOf } from './agenda';
 import { ofFamily } from '../../../../projections/answers/of-family';
+import { isBlank } from '../../../../projections/left-out';
 import { is } from '../../../../projections/shape';
 import { defineTable, type TableOf } from '../../../../projections/table';
 import { CHANGES } from '../../../../projections/preview/changes';
@@ -59,7 +60,8 @@ export const previewItem = defineQuery({
   table: CHANGES,
   example: 'july-1',
   async run({ id }, { view, actor, ledger }) {
-    const request = { command: 'preview-item', actor, at: view.book.head };
+    const without = new Set(view.book.events.filter(isBlank).map(({ position }) => position));
+    const request = { command: 'preview-item', actor, at: view.book.head, without };
     const { table, warnings } = await preview(ledger, request, (transaction) => {
       const { item, meeting, body } = openBusiness(governanceContext(transaction), id);
       const route = meeting.kind === 'written' ? 'written' : 'meeting';

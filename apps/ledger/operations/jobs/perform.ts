@@ -7,6 +7,7 @@ import { packOf } from '../../audit/pack/pack-files';
 import { zipName, zipOf } from '../../audit/pack/zip-pack';
 import type { Progress } from '../../../../projections/progress';
 import { ask } from '../../core/ask';
+import { recordExport } from '../../core/need-to-know';
 import { QUERIES } from '../../catalogue/queries';
 import { rebuild } from '../../publication/rebuild';
 import type { Receipt } from '../../core/transact';
@@ -45,6 +46,7 @@ export async function handle(
     return ask(ledger, await QUERIES[request.query]!(), { actor, given, knownAt, progress });
   }
   if (request.kind === 'export') {
+    await recordExport(ledger, { actor }, request.knownAt);
     const pack = await packOf(ledger, request.knownAt, progress);
     await writeFile(request.path, zipOf(pack));
     return { pack: { name: zipName(pack), root: pack.checkpoint.root.toString('base64') } };
