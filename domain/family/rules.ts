@@ -10,13 +10,21 @@ import { fitsDerivation, isHeldBefore, nestedAround, statedBehind } from './inde
  * - `keeps-in`: it keeps or lets a company in an index, and so in those around that one
  * - `keeps-place`: the same, against a rule of rank. In a sum of indices, only the last has to hold
  * - `keeps-out`: it keeps a company out of an index, and so out of those within that one
+ * - `denies-place`: the same, against a rule of rank. A move within a sum of indices is no entry to it
  * - `members`: it concerns the company as a whole. An index only picks the companies
  * - `figure`: it holds a figure that every index shares, so no index can have it by itself
  * - `index`: it concerns an index, and no company
  * - `discretion`: no rule reads it. It records the discretion under which a body acts
  */
 export type Reach =
-  'keeps-in' | 'keeps-place' | 'keeps-out' | 'members' | 'figure' | 'index' | 'discretion';
+  | 'keeps-in'
+  | 'keeps-place'
+  | 'keeps-out'
+  | 'denies-place'
+  | 'members'
+  | 'figure'
+  | 'index'
+  | 'discretion';
 
 /** A rule that an exception can set aside. An index is named by what follows the family's id. */
 export interface Rule {
@@ -77,8 +85,8 @@ function reaches(
   const stated = statedBehind(family, named);
   const holds = (each: string): boolean => isHeldBefore(family, each, security, date);
   if (!fitsDerivation(family, named, security, date)) return false;
-  if (reach === 'keeps-out') {
-    if (stated.length > 1 && holds(named)) return false;
+  if (reach === 'keeps-out' || reach === 'denies-place') {
+    if (reach === 'denies-place' && stated.length > 1 && holds(named)) return false;
     return nestedAround(family, nested, index!).some((each) => stated.includes(each));
   }
   if (reach === 'keeps-in' || reach === 'keeps-place') {
@@ -116,7 +124,7 @@ export function scopeObstacle(
   if (reach === 'index' && members) return `the members of ${index} follow from other indices`;
   if (reach === 'figure' && !isWhole(family, nested, index))
     return `it sets a figure that all the indices share, so ${index} cannot have its own`;
-  if (reach === 'keeps-out' && members?.except?.length)
+  if ((reach === 'keeps-out' || reach === 'denies-place') && members?.except?.length)
     return `a company can enter ${index} by leaving another index, which this rule does not govern`;
   return undefined;
 }

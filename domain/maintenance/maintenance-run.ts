@@ -116,7 +116,7 @@ export class MaintenanceRun<
     fields: Omit<Data, keyof Change>,
     basis: Basis,
   ): boolean {
-    const data = { ...this.named(security, day), ...fields, basis } as Data;
+    const data = { ...fields, ...this.named(security, day), basis } as Data;
     const change = this.family.draft(type, day, data);
     const standing = this.outlook.pendingFor(type, security, day).filter((e) => e.date === day);
     if (standing.some((each) => isDiscretionary(each.data.basis)) || this.isCalledOff(change))

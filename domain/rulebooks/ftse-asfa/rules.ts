@@ -13,7 +13,7 @@ const NAMED = {
   '6.5': { reach: 'keeps-in', meaning: 'The free float screen' },
   '6.6.1': { reach: 'figure', meaning: 'The IWF follows the free float bands' },
   '6.6.2': { reach: 'keeps-in', meaning: 'A secondary line must be large enough beside the main line' },
-  '6.7.2': { reach: 'keeps-out', meaning: 'A company enters at its entry rank, or to fill a place', notFor: ['all'] },
+  '6.7.2': { reach: 'denies-place', meaning: 'A company enters at its entry rank, or to fill a place', notFor: ['all'] },
   '6.7.3': { reach: 'keeps-place', meaning: 'A member leaves at its exit rank, or to make room', notFor: ['all'] },
   '7.1.1': { reach: 'keeps-out', meaning: 'A very large new issue is proposed for early entry' },
   '7.2.1': { reach: 'keeps-in', meaning: 'A member that is taken over, absorbed or no longer quoted is removed' },

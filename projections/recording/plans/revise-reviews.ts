@@ -11,11 +11,18 @@ import {
 import { isRuling, revisionOf } from '../../../domain/maintenance/review-revision';
 import { publishedThrough } from '../../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
-import { reviewConcluded } from '../../../domain/review/review';
+import {
+  type ConcludedReview,
+  proposalLapsed,
+  reviewConcluded,
+  type ReviewResult,
+} from '../../../domain/review/review';
 import { isDiscretionary } from '../../../domain/review/review-determinations';
 import { RULES_VERSION } from '../../../domain/review/rules-version';
+import { standingProposals } from '../../../domain/review/standing-proposals';
 import { runAsApproved } from '../publication/conclude-review';
 import type { Transaction } from '../transaction';
+import { isProposalSettled, raiseProposals } from './record-plan';
 
 /**
  * Runs an approved review again, on its own evidence, where a decision has since granted or ended an
@@ -42,9 +49,11 @@ export function reviseReviews(
       .map(({ position }) => position);
     const revision = { decision, rulings };
     const { result } = runAsApproved(transaction, family, { ...first, revision });
+    const { head } = transaction.book;
+    reviseProposals(transaction, family, first, result);
     const second = { ...first, result, revision, rules: RULES_VERSION };
     const { added, dropped } = revisionOf(family, first, { ...second, decision });
-    if (added.length + dropped.length === 0) {
+    if (added.length + dropped.length === 0 && transaction.book.head === head) {
       transaction.plans.push(
         `The approved ${dates.period} review of ${family.id} has the same outcomes after ${decision}.`,
       );
@@ -80,5 +89,30 @@ function decidedOn(family: Family, day: MarketDate): Recorded<Change>[] {
   const planned = new Set(plannedChanges(family, day).map(({ position }) => position));
   return SECURITY_CHANGES.flatMap((type) =>
     family.table(type).betweenWithout(addDays(day, -1), day, planned),
+  );
+}
+
+/** What the review put to the committee separately follows it too. */
+function reviseProposals(
+  transaction: Transaction,
+  family: Family,
+  first: ConcludedReview,
+  { proposals = [] }: ReviewResult,
+): void {
+  const standing = new Set(standingProposals(family).map(({ data }) => data.id));
+  for (const { id } of first.result.proposals ?? []) {
+    if (
+      !standing.has(id) ||
+      proposals.some((each) => each.id === id) ||
+      isProposalSettled(transaction, family, id)
+    )
+      continue;
+    transaction.emit(family.draft(proposalLapsed, transaction.today, { proposal: id }));
+  }
+  raiseProposals(
+    transaction,
+    family,
+    transaction.today,
+    proposals.filter(({ id }) => !standing.has(id)),
   );
 }

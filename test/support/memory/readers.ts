@@ -1,3 +1,4 @@
+import { hindsightOf } from '../../../projections/answers/hindsight';
 import type { Actor } from '../../../domain/event';
 import { announcementsFor } from '../../../projections/answers/announcements';
 import {
@@ -36,6 +37,8 @@ export function readers(view: (position?: number) => View) {
       reviewAnswer(view(), { family, period, ...only }),
 
     findings: (question: FindingsQuestion = {}) => findingsTable(view(), question).rows as any[],
+    hindsight: (question: object = {}, knownAt?: number) =>
+      hindsightOf(view(knownAt), question).rows as any[],
 
     register,
     /** The committees' business. The operator's is in `dataDocket`. */

@@ -1,4 +1,4 @@
-import { NO_DATE } from '../../../calendar/market-date';
+import { later, NO_DATE } from '../../../calendar/market-date';
 import { scaleShares } from '../../../decimal';
 import type { Recorded } from '../../../event';
 import { indexSharesSet, iwfSet } from '../../../family/determinations';
@@ -33,19 +33,29 @@ export function demergers(run: MaintenanceRun): void {
 function admit(run: MaintenanceRun, event: SpinOff, child: SecurityId): void {
   const { family, day, outlook } = run;
   const { date, data, position } = event;
-  const hasJoined = movesOf(run, child, day).some((each) => each.date >= date);
-  if (hasJoined || run.isMember(child) || outlook.lastDay(child) < day) return;
-  const isDue = (security: SecurityId, index: string): boolean =>
-    due(run, {
-      rule: '7.3.3',
-      subject: { security, index },
-      turns: [date],
-      holds: () => true,
-      notice: () => 0,
-    })?.day === day;
+  const moves = movesOf(run, child).filter((each) => each.date >= date);
+  const hasOwnCase =
+    moves.length > 0
+      ? moves.some((each) => each.data.basis.clause !== '7.3.3')
+      : run.isMember(child);
+  if (hasOwnCase || outlook.lastDay(child) < day) return;
+  // Once it has joined some indices, only the end of an exception brings it into others.
+  if (moves.length > 0 && !(run.cases.hasMoved(child) || run.cases.hasMoved(data.security))) return;
+  const isDue = (index: string): boolean => {
+    const [own, parents] = [child, data.security].map((security) =>
+      due(run, {
+        rule: '7.3.3',
+        subject: { security, index },
+        turns: [date],
+        holds: () => true,
+        notice: () => 0,
+      }),
+    );
+    return !!own && !!parents && (moves.length === 0 || later(own.since, parents.since) > run.from);
+  };
   const indices = outlook
     .indicesHolding(data.security, day)
-    .filter((index) => isDue(data.security, index) && isDue(child, index));
+    .filter((index) => isDue(index) && !outlook.portion(index, child, day));
   const basis = {
     clause: '7.3.3',
     reason: `Split off from ${data.code}`,
@@ -53,7 +63,7 @@ function admit(run: MaintenanceRun, event: SpinOff, child: SecurityId): void {
     announceBy: day,
   };
   const joined = indices.filter((index) => run.move(child, index, day, { change: 'add' }, basis));
-  if (joined.length === 0) return;
+  if (joined.length === 0 || moves.length > 0) return;
 
   // What is not reported of its shares and float follows from the parent's.
   const ratio = { numerator: BigInt(data.new), denominator: BigInt(data.old) };
