@@ -3,13 +3,12 @@ import * as matters from '../domain/governance/events/matters';
 import * as meetings from '../domain/governance/events/meetings';
 import { exchangeDateOf } from '../domain/calendar/exchange-time';
 import type { Moment } from '../domain/calendar/moment';
-import type { EventType, Recorded } from '../domain/event';
+import type { EventType } from '../domain/event';
 import { announcementCancelled, changeAnnounced } from '../domain/governance/events/announcements';
 import { type GovernanceContext, Register } from '../domain/governance/register';
 import { recordWithdrawn } from '../domain/record/withdrawal';
 import type { Book, Projection } from './book';
-
-type Fold<Data> = (register: Register, data: Data, event: Recorded<Data>) => void;
+import { type Fold, foldMeetings } from './meeting-folds';
 
 const FOLDS = new Map<string, Fold<never>>();
 
@@ -34,54 +33,7 @@ on(bodies.appointmentEnded, (register, { body, person, office, from, until }) =>
   appointments[at] = { ...appointments[at]!, until };
 });
 
-on(meetings.meetingScheduled, (register, meetingNotice) =>
-  register.meetings.set(meetingNotice.id, {
-    ...meetingNotice,
-    status: 'open',
-    present: [],
-    guests: [],
-    items: [],
-  }),
-);
-on(meetings.attendanceRecorded, (register, { meeting, present, guests }) =>
-  Object.assign(register.meetings.named(meeting), { present, guests }),
-);
-on(meetings.meetingClosed, (register, { meeting, notes }) =>
-  Object.assign(register.meetings.named(meeting), { status: 'closed', notes }),
-);
-on(meetings.meetingCancelled, (register, { meeting: id, reason }) => {
-  const meeting = Object.assign(register.meetings.named(id), {
-    status: 'cancelled',
-    notes: reason,
-  });
-  for (const item of meeting.items) item.withdrawn ??= reason;
-});
-on(meetings.itemProposed, (register, { meeting, ...motion }) => {
-  const item = { motion, meeting, conflicts: new Map(), consultations: [], votes: new Map() };
-  register.items.set(motion.id, item);
-  register.meetings.named(meeting).items.push(item);
-});
-on(
-  meetings.itemWithdrawn,
-  (register, { item, reason }) => (register.items.named(item).withdrawn = reason),
-);
-on(meetings.evidenceUpdated, (register, { item: id, evidenceAt }) => {
-  const item = register.items.named(id);
-  item.motion = { ...item.motion, evidenceAt };
-  item.votes.clear();
-});
-on(meetings.partyConsulted, (register, data) =>
-  register.items.named(data.item).consultations.push(data),
-);
-on(meetings.conflictDeclared, (register, data) =>
-  register.items.named(data.item).conflicts.set(data.member, data),
-);
-on(meetings.voteCast, (register, { item, member, vote }) =>
-  register.items.named(item).votes.set(member, vote),
-);
-on(meetings.decisionMade, (register, data, { date, position }) =>
-  register.decisions.set(data.id, { ...data, date, position, supersededBy: [] }),
-);
+foldMeetings(on);
 on(meetings.paperAttached, (register, paper) => {
   register.papers.delete(paper.sha256);
   register.papers.set(paper.sha256, paper);

@@ -3,6 +3,7 @@ const BY_EFFECT = undefined;
 
 const ACCESS = 'changes who has access';
 const WEBHOOK = 'changes a webhook';
+const MINUTES = "corrects a meeting's record";
 const SEATS = "changes a committee's seats or constitution";
 
 /**
@@ -40,16 +41,30 @@ export const GUARDS = {
   'end-appointment': SEATS,
 
   'schedule-meeting': BY_EFFECT,
+  'move-meeting': BY_EFFECT,
   'cancel-meeting': BY_EFFECT,
   'attach-paper': BY_EFFECT,
   'propose-item': BY_EFFECT,
+  'table-item': BY_EFFECT,
+  'amend-item': BY_EFFECT,
+  'reorder-agenda': BY_EFFECT,
+  'defer-item': BY_EFFECT,
   'withdraw-item': BY_EFFECT,
   'update-evidence': BY_EFFECT,
   'record-consultation': BY_EFFECT,
   'record-attendance': BY_EFFECT,
   'declare-conflict': BY_EFFECT,
+  'register-interest': BY_EFFECT,
+  'end-interest': BY_EFFECT,
   'cast-vote': BY_EFFECT,
+  'all-in-favour': BY_EFFECT,
   'decide-item': BY_EFFECT,
+  'note-discussion': BY_EFFECT,
+  'assign-action': BY_EFFECT,
+  'close-action': BY_EFFECT,
+  'correct-vote': MINUTES,
+  'correct-attendance': MINUTES,
+  'declare-late-interest': MINUTES,
   'close-meeting': BY_EFFECT,
   'hold-meeting': BY_EFFECT,
   'pass-resolution': BY_EFFECT,

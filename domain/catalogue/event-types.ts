@@ -19,6 +19,7 @@ import * as announcements from '../governance/events/announcements';
 import * as bodies from '../governance/events/bodies';
 import * as matters from '../governance/events/matters';
 import * as meetings from '../governance/events/meetings';
+import * as procedure from '../governance/events/procedure';
 import * as liveRecord from '../live/live-record';
 import * as closes from '../market/closes';
 import * as corporateAction from '../market/corporate-action';
@@ -66,6 +67,7 @@ const DECLARING = [
   bodies,
   matters,
   meetings,
+  procedure,
   liveRecord,
   closes,
   corporateAction,

@@ -13,11 +13,15 @@ import {
 } from './disclosure';
 import { commentPeriod } from './effects/amendments';
 import { awaitsReferral, unnotified } from './effects/exceptions';
+import { mattersArising } from './meeting-duties';
 import { type Body, clauseOf, type GovernanceContext } from './register';
 import { vacancy } from './seats';
 
 export const DUTY_KINDS = [
   'meeting',
+  'action',
+  'deferred-item',
+  'reconsideration',
   'vacancy',
   'review',
   'proposal',
@@ -61,6 +65,7 @@ export function dutiesOf(context: GovernanceContext, horizon: MarketDate): Duty[
         ...reviewDuties(context, family, horizon),
         ...routineNotices(context, family),
       ]),
+    ...mattersArising(context),
     ...decisionDuties(context),
     ...exceptionDuties(context),
     ...amendmentDuties(context),
@@ -74,10 +79,12 @@ function* bodyDuties({ register, today }: GovernanceContext, body: Body): Genera
   const meetings = register.meetings
     .all()
     .filter((each) => each.body === id && each.status !== 'cancelled');
-  for (const { id: subject, date, items } of meetings.filter(({ status }) => status === 'open'))
+  for (const { id: subject, date, closes, items } of meetings.filter(
+    ({ status }) => status === 'open',
+  ))
     yield {
       kind: 'meeting',
-      due: date,
+      due: closes ?? date,
       families,
       subject,
       what: `Hold and close this meeting of ${id} (items: ${items.length})`,

@@ -7,7 +7,9 @@ import {
   meetingClosed,
   meetingScheduled,
   type MeetingNotice,
+  type Occasion,
 } from './events/meetings';
+import { meetingMoved } from './events/procedure';
 import {
   breach,
   type Item,
@@ -16,15 +18,20 @@ import {
   requirePast,
   type GovernanceContext,
 } from './register';
-import { inOffice, requireSeat } from './seats';
+import { inOffice, nameIn, requireSeat, seatsOn } from './seats';
 
 export function scheduleMeeting(
   { register }: GovernanceContext,
   meetingNotice: MeetingNotice,
 ): Draft[] {
   register.meetings.requireNew(meetingNotice.id);
-  const body = register.bodies.named(meetingNotice.body);
-  if (meetingNotice.date < body.from) {
+  checkOccasion(register, meetingNotice);
+  return [draft(meetingScheduled, meetingNotice, meetingNotice)];
+}
+
+function checkOccasion(register: Register, { body: id, kind, date, closes }: MeetingNotice): void {
+  const body = register.bodies.named(id);
+  if (date < body.from) {
     throw breach(
       body,
       'composition',
@@ -33,7 +40,42 @@ export function scheduleMeeting(
       'Meet on or after that day.',
     );
   }
-  return [draft(meetingScheduled, meetingNotice, meetingNotice)];
+  if (closes && (kind !== 'written' || closes < date)) {
+    throw new Refusal('bad-dates', `It cannot close on ${closes}.`, {
+      field: 'closes',
+      remedy: 'Only a written resolution has a closing date, which is on or after its own.',
+    });
+  }
+}
+
+/** What is not given stays as it was. */
+export function moveMeeting(
+  context: GovernanceContext,
+  given: Partial<Occasion> & { readonly meeting: string; readonly reason: string },
+): Draft[] {
+  const meeting = openMeeting(context, given.meeting);
+  const { date = meeting.date, time = meeting.time, place = meeting.place } = given;
+  const occasion = { date, time, place, closes: given.closes ?? meeting.closes };
+  if (
+    Object.entries(occasion).every(([name, value]) => meeting[name as keyof Occasion] === value)
+  ) {
+    throw new Refusal('no-difference', `Meeting ${meeting.id} is already so.`, {
+      remedy: 'Give another date, time, place or closing date.',
+    });
+  }
+  if (date !== meeting.date) requireUndecided(context, meeting, 'Defer its other items instead.');
+  checkOccasion(context.register, { ...meeting, ...occasion });
+  return [
+    draft(meetingMoved, { date }, { meeting: meeting.id, ...occasion, reason: given.reason }),
+  ];
+}
+
+function requireUndecided({ register }: GovernanceContext, meeting: Meeting, remedy: string): void {
+  const decided = meeting.items.find(({ motion }) => register.decisions.has(motion.id));
+  if (!decided) return;
+  throw new Refusal('meeting-held', `${meeting.id} has already decided ${decided.motion.id}.`, {
+    remedy,
+  });
 }
 
 export function openMeeting({ register }: GovernanceContext, id: string): Meeting {
@@ -44,11 +86,27 @@ export function openMeeting({ register }: GovernanceContext, id: string): Meetin
   });
 }
 
-export function itemStatus(register: Register, { motion, withdrawn }: Item): string {
-  return register.decisions.get(motion.id)?.outcome ?? (withdrawn ? 'withdrawn' : 'open');
+export type ItemStatus =
+  'open' | 'for-noting' | 'noted' | 'carried' | 'lost' | 'withdrawn' | 'deferred';
+
+export function itemStatus(register: Register, item: Item): ItemStatus {
+  const { motion, meeting, withdrawn, deferred } = item;
+  const decided = register.decisions.get(motion.id)?.outcome;
+  if (decided) return decided;
+  if (withdrawn) return 'withdrawn';
+  if (deferred) return 'deferred';
+  if (motion.actions.length > 0) return 'open';
+  return register.meetings.named(meeting).status === 'open' ? 'for-noting' : 'noted';
 }
 
-export function recordAttendance(context: GovernanceContext, attendance: Attendance): Draft[] {
+export interface WrittenAttendance extends Omit<Attendance, 'present'> {
+  readonly present: 'all' | readonly string[];
+}
+
+export function recordAttendance(
+  context: GovernanceContext,
+  attendance: WrittenAttendance,
+): Draft[] {
   const meeting = openMeeting(context, attendance.meeting);
   const body = context.register.bodies.named(meeting.body);
   requirePast(context, meeting.date, `Meeting ${meeting.id}`);
@@ -61,11 +119,20 @@ export function recordAttendance(context: GovernanceContext, attendance: Attenda
       'Record the votes. Those who vote take part.',
     );
   }
-  const present = [...new Set(attendance.present)];
+  const spelt = (names: readonly string[]): string[] => [
+    ...new Set(names.map((name) => nameIn(body, name))),
+  ];
+  const apologies = attendance.apologies && spelt(attendance.apologies);
+  const present =
+    attendance.present === 'all'
+      ? seatsOn(body, meeting.date)
+          .map(({ person }) => person)
+          .filter((person) => !apologies?.includes(person))
+      : spelt(attendance.present);
   const officers = inOffice(body, meeting.date).map(({ person }) => person);
-  for (const person of present)
+  for (const person of [...present, ...(apologies ?? [])])
     if (!officers.includes(person)) requireSeat(body, person, meeting.date);
-  return [about(meeting, attendanceRecorded, { ...attendance, present })];
+  return [about(meeting, attendanceRecorded, { ...attendance, present, apologies })];
 }
 
 export function closeMeeting(
@@ -80,7 +147,7 @@ export function closeMeeting(
       'items-open',
       `Not yet decided: ${open.map(({ motion }) => motion.id).join(', ')}.`,
       {
-        remedy: 'Decide or withdraw each item, then close the meeting.',
+        remedy: 'Decide, defer or withdraw each item, then close the meeting.',
       },
     );
   }
@@ -93,12 +160,7 @@ export function cancelMeeting(
   cancellation: { meeting: string; reason: string },
 ): Draft[] {
   const meeting = openMeeting(context, cancellation.meeting);
-  const decided = meeting.items.find(({ motion }) => context.register.decisions.has(motion.id));
-  if (decided) {
-    throw new Refusal('meeting-held', `${meeting.id} has already decided ${decided.motion.id}.`, {
-      remedy: 'Withdraw its other items and close it instead.',
-    });
-  }
+  requireUndecided(context, meeting, 'Withdraw its other items and close it instead.');
   return [about(meeting, meetingCancelled, { ...cancellation })];
 }
 

@@ -25,7 +25,6 @@ export function frameMotion(
   given: DraftMotion,
 ): Motion {
   const { register, record } = context;
-  register.items.requireNew(id);
   register.decisions.requireNew(id);
   const { title, clause, rationale, actions, evidenceAt = record.head, correction } = given;
   if (evidenceAt > record.head) {

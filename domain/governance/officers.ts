@@ -69,6 +69,7 @@ export function actAsOfficers(
       fullBody,
     );
   if (route === 'urgent') requireScope(body, act.actions);
+  context.register.items.requireNew(act.id);
   const motion = frameMotion(context, body, act.id, act);
   requireFreshEvidence(context, motion);
   const votes = { for: by, against: [], abstain: [], recused: [] };

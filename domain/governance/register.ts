@@ -3,7 +3,7 @@ import type { Moment } from '../calendar/moment';
 import type { Position, Recorded } from '../event';
 import type { FamilyRecord } from '../family/family-record';
 import { Refusal, type RefusalCode } from '../refusal';
-import type { Tier, Topic } from '../constitution/constitution';
+import type { Constitution, Tier, Topic } from '../constitution/constitution';
 import type { Announcement } from './events/announcements';
 import type { Appointment, Charter } from './events/bodies';
 import type {
@@ -16,7 +16,9 @@ import type {
   RuleChange,
   Verdict,
 } from './events/matters';
+import type { Assignment, ItemAmendment, Recount, StandingInterest } from './events/procedure';
 import type {
+  Ballot,
   Conflict,
   Consultation,
   Motion,
@@ -35,9 +37,12 @@ export interface Meeting extends MeetingNotice {
   status: 'open' | 'closed' | 'cancelled';
   present: readonly string[];
   guests: readonly string[];
+  apologies: readonly string[];
+  /** Each time that it was moved, and each correction of its attendance. */
+  readonly changes: Recorded[];
   /** The secretary's closing notes, or why it was cancelled. */
   notes?: string | undefined;
-  readonly items: Item[];
+  items: Item[];
 }
 
 export interface Item {
@@ -46,14 +51,43 @@ export interface Item {
   readonly conflicts: Map<string, Conflict>;
   readonly consultations: Consultation[];
   readonly votes: Map<string, Vote>;
+  /** The members whose standing votes they cast themselves. */
+  readonly inPerson: Set<string>;
+  readonly lapsed: LapsedVote[];
+  readonly continues?: string | undefined;
+  readonly amendments: ItemAmendment[];
+  discussion?: string;
   /** Why, if it was. */
   withdrawn?: string;
+  deferred?: string;
+  /** Once it is decided: what its votes were counted under. */
+  counted?: { present: readonly string[]; readonly constitution: Constitution };
+  /** Of its votes, its interests or its attendance. */
+  readonly corrections: Recorded[];
+}
+
+/** A vote that was cast, and does not count. */
+export interface LapsedVote extends Omit<Ballot, 'item'> {
+  readonly inPerson: boolean;
+  /** Completes "It lapsed because …". */
+  readonly cause: string;
+}
+
+export interface RegisteredInterest extends StandingInterest {
+  readonly registered: MarketDate;
+  ended?: { readonly date: MarketDate; readonly reason: string };
+}
+
+export interface ActionArising extends Assignment {
+  closed?: { readonly date: MarketDate; readonly note: string };
 }
 
 export interface Decision extends Resolution {
   readonly date: MarketDate;
   readonly position: Position;
   readonly supersededBy: Verdict[];
+  /** The latest, if a correction has changed its votes. */
+  recount?: Recount;
 }
 
 export interface Exception extends Grant {
@@ -119,6 +153,8 @@ export class Register {
   readonly exceptions = new Roll<Exception>('exception');
   readonly amendments = new Roll<Amendment>('amendment');
   readonly appeals = new Roll<Appeal>('appeal');
+  readonly interests = new Roll<RegisteredInterest>('interest');
+  readonly actions = new Roll<ActionArising>('action');
   readonly papers = new Roll<Paper>('paper');
   readonly announcements = new Roll<Recorded<Announcement>>('announcement');
   /** The announcement that covers each event. */

@@ -1,3 +1,4 @@
+import { samePerson } from '../access/people';
 import { END, type MarketDate } from '../calendar/market-date';
 import type { Refusal } from '../refusal';
 import type { Appointment } from './events/bodies';
@@ -5,6 +6,12 @@ import { type Body, breach } from './register';
 
 export const sameName = (a: string | undefined, b: string): boolean =>
   a?.toLowerCase() === b.toLowerCase();
+
+/** A name as the body's appointments spell it. */
+export const nameIn = ({ appointments }: Body, name: string): string =>
+  appointments.find(({ person }) => person === name)?.person ??
+  appointments.findLast(({ person }) => samePerson(person, name))?.person ??
+  name;
 
 /** Alternates and secretaries have no seat of their own. */
 export const hasSeat = ({ office }: Appointment): boolean =>

@@ -6,7 +6,14 @@ import { barredFrom } from './appeals';
 import type { Constitution } from '../constitution/constitution';
 import type { Appointment } from './events/bodies';
 import type { Division, Vote } from './events/meetings';
-import { type Body, breach, type GovernanceContext } from './register';
+import {
+  type Body,
+  breach,
+  type GovernanceContext,
+  type Item,
+  type LapsedVote,
+  type Meeting,
+} from './register';
 import { inOffice, sameName, seatsOn, vacancy } from './seats';
 
 /** One seat that counts for an item, and who fills it. */
@@ -42,6 +49,27 @@ export function recusedFrom(
     .filter((person) => barred.includes(person) || item.conflicts.get(person)?.recused);
 }
 
+export const hasClosed = ({ today }: GovernanceContext, { closes }: Meeting): boolean =>
+  closes !== undefined && closes < today;
+
+/** Every vote that was cast on an item and does not count in a division, with its cause. */
+export function lapsedVotes(item: Item, division: Division): LapsedVote[] {
+  const uncounted = [...item.votes].filter(([member, vote]) => !division[vote].includes(member));
+  const causeFor = (member: string): string =>
+    division.recused.includes(member)
+      ? 'they stood aside'
+      : item.counted && !item.counted.present.includes(member)
+        ? 'they had left before the count'
+        : 'their seat was filled by another';
+  return [
+    ...item.lapsed,
+    ...uncounted.map(([member, vote]) => ({
+      ...{ member, vote, inPerson: item.inPerson.has(member) },
+      cause: causeFor(member),
+    })),
+  ];
+}
+
 export const quorumOf = (body: Body, date: MarketDate): number =>
   body.constitution.quorum ?? Math.floor(seatsOn(body, date).length / 2) + 1;
 
@@ -49,15 +77,15 @@ export function tallyOf(context: GovernanceContext, business: Business): Tally {
   const { item, meeting, body } = business;
   const recused = recusedFrom(context, business);
   const written = meeting.kind === 'written';
-  const isThere = (person: string): boolean =>
-    written ? item.votes.has(person) : meeting.present.includes(person);
   const seats = seatsOn(body, meeting.date);
   const votingSeats = seats.flatMap((seat): VotingSeat[] => {
     const alternate = inOffice(body, meeting.date).find((each) => each.for === seat.person);
-    // A written resolution goes to every seat, so one that has not answered still counts against it.
+    const holders = alternate ? [seat.person, alternate.person] : [seat.person];
+    // A vote stands when its member leaves. A written resolution goes to every seat, so one that has
+    // not answered still counts against it.
     const person =
-      [seat.person, alternate?.person].find((each) => each !== undefined && isThere(each)) ??
-      (written ? seat.person : undefined);
+      holders.find((each) => item.votes.has(each)) ??
+      (written ? seat.person : holders.find((each) => meeting.present.includes(each)));
     // A recusal empties the seat: an alternate would speak for the same interest.
     if (person === undefined || recused.includes(person) || recused.includes(seat.person))
       return [];
@@ -79,7 +107,7 @@ export function tallyOf(context: GovernanceContext, business: Business): Tally {
     obstacle: vacancy(body, meeting.date) ?? wantOfQuorum(business, counted, quorum, recused),
     result: carries(body.constitution, votingSeats)
       ? 'carried'
-      : carries(body.constitution, atBest)
+      : carries(body.constitution, atBest) && !hasClosed(context, meeting)
         ? 'pending'
         : 'lost',
   };
@@ -120,7 +148,9 @@ function wantOfQuorum(
     .filter(({ office }) => office === 'chair' || office === 'deputy')
     .map(({ person }) => person);
   const isChaired = officers.some(
-    (each) => meeting.present.includes(each.person) && presiding.includes(each.for ?? each.person),
+    (each) =>
+      (meeting.present.includes(each.person) || item.votes.has(each.person)) &&
+      presiding.includes(each.for ?? each.person),
   );
   if (presided && meeting.kind !== 'written' && !isChaired)
     return lacks(

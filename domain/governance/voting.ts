@@ -1,6 +1,7 @@
+import { samePerson } from '../access/people';
 import type { MarketDate } from '../calendar/market-date';
 import type { Draft } from '../event';
-import type { Refusal, RefusalCode } from '../refusal';
+import { Refusal, type RefusalCode } from '../refusal';
 import { type Business, onItem, openBusiness } from './agenda';
 import {
   type Ballot,
@@ -9,12 +10,13 @@ import {
   type Motion,
   type Resolution,
   voteCast,
+  VOTES,
 } from './events/meetings';
 import { requireFreshEvidence } from './evidence';
 import { requirePowers } from './motions';
 import { breach, requirePast, type GovernanceContext } from './register';
-import { requireSeat, sameName } from './seats';
-import { recusedFrom, tallyOf } from './tally';
+import { nameIn, requireSeat, sameName } from './seats';
+import { hasClosed, recusedFrom, type Tally, tallyOf } from './tally';
 
 /** A decision that has its authority, and has yet to be carried out. */
 export interface Mandate extends Omit<Resolution, 'effects' | keyof Motion> {
@@ -22,28 +24,49 @@ export interface Mandate extends Omit<Resolution, 'effects' | keyof Motion> {
   readonly date: MarketDate;
 }
 
-/** A recusal also strikes out a vote already cast, and cannot be taken back. */
-export function declareConflict(context: GovernanceContext, conflict: Conflict): Draft[] {
-  const business = openBusiness(context, conflict.item);
+/** A recusal also strikes out a vote already cast. Only the body can lift it, and says why. */
+export function declareConflict(
+  context: GovernanceContext,
+  { forTheBody, ...given }: Conflict & { readonly forTheBody?: boolean },
+): Draft[] {
+  const business = openBusiness(context, given.item, 'for-noting');
   const { body, meeting, item } = business;
+  const conflict = { ...given, member: nameIn(body, given.member) };
   requireSeat(body, conflict.member, meeting.date);
-  if (!conflict.recused && item.conflicts.get(conflict.member)?.recused) {
+  const earlier = item.conflicts.get(conflict.member);
+  const mayLift = forTheBody && (earlier?.follows ?? conflict.reason) !== undefined;
+  if (!conflict.recused && earlier?.recused && !mayLift) {
     throw breach(
       body,
       'voting',
       'recused',
       `${conflict.member} has stood aside from ${conflict.item}.`,
-      'A recusal lasts as long as the item. Withdraw the item and propose it again if it was a mistake.',
+      'If the body lets them take part, the secretary sends this with a `reason`.',
     );
   }
   return [onItem(business, conflictDeclared, conflict)];
 }
 
-/** A member may change their vote until the item is decided. */
-export function castVote(context: GovernanceContext, ballot: Ballot): Draft[] {
-  const business = openBusiness(context, ballot.item);
+export function requireOwnVote({ item, body }: Business, member: string, by: string): void {
+  if (!item.inPerson.has(member) || samePerson(by, member)) return;
+  throw breach(
+    body,
+    'voting',
+    'vote-in-person',
+    `${member} voted on ${item.motion.id} in person, and nobody else can change that.`,
+    'Ask them to send the change themselves.',
+  );
+}
+
+/** A member may change their vote until the item is decided. `by` is whoever sends it. */
+export function castVote(
+  context: GovernanceContext,
+  { by = '', ...given }: Ballot & { readonly by?: string },
+): Draft[] {
+  const business = openBusiness(context, given.item);
   const { item, meeting, body } = business;
-  const { member } = ballot;
+  const member = nameIn(body, given.member);
+  const ballot = { ...given, member };
   if (meeting.kind !== 'written') requirePast(context, meeting.date, `Meeting ${meeting.id}`);
   const seat = requireSeat(body, member, meeting.date);
   const refuse = (code: RefusalCode, message: string, remedy: string): Refusal =>
@@ -60,11 +83,12 @@ export function castVote(context: GovernanceContext, ballot: Ballot): Draft[] {
       'The other members hear it without them.',
     );
   }
+  const follows = aside && item.conflicts.get(aside)?.follows;
   if (aside)
     throw refuse(
       'recused',
-      `${aside} has stood aside from ${ballot.item}.`,
-      'A recused seat has no vote. Leave it out.',
+      `${aside} has stood aside from ${ballot.item}${follows ? `, for the interest in ${follows}` : ''}.`,
+      'A recused seat has no vote. Leave it out, unless the body records with declare-conflict that they take part.',
     );
   if (meeting.kind !== 'written' && !meeting.present.includes(member))
     throw refuse(
@@ -81,12 +105,44 @@ export function castVote(context: GovernanceContext, ballot: Ballot): Draft[] {
       `${seat.person} takes part in person.`,
       `${member} votes only in their absence.`,
     );
+  // The secretary may still enter what was signed in time.
+  if (hasClosed(context, meeting) && samePerson(by, member))
+    throw refuse(
+      'voting-closed',
+      `${meeting.id} closed on ${meeting.closes}.`,
+      'The secretary can give it a later closing date with move-meeting.',
+    );
   requireFreshEvidence(context, item.motion, meeting.id);
+  if (item.inPerson.has(member) && item.votes.get(member) === ballot.vote) return [];
+  requireOwnVote(business, member, by);
+  // A vote for a seat's holder takes the place of their alternate's.
+  for (const { person, for: principal } of body.appointments)
+    if (principal === member && !samePerson(by, member)) requireOwnVote(business, person, by);
   return [onItem(business, voteCast, ballot)];
 }
 
+/** What someone was shown before they declared a result. */
+export interface SeenTally {
+  readonly outcome: 'carried' | 'lost';
+  readonly for: number;
+  readonly against: number;
+  readonly abstain?: number | undefined;
+}
+
+function requireAsSeen(id: string, { result, division }: Tally, seen: SeenTally): void {
+  const counts = VOTES.every(
+    (vote) => (seen[vote] ?? division[vote].length) === division[vote].length,
+  );
+  if (counts && result === seen.outcome) return;
+  throw new Refusal(
+    'tally-changed',
+    `${id} was shown as ${seen.outcome}, ${seen.for} to ${seen.against}, and is now ${result}, ${division.for.length} to ${division.against.length}.`,
+    { field: 'expect', remedy: 'Look at the votes again, and then declare the result.' },
+  );
+}
+
 /** Counts the votes. A motion that is lost is a decision too; one that lacks a quorum is not. */
-export function putToVote(context: GovernanceContext, id: string): Mandate {
+export function putToVote(context: GovernanceContext, id: string, seen?: SeenTally): Mandate {
   const business = openBusiness(context, id);
   const {
     item: { motion },
@@ -95,7 +151,9 @@ export function putToVote(context: GovernanceContext, id: string): Mandate {
   } = business;
   requirePast(context, meeting.date, `Meeting ${meeting.id}`);
   requirePowers(context, body, motion);
-  const { obstacle, result, division, votingSeats } = tallyOf(context, business);
+  const tally = tallyOf(context, business);
+  const { obstacle, result, division, votingSeats } = tally;
+  if (seen) requireAsSeen(id, tally, seen);
   if (obstacle) throw obstacle;
   if (result === 'pending') {
     const silent = votingSeats.filter(({ vote }) => !vote).map(({ person }) => person);

@@ -16,7 +16,7 @@ export const DECISION_REFUSALS = {
   'indices-at-odds': ['conflict', "The change would break the nesting or the portions of the family's indices."],
   'ineligible': ['conflict', 'A decision has ruled the security ineligible.'],
   'meeting-needed': ['conflict', 'The matter needs a full meeting.'],
-  'no-difference': ['conflict', 'There is nothing to restate.'],
+  'no-difference': ['conflict', 'There is nothing to restate, or the change would leave all as it is.'],
   'no-effect': ['conflict', 'The action would change nothing in this family.'],
   'no-scope': ['conflict', "The exception's scope is missing or cannot apply."],
   'no-such-duty': ['conflict', 'That party is owed no notice of the exception.'],

@@ -6,8 +6,14 @@ import type { Determined } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
 import { membershipsOf } from '../../domain/governance/effects/securities';
 import { changeAnnounced } from '../../domain/governance/events/announcements';
-import { decisionMade, type Resolution, voteCast } from '../../domain/governance/events/meetings';
+import {
+  conflictDeclared,
+  decisionMade,
+  type Resolution,
+  voteCast,
+} from '../../domain/governance/events/meetings';
 import { inOffice } from '../../domain/governance/seats';
+import { lapsedVotes } from '../../domain/governance/tally';
 import { securityDelisted } from '../../domain/market/security';
 import { levelsPublished } from '../../domain/publication/publication';
 import type { Book } from '../book';
@@ -91,10 +97,22 @@ function unconfirmed(book: Book, event: Recorded<Resolution>): GuardedAct[] {
     const last = ballots.findLast(({ data }) => samePerson(data.member, member));
     return last !== undefined && samePerson(last.actor.name, member);
   };
+  const stoodAside = (member: string): boolean =>
+    book
+      .eventsOf(conflictDeclared)
+      .some(
+        ({ data, actor }) =>
+          data.item === id && samePerson(data.member, member) && samePerson(actor.name, member),
+      );
   const others = voters.filter((member) => !samePerson(member, event.actor.name));
-  if (others.length > 0 && voters.every(inPerson)) return [];
-
   const register = book.project(governance);
+  const item = register.items.get(id);
+  // Whoever keeps the record could otherwise choose which members' own votes count.
+  const isSilenced = (item && item.corrections.length === 0 ? lapsedVotes(item, votes) : []).some(
+    ({ member, inPerson }) => inPerson && !isAmong(voters, member) && !stoodAside(member),
+  );
+  if (others.length > 0 && voters.every(inPerson) && !isSilenced) return [];
+
   const there = route === 'meeting' ? register.meetings.named(meeting!).present : voters;
   const offices = inOffice(register.bodies.named(body), event.date);
   const actingAs = (office: string): string[] =>

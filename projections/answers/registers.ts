@@ -15,7 +15,7 @@ import { governanceContext } from '../governance';
 import { ofFamily } from './of-family';
 import { is } from '../shape';
 import { defineTable, type RowOf } from '../table';
-import { MOTION } from './motion-shapes';
+import { RECOUNT, MOTION } from './motion-shapes';
 
 export const EXCEPTIONS = defineTable('Exception', {
   columns: {
@@ -167,6 +167,7 @@ export const DECISIONS = defineTable('Decision', {
     meeting: is.text("The meeting's id").optional(),
     position: is.integer('Its event'),
     effects: is.integer('How many events carry it out'),
+    recount: RECOUNT.optional(),
     supersededBy: is.listOf(
       is.object({
         appeal: is.text("The appeal's id"),

@@ -152,6 +152,35 @@ export function decimal(
   );
 }
 
+/** A number as people write it. `rewrite` gives its plain form, if it is written that way. */
+const written = (
+  plain: Value<DecimalText>,
+  pattern: RegExp,
+  rewrite: (given: string) => string,
+): Value<DecimalText> => ({
+  ...plain,
+  schema: () => ({ type: 'string', pattern: `${DECIMAL_PATTERN.source}|${pattern.source}` }),
+  read: (raw) =>
+    plain.read!(typeof raw === 'string' && pattern.test(raw.trim()) ? rewrite(raw.trim()) : raw),
+});
+
+/** Also as `1,250,000,000`. */
+export const grouped = (plain: Value<DecimalText>): Value<DecimalText> =>
+  written(plain, /^\d{1,3}(,\d{3})+$/, (given) => given.replaceAll(',', ''));
+
+/** Also as `75%`. */
+export const orPercent = (plain: Value<DecimalText>): Value<DecimalText> =>
+  written(plain, /^\d{1,3}(\.\d{1,20})? ?%$/, (given) =>
+    new Decimal(given.replace(/ ?%/, '')).div(100).toString(),
+  );
+
+export const timeOfDay: Value<string> = string(
+  'a time of day such as 14:30',
+  { pattern: '^\\d?\\d:\\d\\d$' },
+  (given) => /^([01]\d|2[0-3]):[0-5]\d$/.test(given),
+  (given) => given.padStart(5, '0'),
+);
+
 export const positiveDecimal: Value<DecimalText> = decimal('a number above 0', (number) =>
   number.gt(0),
 );

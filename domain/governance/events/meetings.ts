@@ -6,10 +6,18 @@ import type { Action } from '../../constitution/actions';
 export const MEETING_KINDS = ['scheduled', 'ad-hoc', 'written'] as const;
 export type MeetingKind = (typeof MEETING_KINDS)[number];
 
-export interface MeetingNotice {
+export interface Occasion {
+  readonly date: MarketDate;
+  /** In Sydney, as `10:30`. */
+  readonly time?: string | undefined;
+  readonly place?: string | undefined;
+  /** The last day on which members can sign a written resolution. */
+  readonly closes?: MarketDate | undefined;
+}
+
+export interface MeetingNotice extends Occasion {
   readonly id: string;
   readonly body: string;
-  readonly date: MarketDate;
   readonly kind: MeetingKind;
 }
 
@@ -32,11 +40,12 @@ export interface Attendance {
   readonly meeting: string;
   readonly present: readonly string[];
   readonly guests: readonly string[];
+  readonly apologies?: readonly string[] | undefined;
 }
 
 export const attendanceRecorded = eventType('attendance-recorded').of<Attendance>({
   kind: 'governance',
-  meaning: 'Who is at a meeting. It replaces earlier attendance, for the items still open.',
+  meaning: 'Who is at a meeting. It replaces earlier attendance, and erases no vote.',
   describe: ({ meeting, present }) => `Present at ${meeting}: ${present.join(', ')}`,
 });
 
@@ -65,9 +74,16 @@ export interface Motion {
   readonly correction?: Correction | undefined;
 }
 
-export const itemProposed = eventType('item-proposed').of<Motion & { readonly meeting: string }>({
+/** An item for noting is a motion with no actions. */
+export interface AgendaItem extends Motion {
+  readonly meeting: string;
+  /** The deferred item, or the decision that was sent back, that it takes up. */
+  readonly continues?: string | undefined;
+}
+
+export const itemProposed = eventType('item-proposed').of<AgendaItem>({
   kind: 'governance',
-  meaning: 'A motion was put on the agenda of a meeting.',
+  meaning: 'A motion, or an item for noting, was put on the agenda of a meeting.',
   describe: ({ id, meeting, title }) => `Item ${id} was put on the agenda of ${meeting}: ${title}`,
 });
 
@@ -106,6 +122,10 @@ export interface Conflict {
   readonly member: string;
   readonly interest: string;
   readonly recused: boolean;
+  /** The earlier item, or the standing interest, from which it followed its matter. */
+  readonly follows?: string | undefined;
+  /** Why the body lets a member who had stood aside take part. */
+  readonly reason?: string | undefined;
 }
 
 export const conflictDeclared = eventType('conflict-declared').of<Conflict>({

@@ -1,19 +1,20 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import type { Release } from '../../../domain/governance/announcements';
-import { businessOf, proposeItem, recordConsultation } from '../../../domain/governance/agenda';
+import { noteDiscussion } from '../../../domain/governance/actions-arising';
+import { proposeItem, recordConsultation } from '../../../domain/governance/agenda';
 import { type MeetingKind, VOTES } from '../../../domain/governance/events/meetings';
 import {
   closeMeeting,
   recordAttendance,
   scheduleMeeting,
 } from '../../../domain/governance/meetings';
-import { tallyOf } from '../../../domain/governance/tally';
 import { castVote, declareConflict, putToVote } from '../../../domain/governance/voting';
 import { Refusal } from '../../../domain/refusal';
 import { governanceContext } from '../../governance';
 import type { Outcome, Transaction } from '../transaction';
 import { type WrittenMotion, motionOf } from './written-motion';
 import { follow, inWords } from './follow';
+import { allInFavour, withInterests } from './procedure';
 import { decide } from './decide';
 
 // A whole sitting in one command. It records the same events as the separate steps would.
@@ -28,6 +29,7 @@ export interface VotedItem extends WrittenMotion {
   readonly against?: string[];
   readonly abstain?: string[];
   readonly announce?: Release;
+  readonly discussion?: string;
 }
 
 export interface Sitting {
@@ -35,7 +37,10 @@ export interface Sitting {
   readonly body: string;
   readonly date?: MarketDate;
   readonly kind?: MeetingKind;
-  readonly present: readonly string[];
+  readonly time?: string;
+  readonly place?: string;
+  readonly present: 'all' | readonly string[];
+  readonly apologies?: readonly string[];
   readonly guests?: readonly string[];
   readonly items?: readonly VotedItem[];
   readonly notes?: string;
@@ -52,6 +57,8 @@ export function holdMeeting(transaction: Transaction, sitting: Sitting): Outcome
     body,
     date: day ?? scheduled?.date ?? transaction.today,
     kind: kind ?? scheduled?.kind ?? 'scheduled',
+    time: sitting.time,
+    place: sitting.place,
   };
   if (
     scheduled?.body !== body ||
@@ -59,7 +66,12 @@ export function holdMeeting(transaction: Transaction, sitting: Sitting): Outcome
     scheduled.kind !== meetingNotice.kind
   )
     follow(transaction, scheduleMeeting, meetingNotice);
-  const attendance = follow(transaction, recordAttendance, { meeting, present, guests });
+  const attendance = follow(transaction, recordAttendance, {
+    meeting,
+    present,
+    guests,
+    apologies: sitting.apologies,
+  });
   const decisions = items.map((item) => takeItem(transaction, meeting, item, evidenceAt));
   const closing = follow(transaction, closeMeeting, { meeting, notes });
   return {
@@ -90,26 +102,29 @@ function takeItem(
   given: VotedItem,
   evidenceAt: number,
 ): Outcome {
-  const [proposed] = follow(transaction, proposeItem, {
+  const by = transaction.actor.name;
+  const { body } = governanceContext(transaction).register.meetings.named(meeting);
+  const motion = {
     ...motionOf(given),
     evidenceAt: given.evidenceAt ?? evidenceAt,
     meeting,
     id: given.id,
-  });
+  };
+  const [proposed] = withInterests(transaction, proposeItem, motion, body);
   const { id: item } = proposed!.data as { id: string };
   for (const [declared, recused] of [
     [given.interests, false],
     [given.recused, true],
   ] as const) {
     for (const [member, interest] of Object.entries(declared ?? {}))
-      follow(transaction, declareConflict, { item, member, interest, recused });
+      follow(transaction, declareConflict, { item, member, interest, recused, forTheBody: true });
   }
   for (const [party, view] of Object.entries(given.consulted ?? {}))
     follow(transaction, recordConsultation, { item, party, view });
 
   const listed = VOTES.flatMap((vote) => {
     const members = given[vote];
-    return Array.isArray(members) ? members.map((member) => ({ item, member, vote })) : [];
+    return Array.isArray(members) ? members.map((member) => ({ item, member, vote, by })) : [];
   });
   const twice = listed.find(
     ({ member }, at) => listed.findIndex((each) => each.member === member) < at,
@@ -120,10 +135,7 @@ function takeItem(
     });
   }
   for (const ballot of listed) follow(transaction, castVote, ballot);
-  if (given.for === 'all') {
-    const context = governanceContext(transaction);
-    for (const { person: member, vote } of tallyOf(context, businessOf(context, item)).votingSeats)
-      if (!vote) follow(transaction, castVote, { item, member, vote: 'for' });
-  }
+  if (given.for === 'all') allInFavour(transaction, item);
+  if (given.discussion) follow(transaction, noteDiscussion, { item, text: given.discussion });
   return decide(transaction, putToVote(governanceContext(transaction), item), given.announce);
 }

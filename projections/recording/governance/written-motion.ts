@@ -15,7 +15,7 @@ export interface WrittenMotion extends Omit<DraftMotion, 'actions'> {
 }
 
 /** Refuses an action that lacks one of its fields, or has one of another action's. */
-function readActions(written: readonly WrittenAction[]): Action[] {
+export function readActions(written: readonly WrittenAction[]): Action[] {
   return written.map(({ action, ...rest }, at) => {
     const fields = Object.fromEntries(
       Object.entries(rest).filter(([, value]) => value !== undefined),

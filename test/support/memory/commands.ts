@@ -6,7 +6,7 @@ import { appointMember, endAppointment } from '../../../domain/governance/appoin
 import { amendBody } from '../../../domain/governance/bodies';
 import { recordComment } from '../../../domain/governance/effects/amendments';
 import { notifyException } from '../../../domain/governance/effects/exceptions';
-import { castVote, declareConflict, putToVote } from '../../../domain/governance/voting';
+import { castVote, putToVote } from '../../../domain/governance/voting';
 import { governanceContext } from '../../../projections/governance';
 import { defineFamily } from '../../../projections/recording/facts/define-family';
 import { withdrawFact } from '../../../projections/recording/facts/withdraw-fact';
@@ -25,6 +25,10 @@ import { setControls } from '../../../projections/recording/set-controls';
 import type { Outcome, Transaction } from '../../../projections/recording/transaction';
 import * as meetings from '../../../domain/governance/meetings';
 import * as officers from '../../../projections/recording/governance/officers';
+import * as arising from '../../../domain/governance/actions-arising';
+import { endInterest } from '../../../domain/governance/interests';
+import * as recounts from '../../../domain/governance/recounts';
+import * as procedure from '../../../projections/recording/governance/procedure';
 
 type Run = (transaction: Transaction, body: any) => Outcome;
 
@@ -34,6 +38,14 @@ const ruled =
     const events = follow(transaction, rule, body);
     return { summary: inWords(events), id: (events.at(-1)?.data as any)?.id };
   };
+
+const correcting =
+  (rule: Rule<any>): Run =>
+  (transaction, body) =>
+    procedure.correct(transaction, rule, {
+      ...body,
+      ...('interest' in body ? { recused: true } : { by: transaction.actor.name }),
+    });
 
 /**
  * The product's own functions, under the names of the commands that call them. No body is validated
@@ -68,18 +80,33 @@ const COMMANDS: Record<string, Run> = {
   ),
   'close-meeting': ruled(meetings.closeMeeting),
   'cancel-meeting': ruled(meetings.cancelMeeting),
-  'propose-item': ruled((context, given) =>
-    agenda.proposeItem(context, { ...given, ...motionOf(given) }),
-  ),
+  'move-meeting': procedure.move,
+  'propose-item': (transaction, given) =>
+    procedure.propose(transaction, { ...given, ...motionOf(given) }),
+  'table-item': ruled(agenda.tableItem),
+  'amend-item': procedure.amend,
+  'reorder-agenda': ruled(agenda.reorderAgenda),
+  'defer-item': procedure.defer,
+  'register-interest': procedure.register,
+  'end-interest': ruled(endInterest),
+  'note-discussion': ruled(arising.noteDiscussion),
+  'assign-action': ruled(arising.assignAction),
+  'close-action': ruled(arising.closeAction),
+  'correct-vote': correcting(recounts.correctVote),
+  'correct-attendance': correcting(recounts.correctAttendance),
+  'declare-late-interest': correcting(recounts.declareLateInterest),
   'withdraw-item': ruled(agenda.withdrawItem),
   'update-evidence': ruled(agenda.updateEvidence),
   'record-consultation': ruled(agenda.recordConsultation),
-  'declare-conflict': ruled((context, given) =>
-    declareConflict(context, { recused: true, ...given }),
-  ),
-  'cast-vote': ruled(castVote),
-  'decide-item': (transaction, { item, announce }) =>
-    decide(transaction, putToVote(governanceContext(transaction), item), announce),
+  'declare-conflict': (transaction, given) =>
+    procedure.declare(transaction, { recused: true, forTheBody: true, ...given }),
+  'cast-vote': (transaction, given) =>
+    ruled(castVote)(transaction, { ...given, by: transaction.actor.name }),
+  'all-in-favour': (transaction, { item }) => ({
+    summary: inWords(procedure.allInFavour(transaction, item)),
+  }),
+  'decide-item': (transaction, { item, announce, expect }) =>
+    decide(transaction, putToVote(governanceContext(transaction), item, expect), announce),
 
   'lodge-appeal': ruled(appeals.lodgeAppeal),
   'lodge-complaint': ruled(appeals.lodgeComplaint),

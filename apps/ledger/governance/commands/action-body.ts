@@ -13,6 +13,7 @@ import {
   decimal,
   Field,
   flag,
+  grouped,
   id,
   listOf,
   mapOf,
@@ -20,14 +21,14 @@ import {
   object,
   oneOf,
   Optional,
+  orPercent,
   positiveDecimal,
   prose,
   text,
 } from '../../core/fields';
 
-const fraction = decimal(
-  'a fraction above 0 and up to 1',
-  (number) => number.gt(0) && number.lte(1),
+const fraction = orPercent(
+  decimal('a fraction above 0 and up to 1', (number) => number.gt(0) && number.lte(1)),
 );
 
 const usage = Object.entries(ACTIONS)
@@ -101,7 +102,7 @@ export class ActionBody implements Partial<ActionFields> {
   portion?: string;
 
   @Optional(
-    decimal('a whole number above 0', (number) => number.isInteger() && number.gt(0)),
+    grouped(decimal('a whole number above 0', (number) => number.isInteger() && number.gt(0))),
     'The shares to count',
   )
   shares?: string;

@@ -1,10 +1,9 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
 import {
-  proposeItem,
-  recordConsultation,
-  updateEvidence,
-  withdrawItem,
-} from '../../../../domain/governance/agenda';
+  assignAction,
+  closeAction,
+  noteDiscussion,
+} from '../../../../domain/governance/actions-arising';
 import { MEETING_KINDS, type MeetingKind } from '../../../../domain/governance/events/meetings';
 import {
   cancelMeeting,
@@ -12,13 +11,36 @@ import {
   recordAttendance,
   scheduleMeeting,
 } from '../../../../domain/governance/meetings';
+import { move } from '../../../../projections/recording/governance/procedure';
 import type { Command } from '../../core/command';
-import { date, Field, id, oneOf, Optional, prose, text } from '../../core/fields';
-import { EXAMPLE_MOTION, MotionBody, people, reference } from './motion-body';
-import { motionOf } from '../../../../projections/recording/governance/written-motion';
-import { ruleCommand } from './rule-command';
+import {
+  date,
+  either,
+  Field,
+  id,
+  oneOf,
+  Optional,
+  prose,
+  text,
+  timeOfDay,
+} from '../../core/fields';
+import { people, person, reference } from './motion-body';
+import { ruleCommand, SECRETARY } from './rule-command';
 
-class ScheduleMeeting {
+export class TimeAndPlace {
+  @Optional(timeOfDay, 'When it begins, in Sydney')
+  time?: string;
+
+  @Optional(text(500), 'Where it is held, or how to join it')
+  place?: string;
+}
+
+class Occasion extends TimeAndPlace {
+  @Optional(date, 'For a written resolution: the last day on which members can sign')
+  closes?: MarketDate;
+}
+
+class ScheduleMeeting extends Occasion {
   @Field(id, "The meeting's id")
   id!: string;
 
@@ -35,17 +57,67 @@ class ScheduleMeeting {
   kind?: MeetingKind;
 }
 
-class OnMeeting {
+class MoveMeeting extends Occasion {
+  @Field(id, 'The meeting')
+  meeting!: string;
+
+  @Optional(date, 'Its new day')
+  date?: MarketDate;
+
+  @Field(prose, 'Why')
+  reason!: string;
+}
+
+export class OnMeeting {
   @Field(id, 'The meeting')
   meeting!: string;
 }
 
+export class OnItem {
+  @Field(reference, 'The agenda item')
+  item!: string;
+}
+
+export const attendees = either(oneOf(['all']), people);
+export const PRESENT = 'The members and alternates who are present. `all` is everyone with a seat';
+export const APOLOGIES = 'The absent members who sent their apologies';
+
 class RecordAttendance extends OnMeeting {
-  @Field(people, 'The members and alternates who are present')
-  present!: string[];
+  @Field(attendees, PRESENT)
+  present!: 'all' | string[];
+
+  @Optional(people, APOLOGIES)
+  apologies?: string[];
 
   @Optional(people, 'Others in attendance')
   guests?: string[];
+}
+
+class NoteDiscussion extends OnItem {
+  @Field(prose, 'What was said. It replaces an earlier note')
+  text!: string;
+}
+
+class AssignAction extends OnMeeting {
+  @Optional(reference, 'The item that it arose from')
+  item?: string;
+
+  @Field(text(1000), 'What is to be done')
+  what!: string;
+
+  @Field(person, 'Who is to do it')
+  owner!: string;
+
+  @Field(date, 'The last day for it')
+  due!: MarketDate;
+}
+
+class CloseAction {
+  @Field(reference, 'The action')
+  action!: string;
+
+  @Field(prose, 'What was done, or why it is dropped')
+  note!: string;
 }
 
 class CloseMeeting extends OnMeeting {
@@ -58,34 +130,14 @@ class CancelMeeting extends OnMeeting {
   reason!: string;
 }
 
-class ProposeItem extends MotionBody {
-  @Field(id, 'The meeting')
-  meeting!: string;
-
-  @Optional(
-    id,
-    "The id of the item and of its decision. The default is the meeting's with the item's number",
-  )
-  id?: string;
-}
-
-export class OnItem {
-  @Field(reference, 'The agenda item')
-  item!: string;
-}
-
-class WithdrawItem extends OnItem {
-  @Field(prose, 'Why')
-  reason!: string;
-}
-
-class RecordConsultation extends OnItem {
-  @Field(text(), 'Who was consulted, as the constitution names them')
-  party!: string;
-
-  @Field(prose, 'What they said')
-  view!: string;
-}
+const moveMeeting: Command<MoveMeeting> = {
+  name: 'move-meeting',
+  summary: "Change a meeting's day, time or place, or a written resolution's closing date",
+  roles: SECRETARY,
+  body: MoveMeeting,
+  example: { meeting: 'july', date: '2019-07-09', time: '10:00', reason: 'The chair is away' },
+  run: (body, transaction) => move(transaction, body),
+};
 
 export const MEETING_COMMANDS: readonly Command[] = [
   ruleCommand({
@@ -96,36 +148,7 @@ export const MEETING_COMMANDS: readonly Command[] = [
     rule: (context, given) =>
       scheduleMeeting(context, { ...given, kind: given.kind ?? 'scheduled' }),
   }),
-  ruleCommand({
-    name: 'propose-item',
-    summary: "Put a motion on a meeting's agenda",
-    body: ProposeItem,
-    example: { meeting: 'july', ...EXAMPLE_MOTION },
-    rule: (context, given) =>
-      proposeItem(context, { ...motionOf(given), meeting: given.meeting, id: given.id }),
-  }),
-  ruleCommand({
-    name: 'withdraw-item',
-    summary: 'Take an undecided item off the agenda',
-    body: WithdrawItem,
-    example: { item: 'july-1', reason: 'The offer has lapsed' },
-    rule: withdrawItem,
-  }),
-  ruleCommand({
-    name: 'update-evidence',
-    summary:
-      'Record that the members have seen the changed evidence for an item. They then vote afresh',
-    body: OnItem,
-    example: { item: 'july-1' },
-    rule: updateEvidence,
-  }),
-  ruleCommand({
-    name: 'record-consultation',
-    summary: 'Record the view of a party that was consulted on an item',
-    body: RecordConsultation,
-    example: { item: 'july-1', party: 'managers', view: 'No objection' },
-    rule: recordConsultation,
-  }),
+  moveMeeting,
   ruleCommand({
     name: 'record-attendance',
     summary: 'Record who is present at a meeting. Send it again when someone comes or goes',
@@ -134,8 +157,29 @@ export const MEETING_COMMANDS: readonly Command[] = [
     rule: (context, given) => recordAttendance(context, { ...given, guests: given.guests ?? [] }),
   }),
   ruleCommand({
+    name: 'note-discussion',
+    summary: 'Note what was said on an item, for the minutes',
+    body: NoteDiscussion,
+    example: { item: 'july-1', text: 'Members asked whether the offer could still lapse.' },
+    rule: noteDiscussion,
+  }),
+  ruleCommand({
+    name: 'assign-action',
+    summary: 'Give someone an action from a meeting. It goes on the docket',
+    body: AssignAction,
+    example: { meeting: 'july', what: 'Write to the exchange', owner: 'Chair', due: '2019-07-31' },
+    rule: assignAction,
+  }),
+  ruleCommand({
+    name: 'close-action',
+    summary: 'Record that an action is done or dropped',
+    body: CloseAction,
+    example: { action: 'july-action-1', note: 'The letter was sent' },
+    rule: closeAction,
+  }),
+  ruleCommand({
     name: 'close-meeting',
-    summary: 'Close a meeting, which makes its minutes final',
+    summary: 'Close a meeting, so that it takes no more business',
     body: CloseMeeting,
     example: { meeting: 'july' },
     rule: closeMeeting,
@@ -144,7 +188,7 @@ export const MEETING_COMMANDS: readonly Command[] = [
     name: 'cancel-meeting',
     summary: 'Cancel a meeting that has decided nothing',
     body: CancelMeeting,
-    example: { meeting: 'july', reason: 'Moved to August' },
+    example: { meeting: 'july', reason: 'There is no business' },
     rule: cancelMeeting,
   }),
 ];

@@ -14,6 +14,7 @@ import {
   Optional,
   prose,
 } from '../../core/fields';
+import { APOLOGIES, attendees, PRESENT, TimeAndPlace } from './meetings';
 import {
   EXAMPLE_MOTION,
   MotionBody,
@@ -46,6 +47,9 @@ class VotedMotion extends MotionBody {
   @Optional(people, 'Who abstained')
   abstain?: string[];
 
+  @Optional(prose, 'What was said, for the minutes')
+  discussion?: string;
+
   @Optional(release, RELEASE)
   announce?: ReleaseBody;
 }
@@ -58,7 +62,7 @@ class VotedItem extends VotedMotion {
   id?: string;
 }
 
-class HoldMeeting {
+class HoldMeeting extends TimeAndPlace {
   @Field(id, "The meeting's id: a new one, or one that is scheduled")
   id!: string;
 
@@ -71,8 +75,11 @@ class HoldMeeting {
   @Optional(oneOf(['scheduled', 'ad-hoc']), 'The default is scheduled, which is a regular meeting')
   kind?: MeetingKind;
 
-  @Field(people, 'The members and alternates who were present')
-  present!: string[];
+  @Field(attendees, PRESENT)
+  present!: 'all' | string[];
+
+  @Optional(people, APOLOGIES)
+  apologies?: string[];
 
   @Optional(people, 'Others in attendance')
   guests?: string[];

@@ -1,79 +1,65 @@
-import type { Actor } from '../../../../domain/event';
 import { type Vote, VOTES } from '../../../../domain/governance/events/meetings';
-import { castVote, declareConflict, putToVote } from '../../../../domain/governance/voting';
-import { Refusal } from '../../../../domain/refusal';
-import { decide } from '../../../../projections/recording/governance/decide';
+import { castVote, putToVote, type SeenTally } from '../../../../domain/governance/voting';
 import { governanceContext } from '../../../../projections/governance';
-import { hasRole } from '../../../../projections/access/require-role';
+import { decide } from '../../../../projections/recording/governance/decide';
 import { follow, inWords } from '../../../../projections/recording/governance/follow';
+import { allInFavour } from '../../../../projections/recording/governance/procedure';
 import type { Command } from '../../core/command';
-import { Field, flag, oneOf, Optional, prose } from '../../core/fields';
+import { Field, integer, object, oneOf, Optional } from '../../core/fields';
 import { OnItem } from './meetings';
-import { person, RELEASE, release, type ReleaseBody } from './motion-body';
+import { RELEASE, release, type ReleaseBody } from './motion-body';
 import { SECRETARY } from './rule-command';
-
-class ByMember extends OnItem {
-  @Optional(
-    person,
-    'The member. The default is whoever sends this; only the secretary may name another',
-  )
-  member?: string;
-}
-
-class DeclareConflict extends ByMember {
-  @Field(prose, 'The interest')
-  interest!: string;
-
-  @Optional(flag, 'Whether they stand aside from the item. The default is true')
-  recused?: boolean;
-}
+import { AT_THE_TABLE, ByMember, speaker } from './speaker';
 
 class CastVote extends ByMember {
   @Field(oneOf(VOTES), 'Their vote')
   vote!: Vote;
 }
 
+class Tally implements SeenTally {
+  @Field(oneOf(['carried', 'lost']), 'The outcome')
+  outcome!: 'carried' | 'lost';
+
+  @Field(integer(), 'The votes for')
+  for!: number;
+
+  @Field(integer(), 'The votes against')
+  against!: number;
+
+  @Optional(integer(), 'The abstentions')
+  abstain?: number;
+}
+
 class DecideItem extends OnItem {
   @Optional(release, RELEASE)
   announce?: ReleaseBody;
-}
 
-function speaker(actor: Actor, member: string = actor.name): string {
-  if (member === actor.name || hasRole(actor, SECRETARY)) return member;
-  throw new Refusal('forbidden', `${actor.name} cannot speak for ${member}.`, {
-    field: 'member',
-    remedy: 'Members vote and declare only for themselves. The secretary records for all.',
-  });
+  @Optional(object(() => Tally), 'The tally that you saw. It is refused if that has changed')
+  expect?: Tally;
 }
-
-const declare: Command<DeclareConflict> = {
-  name: 'declare-conflict',
-  summary: "Declare a member's interest in an item, and whether they stand aside",
-  roles: ['secretary', 'member'],
-  body: DeclareConflict,
-  example: { item: 'july-1', member: 'Member B', interest: 'Advises the bidder' },
-  run: ({ item, member, interest, recused = true }, transaction) => ({
-    summary: inWords(
-      follow(transaction, declareConflict, {
-        item,
-        member: speaker(transaction.actor, member),
-        interest,
-        recused,
-      }),
-    ),
-  }),
-};
 
 const vote: Command<CastVote> = {
   name: 'cast-vote',
-  summary: "Cast a member's vote on an item",
-  roles: ['secretary', 'member'],
+  summary: "Cast a member's vote on an item. Only they can change one that they cast themselves",
+  roles: AT_THE_TABLE,
   body: CastVote,
   example: { item: 'july-1', member: 'Chair', vote: 'for' },
-  run: (body, transaction) => ({
-    summary: inWords(
-      follow(transaction, castVote, { ...body, member: speaker(transaction.actor, body.member) }),
-    ),
+  run(body, transaction) {
+    const { actor } = transaction;
+    const member = speaker(actor, body.member);
+    const events = follow(transaction, castVote, { ...body, member, by: actor.name });
+    return { summary: inWords(events) || `${member} has already voted so, in person.` };
+  },
+};
+
+const voteAll: Command<OnItem> = {
+  name: 'all-in-favour',
+  summary: 'Enter a vote in favour for everyone who takes part in an item and has not voted',
+  roles: SECRETARY,
+  body: OnItem,
+  example: { item: 'july-1' },
+  run: ({ item }, transaction) => ({
+    summary: inWords(allInFavour(transaction, item)) || 'Nobody who takes part has yet to vote.',
   }),
 };
 
@@ -84,8 +70,8 @@ const decideItem: Command<DecideItem> = {
   body: DecideItem,
   example: { item: 'july-1' },
   long: true,
-  run: ({ item, announce }, transaction) =>
-    decide(transaction, putToVote(governanceContext(transaction), item), announce),
+  run: ({ item, announce, expect }, transaction) =>
+    decide(transaction, putToVote(governanceContext(transaction), item, expect), announce),
 };
 
-export const VOTING_COMMANDS: readonly Command[] = [declare, vote, decideItem];
+export const VOTING_COMMANDS: readonly Command[] = [vote, voteAll, decideItem];

@@ -2,13 +2,17 @@ import { describeAction } from '../../../../domain/constitution/actions';
 import { businessOf } from '../../../../domain/governance/agenda';
 import { changedEvidence } from '../../../../domain/governance/evidence';
 import { itemStatus } from '../../../../domain/governance/meetings';
-import type { Meeting, GovernanceContext } from '../../../../domain/governance/register';
-import { tallyOf } from '../../../../domain/governance/tally';
+import { VOTES } from '../../../../domain/governance/events/meetings';
+import type { Meeting } from '../../../../domain/governance/register';
+import { lapsedVotes, tallyOf } from '../../../../domain/governance/tally';
 import { unconsulted } from '../../../../domain/governance/voting';
+import { governanceContext } from '../../../../projections/governance';
+import { FIGURES, figuresOf } from '../../../../projections/motion-figures';
+import type { View } from '../../../../projections/view';
 import { inWords } from '../../../../projections/recording/governance/follow';
 import { plural } from '../../../../domain/wording';
 import { type Holding, is } from '../../../../projections/shape';
-import { MOTION, PAPER } from '../../../../projections/answers/motion-shapes';
+import { MOTION, PAPER, RECOUNT } from '../../../../projections/answers/motion-shapes';
 
 const CHANGES_LISTED = 20;
 
@@ -17,6 +21,8 @@ const CONFLICT = is.object({
   member: is.text('Who declared it'),
   interest: is.text('The interest'),
   recused: is.flag('They stood aside'),
+  follows: is.text('The earlier item or standing interest that it followed from').optional(),
+  reason: is.text('Why they take part after all, or declared it late').optional(),
 });
 const CONSULTATION = is.object({
   item: is.text("The item's id"),
@@ -33,15 +39,39 @@ const CHANGE = is.object({
   text: is.text('It in plain words'),
 });
 
+const LAPSED_VOTE = is.object({
+  member: is.text('Whose it was'),
+  vote: is.oneOf(VOTES, 'How they voted'),
+  inPerson: is.flag('They cast it themselves'),
+  cause: is.text('Completes "It lapsed because …"'),
+});
+const FIGURE = is.object({
+  code: is.text("A security's code"),
+  name: is.text('Its name'),
+  figure: is.oneOf(FIGURES, 'What the motion would change').optional(),
+  present: is.decimal('As it is now').optional(),
+  proposed: is.decimal('As the motion has it').optional(),
+});
+
 /** An item as the agenda and the minutes show it. */
 export const AGENDA_ENTRY = {
   ...MOTION,
-  status: is.text('open, carried, lost or withdrawn'),
+  status: is.text('open, for-noting, noted, carried, lost, withdrawn or deferred'),
+  deferred: is.text('Why it was deferred').optional(),
+  continues: is.text('The deferred item or returned decision that it takes up').optional(),
+  amendments: is.listOf(is.text('Why it was changed')),
+  discussion: is.text('What was said').optional(),
   withdrawn: is.text('Why it was withdrawn').optional(),
   motion: is.listOf(is.text('An action in plain words')),
   papers: is.listOf(is.object(PAPER)),
   conflicts: is.listOf(CONFLICT),
   consultations: is.listOf(CONSULTATION),
+  inPerson: is.listOf(is.text('A member who cast their own vote. The others were entered')),
+  lapsed: is.listOf(LAPSED_VOTE),
+  corrections: is.listOf(is.text('A correction of its record, in plain words')),
+  recount: RECOUNT.optional(),
+  figures: is.listOf(FIGURE, 'While it is open, the companies that it names').optional(),
+  outcome: is.text('While it is open: carried, lost or pending, if counted now').optional(),
   quorum: QUORUM.optional(),
   yetToVote: is.listOf(is.text('While it is open, a member who may still vote')).optional(),
   changedEvidence: is.listOf(CHANGE).optional(),
@@ -50,12 +80,15 @@ export const AGENDA_ENTRY = {
 
 export type AgendaEntry = Holding<typeof AGENDA_ENTRY>;
 
-export function agendaOf(context: GovernanceContext, meeting: Meeting): AgendaEntry[] {
+export function agendaOf(view: View, meeting: Meeting): AgendaEntry[] {
+  const context = governanceContext(view);
   const { register } = context;
   return meeting.items.map((item): AgendaEntry => {
     const { motion } = item;
     const business = businessOf(context, motion.id);
-    const { division, quorum, counted, obstacle, votingSeats } = tallyOf(context, business);
+    const { division, quorum, counted, obstacle, votingSeats, result } = tallyOf(context, business);
+    const decision = register.decisions.get(motion.id);
+    const votes = decision?.votes ?? division;
     const entry = {
       ...motion,
       status: itemStatus(register, item),
@@ -64,7 +97,15 @@ export function agendaOf(context: GovernanceContext, meeting: Meeting): AgendaEn
       papers: motion.papers.map((hash) => register.papers.named(hash)),
       conflicts: [...item.conflicts.values()],
       consultations: [...item.consultations],
-      votes: register.decisions.get(motion.id)?.votes ?? division,
+      deferred: item.deferred,
+      continues: item.continues,
+      amendments: item.amendments.map(({ reason }) => reason),
+      discussion: item.discussion,
+      votes,
+      inPerson: [...item.inPerson],
+      lapsed: lapsedVotes(item, decision?.recount?.votes ?? votes),
+      corrections: item.corrections.map((event) => inWords([event])),
+      recount: decision?.recount,
       warnings: [],
     };
     if (entry.status !== 'open') return entry;
@@ -72,6 +113,8 @@ export function agendaOf(context: GovernanceContext, meeting: Meeting): AgendaEn
     const stale = `The evidence for ${motion.id} has changed since position ${motion.evidenceAt}: ${plural(changed.length, 'event')}. Nobody can vote until update-evidence is recorded.`;
     return {
       ...entry,
+      figures: figuresOf(view, motion),
+      outcome: result,
       quorum: { needed: quorum, counted, met: !obstacle },
       yetToVote: votingSeats.filter(({ vote }) => !vote).map(({ person }) => person),
       changedEvidence: changed

@@ -39,7 +39,7 @@ export const openItems = defineQuery({
       .filter(({ status }) => status === 'open')
       .sort((a, b) => a.date.localeCompare(b.date))
       .flatMap((meeting) =>
-        agendaOf(context, meeting)
+        agendaOf(view, meeting)
           .filter(({ status }) => status === 'open')
           .map((entry) => ({
             ...entry,

@@ -1,6 +1,7 @@
 import { seatsOn } from '../../../../domain/governance/seats';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
+import { inWords } from '../../../../projections/recording/governance/follow';
 import { verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery, FROM, TO } from '../../core/query';
@@ -16,12 +17,28 @@ const MEETING = {
   status: is.oneOf(['open', 'closed', 'cancelled'], 'How it stands'),
 };
 
+const OCCASION = {
+  time: is.text('When it begins, in Sydney').optional(),
+  place: is.text('Where it is held').optional(),
+  closes: is.date('The last day for signing a written resolution').optional(),
+};
+
+const ACTION = is.object({
+  id: is.text("The action's id"),
+  item: is.text('The item that it arose from').optional(),
+  what: is.text('What is to be done'),
+  owner: is.text('By whom'),
+  due: is.date('By when'),
+  closed: is.text('Once it is closed, the note of that').optional(),
+});
+
 const MEETINGS = defineTable('Meeting', {
   columns: {
     ...MEETING,
     items: is.integer('The items on its agenda'),
     present: is.text('Who attended, with semicolons between'),
   },
+  extras: OCCASION,
 });
 
 export const meetings = defineQuery({
@@ -38,7 +55,8 @@ export const meetings = defineQuery({
       .all()
       .filter(({ body, date }) => (only ?? body) === body && from <= date && date <= (to ?? date))
       .sort((a, b) => a.date.localeCompare(b.date))
-      .map(({ id, body, date, kind, status, items, present }) => ({
+      .map(({ id, body, date, kind, status, items, present, time, place, closes }) => ({
+        ...{ time, place, closes },
         id,
         body,
         date,
@@ -67,6 +85,10 @@ const AGENDA = defineTable('AgendaItem', {
   details: is
     .object({
       ...MEETING,
+      ...OCCASION,
+      apologies: is.listOf(is.text('A member who sent their apologies')),
+      changes: is.listOf(is.text('A move, or a correction of its attendance, in plain words')),
+      actions: is.listOf(ACTION),
       members: is.listOf(is.text('Someone with a seat on that day')),
       present: is.listOf(is.text('A member who attended')),
       guests: is.listOf(is.text('Someone else who attended')),
@@ -86,8 +108,21 @@ export const meeting = defineQuery({
   run({ id }, { view }) {
     const context = governanceContext(view);
     const held = context.register.meetings.named(id);
-    const { body, date, kind, status, present, guests, notes } = held;
-    const agenda = agendaOf(context, held);
+    const { body, date, kind, status, present, guests, notes, time, place, closes, apologies } =
+      held;
+    const changes = held.changes.map((event) => inWords([event]));
+    const actions = context.register.actions
+      .all()
+      .filter((action) => action.meeting === id)
+      .map(({ id, item, what, owner, due, closed }) => ({
+        id,
+        item,
+        what,
+        owner,
+        due,
+        closed: closed?.note,
+      }));
+    const agenda = agendaOf(view, held);
     const members = seatsOn(context.register.bodies.named(body), date).map(({ person }) => person);
     return AGENDA.of(
       agenda.map((entry) => ({
@@ -102,7 +137,10 @@ export const meeting = defineQuery({
       })),
       {
         notes: agenda.flatMap(({ warnings }) => warnings),
-        details: { id, body, date, kind, status, members, present, guests, notes },
+        details: {
+          ...{ id, body, date, kind, status, time, place, closes },
+          ...{ members, present, apologies, guests, notes, changes, actions },
+        },
       },
     );
   },

@@ -29,7 +29,7 @@ export const minutes = defineQuery({
     const meeting = context.register.meetings.named(id);
     const sections = [
       opening(context, meeting),
-      ...agendaOf(context, meeting).map((entry, at) => itemSection(context, entry, at + 1)),
+      ...agendaOf(view, meeting).map((entry, at) => itemSection(context, entry, at + 1)),
       ...(meeting.notes
         ? [
             {
@@ -105,6 +105,9 @@ function itemSection(
       Votes: VOTES.map((vote) =>
         votes[vote].length > 0 ? `${vote}: ${votes[vote].join(', ')}` : undefined,
       ),
+      'In person': [entry.inPerson.join(', ')],
+      Lapsed: entry.lapsed.map(({ member, vote, cause }) => `${member} (${vote}): ${cause}`),
+      Corrected: entry.corrections,
       Outcome: [
         decision ? `${entry.status}, recorded at position ${decision.position}` : entry.status,
         entry.withdrawn,
