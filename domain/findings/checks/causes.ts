@@ -1,3 +1,4 @@
+import type { MarketDate } from '../../calendar/market-date';
 import { corporateActionReported } from '../../market/corporate-action';
 import type { SecurityId } from '../../market/security';
 import { type CheckedDay, codeOf } from '../checked-day';
@@ -7,6 +8,11 @@ import { nearby } from './nearby';
 /** How far a real day's trading may take a close from what a cause would give. */
 const TOLERANCE = 0.06;
 const UNIT_TOLERANCE = 0.25;
+
+/** So many times the value traded at the previous close. */
+const HEAVY_TRADING = 3;
+/** The size of the largest move that is put down to news. */
+const LARGEST_NEWS = 4;
 
 const WHOLE_RATIOS = [2, 3, 4, 5, 6, 7, 8, 10, 15, 20, 25, 30, 40, 50];
 
@@ -27,6 +33,7 @@ export const causeOfMove = (
   misdatedSplit(day, security, ratio) ??
   swappedCodes(day, security) ??
   wrongUnit(ratio) ??
+  news(day, security, ratio) ??
   missedSplit(ratio);
 
 export function wrongUnit(ratio: number): string | undefined {
@@ -34,6 +41,18 @@ export function wrongUnit(ratio: number): string | undefined {
   if (!times) return undefined;
   const which = ratio > 1 ? 'this close' : 'the previous close';
   return `a wrong unit, as if ${which} were ${times === 100 ? 'in cents' : '1,000 times too large'}`;
+}
+
+/** A split multiplies the volume by its ratio, and leaves the value traded as it was. News does not. */
+function news(day: CheckedDay, security: SecurityId, ratio: number): string | undefined {
+  const { prices, securities } = day.family.record;
+  const volumeOn = (date: MarketDate | undefined): number =>
+    Number(date && prices.rows(date).get(securities.on(security, date).code)?.volume);
+  if (sizeOf(ratio) > LARGEST_NEWS) return undefined;
+  const times = volumeOn(day.date) / volumeOn(day.lastCloses.before(security)?.date);
+  return Number.isFinite(times) && times * ratio > HEAVY_TRADING
+    ? `news, as its volume was ${Math.round(times)} times that of its previous close`
+    : undefined;
 }
 
 function missedSplit(ratio: number): string | undefined {

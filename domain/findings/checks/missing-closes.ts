@@ -1,4 +1,4 @@
-import { addDays, type MarketDate } from '../../calendar/market-date';
+import { addDays, countThrough, type MarketDate } from '../../calendar/market-date';
 import { membershipChanged } from '../../family/determinations';
 import type { SecurityId } from '../../market/security';
 import { delistingsBetween } from '../../market/succession';
@@ -11,6 +11,8 @@ import type { LastClose } from '../last-closes';
 const CODES_NAMED = 5;
 /** How near to a member's last close a new code must open, to be taken for the same company. */
 const TOLERANCE = 0.1;
+/** A code that had a close in so many days before is one that seldom trades, and not a new one. */
+const DAYS_TO_BE_NEW = 60;
 
 /** Members that are carried at an old price, with no suspension or stated price to account for it. */
 export function* missingCloses(day: CheckedDay): Generator<Suspicion> {
@@ -122,18 +124,22 @@ function entry({ family, date }: CheckedDay, security: SecurityId): LastClose | 
 /** The one code of no known security that began when a member's closes ended, and near its price. */
 function successorOf(day: CheckedDay, security: SecurityId, last: MarketDate): string | undefined {
   const { prices, securities } = day.family.record;
-  const next = prices.dates.find((date) => date > last)!;
-  const earlier = new Set(prices.columns(last).codes.split(' '));
+  const after = countThrough(prices.dates, last);
+  const next = prices.dates[after];
+  if (!next) return undefined;
+  const earlier = prices.dates
+    .slice(Math.max(0, after - DAYS_TO_BE_NEW), after)
+    .map((date) => ` ${prices.columns(date).codes} `);
   const closes = prices.closes(next);
   const candidates = prices
     .columns(next)
     .codes.split(' ')
     .filter(
       (code, at) =>
-        !earlier.has(code) &&
         securities.holderOn(code, next) === undefined &&
         closes.micros[at]! > 0 &&
-        isNear(closes.micros[at]! / MICROS, closeOf(day, security), TOLERANCE),
+        isNear(closes.micros[at]! / MICROS, closeOf(day, security), TOLERANCE) &&
+        !earlier.some((codes) => codes.includes(` ${code} `)),
     );
   return candidates.length === 1 ? candidates[0] : undefined;
 }

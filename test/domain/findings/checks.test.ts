@@ -55,6 +55,17 @@ describe("a member's move", () => {
     expect(what).toBe('AAA fell 41.4%, from 10 to 5.858, with no action to explain it.');
   });
 
+  test.each([
+    [2000, 'a 2-for-1 split that is not recorded'],
+    [9000, 'news, as its volume was 9 times'],
+  ])('that halves it on a volume of %d, after 1000, is put down to %s', (volume, cause) => {
+    const prices = closes(2, scaled('AAA', 1, 1 / 2)).map((row) => ({
+      ...row,
+      volume: row.date === SECOND ? volume : 1000,
+    }));
+    expect(found({ prices })).toMatchObject([{ what: expect.stringContaining(cause) }]);
+  });
+
   test('names both of two swapped codes, the worse first', () => {
     const swap: Change = (code, day) => (day === 1 ? { AAA: 40.4, BBB: 10.1 }[code] : undefined);
     expect(found({ prices: closes(2, swap) })).toMatchObject([
