@@ -67,6 +67,8 @@ export interface Field {
 
 export interface Form {
   readonly command: string;
+  /** For `import`: the kind of file, of which its fields are one row, sent as a correction. */
+  readonly rowOf?: string;
   readonly title: string;
   readonly lead?: string;
   /** The label of the button that records it. */

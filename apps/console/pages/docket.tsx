@@ -31,6 +31,8 @@ function pageOf({ kind, subject, family }: Duty, isBody: boolean): string {
     amendment: '/amendments',
     hearing: '/appeals',
     'appeal-deadline': path`/decisions/${subject}`,
+    finding: '/day',
+    publication: '/day',
     recalculation: '/corrections',
     'recalculation-window': '/corrections',
     method: subject === 'short-capital' ? '/amendments' : '/corrections',

@@ -3,7 +3,7 @@ import type { Maybe } from '../api/answers';
 import { words } from './format';
 
 const TONES: Readonly<Record<string, string>> = {
-  good: 'carried upheld approved published released in-force active add joins for open-for-comment verified agrees firm in',
+  good: 'ready accepted carried upheld approved published released in-force active add joins for open-for-comment verified agrees firm in',
   bad: 'overdue lost delete leaves against revoked withheld void differs failed',
   warn: 'due restated correction urgent awaiting-ratification awaiting-finalisation awaiting-vote held indicative superseded departure recused',
   info: 'imported trial open upcoming proposed unpublished finalised granted',

@@ -8,6 +8,7 @@ import { VerifyPage } from '../pages/audit/verify';
 import { CorrectionsPage } from '../pages/data/corrections';
 import { ImportPage } from '../pages/data/import';
 import { RestatementPage } from '../pages/data/restatement';
+import { DayPage } from '../pages/day/day';
 import { DocketPage } from '../pages/docket';
 import { AmendmentsPage } from '../pages/governance/amendments';
 import { AnnouncementsPage } from '../pages/governance/announcements';
@@ -82,6 +83,7 @@ export const MENU: Readonly<Record<string, readonly Entry[]>> = {
     entry('Committees', route('/committees', 'get-bodies', CommitteesPage)),
   ],
   'The record': [
+    entry('End of day', route('/day', 'get-findings', DayPage)),
     entry('Import', route('/import', 'import', ImportPage)),
     entry(
       'Corrections',

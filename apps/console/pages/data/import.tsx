@@ -42,19 +42,19 @@ function uploadOf(files: readonly File[], { correction, reading }: Values): Form
 }
 
 export function ImportPage(): VNode {
-  const { mayRecord } = usePage();
+  const { mayRecord, go } = usePage();
   return (
     <Page
       title="Import"
       lead="Nothing is recorded until you have seen what was understood, and confirmed it."
     >
-      {mayRecord('import') ? <Importer /> : <Empty>Go back to the present to import files.</Empty>}
+      {mayRecord('import') ? <Importer done={(isCorrection) => isCorrection && go('/corrections')} /> : <Empty>Go back to the present to import files.</Empty>}
     </Page>
   );
 }
 
-function Importer(): VNode {
-  const { client, given, report, go } = usePage();
+export function Importer({ done }: { done(isCorrection: boolean): void }): VNode {
+  const { client, given, report } = usePage();
   const kinds = client.words('import', 'kind');
   const fields = importFields(kinds);
   const [files, setFiles] = useState<readonly File[]>([]);
@@ -78,7 +78,7 @@ function Importer(): VNode {
     const receipt = await send({ key });
     setFiles([]);
     report(receipt);
-    if (values.correction) go('/corrections');
+    done(Boolean(values.correction));
   };
   useEffect(() => {
     clear();
