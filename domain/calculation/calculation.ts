@@ -52,6 +52,8 @@ export interface Calculation {
   members(index: string): ReadonlyMap<SecurityId, DecimalText>;
   /** At the last close; or, once a day is open, at its adjusted opening prices. */
   constituents(index: string): Constituent[];
+  /** Market value ÷ divisor, without the sum. There is none before an index's first close. */
+  priceLevel?(index: string): Decimal | undefined;
   /** A member's, in an index that has a divisor. */
   indexShares?(index: string, security: SecurityId): DecimalText | undefined;
   divisor(index: string): Decimal | undefined;

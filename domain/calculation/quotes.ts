@@ -86,6 +86,13 @@ export class Quotes {
     for (const [security, price] of stated) this.set(security, new Decimal(price));
   }
 
+  /** Every price in millionths, the irregular ones rounded to a double. It is for estimates only. */
+  approximate(into: Float64Array): void {
+    into.set(this.micros);
+    for (const [security, text] of this.irregular)
+      if (into[security] === IRREGULAR) into[security] = Number(text) * 10 ** PRICE_SCALE;
+  }
+
   save(): SavedQuotes {
     const inUse = [...this.irregular].filter(([security]) => this.micros[security] === IRREGULAR);
     return {

@@ -46,9 +46,13 @@ export class LastCloses {
     return this.seen[security] === this.today;
   }
 
-  /** Without reading anything, whether it is known to have had a close on the day before. */
-  hadCloseYesterday(security: SecurityId): boolean {
-    return this.seenBefore[security] === this.today - 1;
+  withoutCloseToday(securities: readonly SecurityId[]): SecurityId[] {
+    return notSeenOn(this.today, this.seen, securities);
+  }
+
+  /** It reads nothing, so on a run's first day this is all of them. */
+  notKnownYesterday(securities: readonly SecurityId[]): SecurityId[] {
+    return notSeenOn(this.today - 1, this.seenBefore, securities);
   }
 
   before(security: SecurityId): LastClose | undefined {
@@ -82,4 +86,11 @@ export class LastCloses {
     if (traded.length === 0) return securities;
     return Int32Array.from([...securities, ...traded.map(({ data }) => data.security)]);
   }
+}
+
+function notSeenOn(day: number, seen: Int32Array, securities: readonly SecurityId[]): SecurityId[] {
+  const unseen: SecurityId[] = [];
+  for (let at = 0; at < securities.length; at++)
+    if (seen[securities[at]!] !== day) unseen.push(securities[at]!);
+  return unseen;
 }

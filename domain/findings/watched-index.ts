@@ -23,11 +23,11 @@ export function watchDivisorIndex(
   calculation: Calculation,
   plan: IndexPlan,
   { divisor: text }: IndexClose,
-  openingValue: number,
+  openingLevel: number | undefined,
 ): WatchedIndex {
   const divisor = Number(text);
-  const closing = calculation.marketValue!(plan.id)!.toNumber() / divisor;
-  const level = openingValue > 0 ? openingValue / divisor : closing;
+  const closing = calculation.priceLevel!(plan.id)?.toNumber() ?? 0;
+  const level = openingLevel ?? closing;
   return {
     plan,
     members: calculation.members(plan.id),

@@ -112,6 +112,11 @@ class DivisorCalculation implements Calculation {
     return this.indices.get(index)?.constituents() ?? [];
   }
 
+  priceLevel(index: string): Decimal | undefined {
+    const chain = this.indices.get(index)?.chain;
+    return chain?.divisor && chain.level;
+  }
+
   indexShares(index: string, security: SecurityId): DecimalText | undefined {
     return this.indices.get(index)?.indexShares(security);
   }

@@ -27,7 +27,7 @@ const affected = (multiple: Fixed, factor: Fixed | undefined): Fixed =>
  */
 export class LevelChain {
   divisor: Decimal | undefined;
-  private level: Decimal;
+  level: Decimal;
   /** The market value at which the divisor gives `level`. */
   value: Decimal | undefined;
   private multiples: Fixed[];

@@ -1,5 +1,5 @@
 import { exchangeMoment, exchangeTimeOf } from '../../calendar/exchange-time';
-import { addDays } from '../../calendar/market-date';
+import { addDays, daysBetween, type MarketDate, MONDAY, weekdayOf } from '../../calendar/market-date';
 import { closesReported } from '../../market/closes';
 import { publicationWithheld } from '../../publication/publication';
 import { realTimeOf } from '../../record/real-time';
@@ -8,13 +8,18 @@ import type { CheckedDay } from '../checked-day';
 import { likely } from '../figures';
 import type { Suspicion } from '../finding';
 
+function isNextWeekday(after: MarketDate, date: MarketDate): boolean {
+  const days = daysBetween(after, date);
+  return days === 1 || (days === 3 && weekdayOf(date) === MONDAY);
+}
+
 /** A trading day without prices has no level to hold, so it is named on the next that has them. */
 export function* skippedDays({
   family,
   date,
   opening: { after },
 }: CheckedDay): Generator<Suspicion> {
-  if (date === family.baseDate || family.calendar.next(after) === date) return;
+  if (date === family.baseDate || isNextWeekday(after, date)) return;
   const skipped = family.calendar
     .tradingDays(addDays(after, 1), addDays(date, -1))
     .filter((day) => family.table(publicationWithheld).on(day).length === 0);

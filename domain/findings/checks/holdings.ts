@@ -17,20 +17,18 @@ const weighsByShares = ({ date, family, indices }: CheckedDay, security: Securit
   indices.some(({ plan, members }) => plan.weighting === 'float-cap' && members.has(security));
 
 export function* shareJumps(day: CheckedDay): Generator<Suspicion> {
+  const limit = 1 + day.threshold('check-shares');
   for (const [security, earlier] of day.sharesBefore) {
-    if (!earlier || !weighsByShares(day, security)) continue;
+    if (!earlier || !day.isMember(security)) continue;
     const { adjustments, shares } = day.opening;
     const own = adjustments.filter(
       ({ event: { data } }) => data.security === security && data.action !== 'recount',
     );
     const [before, now] = [sharesAfter(earlier, own), day.market.quotedShares(security)!];
     const ratio = Number(now) / Number(before);
+    if (!exceeds(sizeOf(ratio), limit) || !weighsByShares(day, security)) continue;
     const { reason = 'other' } = shares.findLast(({ data }) => data.security === security)!.data;
-    const limit = Math.max(
-      1 + day.threshold('check-shares'),
-      reason === 'other' ? 1 : EXPLAINED_BY_A_REASON,
-    );
-    if (!exceeds(sizeOf(ratio), limit)) continue;
+    if (reason !== 'other' && !exceeds(sizeOf(ratio), EXPLAINED_BY_A_REASON)) continue;
     const code = codeOf(day, security);
     const context = own.length > 0 ? 'even after its actions' : 'with no action to explain it';
     yield {

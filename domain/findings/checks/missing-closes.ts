@@ -21,9 +21,8 @@ export function* missingCloses(day: CheckedDay): Generator<Suspicion> {
     delistingsBetween(day.family.record, day.opening.after, day.date).some(
       ({ data }) => data.security === security && data.succession,
     );
-  const unpriced = members.filter(
+  const unpriced = lastCloses.withoutCloseToday(members).filter(
     (each) =>
-      !lastCloses.hasCloseToday(each) &&
       !stated.has(each) &&
       !market.suspensions.has(each) &&
       !isValuedAtTerms(each),

@@ -10,19 +10,13 @@ import { marketMove } from './market-move';
 
 /** What the closes say against the previous closes and the day's actions. One cause gives one finding. */
 export function* unexplainedMoves(day: CheckedDay): Generator<Suspicion> {
-  const { members, opens, closes, lastCloses, opening } = day;
-  const limit = sizeOfFall(day.threshold('check-move'));
+  const { members, lastCloses, opening } = day;
   const adjusted = new Map<SecurityId, Adjustment[]>();
   for (const each of opening.adjustments) {
     const { security } = each.event.data;
     if (day.isMember(security)) adjusted.set(security, [...(adjusted.get(security) ?? []), each]);
   }
-  const toJudge = new Set(adjusted.keys());
-  for (const security of members) {
-    const [open, close] = [opens[security]!, closes[security]!];
-    if (close > open * limit || close * limit < open || !lastCloses.hadCloseYesterday(security))
-      toJudge.add(security);
-  }
+  const toJudge = new Set([...adjusted.keys(), ...movers(day), ...lastCloses.notKnownYesterday(members)]);
 
   const market = marketMove(day);
   const named: SecurityId[] = [];
@@ -35,6 +29,20 @@ export function* unexplainedMoves(day: CheckedDay): Generator<Suspicion> {
     } else yield* repeatedActions(day, security, adjustments);
   }
   yield* indexMoves(day, named);
+}
+
+/** The few members whose prices moved far, found in one quick pass over them all. */
+function movers(day: CheckedDay): SecurityId[] {
+  const { members, opens, closes } = day;
+  const limit = sizeOfFall(day.threshold('check-move'));
+  const found: SecurityId[] = [];
+  for (let at = 0; at < members.length; at++) {
+    const security = members[at]!;
+    const open = opens[security]!;
+    const close = closes[security]!;
+    if (close > open * limit || close * limit < open) found.push(security);
+  }
+  return found;
 }
 
 function judge(
