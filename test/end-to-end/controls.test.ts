@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { cli } from '../support/cli';
 
 const statesOf = (ledger: ReturnType<typeof cli>) =>
@@ -36,4 +37,20 @@ test('a ledger that opens under second-person makes tokens alone until it has a 
     status: 1,
     stderr: expect.stringContaining('own-request'),
   });
+});
+
+test('with hold on, publish exits 1 until the finding is accepted', () => {
+  const examples = join(__dirname, '../../examples/walk-through');
+  const ledger = cli();
+  ledger.ok('init', '--controls', 'hold');
+  ledger.ok('import', join(examples, 'opening'));
+  ledger.ok('import', 'prices', join(examples, 'prices.csv'));
+  const [{ id, ...finding }] = ledger.rows('findings') as any[];
+  expect(finding).toMatchObject({ date: '2019-07-02', family: 'three', code: 'ZMN', state: 'open' });
+  expect(ledger.run('publish')).toMatchObject({ status: 1, stderr: expect.stringContaining(id) });
+
+  expect(ledger.run('accept', '--reason', 'It fell').status).toBe(2);
+  ledger.ok('accept', id, '--reason', 'It fell');
+  expect(ledger.ok('publish')).toContain('1 day: 2019-07-02');
+  ledger.ok('verify');
 });

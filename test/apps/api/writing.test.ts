@@ -26,7 +26,9 @@ test('the main job runs over HTTP: a folder, publication, a correction, its rest
     'constituents.csv': 'date,index,code,change\n2020-01-02,one,AAA,add\n',
     'prices.csv.gz': gzipSync('date,code,close\n2020-01-02,AAA,4\n2020-01-03,AAA,5\n'),
   };
-  expect((await admin.post('/v1/imports', form(folder))).body).toMatchObject({ warnings: [] });
+  expect((await admin.post('/v1/imports', form(folder))).body).toMatchObject({
+    warnings: [expect.stringContaining('one rose 25.0%')],
+  });
   await operator.command('publish');
   const last = async () => (await subscriber.rows('/v1/indices/one/levels')).at(-1).level;
   expect(await last()).toBe('125.00');
