@@ -1,34 +1,36 @@
-import type { SecurityId } from '../../market/security';
 import { count, plural } from '../../wording';
-import { type CheckedDay, closeOf } from '../checked-day';
+import { type CheckedDay, MICROS } from '../checked-day';
 import { exceeds, likely } from '../figures';
 import type { Suspicion } from '../finding';
 
 /** Fewer closes than this can all be unchanged by chance. */
 const LEAST_CLOSES = 5;
 
-export function* repeatedCloses(day: CheckedDay): Generator<Suspicion> {
+export function repeatedCloses(day: CheckedDay): Suspicion[] {
   const { members, opens, closes, lastCloses, opening } = day;
   const allowed = day.threshold('check-unchanged');
-  const isUnadjusted = (security: SecurityId): boolean =>
-    opening.adjustments
-      .find(({ event }) => event.data.security === security)
-      ?.before?.toNumber() === closeOf(day, security);
-  let [priced, changed] = [0, 0];
-  for (const security of members) {
+  // A repeated file has the close from before the day's actions.
+  const unadjusted = new Map(
+    opening.adjustments.toReversed().map(({ event, before }) => [event.data.security, before?.toNumber()]),
+  );
+  const enough = (1 - allowed) * members.length;
+  let priced = 0;
+  let changed = 0;
+  // On a real day this is settled by the first few members.
+  for (let at = 0; at < members.length && changed <= enough; at++) {
+    const security = members[at]!;
     if (opens[security]! < 0 || !lastCloses.hasCloseToday(security)) continue;
     priced++;
-    if (closes[security] !== opens[security] && !isUnadjusted(security)) changed++;
-    // On a real day this is settled by the first few members.
-    if (changed > (1 - allowed) * members.length) return;
+    const close = closes[security]!;
+    if (close !== opens[security] && close / MICROS !== unadjusted.get(security)) changed++;
   }
   const same = priced - changed;
-  if (!exceeds(same, allowed * priced) || (priced < LEAST_CLOSES && !isSameFile(day))) return;
-  yield {
+  if (changed > enough || !exceeds(same, allowed * priced) || (priced < LEAST_CLOSES && !isSameFile(day))) return [];
+  return [{
     check: 'closes-repeated',
     evidence: opening.after,
     what: `${count(same)} of ${plural(priced, 'member')} closed at exactly the same price as on ${opening.after}.${likely("that day's file was sent again")}`,
-  };
+  }];
 }
 
 /** A small index is judged by the rest of the day's file. */
