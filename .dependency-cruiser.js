@@ -62,7 +62,15 @@ const DOMAIN = stacked(
 );
 
 const CONSOLE = stacked('api', 'styles', 'context', 'parts', 'forms', 'pages', 'shell');
-const CONSOLE_PAGES = stacked('governance', 'audit', 'meetings', 'reviews', 'indices', 'data', 'day');
+const CONSOLE_PAGES = stacked(
+  'governance',
+  'audit',
+  'meetings',
+  'reviews',
+  'indices',
+  'data',
+  'day',
+);
 
 /** What commands record and what queries answer. Unlike a replay, these may run a rulebook. */
 const ABOVE_REPLAY = '^projections/(recording|answers)/';

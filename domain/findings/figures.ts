@@ -24,6 +24,3 @@ export const percent = (fraction: number): string => `${(100 * fraction).toFixed
 /** `fell 49.6%`. */
 export const moved = (ratio: number): string =>
   `${ratio < 1 ? 'fell' : 'rose'} ${percent(Math.abs(ratio - 1))}`;
-
-export const likely = (cause: string | undefined): string =>
-  cause ? ` Likely cause: ${cause}.` : '';

@@ -37,8 +37,10 @@ export interface Suspicion {
   readonly code?: string | undefined;
   /** The figures in doubt. If they change it is another finding, which no earlier acceptance covers. */
   readonly evidence: string;
-  /** One or more sentences, with the likely cause if there is one. */
+  /** A sentence. */
   readonly what: string;
+  /** The likeliest one, as a phrase. */
+  readonly cause?: string | undefined;
   /** The action or dividend in doubt, which can be withdrawn. */
   readonly fact?: Position | undefined;
   /** Left out where the whole day is in doubt. */
@@ -87,6 +89,14 @@ export const pointsOf = ({ points }: Effect): string =>
 export const describeEffect = ({ effect }: Finding): string =>
   effect ? ` At stake: ${pointsOf(effect)} points of ${effect.index}.` : '';
 
-/** All that a reader needs to judge a finding, and to accept it. */
-export const describeFinding = (finding: Finding): string =>
-  `${finding.family}, ${finding.date}: ${finding.what}${describeEffect(finding)} [${finding.id}]`;
+const describeCause = ({ cause }: Finding): string => (cause ? ` Likely cause: ${cause}.` : '');
+
+export const withCause = (finding: Finding): string => finding.what + describeCause(finding);
+
+/** On one line what looks wrong, and under it all that a reader needs to judge it and to accept it. */
+export function describeFinding(finding: Finding): string {
+  const { id, family, date, code, what } = finding;
+  const day = what.includes(date) ? '' : `${date}: `;
+  const subject = code ? `${code} in ${family}` : `In ${family}`;
+  return `${day}${what}\n  ${subject}.${describeCause(finding)}${describeEffect(finding)} [${id}]`;
+}

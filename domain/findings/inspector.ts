@@ -99,7 +99,18 @@ export class Inspector {
     const members = roll.close(indices.map(({ plan }) => plan));
     const parameters = family.parametersOn(date);
     const day: CheckedDay = {
-      family, date, market, indices, members, lastCloses, opens, closes, opening: atOpen.opening, stated: atOpen.stated, sharesBefore, floatsBefore,
+      family,
+      date,
+      market,
+      indices,
+      members,
+      lastCloses,
+      opens,
+      closes,
+      opening: atOpen.opening,
+      stated: atOpen.stated,
+      sharesBefore,
+      floatsBefore,
       isMember: (security: SecurityId) => roll.has(security),
       isIn: (index: string, security: SecurityId) => calculation.members(index).has(security),
       threshold: (name: CheckParameter) => Number(parameters.text(name)),
@@ -120,4 +131,3 @@ export class Inspector {
     return new Map(facts.map(({ data: { security } }) => [security, read(security)]));
   }
 }
-

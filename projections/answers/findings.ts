@@ -1,5 +1,5 @@
 import { acceptancesOf } from '../../domain/findings/acceptance';
-import { type Check, CHECKS, pointsOf, worstFirst } from '../../domain/findings/finding';
+import { type Check, CHECKS, pointsOf, withCause, worstFirst } from '../../domain/findings/finding';
 import { type DayRange, inspect } from '../findings';
 import { is } from '../shape';
 import { defineTable, type TableOf } from '../table';
@@ -42,10 +42,11 @@ export function findingsTable(view: View, asked: FindingsQuestion): TableOf<type
   const acceptances = new Map(families.flatMap((family) => [...acceptancesOf(family)]));
   const rows = worstFirst(inspections.flatMap(({ findings }) => findings))
     .sort((a, b) => a.date.localeCompare(b.date))
-    .map(({ id, date, family, code, check, effect, fact, what }) => {
+    .map((finding) => {
+      const { id, date, family, code, check, effect, fact } = finding;
       const acceptance = acceptances.get(id);
       return {
-        ...{ id, date, family, code, check, fact, what },
+        ...{ id, date, family, code, check, fact, what: withCause(finding) },
         state: acceptance ? ('accepted' as const) : ('open' as const),
         points: effect && pointsOf(effect),
         index: effect?.index,

@@ -1,6 +1,6 @@
 import { addMonths } from '../../domain/calendar/market-date';
 import type { Family } from '../../domain/family/family';
-import { describeEffect, worstFirst } from '../../domain/findings/finding';
+import { describeEffect, withCause, worstFirst } from '../../domain/findings/finding';
 import type { Duty } from '../../domain/governance/docket';
 import { PublishedLevels } from '../../domain/publication/published-levels';
 import { plural } from '../../domain/wording';
@@ -21,7 +21,7 @@ export function publicationDuties(view: View, family: Family): Duty[] {
   const open = worstFirst(openAmong(family, findings));
   const duties = open.slice(0, FINDINGS_LISTED).map((finding): Duty => ({
     ...{ kind: 'finding', due: finding.date, families, subject: finding.id },
-    what: `Accept or correct: ${finding.what}${describeEffect(finding)}`,
+    what: `Accept or correct: ${withCause(finding)}${describeEffect(finding)}`,
   }));
   const others = open.slice(FINDINGS_LISTED).map(({ date }) => date);
   if (others.length > 0) {

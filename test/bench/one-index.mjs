@@ -44,6 +44,8 @@ export class OneIndex {
     if (!(Math.abs(this.level - expected) < AGREEMENT))
       throw new Error(`The last level is ${this.level}, but pandas gives ${expected}.`);
 
+    this.#keep('checking', product('findings'));
+
     // Late in a month, so that the replay from the month's snapshot is at its longest.
     const past = market.days
       .slice(0, market.days.length >> 1)

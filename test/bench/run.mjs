@@ -14,6 +14,7 @@ const WORK = {
   importing: 'import',
   publishing: 'publish every day',
   replay: 'rebuild, then levels',
+  checking: 'findings',
   correction: 'correct a close, then recalculate',
   list: 'constituents on a past date',
   listKnownAt: 'the same, with --known-at',

@@ -46,7 +46,12 @@ test('with hold on, publish exits 1 until the finding is accepted', () => {
   ledger.ok('import', join(examples, 'opening'));
   ledger.ok('import', 'prices', join(examples, 'prices.csv'));
   const [{ id, ...finding }] = ledger.rows('findings') as any[];
-  expect(finding).toMatchObject({ date: '2019-07-02', family: 'three', code: 'ZMN', state: 'open' });
+  expect(finding).toMatchObject({
+    date: '2019-07-02',
+    family: 'three',
+    code: 'ZMN',
+    state: 'open',
+  });
   expect(ledger.run('publish')).toMatchObject({ status: 1, stderr: expect.stringContaining(id) });
 
   expect(ledger.run('accept', '--reason', 'It fell').status).toBe(2);

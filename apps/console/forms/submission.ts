@@ -18,7 +18,10 @@ function fileOf({ reason = '', note = '', ...row }: Values): FormData {
   const upload = new FormData();
   upload.append('correct', String(reason));
   upload.append('note', String(note));
-  upload.append('file', new File([line(Object.keys(row)), line(Object.values(row))], 'typed-in.csv'));
+  upload.append(
+    'file',
+    new File([line(Object.keys(row)), line(Object.values(row))], 'typed-in.csv'),
+  );
   return upload;
 }
 
@@ -31,7 +34,10 @@ export async function submit(
 ): Promise<Receipt> {
   const body = bodyOf(fields, values);
   if (rowOf)
-    return client.send(command, fileOf(body), { ...sending, given: { ...sending.given, kind: rowOf } });
+    return client.send(command, fileOf(body), {
+      ...sending,
+      given: { ...sending.given, kind: rowOf },
+    });
   const papers = await Promise.all(
     ((values.papers ?? []) as File[]).map(async (file) => ({
       command: 'attach-paper',

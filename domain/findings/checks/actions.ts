@@ -6,7 +6,7 @@ import {
 } from '../../market/corporate-action';
 import type { SecurityId } from '../../market/security';
 import { type CheckedDay, closeOf, codeOf, effectOf, openOf } from '../checked-day';
-import { exceeds, figure, likely, sizeOf, sizeOfFall } from '../figures';
+import { exceeds, figure, sizeOf, sizeOfFall } from '../figures';
 import type { Suspicion } from '../finding';
 import { nearby } from './nearby';
 
@@ -55,7 +55,8 @@ export function deniedAction(
     fact: events[0]!.position,
     code: codeOf(day, security),
     evidence: [before, open, close].map(figure).join(' '),
-    what: `${events.map(inWords).join(' and ')}, which takes ${figure(before)} to ${figure(open)}, but it closed at ${figure(close)}.${likely(cause)}`,
+    what: `${events.map(inWords).join(' and ')}, which takes ${figure(before)} to ${figure(open)}, but it closed at ${figure(close)}.`,
+    cause,
     effect: effectOf(day, security, close - open),
   };
 }
@@ -90,7 +91,8 @@ export function repeatedAction(
     fact: event.position,
     code: codeOf(day, security),
     evidence: `${termsOf(event)} ${event.date} ${twin.date}`,
-    what: `${inWords(event)} on ${event.date}, and also on ${twin.date}.${likely('its date was changed, and the first was not withdrawn')}`,
+    what: `${inWords(event)} on ${event.date}, and also on ${twin.date}.`,
+    cause: 'its date was changed, and the first was not withdrawn',
     effect: effectOf(day, security, dollars),
   };
 }

@@ -1,11 +1,16 @@
 import { exchangeMoment, exchangeTimeOf } from '../../calendar/exchange-time';
-import { addDays, daysBetween, type MarketDate, MONDAY, weekdayOf } from '../../calendar/market-date';
+import {
+  addDays,
+  daysBetween,
+  type MarketDate,
+  MONDAY,
+  weekdayOf,
+} from '../../calendar/market-date';
 import { closesReported } from '../../market/closes';
 import { publicationWithheld } from '../../publication/publication';
 import { realTimeOf } from '../../record/real-time';
 import { plural } from '../../wording';
 import type { CheckedDay } from '../checked-day';
-import { likely } from '../figures';
 import type { Suspicion } from '../finding';
 
 function isNextWeekday(after: MarketDate, date: MarketDate): boolean {
@@ -28,7 +33,8 @@ export function* skippedDays({
   yield {
     check: 'skipped-day',
     evidence: range,
-    what: `${plural(skipped.length, 'trading day')} before ${date} had no prices, and so no level: ${range}.${likely('a file that was not imported, or a holiday that is not recorded')}`,
+    what: `${plural(skipped.length, 'trading day')} before ${date} had no prices, and so no level: ${range}.`,
+    cause: 'a file that was not imported, or a holiday that is not recorded',
   };
 }
 
@@ -44,6 +50,7 @@ export function* stillTrading({ family, date }: CheckedDay): Generator<Suspicion
   yield {
     check: 'still-trading',
     evidence: family.record.prices.columns(date).closes,
-    what: `The closes were recorded at ${exchangeTimeOf(recordedAt).slice(0, 5)} in Sydney, before trading ended at ${closesAt}.${likely("prices from during the day, or the day before's under the wrong date")}`,
+    what: `The closes were recorded at ${exchangeTimeOf(recordedAt).slice(0, 5)} in Sydney, before trading ended at ${closesAt}.`,
+    cause: "prices from during the day, or the day before's under the wrong date",
   };
 }

@@ -4,7 +4,7 @@ import { corporateActionReported } from '../../market/corporate-action';
 import { type Dividend, dividendReported } from '../../market/facts/dividends';
 import type { SecurityId } from '../../market/security';
 import { type CheckedDay, closeOf, codeOf, effectOf, openOf } from '../checked-day';
-import { exceeds, figure, likely, percent } from '../figures';
+import { exceeds, figure, percent } from '../figures';
 import type { Suspicion } from '../finding';
 import { repeatedAction } from './actions';
 import { nearby } from './nearby';
@@ -43,7 +43,8 @@ function implausibleYield(day: CheckedDay, payout: Payout): Suspicion | undefine
     fact: event.position,
     code,
     evidence: `${figure(cash)} ${figure(open)} ${labelOf(event)}`,
-    what: `The dividend of ${code}, ${figure(cash)}, is ${percent(cash / open)} of its previous close of ${figure(open)}.${likely(cause)}`,
+    what: `The dividend of ${code}, ${figure(cash)}, is ${percent(cash / open)} of its previous close of ${figure(open)}.`,
+    cause,
     effect: effectOf(day, security, cash),
   };
 }
@@ -76,7 +77,8 @@ function repeatedDividend(
     fact: event.position,
     code,
     evidence: `${amount} ${labelOf(event)} ${twin.date}`,
-    what: `${code} goes ex a dividend of ${amount} on ${event.date}, and one of ${twin.data.amount} on ${twin.date}.${likely('its ex-date was changed, and the first was not withdrawn')}`,
+    what: `${code} goes ex a dividend of ${amount} on ${event.date}, and one of ${twin.data.amount} on ${twin.date}.`,
+    cause: 'its ex-date was changed, and the first was not withdrawn',
     effect: effectOf(day, security, cash),
   };
 }

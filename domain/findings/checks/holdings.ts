@@ -3,7 +3,7 @@ import { sharesAfter } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import { count } from '../../wording';
 import { type CheckedDay, closeOf, codeOf, effectOf } from '../checked-day';
-import { exceeds, isNear, likely, moved, sizeOf } from '../figures';
+import { exceeds, isNear, moved, sizeOf } from '../figures';
 import type { Effect, Suspicion } from '../finding';
 import { nearby } from './nearby';
 
@@ -35,7 +35,8 @@ export function* shareJumps(day: CheckedDay): Generator<Suspicion> {
       check: 'shares',
       code,
       evidence: `${before} ${now}`,
-      what: `The shares of ${code} ${moved(ratio)}, from ${count(Number(before))} to ${count(Number(now))}, ${context}.${likely(causeOfJump(day, security, ratio))}`,
+      what: `The shares of ${code} ${moved(ratio)}, from ${count(Number(before))} to ${count(Number(now))}, ${context}.`,
+      cause: causeOfJump(day, security, ratio),
       effect: reweighting(day, security, ratio),
     };
   }
@@ -68,7 +69,8 @@ export function* floatJumps(day: CheckedDay): Generator<Suspicion> {
       check: 'float',
       code,
       evidence: `${before} ${now}`,
-      what: `The free float of ${code} went from ${before} to ${now}.${likely(isSlip ? 'a misplaced decimal point' : undefined)}`,
+      what: `The free float of ${code} went from ${before} to ${now}.`,
+      cause: isSlip ? 'a misplaced decimal point' : undefined,
       effect: reweighting(day, security, ratio),
     };
   }

@@ -4,7 +4,7 @@ import type { SecurityId } from '../../market/security';
 import { delistingsBetween } from '../../market/succession';
 import { count, plural } from '../../wording';
 import { type CheckedDay, closeOf, codeOf, effectOf, MICROS } from '../checked-day';
-import { exceeds, figure, isNear, likely, percent } from '../figures';
+import { exceeds, figure, isNear, percent } from '../figures';
 import type { Suspicion } from '../finding';
 import type { LastClose } from '../last-closes';
 
@@ -21,12 +21,9 @@ export function* missingCloses(day: CheckedDay): Generator<Suspicion> {
     delistingsBetween(day.family.record, day.opening.after, day.date).some(
       ({ data }) => data.security === security && data.succession,
     );
-  const unpriced = lastCloses.withoutCloseToday(members).filter(
-    (each) =>
-      !stated.has(each) &&
-      !market.suspensions.has(each) &&
-      !isValuedAtTerms(each),
-  );
+  const unpriced = lastCloses
+    .withoutCloseToday(members)
+    .filter((each) => !stated.has(each) && !market.suspensions.has(each) && !isValuedAtTerms(each));
   const unnamed: SecurityId[] = [];
   for (const security of unpriced) {
     const misfiled = underFormerCode(day, security);
@@ -66,7 +63,8 @@ function* unpricedWeight(day: CheckedDay, unpriced: readonly SecurityId[]): Gene
     check: 'unpriced-weight',
     code: codes.length === 1 ? codes[0] : undefined,
     evidence: codes.toSorted().join(' '),
-    what: `No close for ${count(codes.length)} of the ${plural(index.members.size, 'member')} of ${index.plan.id}, ${percent(weight)} of its weight: ${codes.slice(0, CODES_NAMED).join(', ')}${more}.${likely(cause)}`,
+    what: `No close for ${count(codes.length)} of the ${plural(index.members.size, 'member')} of ${index.plan.id}, ${percent(weight)} of its weight: ${codes.slice(0, CODES_NAMED).join(', ')}${more}.`,
+    cause,
     effect: { index: index.plan.id, points, level: index.level },
   };
 }
@@ -85,7 +83,8 @@ function underFormerCode(day: CheckedDay, security: SecurityId): Suspicion | und
       check: 'former-code',
       code: present.code,
       evidence: `${former.code} ${row.close}`,
-      what: `${present.code} has no close, but there is one of ${row.close} under ${former.code}, its code before ${former.until}.${likely('the file still uses the old code, or the rename is dated too early')}`,
+      what: `${present.code} has no close, but there is one of ${row.close} under ${former.code}, its code before ${former.until}.`,
+      cause: 'the file still uses the old code, or the rename is dated too early',
       effect: effectOf(day, security, closeOf(day, security) - Number(row.close)),
     };
   }
@@ -109,7 +108,8 @@ function stale(day: CheckedDay, security: SecurityId): Suspicion | undefined {
     check: 'stale',
     code,
     evidence: last.date,
-    what: `${code} has had no close for ${plural(days, 'day')}, since ${last.date}, and is carried at ${figure(closeOf(day, security))}.${likely(cause)}`,
+    what: `${code} has had no close for ${plural(days, 'day')}, since ${last.date}, and is carried at ${figure(closeOf(day, security))}.`,
+    cause,
     effect: effectOf(day, security, closeOf(day, security)),
   };
 }

@@ -2,7 +2,7 @@ import type { Adjustment } from '../../market/corporate-action';
 import { securityDelisted, type SecurityId, tradingStatusChanged } from '../../market/security';
 import { plural } from '../../wording';
 import { type CheckedDay, closeOf, codeOf, effectOf, MICROS, openOf } from '../checked-day';
-import { exceeds, figure, likely, moved, sizeOf, sizeOfFall } from '../figures';
+import { exceeds, figure, moved, sizeOf, sizeOfFall } from '../figures';
 import type { Suspicion } from '../finding';
 import { deniedAction, repeatedActions } from './actions';
 import { causeOfMove, wrongUnit } from './causes';
@@ -16,7 +16,11 @@ export function* unexplainedMoves(day: CheckedDay): Generator<Suspicion> {
     const { security } = each.event.data;
     if (day.isMember(security)) adjusted.set(security, [...(adjusted.get(security) ?? []), each]);
   }
-  const toJudge = new Set([...adjusted.keys(), ...movers(day), ...lastCloses.notKnownYesterday(members)]);
+  const toJudge = new Set([
+    ...adjusted.keys(),
+    ...movers(day),
+    ...lastCloses.notKnownYesterday(members),
+  ]);
 
   const market = marketMove(day);
   const named: SecurityId[] = [];
@@ -67,11 +71,14 @@ function aboutClose(
   security: SecurityId,
 ): Omit<Suspicion, 'check' | 'what'> & { story: string } {
   const [open, close] = [openOf(day, security), closeOf(day, security)];
+  // The first release warned in these words, and scripts look for them.
+  const movement =
+    Math.abs(close / open - 1) > 0.5 ? 'moved by more than half' : moved(close / open);
   return {
     code: codeOf(day, security),
     evidence: `${figure(open)} ${figure(close)}`,
     effect: effectOf(day, security, close - open),
-    story: `${moved(close / open)}, from ${figure(open)} to ${figure(close)}`,
+    story: `${movement} on ${day.date}, from ${figure(open)} to ${figure(close)}`,
   };
 }
 
@@ -95,7 +102,7 @@ function largeMove(
   const context =
     adjustments.length > 0 ? 'even after its actions' : 'with no action to explain it';
   const cause = causeOfMove(day, security, ratio / market());
-  return { ...about, check: 'move', what: `${about.code} ${story}, ${context}.${likely(cause)}` };
+  return { ...about, check: 'move', what: `${about.code} ${story}, ${context}.`, cause };
 }
 
 /** A company may leave at any price, and a committee may set any. Only a slip of the unit is suspect. */
@@ -104,7 +111,7 @@ function misstatedPrice(day: CheckedDay, security: SecurityId): Suspicion | unde
   const delistings = day.family.record.table(securityDelisted).between(day.opening.after, day.date);
   if (!cause || !delistings.some(({ data }) => data.security === security)) return undefined;
   const { story, ...about } = aboutClose(day, security);
-  return { ...about, check: 'move', what: `${about.code} ${story}, on leaving.${likely(cause)}` };
+  return { ...about, check: 'move', what: `${about.code} ${story}, on leaving.`, cause };
 }
 
 function returnAfterGap(day: CheckedDay, security: SecurityId): Suspicion | undefined {
@@ -118,7 +125,8 @@ function returnAfterGap(day: CheckedDay, security: SecurityId): Suspicion | unde
   return {
     ...about,
     check: 'returned',
-    what: `${about.code} has a close again after ${plural(last.missed, 'day')} with none, and ${story}.${likely(cause)}`,
+    what: `${about.code} has a close again after ${plural(last.missed, 'day')} with none, and ${story}.`,
+    cause,
   };
 }
 

@@ -1,6 +1,6 @@
 import { count, plural } from '../../wording';
 import { type CheckedDay, MICROS } from '../checked-day';
-import { exceeds, likely } from '../figures';
+import { exceeds } from '../figures';
 import type { Suspicion } from '../finding';
 
 /** Fewer closes than this can all be unchanged by chance. */
@@ -11,7 +11,9 @@ export function repeatedCloses(day: CheckedDay): Suspicion[] {
   const allowed = day.threshold('check-unchanged');
   // A repeated file has the close from before the day's actions.
   const unadjusted = new Map(
-    opening.adjustments.toReversed().map(({ event, before }) => [event.data.security, before?.toNumber()]),
+    opening.adjustments
+      .toReversed()
+      .map(({ event, before }) => [event.data.security, before?.toNumber()]),
   );
   const enough = (1 - allowed) * members.length;
   let priced = 0;
@@ -25,12 +27,20 @@ export function repeatedCloses(day: CheckedDay): Suspicion[] {
     if (close !== opens[security] && close / MICROS !== unadjusted.get(security)) changed++;
   }
   const same = priced - changed;
-  if (changed > enough || !exceeds(same, allowed * priced) || (priced < LEAST_CLOSES && !isSameFile(day))) return [];
-  return [{
-    check: 'closes-repeated',
-    evidence: opening.after,
-    what: `${count(same)} of ${plural(priced, 'member')} closed at exactly the same price as on ${opening.after}.${likely("that day's file was sent again")}`,
-  }];
+  if (
+    changed > enough ||
+    !exceeds(same, allowed * priced) ||
+    (priced < LEAST_CLOSES && !isSameFile(day))
+  )
+    return [];
+  return [
+    {
+      check: 'closes-repeated',
+      evidence: opening.after,
+      what: `${count(same)} of ${plural(priced, 'member')} closed at exactly the same price as on ${opening.after}.`,
+      cause: "that day's file was sent again",
+    },
+  ];
 }
 
 /** A small index is judged by the rest of the day's file. */

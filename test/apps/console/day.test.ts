@@ -22,20 +22,24 @@ describeInChromium("an operator's day", () => {
     await see('Held from 6 Mar 2025');
     expect((await rows('Latest files'))[0]).toContain('prices.csv');
     // A hundred shares of each, over a divisor of 4.
-    expect((await rows('Findings')).map((row) => row.at(-1))).toEqual(['+29,700.00', '−125.00', '−125.00']);
-    await see('Close of AAA 1,200', card(/^AAA on/));
+    expect((await rows('Findings')).map((row) => row.at(-1))).toEqual([
+      '+29,700.00',
+      '−125.00',
+      '−125.00',
+    ]);
+    await see('Close of AAA 1,200', card(/^AAA: move/));
     expect(await tab.accessibilityFaults()).toEqual([]);
 
     await press('Correct the close');
     await fill({ Close: '12', 'What was wrong': 'It was in cents' });
     await submit('Record it');
 
-    await tab.follow(/^BBB fell/);
-    await press('Record a split', card(/^BBB on/));
+    await tab.follow('BBB: move');
+    await press('Record a split', card(/^BBB: move/));
     await fill({ 'New shares': '2', 'For old shares': '1', 'What was wrong': 'Not in the feed' });
     await submit('Record it');
 
-    await press('Accept', card(/^CCC on/));
+    await press('Accept', card(/^CCC: move/));
     await fill({ 'Why it is right': 'A profit warning' });
     await submit('Accept');
     await see('Ready');

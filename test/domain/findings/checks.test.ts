@@ -32,13 +32,28 @@ test('ordinary days, actions and figures raise nothing', () => {
 describe("a member's move", () => {
   // On the second day the usual close is 10.1, after 10.
   test.each([
-    [1 / 2, '-24.75', 'fell 49.5%, from 10 to 5.05', 'a 2-for-1 split that is not recorded'],
-    [2 / 3, '-16.33', 'fell 32.7%, from 10 to 6.7333', 'a 3-for-2 split that is not recorded'],
-    [10, '455.00', 'rose 910.0%, from 10 to 101', 'a 1-for-10 consolidation that is not recorded'],
+    [
+      1 / 2,
+      '-24.75',
+      'fell 49.5% on 2019-07-02, from 10 to 5.05',
+      'a 2-for-1 split that is not recorded',
+    ],
+    [
+      2 / 3,
+      '-16.33',
+      'fell 32.7% on 2019-07-02, from 10 to 6.7333',
+      'a 3-for-2 split that is not recorded',
+    ],
+    [
+      10,
+      '455.00',
+      'moved by more than half on 2019-07-02, from 10 to 101',
+      'a 1-for-10 consolidation that is not recorded',
+    ],
     [
       100,
       '5000.00',
-      'rose 10000.0%, from 10 to 1010',
+      'moved by more than half on 2019-07-02, from 10 to 1010',
       'a wrong unit, as if this close were in cents',
     ],
   ])('by a factor of %d is %s points', (factor, points, story, cause) => {
@@ -52,7 +67,9 @@ describe("a member's move", () => {
 
   test('that fits no slip is given no cause', () => {
     const [{ what }] = found({ prices: closes(2, scaled('AAA', 1, 0.58)) });
-    expect(what).toBe('AAA fell 41.4%, from 10 to 5.858, with no action to explain it.');
+    expect(what).toBe(
+      'AAA fell 41.4% on 2019-07-02, from 10 to 5.858, with no action to explain it.',
+    );
   });
 
   test.each([

@@ -45,9 +45,9 @@ test('an import names the findings of its own days, worst first, with their poin
   });
   expect(named).toEqual([
     expect.stringMatching(
-      /^twenty, 2019-07-04: CCC rose .* 5000.00 points of twenty\. \[20190704-\w{8}]$/,
+      /^CCC moved .* on 2019-07-04.*\n .* 5000.00 points of twenty\. \[20190704-\w{8}]$/,
     ),
-    expect.stringMatching(/^twenty, 2019-07-04: AAA fell .* -24.75 points of twenty/),
+    expect.stringMatching(/^AAA fell 49.5% on 2019-07-04.*\n .* -24.75 points of twenty/),
   ]);
 });
 
@@ -110,7 +110,7 @@ describe('with hold on', () => {
     expect(published(past, 'other')).toHaveLength(4);
     expect(run(past).emitted).toEqual([]);
     expect(past.dataDocket({ family: 'twenty' })).toMatchObject([
-      { kind: 'finding', due: THIRD, subject: id, what: expect.stringContaining('AAA fell') },
+      { kind: 'finding', due: THIRD, subject: id, what: expect.stringContaining('2-for-1') },
       { kind: 'publication', due: THIRD, what: expect.stringContaining(`${THIRD} to ${FOURTH}`) },
     ]);
   });
@@ -131,7 +131,7 @@ describe('with hold on', () => {
 
   test('accepting it lets it through, once, and the audit report says who and why', () => {
     const past = halved();
-    const [{ id, what }] = past.findings();
+    const [{ id }] = past.findings();
     accept(past, { ids: [id] });
     expect(accept(past, { ids: [id] }).emitted).toEqual([]);
 
@@ -145,7 +145,7 @@ describe('with hold on', () => {
         subject: id,
         who: 'Administrator',
         why: 'A profit warning',
-        what: expect.stringContaining(what),
+        what: expect.stringContaining('AAA moved by more than half'),
       },
     ]);
   });

@@ -29,7 +29,11 @@ const correction = (kind: string, title: string, ...columns: Field[]): Form => (
   fields: [hidden('date'), hidden('code'), ...columns, ...CORRECTION],
 });
 
-export const correctClose = correction('prices', 'Correct the close', field('close', 'Close', 'number'));
+export const correctClose = correction(
+  'prices',
+  'Correct the close',
+  field('close', 'Close', 'number'),
+);
 
 export const recordSplit = correction(
   'actions',
@@ -41,7 +45,12 @@ export const recordSplit = correction(
 
 export const recordSuspension: Form = {
   ...correction('actions', 'Record a suspension'),
-  fields: [hidden('code'), hidden('action'), field('date', 'Suspended from', 'date'), ...CORRECTION],
+  fields: [
+    hidden('code'),
+    hidden('action'),
+    field('date', 'Suspended from', 'date'),
+    ...CORRECTION,
+  ],
 };
 
 export const correctShares = correction(

@@ -48,7 +48,11 @@ export function ImportPage(): VNode {
       title="Import"
       lead="Nothing is recorded until you have seen what was understood, and confirmed it."
     >
-      {mayRecord('import') ? <Importer done={(isCorrection) => isCorrection && go('/corrections')} /> : <Empty>Go back to the present to import files.</Empty>}
+      {mayRecord('import') ? (
+        <Importer done={(isCorrection) => isCorrection && go('/corrections')} />
+      ) : (
+        <Empty>Go back to the present to import files.</Empty>
+      )}
     </Page>
   );
 }

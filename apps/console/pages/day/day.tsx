@@ -21,7 +21,10 @@ export function DayPage(): VNode {
   const { today, on } = usePage();
   const waiting = useQuery('docket', { kind: 'publication', through: on });
   return (
-    <Page title="End of day" lead={`The files, the findings and the levels, up to ${date(on ?? today)}.`}>
+    <Page
+      title="End of day"
+      lead={`The files, the findings and the levels, up to ${date(on ?? today)}.`}
+    >
       <Loaded asked={waiting}>{({ rows }) => <Day waiting={rows} />}</Loaded>
     </Page>
   );

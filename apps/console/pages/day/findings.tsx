@@ -24,6 +24,9 @@ export const shared = (findings: readonly Finding[]): Shared[] =>
     }),
   );
 
+const nameOf = ({ code, check }: Finding): string =>
+  code ? `${code}: ${words(check).toLowerCase()}` : words(check);
+
 /** The list, open ones first, and under it the one that is chosen. */
 export function Findings({ rows }: { rows: readonly Shared[] }): VNode {
   const { given, path } = usePage();
@@ -36,7 +39,9 @@ export function Findings({ rows }: { rows: readonly Shared[] }): VNode {
         title="Findings"
         lead="What looks wrong. Correct it, or accept it with a reason."
         actions={
-          open.length > 1 && <FormButton form={acceptHistory} start={{ through: open.at(-1)!.date }} />
+          open.length > 1 && (
+            <FormButton form={acceptHistory} start={{ through: open.at(-1)!.date }} />
+          )
         }
       >
         <DataTable
@@ -49,14 +54,16 @@ export function Findings({ rows }: { rows: readonly Shared[] }): VNode {
             idColumn('Family', 'family'),
             statusColumn('State', 'state'),
             {
-              title: 'What',
-              value: (row) => row.what,
+              title: 'Finding',
+              kind: 'tight',
+              value: nameOf,
               cell: (row) => (
                 <Link to={path} given={{ finding: row.id }}>
-                  {readable(row.what)}
+                  {nameOf(row)}
                 </Link>
               ),
             },
+            { title: 'What', value: (row) => readable(row.what) },
             numberColumn('Points', 'points', signed),
           ]}
         />
@@ -67,10 +74,10 @@ export function Findings({ rows }: { rows: readonly Shared[] }): VNode {
 }
 
 function Chosen({ finding }: { finding: Shared }): VNode {
-  const { code, check, what, points, index, state, reason, acceptedBy, acceptance, ids } = finding;
+  const { code, what, points, index, state, reason, acceptedBy, acceptance, ids } = finding;
   return (
     <Card
-      title={`${code ?? finding.family} on ${date(finding.date)}: ${words(check).toLowerCase()}`}
+      title={`${nameOf(finding)}, ${date(finding.date)}`}
       lead={readable(what)}
       actions={state === 'open' && <Cures finding={finding} ids={ids} />}
     >

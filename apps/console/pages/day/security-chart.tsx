@@ -22,16 +22,25 @@ export function SecurityChart({ code, date }: { code: string; date: string }): V
     const isPriced = rows.some((row) => row.date === date && row.close);
     return {
       dates: rows.map((row) => row.date),
-      lines: [{ label: `Close of ${code}`, colour: COLOURS[0], values: rows.map((row) => row.close) }],
+      lines: [
+        { label: `Close of ${code}`, colour: COLOURS[0], values: rows.map((row) => row.close) },
+      ],
       marks: [
-        { label: 'In doubt', colour: AMBER, onLine: isPriced, texts: new Map([[date, 'this day']]) },
+        {
+          label: 'In doubt',
+          colour: AMBER,
+          onLine: isPriced,
+          texts: new Map([[date, 'this day']]),
+        },
         { label: 'Action or dividend', colour: COLOURS[2], texts: actions },
       ].filter(({ texts }) => texts.size > 0),
     };
   }, [closes.answer]);
   return (
     <Loaded asked={closes}>
-      {({ rows }) => rows.length > 0 && <Chart label={`Chart of ${code}`} drawing={drawing} format={amount} />}
+      {({ rows }) =>
+        rows.length > 0 && <Chart label={`Chart of ${code}`} drawing={drawing} format={amount} />
+      }
     </Loaded>
   );
 }

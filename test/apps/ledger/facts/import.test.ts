@@ -200,7 +200,7 @@ describe('warnings', () => {
   test.each([
     [{ prices: closes('12.5') }, []],
     [{ actions: 'date,code,action,Exit price\n2019-04-23,AAA,delist,0' }, ['amount=Exit price']],
-    [{ prices: closes('18.01') }, ['AAA rose 50.1%']],
+    [{ prices: closes('18.01') }, ['AAA moved by more than half']],
     [{ prices: closes('6.1') }, ['a 2-for-1 split that is not recorded']],
     [{ prices: closes('4'), actions: `${ACTIONS}\n2019-04-23,AAA,split,3,1,,` }, []],
     [

@@ -12,7 +12,10 @@ it('a scheduled run that is held alerts by webhook and metric, and goes on after
   index.setClock('2019-04-23T18:30:00+10:00');
 
   const runtime = await openRuntime(index.ledger, { endOfDay: '18:30' });
-  const held = async () => /^index_ledger_publication_held\{family="two"} (\d)$/m.exec(await runtime.monitor.metrics())![1];
+  const held = async () =>
+    /^index_ledger_publication_held\{family="two"} (\d)$/m.exec(
+      await runtime.monitor.metrics(),
+    )![1];
   try {
     expect(await held()).toBe('0');
     runtime.jobs.work();
@@ -21,7 +24,10 @@ it('a scheduled run that is held alerts by webhook and metric, and goes on after
     expect(await held()).toBe('1');
     expect((await index.column('published')).slice(-2)).toEqual(['1125.00', undefined]);
 
-    await index.import({ prices: 'date,code,close\n2019-04-23,AAA,12.5' }, { reason: 'price', note: 'In cents' });
+    await index.import(
+      { prices: 'date,code,close\n2019-04-23,AAA,12.5' },
+      { reason: 'price', note: 'In cents' },
+    );
     index.setClock('2019-04-23T18:40:00+10:00');
     await eventually(async () => (await held()) === '0');
     expect((await index.column('published')).at(-1)).toBe('1150.00');
