@@ -6,12 +6,17 @@ const ADDED_POWERS: readonly (readonly [added: ActionKind, held: ActionKind])[] 
   ['void-publication', 'withhold-publication'],
   ['rebase-index', 'cease-index'],
   ['make-live', 'cease-index'],
+  ['approve-changes', 'adopt-proposal'],
 ];
 
-export function charteredUnderFormat1(charter: Charter): Charter {
-  const { powers } = charter.constitution;
-  const added = ADDED_POWERS.flatMap(([power, held]) =>
+const withAdded = (powers: readonly ActionKind[]): ActionKind[] => [
+  ...powers,
+  ...ADDED_POWERS.flatMap(([power, held]) =>
     powers.includes(held) && !powers.includes(power) ? [power] : [],
-  );
-  return { ...charter, constitution: { ...charter.constitution, powers: [...powers, ...added] } };
+  ),
+];
+
+export function charteredUnderFormat1({ constitution, ...charter }: Charter): Charter {
+  const [powers, officerPowers] = [withAdded(constitution.powers), withAdded(constitution.officerPowers)];
+  return { ...charter, constitution: { ...constitution, powers, officerPowers } };
 }

@@ -54,11 +54,13 @@ export interface SourcedNotice {
   readonly source: Recorded<Announcement | Restatement | Voiding | Hold>;
 }
 
+/** When subscribers could first read it here: not before it was recorded, whatever its time of release. */
+export const visibleAt = ({ notice, source }: SourcedNotice): Moment =>
+  notice.releasedAt > realTimeOf(source) ? notice.releasedAt : realTimeOf(source);
+
 /** Every notice, also those held back, in the order in which subscribers can first read them. */
 export function allNotices(book: Book): SourcedNotice[] {
   const announcements = book.project(governance).announcements.all();
-  const readable = ({ notice, source }: SourcedNotice): Moment =>
-    notice.releasedAt > realTimeOf(source) ? notice.releasedAt : realTimeOf(source);
   return [
     ...announcements.map(announcementNotice),
     ...restatementNotices(book),
@@ -67,7 +69,7 @@ export function allNotices(book: Book): SourcedNotice[] {
   ]
     .map((each) => ({ ...each, onTrial: isOfTrial(book, each.notice) }))
     .sort(
-      (a, b) => readable(a).localeCompare(readable(b)) || a.source.position - b.source.position,
+      (a, b) => visibleAt(a).localeCompare(visibleAt(b)) || a.source.position - b.source.position,
     );
 }
 

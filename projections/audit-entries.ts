@@ -6,7 +6,6 @@ import { correctionCarriedForward } from '../domain/family/determinations';
 import { describeAction } from '../domain/constitution/actions';
 import { controlsSet } from '../domain/access/controls';
 import { type Acceptance, findingsAccepted } from '../domain/findings/acceptance';
-import { changeAnnounced } from '../domain/governance/events/announcements';
 import * as matters from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
 import type { Register } from '../domain/governance/register';
@@ -17,7 +16,9 @@ import {
   publicationVoided,
 } from '../domain/publication/publication';
 import type { Book } from './book';
-import { governance } from './governance';
+import { authorityEntries } from './authority-entries';
+import { governanceContext } from './governance';
+import { lateEntries, shortNotices } from './late-entries';
 import { eventTypeOf } from '../domain/catalogue/event-types';
 import { plural } from '../domain/wording';
 import { eventsRepaired, lossAccepted } from '../domain/record/integrity';
@@ -31,6 +32,12 @@ export const CATEGORIES = {
   amendment: 'Amendments',
   conflict: 'Conflicts of interest',
   'short-notice': 'Short notice',
+  'late-entry': 'Late entries',
+  access: 'Access',
+  seat: 'Seats',
+  constitution: 'Constitutions',
+  key: 'Signing keys',
+  redefinition: 'Redefinitions',
   control: 'Controls turned on and off',
   finding: 'Findings accepted, or open when published',
   correction: 'Corrections',
@@ -62,7 +69,8 @@ type Particulars = Partial<Entry> & Pick<Entry, 'category'>;
 
 /** Every entry that an event stands behind, whatever its date. */
 export function recordedEntries(book: Book, now: Moment): Entry[] {
-  const register = book.project(governance);
+  const context = governanceContext({ book, now });
+  const { register } = context;
   const each = <Data>(
     type: EventType<Data>,
     read: (data: Data, event: Recorded<Data>) => Particulars | undefined,
@@ -118,9 +126,6 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
       who: member,
       why: interest,
     })),
-    ...each(changeAnnounced, ({ id, shortNotice: why, decision }, event) =>
-      why ? { ...doneBy(event), category: 'short-notice', subject: id, why, decision } : undefined,
-    ),
     ...each(controlsSet, ({ reason }) => ({ category: 'control', why: reason })),
     ...book.eventsOf(findingsAccepted).flatMap((event) => acceptances(register, event)),
     ...each(
@@ -144,7 +149,7 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
       ...{ category: 'restatement', date: doneBy(event).date, subject: event.date },
       ...{ clause, decision },
     })),
-    ...controlEntries(book, now).map(({ event, ...own }) =>
+    ...[...shortNotices(context), ...lateEntries(context), ...authorityEntries(book), ...controlEntries(book, now)].map(({ event, ...own }) =>
       entryOf(register, event, { ...doneBy(event), ...own }),
     ),
     ...each(lossAccepted, ({ reason }) => ({ category: 'integrity', why: reason })),

@@ -1,6 +1,9 @@
 import { addDays, END, later, type MarketDate } from '../domain/calendar/market-date';
 import type { Family } from '../domain/family/family';
 import { acceptancesOf } from '../domain/findings/acceptance';
+import { isOn } from '../domain/access/controls';
+import { changesAwaitingApproval } from '../domain/findings/checks/approvals';
+import { approvalClause } from '../domain/governance/unapproved-changes';
 import { unannouncedChanges } from '../domain/findings/checks/notices';
 import type { Finding } from '../domain/findings/finding';
 import { type InspectedDay, Inspector } from '../domain/findings/inspector';
@@ -18,7 +21,10 @@ export function inspecting(
 ): (day: MarketDate) => InspectedDay {
   const isGoverned = view.book.eventsOf(decisionMade).length > 0;
   const notices = isGoverned ? [unannouncedChanges(governanceContext(view), family)] : [];
-  const inspector = new Inspector(family, run.calculation, notices);
+  // Without the control, a change goes ahead and its approval is on the docket.
+  const needsApproval = approvalClause(family) !== undefined && isOn(view.book, 'hold');
+  const approvals = needsApproval ? [changesAwaitingApproval(governanceContext(view), family)] : [];
+  const inspector = new Inspector(family, run.calculation, [...notices, ...approvals]);
   return (day) => inspector.inspect(day, (atOpen) => run.step(day, atOpen));
 }
 

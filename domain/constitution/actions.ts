@@ -1,6 +1,7 @@
 import type { MarketDate, Month } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import type { Outcome } from '../review/review';
+import type { Constitution, Office } from './constitution';
 
 export const POSTPONABLE = ['membership', 'shares', 'iwf'] as const;
 
@@ -44,6 +45,13 @@ export interface ActionFields {
   parameters: Readonly<Record<string, string>>;
   text: string;
   appeal: string;
+  body: string;
+  person: string;
+  office: Office;
+  represents: string;
+  independent: boolean;
+  for: string;
+  rules: Partial<Constitution>;
 }
 
 type Fields = readonly (keyof ActionFields)[];
@@ -70,6 +78,7 @@ export const ACTIONS = {
   'authorise-back-calculation': [['from', 'through'], []],
   'adopt-proposal': [['proposal'], ['effective']],
   'decline-proposal': [['proposal'], []],
+  'approve-changes': [['effective'], ['code']],
   restate: [[], ['indices']],
   'decline-restatement': [[], ['indices']],
   'withhold-publication': [['date'], ['indices']],
@@ -93,6 +102,9 @@ export const ACTIONS = {
   'withdraw-amendment': [['amendment'], []],
   'uphold-appeal': [['appeal'], ['codes']],
   'dismiss-appeal': [['appeal'], []],
+  'appoint-member': [['person', 'from'], ['body', 'office', 'represents', 'independent', 'for', 'until']],
+  'end-appointment': [['person', 'until'], ['body']],
+  'amend-body': [['rules'], ['body']],
 } as const satisfies Record<string, readonly [Fields, Fields]>;
 
 export type ActionKind = keyof typeof ACTIONS;
@@ -107,6 +119,9 @@ export type Action<Kind extends ActionKind = ActionKind> = Kind extends ActionKi
   : never;
 
 export const HEARINGS = ['uphold-appeal', 'dismiss-appeal'] as const;
+
+/** Every full body may decide these, whatever its `powers`, and no officer may. */
+export const CONSTITUTIONAL: readonly ActionKind[] = ['appoint-member', 'end-appointment', 'amend-body'];
 
 export function actionsOf<Kind extends ActionKind>(
   actions: readonly Action[],

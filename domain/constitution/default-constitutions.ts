@@ -1,8 +1,8 @@
-import { ACTION_KINDS, type ActionKind, HEARINGS } from './actions';
+import { ACTION_KINDS, type ActionKind, CONSTITUTIONAL, HEARINGS } from './actions';
 import type { Constitution, Tier } from './constitution';
 
 export const allBut = (...left: readonly ActionKind[]): ActionKind[] =>
-  ACTION_KINDS.filter((kind) => !left.includes(kind));
+  ACTION_KINDS.filter((kind) => !left.includes(kind) && !CONSTITUTIONAL.includes(kind));
 
 /** What a body starts from where its rulebook says nothing. */
 export const COMMITTEE: Constitution = {

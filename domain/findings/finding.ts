@@ -19,6 +19,7 @@ export const CHECKS = [
   'dividend-repeated',
   'classification',
   'unannounced',
+  'unapproved',
 ] as const;
 
 export type Check = (typeof CHECKS)[number];

@@ -4,6 +4,7 @@ import { NO_MOMENT, type Moment } from '../calendar/moment';
 import { type Draft, draft } from '../event';
 import { Refusal, type RefusalCode } from '../refusal';
 import {
+  deadlineOf,
   decisionDisclosure,
   type Disclosure,
   disclosureOf,
@@ -12,6 +13,7 @@ import {
 import { type Announcement, announcementCancelled, changeAnnounced } from './events/announcements';
 import { noticeId } from './notice-id';
 import type { GovernanceContext } from './register';
+import { restingOnUndisclosed } from './undisclosed-grounds';
 
 export interface Release {
   /** A later moment holds it back until then. An earlier one records a release made elsewhere. */
@@ -95,11 +97,23 @@ export function announceRoutine(
 }
 
 function announcement(
-  { register }: GovernanceContext,
-  { family, events, lines, deadline = END, clause }: Disclosure,
+  context: GovernanceContext,
+  disclosure: Disclosure,
   { at, subject, text, shortNotice }: Release & { at: Moment; subject: string },
   decision?: string,
 ): Draft<Announcement> {
+  const { register } = context;
+  const { family, clause } = disclosure;
+  const deferred = restingOnUndisclosed(context, disclosure, at);
+  const events = disclosure.events.filter((event) => !deferred.includes(event));
+  const lines = disclosure.lines.filter((_, row) => !deferred.includes(disclosure.events[row]!));
+  if (deferred.length > 0 && lines.length === 0) {
+    throw new Refusal('under-embargo', 'All of this rests on a change that is still confidential.', {
+      clause,
+      remedy: 'Announce that change first, or give as `at` a time when it has been released.',
+    });
+  }
+  const deadline = deadlineOf(context, family, events) ?? END;
   const day = exchangeDateOf(at);
   if (day > deadline && !shortNotice) {
     throw new Refusal(
@@ -125,6 +139,7 @@ function announcement(
     changes: lines,
     decision,
     events: positions,
+    deferred: deferred.length > 0 ? deferred.map(({ position }) => position) : undefined,
     shortNotice,
   });
 }

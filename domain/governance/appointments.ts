@@ -1,3 +1,5 @@
+import { isAmong, samePerson } from '../access/people';
+import type { Office } from '../constitution/constitution';
 import { addDays, END, later, type MarketDate } from '../calendar/market-date';
 import { type Draft, draft } from '../event';
 import { Refusal, type RefusalCode } from '../refusal';
@@ -10,11 +12,29 @@ const overlap = (a: Appointment, b: Appointment): boolean =>
 
 /** A secretary may also hold a seat. Otherwise a person has one office at a time. */
 const sameTrack = (a: Appointment, b: Appointment): boolean =>
-  a.person === b.person && (a.office === 'secretary') === (b.office === 'secretary');
+  samePerson(a.person, b.person) && (a.office === 'secretary') === (b.office === 'secretary');
+
+export type WrittenAppointment = Omit<Appointment, 'office'> & { readonly office?: Office };
+
+export const withOffice = (given: WrittenAppointment): Appointment => ({
+  ...given,
+  office: given.office ?? (given.for === undefined ? 'member' : 'alternate'),
+});
+
+/** A body knows each person by the spelling under which they were first appointed. */
+function knownTo({ appointments }: Body, name: string): string {
+  const names = appointments.map(({ person }) => person);
+  return names.includes(name) ? name : (names.find((each) => samePerson(each, name)) ?? name);
+}
 
 /** Appointing someone who is in office moves them to the new office from that day. */
-export function appointMember(context: GovernanceContext, appointment: Appointment): Draft[] {
-  const body = context.register.bodies.named(appointment.body);
+export function appointMember(context: GovernanceContext, given: Appointment): Draft[] {
+  const body = context.register.bodies.named(given.body);
+  const appointment = {
+    ...given,
+    person: knownTo(body, given.person),
+    for: given.for && knownTo(body, given.for),
+  };
   const { person, from, until = END } = appointment;
   if (from < body.from || until < from) {
     throw new Refusal(
@@ -52,9 +72,10 @@ export function appointMember(context: GovernanceContext, appointment: Appointme
 
 export function endAppointment(
   { register }: GovernanceContext,
-  { body: id, person, until }: { body: string; person: string; until: MarketDate },
+  { body: id, person: name, until }: { body: string; person: string; until: MarketDate },
 ): Draft[] {
   const body = register.bodies.named(id);
+  const person = knownTo(body, name);
   const held = inOffice(body, until).filter((each) => each.person === person);
   if (held.length === 0) {
     throw breach(
@@ -72,7 +93,7 @@ export function endAppointment(
         by === id &&
         date > until &&
         held.some((each) => date <= (each.until ?? END)) &&
-        [...votes.for, ...votes.against, ...votes.abstain].includes(person),
+        isAmong([...votes.for, ...votes.against, ...votes.abstain], person),
     );
   if (relied) {
     throw breach(

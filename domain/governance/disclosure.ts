@@ -1,5 +1,5 @@
 import { exchangeMoment } from '../calendar/exchange-time';
-import { earlier, END, type MarketDate } from '../calendar/market-date';
+import { type MarketDate } from '../calendar/market-date';
 import type { Moment } from '../calendar/moment';
 import { actionsOf } from '../constitution/actions';
 import { feedsCalculation, isEvent, type Recorded } from '../event';
@@ -63,31 +63,42 @@ export function isDisclosed(
   return feedsCalculation(event) && event.date <= publishedThrough(record.family(event.family));
 }
 
+/** The last day that gives full notice of all of some events. */
+export function deadlineOf(
+  context: GovernanceContext,
+  family: Family,
+  events: readonly Recorded[],
+): MarketDate | undefined {
+  const announcer = announcerOf(context, family);
+  const deadlines = events.flatMap((event): MarketDate[] => {
+    const line = noticeLine(context, event);
+    const { basis } = event.data as Partial<Determined>;
+    const ofReview =
+      isEvent(event, reviewConcluded) && !event.data.revision ? [event.data.dates.announcement] : [];
+    if (line && basis?.announceBy) return [basis.announceBy];
+    // What corrects the past cannot be announced ahead of it.
+    if (!line?.effective || event.correction) return ofReview;
+    const days = noticeDays(announcer, family, line.effective);
+    return [...ofReview, family.calendar.addTradingDays(line.effective, -days)];
+  });
+  return deadlines.sort()[0];
+}
+
 export function disclosureOf(
   context: GovernanceContext,
   family: Family,
   events: readonly Recorded[],
 ): Disclosure {
-  const announcer = announcerOf(context, family);
   const told = events.flatMap((event) => {
     const line = noticeLine(context, event);
     return line ? [{ event, line }] : [];
   });
-  const [deadline] = told
-    .flatMap(({ event, line: { effective } }) => {
-      const { basis } = event.data as Partial<Determined>;
-      if (basis?.announceBy) return basis.announceBy;
-      // What corrects the past cannot be announced ahead of it.
-      if (!effective || event.correction) return [];
-      return family.calendar.addTradingDays(effective, -noticeDays(announcer, family, effective));
-    })
-    .sort();
   return {
     family,
     events: told.map(({ event }) => event),
     lines: told.map(({ line }) => line),
-    deadline,
-    clause: clauseOf(announcer, 'notice'),
+    deadline: deadlineOf(context, family, events),
+    clause: clauseOf(announcerOf(context, family), 'notice'),
   };
 }
 
@@ -112,14 +123,12 @@ export function decisionDisclosure(context: GovernanceContext, decision: Decisio
   const live = decision.outcome === 'carried' && !isSuperseded(decision);
   const lines = live ? [...disclosure.lines, ...unchanged] : [];
   const concluded = events.find((event) => isEvent(event, reviewConcluded))?.data;
-  const review = concluded?.revision ? undefined : concluded?.dates;
-  if (!review) return { ...disclosure, lines };
+  if (!concluded || concluded.revision) return { ...disclosure, lines };
 
   const { reviewEmbargo } = announcerOf(context, family).constitution;
   return {
     ...disclosure,
     lines,
-    deadline: earlier(review.announcement, disclosure.deadline ?? END),
     embargo: reviewEmbargo ? exchangeMoment(family.calendar.next(decision.date), CLOSE) : undefined,
   };
 }
@@ -134,7 +143,8 @@ export function needsAnnouncing(
 
 /**
  * What the end-of-day run has determined under the rules, or has called off after its announcement,
- * and nobody has announced. Oldest first. `withImported` adds the coming changes that a file gave.
+ * and nobody has announced; and what a decision's notice had to leave out. Oldest first.
+ * `withImported` adds the coming changes that a file gave.
  */
 export function unannouncedRoutine(
   context: GovernanceContext,
@@ -158,7 +168,13 @@ export function unannouncedRoutine(
     )
     .filter(({ data }) => isByRule(record.events[data.position - 1] as Recorded<Change>));
   const misstated = changes.filter((each) => each.date > published && isMisstated(context, each));
-  return [...calledOff, ...determined]
+  const deferred = register.announcements
+    .all()
+    .filter((notice) => notice.family === family.id && notice.data.decision !== undefined)
+    .flatMap(({ data }) => data.deferred ?? [])
+    .map((position) => record.events[position - 1]!)
+    .filter((event) => stands(context, event));
+  return [...calledOff, ...determined, ...deferred]
     .filter(({ position, date }) => date > family.baseDate && !register.announced.has(position))
     .concat(misstated)
     .filter(({ date }) => !backCalculationOn(family, date))

@@ -6,6 +6,7 @@ import { standingProposals } from '../review/standing-proposals';
 import { rulebookNamed } from '../rulebooks/registry';
 import { appealDeadline, hearingBody, isFinal, isSuperseded } from './appeals';
 import {
+  deadlineOf,
   decisionDisclosure,
   disclosureOf,
   needsAnnouncing,
@@ -16,6 +17,7 @@ import { awaitsReferral, unnotified } from './effects/exceptions';
 import { mattersArising } from './meeting-duties';
 import { type Body, clauseOf, type GovernanceContext } from './register';
 import { vacancy } from './seats';
+import { approvalClause, unapprovedChanges } from './unapproved-changes';
 
 export const DUTY_KINDS = [
   'meeting',
@@ -26,6 +28,7 @@ export const DUTY_KINDS = [
   'review',
   'proposal',
   'hindsight',
+  'approval',
   'notice',
   'notification',
   'ratification',
@@ -63,6 +66,7 @@ export function dutiesOf(context: GovernanceContext, horizon: MarketDate): Duty[
       .families()
       .flatMap((family) => [
         ...reviewDuties(context, family, horizon),
+        ...approvals(context, family),
         ...routineNotices(context, family),
       ]),
     ...mattersArising(context),
@@ -136,6 +140,23 @@ function* reviewDuties(
       subject: id,
       what: `Adopt or decline: ${summary}`,
       clause,
+    };
+  }
+}
+
+/** The approval comes before the announcement, so it is due when that is. */
+function* approvals(context: GovernanceContext, family: Family): Generator<Duty> {
+  const changes = unapprovedChanges(context, family);
+  for (const day of new Set(changes.map(({ date }) => date))) {
+    const batch = changes.filter(({ date }) => date === day);
+    const codes = [...new Set(batch.map(({ data }) => data.code))].join(', ');
+    yield {
+      kind: 'approval',
+      due: deadlineOf(context, family, batch) ?? day,
+      families: [family.id],
+      subject: day,
+      what: `The officers are to approve the changes for ${codes} on ${day}, with approve-changes`,
+      clause: approvalClause(family),
     };
   }
 }

@@ -1,8 +1,9 @@
 import type { Correction, Position } from '../event';
 import { Refusal } from '../refusal';
-import { type Action, actionsOf, HEARINGS } from '../constitution/actions';
+import { type Action, actionsOf, CONSTITUTIONAL, HEARINGS } from '../constitution/actions';
 import { hearingBody, openAppeal } from './appeals';
 import type { Motion } from './events/meetings';
+import { powerLacking } from './proposed-actions';
 import { type Body, breach, resolvePapers, type GovernanceContext } from './register';
 
 /** A motion as its proposer writes it. */
@@ -91,16 +92,17 @@ export function requirePowers(
   }
   const upheld = hearings[0]?.action === 'uphold-appeal';
   const powers = [
+    ...CONSTITUTIONAL,
     ...body.constitution.powers,
     ...((upheld && context.register.bodyOf(family, 'committee')?.constitution.powers) || []),
   ];
-  const beyond = actions.slice(hearings.length).find(({ action }) => !powers.includes(action));
+  const beyond = powerLacking(context.record.family(family), actions.slice(hearings.length), powers);
   if (beyond) {
     throw breach(
       body,
       'powers',
       'outside-powers',
-      `${body.id} has no power to ${beyond.action}.`,
+      `${body.id} has no power to ${beyond}.`,
       `Put it to the committee of ${family}.`,
     );
   }

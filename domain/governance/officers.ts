@@ -1,7 +1,8 @@
 import type { MarketDate } from '../calendar/market-date';
-import { type Action, type ActionKind, actionsOf } from '../constitution/actions';
+import { type Action, type ActionKind, actionsOf, CONSTITUTIONAL } from '../constitution/actions';
 import { requireFreshEvidence } from './evidence';
 import { type DraftMotion, frameMotion } from './motions';
+import { powerLacking } from './proposed-actions';
 import { type Body, breach, requirePast, type GovernanceContext } from './register';
 import { requireSeat, sameName } from './seats';
 import type { Mandate } from './voting';
@@ -59,18 +60,19 @@ export function actAsOfficers(
   }
   const [actions, powers] =
     route === 'urgent' ? [act.actions.slice(1), URGENT_POWERS] : [act.actions, officerPowers];
-  const beyond = actions.find(({ action }) => !powers.includes(action));
+  const delegated = powers.filter((power) => !CONSTITUTIONAL.includes(power));
+  context.register.items.requireNew(act.id);
+  const motion = frameMotion(context, body, act.id, act);
+  const beyond = powerLacking(context.record.family(motion.family), actions, delegated);
   if (beyond)
     throw breach(
       body,
       topic,
       'outside-powers',
-      `The officers of ${body.id} cannot ${beyond.action} in this way.`,
+      `The officers of ${body.id} cannot ${beyond} in this way.`,
       fullBody,
     );
   if (route === 'urgent') requireScope(body, act.actions);
-  context.register.items.requireNew(act.id);
-  const motion = frameMotion(context, body, act.id, act);
   requireFreshEvidence(context, motion);
   const votes = { for: by, against: [], abstain: [], recused: [] };
   return { motion, body: body.id, route, date, outcome: 'carried', votes };

@@ -18,6 +18,8 @@ export interface Governance {
   readonly constitutions: Readonly<Partial<Record<Tier, Constitution>>>;
   /** A security's portions in these sum to 1, or it is in none of them. */
   readonly shared?: readonly string[];
+  /** The clause, if the changes of members that its rules make between reviews need approval. */
+  readonly approvalBetweenReviews?: string;
 }
 
 /** A methodology. It reads facts and proposes determinations; it never calculates a level. */

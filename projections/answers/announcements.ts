@@ -2,7 +2,7 @@ import { NO_DATE, type MarketDate } from '../../domain/calendar/market-date';
 import type { Actor } from '../../domain/event';
 import { exchangeDateOf } from '../../domain/calendar/exchange-time';
 import type { View } from '../view';
-import { allNotices, isReleased } from '../announcements';
+import { allNotices, isReleased, visibleAt } from '../announcements';
 import { hasRole, INSIDERS } from '../access/require-role';
 import { ofFamily } from './of-family';
 import { is } from '../shape';
@@ -39,11 +39,12 @@ export const NOTICES = defineTable('Announcement', {
     id: is.text("The notice's id"),
     kind: is.oneOf(['announcement', 'restatement'], 'The kind of notice'),
     family: is.text("The family's id"),
-    releasedAt: is.moment('When subscribers can read it'),
+    releasedAt: is.moment('Its stated time of release'),
     status: is.text('held or released. Not for subscribers').optional(),
     decision: is.text('The decision behind it. Not for subscribers').optional(),
     subject: is.text('Its subject'),
     content: is.text('The whole notice'),
+    visibleAt: is.moment('When subscribers could first read it here: later, if it was recorded later'),
   },
   omissible: ['status', 'decision'],
   extras: {
@@ -83,7 +84,7 @@ export function announcementsFor(
       position,
       recordedAt,
     };
-    return [{ ...notice, ...(insider && confidential) }];
+    return [{ ...notice, visibleAt: visibleAt(sourced), ...(insider && confidential) }];
   });
   if (insider) return NOTICES.of(ofFamily(view, family, rows));
   // To refuse an unknown family would tell a subscriber which ones are known.

@@ -1,3 +1,4 @@
+import { stopHeldNotices } from './governance/stop-held-notices';
 import { flagHindsight } from './hindsight/flag-hindsight';
 import { followRecord } from './plans/follow-record';
 import { guardPublishedDays } from './published-days';
@@ -8,5 +9,6 @@ export function completeCommand(transaction: Transaction, outcome: Outcome): Out
   guardPublishedDays(transaction);
   followRecord(transaction);
   flagHindsight(transaction);
+  stopHeldNotices(transaction);
   return { ...outcome, summary: [outcome.summary, ...transaction.plans].join('\n') };
 }

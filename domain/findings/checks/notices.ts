@@ -12,14 +12,20 @@ export function unannouncedChanges(context: GovernanceContext, family: Family): 
   const { register, record, now } = context;
   const unannounced = register.decisions
     .all()
-    .filter(({ id, family: own }) => {
-      const releaseAt = register.announcementOf(id)?.data.releaseAt;
-      return own === family.id && (releaseAt === undefined || releaseAt > now);
-    })
-    .map(({ id, effects }) => ({ id, events: effects.map((at) => record.events[at - 1]!) }));
+    .filter((decision) => decision.family === family.id)
+    .map(({ id, effects }) => {
+      const notice = register.announcementOf(id)?.data;
+      const untold = notice && notice.releaseAt <= now ? (notice.deferred ?? []) : effects;
+      return { id, events: untold.map((at) => record.events[at - 1]!) };
+    });
+  const isReleased = ({ position }: Recorded): boolean => {
+    const releaseAt = register.announced.get(position)?.data.releaseAt;
+    return releaseAt !== undefined && releaseAt <= now;
+  };
   const needsNotice = (event: Recorded): boolean =>
     event.kind === 'determination' &&
     noticeLine(context, event)?.effective !== undefined &&
+    !isReleased(event) &&
     stands(context, event) &&
     !backCalculationOn(family, event.date);
 

@@ -2,6 +2,8 @@ import type { Draft } from '../../event';
 import { resolveCode } from '../../market/resolve-code';
 import type { Action, ActionKind } from '../../constitution/actions';
 import { finaliseAmendment, proposeAmendment, withdrawAmendment } from './amendments';
+import { approveChanges } from './approval';
+import { decideAppointment, decideConstitution, decideRetirement } from './constitutional';
 import type { Enactment } from './enactment';
 import { grantException, ratifyException, revokeException } from './exceptions';
 import { hearAppeal } from './hearings';
@@ -31,6 +33,7 @@ const EFFECTS: { [Kind in Direct]: Effect<Kind> } = {
   'authorise-back-calculation': authoriseBackCalculation,
   'adopt-proposal': settleProposal,
   'decline-proposal': settleProposal,
+  'approve-changes': approveChanges,
   'withhold-publication': withholdPublication,
   'void-publication': voidPublication,
   'cease-index': ceaseIndex,
@@ -49,6 +52,9 @@ const EFFECTS: { [Kind in Direct]: Effect<Kind> } = {
   'withdraw-amendment': withdrawAmendment,
   'uphold-appeal': hearAppeal,
   'dismiss-appeal': hearAppeal,
+  'appoint-member': decideAppointment,
+  'end-appointment': decideRetirement,
+  'amend-body': decideConstitution,
 };
 
 /** The events that carry out one action. */

@@ -8,6 +8,7 @@ import { recordWithdrawn } from '../../record/withdrawal';
 import { reviewConcluded, reviewPostponed } from '../../review/review';
 import { conclusionOf } from '../../review/review-status';
 import { rulebookNamed } from '../../rulebooks/registry';
+import { changesApproved } from '../events/matters';
 import { type Enactment, redetermined, withdrawal } from './enactment';
 
 /** A review stays on record without its changes. A mended method stays whoever settles its levels. */
@@ -29,6 +30,7 @@ export function undo(enactment: Enactment, effects: readonly Recorded[]): Draft[
     const counts =
       event.type === publicationWithheld.type ||
       event.type === restatementAuthorised.type ||
+      event.type === changesApproved.type ||
       canBeHeldAfterAll(enactment, event) ||
       (event.kind === 'determination' && !LASTING.includes(event.type));
     return counts ? [withdrawal(event)] : [];

@@ -1,6 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { Moment } from '../../calendar/moment';
 import { eventType, type Position } from '../../event';
+import { plural } from '../../wording';
 
 /** One change as the public is told it. It holds no rationale, decision or position. */
 export interface NoticeLine {
@@ -22,6 +23,8 @@ export interface Announcement {
   readonly decision?: string | undefined;
   /** The events that it makes public. */
   readonly events: readonly Position[];
+  /** Those that it leaves to a later notice, as they would give away a confidential change. */
+  readonly deferred?: readonly Position[] | undefined;
   /** Why less notice was given than the rules ask for. */
   readonly shortNotice?: string | undefined;
 }
@@ -29,8 +32,9 @@ export interface Announcement {
 export const changeAnnounced = eventType('change-announced').of<Announcement>({
   kind: 'publication',
   meaning: 'Notice of a change, public from its time of release.',
-  describe: ({ subject, releaseAt, shortNotice }) =>
-    `Announced at ${releaseAt}: ${subject}${shortNotice ? ` (short notice: ${shortNotice})` : ''}`,
+  describe: ({ subject, releaseAt, shortNotice, deferred }) =>
+    `Announced at ${releaseAt}: ${subject}${shortNotice ? ` (short notice: ${shortNotice})` : ''}` +
+    (deferred ? `. It leaves out ${plural(deferred.length, 'change')} that would give away a confidential one, for announce-changes later` : ''),
 });
 
 export const announcementCancelled = eventType('announcement-cancelled').of<{

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../calendar/market-date';
-import { eventType } from '../../event';
+import { eventType, type Position } from '../../event';
 import type { Scope } from '../../family/determinations';
 import type { Named } from '../../market/security';
 
@@ -192,4 +192,18 @@ export const proposalSettled = eventType('proposal-settled').of<Disposal>({
   meaning: 'A decision settled a change that the rules had proposed.',
   describe: ({ proposal, decision, outcome }) =>
     `Proposal ${proposal} was ${outcome} by ${decision}`,
+});
+
+export interface Approval {
+  readonly changes: readonly Position[];
+  readonly codes: readonly string[];
+  readonly effective: MarketDate;
+  readonly decision: string;
+}
+
+export const changesApproved = eventType('changes-approved').of<Approval>({
+  kind: 'governance',
+  meaning: 'A decision approved changes of members that the rules made between reviews.',
+  describe: ({ codes, effective, decision }) =>
+    `The changes for ${codes.join(', ')} on ${effective} were approved by ${decision}`,
 });

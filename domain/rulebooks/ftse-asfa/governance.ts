@@ -12,6 +12,9 @@ const RULE_CHANGES: readonly ActionKind[] = [
   'withdraw-amendment',
 ];
 
+/** 3.1.2 and 10.2.2 give these to the Advisory Committee. The Policy Group has them only on appeal. */
+const ELIGIBILITY_AND_REVIEWS: readonly ActionKind[] = ['decide-eligibility', 'approve-review'];
+
 /** Rules 8 to 10: the Advisory Committee, the Policy Group and the Jury of Appeal. */
 export const GOVERNANCE: Governance = {
   constitutions: {
@@ -27,6 +30,7 @@ export const GOVERNANCE: Governance = {
         'postpone-change',
         'adopt-proposal',
         'decline-proposal',
+        'approve-changes',
         'change-nothing',
       ],
       noticeDays: 1,
@@ -48,12 +52,12 @@ export const GOVERNANCE: Governance = {
     oversight: {
       ...PANEL,
       meetsEveryMonths: 3,
-      powers: allBut(...HEARINGS, ...RULE_CHANGES),
+      powers: allBut(...HEARINGS, ...RULE_CHANGES, ...ELIGIBILITY_AND_REVIEWS),
       noticeDays: 1,
       appealMonths: 6,
       clauses: {
         composition: 'FTSE 10.3.1',
-        powers: 'FTSE 8.1.1, 10.3.1',
+        powers: 'FTSE 3.1.2, 8.1.1, 10.2.2, 10.3.1',
         notice: 'FTSE 9.1, 9.2.1',
         appeals: 'FTSE 8.4',
       },
@@ -70,4 +74,5 @@ export const GOVERNANCE: Governance = {
     },
   },
   shared: ['50', 'mid-150'],
+  approvalBetweenReviews: 'FTSE 10.2.2',
 };

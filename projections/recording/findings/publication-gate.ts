@@ -65,7 +65,7 @@ export class PublicationGate {
    * not yet see those members' findings. They are accepted under that acceptance, if it still holds.
    */
   private notAcceptedWhole(day: MarketDate, open: Finding[]): Finding[] {
-    const ofData = open.filter(({ check }) => check !== 'unannounced');
+    const ofData = open.filter(({ check }) => check !== 'unannounced' && check !== 'unapproved');
     const whole = ofData.length > 0 && this.wholeAcceptance(day);
     if (!whole) return open;
     const grounds = { reason: whole.data.reason, under: whole.position };

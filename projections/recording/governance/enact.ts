@@ -7,16 +7,14 @@ import { effectsOf } from '../../../domain/governance/effects/effects';
 import { type Enactment, unworkable } from '../../../domain/governance/effects/enactment';
 import { correctionOf } from '../../../domain/governance/effects/hearings';
 import { checkApproval } from '../../../domain/governance/effects/reviews';
-import { decisionMade, type Motion, type Route } from '../../../domain/governance/events/meetings';
+import { decisionMade, type Motion, type Resolution, type Route } from '../../../domain/governance/events/meetings';
 import type { Mandate } from '../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import { publishedThrough } from '../../../domain/publication/published-levels';
-import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { plural } from '../../../domain/wording';
 import { findDiscrepancies } from '../../discrepancies';
 import { governanceContext } from '../../governance';
 import { followRecord } from '../plans/follow-record';
-import { warnOfHeldNotices } from '../plans/record-plan';
 import { reviseReviews } from '../plans/revise-reviews';
 import { differencesToDecide } from '../publication/adopt-method';
 import { concludeReview } from '../publication/conclude-review';
@@ -24,6 +22,7 @@ import { reverseRestatements } from '../publication/reverse-restatements';
 import { carryForward, restate } from '../publication/settle';
 import type { Transaction } from '../transaction';
 import { effectInWords, inWords } from './follow';
+import { stopHeldNotices } from './stop-held-notices';
 
 const EFFECTS_LISTED = 12;
 
@@ -123,18 +122,27 @@ function settle(
     (action === 'restate' ? restate : carryForward)(transaction, discrepancy, basis);
 }
 
-/** Records a decision and, if it was carried, its effects. Returns what happened, in words. */
-export function enact(transaction: Transaction, mandate: Mandate): string {
+/** Records a decision and, before it, its effects if it was carried. */
+export function recordDecision(transaction: Transaction, mandate: Mandate): Recorded<Resolution> {
   const { motion, date, ...resolution } = mandate;
   const effects = mandate.outcome === 'carried' ? applyActions(transaction, mandate) : [];
   const family = transaction.book.family(motion.family);
-  const made = transaction.emit(
+  return transaction.emit(
     family.draft(decisionMade, date, {
       ...motion,
       ...resolution,
       effects: effects.map(({ position }) => position),
     }),
   );
+}
+
+/** Records a decision and all that follows from it. Returns what happened, in words. */
+export function enact(transaction: Transaction, mandate: Mandate): string {
+  const { book } = transaction;
+  const { motion } = mandate;
+  const made = recordDecision(transaction, mandate);
+  const effects = made.data.effects.map((position) => book.event(position));
+  const family = book.family(motion.family);
   if (
     effects.some(({ correction }) => correction) &&
     findDiscrepancies(transaction, family).length > 0
@@ -144,11 +152,8 @@ export function enact(transaction: Transaction, mandate: Mandate): string {
       `${motion.id} changes published levels. Settle them with \`index-ledger recalculate${authorised ? ` --decision ${motion.id}` : ''}\`.`,
     );
   }
-  warnOfHeldNotices(
-    transaction,
-    effects.filter((each) => isEvent(each, recordWithdrawn)).map(({ data }) => data),
-  );
   if (mandate.outcome === 'carried') followRecord(transaction, motion);
+  stopHeldNotices(transaction);
   const more = effects.length - EFFECTS_LISTED;
   return [
     inWords([made]),

@@ -1,16 +1,7 @@
-import type { Appointment } from '../../../domain/governance/events/bodies';
 import { type Establishment, establishBody } from '../../../domain/governance/bodies';
-import { appointMember } from '../../../domain/governance/appointments';
-import type { Office } from '../../../domain/constitution/constitution';
+import { appointMember, withOffice, type WrittenAppointment } from '../../../domain/governance/appointments';
 import type { Outcome, Transaction } from '../transaction';
 import { follow, inWords } from './follow';
-
-type WrittenAppointment = Omit<Appointment, 'office'> & { readonly office?: Office };
-
-export const withOffice = (given: WrittenAppointment): Appointment => ({
-  ...given,
-  office: given.office ?? (given.for === undefined ? 'member' : 'alternate'),
-});
 
 /** Establishes a body and appoints its first members, the alternates last. */
 export function establishWithMembers(

@@ -1,7 +1,6 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import { draft, type Recorded } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
-import { changeAnnounced } from '../../../domain/governance/events/announcements';
 import { proposalSettled } from '../../../domain/governance/events/matters';
 import type { RunSetting } from '../../../domain/maintenance/maintenance-run';
 import { planAgain, type PlanDifference } from '../../../domain/maintenance/plan';
@@ -11,7 +10,7 @@ import { invariant } from '../../../domain/refusal';
 import { changeProposed, type Proposal, proposalLapsed } from '../../../domain/review/review';
 import { backCalculationOn } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
-import { governance, governanceContext } from '../../governance';
+import { governance } from '../../governance';
 import type { View } from '../../view';
 import type { Transaction } from '../transaction';
 
@@ -69,7 +68,6 @@ export function recordPlan(
     );
   }
   const withdrawn = difference.withdrawn.filter((each) => !continued.has(each));
-  warnOfHeldNotices(transaction, withdrawn);
 
   for (const { id } of difference.lapsed)
     transaction.emit(family.draft(proposalLapsed, day, { proposal: id }));
@@ -95,21 +93,5 @@ export function raiseProposals(
     transaction.emit(family.draft(changeProposed, day, proposal));
     if (backCalculationOn(family, proposal.due)) continue;
     transaction.warn(`${family.id}: for the committee: ${proposal.summary} (${proposal.clause}).`);
-  }
-}
-
-/** Tells of the notices, not yet released, of changes that have just been withdrawn. */
-export function warnOfHeldNotices(
-  transaction: Transaction,
-  withdrawn: readonly Pick<Recorded, 'position'>[],
-): void {
-  if (withdrawn.length === 0 || transaction.book.eventsOf(changeAnnounced).length === 0) return;
-  const { register, now } = governanceContext(transaction);
-  for (const { position } of withdrawn) {
-    const notice = register.announced.get(position)?.data;
-    if (notice && notice.releaseAt > now)
-      transaction.warn(
-        `${notice.id} is held until ${notice.releaseAt}, and tells of a change that no longer stands. Stop it with cancel-announcement.`,
-      );
   }
 }

@@ -2,7 +2,7 @@ import * as agenda from '../../../domain/governance/agenda';
 import * as announcements from '../../../domain/governance/announcements';
 import * as appeals from '../../../domain/governance/appeals';
 import type { Draft } from '../../../domain/event';
-import { appointMember, endAppointment } from '../../../domain/governance/appointments';
+import { appointMember, endAppointment, withOffice } from '../../../domain/governance/appointments';
 import { amendBody } from '../../../domain/governance/bodies';
 import { recordComment } from '../../../domain/governance/effects/amendments';
 import { notifyException } from '../../../domain/governance/effects/exceptions';
@@ -14,7 +14,6 @@ import { accept } from '../../../projections/recording/findings/accept';
 import { decide } from '../../../projections/recording/governance/decide';
 import {
   establishWithMembers,
-  withOffice,
 } from '../../../projections/recording/governance/establish';
 import { follow, inWords, type Rule } from '../../../projections/recording/governance/follow';
 import { holdMeeting, passResolution } from '../../../projections/recording/governance/sittings';

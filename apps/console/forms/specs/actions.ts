@@ -8,11 +8,13 @@ import {
   INDICES,
   longChoice,
   ofBody,
+  OFFICE_HOLDERS,
   ofFamily,
   REASON,
   RULE,
   SECURITY,
 } from './pickers';
+import { SEAT } from './bodies';
 import { labels } from '../../api/answers';
 import type { BodyOf } from '../../../client/client';
 
@@ -108,8 +110,34 @@ export const EXCEPTION_TERMS: readonly Field[] = [
   optional(field('wholeFamily', 'For the whole family', 'flag')),
 ];
 
+type Labelled = Readonly<Record<string, readonly [label: string, ...fields: Field[]]>>;
+
+const BODY_BELOW = optional(field('body', 'Of the body below', 'text'), 'Its id. Leave it empty for this body.');
+
+/** Every body may decide these, whatever its powers. */
+const CONSTITUTIONAL: Labelled = {
+  'appoint-member': ['Appoint', ...SEAT, day('from', 'First day'), optional(day('until', 'Last day')), BODY_BELOW],
+  'end-appointment': [
+    'End an appointment',
+    field('person', 'Who leaves', 'lookup', { options: OFFICE_HOLDERS }),
+    day('until', 'Last day'),
+    BODY_BELOW,
+  ],
+  'amend-body': [
+    'Amend the constitution',
+    field('rules', 'Rules that change', 'group', {
+      fields: () => [
+        optional(figure('quorum', 'Quorum')),
+        optional(choice('majority', 'Majority', ['simple', 'two-thirds', 'unanimous'].map((each) => [each, words(each)]))),
+        optional(figure('noticeDays', 'Trading days of notice')),
+      ],
+    }),
+    BODY_BELOW,
+  ],
+};
+
 /** What a body can decide, each in a secretary's words and with its fields. */
-export const ACTIONS: Readonly<Record<string, readonly [label: string, ...fields: Field[]]>> = {
+export const ACTIONS: Labelled = {
   include: [
     'Add a security',
     SECURITY,
@@ -164,6 +192,7 @@ export const ACTIONS: Readonly<Record<string, readonly [label: string, ...fields
   ],
   'adopt-proposal': ['Adopt what the rules propose', PROPOSAL, optional(EFFECTIVE)],
   'decline-proposal': ['Decline what the rules propose', PROPOSAL],
+  'approve-changes': ['Approve changes between reviews', EFFECTIVE, optional(SECURITY)],
   restate: ['Restate published levels', SOME_INDICES],
   'decline-restatement': ['Let published levels stand', SOME_INDICES],
   'withhold-publication': ["Withhold a day's levels", day('date', 'Day'), SOME_INDICES],
@@ -198,6 +227,7 @@ export const ACTIONS: Readonly<Record<string, readonly [label: string, ...fields
     ),
   ],
   'dismiss-appeal': ['Dismiss an appeal', APPEAL],
+  ...CONSTITUTIONAL,
 };
 
 /** A body that hears appeals may also put its own decision in place of the one that falls. */
@@ -206,7 +236,7 @@ const KIND = choice(
   'Action',
   ofBody(({ tier, constitution }) =>
     Object.entries(ACTIONS)
-      .filter(([kind]) => tier !== 'committee' || constitution.powers.includes(kind))
+      .filter(([kind]) => tier !== 'committee' || kind in CONSTITUTIONAL || constitution.powers.includes(kind))
       .map(([kind, [label]]) => [kind, label]),
   ),
 );

@@ -9,7 +9,7 @@ export const TIERS = labels<NonNullable<BodyOf<'establish-body'>['tier']>>({
   jury: 'Jury of appeal',
 });
 
-const SEAT: readonly Field[] = [
+export const SEAT: readonly Field[] = [
   field('person', 'Name', 'lookup', { hint: 'As on their access token.' }),
   choice('office', 'Office', takenBy('appoint-member', 'office')),
   optional(field('represents', 'Represents', 'lookup'), 'An organisation.'),

@@ -29,7 +29,7 @@ const ENTRIES = defineTable('AuditEntry', {
 
 export const auditReport = defineQuery({
   summary:
-    "A period's discretion, exceptions, conflicts, short notice, restatements, appeals and overdue duties",
+    "A period's discretion, exceptions, conflicts, late entries, restatements, appeals, access, seats and overdue duties",
   path: '/audit-report',
   roles: INSIDERS,
   needsWholeRecord: true,

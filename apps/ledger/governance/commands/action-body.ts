@@ -7,6 +7,7 @@ import {
   POSTPONABLE,
   type ProposedDeparture,
 } from '../../../../domain/constitution/actions';
+import { type Office, OFFICES } from '../../../../domain/constitution/constitution';
 import {
   code,
   date,
@@ -26,6 +27,7 @@ import {
   prose,
   text,
 } from '../../core/fields';
+import { RulesBody } from './constitution-body';
 
 const fraction = orPercent(
   decimal('a fraction above 0 and up to 1', (number) => number.gt(0) && number.lte(1)),
@@ -86,10 +88,10 @@ export class ActionBody implements Partial<ActionFields> {
   )
   date?: MarketDate;
 
-  @Optional(date, 'The new day of effect. Without it, what is postponed does not happen')
+  @Optional(date, 'The new day of effect. Without it, what is postponed does not happen. Or the last day in office')
   until?: MarketDate;
 
-  @Optional(date, 'The first day of an exception or a back-calculation')
+  @Optional(date, 'The first day of an exception, a back-calculation or an appointment')
   from?: MarketDate;
 
   @Optional(date, 'The last day of a back-calculation, or the last that is voided')
@@ -166,4 +168,25 @@ export class ActionBody implements Partial<ActionFields> {
 
   @Optional(text(), "The appeal's or the complaint's id")
   appeal?: string;
+
+  @Optional(id, 'The body whose seats or constitution change. The default is the one that decides')
+  body?: string;
+
+  @Optional(text(), 'Who is appointed, or leaves')
+  person?: string;
+
+  @Optional(oneOf(OFFICES), 'The default is member, or alternate if `for` is given')
+  office?: Office;
+
+  @Optional(text(), 'The organisation that they represent')
+  represents?: string;
+
+  @Optional(flag, 'They have no commercial tie to the administrator')
+  independent?: boolean;
+
+  @Optional(text(), 'For an alternate, the member whose seat they take')
+  for?: string;
+
+  @Optional(object(() => RulesBody), 'The rules of the constitution that change')
+  rules?: RulesBody;
 }

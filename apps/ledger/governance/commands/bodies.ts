@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
-import { appointMember, endAppointment } from '../../../../domain/governance/appointments';
+import { appointMember, endAppointment, withOffice } from '../../../../domain/governance/appointments';
 import { amendBody } from '../../../../domain/governance/bodies';
 import {
   type Office,
@@ -8,7 +8,6 @@ import {
   TIERS,
 } from '../../../../domain/constitution/constitution';
 import {
-  withOffice,
   establishWithMembers,
 } from '../../../../projections/recording/governance/establish';
 import type { Command } from '../../core/command';
