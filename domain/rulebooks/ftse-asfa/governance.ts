@@ -57,7 +57,7 @@ export const GOVERNANCE: Governance = {
       appealMonths: 6,
       clauses: {
         composition: 'FTSE 10.3.1',
-        powers: 'FTSE 3.1.2, 8.1.1, 10.2.2, 10.3.1',
+        powers: 'FTSE 8.1.1, 10.3.1',
         notice: 'FTSE 9.1, 9.2.1',
         appeals: 'FTSE 8.4',
       },

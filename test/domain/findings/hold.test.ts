@@ -74,7 +74,7 @@ describe('with hold off', () => {
       [{ id, check: 'move', code: 'AAA' }],
       undefined,
     ]);
-    expect(recordedEntries(past.book)).toMatchObject([
+    expect(recordedEntries(past.book, past.now())).toMatchObject([
       {
         category: 'finding',
         subject: id,
@@ -139,7 +139,7 @@ describe('with hold on', () => {
     expect(past.levelsOf('twenty')[2].published).toBe('975.00');
     expect(past.findings()).toMatchObject([{ id, state: 'accepted', reason: 'A profit warning' }]);
     expect(
-      recordedEntries(past.book).filter(({ category }) => category === 'finding'),
+      recordedEntries(past.book, past.now()).filter(({ category }) => category === 'finding'),
     ).toMatchObject([
       {
         subject: id,

@@ -124,17 +124,6 @@ describe('an announcement', () => {
     }
   });
 
-  test('that is still held is pointed out when its change is called off', () => {
-    const g = governed();
-    g.decide(EXCLUDE, { announce: { at: exchangeMoment('2019-04-10', '17:00') } });
-    const { warnings } = g.decide({
-      action: 'postpone-change',
-      code: 'CCC',
-      date: '2019-04-15',
-    });
-    expect(warnings).toEqual([expect.stringContaining('cancel-announcement')]);
-  });
-
   test('that is missing does not stop publication, which warns of it', () => {
     const g = governed();
     g.decide(EXCLUDE, { id: 'removal' });

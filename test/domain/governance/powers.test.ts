@@ -52,7 +52,7 @@ describe('FTSE 10.2.2', () => {
   function takenOver() {
     const fam = governed('ftse-asfa');
     fam.publish('2019-04-02');
-    fam.import({ 'company-events': 'date,code,event\n2019-04-03,CCC,unconditional' });
+    fam.import({ 'company-events': 'date,code,event,percent\n2019-04-03,CCC,unconditional-takeover,90' });
     const { date } = fam.book.family('fam').table(membershipChanged).all().at(-1)!;
     expect(date > '2019-04-02').toBe(true);
     const approvals = () => fam.docket().filter(({ kind }) => kind === 'approval');
