@@ -17,6 +17,9 @@ const withAdded = (powers: readonly ActionKind[]): ActionKind[] => [
 ];
 
 export function charteredUnderFormat1({ constitution, ...charter }: Charter): Charter {
-  const [powers, officerPowers] = [withAdded(constitution.powers), withAdded(constitution.officerPowers)];
+  const [powers, officerPowers] = [
+    withAdded(constitution.powers),
+    withAdded(constitution.officerPowers),
+  ];
   return { ...charter, constitution: { ...constitution, powers, officerPowers } };
 }

@@ -149,9 +149,12 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
       ...{ category: 'restatement', date: doneBy(event).date, subject: event.date },
       ...{ clause, decision },
     })),
-    ...[...shortNotices(context), ...lateEntries(context), ...authorityEntries(book), ...controlEntries(book, now)].map(({ event, ...own }) =>
-      entryOf(register, event, { ...doneBy(event), ...own }),
-    ),
+    ...[
+      ...shortNotices(context),
+      ...lateEntries(context),
+      ...authorityEntries(book),
+      ...controlEntries(book, now),
+    ].map(({ event, ...own }) => entryOf(register, event, { ...doneBy(event), ...own })),
     ...each(lossAccepted, ({ reason }) => ({ category: 'integrity', why: reason })),
     ...each(eventsRepaired, () => ({ category: 'integrity' })),
     ...each(matters.appealLodged, ({ id, by, ground, statement }) => ({

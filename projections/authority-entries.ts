@@ -96,7 +96,9 @@ function differences(before: unknown, after: unknown, path: readonly string[]): 
     value === undefined || (typeof value === 'object' && value !== null && !Array.isArray(value));
   if (isMapping(before) && isMapping(after)) {
     const names = new Set([...Object.keys(before ?? {}), ...Object.keys(after ?? {})]);
-    return [...names].flatMap((name) => differences(before?.[name], after?.[name], [...path, name]));
+    return [...names].flatMap((name) =>
+      differences(before?.[name], after?.[name], [...path, name]),
+    );
   }
   const words = (value: unknown): string =>
     value === undefined ? 'not set' : typeof value === 'string' ? value : canonicalJson(value);

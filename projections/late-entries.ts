@@ -3,8 +3,16 @@ import { END, type MarketDate } from '../domain/calendar/market-date';
 import { type EventType, isEvent, type Recorded } from '../domain/event';
 import { deadlineOf } from '../domain/governance/disclosure';
 import { changeAnnounced } from '../domain/governance/events/announcements';
-import { appointmentEnded, bodyEstablished, memberAppointed } from '../domain/governance/events/bodies';
-import { appealLodged, commentReceived, exceptionNotified } from '../domain/governance/events/matters';
+import {
+  appointmentEnded,
+  bodyEstablished,
+  memberAppointed,
+} from '../domain/governance/events/bodies';
+import {
+  appealLodged,
+  commentReceived,
+  exceptionNotified,
+} from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade, voteCast } from '../domain/governance/events/meetings';
 import type { GovernanceContext } from '../domain/governance/register';
 import { eventTypeOf } from '../domain/catalogue/event-types';

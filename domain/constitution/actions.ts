@@ -102,7 +102,10 @@ export const ACTIONS = {
   'withdraw-amendment': [['amendment'], []],
   'uphold-appeal': [['appeal'], ['codes']],
   'dismiss-appeal': [['appeal'], []],
-  'appoint-member': [['person', 'from'], ['body', 'office', 'represents', 'independent', 'for', 'until']],
+  'appoint-member': [
+    ['person', 'from'],
+    ['body', 'office', 'represents', 'independent', 'for', 'until'],
+  ],
   'end-appointment': [['person', 'until'], ['body']],
   'amend-body': [['rules'], ['body']],
 } as const satisfies Record<string, readonly [Fields, Fields]>;
@@ -121,7 +124,11 @@ export type Action<Kind extends ActionKind = ActionKind> = Kind extends ActionKi
 export const HEARINGS = ['uphold-appeal', 'dismiss-appeal'] as const;
 
 /** Every full body may decide these, whatever its `powers`, and no officer may. */
-export const CONSTITUTIONAL: readonly ActionKind[] = ['appoint-member', 'end-appointment', 'amend-body'];
+export const CONSTITUTIONAL: readonly ActionKind[] = [
+  'appoint-member',
+  'end-appointment',
+  'amend-body',
+];
 
 export function actionsOf<Kind extends ActionKind>(
   actions: readonly Action[],

@@ -108,10 +108,14 @@ function announcement(
   const events = disclosure.events.filter((event) => !deferred.includes(event));
   const lines = disclosure.lines.filter((_, row) => !deferred.includes(disclosure.events[row]!));
   if (deferred.length > 0 && lines.length === 0) {
-    throw new Refusal('under-embargo', 'All of this rests on a change that is still confidential.', {
-      clause,
-      remedy: 'Announce that change first, or give as `at` a time when it has been released.',
-    });
+    throw new Refusal(
+      'under-embargo',
+      'All of this rests on a change that is still confidential.',
+      {
+        clause,
+        remedy: 'Announce that change first, or give as `at` a time when it has been released.',
+      },
+    );
   }
   const deadline = deadlineOf(context, family, events) ?? END;
   const day = exchangeDateOf(at);

@@ -74,7 +74,9 @@ export function deadlineOf(
     const line = noticeLine(context, event);
     const { basis } = event.data as Partial<Determined>;
     const ofReview =
-      isEvent(event, reviewConcluded) && !event.data.revision ? [event.data.dates.announcement] : [];
+      isEvent(event, reviewConcluded) && !event.data.revision
+        ? [event.data.dates.announcement]
+        : [];
     if (line && basis?.announceBy) return [basis.announceBy];
     // What corrects the past cannot be announced ahead of it.
     if (!line?.effective || event.correction) return ofReview;

@@ -96,7 +96,11 @@ export function requirePowers(
     ...body.constitution.powers,
     ...((upheld && context.register.bodyOf(family, 'committee')?.constitution.powers) || []),
   ];
-  const beyond = powerLacking(context.record.family(family), actions.slice(hearings.length), powers);
+  const beyond = powerLacking(
+    context.record.family(family),
+    actions.slice(hearings.length),
+    powers,
+  );
   if (beyond) {
     throw breach(
       body,

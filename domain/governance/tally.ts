@@ -1,3 +1,4 @@
+import { isAmong } from '../access/people';
 import type { MarketDate } from '../calendar/market-date';
 import type { Refusal } from '../refusal';
 import { actionsOf, HEARINGS } from '../constitution/actions';
@@ -46,7 +47,7 @@ export function recusedFrom(
   const people = inOffice(body, meeting.date).filter(({ office }) => office !== 'secretary');
   return people
     .map(({ person }) => person)
-    .filter((person) => barred.includes(person) || item.conflicts.get(person)?.recused);
+    .filter((person) => isAmong(barred, person) || item.conflicts.get(person)?.recused);
 }
 
 export const hasClosed = ({ today }: GovernanceContext, { closes }: Meeting): boolean =>

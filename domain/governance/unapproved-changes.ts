@@ -36,7 +36,9 @@ export function unapprovedChanges(
       .eventsOf(changesApproved)
       .filter((each) => each.family === family.id && stands(context, each))
       .flatMap(({ data }) => data.changes)
-      .map((position) => effectOf(family, record.events[position - 1] as Recorded<MembershipChange>)),
+      .map((position) =>
+        effectOf(family, record.events[position - 1] as Recorded<MembershipChange>),
+      ),
   );
   // The first release had no way to record an approval.
   const predatesApprovals = ({ date }: Recorded): boolean =>

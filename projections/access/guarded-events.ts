@@ -33,7 +33,7 @@ export interface GuardedAct {
 const LATE_NOTICE_MS = 60_000;
 
 /** The clauses of what a file states, as against what a rule determines. */
-const STATED_BY_FILE = ['Opening members', 'As imported'];
+const STATED_BY_FILE = ['Opening members', 'As imported', 'Appendix C'];
 
 /**
  * What is guarded among the events of one command. It goes by what was recorded, and so is the same

@@ -44,7 +44,9 @@ export const NOTICES = defineTable('Announcement', {
     decision: is.text('The decision behind it. Not for subscribers').optional(),
     subject: is.text('Its subject'),
     content: is.text('The whole notice'),
-    visibleAt: is.moment('When subscribers could first read it here: later, if it was recorded later'),
+    visibleAt: is.moment(
+      'When subscribers could first read it here: later, if it was recorded later',
+    ),
   },
   omissible: ['status', 'decision'],
   extras: {

@@ -34,7 +34,9 @@ export const changeAnnounced = eventType('change-announced').of<Announcement>({
   meaning: 'Notice of a change, public from its time of release.',
   describe: ({ subject, releaseAt, shortNotice, deferred }) =>
     `Announced at ${releaseAt}: ${subject}${shortNotice ? ` (short notice: ${shortNotice})` : ''}` +
-    (deferred ? `. It leaves out ${plural(deferred.length, 'change')} that would give away a confidential one, for announce-changes later` : ''),
+    (deferred
+      ? `. It leaves out ${plural(deferred.length, 'change')} that would give away a confidential one, for announce-changes later`
+      : ''),
 });
 
 export const announcementCancelled = eventType('announcement-cancelled').of<{

@@ -7,7 +7,12 @@ import { effectsOf } from '../../../domain/governance/effects/effects';
 import { type Enactment, unworkable } from '../../../domain/governance/effects/enactment';
 import { correctionOf } from '../../../domain/governance/effects/hearings';
 import { checkApproval } from '../../../domain/governance/effects/reviews';
-import { decisionMade, type Motion, type Resolution, type Route } from '../../../domain/governance/events/meetings';
+import {
+  decisionMade,
+  type Motion,
+  type Resolution,
+  type Route,
+} from '../../../domain/governance/events/meetings';
 import type { Mandate } from '../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import { publishedThrough } from '../../../domain/publication/published-levels';

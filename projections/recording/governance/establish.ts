@@ -1,5 +1,9 @@
 import { type Establishment, establishBody } from '../../../domain/governance/bodies';
-import { appointMember, withOffice, type WrittenAppointment } from '../../../domain/governance/appointments';
+import {
+  appointMember,
+  withOffice,
+  type WrittenAppointment,
+} from '../../../domain/governance/appointments';
 import type { Outcome, Transaction } from '../transaction';
 import { follow, inWords } from './follow';
 

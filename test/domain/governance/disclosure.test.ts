@@ -5,7 +5,8 @@ import { EXCLUDE, governed, type Governed } from '../../support/memory/committee
 import { M, stormMarket } from '../rulebooks/storm/market';
 
 const HELD = { announce: { at: exchangeMoment('2019-04-10', '17:00') } };
-const contents = (fam: Pick<Governed, 'book'>) => allNotices(fam.book).map(({ notice }) => notice.content);
+const contents = (fam: Pick<Governed, 'book'>) =>
+  allNotices(fam.book).map(({ notice }) => notice.content);
 const reported = (fam: Governed, category: string) =>
   recordedEntries(fam.book, fam.now()).filter((entry) => entry.category === category);
 
@@ -59,7 +60,9 @@ describe('a notice that rests on a confidential change', () => {
     await storm.publish('2019-09-10');
     await storm.decide('2019-09-10', { action: 'exclude', code: 'OUT', effective: '2019-09-20' });
     await storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
-    const [exclusion, review] = storm.book.events.filter(({ type }) => type === 'decision-made').slice(-2);
+    const [exclusion, review] = storm.book.events
+      .filter(({ type }) => type === 'decision-made')
+      .slice(-2);
     const announce = ({ data }: any) =>
       storm.record({ command: 'announce-decision', decision: data.id, shortNotice: 'A test' });
 
@@ -81,7 +84,9 @@ describe('a held notice', () => {
   ])('is never released once its change is %s', (_, action) => {
     const fam = governed();
     fam.decide(EXCLUDE, HELD);
-    expect(fam.decide(action).warnings).toEqual([expect.stringContaining('was cancelled before its release')]);
+    expect(fam.decide(action).warnings).toEqual([
+      expect.stringContaining('was cancelled before its release'),
+    ]);
     fam.at('2019-04-11');
     expect(contents(fam)).toEqual([]);
   });

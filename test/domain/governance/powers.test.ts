@@ -8,7 +8,13 @@ import { changeProposed } from '../../../domain/review/review';
 import { EXCLUDE, governed, type Governed, REASONS } from '../../support/memory/committee';
 
 const asOfficers = (fam: Governed, id: string, ...actions: object[]) =>
-  fam.send('decide-as-officers', { ...REASONS, id, body: 'committee', by: ['Chair', 'Deputy'], actions });
+  fam.send('decide-as-officers', {
+    ...REASONS,
+    id,
+    body: 'committee',
+    by: ['Chair', 'Deputy'],
+    actions,
+  });
 
 describe('a proposal is settled only by those who may do what it proposes', () => {
   function proposing(type: any, data: object) {
@@ -52,11 +58,14 @@ describe('FTSE 10.2.2', () => {
   function takenOver() {
     const fam = governed('ftse-asfa');
     fam.publish('2019-04-02');
-    fam.import({ 'company-events': 'date,code,event,percent\n2019-04-03,CCC,unconditional-takeover,90' });
+    fam.import({
+      'company-events': 'date,code,event,percent\n2019-04-03,CCC,unconditional-takeover,90',
+    });
     const { date } = fam.book.family('fam').table(membershipChanged).all().at(-1)!;
     expect(date > '2019-04-02').toBe(true);
     const approvals = () => fam.docket().filter(({ kind }) => kind === 'approval');
-    const approve = (id: string) => asOfficers(fam, id, { action: 'approve-changes', effective: date });
+    const approve = (id: string) =>
+      asOfficers(fam, id, { action: 'approve-changes', effective: date });
     return { fam, date, approvals, approve };
   }
 
@@ -75,7 +84,9 @@ describe('FTSE 10.2.2', () => {
     const { fam, date, approve } = takenOver();
     fam.send('set-controls', { on: ['hold'] });
     fam.send('accept', { through: '2019-04-02', reason: 'Made-up closes' });
-    expect(fam.findings({ check: 'unapproved' })).toMatchObject([{ date, code: 'CCC', state: 'open' }]);
+    expect(fam.findings({ check: 'unapproved' })).toMatchObject([
+      { date, code: 'CCC', state: 'open' },
+    ]);
     approve('approval');
     expect(fam.findings({ check: 'unapproved' })).toEqual([]);
   });
@@ -90,7 +101,9 @@ describe('seats and constitutions by decision', () => {
 
   test('a body decides its own, from the next day', () => {
     const fam = governed();
-    expect(fam.refused(() => fam.decide({ ...APPOINT, from: '2019-04-03' })).code).toBe('bad-dates');
+    expect(fam.refused(() => fam.decide({ ...APPOINT, from: '2019-04-03' })).code).toBe(
+      'bad-dates',
+    );
     fam.decide([
       APPOINT,
       { action: 'end-appointment', person: 'member  b', until: '2019-04-03' },
@@ -106,7 +119,9 @@ describe('seats and constitutions by decision', () => {
   test('the body above decides them too, and the one below does not', () => {
     const fam = governed();
     fam.addPanel();
-    expect(fam.refused(() => fam.decide({ ...APPOINT, body: 'panel' })).code).toBe('outside-powers');
+    expect(fam.refused(() => fam.decide({ ...APPOINT, body: 'panel' })).code).toBe(
+      'outside-powers',
+    );
     fam.decide({ ...APPOINT, body: 'committee' }, { body: 'panel' });
     expect(committeeOn(fam, '2019-04-04').inOffice).toHaveLength(4);
   });
@@ -126,5 +141,7 @@ test('names that differ only in case or spacing hold one seat', () => {
     fam.send('appoint-member', { body, person, from: '2019-04-01', ...more });
   expect(fam.refused(() => appoint('committee', 'MEMBER  a')).code).toBe('already-appointed');
   fam.send('establish-body', { id: 'jury', tier: 'jury', families: ['fam'], from: '2019-04-01' });
-  expect(fam.refused(() => appoint('jury', 'membera', { independent: true })).code).toBe('not-independent');
+  expect(fam.refused(() => appoint('jury', 'membera', { independent: true })).code).toBe(
+    'not-independent',
+  );
 });

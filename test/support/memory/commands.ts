@@ -12,9 +12,7 @@ import { defineFamily } from '../../../projections/recording/facts/define-family
 import { withdrawFact } from '../../../projections/recording/facts/withdraw-fact';
 import { accept } from '../../../projections/recording/findings/accept';
 import { decide } from '../../../projections/recording/governance/decide';
-import {
-  establishWithMembers,
-} from '../../../projections/recording/governance/establish';
+import { establishWithMembers } from '../../../projections/recording/governance/establish';
 import { follow, inWords, type Rule } from '../../../projections/recording/governance/follow';
 import { holdMeeting, passResolution } from '../../../projections/recording/governance/sittings';
 import { motionOf } from '../../../projections/recording/governance/written-motion';

@@ -112,11 +112,20 @@ export const EXCEPTION_TERMS: readonly Field[] = [
 
 type Labelled = Readonly<Record<string, readonly [label: string, ...fields: Field[]]>>;
 
-const BODY_BELOW = optional(field('body', 'Of the body below', 'text'), 'Its id. Leave it empty for this body.');
+const BODY_BELOW = optional(
+  field('body', 'Of the body below', 'text'),
+  'Its id. Leave it empty for this body.',
+);
 
 /** Every body may decide these, whatever its powers. */
 const CONSTITUTIONAL: Labelled = {
-  'appoint-member': ['Appoint', ...SEAT, day('from', 'First day'), optional(day('until', 'Last day')), BODY_BELOW],
+  'appoint-member': [
+    'Appoint',
+    ...SEAT,
+    day('from', 'First day'),
+    optional(day('until', 'Last day')),
+    BODY_BELOW,
+  ],
   'end-appointment': [
     'End an appointment',
     field('person', 'Who leaves', 'lookup', { options: OFFICE_HOLDERS }),
@@ -128,7 +137,13 @@ const CONSTITUTIONAL: Labelled = {
     field('rules', 'Rules that change', 'group', {
       fields: () => [
         optional(figure('quorum', 'Quorum')),
-        optional(choice('majority', 'Majority', ['simple', 'two-thirds', 'unanimous'].map((each) => [each, words(each)]))),
+        optional(
+          choice(
+            'majority',
+            'Majority',
+            ['simple', 'two-thirds', 'unanimous'].map((each) => [each, words(each)]),
+          ),
+        ),
         optional(figure('noticeDays', 'Trading days of notice')),
       ],
     }),
@@ -236,7 +251,10 @@ const KIND = choice(
   'Action',
   ofBody(({ tier, constitution }) =>
     Object.entries(ACTIONS)
-      .filter(([kind]) => tier !== 'committee' || kind in CONSTITUTIONAL || constitution.powers.includes(kind))
+      .filter(
+        ([kind]) =>
+          tier !== 'committee' || kind in CONSTITUTIONAL || constitution.powers.includes(kind),
+      )
       .map(([kind, [label]]) => [kind, label]),
   ),
 );

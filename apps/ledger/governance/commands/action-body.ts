@@ -88,7 +88,10 @@ export class ActionBody implements Partial<ActionFields> {
   )
   date?: MarketDate;
 
-  @Optional(date, 'The new day of effect. Without it, what is postponed does not happen. Or the last day in office')
+  @Optional(
+    date,
+    'The new day of effect. Without it, what is postponed does not happen. Or the last day in office',
+  )
   until?: MarketDate;
 
   @Optional(date, 'The first day of an exception, a back-calculation or an appointment')

@@ -1,5 +1,9 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
-import { appointMember, endAppointment, withOffice } from '../../../../domain/governance/appointments';
+import {
+  appointMember,
+  endAppointment,
+  withOffice,
+} from '../../../../domain/governance/appointments';
 import { amendBody } from '../../../../domain/governance/bodies';
 import {
   type Office,
@@ -7,9 +11,7 @@ import {
   type Tier,
   TIERS,
 } from '../../../../domain/constitution/constitution';
-import {
-  establishWithMembers,
-} from '../../../../projections/recording/governance/establish';
+import { establishWithMembers } from '../../../../projections/recording/governance/establish';
 import type { Command } from '../../core/command';
 import {
   date,
