@@ -35,12 +35,11 @@ function requireLaterDay({ body, date }: Enactment, firstDay: MarketDate): void 
   );
 }
 
-export function decideAppointment(
-  enactment: Enactment,
-  { action: _, ...seat }: Action<'appoint-member'>,
-): Draft[] {
-  const { id: body } = bodyConcerned(enactment, seat.body);
-  requireLaterDay(enactment, seat.from);
+export function decideAppointment(enactment: Enactment, action: Action<'appoint-member'>): Draft[] {
+  const { person, office, represents, independent, from, until } = action;
+  const seat = { person, office, represents, independent, for: action.for, from, until };
+  const { id: body } = bodyConcerned(enactment, action.body);
+  requireLaterDay(enactment, from);
   return appointMember(enactment, withOffice({ ...seat, body }));
 }
 
