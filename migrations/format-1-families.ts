@@ -4,6 +4,7 @@ import type { FamilyDefined } from '../domain/family/plan';
 /** By rulebook, the parameters added since format 1, each with the value that keeps its behaviour. */
 const ADDED_PARAMETERS: Readonly<Partial<Record<string, Readonly<Record<string, string>>>>> = {
   research: { 'short-capital': 'market-value' },
+  storm: { 'large-holder': '0.05' },
 };
 
 /** Format 1 had no findings. Their thresholds bear on no level, so it takes the defaults. */

@@ -12,6 +12,7 @@ import {
 import { bandedIwf } from '../family/float-bands';
 import { freeFloatReported } from '../market/facts/iwf';
 import type { SecurityId } from '../market/security';
+import { freeFloatOn } from '../review/free-float';
 import { isDiscretionary } from '../review/review-determinations';
 import { conclusionOf } from '../review/review-status';
 import type { MaintenanceRun } from './maintenance-run';
@@ -122,5 +123,34 @@ export function weighEntrants(
     const otherwise = set?.iwf ?? bandedIwf(reported ?? '1', family.plan.floatBands);
     if (iwf !== undefined && !new Decimal(iwf).eq(otherwise) && !(set && stands(set.basis)))
       run.determine(iwfSet, day, security, { iwf, countedOn: day }, basis);
+  }
+}
+
+/** An entrant takes a reported float by itself, but not one worked out from the register. */
+export function registeredFloat(
+  { family }: MaintenanceRun<'large-holder'>,
+  security: SecurityId,
+  day: MarketDate,
+  clause: string,
+): { iwf: DecimalText; basis: Basis } | undefined {
+  const { fraction: iwf, fromRegister, facts } = freeFloatOn(family, security, day);
+  const reason = 'It enters with the free float of its register of holders';
+  return fromRegister ? { iwf, basis: { clause, reason, facts } } : undefined;
+}
+
+/** Opening members take their IWFs from the register of holders, where there is one. */
+export function openWithRegisteredFloats(
+  run: MaintenanceRun<'large-holder'>,
+  clause: string,
+): void {
+  const { family, day } = run;
+  const base = run.outlook.calculation;
+  for (const security of new Set(
+    family.statedIndices().flatMap(({ id }) => [...base.members(id).keys()]),
+  )) {
+    const float = registeredFloat(run, security, day, clause);
+    const isDecided = family.table(iwfSet).of(security, day).length > 0;
+    if (float && !isDecided && float.iwf !== base.holding(security).iwf)
+      run.determine(iwfSet, day, security, { iwf: float.iwf, countedOn: day }, float.basis);
   }
 }

@@ -12,6 +12,7 @@ import {
 } from '../family/determinations';
 import type { Family } from '../family/family';
 import { sharesReported } from '../market/facts/shares';
+import { sharesOnIssue } from '../market/price-history';
 import type { Named, SecurityId } from '../market/security';
 
 /** A family on days that are not yet calculated: one close, and what is determined for after it. */
@@ -146,7 +147,12 @@ export class FamilyOutlook<Of extends Family = Family> {
       : reports.between(this.from, day).findLast(({ data }) => data.security === security);
     if (report) return this.carry(security, BigInt(report.data.shares), report.date, day);
     const quoted = isPast ? undefined : this.calculation.market.quotedShares(security);
-    return quoted && this.carry(security, quoted, this.from, day);
+    if (quoted) return this.carry(security, quoted, this.from, day);
+    // A new security that others have become may have no count but theirs.
+    const { record } = this.family;
+    return record.securities.absorbedBy(security).length > 0
+      ? sharesOnIssue(record, security, day)
+      : undefined;
   }
 
   /** A determination's count, carried through the splits, rights issues and buy-backs up to a day. */

@@ -1,7 +1,8 @@
 import { addMonths, type MarketDate } from '../../calendar/market-date';
 import type { Recorded } from '../../event';
 import { membershipChanged } from '../../family/determinations';
-import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
+import { newsOf } from '../../market/company-news';
+import type { CompanyEvent } from '../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../market/security';
 import type { Finding } from './rules';
 import type { Family, Parameters } from './terms';
@@ -26,7 +27,7 @@ export function outstandingRemoval(
   security: SecurityId,
   before: MarketDate,
 ): Finding | undefined {
-  const news = family.record.table(companyEventReported).of(security, before);
+  const news = newsOf(family.record, security, before);
   if (news.length === 0) return undefined;
   const changes = family.table(membershipChanged).of(security, before);
   const joined = changes.findLast(({ data }) => data.change === 'add')?.date ?? '';
@@ -51,10 +52,9 @@ export function reEntryBar(
     .of(security, before)
     .findLast(({ data }) => data.change === 'remove' && UNDER_7_2.test(data.basis.clause));
   // Acceptances go on being reported after a deletion, and do not start the months again.
-  const announced = family.record
-    .table(companyEventReported)
-    .of(security, before)
-    .findLast((each) => removalFor(each, family.parametersOn(each.date)));
+  const announced = newsOf(family.record, security, before).findLast((each) =>
+    removalFor(each, family.parametersOn(each.date)),
+  );
   const removed = deleted?.date ?? (announced && family.calendar.next(announced.date));
   if (!removed) return undefined;
   const until = addMonths(removed, family.parametersOn(before).count('re-entry-months'));

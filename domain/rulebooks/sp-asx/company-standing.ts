@@ -1,6 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { Recorded } from '../../event';
-import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
+import { newsOf } from '../../market/company-news';
+import type { CompanyEvent } from '../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../market/security';
 import type { Finding, Rule } from './clauses';
 import type { Family, Parameters } from './terms';
@@ -12,7 +13,8 @@ export interface Ending extends Finding {
 
 /**
  * The endings that a company has announced by a date, oldest first. The latest news of a bid
- * replaces earlier news, and a company that resumes trading has left administration.
+ * replaces earlier news, and a company that resumes trading has left administration. Where the
+ * last day of an acquired company is known, it stays until then.
  */
 export function endingsBy(
   family: Family,
@@ -26,10 +28,12 @@ export function endingsBy(
       .table(tradingStatusChanged)
       .of(security, date)
       .some((status) => status.date > since && !status.data.suspended);
-  const all = record.table(companyEventReported).of(security, date);
+  const all = newsOf(record, security, date);
+  const isDated = record.securities.lastDay(security) !== undefined;
   return all
     .filter((news) => news === all.findLast(({ data }) => data.event === news.data.event))
     .filter((news) => news.data.event !== 'administration' || !resumedAfter(news.date))
+    .filter((news) => news.data.event !== 'unconditional-takeover' || !isDated)
     .flatMap((news) => endingOf(news, parameters) ?? []);
 }
 

@@ -3,7 +3,7 @@ import { indexSharesSet, iwfSet } from '../../family/determinations';
 import { millions, percent } from '../../review/figures';
 import type { ReviewDates, ReviewRow } from '../../review/review';
 import { type Finding, isRule } from './clauses';
-import { freeFloatOn } from './free-float';
+import { freeFloatOn } from '../../review/free-float';
 import type { Outlook } from './outlook';
 import { reviewsIwfs } from './schedule';
 import type { Candidate } from './survey';

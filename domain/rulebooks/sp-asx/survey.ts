@@ -20,7 +20,7 @@ import {
   type Trading,
   type TradingWindow,
 } from '../../review/liquidity';
-import { dailyFreeFloat, freeFloatOn } from './free-float';
+import { dailyFreeFloat, freeFloatOn } from '../../review/free-float';
 import type { Family, RulebookContext } from './terms';
 
 /** The methodology speaks of stocks. Funds, debt and derivatives are not. */

@@ -1,6 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import type { Recorded } from '../../event';
-import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
+import { newsOf } from '../../market/company-news';
+import type { CompanyEvent } from '../../market/facts/company-events';
 import type { SecurityId } from '../../market/security';
 import type { Rule } from './clauses';
 import type { Family, Parameters } from './terms';
@@ -35,10 +36,10 @@ export function endingsBy(
   parameters: Parameters,
 ): Ending[] {
   const latest = new Map(
-    family.record
-      .table(companyEventReported)
-      .of(security, date)
-      .map((news) => [news.data.event.replace(/^(unconditional|left|joined)-/, ''), news]),
+    newsOf(family.record, security, date).map((news) => [
+      news.data.event.replace(/^(unconditional|left|joined)-/, ''),
+      news,
+    ]),
   );
   return [...latest.values()].flatMap((news) => endingOf(news, parameters) ?? []);
 }

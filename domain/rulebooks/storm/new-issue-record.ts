@@ -2,6 +2,7 @@ import type { MarketDay } from '../../calculation/market-history';
 import { type MarketDate, type Month, monthOf } from '../../calendar/market-date';
 import { Decimal, reliable, ZERO } from '../../decimal';
 import type { SecurityId } from '../../market/security';
+import type { FloatOf } from '../../review/liquidity';
 
 /** A new issue's trading since it listed, as 5.4.2 tests it. */
 export class NewIssueRecord {
@@ -14,6 +15,7 @@ export class NewIssueRecord {
     private readonly security: SecurityId,
     private readonly listed: MarketDate,
     private readonly daysLeftOut: number,
+    private readonly floatOf: FloatOf,
   ) {}
 
   add(day: MarketDay): void {
@@ -22,7 +24,7 @@ export class NewIssueRecord {
     if (date < this.listed || ++this.days <= this.daysLeftOut || !day.hasRow(security)) return;
     const month = monthOf(date);
     const floatShares = new Decimal(String(market.quotedShares(security) ?? 0)).times(
-      market.freeFloat(security),
+      this.floatOf(security, date, market),
     );
     const volume = sharesTraded(day, security);
     if (!volume || floatShares.isZero()) this.unmeasured.add(month);

@@ -3,9 +3,9 @@ import { Decimal, type DecimalText } from '../../decimal';
 import type { EventType } from '../../event';
 import { type Determined, membershipChanged } from '../../family/determinations';
 import { classificationReported } from '../../market/facts/classifications';
-import { freeFloatReported } from '../../market/facts/iwf';
 import { adjustmentsBetween } from '../../market/price-history';
 import type { Named, SecurityId } from '../../market/security';
+import { freeFloatOn } from '../../review/free-float';
 import { FamilyOutlook } from '../../review/outlook';
 import { isDiscretionary } from '../../review/review-determinations';
 import { homeOf, indexOf, type Placing, type Sector, SECTORS } from './indices';
@@ -82,7 +82,7 @@ export class Outlook extends FamilyOutlook<Family> {
   }
 
   freeFloat(security: SecurityId, day: MarketDate): DecimalText {
-    return this.family.record.table(freeFloatReported).of(security, day).at(-1)?.data.iwf ?? '1';
+    return freeFloatOn(this.family, security, day).fraction;
   }
 
   classification(security: SecurityId, day: MarketDate): Sector | undefined {

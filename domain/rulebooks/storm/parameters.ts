@@ -18,6 +18,7 @@ const ROWS = [
   ['exit-hurdle', '20000000', 'amount', '4.5', 'Where the exit hurdle opens, or after an amendment starts again'],
   ['entry-float', '0.3', 'fraction', '2.3', 'The free float that an entrant needs'],
   ['exit-float', '0.3', 'fraction', '4.6', 'The free float below which a member leaves'],
+  ['large-holder', '0.05', 'fraction', '1.7', 'A holding above this is not free, unless an institution has it'],
   ['no-trade-days', '10', 'count', '2.3', 'The most days without a trade that an entrant may have'],
   ['entry-liquidity', '0.3', 'amount', '2.3', 'The relative liquidity that an entrant needs'],
   ['exit-liquidity', '0.2', 'amount', '4.6', 'The relative liquidity below which a member leaves'],

@@ -14,7 +14,7 @@ export interface Test extends Finding {
   readonly passed: boolean | undefined;
 }
 
-const EQUITY: readonly SecurityType[] = [
+export const EQUITY: readonly SecurityType[] = [
   'ordinary',
   'preferred',
   'stapled',

@@ -1,5 +1,6 @@
 import { classifications } from '../../market/facts/classifications';
 import { companyEvents } from '../../market/facts/company-events';
+import { holders } from '../../market/facts/holders';
 import { iwf } from '../../market/facts/iwf';
 import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
@@ -22,6 +23,7 @@ export const storm: Rulebook<ParameterName, Rule> = {
   reads: [
     { kind: shares },
     { kind: iwf },
+    { kind: holders },
     { kind: classifications, only: { scheme: ['storm'] } },
     {
       kind: companyEvents,

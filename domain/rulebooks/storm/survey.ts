@@ -4,6 +4,7 @@ import { BEGINNING, END, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, ONE, sum, ZERO } from '../../decimal';
 import type { Named, SecurityId } from '../../market/security';
 import type { MarketRecord } from '../../market/market-record';
+import { dailyFreeFloat } from '../../review/free-float';
 import {
   marketLiquidity,
   measureTrading,
@@ -81,15 +82,19 @@ export function surveyMarket(
 
   const firstDay = calendar.onOrAfter(from);
   const daysLeftOut = parameters.count('new-issue-days-left-out');
+  const floatOf = dailyFreeFloat(outlook.family);
   const newIssues = new Map(
     listings.flatMap(({ security, listed = BEGINNING }) =>
-      listed > firstDay ? [[security, new NewIssueRecord(security, listed, daysLeftOut)]] : [],
+      listed > firstDay
+        ? [[security, new NewIssueRecord(security, listed, daysLeftOut, floatOf)]]
+        : [],
     ),
   );
   const daysSuspended = new Map<SecurityId, number>();
   const window = measureTrading(
     record,
     watch(record, context.history(from, through), newIssues, daysSuspended),
+    floatOf,
   );
 
   const placings = outlook.placings(eve);

@@ -2,6 +2,7 @@ import type { MarketDate } from '../../../calendar/market-date';
 import { corporateActionReported } from '../../../market/corporate-action';
 import { buyBackReported } from '../../../market/facts/buy-backs';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
+import { actionsOf } from '../../../market/price-history';
 import type { Named, SecurityId } from '../../../market/security';
 import type { MaintenanceRun } from '../terms';
 
@@ -9,6 +10,7 @@ const RESHAPING: readonly CompanyEvent['event'][] = [
   'takeover',
   'unconditional-takeover',
   'merger',
+  'scheme',
   'restructuring',
 ];
 
@@ -24,6 +26,12 @@ export function hasCorporateEvent(
     record.table<Named>(type).between(calendar.previous(day), day),
   );
   if (actions.some(({ data }) => data.security === security)) return true;
+  if (
+    actionsOf(record, security, calendar.previous(day), day).some(
+      ({ data }) => data.action === 'issue',
+    )
+  )
+    return true;
   const after = calendar.addTradingDays(day, -parameters.count('corporate-event-days') - 1);
   return record
     .table(companyEventReported)

@@ -72,6 +72,7 @@ function isReorganised(run: MaintenanceRun, security: SecurityId): boolean {
     run.family.calendar.onOrAfter(listed!),
   ];
   return (
+    record.securities.absorbedBy(security).some(({ date }) => date <= through) ||
     record
       .table(companyEventReported)
       .between(after, through)

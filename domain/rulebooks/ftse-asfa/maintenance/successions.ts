@@ -1,9 +1,16 @@
-import { earlier, type MarketDate, monthOf, shiftMonth } from '../../../calendar/market-date';
+import {
+  earlier,
+  later,
+  type MarketDate,
+  monthOf,
+  shiftMonth,
+} from '../../../calendar/market-date';
 import { isEvent, type Recorded } from '../../../event';
 import { membershipChanged } from '../../../family/determinations';
 import { removalOn } from '../../../maintenance/departures';
 import { marketAt } from '../../../maintenance/markets';
-import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
+import { acquisitions, passPlacesOn, undeparted } from '../../../maintenance/successors';
+import { companyEventReported } from '../../../market/facts/company-events';
 import type { Named, SecurityId } from '../../../market/security';
 import { suspendedSince } from '../../../market/suspension';
 import { reEntryBar } from '../departures';
@@ -20,6 +27,14 @@ import { isSetAside } from './members';
 /** 7.3.2: a bidder from outside the indices of fixed size takes its target's places, if it is eligible. */
 export function successions(run: MaintenanceRun): void {
   const { family, outlook } = run;
+  passPlacesOn(run, '7.3.2', (security, day) => {
+    const isExcepted = (rule: Rule): boolean => isSetAside(run, rule, security, day);
+    const { market } = outlook.calculation;
+    return ineligibility(family, market, { security, member: false }, day, isExcepted)?.reason;
+  });
+  for (const { fact, successor, day } of acquisitions(run, undeparted(run)))
+    succeed(run, fact, run.named(successor, day), later(day, run.day));
+
   const leavers = outlook.pending(membershipChanged).filter(({ data }) => data.change === 'remove');
   for (const position of new Set(leavers.flatMap(({ data }) => data.basis.facts ?? []))) {
     const news = family.record.events[position - 1]!;
@@ -31,7 +46,7 @@ export function successions(run: MaintenanceRun): void {
 
 function succeed(
   run: MaintenanceRun,
-  { data: target, position }: Recorded<CompanyEvent>,
+  { data: target, position }: Recorded<Named>,
   { security, code }: Named,
   day: MarketDate,
 ): void {

@@ -3,23 +3,26 @@ import type { Recorded } from '../../../event';
 import type { Basis } from '../../../family/determinations';
 import { admittedDespite } from '../../../maintenance/standing';
 import { due } from '../../../maintenance/timing';
+import { announcedOf, newsOf, withLines } from '../../../market/company-news';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
 import type { SecurityId } from '../../../market/security';
 import { removalFor } from '../departures';
 import type { MaintenanceRun, Parameters } from '../terms';
 import { proposeRemoval } from './referrals';
 
-/** 7.2 and 7.3.1. A company leaves after the close of the day of its news, and its places stay vacant. */
+/** 7.2 and 7.3.1. A company's lines leave after the close of the day of its news, and its places stay vacant. */
 export function takeovers(run: MaintenanceRun): void {
   const { family, day, outlook } = run;
-  for (const security of run.cases.concerned([companyEventReported], day)) {
-    const all = family.record.table(companyEventReported).of(security, day);
+  const concerned = run.cases.concerned([companyEventReported], day);
+  for (const security of withLines(family.record, concerned, day)) {
+    const all = announcedOf(family.record, security, day);
     if (all.length === 0 || !outlook.willHold(security, day)) continue;
     const known = later(admittedDespite(run, security), addDays(family.baseDate, -1));
     const news = all.filter(({ date }) => date > known);
     remove(run, security, news);
-    const failing = news.findLast(({ data }) =>
-      ['administration', 'liquidation'].includes(data.event),
+    const failing = news.findLast(
+      ({ data }) =>
+        data.security === security && ['administration', 'liquidation'].includes(data.event),
     );
     if (failing) proposeRemoval(run, failing, `In ${failing.data.event} since ${failing.date}`);
   }
@@ -32,7 +35,9 @@ function remove(
 ): void {
   const holds = (date: MarketDate, parameters: Parameters): Basis | undefined => {
     const latest = new Map(
-      news.filter((each) => each.date <= date).map((each) => [each.data.event, each]),
+      newsOf(run.family.record, security, date)
+        .filter((each) => news.includes(each))
+        .map((each) => [each.data.event, each]),
     );
     for (const event of latest.values()) {
       const finding = removalFor(event, parameters);

@@ -7,7 +7,7 @@ import { due } from '../../../maintenance/timing';
 import { stakeReported } from '../../../market/facts/holders';
 import { freeFloatReported } from '../../../market/facts/iwf';
 import type { SecurityId } from '../../../market/security';
-import { freeFloatOn, releasesBetween } from '../free-float';
+import { freeFloatOn, releasesBetween } from '../../../review/free-float';
 import { reviewsIwfs } from '../schedule';
 import type { MaintenanceRun } from '../terms';
 
@@ -37,17 +37,6 @@ export function followFreeFloat(run: MaintenanceRun, days: readonly MarketDate[]
       if (date > later(entered ?? NO_DATE, reviewed)) testEvent(run, security, date, horizon);
   }
   keepNewerFigures(run, iwfSet);
-}
-
-/** An entrant takes a reported float by itself, but not one worked out from the register. */
-export function registeredFloat(
-  { family }: MaintenanceRun,
-  security: SecurityId,
-  day: MarketDate,
-): { iwf: DecimalText; basis: Basis } | undefined {
-  const { fraction: iwf, fromRegister, facts } = freeFloatOn(family, security, day);
-  const reason = 'It enters with the free float of its register of holders';
-  return fromRegister ? { iwf, basis: { clause: 'iwf', reason, facts } } : undefined;
 }
 
 function testEvent(

@@ -1,21 +1,26 @@
 import type { MarketDate } from '../../../calendar/market-date';
-import { iwfSet } from '../../../family/determinations';
 import { followCorrections } from '../../../maintenance/corrected-figures';
 import { keepLeaversOut } from '../../../maintenance/departures';
-import { weighEntrants } from '../../../maintenance/figures';
+import {
+  openWithRegisteredFloats,
+  registeredFloat,
+  weighEntrants,
+} from '../../../maintenance/figures';
+import { passPlacesOn } from '../../../maintenance/successors';
 import { stakeReported } from '../../../market/facts/holders';
 import { freeFloatReported } from '../../../market/facts/iwf';
 import { sharesReported } from '../../../market/facts/shares';
 import { someOf } from '../../../review/figures';
 import { isDiscretionary } from '../../../review/review-determinations';
 import { openReviews } from '../../../review/review-status';
-import { freeFloatOn } from '../free-float';
+import { freeFloatOn } from '../../../review/free-float';
 import { indexOfSize, SIZES } from '../indices';
 import { Outlook } from '../outlook';
 import { QUARTERLY_REVIEW } from '../review';
+import { isStock } from '../survey';
 import type { MaintenanceRules, MaintenanceRun } from '../terms';
 import { boundsOf } from './bounds';
-import { followFreeFloat, registeredFloat } from './float-events';
+import { followFreeFloat } from './float-events';
 import { removeEndedCompanies } from './removals';
 import { referRestructurings } from './restructurings';
 import { followShareChanges } from './share-changes';
@@ -40,8 +45,17 @@ export const MAINTENANCE: MaintenanceRules = {
     });
     removeEndedCompanies(run);
     keepLeaversOut(run);
+    passPlacesOn(run, 'restructuring', (security, day) => {
+      const listing = run.family.record.securities.get(security);
+      const isEligible = run.family.eligibility(security, day)?.data.eligible ?? isStock(listing);
+      return isEligible ? undefined : 'It is not an eligible stock';
+    });
     for (const day of days) keepSizes(run, day);
-    weighEntrants(run, (security, day) => registeredFloat(run, security, day), isDiscretionary);
+    weighEntrants(
+      run,
+      (security, day) => registeredFloat(run, security, day, 'iwf'),
+      isDiscretionary,
+    );
     followShareChanges(run, days);
     followFreeFloat(run, days);
     referRestructurings(run);
@@ -73,17 +87,12 @@ export const MAINTENANCE: MaintenanceRules = {
 
 /** Opening members take their IWFs from the register of holders, where there is one. */
 function open(run: MaintenanceRun): void {
-  const { family, day } = run;
+  const { family } = run;
   const base = run.outlook.calculation;
   const indices = SIZES.map((size) => indexOfSize(family, size))
     .map((index) => ({ index, members: [...base.members(index).keys()] }))
     .filter(({ members }) => members.length > 0);
-  for (const security of new Set(indices.flatMap(({ members }) => members))) {
-    const float = registeredFloat(run, security, day);
-    const isDecided = family.table(iwfSet).of(security, day).length > 0;
-    if (float && !isDecided && float.iwf !== base.holding(security).iwf)
-      run.determine(iwfSet, day, security, { iwf: float.iwf, countedOn: day }, float.basis);
-  }
+  openWithRegisteredFloats(run, 'iwf');
 
   indices.slice(1).forEach(({ index }, at) => {
     const inner = indices[at]!;

@@ -1,9 +1,10 @@
-import type { MarketDate } from '../../../calendar/market-date';
+import { type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import { isEvent, type Position } from '../../../event';
 import { membershipChanged } from '../../../family/determinations';
 import { committeeChoices, lastReview } from '../../../maintenance/standing';
 import { companyEventReported } from '../../../market/facts/company-events';
-import { securityDelisted, type SecurityId, tradingStatusChanged } from '../../../market/security';
+import { type SecurityId, tradingStatusChanged } from '../../../market/security';
+import { delistingsBetween } from '../../../market/succession';
 import { suspendedSince } from '../../../market/suspension';
 import { indexOfSize, type Size, SIZES } from '../indices';
 import { lowestFirst } from '../rebalance';
@@ -175,9 +176,8 @@ export class Places {
     const { run, day } = this;
     const { family, outlook } = run;
     const causes = movers.flatMap((security) => [
-      ...family.record
-        .table(securityDelisted)
-        .of(security, day)
+      ...delistingsBetween(family.record, NO_DATE, day)
+        .filter(({ data }) => data.security === security)
         .map(({ position }) => position),
       ...outlook
         .recorded(membershipChanged)

@@ -2,6 +2,7 @@ import type { MarketDate } from '../../../calendar/market-date';
 import { type Basis, membershipChanged } from '../../../family/determinations';
 import { includedOn } from '../../../maintenance/standing';
 import { due } from '../../../maintenance/timing';
+import { announcedOf, withLines } from '../../../market/company-news';
 import { companyEventReported } from '../../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../../market/security';
 import { isDiscretionary } from '../../../review/review-determinations';
@@ -18,7 +19,8 @@ const NOTICE = {
 /** Removes the members that are acquired or in administration, and stops such companies joining. */
 export function removeEndedCompanies(run: MaintenanceRun): void {
   const { outlook, day } = run;
-  for (const security of run.cases.concerned([companyEventReported, tradingStatusChanged], day)) {
+  const concerned = run.cases.concerned([companyEventReported, tradingStatusChanged], day);
+  for (const security of withLines(run.family.record, concerned, day)) {
     if (!outlook.willHold(security, day)) continue;
     for (const rule of Object.keys(NOTICE) as (keyof typeof NOTICE)[]) remove(run, security, rule);
   }
@@ -33,12 +35,10 @@ function remove(run: MaintenanceRun, security: SecurityId, rule: keyof typeof NO
     );
   const ending = standing(run.day, run.parameters);
   if (!ending) return;
-  const turns = [companyEventReported, tradingStatusChanged].flatMap((type) =>
-    record
-      .table<unknown>(type)
-      .of(security, run.day)
-      .map(({ date }) => date),
-  );
+  const turns = [
+    ...announcedOf(record, security, run.day),
+    ...record.table(tradingStatusChanged).of(security, run.day),
+  ].map(({ date }) => date);
   const basisOf = ({ reason, news }: Ending): Basis => ({
     clause: rule,
     reason,

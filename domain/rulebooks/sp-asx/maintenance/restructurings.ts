@@ -8,7 +8,7 @@ import { companyEventReported } from '../../../market/facts/company-events';
 import { sharesReported } from '../../../market/facts/shares';
 import { openingPrice } from '../../../market/price-history';
 import type { Named, SecurityId } from '../../../market/security';
-import { freeFloatOn } from '../free-float';
+import { freeFloatOn } from '../../../review/free-float';
 import { indexOfSize, type Size, SIZES } from '../indices';
 import { bufferOf } from '../parameters';
 import type { MaintenanceRun } from '../terms';

@@ -54,7 +54,7 @@ export function weighSecondaryLines(run: MaintenanceRun): void {
 
 /**
  * Fixes the proportions of this day's entrants to Technology at the prices at which they join (4.2,
- * 4.4). A proportion that a decision states is left as it is.
+ * 4.4). A proportion that a decision states, or that a successor takes over, is left as it is.
  */
 export function capTechnologyEntrants(run: MaintenanceRun): void {
   const { family, outlook, parameters, day } = run;
@@ -64,8 +64,9 @@ export function capTechnologyEntrants(run: MaintenanceRun): void {
     .filter(({ data }) => data.index === index);
   const entering = new Map(
     [...new Map(changes.map(({ data }) => [data.security, data]))].filter(
-      ([security, { change, portion, basis }]) =>
+      ([security, { change, portion, basis, replaces }]) =>
         change === 'add' &&
+        replaces === undefined &&
         !outlook.calculation.members(index).has(security) &&
         (portion === undefined || basis.review !== undefined),
     ),

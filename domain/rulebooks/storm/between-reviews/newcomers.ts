@@ -1,10 +1,11 @@
-import { addDays, addMonths, later, type MarketDate } from '../../../calendar/market-date';
+import { addDays, addMonths, earlier, later, type MarketDate } from '../../../calendar/market-date';
 import { Decimal } from '../../../decimal';
 import type { Recorded } from '../../../event';
 import { exceptionsOf } from '../../../family/rules';
 import { removalOn } from '../../../maintenance/departures';
 import { hasClosed, marketAt } from '../../../maintenance/markets';
 import { movesOf, newListings, reviewedThrough } from '../../../maintenance/standing';
+import { acquisitions } from '../../../maintenance/successors';
 import { dayOfConsideration } from '../../../maintenance/timing';
 import { corporateActionReported } from '../../../market/corporate-action';
 import { companyEventReported } from '../../../market/facts/company-events';
@@ -92,16 +93,23 @@ function considerNewIssue(run: MaintenanceRun, security: SecurityId, occasion: O
 /** An outsider that takes a member over is treated as a new issue, but its liquidity is tested (5.2.2). */
 export function considerAcquirers(run: MaintenanceRun): void {
   const { family, outlook, cases } = run;
-  for (const fact of family.record
+  const announced = family.record
     .table(companyEventReported)
-    .between(reviewedThrough(run), run.day)) {
-    const { other, security: target, code } = fact.data;
-    if (!other || outlook.wasMember(other.security)) continue;
-    const { security } = other;
+    .between(reviewedThrough(run), run.day)
+    .flatMap((fact) => {
+      const security = fact.data.other?.security;
+      return security ? { fact, security, out: () => removalOn(run, fact)?.date } : [];
+    });
+  const implemented = acquisitions(run, addDays(reviewedThrough(run), -1)).map(
+    ({ fact, successor, day }) => ({ fact, security: successor, out: () => day }),
+  );
+  for (const { fact, security, out } of [...announced, ...implemented]) {
+    const { security: target, code } = fact.data;
+    if (outlook.wasMember(security)) continue;
     if (fact.date <= run.from && !cases.isLive(security) && !cases.hasMoved(target)) continue;
-    const removal = removalOn(run, fact);
-    if (!removal) continue;
-    const entry = later(removal.date, run.day);
+    const day = out();
+    if (!day) continue;
+    const entry = later(day, run.day);
     const sector = outlook.classification(security, run.day) ?? 'industrials';
     if (
       exceptionIn(run, '5.2.2', security, sector, entry) ||
@@ -116,7 +124,7 @@ export function considerAcquirers(run: MaintenanceRun): void {
   }
 }
 
-/** On the data of the close before the news. */
+/** On the data of the close before the news, or the last close if its day is yet to come. */
 function acquirerTests(
   run: MaintenanceRun,
   security: SecurityId,
@@ -124,7 +132,8 @@ function acquirerTests(
   fact: Recorded<Named>,
 ): Test[] | undefined {
   const { context, family, outlook, parameters } = run;
-  const through = family.calendar.previous(family.calendar.onOrAfter(fact.date));
+  const known = earlier(fact.date, run.day);
+  const through = family.calendar.previous(family.calendar.onOrAfter(known));
   const from = addDays(addMonths(through, -parameters.count('review-months')), 1);
   const survey = surveyMarket(context, outlook, marketAt(run, through), {
     from,
@@ -133,7 +142,7 @@ function acquirerTests(
   });
   const acquirer = survey.candidates.find((each) => each.security === security);
   if (!acquirer || !survey.window.securities.has(security)) return undefined;
-  const screens = new Screens(family, entry, hurdlesInForce(family, fact.date), survey.sectorCaps);
+  const screens = new Screens(family, entry, hurdlesInForce(family, known), survey.sectorCaps);
   const tests = entryTests(screens, acquirer, screens.liquidity(acquirer));
   if (failures(tests).length > 0)
     run.warn(

@@ -1,11 +1,15 @@
-import { addDays, type MarketDate } from '../../calendar/market-date';
-import { Decimal, type DecimalText, ONE, sum } from '../../decimal';
-import type { Position } from '../../event';
-import { type HolderType, type Stake, stakeReported, stakesOn } from '../../market/facts/holders';
-import { freeFloatReported } from '../../market/facts/iwf';
-import type { SecurityId } from '../../market/security';
-import type { FloatOf } from '../../review/liquidity';
-import type { Family } from './terms';
+import { addDays, type MarketDate } from '../calendar/market-date';
+import { Decimal, type DecimalText, ONE, sum } from '../decimal';
+import type { Position } from '../event';
+import type { Family as AnyFamily } from '../family/family';
+import { type HolderType, type Stake, stakeReported, stakesOn } from '../market/facts/holders';
+import { freeFloatReported } from '../market/facts/iwf';
+import type { SecurityId } from '../market/security';
+import type { FloatOf } from './liquidity';
+
+// Free float by the convention of the Australian market, which the S&P/ASX methodology sets out.
+
+type Family = AnyFamily<'large-holder'>;
 
 const NEVER_FREE: readonly HolderType[] = [
   'government',
