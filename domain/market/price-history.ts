@@ -112,6 +112,15 @@ export function openingPrice(
   return { price, adjustments };
 }
 
+/** Whether a spin-off or a stapling at an open gives a new security a price to join an index at. */
+export function opensWithoutTrading(record: MarketRecord, security: SecurityId, after: MarketDate, day: MarketDate): boolean {
+  return actionsBetween(record, after, day).some(({ date, data }) =>
+    data.action === 'spin-off'
+      ? data.other !== undefined && record.securities.meantBy(data.other, date) === security
+      : data.action === 'issue' && data.security === security,
+  );
+}
+
 /** A day's close, or the last one as adjusted since. */
 function closeOn(record: MarketRecord, security: SecurityId, day: MarketDate): Decimal | undefined {
   const last = record.prices.lastClose(security, day);

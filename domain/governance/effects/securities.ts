@@ -12,6 +12,7 @@ import {
   weightFactorSet,
 } from '../../family/determinations';
 import type { Family } from '../../family/family';
+import { opensWithoutTrading } from '../../market/price-history';
 import { resolveCode } from '../../market/resolve-code';
 import type { Named, SecurityId } from '../../market/security';
 import { countedOn, type Enactment, openDay, unworkable } from './enactment';
@@ -67,7 +68,7 @@ export function include(enactment: Enactment, action: Action<'include'>): Draft[
   const { code, effective, portion, shares, iwf } = action;
   const about = subject(enactment, code, effective);
   const { listed = NO_DATE } = record.securities.get(about.security);
-  if (listed >= effective) {
+  if (listed >= effective && !opensWithoutTrading(record, about.security, family.calendar.previous(effective), effective)) {
     throw unworkable(
       enactment,
       'not-listed',
