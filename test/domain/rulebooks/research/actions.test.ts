@@ -106,3 +106,25 @@ describe.each([
     });
   });
 });
+
+test('a takeover closes a position out at its terms, and an instalment gains nothing', () => {
+  const research = desk(
+    { AAA: { '2019-06-12': 0 }, BBB: { '2019-06-12': 16 } },
+    {
+      recommendations: '2019-06-03,AAA,Lead,Buy',
+      actions: '2019-06-12,AAA,acquired,1,2,4,BBB',
+    },
+  );
+  // Half a share at $16, and $4.
+  expect(research.level('research', '2019-06-12')).toBe('1200.00');
+  expect(research.units('research', '2019-06-13')).toEqual({});
+
+  research.import({
+    securities: 'code,name,type\nPPP,Partly paid,partly-paid',
+    calls: 'date,code,due,amount\n2019-06-03,PPP,2019-06-18,2',
+    recommendations: 'date,code,analysts,recommendation\n2019-06-17,PPP,Lead,Buy',
+    prices: 'date,code,close\n2019-06-17,PPP,8\n2019-06-18,PPP,10',
+  });
+  expect(research.level('research', '2019-06-18')).toBe('1200.00');
+  expect(research.units('research', '2019-06-18')).toEqual({ PPP: 10000 });
+});
