@@ -113,7 +113,12 @@ export function openingPrice(
 }
 
 /** Whether a spin-off or a stapling at an open gives a new security a price to join an index at. */
-export function opensWithoutTrading(record: MarketRecord, security: SecurityId, after: MarketDate, day: MarketDate): boolean {
+export function opensWithoutTrading(
+  record: MarketRecord,
+  security: SecurityId,
+  after: MarketDate,
+  day: MarketDate,
+): boolean {
   return actionsBetween(record, after, day).some(({ date, data }) =>
     data.action === 'spin-off'
       ? data.other !== undefined && record.securities.meantBy(data.other, date) === security

@@ -68,7 +68,10 @@ export function include(enactment: Enactment, action: Action<'include'>): Draft[
   const { code, effective, portion, shares, iwf } = action;
   const about = subject(enactment, code, effective);
   const { listed = NO_DATE } = record.securities.get(about.security);
-  if (listed >= effective && !opensWithoutTrading(record, about.security, family.calendar.previous(effective), effective)) {
+  if (
+    listed >= effective &&
+    !opensWithoutTrading(record, about.security, family.calendar.previous(effective), effective)
+  ) {
     throw unworkable(
       enactment,
       'not-listed',

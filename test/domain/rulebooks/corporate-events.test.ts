@@ -18,31 +18,64 @@ interface Setting {
 const FAMILIES: Record<string, (type?: string) => Setting> = {
   'sp-asx'(type) {
     const members = { 20: upTo(20), 50: upTo(50) };
-    const market = stillMarket({ count: 60, from: '2019-02-01', base: BASE, through: END, members, stocks: { 3: { type } } });
+    const market = stillMarket({
+      count: 60,
+      from: '2019-02-01',
+      base: BASE,
+      through: END,
+      members,
+      stocks: { 3: { type } },
+    });
     const decideNow = (...actions: object[]) => market.decide(BASE, ...actions);
-    return { ledger: { ...market, decideNow }, index: 'asx-20', buyer: S(1), line: S(2), target: S(3) };
+    return {
+      ledger: { ...market, decideNow },
+      index: 'asx-20',
+      buyer: S(1),
+      line: S(2),
+      target: S(3),
+    };
   },
   'ftse-asfa'(type) {
     const market = ftse({ companies: { C003: { type } } });
     const decideNow = (...actions: object[]) => market.decideOn(BASE, ...actions);
-    return { ledger: { ...market, decideNow }, index: 'ftse-50', buyer: 'C001', line: 'C002', target: 'C003' };
+    return {
+      ledger: { ...market, decideNow },
+      index: 'ftse-50',
+      buyer: 'C001',
+      line: 'C002',
+      target: 'C003',
+    };
   },
   storm(type) {
     const member = { shares: 1e8, member: 'industrials', close: () => 10 };
-    const market = stormMarket({ BUY: member, LIN: member, TGT: { ...member, type } }, { base: BASE, from: '2019-02-01' });
+    const market = stormMarket(
+      { BUY: member, LIN: member, TGT: { ...member, type } },
+      { base: BASE, from: '2019-02-01' },
+    );
     const decideNow = (...actions: object[]) => market.decide(BASE, ...actions);
-    return { ledger: { ...market, decideNow }, index: 'storm-industrials', buyer: 'BUY', line: 'LIN', target: 'TGT' };
+    return {
+      ledger: { ...market, decideNow },
+      index: 'storm-industrials',
+      buyer: 'BUY',
+      line: 'LIN',
+      target: 'TGT',
+    };
   },
 };
 
 describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
-  function published(facts: (setting: Setting) => Facts, type?: string, decide?: (setting: Setting) => object) {
+  function published(
+    facts: (setting: Setting) => Facts,
+    type?: string,
+    decide?: (setting: Setting) => object,
+  ) {
     const setting = FAMILIES[rulebook]!(type);
     const { ledger, index } = setting;
     ledger.import(facts(setting));
     if (decide) ledger.decideNow(decide(setting));
     ledger.publish(END);
-    const row = (code: string, on: string) => ledger.constituentsOf(index, on).find((each) => each.code === code);
+    const row = (code: string, on: string) =>
+      ledger.constituentsOf(index, on).find((each) => each.code === code);
     return {
       ...setting,
       row,
@@ -63,7 +96,11 @@ describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
     expect(shares(target, LAST)).toBe(shares(target, BASE));
     expect(shares(target, NEXT)).toBe(0);
     const enlarged = shares(buyer, BASE) + shares(target, BASE) / 2;
-    expect([LAST, NEXT, END].map((day) => shares(buyer, day))).toEqual([shares(buyer, BASE), enlarged, enlarged]);
+    expect([LAST, NEXT, END].map((day) => shares(buyer, day))).toEqual([
+      shares(buyer, BASE),
+      enlarged,
+      enlarged,
+    ]);
     expect(level(END)).toBe('1000.00');
   });
 
@@ -75,13 +112,19 @@ describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
     expect([NEXT, END].map((day) => shares(buyer, day))).toEqual([2e9, 2e9]);
   });
 
-  test.each(['merger', 'scheme'])('a %s waits for its implementation date, and takes every line', (event) => {
-    const { row, target, line } = published(({ target, buyer, line }) => ({
-      ...news(`2019-08-05,${target},${event},${buyer},${LAST}`),
-      lines: `date,code,main\n${BASE},${line},${target}`,
-    }));
-    expect([target, line].map((code) => [!!row(code, LAST), !!row(code, NEXT)])).toEqual([[true, false], [true, false]]);
-  });
+  test.each(['merger', 'scheme'])(
+    'a %s waits for its implementation date, and takes every line',
+    (event) => {
+      const { row, target, line } = published(({ target, buyer, line }) => ({
+        ...news(`2019-08-05,${target},${event},${buyer},${LAST}`),
+        lines: `date,code,main\n${BASE},${line},${target}`,
+      }));
+      expect([target, line].map((code) => [!!row(code, LAST), !!row(code, NEXT)])).toEqual([
+        [true, false],
+        [true, false],
+      ]);
+    },
+  );
 
   test('a merger with no date takes every line too', () => {
     const { row, target, line } = published(({ target, buyer, line }) => ({
@@ -147,7 +190,14 @@ describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
       }),
       undefined,
       // Only FTSE's rules take it in by themselves (7.3.3).
-      rulebook === 'ftse-asfa' ? undefined : ({ index }) => ({ action: 'include', code: 'NEW', indices: index === 'asx-20' ? [index, 'asx-50'] : [index], effective: NEXT }),
+      rulebook === 'ftse-asfa'
+        ? undefined
+        : ({ index }) => ({
+            action: 'include',
+            code: 'NEW',
+            indices: index === 'asx-20' ? [index, 'asx-50'] : [index],
+            effective: NEXT,
+          }),
     );
     expect(row('NEW', LAST)).toBeUndefined();
     const atOpen = ledger.constituentsOf(index, LAST, { nextOpen: true });
@@ -166,7 +216,9 @@ describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
       { reason: 'price', note: 'Paid up' },
     );
     ledger.publish(END);
-    expect(new Set(ledger.levelsOf(index).map(({ published }) => published))).toEqual(new Set(['1000.00']));
+    expect(new Set(ledger.levelsOf(index).map(({ published }) => published))).toEqual(
+      new Set(['1000.00']),
+    );
   });
 });
 
@@ -178,13 +230,17 @@ test('S&P/ASX fills the place of a company whose scheme is implemented, and of n
     actions: `date,code,action,other\n${LAST},${line},convert,NEW`,
   });
   ledger.publish(END);
-  const joined = ledger.constituentsOf('asx-20', NEXT).filter(({ code }) => !upTo(20).map(S).includes(code));
+  const joined = ledger
+    .constituentsOf('asx-20', NEXT)
+    .filter(({ code }) => !upTo(20).map(S).includes(code));
   expect(joined.map(({ code }) => code).sort()).toEqual(['NEW', S(21)]);
 });
 
 describe('FTSE', () => {
   test("gives an outside acquirer its target's places, with its new shares (7.3.2)", () => {
-    const series = ftse({ files: { actions: `date,code,action,new,old,other\n${LAST},C003,acquired,1,1,C011` } });
+    const series = ftse({
+      files: { actions: `date,code,action,new,old,other\n${LAST},C003,acquired,1,1,C011` },
+    });
     series.publish();
     expect(series.members('50', LAST)).toEqual(['C001', 'C002', 'C003']);
     expect(series.members('50', NEXT)).toEqual(['C001', 'C002', 'C011']);
@@ -219,7 +275,11 @@ describe('Storm', () => {
   });
 
   test('works free float out from the register of holders (2.3, 4.6)', () => {
-    const storm = stormMarket({ OLD: { ...member, shares: 1e9 }, OUT: { shares: 1e9 }, HLF: { shares: 1e9 } });
+    const storm = stormMarket({
+      OLD: { ...member, shares: 1e9 },
+      OUT: { shares: 1e9 },
+      HLF: { shares: 1e9 },
+    });
     storm.import({
       holders: `date,code,holder,type,percent
         2019-03-01,OLD,Parent,controlling,85\n2019-03-01,OUT,Parent,controlling,85
@@ -227,7 +287,11 @@ describe('Storm', () => {
     });
     storm.publish(END);
     expect(storm.holdings('industrials', '2019-04-01').OLD.iwf).toBe('0.15');
-    expect(storm.outcomes()).toMatchObject({ OLD: 'delete 4.6-float', OUT: 'reject 2.3-float', HLF: 'add 2.3' });
+    expect(storm.outcomes()).toMatchObject({
+      OLD: 'delete 4.6-float',
+      OUT: 'reject 2.3-float',
+      HLF: 'add 2.3',
+    });
     const { evidence } = storm.review().details;
     expect(evidence.find(({ code }: any) => code === 'HLF').figures['free-float']).toBe('0.6');
   });

@@ -1,6 +1,6 @@
 import { addDays, later, type MarketDate, NO_DATE } from '../../../calendar/market-date';
-import { Decimal, type DecimalText } from '../../../decimal';
-import { type Basis, iwfSet } from '../../../family/determinations';
+import { Decimal } from '../../../decimal';
+import { iwfSet } from '../../../family/determinations';
 import { keepNewerFigures, takenThrough } from '../../../maintenance/figures';
 import { entryOf, lastReview } from '../../../maintenance/standing';
 import { due } from '../../../maintenance/timing';
