@@ -32,7 +32,8 @@ async function isFree(port) {
   return free;
 }
 
-if (!existsSync(join(demo, 'ledger.db'))) await indexLedger('demo', '--data', demo);
+if (!existsSync(join(demo, 'ledger.db')))
+  await indexLedger('demo', '--data', demo, '--controls', 'all');
 console.log('Serving the generated demo in .demo-data. Delete that folder for a fresh one.');
 const port = process.env.PORT || ((await isFree(USUAL_PORT)) ? USUAL_PORT : 0);
 const args = ['--data', demo, '--port', String(port), '--sign-in', ...process.argv.slice(2)];

@@ -6,6 +6,7 @@ import * as approvals from '../access/approvals';
 import * as grants from '../access/grants';
 import * as keyRotation from '../access/key-rotation';
 import * as reads from '../access/reads';
+import * as signOn from '../access/sign-on';
 import * as webhooks from '../access/webhooks';
 import * as coverage from '../family/analysts/coverage';
 import * as determinations from '../family/determinations';
@@ -54,6 +55,7 @@ const DECLARING = [
   grants,
   keyRotation,
   reads,
+  signOn,
   webhooks,
   coverage,
   determinations,

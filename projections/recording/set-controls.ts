@@ -3,6 +3,7 @@ import { samePerson } from '../../domain/access/people';
 import { draft } from '../../domain/event';
 import { Refusal } from '../../domain/refusal';
 import { grants, statusOf } from '../access/grants';
+import { signedOn } from '../access/signed-on';
 import type { Outcome, Transaction } from './transaction';
 
 export interface ControlChanges {
@@ -46,9 +47,12 @@ export function setControls(
 
 function requireSecondPerson(transaction: Transaction): void {
   const { book, actor, now } = transaction;
-  const roles = [...book.project(grants).values()]
-    .filter((grant) => statusOf(grant, now) === 'active' && !samePerson(grant.name, actor.name))
-    .flatMap((grant) => grant.roles);
+  const holders = [...book.project(grants).values()].filter(
+    (grant) => statusOf(grant, now) === 'active',
+  );
+  const roles = [...holders, ...book.project(signedOn).values()]
+    .filter(({ name }) => !samePerson(name, actor.name))
+    .flatMap((person) => person.roles);
   const remedy = 'Give a second admin access first: token create --role admin --name NAME.';
   if (!roles.some((role) => role === 'admin' || role === 'operator' || role === 'secretary')) {
     const message = `Nobody but ${actor.name} could approve anything, not even turning second-person off.`;

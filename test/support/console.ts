@@ -18,7 +18,7 @@ afterEach(async () => {
 afterAll(async () => (await browser)?.close());
 
 /** A tab of its own. A script error, a breach of policy or a request elsewhere fails the test. */
-export async function openTab(address: string) {
+export async function openTab(address: string, provider?: string) {
   const viewport = { width: 1280, height: 900 };
   const context = await (await (browser ??= launchChromium())).newContext({ viewport });
   const page = await context.newPage();
@@ -30,7 +30,8 @@ export async function openTab(address: string) {
   });
   page.on('request', (request) => {
     const { origin, protocol } = new URL(request.url());
-    if (protocol !== 'data:' && origin !== new URL(address).origin) faults.push(request.url());
+    if (protocol !== 'data:' && ![new URL(address).origin, provider].includes(origin))
+      faults.push(request.url());
   });
   await page.goto(address);
   return consoleOn(page);

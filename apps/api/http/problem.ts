@@ -75,6 +75,8 @@ export function problemFor(error: unknown, request: FastifyRequest): ProblemBody
     const remedy = "The server's log has the cause. Retry a write with the same Idempotency-Key.";
     return problemOf(new Refusal('internal-error', 'The server failed.', { remedy }), 500);
   }
+  // Nobody can have signed on to be told, and the cause lies with the provider or a setting.
+  if (error.code === 'sign-on-unavailable') return problemOf(error);
   const bearer = BEARERS.get(request);
   if (bearer && hasRole(bearer.actor, INSIDERS)) return problemOf(error);
   // The ledger's account of its own faults names positions and servers.

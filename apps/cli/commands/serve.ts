@@ -29,6 +29,9 @@ export const serve: Declaration = (command) =>
         });
         printLine(`Listening on ${api.url}`);
         printLine(`The API is described at ${api.url}/docs`);
+        const { demoPeople } = await import('../demo-people');
+        for (const person of signIn ? demoPeople(await ledger.view()) : [])
+          printLine(`As ${person.name} (${person.roles.join()}): ${api.signInLink(person)}`);
         if (signIn)
           printLine(`Sign in, once, within ${CODE_MINUTES} minutes: ${api.signInLink(actor)}`);
         return api;

@@ -36,7 +36,9 @@ const UNREACHABLE: ProblemBody = {
 
 /** Addresses are relative, so that the console also works under a proxy's prefix. */
 export async function request(path: string, init: RequestInit = {}): Promise<Response> {
-  const response = await fetch(`.${path}`, init).catch(() => {
+  // The server honours its cookie only with this header, which no other site's page can send.
+  const headers = { ...init.headers, 'ledger-console': '1' };
+  const response = await fetch(`.${path}`, { ...init, headers }).catch(() => {
     throw new Problem(UNREACHABLE);
   });
   if (response.ok) return response;
@@ -54,14 +56,13 @@ export function searchOf(given: Given): string {
 
 export const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-/** The API under one token. Its description says where each operation is, and who may use it. */
+/** The API in one session. Its description says where each operation is, and who may use it. */
 export class Client {
   private readonly operations = new Map<string, Operation & { path: string }>();
 
   private constructor(
     readonly caller: Caller,
     { paths }: Description,
-    private readonly token: string,
     private readonly onSignedOut: (problem: ProblemBody) => void,
   ) {
     for (const [path, methods] of Object.entries(paths))
@@ -69,15 +70,9 @@ export class Client {
         this.operations.set(operation.operationId, { ...operation, path });
   }
 
-  static async connect(
-    token: string,
-    onSignedOut: (problem: ProblemBody) => void,
-  ): Promise<Client> {
-    const [me, description] = await Promise.all([
-      request('/v1/me', { headers: { authorization: `Bearer ${token}` } }),
-      request('/openapi.json'),
-    ]);
-    return new Client(await me.json(), await description.json(), token, onSignedOut);
+  static async connect(onSignedOut: (problem: ProblemBody) => void): Promise<Client> {
+    const [me, description] = await Promise.all([request('/v1/me'), request('/openapi.json')]);
+    return new Client(await me.json(), await description.json(), onSignedOut);
   }
 
   may(operation: string): boolean {
@@ -106,9 +101,8 @@ export class Client {
   }
 
   async fetch(path: string, init: RequestInit = {}): Promise<Response> {
-    const headers = { ...init.headers, authorization: `Bearer ${this.token}` };
     try {
-      return await request(path, { ...init, headers });
+      return await request(path, init);
     } catch (error) {
       if (error instanceof Problem && error.body.status === 401) this.onSignedOut(error.body);
       throw error;

@@ -16,7 +16,7 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-/** Saves a query's answer as a file. A plain link could not carry the token. */
+/** Saves a query's answer as a file. The cookie does not count on a plain link. */
 export function Download({ query, given, fileName, children, ...rest }: Props): VNode | null {
   const page = usePage();
   const { busy, problem, run } = useTask();

@@ -1,24 +1,28 @@
-import { type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
+import { readRoleMap, type RoleMap } from './role-map';
 
 export interface SignOnSettings {
   readonly issuer: string;
-  readonly audience: string;
+  /** Without it, no token of the provider's is taken as a bearer token. */
+  readonly audience?: string | undefined;
+  /** The console's registration with the provider. Without it, the console has no sign-on. */
+  readonly clientId?: string | undefined;
+  readonly clientSecret?: string | undefined;
+  readonly scope: string;
   /** Where the issuer publishes its keys. Without it, the issuer's discovery document says. */
   readonly jwks?: string | undefined;
   readonly nameClaim: string;
   readonly rolesClaim: string;
-  /** The role for each of the provider's groups. Without it, the claim holds roles' own names. */
-  readonly roleMap?: ReadonlyMap<string, Role> | undefined;
+  /** The roles of each of the provider's groups. Without it, the claim holds roles' own names. */
+  readonly roleMap?: RoleMap | undefined;
 }
 
-const PREFIX = 'INDEX_LEDGER_OIDC_';
+export const PREFIX = 'INDEX_LEDGER_OIDC_';
 const LOOPBACK = ['localhost', '127.0.0.1', '[::1]'];
+const NEEDS = `Single sign-on needs ${PREFIX}ISSUER, with ${PREFIX}AUDIENCE for the API or ${PREFIX}CLIENT_ID for the console.`;
 
-const badSetting = (name: string, wanted: string): Refusal =>
-  new Refusal('bad-setting', `${PREFIX}${name} must be ${wanted}.`, {
-    remedy: `Single sign-on needs ${PREFIX}ISSUER and ${PREFIX}AUDIENCE.`,
-  });
+const badSetting = (name: string, fault: string, remedy: string = NEEDS): Refusal =>
+  new Refusal('bad-setting', `${PREFIX}${name} ${fault}.`, { remedy });
 
 /** Whoever could alter keys on their way here could sign in as anyone. */
 export function isSafeSource(address: string): boolean {
@@ -31,29 +35,32 @@ export function isSafeSource(address: string): boolean {
 /** Nothing if single sign-on is not set up; a refusal if it is half set up. */
 export function signOnSettings(environment: NodeJS.ProcessEnv): SignOnSettings | undefined {
   const setting = (name: string): string | undefined => environment[PREFIX + name] || undefined;
-  const needed = ['ISSUER', 'AUDIENCE'];
-  if (![...needed, 'JWKS'].some(setting)) return undefined;
-  const missing = needed.find((name) => !setting(name));
-  if (missing) throw badSetting(missing, 'set');
+  const [issuer, audience, jwks, clientId, clientSecret] = [
+    'ISSUER',
+    'AUDIENCE',
+    'JWKS',
+    'CLIENT_ID',
+    'CLIENT_SECRET',
+  ].map(setting);
+  if (!(issuer ?? audience ?? jwks ?? clientId ?? clientSecret)) return undefined;
+  if (!issuer) throw badSetting('ISSUER', 'must be set');
+  if (clientSecret && !clientId) throw badSetting('CLIENT_ID', 'must be set with its secret');
+  if (!audience && !clientId) throw badSetting('AUDIENCE', 'must be set');
 
-  const jwks = setting('JWKS');
-  const fetched = jwks ? 'JWKS' : 'ISSUER';
-  if (!isSafeSource(setting(fetched)!))
-    throw badSetting(fetched, 'an https address, or an http one on this machine');
-  const pairs = setting('ROLE_MAP')?.split(',').map(rolePair);
-  return {
-    issuer: setting('ISSUER')!,
-    audience: setting('AUDIENCE')!,
-    jwks,
-    nameClaim: setting('NAME_CLAIM') ?? 'sub',
-    rolesClaim: setting('ROLES_CLAIM') ?? 'roles',
-    roleMap: pairs && new Map(pairs),
-  };
-}
-
-function rolePair(text: string): [string, Role] {
-  const [, group, name] = /^(.+)=(.+)$/.exec(text.trim()) ?? [];
-  const role = ROLES.find((each) => each === name);
-  if (!group || !role) throw badSetting('ROLE_MAP', 'a list such as index-ops=operator,ia=auditor');
-  return [group, role];
+  const fetched = [...(jwks ? ['JWKS'] : []), ...(clientId || !jwks ? ['ISSUER'] : [])];
+  const unsafe = fetched.find((name) => !isSafeSource(setting(name)!));
+  if (unsafe) throw badSetting(unsafe, 'must be an https address, or an http one on this machine');
+  const scope = setting('SCOPE') ?? 'openid profile email';
+  if (!scope.split(' ').includes('openid'))
+    throw badSetting('SCOPE', 'must include openid', 'Put spaces between the scopes.');
+  const roleMap = setting('ROLE_MAP') === undefined ? undefined : readRoleMap(setting('ROLE_MAP')!);
+  if (typeof roleMap === 'string') {
+    const remedy = 'Write a list such as index-ops=operator,committee=member+secretary.';
+    throw badSetting('ROLE_MAP', `cannot be read: ${roleMap}`, remedy);
+  }
+  const [nameClaim, rolesClaim] = [
+    setting('NAME_CLAIM') ?? 'sub',
+    setting('ROLES_CLAIM') ?? 'roles',
+  ];
+  return { issuer, audience, clientId, clientSecret, scope, jwks, nameClaim, rolesClaim, roleMap };
 }

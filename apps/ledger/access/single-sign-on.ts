@@ -5,15 +5,17 @@ import {
   type JWTPayload,
   jwtVerify,
   type JWTVerifyGetKey,
+  type JWTVerifyResult,
 } from 'jose';
-import { momentAt, type Moment } from '../../../domain/calendar/moment';
-import { type Role, ROLES } from '../../../domain/event';
+import { momentAt } from '../../../domain/calendar/moment';
 import { Refusal } from '../../../domain/refusal';
 import { fetchOutbound } from '../core/outbound';
-import { isSafeSource, type SignOnSettings } from './sign-on-settings';
+import type { Ledger } from '../store/ledger';
+import { admit } from './claims';
+import { causeOf, discover, providerFailed, untilMade } from './discovery';
+import { PREFIX, type SignOnSettings } from './sign-on-settings';
 import { type Bearer, unauthenticated } from './tokens';
 
-const OUTBOUND = { [customFetch]: fetchOutbound };
 /** Public-key algorithms only: with a shared secret, whoever checks a token could also make one. */
 const ALGORITHMS = [
   ...['RS', 'PS', 'ES'].flatMap((family) => [256, 384, 512].map((bits) => `${family}${bits}`)),
@@ -21,85 +23,75 @@ const ALGORITHMS = [
   'Ed25519',
 ];
 const CLOCK_TOLERANCE_SECONDS = 30;
-const DISCOVERY_MS = 5000;
-const MAX_NAME_LENGTH = 200;
 /** The last instant of the year 9999. */
 const LAST_SECOND = 253_402_300_799;
 
 /** Checks OpenID Connect bearer tokens against the keys that their issuer publishes. */
 export class SingleSignOn {
-  private keys: Promise<JWTVerifyGetKey> | undefined;
+  private readonly keys = untilMade(async (): Promise<JWTVerifyGetKey> => {
+    const { jwks, issuer } = this.settings;
+    const address = jwks ?? (await discover(issuer)).jwks_uri;
+    return createRemoteJWKSet(new URL(address), { [customFetch]: fetchOutbound });
+  });
 
-  constructor(private readonly settings: SignOnSettings) {}
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly settings: SignOnSettings,
+  ) {}
 
-  async bearerOf(token: string, now: Moment): Promise<Bearer> {
-    const { issuer, audience, nameClaim } = this.settings;
-    const { payload } = await jwtVerify(token, this.keyFor, {
+  async bearerOf(token: string): Promise<Bearer> {
+    const { issuer, audience, clientId } = this.settings;
+    if (!audience) {
+      const message = `This is not a token of this ledger, and ${PREFIX}AUDIENCE is not set.`;
+      throw unauthenticated('token-invalid', message);
+    }
+    const keyFor: JWTVerifyGetKey = async (header, signed) => (await this.keys())(header, signed);
+    const verified = await jwtVerify(token, keyFor, {
       issuer,
       audience,
       algorithms: ALGORITHMS,
       requiredClaims: ['exp'],
-      currentDate: new Date(now),
+      currentDate: new Date(this.ledger.now()),
       clockTolerance: CLOCK_TOLERANCE_SECONDS,
-    }).catch((error: unknown) => Promise.reject(refusalFor(error)));
-    const name = claimOf(payload, nameClaim);
-    if (typeof name !== 'string' || name === '' || name.length > MAX_NAME_LENGTH)
-      throw unauthenticated('token-invalid', `This token has no usable ${nameClaim} claim.`);
+    }).catch((error: unknown) => Promise.reject(this.refusalFor(error)));
+    if (isIdToken(verified, clientId))
+      throw unauthenticated('token-invalid', 'This is an ID token. Send an access token.');
     return {
-      actor: { name, roles: this.rolesOf(payload) },
-      expires: momentAt(Math.min(payload.exp!, LAST_SECOND) * 1000),
+      actor: await admit(this.ledger, this.settings, verified.payload),
+      expires: momentAt(Math.min(verified.payload.exp!, LAST_SECOND) * 1000),
     };
   }
 
-  /** A discovery that fails is tried again for the next token. */
-  private readonly keyFor: JWTVerifyGetKey = async (header, token) => {
-    this.keys ??= keysOf(this.settings).catch((error: unknown) => {
-      this.keys = undefined;
-      throw error;
-    });
-    return (await this.keys)(header, token);
-  };
-
-  private rolesOf(payload: JWTPayload): Role[] {
-    const { rolesClaim, roleMap } = this.settings;
-    const claim = claimOf(payload, rolesClaim);
-    const values: unknown[] = typeof claim === 'string' ? claim.split(' ') : [claim].flat();
-    const given = roleMap ? values.map((value) => roleMap.get(String(value))) : values;
-    return ROLES.filter((role) => given.includes(role));
+  private refusalFor(error: unknown): Refusal {
+    if (error instanceof Refusal) return error;
+    if (error instanceof errors.JWTExpired)
+      return unauthenticated('token-expired', 'This token has expired.');
+    if (error instanceof errors.JWTClaimValidationFailed && /^(iss|aud)$/.test(error.claim)) {
+      const name = error.claim === 'iss' ? 'issuer' : 'audience';
+      const [sent, wanted] = [error.payload[error.claim], this.settings[name]];
+      const message = `This token's ${name} is ${JSON.stringify(sent ?? null)}, but ${PREFIX}${name.toUpperCase()} is "${wanted}".`;
+      return unauthenticated('token-invalid', message);
+    }
+    const keysAtFault =
+      !(error instanceof errors.JOSEError) ||
+      [errors.JOSEError.code, errors.JWKSTimeout.code, errors.JWKSInvalid.code].includes(
+        error.code,
+      );
+    if (!keysAtFault)
+      return unauthenticated('token-invalid', `This token fails: ${error.message}.`);
+    const source = this.settings.jwks ? `${PREFIX}JWKS` : "the issuer's jwks_uri";
+    return providerFailed(`no keys can be fetched from ${source} (${causeOf(error)})`);
   }
 }
 
-async function keysOf({ issuer, jwks }: SignOnSettings): Promise<JWTVerifyGetKey> {
-  if (jwks) return createRemoteJWKSet(new URL(jwks), OUTBOUND);
-  const response = await fetchOutbound(
-    `${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`,
-    {
-      redirect: 'error',
-      signal: AbortSignal.timeout(DISCOVERY_MS),
-    },
-  );
-  const found = (await response.json()) as { issuer?: string; jwks_uri?: string };
-  if (found.issuer !== issuer || !isSafeSource(String(found.jwks_uri)))
-    throw new Error('The discovery document names another issuer, or no safe address for keys.');
-  return createRemoteJWKSet(new URL(found.jwks_uri!), OUTBOUND);
-}
-
-/** A claim by its whole name, which may be a URL, or else by a path such as `realm_access.roles`. */
-function claimOf(payload: JWTPayload, name: string): unknown {
-  return (
-    payload[name] ??
-    name.split('.').reduce<unknown>((within, key) => (within as JWTPayload)?.[key], payload)
-  );
-}
-
-function refusalFor(error: unknown): Refusal {
-  if (error instanceof errors.JWTExpired)
-    return unauthenticated('token-expired', 'This token has expired.');
-  const keysAtFault =
-    !(error instanceof errors.JOSEError) ||
-    [errors.JOSEError.code, errors.JWKSTimeout.code, errors.JWKSInvalid.code].includes(error.code);
-  if (!keysAtFault) return unauthenticated('token-invalid', `This token fails: ${error.message}.`);
-  return new Refusal('sign-on-unavailable', "The identity provider's keys cannot be fetched.", {
-    remedy: 'Try again, or use a token of the ledger.',
-  });
+/** An ID token tells a client who signed on, and grants nothing. Providers mark the two differently. */
+function isIdToken(
+  { protectedHeader, payload }: JWTVerifyResult<JWTPayload>,
+  clientId?: string,
+): boolean {
+  const marks = [protectedHeader.typ, payload.typ, payload.token_use].join(' ').toLowerCase();
+  if (/\b(id|id_token)\b/.test(marks) || 'at_hash' in payload || 'c_hash' in payload) return true;
+  if (/\b(at\+jwt|bearer|access)\b/.test(marks) || 'scope' in payload || 'scp' in payload)
+    return false;
+  return 'nonce' in payload || [payload.aud].flat().includes(clientId);
 }

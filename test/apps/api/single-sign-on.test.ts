@@ -55,7 +55,9 @@ afterAll(() => void provider.close());
 test("the issuer's token acts in its roles, under its subject's name", async () => {
   const desk = client(server.url, jwt({}));
   await desk.command('publish');
-  expect(await desk.rows('/v1/events?last=1')).toMatchObject([{ actor: 'Desk' }]);
+  expect(await desk.rows('/v1/events?last=1')).toMatchObject([
+    { actor: 'Desk', credential: `Desk at ${issuer}` },
+  ]);
   expect((await desk.get('/v1/tokens')).status).toBe(403);
   expect(await me(jwt({ roles: ['owner'] }))).toMatchObject({ status: 403 });
 });
@@ -68,6 +70,9 @@ test.each([
   ['of another issuer', () => jwt({ iss: `${issuer}/other` }), 'token-invalid'],
   ['with no subject', () => jwt({ sub: undefined }), 'token-invalid'],
   ['signed with another key', () => jwt({}, stranger!.privateKey), 'token-invalid'],
+  ['that is an ID token, by its nonce', () => jwt({ nonce: 'n' }), 'token-invalid'],
+  ['that is one by its hash', () => jwt({ at_hash: 'h', scope: 'openid' }), 'token-invalid'],
+  ['that says that it is one', () => jwt({ token_use: 'id' }), 'token-invalid'],
   ['with no signature', () => jwt({}, null), 'token-invalid'],
 ])('a token %s is refused', async (_, token, code) => {
   expect(await me(token())).toMatchObject({ status: 401, code });
@@ -93,9 +98,16 @@ test("while the provider is down, the ledger's own tokens still work", async () 
   expect(await me(jwt({}), fresh)).toMatchObject({ name: 'Desk' });
 });
 
-test.each([{ AUDIENCE: '' }, { ISSUER: 'http://login.example' }, { ROLE_MAP: 'ia=owner' }])(
-  'the settings %j are refused',
-  (more) => expect(() => settingsFrom(environment(more as any))).toThrow(Object.keys(more)[0]),
+test.each([
+  { AUDIENCE: '' },
+  { ISSUER: 'http://login.example' },
+  { ROLE_MAP: 'ia=owner' },
+  { ROLE_MAP: 'ia=owner,ops=operator' },
+  { ROLE_MAP: 'ia=auditor,admin,ops=operator' },
+  { ROLE_MAP: 'ia=auditor,CN=Ops' },
+  { SCOPE: 'profile' },
+])('the settings %j are refused', (more) =>
+  expect(() => settingsFrom(environment(more as any))).toThrow(Object.keys(more)[0]),
 );
 
 test('the provider is asked through the outbound proxy', async () => {
@@ -104,4 +116,60 @@ test('the provider is asked through the outbound proxy', async () => {
   const answer = await me(jwt({}), fresh).finally(() => env.restore());
   expect(answer).toMatchObject({ status: 503, code: 'sign-on-unavailable' });
   expect(proxy.received).toMatchObject([{ path: `${issuer}/.well-known/openid-configuration` }]);
+});
+
+test('a group matches by its whole name, and gives each of its roles', async () => {
+  const dn = 'CN=Ops,OU=admin,DC=firm';
+  const ROLE_MAP = `Index Ops=operator, Secretaries=secretary,${dn}=auditor+operator,Risk, Sydney=auditor,both=member,both=secretary`;
+  const mapped = await serve({ ROLES_CLAIM: 'groups', ROLE_MAP });
+  const rolesOf = async (groups: unknown) => (await me(jwt({ groups }), mapped)).roles;
+  expect(await rolesOf('Index Ops')).toEqual(['operator']);
+  expect(await rolesOf('Former Secretaries')).toBeUndefined();
+  expect(await rolesOf([dn])).toEqual(['operator', 'auditor']);
+  expect(await rolesOf(['CN=Ops'])).toBeUndefined();
+  expect(await rolesOf('Risk, Sydney')).toEqual(['auditor']);
+  expect(await rolesOf(['both'])).toEqual(['secretary', 'member']);
+  expect((await me(jwt({ roles: 'admin auditor' }))).roles).toEqual(['admin', 'auditor']);
+  expect((await me(jwt({ roles: 'former admin' }))).status).toBe(403);
+});
+
+test("where the console shares the API's audience, only a marked access token is taken", async () => {
+  const shared = await serve({ CLIENT_ID: 'ledger' });
+  expect((await me(jwt({}), shared)).detail).toContain('ID token');
+  expect(await me(jwt({ scp: 'ledger', nonce: 'n' }), shared)).toMatchObject({ name: 'Desk' });
+});
+
+test.each([
+  [
+    () => ({ ISSUER: `${issuer}/` }),
+    /gives the issuer as "http:.*\d", but INDEX_LEDGER_OIDC_ISSUER/,
+  ],
+  [
+    () => ({ AUDIENCE: 'index' }),
+    /audience is "ledger", but INDEX_LEDGER_OIDC_AUDIENCE is "index"/,
+  ],
+  [() => ({ JWKS: `${issuer}/other` }), /no keys can be fetched from INDEX_LEDGER_OIDC_JWKS/],
+  [() => ({ NAME_CLAIM: 'email' }), /NAME_CLAIM must name one of its claims: iss, aud, sub/],
+  [() => ({ ROLES_CLAIM: 'groups' }), /the claim groups is absent/],
+])('a wrong setting is named in the answer, %#', async (settings, cause) => {
+  const { detail, remedy } = await me(jwt({}), await serve(settings()));
+  expect(`${detail} ${remedy}`).toMatch(cause);
+});
+
+test("a person's roles are recorded when first seen and when they change", async () => {
+  const fresh = await serve();
+  const [first, second] = [jwt({ iat: NOW - 9 }), jwt({ iat: NOW - 5, roles: ['admin'] })];
+  const { headers } = await client(fresh.url, first).post('/session');
+  const cookie = { cookie: headers.getSetCookie()[0]!.split(';')[0]!, 'ledger-console': '1' };
+  expect((await fresh.anonymous.get('/v1/me', cookie)).body.roles).toEqual(['operator']);
+  for (const token of [first, second, first, second, jwt({ sub: 'Stranger', roles: [] })])
+    await me(token, fresh);
+  expect((await fresh.anonymous.get('/v1/me', cookie)).body.code).toBe('session-ended');
+  await me(jwt({ iat: NOW, roles: [] }), fresh);
+  const seen = await fresh.ledger.rows('log', { type: 'roles-seen' });
+  expect(seen.map(({ description }) => description.split('signed on ')[1])).toEqual([
+    'as operator',
+    'as admin',
+    'with no role',
+  ]);
 });

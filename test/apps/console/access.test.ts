@@ -35,7 +35,9 @@ describeInChromium('access to the console', () => {
     await second.see('This sign-in link has been used or has expired.');
     expect(await second.accessibilityFaults()).toEqual([]);
 
+    expect(await first.page.evaluate('localStorage.length')).toBe(0);
     await first.press('Sign out');
+    await first.page.getByLabel('Access token').waitFor();
     await first.page.reload();
     await first.page.getByLabel('Access token').waitFor();
   });
