@@ -11,6 +11,7 @@ import { useQuery } from '../context/use-query';
 export function AccessPage(): VNode {
   const { mayRecord } = usePage();
   const tokens = useQuery('tokens');
+  const insiders = useQuery('insiders');
   return (
     <Page
       title="Access"
@@ -27,6 +28,7 @@ export function AccessPage(): VNode {
               columns={[
                 textColumn('Name', 'name'),
                 { title: 'Roles', value: (row) => row.roles.replaceAll(' ', ', ') },
+                textColumn('Limited to', 'families'),
                 momentColumn('Granted', 'granted'),
                 momentColumn('Expires', 'expires'),
                 statusColumn('Status', 'status'),
@@ -39,6 +41,24 @@ export function AccessPage(): VNode {
                       </FormButton>
                     ),
                 },
+              ]}
+            />
+          )}
+        </Loaded>
+      </Card>
+      <Card title="Insider list">
+        <Loaded asked={insiders}>
+          {({ rows }) => (
+            <DataTable
+              label="Insider list"
+              rows={rows.filter(({ state }) => state === 'unreleased')}
+              empty="Nobody is on record as knowing of an unreleased matter."
+              columns={[
+                { title: 'Matter', value: (row) => row.title ?? row.matter },
+                textColumn('Person', 'person'),
+                textColumn('How', 'how'),
+                momentColumn('Since', 'since'),
+                momentColumn('Release', 'released'),
               ]}
             />
           )}

@@ -6,12 +6,19 @@ import { testLedger } from '../../support/test-ledger';
 async function peopleOf(isGenerated: boolean) {
   const test = await testLedger();
   await test.run('demo', (transaction) => {
-    if (isGenerated) transaction.emit(draft(marketGenerated, { date: transaction.today }, {} as any));
+    if (isGenerated)
+      transaction.emit(draft(marketGenerated, { date: transaction.today }, {} as any));
     return { summary: '' };
   });
   await test.define({ id: 'fam', rulebook: 'custom', base: { date: '2019-04-01', value: '1' } });
   const members = [{ person: 'Member A' }, { person: 'Chair', office: 'chair' }];
-  await test.record({ command: 'establish-body', id: 'committee', families: ['fam'], from: '2019-04-01', members });
+  await test.record({
+    command: 'establish-body',
+    id: 'committee',
+    families: ['fam'],
+    from: '2019-04-01',
+    members,
+  });
   return demoPeople(await test.ledger.view());
 }
 

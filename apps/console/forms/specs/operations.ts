@@ -60,6 +60,10 @@ export const createToken: Form = {
       hint: "Their events are recorded under it. A member's must be the name on their seat.",
     }),
     choices('roles', 'Roles', takenBy('create-token', 'roles')),
+    optional(
+      choices('families', 'Only these families', FAMILIES),
+      'For a subscriber. None is all.',
+    ),
     optional(field('days', 'Days that it lasts', 'number'), 'Empty is 90.'),
   ],
 };
