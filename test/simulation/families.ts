@@ -13,6 +13,8 @@ export interface Opening {
 export interface FamilyKind {
   /** Trading days of notice that the rules give of a change between reviews. */
   notice: number;
+  /** Its rules choose who fills a vacancy, or makes room, with an eye on the days ahead. */
+  choosesAhead?: boolean;
   committee: { person: string; office?: string; represents?: string }[];
   /** By period, the day on which the committee meets to approve a review. */
   meetings: Record<string, string>;
@@ -56,6 +58,7 @@ export const FAMILIES: Record<RulebookId, FamilyKind> = {
 
   'sp-asx': {
     notice: 5,
+    choosesAhead: true,
     committee: [
       { ...CHAIR, represents: 'S&P' },
       ...['S&P', 'S&P', 'ASX', 'ASX'].map((represents, at) => ({
@@ -70,7 +73,7 @@ export const FAMILIES: Record<RulebookId, FamilyKind> = {
       'float-event': ['0.01', '0.3'],
       'minimum-free-float': ['0.4'],
     },
-    opening(full) {
+    opening(full, variety) {
       const sizes: Record<string, number> = full
         ? { 20: 20, 50: 50, 100: 100, 200: 200, 300: 300 }
         : { 20: 2, 50: 3, 100: 5, 200: 6, 300: 8 };
@@ -79,7 +82,7 @@ export const FAMILIES: Record<RulebookId, FamilyKind> = {
         companies: full ? 400 : 16,
         sizes,
         definition: {
-          variants: ['price', 'total-return'],
+          variants: variety % 4 === 0 ? ['price', 'total-return'] : ['price'],
           parameters: full
             ? {}
             : Object.assign({ 'review-months': '1', 'new-listing-weeks': '2' }, ...small),
@@ -95,6 +98,7 @@ export const FAMILIES: Record<RulebookId, FamilyKind> = {
 
   'ftse-asfa': {
     notice: 1,
+    choosesAhead: true,
     committee: [CHAIR, { person: 'Deputy', office: 'deputy' }],
     meetings: { '2019-06': '2019-06-12', '2019-09': '2019-09-11' },
     amendments: {

@@ -1,6 +1,6 @@
 import { ASX, TradingCalendar } from '../../domain/calendar/trading-calendar';
 import { SeededRandom } from '../../domain/generation/seeded-random';
-import { FAMILIES } from './families';
+import { FAMILIES, type FamilyKind } from './families';
 import { COMMITTEE_BUSINESS } from './happenings/committee';
 import { ENTITLEMENTS } from './happenings/entitlements';
 import { MARKET_EVENTS } from './happenings/market-events';
@@ -126,7 +126,8 @@ export function generate(rulebook: RulebookId, seed: number): Scenario {
     };
     const made = happening.items(stage);
     const together = { items: made.length };
-    for (const item of made) add({ what, about: company.code, happening: together, ...item });
+    for (const item of made)
+      add(withinNotice(kind, { what, about: company.code, happening: together, ...item }));
   }
 
   const date = season.base;
@@ -146,6 +147,21 @@ export function generate(rulebook: RulebookId, seed: number): Scenario {
     ),
   };
 }
+
+/**
+ * Where the rules choose a company ahead of its day, they pass over one that is known to be leaving.
+ * Within that notice, the day on which a change of members is recorded can rightly decide another's lot.
+ */
+function withinNotice({ choosesAhead, notice }: FamilyKind, item: Item): Item {
+  const { on, window, ends, actions = [], mistake } = item;
+  const movesMembers = ends ?? actions.some(({ action }) => MOVES.includes(action));
+  if (!choosesAhead || !window || !movesMembers) return item;
+  const latest = window[1] - notice - 1;
+  if (on <= latest) return { ...item, window: [window[0], latest] };
+  return { ...item, window: undefined, mistake: mistake && { ...mistake, on } };
+}
+
+const MOVES = ['include', 'exclude', 'remove-at-price'];
 
 const isDecided = ({ actions, mistake }: Item) => Boolean(actions ?? mistake?.actions);
 

@@ -9,6 +9,8 @@ const USAGE = `npm run simulate -- [RULEBOOK...] [--seeds 2000] [--from 1] [--fa
   --failures  Stop a rulebook after shrinking so many
   --tally     Count what was recorded and what was refused`;
 
+const PROGRESS_EVERY = 100;
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -40,9 +42,10 @@ for (const rulebook of rulebooks) {
   for (let seed = from; seed < from + seeds && failed < failures; seed++) {
     const scenario = generate(rulebook, seed);
     try {
-      const { recorded, refused } = simulate(scenario);
+      const { recorded, refused, counted } = simulate(scenario);
       for (const { what } of recorded) count(what);
       for (const [{ what }, { code }] of refused) count(`${what}: refused as ${code}`);
+      for (const { what } of counted) count(`${what}: corrected too late`);
       items += recorded.length;
       passed++;
     } catch {
@@ -50,6 +53,8 @@ for (const rulebook of rulebooks) {
       failed++;
       process.exitCode = 1;
     }
+    if ((passed + failed) % PROGRESS_EVERY === 0)
+      console.error(`${rulebook}: through seed ${seed}`);
   }
   const { user, system } = process.cpuUsage(started);
   const seconds = ((user + system) / 1e6).toFixed(1);

@@ -12,6 +12,8 @@ export interface Play {
   /** By item: what its receipt said. An item that was refused has none. */
   receipts: Map<string, string>;
   refusals: Map<string, Refusal>;
+  /** The items whose mistakes had moved a published day, as their corrections' receipts said. */
+  tooLate: Set<string>;
   /** All that `publish` warned of. */
   warnings: string[];
 }
@@ -40,7 +42,13 @@ export function play(scenario: Scenario, inDisorder: boolean): Play {
   const { rulebook, dates, definition } = scenario;
   const ledger = history({ now: exchangeMoment(dates[0]!, '18:00') });
   const secretary = new Secretary(ledger, scenario);
-  const result: Play = { ledger, receipts: new Map(), refusals: new Map(), warnings: [] };
+  const result: Play = {
+    ledger,
+    receipts: new Map(),
+    refusals: new Map(),
+    tooLate: new Set(),
+    warnings: [],
+  };
   const mistakes = new Map<Item, number[]>();
 
   ledger.define({ id: FAMILY, rulebook, base: { date: dates[0], value: '1000' }, ...definition });
@@ -99,9 +107,13 @@ export function play(scenario: Scenario, inDisorder: boolean): Play {
     if (step.on >= dates.length) break;
     if (step.on > today) moveTo(step.on);
     const receipt = orRefusal(() => record(step));
-    const { id } = step.item;
+    const { id, mistake } = step.item;
     if (receipt instanceof Refusal) result.refusals.set(id!, receipt);
-    else if (receipt) result.receipts.set(id!, [receipt.summary, ...receipt.warnings].join('\n'));
+    else if (receipt) {
+      result.receipts.set(id!, [receipt.summary, ...receipt.warnings].join('\n'));
+      const isFlagged = receipt.emitted.some(({ data }) => data.origin === 'hindsight');
+      if (inDisorder && mistake && isFlagged) result.tooLate.add(id!);
+    }
   }
   moveTo(dates.length - 1, dates.length - 1);
   if (inDisorder) secretary.announce();

@@ -14,22 +14,29 @@ export interface Tally {
   recorded: Item[];
   /** A random decision may well be unworkable. */
   refused: [Item, Refusal][];
+  /** Wrong news can stop a company's entry before its own notice has run. */
+  counted: Item[];
 }
 
 /** Plays a scenario plainly and in disorder, and throws the first violation. */
 export function simulate(given: Scenario): Tally {
   const refused: Tally['refused'] = [];
+  const counted: Item[] = [];
   let scenario = given;
-  /** What either play refuses is left out of both. Only its mistake goes, if that is what was refused. */
-  const leaveOut = ({ refusals }: Play) => {
+  /** What either play refuses is left out of both. So is a mistake that had counted. */
+  const leaveOut = ({ refusals, tooLate }: Play) => {
     const items = scenario.items.map((item) => {
+      if (tooLate.has(item.id!)) {
+        counted.push(item);
+        return { ...item, mistake: undefined, disorder: undefined };
+      }
       if (!refusals.has(item.id!)) return item;
       refused.push([item, refusals.get(item.id!)!]);
       const { id, what, on, about, prices } = item;
       return { id, what, on, about, prices };
     });
     scenario = { ...scenario, items };
-    return refusals.size > 0;
+    return refusals.size + tooLate.size > 0;
   };
 
   let plain: Play, disordered: Play;
@@ -56,5 +63,9 @@ export function simulate(given: Scenario): Tally {
   checkMinutes(disordered, days);
   const verdict = orRefusal(() => new ReplayCheck(disordered.ledger.book.events, () => undefined));
   if (verdict instanceof Refusal) throw new Violation('verify passes', verdict.message);
-  return { recorded: scenario.items.filter(({ id }) => disordered.receipts.has(id!)), refused };
+  return {
+    recorded: scenario.items.filter(({ id }) => disordered.receipts.has(id!)),
+    refused,
+    counted,
+  };
 }

@@ -10,6 +10,8 @@ interface Line {
   effective?: string;
   value?: string;
   text: string;
+  /** What it tells of. A split has that told again, with another figure. */
+  event?: number;
 }
 
 const FIGURES = { shares: 'shares', iwf: 'iwf', 'weight-factor': 'factor' } as const;
@@ -19,9 +21,14 @@ const isMembership = ({ change }: Line) => change === 'add' || change === 'remov
 function standingLines({ ledger }: Play): Line[] {
   let standing: Line[] = [];
   for (const { data } of ledger.events('change-announced')) {
-    const lines = data.changes as Line[];
+    const lines: Line[] = data.changes.map((line: Line, at: number) => ({
+      ...line,
+      event: data.events[at],
+    }));
     const withdrawn = lines.filter(({ change }) => change === 'withdrawal');
-    standing = standing.filter((line) => !withdrawn.some(({ text }) => text.endsWith(line.text)));
+    standing = standing
+      .filter((line) => !data.events.includes(line.event))
+      .filter((line) => !withdrawn.some(({ text }) => text.endsWith(line.text)));
     standing.push(
       ...lines.filter((line) => line.code && line.effective && !withdrawn.includes(line)),
     );

@@ -3,11 +3,10 @@ import { indexId } from '../families';
 import type { Action, Item } from '../scenario';
 import { type Happening, RULED, type Stage, WITH_MEMBERS } from './stage';
 
-/** A decision that counts from the stage's day. It may be recorded until its notice has to run. */
-function decided(stage: Stage, action: Action): Omit<Item, 'what'> {
-  const { day, kind, upTo } = stage;
+/** A decision that counts from the stage's day, and may be recorded until then. */
+function decided({ day, upTo }: Stage, action: Action): Omit<Item, 'what'> {
   const on = day - upTo(1, 9);
-  return { on, window: [on, Math.max(on, day - kind.notice - 1)], actions: [action] };
+  return { on, window: [on, day], actions: [action] };
 }
 
 const figure = (action: string, value: (stage: Stage) => object): Happening => ({

@@ -39,14 +39,9 @@ export interface Happening {
 export const RULED: RulebookId[] = ['sp-asx', 'ftse-asfa', 'storm'];
 export const WITH_MEMBERS: RulebookId[] = ['custom', ...RULED];
 
-/**
- * When a fact for the stage's day is recorded: on that day, or ahead of the rules' notice. In between,
- * what is known could rightly change another company's lot, such as who fills a vacancy.
- */
-export function timing({ day, kind, random, upTo }: Stage): Pick<Item, 'on' | 'window'> {
-  if (random.chance(0.4)) return { on: day };
-  const latest = day - kind.notice - 1;
-  return { on: latest - upTo(0, 2), window: [latest - 4, latest] };
+/** When a fact for the stage's day is recorded: on that day, or on one of those before it. */
+export function timing({ day, random, upTo }: Stage): Pick<Item, 'on' | 'window'> {
+  return { on: random.chance(0.4) ? day : day - upTo(1, 9), window: [day - 9, day] };
 }
 
 /** Sometimes other facts are recorded first, by mistake. */
@@ -56,6 +51,6 @@ export function mistaken(
   wrong: NonNullable<Item['facts']>,
 ): Pick<Item, 'on' | 'window' | 'facts' | 'mistake'> {
   const when = timing(stage);
-  const on = when.window ? when.window[0] - stage.upTo(0, 2) : when.on;
+  const on = stage.day - stage.upTo(0, 10);
   return { ...when, facts, ...(stage.random.chance(0.5) && { mistake: { on, facts: wrong } }) };
 }
