@@ -45,12 +45,14 @@ type ImpliedAction = Named &
         /** For a company or a line that it has absorbed. */
         readonly action: 'issue';
         readonly shares: DecimalText | undefined;
+        /** The count that was stated for the other's last day, and that already has them. */
+        readonly total: DecimalText | undefined;
         /** Its previous close, if it has never had one. */
         readonly price: DecimalText | undefined;
         /** With no count on record, these are all its shares. */
         readonly isNew: boolean;
       }
-    /** The count that is stated with such an issue. */
+    /** The count that is stated for the day of such an issue. */
     | { readonly action: 'recount'; readonly shares: DecimalText }
   );
 
@@ -163,7 +165,8 @@ export function adjust(event: Action, before: Decimal | undefined): Adjustment {
 
 /** A share count after an action. */
 export function countAfter(shares: bigint, { event: { data }, shareRatio }: Adjustment): bigint {
-  if (data.action === 'issue') return shares + BigInt(data.shares ?? 0);
+  if (data.action === 'issue')
+    return data.total ? BigInt(data.total) : shares + BigInt(data.shares ?? 0);
   if (data.action === 'recount') return BigInt(data.shares);
   return shareRatio ? scaleShares(shares, shareRatio) : shares;
 }

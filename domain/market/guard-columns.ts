@@ -32,3 +32,15 @@ export const IN_UNITS: Column = {
       ? `the unit is ${text}, and a column of units is not applied; convert the figures, or put the unit in their heading, as in "Amount (cents)", and add --column unit=`
       : undefined,
 };
+
+/** Programs number their rows under the same heading, which changes nothing. */
+export const FOR_EVERY_INDEX: Column = {
+  name: 'index',
+  type: 'text',
+  optional: true,
+  aliases: ['index id'],
+  objection: (text) =>
+    /^\d+$/.test(text)
+      ? undefined
+      : `the index is ${text}, but this figure would count in every index; if that is meant, add --column index=`,
+};

@@ -68,7 +68,7 @@ export function issuesBy(
     const stated = counts.filter((each) => each.date >= close);
     const about = { position: events[0]!.position, causes: events.map((each) => each.position) };
     const actions = stated
-      .filter((each) => inRange(each.date))
+      .filter((each) => each.date > close && inRange(each.date))
       .map(({ date, data: { code, shares } }): Action => ({
         ...about,
         date,
@@ -82,9 +82,9 @@ export function issuesBy(
     const isNew =
       events.some(({ data }) => data.succession!.by !== 'acquisition') ||
       !record.securities.isListed(security, addDays(close, -1));
-    const issued = stated[0]?.date === close ? undefined : shares;
+    const total = stated[0]?.date === close ? stated[0].data.shares : undefined;
     return [
-      { ...about, date, data: { ...named, action: 'issue', shares: issued, price, isNew } },
+      { ...about, date, data: { ...named, action: 'issue', shares, total, price, isNew } },
       ...actions,
     ];
   });

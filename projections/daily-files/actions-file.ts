@@ -71,11 +71,11 @@ export function actionsFile(day: PublicDay): Table {
     family.table(type).between(date, through);
 
   list(reported(codeChanged), ({ newCode }) => ({ action: 'rename', other: newCode }));
-  list(actionsBetween(record, date, through), (action) =>
-    action.action === 'issue' || action.action === 'recount'
-      ? { action: action.action === 'issue' ? 'issue' : 'shares', value: action.shares }
-      : { ...action },
-  );
+  list(actionsBetween(record, date, through), (action) => {
+    if (action.action === 'recount') return { action: 'shares', value: action.shares };
+    if (action.action !== 'issue') return { ...action };
+    return { action: action.total ? 'shares' : 'issue', value: action.total ?? action.shares };
+  });
   list(reported(dividendReported), (data, exDate) => ({
     action: 'dividend',
     amount: inDollars(record, { date: exDate, data }).cash.toString(),

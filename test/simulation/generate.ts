@@ -77,6 +77,8 @@ export function generate(rulebook: RulebookId, seed: number): Scenario {
   const listed = [...companies];
   const busy = Array.from({ length: full ? 40 : 7 }, () => random.pick(listed));
 
+  const bystanders = listed.filter((each) => !busy.includes(each));
+
   const items: Item[] = [];
   const add = (item: Item) => items.push({ id: `item-${items.length + 1}`, ...item });
   const meeting = kind.meetings[season.period];
@@ -113,6 +115,7 @@ export function generate(rulebook: RulebookId, seed: number): Scenario {
       ...{ chosenIndices, indices: [...chosenIndices, ...derived] },
       price: company.closes[pricedDates.indexOf(dateOf(day))]!,
       other: random.pick(listed.filter((each) => each !== company)),
+      bystander: bystanders[day % bystanders.length],
       newcomer(size) {
         const newcomer = list(size);
         add({

@@ -2,7 +2,7 @@ import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import { eventType, isEvent, type Recorded } from '../../event';
 import { dateIn, CODE, DATE } from '../column';
-import { IN_DOLLARS } from '../guard-columns';
+import { IN_DOLLARS, IN_UNITS } from '../guard-columns';
 import type { MarketRecord } from '../market-record';
 import { sharesOnIssue } from '../price-history';
 import { bySecurity, type Named } from '../security';
@@ -55,6 +55,7 @@ export const buyBacks: FactKind = {
     { name: 'franking', type: 'percent', optional: true },
     { name: 'announced', type: 'date', optional: true },
     IN_DOLLARS,
+    IN_UNITS,
   ],
 
   reader:

@@ -1,6 +1,7 @@
 import type { DecimalText } from '../../decimal';
 import { eventType } from '../../event';
 import { CODE, DATE } from '../column';
+import { FOR_EVERY_INDEX } from '../guard-columns';
 import { bySecurity, type Named } from '../security';
 import { type Entry, type FactKind, securityOf, within } from './fact-kind';
 
@@ -33,6 +34,7 @@ export const iwf: FactKind = {
         'float',
       ],
     },
+    FOR_EVERY_INDEX,
   ],
   reader:
     (record) =>

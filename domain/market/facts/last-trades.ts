@@ -1,6 +1,7 @@
 import type { DecimalText } from '../../decimal';
 import { eventType, type Recorded } from '../../event';
 import { CODE, DATE } from '../column';
+import { IN_DOLLARS, IN_UNITS } from '../guard-columns';
 import { bySecurity, type Named } from '../security';
 import { badCell, type Entry, type FactKind, positive, securityOf } from './fact-kind';
 
@@ -20,7 +21,14 @@ export const lastTrades: FactKind = {
   columns: [
     DATE,
     CODE,
-    { name: 'price', type: 'decimal', aliases: ['last', 'last price', 'last sale', 'last trade'] },
+    {
+      name: 'price',
+      type: 'decimal',
+      money: true,
+      aliases: ['last', 'last price', 'last sale', 'last trade'],
+    },
+    IN_DOLLARS,
+    IN_UNITS,
   ],
   reader:
     (record) =>

@@ -1,6 +1,7 @@
 import type { DecimalText } from '../../decimal';
 import { eventType } from '../../event';
 import { CODE, DATE } from '../column';
+import { IN_UNITS } from '../guard-columns';
 import { bySecurity, type Named } from '../security';
 import { type Entry, type FactKind, oneOf, securityOf, wholeNumber } from './fact-kind';
 
@@ -47,6 +48,7 @@ export const shares: FactKind = {
       ],
     },
     { name: 'reason', type: 'word', optional: true },
+    IN_UNITS,
   ],
   reader:
     (record) =>

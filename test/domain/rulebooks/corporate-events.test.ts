@@ -112,6 +112,16 @@ describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
     expect([NEXT, END].map((day) => shares(buyer, day))).toEqual([2e9, 2e9]);
   });
 
+  test("a count that is stated for the target's last day is not added to", () => {
+    const { shares, buyer } = published(({ target, buyer }) => ({
+      ...action(`${LAST},${target},acquired,1,2,,${buyer}`),
+      shares: `date,code,shares\n${LAST},${buyer},2000000000`,
+    }));
+    // S&P/ASX takes up so large an issue on its own date. The others' notice would run past the takeover.
+    const onTheDay = rulebook === 'sp-asx' ? 2e9 : shares(buyer, BASE);
+    expect([LAST, NEXT, END].map((day) => shares(buyer, day))).toEqual([onTheDay, 2e9, 2e9]);
+  });
+
   test.each(['merger', 'scheme'])(
     'a %s waits for its implementation date, and takes every line',
     (event) => {

@@ -17,6 +17,8 @@ export interface Stage extends Company {
   price: number;
   /** Another of the companies. */
   other: Company;
+  /** One that no happening is about, if there is any. */
+  bystander: Company | undefined;
   /** A company that is not listed at the base date. Its closes begin on `day`. */
   newcomer(size: number): Company;
   /** The ends of the ids of the indices whose members are chosen, and of all. */

@@ -30,7 +30,8 @@ const stays =
 export const TAKEOVERS: Record<string, Happening> = {
   'a takeover for shares, cash or both': {
     items(stage) {
-      const { date, code, day, price, other, random } = stage;
+      // A count of the acquirer's would count at once, and so leave no time to withdraw a mistyped one.
+      const { date, code, day, price, bystander: other = stage.other, random } = stage;
       const [inShares, inCash] = random.pick([
         [1, 0],
         [0, 1],

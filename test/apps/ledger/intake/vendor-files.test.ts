@@ -1,6 +1,7 @@
 import { securities } from '../../../../domain/market/facts/securities';
 import { classifications } from '../../../../domain/market/facts/classifications';
 import { dividends } from '../../../../domain/market/facts/dividends';
+import { iwf } from '../../../../domain/market/facts/iwf';
 import { prices, refusalOf, SECURITIES, table } from './reading';
 
 const BOTH = ['2019-07-15 AAA 100', '2019-07-15 BBB 50', '2019-07-16 AAA 102.5'];
@@ -101,6 +102,13 @@ describe('a close in another currency', () => {
 test('a column of units is refused by name', async () => {
   const { faults } = await prices('date,code,close,unit\n2019-07-15,AAA,78,cents\n');
   expect(faults).toEqual([expect.stringContaining('the unit is cents')]);
+});
+
+test('a float for one index is refused by name, but numbered rows are not', async () => {
+  const text = 'index,date,code,iwf\n0,2019-07-15,AAA,0.5\ncapped,2019-07-15,BBB,0.5\n';
+  const { lines, faults } = await table([...iwf.columns], text);
+  expect(lines).toEqual(['2019-07-15 AAA 0.5']);
+  expect(faults).toEqual([expect.stringContaining('3: the index is capped')]);
 });
 
 describe("the exchange's directory", () => {
