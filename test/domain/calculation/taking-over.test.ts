@@ -1,3 +1,5 @@
+import { indexRebased } from '../../../domain/family/rebasing';
+import { yearResults } from '../../../domain/rulebooks/research/year-results';
 import { watchDay } from '../../../projections/explanation/index-day';
 import { LevelExplanation } from '../../../projections/explanation/explain-level';
 import { officialLevels } from '../../../projections/answers/levels';
@@ -215,4 +217,49 @@ test('a rebasing takes one scale, and a day after the base', () => {
   const rebase = { action: 'rebase-index', index: 'fam', effective: '2019-04-15' };
   for (const wrong of [{}, { level: '1', multiple: '1' }, { level: '1', effective: '2019-04-01' }])
     expect(refusalOf(() => past.decide({ ...rebase, ...wrong })).code).toBe('bad-rebasing');
+});
+
+test("a family goes on from each index's own divisor, and its equal-weight index from its shares", () => {
+  const divisor = { 'fam-200': '6000000', 'fam-100-ew': '0.25' };
+  const past = governed('sp-asx', {
+    definition: { base: { date: '2019-04-01', value: '1000', divisor } },
+  });
+  const held = (date: string) => ({
+    shares: Object.entries({ AAA: 30, BBB: 5, CCC: 20 }).map(([code, shares]) => ({
+      date,
+      index: 'fam-100-ew',
+      code,
+      shares,
+    })),
+  });
+  past.import(held('2019-04-01'));
+  const days = { from: '2019-04-12', to: '2019-04-15' };
+  // 30 billion becomes 31. The equal-weight index's 300 + 100 + 100 becomes 390 + 100 + 80.
+  expect(levels(past, 'fam-200', days)).toEqual(['5000.00', '5166.67']);
+  expect(levels(past, 'fam-300', days)).toEqual(['1000.00', '1033.33']);
+  expect(levels(past, 'fam-100-ew', days)).toEqual(['2000.00', '2280.00']);
+  expect(refusalOf(() => past.import(held('2019-04-15'))).details.problems![0]!.message).toContain(
+    'opening shares',
+  );
+});
+
+test("a rebased research portfolio keeps its year's return", () => {
+  const past = history();
+  past.define({ id: 'desk', rulebook: 'research', base: { date: BASE, value: '1000' } });
+  past.import({
+    securities: 'code,name\nAAA,Alpha',
+    analysts: `date,analyst,status\n${BASE},Analyst A,lead`,
+    recommendations: `date,code,analysts,recommendation\n${BASE},AAA,Analyst A,Buy`,
+    prices: 'date,code,close\n2019-05-06,AAA,10\n2019-05-07,AAA,11\n2019-05-08,AAA,12',
+  });
+  const family = past.book.family('desk');
+  const rebasing = { index: 'desk', multiple: '0.1', basis: { clause: 'Discretion' } };
+  past.given(family.draft(indexRebased, '2019-05-08' as any, rebasing));
+  expect(levels(past, 'desk')).toEqual(['1000.00', '1100.00', '120.00']);
+  const [year] = yearResults(
+    family,
+    family.index('desk'),
+    past.view().replay.levels(family, 'desk'),
+  );
+  expect(year!.closing.percent.toFixed(6)).toBe('20.000000');
 });

@@ -7,6 +7,7 @@ import { verifyPack } from '../../../../apps/ledger/audit/verify/verify-pack';
 import { withHashedFiles } from '../../../../apps/ledger/facts/imports/hashed-files';
 import { write } from '../../../../apps/ledger/writes/write';
 import { scratch } from '../../../support/scratch';
+import { testServer } from '../../../support/server';
 import { smallIndex } from '../../../support/small-index';
 import { refusalOf, STAFF, type TestLedger } from '../../../support/test-ledger';
 
@@ -96,4 +97,14 @@ test('a file that grows while it is read is refused', async () => {
     importing(ledger, { prices: { 'vendor.csv': CLOSES } }, {}, grow),
   );
   expect(refusal.message).toContain('changed while it was being read');
+});
+
+test('an upload is recorded by its own name and hash', async () => {
+  const { as } = await testServer(await smallIndex({}, NOW));
+  await as.operator.post('/v1/imports/prices?name=vendor.csv&keep', CLOSES, {
+    'content-type': 'text/csv',
+  });
+  expect(await as.auditor.rows('/v1/sources')).toMatchObject([
+    { file: 'vendor.csv', sha256: sha256(CLOSES), kept: true, actor: 'The operator' },
+  ]);
 });
