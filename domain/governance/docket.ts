@@ -215,7 +215,9 @@ function* decisionDuties(context: GovernanceContext): Generator<Duty> {
 function* exceptionDuties({ register, today }: GovernanceContext): Generator<Duty> {
   for (const exception of register.exceptions.values()) {
     const { id: subject, family, rule, expires, urgent, revoked } = exception;
-    const decision = register.decisions.named(exception.decision);
+    const decision = register.decisions.get(exception.decision);
+    // A reader may know of a matter from its notice, and not of the decision behind it.
+    if (!decision) continue;
     const about = {
       families: [family],
       subject,
@@ -258,8 +260,9 @@ function* exceptionDuties({ register, today }: GovernanceContext): Generator<Dut
 function* amendmentDuties({ register }: GovernanceContext): Generator<Duty> {
   for (const amendment of register.amendments.values()) {
     const period = commentPeriod(register, amendment);
-    if (!period || amendment.finalised || amendment.withdrawnBy) continue;
-    const body = register.bodies.named(register.decisions.named(amendment.decision).body);
+    const decision = register.decisions.get(amendment.decision);
+    if (!period || !decision || amendment.finalised || amendment.withdrawnBy) continue;
+    const body = register.bodies.named(decision.body);
     yield {
       kind: 'amendment',
       due: addMonths(period.closes, MONTHS_TO_ACT),

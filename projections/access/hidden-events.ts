@@ -1,6 +1,7 @@
 import { objectionTo } from '../../domain/access/approvals';
 import { samePerson } from '../../domain/access/people';
 import { type Actor, isEvent, type Position, type Recorded } from '../../domain/event';
+import type { Body, GovernanceContext } from '../../domain/governance/register';
 import { inOffice } from '../../domain/governance/seats';
 import { recordWithdrawn } from '../../domain/record/withdrawal';
 import { Refusal } from '../../domain/refusal';
@@ -9,6 +10,10 @@ import type { View } from '../view';
 import { isConfined } from './clearance';
 import { confidentialBusiness } from './confidential-business';
 import { requests } from './requests';
+
+/** The bodies in which someone holds an office today. */
+export const bodiesOf = ({ register, today }: GovernanceContext, { name }: Actor): Body[] =>
+  register.bodies.all().filter((body) => inOffice(body, today).some(({ person }) => samePerson(person, name)));
 
 /** What a caller may not read. `present` is the ledger now, whatever time they ask about. */
 export function hiddenFrom(present: View, actor: Actor): Set<Position> {
@@ -20,12 +25,7 @@ export function hiddenFrom(present: View, actor: Actor): Set<Position> {
   }
   if (!isConfined(book, actor)) return new Set();
   const context = governanceContext(present);
-  const own = context.register.bodies
-    .all()
-    .filter((body) =>
-      inOffice(body, context.today).some(({ person }) => samePerson(person, actor.name)),
-    )
-    .map(({ id }) => id);
+  const own = bodiesOf(context, actor).map(({ id }) => id);
   const putToThem = new Set(
     [...book.project(requests).values()]
       .filter((request) => own.length > 0 && !objectionTo(actor, request, request.made.actor.name))

@@ -224,6 +224,18 @@ test('an export is recorded, and is not for a member', async () => {
   expect((await as.admin.get(`/v1/jobs/${job.id}`)).status).toBe(404);
 });
 
+test("a member's docket has their own bodies' duties, though they know of others' matters", async () => {
+  const { ledger, sitting, former, panellist } = await embargo();
+  const proposal = { action: 'propose-amendment', amendment: 'wider', text: 'Widen the index' };
+  await ledger.decide(proposal, { announce: {} });
+  expect(await former.rows('/v1/amendments')).toMatchObject([{ id: 'wider' }]);
+  const subjects = async (reader: Client) =>
+    (await reader.rows('/v1/docket')).map(({ subject }) => subject);
+  expect(await subjects(sitting)).toContain('wider');
+  expect(await subjects(panellist)).not.toContain('committee');
+  expect(await subjects(former)).toEqual([]);
+});
+
 test('the chair confirms a decision under both controls, and no other member sees the request', async () => {
   const { ledger, as, signIn, sitting } = await embargo();
   const chair = await signIn('Chair', 'member');

@@ -1,5 +1,9 @@
 import { DUTY_KINDS } from '../../../../domain/governance/docket';
 import { docketOf, DUTIES, MONTHS_AHEAD } from '../../../../projections/answers/docket';
+import { isConfined } from '../../../../projections/access/clearance';
+import { bodiesOf } from '../../../../projections/access/hidden-events';
+import { governanceContext } from '../../../../projections/governance';
+import type { RowOf } from '../../../../projections/table';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { date, flag, oneOf } from '../../core/fields';
 import { optional } from '../../core/parameters';
@@ -21,5 +25,16 @@ export const docket = defineQuery({
   },
   table: DUTIES,
   example: '--overdue',
-  run: (given, { view }) => docketOf(view, given),
+  run(given, { view, actor }) {
+    const all = docketOf(view, given);
+    if (!isConfined(view.book, actor)) return all;
+    // Another body's duties would look undone, since what it has done is left out.
+    const context = governanceContext(view);
+    const own = bodiesOf(context, actor);
+    const isOwn = ({ family, subject }: RowOf<typeof DUTIES>): boolean =>
+      context.register.bodies.has(subject)
+        ? own.some(({ id }) => id === subject)
+        : own.some(({ families }) => family.split(' ').some((id) => families.includes(id)));
+    return DUTIES.of(all.rows.filter(isOwn));
+  },
 });
