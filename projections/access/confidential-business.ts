@@ -47,6 +47,7 @@ interface Links extends Partial<Pick<ActionFields, 'exception' | 'amendment' | '
   readonly decision?: string;
   readonly basis?: { readonly decision?: string };
   readonly papers?: readonly string[];
+  readonly motion?: Links;
 }
 
 /** Any other governance event is confidential, so a new type is safe until it is listed. */
@@ -165,9 +166,10 @@ function audiencesOf(register: Register): Map<string, string[]> {
 /** A paper goes with whatever cites it. */
 function withPapers(business: readonly Confidence[]): Confidence[] {
   const citing = new Map<string, Confidence[]>();
-  for (const each of business)
-    for (const hash of (each.event.data as Links).papers ?? [])
-      citing.set(hash, [...(citing.get(hash) ?? []), each]);
+  for (const each of business) {
+    const { motion, papers = motion?.papers ?? [] } = each.event.data as Links;
+    for (const hash of papers) citing.set(hash, [...(citing.get(hash) ?? []), each]);
+  }
   return business.map((each) => {
     if (!isEvent(each.event, paperAttached)) return each;
     const citers = citing.get(each.event.data.sha256) ?? [];

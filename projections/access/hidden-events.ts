@@ -13,7 +13,9 @@ import { requests } from './requests';
 
 /** The bodies in which someone holds an office today. */
 export const bodiesOf = ({ register, today }: GovernanceContext, { name }: Actor): Body[] =>
-  register.bodies.all().filter((body) => inOffice(body, today).some(({ person }) => samePerson(person, name)));
+  register.bodies
+    .all()
+    .filter((body) => inOffice(body, today).some(({ person }) => samePerson(person, name)));
 
 /** What a caller may not read. `present` is the ledger now, whatever time they ask about. */
 export function hiddenFrom(present: View, actor: Actor): Set<Position> {

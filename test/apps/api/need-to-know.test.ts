@@ -236,6 +236,19 @@ test("a member's docket has their own bodies' duties, though they know of others
   expect(await subjects(former)).toEqual([]);
 });
 
+test('a paper that is added to an item goes with it', async () => {
+  const { ledger, sitting, former } = await embargo();
+  const { id } = await ledger.send('attach-paper', { name: 'late.txt', content: 'TGF0ZQ==' });
+  const statusFor = async (reader: Client) => (await reader.get(`/v1/attachments/${id}`)).status;
+  expect(await statusFor(sitting)).toBe(404);
+  await ledger.send('amend-item', {
+    item: 'ddd-comes',
+    papers: ['late.txt'],
+    reason: 'Late advice',
+  });
+  expect([await statusFor(sitting), await statusFor(former)]).toEqual([200, 404]);
+});
+
 test('the chair confirms a decision under both controls, and no other member sees the request', async () => {
   const { ledger, as, signIn, sitting } = await embargo();
   const chair = await signIn('Chair', 'member');
