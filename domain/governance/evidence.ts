@@ -1,7 +1,8 @@
 import type { MarketDate } from '../calendar/market-date';
 import { type Action, actionsOf } from '../constitution/actions';
 import { feedsCalculation, isEvent, type Recorded } from '../event';
-import type { Determined } from '../family/determinations';
+import type { Family } from '../family/family';
+import { isFromRun } from '../maintenance/planned-changes';
 import { closesReported } from '../market/closes';
 import type { Named } from '../market/security';
 import { recordWithdrawn } from '../record/withdrawal';
@@ -36,7 +37,7 @@ export function changedEvidence(
         feedsCalculation(event) &&
         (event.family ?? motion.family) === motion.family &&
         !own.has(event.position) &&
-        !followsFromAnother(event),
+        !followsFromAnother(record.family(motion.family), event),
     );
   if (since.length === 0) return [];
   const tests = motion.actions.map((action) => relevanceTo(context, motion, action));
@@ -44,15 +45,11 @@ export function changedEvidence(
 }
 
 /** A plan that follows a fact or a decision is no news beside it. What a day's run finds is. */
-function followsFromAnother(event: Recorded): boolean {
-  if (event.family === undefined || event.cause.command === 'publish') return false;
-  if (isEvent(event, recordWithdrawn)) return event.data.replanned === true;
-  const { basis } = event.data as Partial<Determined>;
-  return (
-    basis !== undefined &&
-    !basis.decision &&
-    (basis.facts !== undefined || event.cause.command !== 'import')
-  );
+function followsFromAnother(family: Family, event: Recorded): boolean {
+  const isPlanning = isEvent(event, recordWithdrawn)
+    ? event.data.replanned === true
+    : isFromRun(family, event);
+  return isPlanning && event.cause.command !== 'publish';
 }
 
 export function requireFreshEvidence(

@@ -92,3 +92,14 @@ export function standingFor(family: Family, change: Draft<Change>): Recorded<Cha
 
 export const typeOf = (change: Draft<Change>): EventType<Change> =>
   SECURITY_CHANGES.find(isNamed(change))!;
+
+/** Whether a run of the rules determined it, as against a file or a decision. */
+export function isFromRun(family: Family, event: Draft): boolean {
+  const isChange = SECURITY_CHANGES.some(isNamed(event)) && event.family === family.id;
+  return (
+    isChange &&
+    family.plan.holdings === 'determined' &&
+    event.date > family.baseDate &&
+    isByRule(event as Draft<Change>)
+  );
+}

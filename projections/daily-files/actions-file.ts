@@ -1,5 +1,6 @@
 import type { MarketDate } from '../../domain/calendar/market-date';
 import type { EventType, Recorded } from '../../domain/event';
+import { sharesThatCount } from '../../domain/family/carried-shares';
 import {
   indexSharesSet,
   iwfSet,
@@ -107,7 +108,10 @@ export function actionsFile(day: PublicDay): Table {
     list(reported(freeFloatReported), ({ iwf }) => ({ action: 'iwf', value: iwf }));
   }
   list(joining, ({ change, index, portion }) => ({ action: change, index, value: portion }));
-  list(determined(indexSharesSet), ({ shares }) => ({ action: 'shares', value: shares }));
+  list(determined(indexSharesSet), (data, on) => ({
+    action: 'shares',
+    value: String(sharesThatCount(family, family.draft(indexSharesSet, on, data))),
+  }));
   list(determined(iwfSet), ({ iwf }) => ({ action: 'iwf', value: iwf }));
   list(determined(weightFactorSet), ({ factor }) => ({ action: 'weight-factor', value: factor }));
   list(determined(priceSet), ({ price }) => ({ action: 'price', amount: price }));

@@ -70,7 +70,7 @@ export function securityStory(view: View, security: SecurityId, index?: string):
 function reviewRows(book: Book, security: SecurityId, only: Family | undefined): Entry[] {
   return book
     .eventsOf(reviewConcluded)
-    .filter(({ family }) => (only?.id ?? family) === family)
+    .filter((review) => (only?.id ?? review.family) === review.family && stands(book, review))
     .flatMap(({ date, position, data }) =>
       finalRows(data)
         .filter((row) => row.security === security && ['keep', 'reject'].includes(row.outcome))

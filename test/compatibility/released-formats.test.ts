@@ -33,7 +33,7 @@ describe.each(FORMATS)('%s', (format) => {
     }
   });
 
-  test('its ledger verifies, tells its whole story, and takes more without changing', () => {
+  test('its ledger verifies, tells its whole story, and publishes a further day without changing', () => {
     const ledger = itsLedger();
     ledger.ok('verify');
     const head = Number(ledger.ok('head'));
@@ -46,6 +46,8 @@ describe.each(FORMATS)('%s', (format) => {
     };
     const before = exported('before');
     ledger.ok('import', 'securities', join(folder, 'new.csv'));
+    const [next] = ledger.rows('levels', 'asx-20').filter(({ published }) => !published);
+    expect(ledger.ok('publish', '--through', next!.date!).match(/for 1 day/g)).toHaveLength(4);
     expect(exported('after').startsWith(before)).toBe(true);
     ledger.ok('verify');
   });

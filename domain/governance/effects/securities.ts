@@ -1,4 +1,4 @@
-import { type MarketDate, NO_DATE } from '../../calendar/market-date';
+import { addDays, earlier, later, type MarketDate, NO_DATE } from '../../calendar/market-date';
 import type { Action } from '../../constitution/actions';
 import type { DecimalText } from '../../decimal';
 import type { Draft } from '../../event';
@@ -12,9 +12,11 @@ import {
   weightFactorSet,
 } from '../../family/determinations';
 import type { Family } from '../../family/family';
+import { isFromRun, plannedChanges } from '../../maintenance/planned-changes';
 import { opensWithoutTrading } from '../../market/price-history';
 import { resolveCode } from '../../market/resolve-code';
 import type { Named, SecurityId } from '../../market/security';
+import { publishedThrough } from '../../publication/published-levels';
 import { countedOn, type Enactment, openDay, unworkable } from './enactment';
 
 /** The stated indices that hold a security on a day, past or to come, each with its portion. */
@@ -22,14 +24,35 @@ export function membershipsOf(
   family: Family,
   security: SecurityId,
   date: MarketDate,
+  changes = family.table(membershipChanged).of(security, date),
 ): Map<string, DecimalText> {
   const held = new Map<string, DecimalText>();
   if ((family.record.securities.lastDay(security) ?? date) < date) return held;
-  for (const { data } of family.table(membershipChanged).of(security, date)) {
+  for (const { data } of changes) {
     if (data.change === 'add') held.set(data.index, data.portion ?? '1');
     else held.delete(data.index);
   }
   return held;
+}
+
+/** The same without what the rules have only planned, which a decision may repeat or forestall. */
+function decidedMemberships(
+  family: Family,
+  security: SecurityId,
+  date: MarketDate,
+): Map<string, DecimalText> {
+  const table = family.table(membershipChanged);
+  const settled = later(publishedThrough(family), family.baseDate);
+  const planned = plannedChanges(family, addDays(settled, 1)).filter((each) =>
+    isFromRun(family, each),
+  );
+  const coming = table
+    .betweenWithout(settled, date, new Set(planned.map(({ position }) => position)))
+    .filter(({ data }) => data.security === security);
+  return membershipsOf(family, security, date, [
+    ...table.of(security, earlier(settled, date)),
+    ...coming,
+  ]);
 }
 
 export function statedIndex(enactment: Enactment, index: string | undefined): string {
@@ -88,10 +111,12 @@ export function include(enactment: Enactment, action: Action<'include'>): Draft[
       'Reverse that first, with decide-eligibility.',
     );
   }
-  const held = membershipsOf(family, about.security, effective);
+  const held = [membershipsOf, decidedMemberships].map((view) =>
+    view(family, about.security, effective),
+  );
   const joins = [...new Set(action.indices ?? [undefined])].map((given) => {
     const index = statedIndex(enactment, given);
-    if (held.get(index) === (portion ?? '1'))
+    if (held.every((each) => each.get(index) === (portion ?? '1')))
       throw unworkable(
         enactment,
         'already-a-member',
@@ -145,7 +170,13 @@ function leaving(
   indices?: readonly string[],
 ): Draft<Named>[] {
   const { family } = enactment;
-  const held = [...membershipsOf(family, about.security, date).keys()];
+  const held = [
+    ...new Set(
+      [membershipsOf, decidedMemberships].flatMap((view) => [
+        ...view(family, about.security, date).keys(),
+      ]),
+    ),
+  ];
   const left = indices ? [...new Set(indices)].map((index) => statedIndex(enactment, index)) : held;
   const outside =
     left.length === 0 ? `any index of ${family.id}` : left.find((index) => !held.includes(index));

@@ -6,6 +6,7 @@ import {
   type Recorded,
 } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
+import { isFromRun } from '../../../domain/maintenance/planned-changes';
 import { closesReported } from '../../../domain/market/closes';
 import { securityListed } from '../../../domain/market/security';
 import { recordWithdrawn, withdrawalOf } from '../../../domain/record/withdrawal';
@@ -26,7 +27,7 @@ export function withdrawFact(
   { position, codes, reason, note }: WithdrawalRequest,
 ): Outcome {
   const event = transaction.book.event(position);
-  requireWithdrawable(event);
+  requireWithdrawable(transaction, event);
   requireStanding(transaction, event, codes);
   transaction.emit(withdrawalOf(event, { reason, note }, codes));
   return {
@@ -34,11 +35,11 @@ export function withdrawFact(
   };
 }
 
-function requireWithdrawable(event: Recorded): void {
+function requireWithdrawable({ book }: Transaction, event: Recorded): void {
   const imported =
     isEvent(event, membershipChanged) &&
     !event.data.basis.decision &&
-    !event.data.basis.facts &&
+    !isFromRun(book.family(event.family!), event) &&
     event.cause.command === 'import';
   const kept = event.type === securityListed.type || event.type === recordWithdrawn.type;
   if ((event.kind === 'fact' && !kept) || imported) return;

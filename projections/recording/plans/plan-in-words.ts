@@ -1,9 +1,19 @@
-import type { MarketDate } from '../../../domain/calendar/market-date';
+import { addDays, addMonths, type MarketDate } from '../../../domain/calendar/market-date';
 import { describeAsCounted } from '../../../domain/catalogue/describe';
-import { isEvent, type Recorded } from '../../../domain/event';
-import { type MembershipChange, ruleWaived } from '../../../domain/family/determinations';
+import { type Draft, isEvent, type Recorded } from '../../../domain/event';
+import {
+  eligibilityDecided,
+  type MembershipChange,
+  parameterAmended,
+  type RuleException,
+  ruleWaived,
+} from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
-import { type Change, pointOf } from '../../../domain/maintenance/planned-changes';
+import {
+  type Change,
+  pointOf,
+  SECURITY_CHANGES,
+} from '../../../domain/maintenance/planned-changes';
 import { plural } from '../../../domain/wording';
 import type { Replanning } from './record-plan';
 
@@ -35,7 +45,7 @@ export function planInWords(
     ...outcome.raised.map(({ id, summary }) => `Proposed as ${id}: ${summary}.`),
     ...outcome.lapsed.map(({ id, summary }) => `No longer proposed, ${id}: ${summary}.`),
   ];
-  if (lines.length === 0) return [` is unchanged: ${whyUnchanged(outcome, causes)}.`];
+  if (lines.length === 0) return [` is unchanged: ${whyUnchanged(family, outcome, causes)}.`];
   const more = lines.length - CHANGES_LISTED;
   return [
     ' changes:',
@@ -47,13 +57,38 @@ export function planInWords(
 const wayOf = ({ data }: Recorded<Change>): unknown => (data as Partial<MembershipChange>).change;
 
 function whyUnchanged(
-  { day, planned }: Exclude<PlanOutcome, string>,
+  family: Family,
+  outcome: Exclude<PlanOutcome, string>,
   causes: readonly Recorded[],
 ): string {
-  const rules = causes.filter((each) => isEvent(each, ruleWaived)).map(({ data }) => data.rule);
-  if (rules.length > 0)
-    return `it alters no change that ${[...new Set(rules)].join(' or ')} calls for on the news through ${day}. Later cases, and reviews, will follow it`;
-  const same = planned > 0 ? `the same ${plural(planned, 'change')}` : 'no change';
-  const isAhead = causes.some(({ date }) => date > day);
-  return `on the news through ${day} the rules call for ${same}${isAhead ? ', and they will read this again as its day comes' : ''}`;
+  const { day, planned } = outcome;
+  const exception = causes.findLast((each) => isEvent(each, ruleWaived));
+  if (exception) return whyNotReached(family, outcome, exception);
+  const same = planned.length > 0 ? `the same ${plural(planned.length, 'change')}` : 'no change';
+  const found = `on the news through ${day} the rules call for ${same}`;
+  if (causes.some(({ type }) => type === eligibilityDecided.type))
+    return `${found}. A ruling moves no member before a review; include or exclude acts sooner`;
+  if (causes.some(({ type }) => type === parameterAmended.type))
+    return `${found}. Later cases, and reviews, follow the amendment from its day`;
+  return causes.some(({ date }) => date > day)
+    ? `${found}, and they will read this again as its day comes`
+    : found;
+}
+
+function whyNotReached(
+  family: Family,
+  { day, planned }: Exclude<PlanOutcome, string>,
+  { date: from, data: { rule, scope, expires } }: Recorded<RuleException>,
+): string {
+  const isOwn = ({ data }: Draft<Change>): boolean =>
+    data.basis.clause.startsWith(rule) && data.security === scope.security;
+  const missed = planned.find((each) => isOwn(each) && (each.date < from || each.date > expires));
+  if (missed && from <= expires)
+    return `${missed.data.code}'s change under ${rule} counts from ${missed.date}, when the exception is not in force`;
+  const made = SECURITY_CHANGES.flatMap((type) =>
+    family.table(type).between(addMonths(day, -1), addDays(day, -1)),
+  ).find(isOwn);
+  if (made && from <= expires)
+    return `${made.data.code}'s change under ${rule} counted on ${made.date}, which is published. Only a decision reverses it`;
+  return `it alters no change that ${rule} calls for on the news through ${day}. Later cases, and reviews, will follow it`;
 }

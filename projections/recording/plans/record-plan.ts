@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
-import { draft, type Recorded } from '../../../domain/event';
+import { type Draft, draft, type Recorded } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import { proposalSettled } from '../../../domain/governance/events/matters';
 import type { RunSetting } from '../../../domain/maintenance/maintenance-run';
@@ -20,8 +20,8 @@ export interface Replanning {
   readonly withdrawn: readonly Recorded<Change>[];
   readonly lapsed: readonly Proposal[];
   readonly raised: readonly Proposal[];
-  /** How many changes the rules now plan. */
-  readonly planned: number;
+  /** All that the rules now plan. */
+  readonly planned: readonly Draft<Change>[];
 }
 
 type When = Pick<RunSetting, 'day' | 'previous' | 'isPublishing' | 'afresh' | 'inHindsight'>;
@@ -79,7 +79,7 @@ export function recordPlan(
     withdrawn,
     lapsed: difference.lapsed,
     raised: difference.proposals,
-    planned: difference.outlook.drafts.length,
+    planned: difference.outlook.drafts as Draft<Change>[],
   };
 }
 

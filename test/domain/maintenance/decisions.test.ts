@@ -63,6 +63,32 @@ describe('a company that the committee includes', () => {
   });
 });
 
+describe('a decision may repeat what the rules have only planned', () => {
+  it('by naming the company that makes room', () => {
+    const series = ftse();
+    series.publish('2019-08-05');
+    series.decideOn('2019-08-05', include('C010', '2019-08-09', 'ftse-300'));
+    series.decideOn('2019-08-05', {
+      action: 'exclude',
+      code: 'C009',
+      effective: '2019-08-09',
+      indices: ['ftse-300'],
+    });
+    series.publish();
+    expect(series.members('300', '2019-08-09').slice(-2)).toEqual(['C008', 'C010']);
+    expect(counts(series, '2019-08-09')).toEqual(FULL);
+  });
+
+  it('or the one that fills a vacancy', () => {
+    const asx = miniature({ from: '2019-07-01', through: '2019-07-10' });
+    asx.publish('2019-07-05');
+    asx.decide('2019-07-05', { action: 'exclude', code: S(10), effective: '2019-07-10' });
+    asx.decide('2019-07-05', include(S(11), '2019-07-10', 'asx-300'));
+    asx.publish();
+    expect(asx.members(300, '2019-07-10').sort()).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 11].map(S));
+  });
+});
+
 describe('FTSE keeps its counts (6.7.7)', () => {
   it('after two fast entries on one day', () => {
     const issue = { shares: 5e7, listed: '2019-08-05' };
@@ -226,6 +252,20 @@ describe('a decision after a review is approved', () => {
     storm.decide('2019-09-17', ruling(true, '2019-09-18'));
     storm.publish();
     expect(storm.members('industrials', '2019-10-01')).toEqual(['IND', 'NEW', 'TWO']);
+  });
+
+  it('falls with an exception that is revoked before the review counts', () => {
+    const storm = stormMarket(
+      { OLD: { shares: 10 * M, member: 'industrials' } },
+      { through: '2019-10-01' },
+    );
+    storm.publish('2019-09-13');
+    storm.decide('2019-09-13', APPROVE);
+    storm.decide('2019-09-16', { ...exception('4.6-size', 'OLD'), exception: 'size' });
+    expect(storm.outcomes().OLD).toBe('keep 4.6');
+    storm.decide('2019-09-20', { action: 'revoke-exception', exception: 'size' });
+    storm.publish();
+    expect(storm.members('industrials', '2019-10-01')).toEqual(['IND']);
   });
 
   it('keeps out a company that it excludes, also of an index that the review was to move it up to', () => {

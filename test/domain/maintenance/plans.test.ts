@@ -75,6 +75,18 @@ describe('a receipt', () => {
     );
   });
 
+  it('says so if an exception misses the day of its change', () => {
+    const exception = { action: 'grant-exception', rule: 'acquisition', code: S(5) };
+    const asx = underOffer();
+    expect(asx.decide('2019-07-08', { ...exception, expires: '2019-07-12' }).summary).toContain(
+      "S005's change under acquisition counts from 2019-07-15, when the exception is not in force",
+    );
+    asx.publish('2019-07-15');
+    expect(asx.decide('2019-07-16', { ...exception, expires: '2019-07-31' }).summary).toContain(
+      'counted on 2019-07-15, which is published',
+    );
+  });
+
   it('is the same in a preview, which records nothing', () => {
     const asx = underOffer();
     const { head } = asx.book;
@@ -266,6 +278,9 @@ describe('shares that the committee resolves', () => {
     });
     asx.publish();
 
+    expect(asx.file('actions', '2019-09-20')).toContainEqual(
+      expect.objectContaining({ action: 'shares', value: counted }),
+    );
     expect(asx.holding(1, '2019-09-23').shares).toBe(counted);
     expect(summary).toContain(`S001 counts with ${counted} shares`);
     expect(notice.emitted[0].data.changes).toContainEqual(

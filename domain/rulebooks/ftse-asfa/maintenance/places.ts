@@ -97,8 +97,10 @@ function makeRoom(run: MaintenanceRun, index: FixedSize, day: MarketDate): void 
   const changes = outlook
     .pending(membershipChanged, day)
     .filter(({ date, data }) => date > run.eve(day) && data.index === id && !data.cancels);
-  const early = changes.filter(({ data }) => data.basis.clause === '7.1.1');
-  // 7.1.1: a fast entrant displaces a company also where there is a vacancy.
+  const early = changes.filter(({ data: { change, basis } }) =>
+    change === 'add' ? basis.clause === '7.1.1' : isDiscretionary(basis),
+  );
+  // 7.1.1: a fast entrant displaces a company also where there is a vacancy, unless the committee names one.
   const displaced = early.reduce((count, { data }) => count + (data.change === 'add' ? 1 : -1), 0);
   const surplus = Math.max(excessOf(run, index, day), displaced);
   if (surplus <= 0) return;
