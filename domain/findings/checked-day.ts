@@ -1,3 +1,4 @@
+import type { Holding } from '../calculation/calculation';
 import type { MarketState, Opening } from '../calculation/market-state';
 import type { MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
@@ -28,6 +29,7 @@ export interface CheckedDay {
   /** At the previous close, for the securities that have a new figure today. */
   readonly sharesBefore: ReadonlyMap<SecurityId, bigint | undefined>;
   readonly floatsBefore: ReadonlyMap<SecurityId, DecimalText>;
+  holding(security: SecurityId): Holding;
   isMember(security: SecurityId): boolean;
   isIn(index: string, security: SecurityId): boolean;
   threshold(name: CheckParameter): number;

@@ -111,6 +111,7 @@ export class Inspector {
       stated: atOpen.stated,
       sharesBefore,
       floatsBefore,
+      holding: (security: SecurityId) => calculation.holding(security),
       isMember: (security: SecurityId) => roll.has(security),
       isIn: (index: string, security: SecurityId) => calculation.members(index).has(security),
       threshold: (name: CheckParameter) => Number(parameters.text(name)),

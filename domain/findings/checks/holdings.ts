@@ -37,7 +37,7 @@ export function* shareJumps(day: CheckedDay): Generator<Suspicion> {
       evidence: `${before} ${now}`,
       what: `The shares of ${code} ${moved(ratio)}, from ${count(Number(before))} to ${count(Number(now))}, ${context}.`,
       cause: causeOfJump(day, security, ratio),
-      effect: reweighting(day, security, ratio),
+      effect: reweighting(day, security, { before, now, counted: day.holding(security).shares }),
     };
   }
 }
@@ -71,16 +71,17 @@ export function* floatJumps(day: CheckedDay): Generator<Suspicion> {
       evidence: `${before} ${now}`,
       what: `The free float of ${code} went from ${before} to ${now}.`,
       cause: isSlip ? 'a misplaced decimal point' : undefined,
-      effect: reweighting(day, security, ratio),
+      effect: reweighting(day, security, { before, now, counted: day.holding(security).iwf }),
     };
   }
 }
 
-/** The points that a security's holding gains or loses when it is multiplied. */
-function reweighting(day: CheckedDay, security: SecurityId, ratio: number): Effect | undefined {
-  // Where the index has already taken up the new figure, the points are measured back from it.
-  const change = day.family.plan.holdings === 'as-reported' ? 1 - 1 / ratio : ratio - 1;
-  return Number.isFinite(change)
-    ? effectOf(day, security, change * closeOf(day, security))
-    : undefined;
+/** The points that a holding gains or loses with a new figure, whether or not the family has yet taken it up. */
+function reweighting(
+  day: CheckedDay,
+  security: SecurityId,
+  { before, now, counted }: Record<'before' | 'now' | 'counted', bigint | string | undefined>,
+): Effect | undefined {
+  const change = (Number(now) - Number(before)) / Number(counted);
+  return Number.isFinite(change) ? effectOf(day, security, change * closeOf(day, security)) : undefined;
 }

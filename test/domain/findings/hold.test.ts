@@ -214,6 +214,23 @@ describe('with hold on', () => {
     expect(published(past)).not.toContain(SECOND);
   });
 
+  test('what the rules took up from a held figure goes with its correction', () => {
+    const past = governed('sp-asx');
+    past.at('2019-04-12', '18:00');
+    accept(past, { through: '2019-04-12' });
+    past.record(HOLD);
+    past.import({ shares: 'date,code,shares\n2019-04-05,AAA,1000000' });
+    expect(run(past, { through: '2019-04-12' }).holds).toHaveLength(1);
+    // 999 million shares at 10 are missing from an index that is worth 20,010 million.
+    expect(past.findings({ check: 'shares' })).toMatchObject([{ points: '-499.25' }]);
+
+    past.import({ shares: 'date,code,shares\n2019-04-05,AAA,1000000000' }, PRICE);
+    past.publish('2019-04-12');
+    expect(past.constituentsOf(past.index, '2019-04-12')).toContainEqual(
+      expect.objectContaining({ code: 'AAA', shares: '1000000000' }),
+    );
+  });
+
   test('a decided change waits for its notice', () => {
     const past = governed();
     past.decide(EXCLUDE, { id: 'removal' });
