@@ -83,5 +83,7 @@ function reweighting(
   { before, now, counted }: Record<'before' | 'now' | 'counted', bigint | string | undefined>,
 ): Effect | undefined {
   const change = (Number(now) - Number(before)) / Number(counted);
-  return Number.isFinite(change) ? effectOf(day, security, change * closeOf(day, security)) : undefined;
+  return Number.isFinite(change)
+    ? effectOf(day, security, change * closeOf(day, security))
+    : undefined;
 }
