@@ -25,9 +25,10 @@ import { type QuotedShares, sharesReported } from '../market/facts/shares';
 import type { MarketRecord } from '../market/market-record';
 import { actionsBetween, sharesAfter } from '../market/price-history';
 import { type Delisting, type SecurityId, tradingStatusChanged } from '../market/security';
-import { delistingsBetween, termsValue } from '../market/succession';
+import { delistingsBetween } from '../market/succession';
 import { invariant } from '../refusal';
 import type { Arithmetic, ArithmeticOn } from './arithmetic';
+import { closeAtTerms } from './closing-terms';
 import { newlyCalled, unpaidOn } from './fully-paid';
 import { Quotes, type SavedQuotes } from './quotes';
 
@@ -211,7 +212,14 @@ export class MarketState {
       if (!stated.has(security) && closes.securities.includes(security))
         this.quotes.add(security, unpaid);
     }
-    this.closeAtTerms(delistings, day);
+    const isFrozen = (security: SecurityId): boolean => this.isFrozen(security);
+    this.unvalued = closeAtTerms({
+      family: this.family,
+      quotes: this.quotes,
+      after: this.date,
+      day,
+      isFrozen,
+    });
     this.leaving = delistings.map(({ data }) => data.security);
     this.date = day;
     this.openDay = undefined;
@@ -252,33 +260,6 @@ export class MarketState {
       suspended: new Map(this.suspended),
       leaving: this.leaving,
     };
-  }
-
-  /** A security that ends with no close of its own is worth what its holders are given. */
-  private closeAtTerms(delistings: readonly Recorded<Delisting>[], day: MarketDate): void {
-    const { family, quotes } = this;
-    const { record } = family;
-    this.unvalued = [];
-    for (const { data } of delistings) {
-      const { security, succession } = data;
-      if (!succession) continue;
-      const isOwn = (event: Recorded<{ security: SecurityId }>): boolean =>
-        event.data.security === security;
-      const traded =
-        record.prices.closes(day).securities.includes(security) ||
-        record.table(lastTradeReported).on(day).some(isOwn);
-      const decided = family.table(priceSet).between(this.date, day).some(isOwn);
-      if (decided || (traded && !this.isFrozen(security))) continue;
-      const value = termsValue(succession, (successor) => quotes.get(successor));
-      if (value) quotes.state(security, value);
-      // A successor that has not begun to trade takes its price from the last close here instead.
-      else if (
-        succession.by === 'acquisition' &&
-        succession.shares &&
-        record.securities.isListed(succession.shares.security, day)
-      )
-        this.unvalued.push(data);
-    }
   }
 
   private apply(action: Action): Adjustment {
