@@ -6,7 +6,8 @@ function valueOf(field: Field, typed: unknown, form: Values): unknown {
   if (field.input === 'group') return typed && bodyOf(field.fields!({}), typed as Values, form);
   if (field.input === 'list')
     return (typed as Values[] | undefined)?.map((own) => bodyOf(field.fields!(own), own, form));
-  if (field.input === 'papers') return (typed as File[] | undefined)?.map(({ name }) => name);
+  // They are attached first, and the body then takes their hashes.
+  if (field.input === 'papers') return undefined;
   const value = typeof typed === 'string' ? typed.trim() : typed;
   return value === '' || value === undefined ? field.suggest?.(form) : value;
 }
@@ -23,6 +24,14 @@ export function bodyOf(fields: readonly Field[], own: Values, form: Values = own
       return [[field.name, field.encode ? field.encode(value as never) : value]];
     }),
   );
+}
+
+/** The reverse of `bodyOf`. What no field takes is kept as it is. */
+export function valuesOf(fields: readonly Field[], body: Values): Values {
+  const decoded = fields.flatMap(({ name, decode }) =>
+    decode && body[name] !== undefined ? [[name, decode(body[name] as never)]] : [],
+  );
+  return { ...body, ...Object.fromEntries(decoded) };
 }
 
 /** For a draft, which the ledger does not see yet. */

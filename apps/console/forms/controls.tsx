@@ -5,7 +5,7 @@ import { useQuery } from '../context/use-query';
 import type { Field, Values } from './form';
 import { usePage } from '../context/page-context';
 
-const TYPES = { date: 'date', month: 'month', moment: 'datetime-local' } as const;
+const TYPES = { date: 'date', month: 'month', moment: 'datetime-local', time: 'time' } as const;
 
 interface Props {
   readonly field: Field;
@@ -62,6 +62,7 @@ export function Control(props: ControlProps): VNode {
     case 'date':
     case 'month':
     case 'moment':
+    case 'time':
       return <input {...text} type={TYPES[field.input] as 'date'} />;
     default:
       return (

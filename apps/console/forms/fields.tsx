@@ -14,7 +14,7 @@ export const FormContext = createContext<{
 /** Changes are functions of the value before, as several fields can fill themselves at once. */
 type Update<Value> = (change: (before: Value) => Value) => void;
 
-const NARROW: readonly string[] = ['date', 'month', 'moment', 'number', 'choice', 'lookup'];
+const NARROW: readonly string[] = ['date', 'month', 'moment', 'time', 'number', 'choice', 'lookup'];
 
 interface FieldsProps {
   readonly fields: readonly Field[];

@@ -1,7 +1,8 @@
 import { type ComponentChildren, createContext, type VNode } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useContext, useEffect } from 'preact/hooks';
 import { usePage } from '../context/page-context';
 import type { Opening } from './form';
+import { formDraft, subjectOf } from './form-draft';
 
 /** Shows a form over the page. The workspace provides it. */
 export const OpenForm = createContext<(opening: Opening) => void>(() => undefined);
@@ -12,11 +13,15 @@ interface Props extends Opening {
   readonly children?: ComponentChildren;
 }
 
-/** Opens a form. Someone who may not record its command does not see it. */
+/** Opens a form, at once if it was left with a draft. Someone who may not record it sees nothing. */
 export function FormButton({ look, children, ...opening }: Props): VNode | null {
-  const { mayRecord } = usePage();
+  const { client, mayRecord } = usePage();
   const openForm = useContext(OpenForm);
-  if (!mayRecord(opening.form.command)) return null;
+  const isOffered = mayRecord(opening.form.command);
+  useEffect(() => {
+    if (isOffered && formDraft(client, opening).read()) openForm(opening);
+  }, [isOffered, subjectOf(opening)]);
+  if (!isOffered) return null;
   return (
     <button class={look} aria-haspopup="dialog" onClick={() => openForm(opening)}>
       {children ?? opening.form.title}

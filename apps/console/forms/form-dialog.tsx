@@ -1,28 +1,31 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Change, Receipt } from '../../client/client';
+
 import { newKey } from '../api/client';
 import { Problem } from '../api/problem';
-import { Notes } from '../parts/loaded';
-import { Preview } from '../parts/preview';
+
 import { Refusal } from '../parts/refusal';
 import { usePage } from '../context/page-context';
 import { useTask } from '../context/use-task';
 import { bodyOf, labelsOf, place, requireAll } from './body';
 import { Fields, FormContext } from './fields';
 import type { Opening, Values } from './form';
+import { formDraft } from './form-draft';
 import { submit } from './submission';
+import { Trial, type Tried } from './trial';
 
 /** One command's form. It stays open, with all that was typed, until the command is recorded. */
 export function FormDialog({ opening, close }: { opening: Opening; close(): void }): VNode {
-  const { form, about, fixed = {}, start, keep } = opening;
+  const { form, about, shows, fixed = {}, start, keep } = opening;
   const { client, report, refresh, go } = usePage();
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
-  const [key, setKey] = useState(newKey);
-  const [values, setValues] = useState<Values>({ ...start, ...fixed });
-  const [trial, setTrial] = useState<{ of: Values; receipt: Receipt }>();
-  const [typing, setTyping] = useState<'begun' | 'guarded'>();
+  const draft = formDraft(client, opening);
+  const [resumed] = useState(draft.read);
+  const [key, setKey] = useState(() => resumed?.key ?? newKey());
+  const [values, setValues] = useState<Values>(resumed?.values ?? { ...start, ...fixed });
+  const [trial, setTrial] = useState<Tried & { of: Values }>();
+  const [typing, setTyping] = useState<'begun' | 'guarded' | undefined>(resumed && 'begun');
   const { busy, problem, run } = useTask();
 
   const shown = form.fields.filter(({ name }) => fixed[name] === undefined);
@@ -35,31 +38,51 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
   }, [problem]);
   useEffect(() => dialog.current!.querySelector('.trial')?.scrollIntoView(), [trial]);
 
-  const record = async (): Promise<void> => {
-    if (keep) keep(requireAll(shown, bodyOf(form.fields, values)));
-    else {
-      const receipt = await submit(client, form, values, { key }).catch((error: unknown) => {
-        // Part of the work was recorded, so another try is a new request.
-        if (error instanceof Problem && error.body.recorded) {
-          setKey(newKey());
-          refresh();
-        }
-        throw error;
-      });
-      report(receipt);
-      if (form.next) go(form.next(receipt, values));
-    }
+  useLayoutEffect(() => {
+    if (!typing || form.isSecret || !dialog.current?.open) return;
+    const { papers = [], ...rest } = values;
+    const names = (papers as File[]).map(({ name }) => name);
+    draft.save({ values: rest, key, papers: values.papers ? names : (resumed?.papers ?? []) });
+  }, [values, key, typing]);
+
+  const seen = trial?.of === values ? trial : undefined;
+  const isChecked = !form.checks || seen?.kind === form.checks;
+  const leave = (): void => {
+    draft.discard();
     dialog.current?.close();
   };
-  const preview = async (): Promise<void> =>
-    setTrial({
-      of: values,
-      receipt: await submit(client, form, values, { given: { preview: true } }),
-    });
+  const attempt = async (kind: Tried['kind']): Promise<Tried & { of: Values }> => {
+    const given = { [kind === 'preview' ? 'preview' : 'dry-run']: true };
+    return { kind, of: values, receipt: await submit(client, form, values, { given }) };
+  };
+
+  const record = async (): Promise<void> => {
+    if (!isChecked) {
+      const tried = await attempt(form.checks!);
+      if (tried.kind === 'notice' || tried.receipt.warnings.length > 0) return setTrial(tried);
+    }
+    if (keep) keep(requireAll(shown, bodyOf(form.fields, values)));
+    else {
+      const receipt = await submit(client, form, values, { key, seen: seen?.receipt }).catch(
+        (error: unknown) => {
+          // Part of the work was recorded, so another try is a new request.
+          if (error instanceof Problem && error.body.recorded) {
+            setKey(newKey());
+            refresh();
+          }
+          throw error;
+        },
+      );
+      report(receipt);
+      if (form.next && !receipt.waiting) go(form.next(receipt, values));
+    }
+    leave();
+  };
+  const preview = async (): Promise<void> => setTrial(await attempt('preview'));
 
   // Escape also closes a list of suggestions, so one press too many must not lose a rationale.
   const guardTyping = (event: Event): void => {
-    if (typing !== 'begun') return;
+    if (typing !== 'begun') return draft.discard();
     event.preventDefault();
     setTyping('guarded');
   };
@@ -80,6 +103,14 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
           {form.lead && <p class="lead">{form.lead}</p>}
         </header>
         <div class="content">
+          {resumed && (
+            <p class="note">
+              This is your draft, as you left it.
+              {resumed.papers.length > 0 &&
+                ` Choose its papers again: ${resumed.papers.join(', ')}.`}
+            </p>
+          )}
+          {shows}
           <FormContext.Provider value={{ form: values, refusals: placed?.beside }}>
             <Fields fields={shown} own={values} at="" update={setValues} />
           </FormContext.Provider>
@@ -87,13 +118,13 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
             <p class="note prose">{problem.recorded.summary}</p>
           )}
           {placed?.rest && <Refusal problem={placed.rest} />}
-          {trial?.of === values && <Trial receipt={trial.receipt} />}
+          {seen && <Trial {...seen} />}
         </div>
         <footer>
           <p class="hint" role="status">
             {typing === 'guarded' && 'Press Escape again to discard this.'}
           </p>
-          <button type="button" onClick={() => dialog.current!.close()}>
+          <button type="button" onClick={leave}>
             Cancel
           </button>
           {form.previews && (
@@ -102,20 +133,11 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
             </button>
           )}
           <button class="primary" aria-disabled={busy}>
-            {form.submit}
+            {form.checks === 'notice' && !isChecked ? 'Read the notice' : form.submit}
+            {seen?.kind === 'warnings' && ' anyway'}
           </button>
         </footer>
       </form>
     </dialog>
-  );
-}
-
-function Trial({ receipt: { table, warnings } }: { receipt: Receipt }): VNode {
-  return (
-    <section class="trial stack" aria-label="Preview">
-      <h3>Preview: nothing has been recorded</h3>
-      <Notes notes={warnings} />
-      <Preview rows={(table?.rows ?? []) as Change[]} notes={table?.notes} />
-    </section>
   );
 }

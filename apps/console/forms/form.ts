@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import type { Answers, Receipt } from '../../client/client';
 import type { GivenTo, QueryName } from '../api/answers';
 import type { Client, Given } from '../api/client';
@@ -31,6 +32,7 @@ export type Input =
   | 'date'
   | 'month'
   | 'moment'
+  | 'time'
   | 'flag'
   | 'papers'
   /** One of its options. */
@@ -63,6 +65,8 @@ export interface Field {
   suggest?(form: Values): string;
   /** Turns what was typed into what the command takes. */
   encode?(typed: never): unknown;
+  /** The reverse, for a form that starts from what is recorded. */
+  decode?(sent: never): unknown;
 }
 
 export interface Form {
@@ -76,6 +80,12 @@ export interface Form {
   readonly fields: readonly Field[];
   /** It can change an index, so it offers a preview. */
   readonly previews?: boolean;
+  /** It is tried first. Any `warnings` are shown before it is recorded, and a `notice` always is. */
+  readonly checks?: 'warnings' | 'notice';
+  /** What is typed may be a secret, so no draft is kept. */
+  readonly isSecret?: boolean;
+  /** The last word on its body, where no one field has it. `seen` is the preview on show. */
+  finish?(body: Values, values: Values, seen: Receipt | undefined): Values;
   /** The page to show afterwards. */
   next?(receipt: Receipt, values: Values): string;
 }
@@ -84,6 +94,8 @@ export interface Opening {
   readonly form: Form;
   /** What the form is about, under its title. */
   readonly about?: string;
+  /** What is to be read before it is recorded. */
+  readonly shows?: ComponentChildren;
   /** Known already: these fields are not shown. A value without a field only steers the options. */
   readonly fixed?: Values;
   readonly start?: Values;

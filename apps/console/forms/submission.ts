@@ -1,7 +1,10 @@
 import type { Receipt } from '../../client/client';
 import type { Client, Sending } from '../api/client';
+import { Problem } from '../api/problem';
 import { bodyOf } from './body';
 import type { Form, Values } from './form';
+
+const MAX_PAPER_MB = 50;
 
 function base64Of(file: File): Promise<string> {
   return new Promise((resolve, reject) => {
@@ -25,27 +28,39 @@ function fileOf({ reason = '', note = '', ...row }: Values): FormData {
   return upload;
 }
 
-/** Sends a form. Its papers go in the same batch, to land with it or not at all. */
+/** Each goes by itself, as a paper may be far larger than any list of commands. */
+async function attach(client: Client, files: readonly File[]): Promise<string[]> {
+  const hashes: string[] = [];
+  for (const file of files) {
+    if (file.size === 0 || file.size > MAX_PAPER_MB * 2 ** 20) {
+      const detail = `${file.name} is ${file.size === 0 ? 'empty' : `over ${MAX_PAPER_MB} MB`}.`;
+      throw new Problem({ code: 'invalid-command', detail, field: 'papers' });
+    }
+  }
+  for (const file of files) {
+    const { id } = await client.send('attach-paper', {
+      name: file.name,
+      content: await base64Of(file),
+    });
+    hashes.push(id!);
+  }
+  return hashes;
+}
+
+/** Sends a form, after its papers. A trial, which has no key, goes without them. */
 export async function submit(
   client: Client,
-  { command, fields, rowOf }: Form,
+  { command, fields, rowOf, finish }: Form,
   values: Values,
-  sending: Sending,
+  { seen, ...sending }: Sending & { readonly seen?: Receipt | undefined },
 ): Promise<Receipt> {
-  const body = bodyOf(fields, values);
+  const typed = bodyOf(fields, values);
   if (rowOf)
-    return client.send(command, fileOf(body), {
+    return client.send(command, fileOf(typed), {
       ...sending,
       given: { ...sending.given, kind: rowOf },
     });
-  const papers = await Promise.all(
-    ((values.papers ?? []) as File[]).map(async (file) => ({
-      command: 'attach-paper',
-      name: file.name,
-      content: await base64Of(file),
-    })),
-  );
-  return papers.length > 0
-    ? client.send('record', [...papers, { command, ...body }], sending)
-    : client.send(command, body, sending);
+  const papers = sending.key ? await attach(client, (values.papers ?? []) as File[]) : [];
+  const body = papers.length > 0 ? { ...typed, papers } : typed;
+  return client.send(command, finish?.(body, values, seen) ?? body, sending);
 }

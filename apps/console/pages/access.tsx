@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { FormButton } from '../forms/form-button';
+import { turnOff, turnOn } from '../forms/specs/approvals';
 import { createToken, revokeToken } from '../forms/specs/operations';
-import { momentColumn, statusColumn, textColumn } from '../parts/columns';
+import { momentColumn, statusColumn, textColumn, wordsColumn } from '../parts/columns';
 import { DataTable } from '../parts/data-table';
+import { moment, words } from '../parts/format';
 import { Loaded } from '../parts/loaded';
 import { Card, Page } from '../parts/page';
 import { usePage } from '../context/page-context';
@@ -18,6 +20,7 @@ export function AccessPage(): VNode {
       lead="Who may use the ledger, in which roles, and until when."
       actions={<FormButton form={createToken} look="primary" />}
     >
+      <Controls />
       <Card title="Tokens">
         <Loaded asked={tokens}>
           {({ rows }) => (
@@ -65,5 +68,43 @@ export function AccessPage(): VNode {
         </Loaded>
       </Card>
     </Page>
+  );
+}
+
+function Controls(): VNode {
+  const { mayRecord } = usePage();
+  return (
+    <Card title="Controls" lead="Give a second admin access before you turn on the second person.">
+      <Loaded asked={useQuery('controls')}>
+        {({ rows }) => (
+          <DataTable
+            label="Controls"
+            rows={rows}
+            fixed
+            columns={[
+              wordsColumn('Control', 'control'),
+              textColumn('When it is on', 'effect'),
+              statusColumn('State', 'state'),
+              {
+                title: 'Last set',
+                value: ({ since, by }) => since && `${moment(since)}, by ${by}`,
+              },
+              mayRecord(turnOn.command) && {
+                title: 'Action',
+                kind: 'tight',
+                cell: ({ control, state, effect }) => (
+                  <FormButton
+                    form={state === 'on' ? turnOff : turnOn}
+                    about={`${words(control)}. ${effect}.`}
+                    fixed={{ [state === 'on' ? 'off' : 'on']: [control] }}
+                    look="quiet"
+                  />
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Card>
   );
 }

@@ -83,6 +83,8 @@ const PLACES: Readonly<Record<string, string>> = {
   levels: "the index's page",
   docket: 'the Docket',
   review: 'the Reviews page',
+  approve: '“Preview”',
+  webhooks: 'the Webhooks page',
 };
 
 /** One of the ledger's own sentences, with its dates and figures as the console writes them. */

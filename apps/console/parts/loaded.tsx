@@ -26,6 +26,16 @@ export function Notes({ notes = [] }: { notes?: readonly string[] }): VNode {
   );
 }
 
+export function Warnings({ warnings }: { warnings: readonly string[] }): VNode {
+  return (
+    <>
+      {warnings.map((warning) => (
+        <p class="note warn">{readable(warning)}</p>
+      ))}
+    </>
+  );
+}
+
 interface Props<Answer> {
   readonly asked: Asked<Answer>;
   children(answer: Answer): ComponentChildren;

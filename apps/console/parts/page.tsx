@@ -50,7 +50,9 @@ export function Card({ title, lead, actions, children }: Titled): VNode {
     <section class="card" aria-labelledby={id}>
       <div class="spread">
         <div>
-          <h2 id={id}>{title}</h2>
+          <h2 id={id} tabIndex={-1}>
+            {title}
+          </h2>
           {lead && <p class="lead">{lead}</p>}
         </div>
         <div class="actions">{actions}</div>

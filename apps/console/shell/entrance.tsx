@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Client } from '../api/client';
 import { Problem, type ProblemBody, problemOf } from '../api/problem';
 import * as session from '../api/session';
+import { discardDrafts, discardOldDrafts } from '../context/drafts';
 import { Loading } from '../parts/loaded';
 import { Refusal } from '../parts/refusal';
 import { useAddress } from './use-address';
@@ -50,6 +51,7 @@ export function Entrance(): VNode {
 
   useEffect(() => {
     localStorage.removeItem(FORMER_TOKEN);
+    discardOldDrafts();
     otherTabs.onmessage = () => void resume();
     if (session.isBackFromProvider()) void change(session.finishSignOn());
     else if (code === undefined) void resume();
@@ -63,7 +65,10 @@ export function Entrance(): VNode {
 
   const { client } = state;
   if (client) {
-    const signOut = (): void => void change(session.closeSession());
+    const signOut = (): void => {
+      discardDrafts();
+      void change(session.closeSession());
+    };
     const who = [client.caller.name, ...client.caller.roles].join();
     return <Workspace key={who} client={client} address={address} signOut={signOut} />;
   }

@@ -1,6 +1,7 @@
 import type { FunctionComponent } from 'preact';
 import type { Client } from '../api/client';
 import { AccessPage } from '../pages/access';
+import { ApprovalsPage } from '../pages/approvals';
 import { EventPage } from '../pages/audit/event';
 import { ReportPage } from '../pages/audit/report';
 import { TrailPage } from '../pages/audit/trail';
@@ -49,6 +50,7 @@ const entry = (label: string, own: Route, ...within: Route[]): Entry => ({ label
 export const MENU: Readonly<Record<string, readonly Entry[]>> = {
   Overview: [
     entry('Docket', route('/', 'get-docket', DocketPage)),
+    entry('Approvals', route('/approvals', 'get-approvals', ApprovalsPage)),
     entry(
       'Indices',
       route('/indices', 'get-indices', IndicesPage),

@@ -13,6 +13,7 @@ import { ReceiptNotice } from './receipt-notice';
 import { Router } from './router';
 import { PastBanner, TimeControl } from './time-control';
 import { useHead } from './use-head';
+import { useKeptFocus } from './use-kept-focus';
 
 interface Props {
   readonly client: Client;
@@ -26,6 +27,7 @@ export function Workspace({ client, address, signOut }: Props): VNode {
   const [receipt, setReceipt] = useState<Receipt>();
   const [opening, setOpening] = useState<Opening>();
   const main = useRef<HTMLElement>(null);
+  useKeptFocus(main);
   const refresh = (): void => setRevision((count) => count + 1);
   const head = useHead(client, refresh);
   const answers = useMemo(() => new Map(), [client, revision, address.path]);
@@ -53,7 +55,7 @@ export function Workspace({ client, address, signOut }: Props): VNode {
   };
   const openForm = (next: Opening): void => {
     setReceipt(undefined);
-    setOpening(next);
+    setOpening((open) => open ?? next);
   };
 
   return (

@@ -82,7 +82,7 @@ export function Importer({ done }: { done(isCorrection: boolean): void }): VNode
     const receipt = await send({ key });
     setFiles([]);
     report(receipt);
-    done(Boolean(values.correction));
+    done(Boolean(values.correction) && !receipt.waiting);
   };
   useEffect(() => {
     clear();
