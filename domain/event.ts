@@ -92,6 +92,8 @@ export interface LedgerEvent<Data = unknown> extends EventHeader {
 
 /** An event as projections hold it. Everything beyond the header is read on first use. */
 export interface Recorded<Data = unknown> extends EventHeader {
+  /** One that is not yet stored has none. */
+  readonly format?: number;
   readonly recordedAt: Moment;
   readonly clockTime?: Moment | undefined;
   readonly actor: Actor;

@@ -20,6 +20,8 @@ const URGENT_POWERS: readonly ActionKind[] = [
   'withhold-publication',
 ];
 
+const FULL_BODY = 'Call an ad hoc meeting, or pass a written resolution.';
+
 export interface OfficersAct extends DraftMotion {
   readonly id: string;
   readonly body: string;
@@ -34,14 +36,38 @@ export function actAsOfficers(
   route: 'officers' | 'urgent',
 ): Mandate {
   const body = context.register.bodies.named(act.body);
-  const { officers, officerPowers } = body.constitution;
+  const { officerPowers } = body.constitution;
   const { date = context.today } = act;
   const topic = route === 'urgent' ? 'urgency' : 'officers';
-  const fullBody = 'Call an ad hoc meeting, or pass a written resolution.';
   requirePast(context, date, `Decision ${act.id}`);
-  if (officers.length === 0)
-    throw breach(body, topic, 'no-such-path', `Nobody may act on behalf of ${body.id}.`, fullBody);
   const by = [...new Set(act.by)];
+  requireOfficers(body, by, date, route);
+  const [actions, powers] =
+    route === 'urgent' ? [act.actions.slice(1), URGENT_POWERS] : [act.actions, officerPowers];
+  const delegated = powers.filter((power) => !CONSTITUTIONAL.includes(power));
+  context.register.items.requireNew(act.id);
+  const motion = frameMotion(context, body, act.id, act);
+  const beyond = powerLacking(context.record.family(motion.family), actions, delegated);
+  if (beyond)
+    throw breach(
+      body,
+      topic,
+      'outside-powers',
+      `The officers of ${body.id} cannot ${beyond} in this way.`,
+      FULL_BODY,
+    );
+  if (route === 'urgent') requireScope(body, act.actions);
+  requireFreshEvidence(context, motion);
+  const votes = { for: by, against: [], abstain: [], recused: [] };
+  return { motion, body: body.id, route, date, outcome: 'carried', votes };
+}
+
+/** Refuses people who, on a day, are not all of those who may act for a body. */
+export function requireOfficers(body: Body, by: readonly string[], date: MarketDate, route: 'officers' | 'urgent'): void {
+  const { officers } = body.constitution;
+  const topic = route === 'urgent' ? 'urgency' : 'officers';
+  if (officers.length === 0)
+    throw breach(body, topic, 'no-such-path', `Nobody may act on behalf of ${body.id}.`, FULL_BODY);
   const seats = by.map((person) => requireSeat(body, person, date));
   const missing = officers.find(
     (name) =>
@@ -58,24 +84,6 @@ export function actAsOfficers(
       `It needs ${officers.join(' and ')}, in person or by their alternates, under \`by\`.`,
     );
   }
-  const [actions, powers] =
-    route === 'urgent' ? [act.actions.slice(1), URGENT_POWERS] : [act.actions, officerPowers];
-  const delegated = powers.filter((power) => !CONSTITUTIONAL.includes(power));
-  context.register.items.requireNew(act.id);
-  const motion = frameMotion(context, body, act.id, act);
-  const beyond = powerLacking(context.record.family(motion.family), actions, delegated);
-  if (beyond)
-    throw breach(
-      body,
-      topic,
-      'outside-powers',
-      `The officers of ${body.id} cannot ${beyond} in this way.`,
-      fullBody,
-    );
-  if (route === 'urgent') requireScope(body, act.actions);
-  requireFreshEvidence(context, motion);
-  const votes = { for: by, against: [], abstain: [], recused: [] };
-  return { motion, body: body.id, route, date, outcome: 'carried', votes };
 }
 
 /** An urgent exception lets the officers act for its security alone, and only until it expires. */

@@ -3,6 +3,7 @@ import type { RefusalRows } from './sort';
 /** Verifying, exporting and restoring the record. */
 // prettier-ignore
 export const PROOF_REFUSALS = {
+  'authority-missing': ['damaged', 'No role, decision, rule, policy or approval allowed an event.'],
   'bad-checkpoint': ['invalid', 'The text is not a signed checkpoint.'],
   'bad-key': ['invalid', "The text is not a public key, or not one of this ledger's."],
   'bad-signature': ['damaged', 'A signature does not hold.'],

@@ -48,10 +48,11 @@ export class Transaction extends View {
   /** The files that it records from. Its first event bears them. */
   provenance: Provenance | undefined;
 
-  constructor(recorded: readonly Recorded[], setting: TransactionSetting) {
-    super(new Book(recorded), setting);
+  /** It takes a copy of a list of events, and adds to a book itself. */
+  constructor(recorded: readonly Recorded[] | Book, setting: TransactionSetting) {
+    super(recorded instanceof Book ? recorded : new Book(recorded), setting);
     ({ actor: this.actor, command: this.command } = setting);
-    this.start = recorded.length;
+    this.start = this.book.head;
   }
 
   get emitted(): readonly Recorded[] {

@@ -1,5 +1,5 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
-import { type Draft, draft, type Recorded } from '../../../domain/event';
+import { type Draft, draft, isEvent, type Recorded } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import { proposalSettled } from '../../../domain/governance/events/matters';
 import type { RunSetting } from '../../../domain/maintenance/maintenance-run';
@@ -38,6 +38,27 @@ export const isProposalSettled = ({ book }: View, { id }: Family, proposal: stri
   book.eventsOf(proposalSettled).length > 0 &&
   book.project(governance).disposals.has(`${id} ${proposal}`);
 
+/** The events that bring the recorded plan into line, if they are the next in the log. */
+export function draftsOf(
+  family: Family,
+  day: MarketDate,
+  { added, withdrawn, lapsed, proposals }: PlanDifference,
+): Draft[] {
+  const next = family.record.events.length + 1;
+  const withdrawals = withdrawn.map((change) => {
+    const { position, type } = change;
+    const at = added.findIndex((each) => effectOf(family, each) === effectOf(family, change));
+    const successor = at < 0 ? undefined : next + at;
+    return draft(recordWithdrawn, change, { position, type, replanned: true, successor });
+  });
+  return [
+    ...added,
+    ...withdrawals,
+    ...lapsed.map(({ id }) => family.draft(proposalLapsed, day, { proposal: id })),
+    ...proposals.map((proposal) => family.draft(changeProposed, day, proposal)),
+  ];
+}
+
 /** Works a family's plan out again, and records how it differs from the one on record. */
 export function recordPlan(
   transaction: Transaction,
@@ -52,31 +73,18 @@ export function recordPlan(
     'rules do not reach back',
   );
 
-  const added = difference.added.map((change) => transaction.emit(change));
-  const continued = new Set<Recorded>();
-  for (const change of difference.withdrawn) {
-    const successor = added.find((each) => effectOf(family, each) === effectOf(family, change));
-    if (successor) continued.add(change).add(successor);
-    const { position, type } = change;
-    transaction.emit(
-      draft(recordWithdrawn, change, {
-        position,
-        type,
-        replanned: true,
-        successor: successor?.position,
-      }),
-    );
-  }
-  const withdrawn = difference.withdrawn.filter((each) => !continued.has(each));
-
-  for (const { id } of difference.lapsed)
-    transaction.emit(family.draft(proposalLapsed, day, { proposal: id }));
-  raiseProposals(transaction, family, day, difference.proposals);
+  const recorded = draftsOf(family, day, difference).map((each) => transaction.emit(each));
+  const withdrawals = recorded.filter((each) => isEvent(each, recordWithdrawn));
+  const continued = new Set(
+    withdrawals.flatMap(({ data }) => (data.successor ? [data.position, data.successor] : [])),
+  );
+  const isNews = ({ position }: Recorded): boolean => !continued.has(position);
+  warnOfProposals(transaction, family, difference.proposals);
   for (const warning of [...difference.breaches, ...(isPublishing ? difference.warnings : [])])
     transaction.warn(`${family.id}: ${warning}`);
   return {
-    added: added.filter((each) => !continued.has(each)),
-    withdrawn,
+    added: (recorded.slice(0, difference.added.length) as Recorded<Change>[]).filter(isNews),
+    withdrawn: difference.withdrawn.filter(isNews),
     lapsed: difference.lapsed,
     raised: difference.proposals,
     planned: difference.outlook.drafts as Draft<Change>[],
@@ -89,8 +97,12 @@ export function raiseProposals(
   day: MarketDate,
   proposals: readonly Proposal[],
 ): void {
+  for (const proposal of proposals) transaction.emit(family.draft(changeProposed, day, proposal));
+  warnOfProposals(transaction, family, proposals);
+}
+
+function warnOfProposals(transaction: Transaction, family: Family, proposals: readonly Proposal[]): void {
   for (const proposal of proposals) {
-    transaction.emit(family.draft(changeProposed, day, proposal));
     if (backCalculationOn(family, proposal.due)) continue;
     transaction.warn(`${family.id}: for the committee: ${proposal.summary} (${proposal.clause}).`);
   }

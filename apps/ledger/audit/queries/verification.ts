@@ -28,13 +28,20 @@ const FINDINGS = defineTable('VerificationFinding', {
     restatedLevels: is.integer('The restated ones').optional(),
     reviews: is.integer('The reviews that were run again').optional(),
     uncheckedReviews: is.integer('Those that only earlier rules could repeat').optional(),
+    decisions: is.integer('The decisions that were recounted').optional(),
+    notices: is.integer('The notices that were tied to their changes').optional(),
+    controlledCommands: is.integer('The commands that were checked for a second person').optional(),
+    runs: is.integer('The runs of the routine rules that were repeated').optional(),
+    uncheckedRuns: is.integer('Those under earlier rules, which were not').optional(),
+    settlements: is.integer('The differences to which the recalculation policy was applied again').optional(),
+    uncheckedSettlements: is.integer('Those of an earlier release that it would not have settled so').optional(),
     attachments: is.listOf(is.text("A paper's hash")).optional(),
   }),
 });
 
 /** The command line has a `verify` of its own, which also takes a pack. */
 export const verification = defineQuery({
-  summary: 'Check the whole ledger: signatures, hashes, levels and reviews',
+  summary: 'Check the whole ledger: signatures, hashes, levels, reviews and authority',
   path: '/verification',
   roles: INSIDERS,
   showsNoBusiness: true,

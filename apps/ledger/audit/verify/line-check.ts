@@ -1,3 +1,4 @@
+import { requestApproved } from '../../../../domain/access/approvals';
 import { BEGINNING, isMarketDate } from '../../../../domain/calendar/market-date';
 import { ID_PATTERN, type LedgerEvent, type Position } from '../../../../domain/event';
 import { unlessRefused } from '../../../../domain/refusal';
@@ -65,11 +66,18 @@ export class LineCheck {
     const { last } = this;
     if (last && recordedAt < last.recordedAt)
       return 'was recorded before the event that it follows';
+    if (last && format < last.format) return 'has an earlier format than the event that it follows';
     const open = last && last.cause.last >= position ? last.cause : undefined;
     const fits = open
       ? cause.first === open.first && cause.last === open.last
       : cause.first === position && cause.last >= position;
-    return fits ? undefined : 'does not fit the command that it is in';
+    if (!fits) return 'does not fit the command that it is in';
+    // An approved request runs as whoever sent it, after its approver's event.
+    const isSameActor = (): boolean =>
+      last!.type === requestApproved.type || JSON.stringify(actor) === JSON.stringify(last!.actor);
+    return open && !(recordedAt === last!.recordedAt && isSameActor())
+      ? `has another actor or time than event ${last!.position}, of the same command`
+      : undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 import { addDays, earlier, later } from '../../../../domain/calendar/market-date';
 import { canonicalJson } from '../../../../domain/canonical-json';
 import { eventTypeOf } from '../../../../domain/catalogue/event-types';
-import { type Draft, isEvent, type Recorded } from '../../../../domain/event';
+import { type Draft, isEvent, type Position, type Recorded } from '../../../../domain/event';
 import {
   type CarryForward,
   correctionCarriedForward,
@@ -30,38 +30,57 @@ import {
 import { conclusionOf } from '../../../../domain/review/review-status';
 import { RULES_VERSION } from '../../../../domain/review/rules-version';
 import type { Book } from '../../../../projections/book';
+import { governance } from '../../../../projections/governance';
 import type { Progress } from '../../../../projections/progress';
 import { runAsApproved } from '../../../../projections/recording/publication/conclude-review';
 import { eventFails } from '../../store/proof/failures';
+import { AuthorityCheck, type AuthorityCounts } from './authority/authority-check';
+import type { Reading } from './authority/reading';
 import { reviewDifference } from './review-substance';
 import { RunningReplay } from './running-replay';
 
 export const REPLAYING = 'Replaying events';
 
-/** Works out again everything that a log says it calculated, from the events known at the time. */
-export class ReplayCheck {
-  readonly counts = { levels: 0, restatedLevels: 0, reviews: 0, uncheckedReviews: 0 };
+/**
+ * Works out again everything that a log says it calculated, from the events known at the time, and
+ * has the authority for each event checked on the way.
+ */
+export class ReplayCheck implements Reading {
+  readonly replay = new RunningReplay();
+  private readonly own = { levels: 0, restatedLevels: 0, reviews: 0, uncheckedReviews: 0 };
+  private readonly authority: AuthorityCheck;
   /** The latest version of the rules that has run. No release goes back to an earlier one. */
   private newestRules = 1;
-  private readonly replay = new RunningReplay();
   /** The determinations that the current command's reviews call for. */
   private owed: { review: Recorded<ConcludedReview>; family: Family; drafts: Draft[] }[] = [];
 
-  constructor(events: readonly Recorded[], progress: Progress) {
-    for (const event of events) {
-      if (event.kind !== 'fact') progress(REPLAYING, event.position, events.length);
-      try {
-        this.check(event);
-        this.replay.apply(event);
-        if (this.owed.length > 0 && event.position === event.cause.last) this.checkOwed();
-      } catch (error) {
-        if (error instanceof Refusal && ['damaged', 'unavailable'].includes(error.sort))
-          throw error;
-        const why = String((error as Error).message)
-          .slice(0, 300)
-          .replace(/\.$/, '');
-        throw eventFails('replay-failed', event.position, `cannot be replayed: ${why}`);
+  constructor(
+    readonly events: readonly Recorded[],
+    private readonly progress: Progress,
+  ) {
+    this.authority = new AuthorityCheck(this);
+    try {
+      while (this.book.head < events.length) {
+        this.authority.readCommand();
+        this.checkOwed();
       }
+    } catch (error) {
+      throw replayFailure(error, Math.min(this.book.head + 1, events.length));
+    }
+  }
+
+  get counts(): ReplayCheck['own'] & AuthorityCounts {
+    return { ...this.own, ...this.authority.counts };
+  }
+
+  accept(event: Recorded, again?: Draft): void {
+    if (event.kind !== 'fact') this.progress(REPLAYING, event.position, this.events.length);
+    try {
+      this.check(event, again);
+      this.replay.apply(event);
+      if (event.kind === 'governance') this.book.project(governance);
+    } catch (error) {
+      throw replayFailure(error, event.position);
     }
   }
 
@@ -69,15 +88,15 @@ export class ReplayCheck {
     return this.replay.view.book;
   }
 
-  private check(event: Recorded): void {
+  private check(event: Recorded, again: Draft | undefined): void {
     const family = (): Family => this.book.family(event.family!);
     if (isEvent(event, levelsPublished)) this.checkPublication(family(), event);
     else if (isEvent(event, levelsRestated)) {
       if (event.data.reverses === undefined) this.checkDifferences(family(), event);
       else this.checkReversal(family(), event);
-      this.counts.restatedLevels += event.data.differences.length;
+      this.own.restatedLevels += event.data.differences.length;
     } else if (isEvent(event, correctionCarriedForward)) this.checkCarry(family(), event);
-    else if (isEvent(event, reviewConcluded)) this.checkReview(family(), event);
+    else if (isEvent(event, reviewConcluded)) this.checkReview(family(), event, again?.data as ConcludedReview | undefined);
     else if (isEvent(event, familyDefined) && event.data.definition.id !== event.family)
       throw eventFails('event-malformed', event.position, 'defines another family than its own');
     // Identities are given in order. A far larger one would size every table of the calculation.
@@ -94,7 +113,7 @@ export class ReplayCheck {
       for (const [variant, level] of Object.entries(levels)) {
         const exact = closes.get(index)?.levels[variant];
         expectLevel(event, `${index} (${variant}) on ${event.date}`, level, rounded(exact, family));
-        this.counts.levels++;
+        this.own.levels++;
       }
     }
   }
@@ -159,7 +178,7 @@ export class ReplayCheck {
     }
   }
 
-  private checkReview(family: Family, event: Recorded<ConcludedReview>): void {
+  private checkReview(family: Family, event: Recorded<ConcludedReview>, rerun: ConcludedReview | undefined): void {
     const { dates, revision, rules = 1 } = event.data;
     const rulings = revision?.rulings.map((position) => this.book.event(position)) ?? [];
     if (!rulings.every(isRuling))
@@ -168,7 +187,7 @@ export class ReplayCheck {
         event.position,
         'revises a review on other events than rulings',
       );
-    const again = runAsApproved(this.replay.view, family, event.data);
+    const again = rerun ?? runAsApproved(this.replay.view, family, event.data);
     const difference = reviewDifference(event.data, again);
     this.newestRules = Math.max(this.newestRules, rules);
     const mayBeMended = rules < RULES_VERSION && rules === this.newestRules;
@@ -176,12 +195,14 @@ export class ReplayCheck {
       const how = `records another ${dates.period} review of ${family.id} than the rules give, where ${difference}`;
       throw eventFails('review-differs', event.position, how);
     }
+    this.own[difference ? 'uncheckedReviews' : 'reviews']++;
+    // One that was done again has its determinations compared as they come.
+    if (rerun) return;
     const revised = revision && conclusionOf(family, dates.period)!.data;
     const drafts = revised
       ? revisionOf(family, revised, { ...event.data, decision: revision.decision }).added
       : reviewDeterminations(family, event.data);
     this.owed.push({ review: event, family, drafts });
-    this.counts[difference ? 'uncheckedReviews' : 'reviews']++;
   }
 
   private checkOwed(): void {
@@ -195,6 +216,12 @@ export class ReplayCheck {
       throw eventFails('review-differs', review.position, `was not carried out: ${what}`);
     }
   }
+}
+
+function replayFailure(error: unknown, position: Position): Refusal {
+  if (error instanceof Refusal && ['damaged', 'unavailable'].includes(error.sort)) return error;
+  const why = String((error as Error).message).slice(0, 300).replace(/\.$/, '');
+  return eventFails('replay-failed', position, `cannot be replayed: ${why}`);
 }
 
 const figuresIn = (

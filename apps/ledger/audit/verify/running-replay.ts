@@ -1,6 +1,6 @@
 import { deserialize, serialize } from 'node:v8';
-import { NO_MOMENT } from '../../../../domain/calendar/moment';
-import type { FamilyClose } from '../../../../domain/calculation/calculation';
+import { type Moment, NO_MOMENT } from '../../../../domain/calendar/moment';
+import type { Calculation, FamilyClose } from '../../../../domain/calculation/calculation';
 import {
   NO_DATE,
   addDays,
@@ -8,13 +8,14 @@ import {
   type Month,
   monthOf,
 } from '../../../../domain/calendar/market-date';
-import { feedsCalculation, type Recorded } from '../../../../domain/event';
+import { feedsCalculation, type Position, type Recorded } from '../../../../domain/event';
 import type { Family } from '../../../../domain/family/family';
 import { securityListed } from '../../../../domain/market/security';
 import { Book } from '../../../../projections/book';
+import { earliestChange } from '../../../../projections/change-horizon';
 import type { FamilyRun } from '../../../../projections/family-run';
-import { NO_SNAPSHOTS, type Snapshot, type Snapshots } from '../../../../projections/snapshots';
-import { View } from '../../../../projections/view';
+import { type Snapshot, type Snapshots } from '../../../../projections/snapshots';
+import { View, type ViewSetting } from '../../../../projections/view';
 
 interface FamilySnapshots {
   readonly months: Map<Month, { state: Buffer; closes: Snapshot['closes'] }>;
@@ -32,11 +33,15 @@ export class RunningReplay implements Snapshots {
   readonly view: View;
   private readonly families = new Map<string, FamilySnapshots>();
 
+  private readonly book = new Book();
+
   constructor() {
-    const book = new Book();
-    const snapshotsFor = (own: Book): Snapshots => (own === book ? this : NO_SNAPSHOTS);
-    // Neither levels nor reviews read the time.
-    this.view = new View(book, { snapshotsFor, now: NO_MOMENT });
+    // Neither levels nor rules read the time.
+    this.view = new View(this.book, this.settingAt(NO_MOMENT));
+  }
+
+  settingAt(now: Moment): ViewSetting {
+    return { now, snapshotsFor: (own) => (own === this.book ? this : this.snapshotsAt(own.head)) };
   }
 
   apply(event: Recorded): void {
@@ -52,6 +57,15 @@ export class RunningReplay implements Snapshots {
       for (const each of kept.months.keys()) if (each >= month) kept.months.delete(each);
       kept.latest = [...kept.months.keys()].sort().at(-1) ?? monthOf(NO_DATE);
     }
+  }
+
+  /** A family's calculation at its last close before a day. It is not the caller's to advance. */
+  calculationBefore(family: Family, date: MarketDate): Calculation {
+    const kept = this.snapshotsOf(family.id);
+    const eve = addDays(date, -1);
+    if (!kept.run || kept.run.date > eve) kept.run = this.view.replay.runThrough(family, eve);
+    for (const day of family.pricedDays(kept.run.date, eve)) kept.run.step(day);
+    return kept.run.calculation;
   }
 
   /** A family's closes on a day, from the events so far. */
@@ -79,6 +93,18 @@ export class RunningReplay implements Snapshots {
     const { state, closes } = make();
     kept.months.set(month, { state: serialize(state), closes });
     if (month > kept.latest) kept.latest = month;
+  }
+
+  /** An earlier position shares the months that nothing since has reached. */
+  private snapshotsAt(position: Position): Snapshots {
+    const { book } = this;
+    return {
+      load: (family, month, part) =>
+        month < monthOf(earliestChange(book.events, family, position, book.head))
+          ? this.load(family, month, part)
+          : undefined,
+      save: () => undefined,
+    };
   }
 
   private snapshotsOf(family: string): FamilySnapshots {

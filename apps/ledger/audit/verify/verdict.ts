@@ -1,8 +1,9 @@
 import type { Position } from '../../../../domain/event';
 import { plural } from '../../../../domain/wording';
+import type { AuthorityCounts } from './authority/authority-check';
 
 /** What was checked, of a record that passed. */
-export interface Verdict {
+export interface Verdict extends AuthorityCounts {
   readonly events: Position;
   /** In base64. */
   readonly root: string;
@@ -32,6 +33,17 @@ export function verdictInWords(verdict: Verdict): string[] {
       ? [
           `Did not check the outcomes of ${plural(verdict.uncheckedReviews, 'review')} under earlier rules, which the mended rules give otherwise.`,
         ]
+      : []),
+    `Recounted ${plural(verdict.decisions, 'decision')}, and tied ${plural(verdict.notices, 'notice')} to the changes announced.`,
+    `Repeated ${plural(verdict.runs, 'run')} of the routine rules, and the recalculation policy for ${plural(verdict.settlements, 'difference')}.`,
+    ...(verdict.controlledCommands > 0
+      ? [`Checked ${plural(verdict.controlledCommands, 'command')} for a second person.`]
+      : []),
+    ...(verdict.uncheckedRuns > 0
+      ? [`Did not check the routine changes of ${plural(verdict.uncheckedRuns, 'run')} under earlier rules.`]
+      : []),
+    ...(verdict.uncheckedSettlements > 0
+      ? [`Did not check the policy for ${plural(verdict.uncheckedSettlements, 'difference')} that an earlier release settled.`]
       : []),
     ...keys.map((key) => `Signed by ${key}.`),
     ...(unsigned > 0 ? [`No checkpoint covers the last ${plural(unsigned, 'event')} yet.`] : []),

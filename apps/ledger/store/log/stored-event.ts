@@ -69,6 +69,10 @@ export class StoredEvent implements Recorded {
     this.family = header.family;
   }
 
+  get format(): number {
+    return this.body.format;
+  }
+
   get recordedAt(): Moment {
     return this.body.recordedAt;
   }
