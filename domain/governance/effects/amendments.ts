@@ -61,10 +61,10 @@ export function proposeAmendment(
   register.amendments.requireNew(id);
   const table = rulebookNamed(family.definition.rulebook).parameters;
   const parameters = Object.fromEntries(
-    Object.entries(action.parameters ?? {}).map(([name, value]) => [
-      name,
-      checkParameter(table, name, value),
-    ]),
+    // In the order in which the log stores them, so that the same motion always gives the same events.
+    Object.keys(action.parameters ?? {})
+      .sort()
+      .map((name) => [name, checkParameter(table, name, action.parameters![name]!)]),
   );
   const material = action.action === 'propose-amendment';
   const change = {

@@ -74,6 +74,7 @@ describe('a review', () => {
   it('that earlier rules gave otherwise is counted as unchecked, unless later rules had run', () => {
     const byEarlierRules = (...types: string[]) => {
       const record = structuredClone(events);
+      for (const event of record) event.format = 1;
       for (const { type, data } of record) if (types.includes(type)) delete data.rules;
       const { rows } = record.find(({ type }) => type === 'review-concluded').data.result;
       rows.find(({ code }: any) => code === 'OLD').outcome = 'keep';
@@ -92,7 +93,7 @@ describe('a review', () => {
       'membership-changed',
       (event) => (event.date = '2020-10-01'),
     );
-    expect(finding).toContain('was not carried out');
+    expect(finding).toMatch(/^It does not carry out the decision .* date is "2020-10-01"/);
   });
 });
 
