@@ -29,14 +29,17 @@ export class RunCheck {
   /** Reads the events of the run that begins with one. */
   read(family: Family, first: Recorded): void {
     const { reading } = this;
-    const events = reading.events.slice(first.position - 1, first.cause.last);
+    const { last } = first.cause;
+    const following = (count: number): Recorded[] =>
+      reading.events.slice(first.position - 1, Math.min(first.position - 1 + count, last));
     let closest = { matched: 0, difference: 'they call for nothing' };
     for (const run of this.possibleRuns(family, first)) {
       const drafts = unlessRefused(() => this.draftsOf(family, run)) ?? [];
       if (drafts.length === 0) continue;
+      const events = following(drafts.length);
       const matched = drafts.findIndex((draft, at) => draftDifference(events[at], draft));
       if (matched < 0) {
-        for (const event of events.slice(0, drafts.length)) reading.accept(event);
+        for (const event of events) reading.accept(event);
         if (run.isPublishing) this.prepared.set(family.id, `${first.cause.first} ${run.day}`);
         this.counts.runs++;
         return;
@@ -44,7 +47,7 @@ export class RunCheck {
       if (matched >= closest.matched)
         closest = { matched, difference: draftDifference(events[matched], drafts[matched]!)! };
     }
-    const event = events[closest.matched] ?? events.at(-1)!;
+    const event = following(closest.matched + 1).at(-1)!;
     throw unauthorised(event, `has no decision, and is not what the rules of ${family.id} give: ${closest.difference}`);
   }
 
