@@ -63,7 +63,12 @@ export function actAsOfficers(
 }
 
 /** Refuses people who, on a day, are not all of those who may act for a body. */
-export function requireOfficers(body: Body, by: readonly string[], date: MarketDate, route: 'officers' | 'urgent'): void {
+export function requireOfficers(
+  body: Body,
+  by: readonly string[],
+  date: MarketDate,
+  route: 'officers' | 'urgent',
+): void {
   const { officers } = body.constitution;
   const topic = route === 'urgent' ? 'urgency' : 'officers';
   if (officers.length === 0)

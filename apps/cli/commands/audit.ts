@@ -49,7 +49,9 @@ export const verify: Declaration = (command) =>
     'verify',
     'verify ./pack --key kept/key --since kept/checkpoint',
   )
-    .description('Check the ledger, or an audit pack: signatures, hashes, levels, reviews and authority')
+    .description(
+      'Check the ledger, or an audit pack: signatures, hashes, levels, reviews and authority',
+    )
     .argument('[dir]', 'an audit pack. No ledger is then needed')
     .addOption(formatOption())
     .action(async (pack: string | undefined, { format }: { format: Format }) => {

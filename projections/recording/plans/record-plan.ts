@@ -101,7 +101,11 @@ export function raiseProposals(
   warnOfProposals(transaction, family, proposals);
 }
 
-function warnOfProposals(transaction: Transaction, family: Family, proposals: readonly Proposal[]): void {
+function warnOfProposals(
+  transaction: Transaction,
+  family: Family,
+  proposals: readonly Proposal[],
+): void {
   for (const proposal of proposals) {
     if (backCalculationOn(family, proposal.due)) continue;
     transaction.warn(`${family.id}: for the committee: ${proposal.summary} (${proposal.clause}).`);

@@ -97,7 +97,10 @@ const clauseOf = ({ book }: Transaction, decision: string): string | undefined =
   book.eventsOf(decisionMade).find(({ data }) => data.id === decision)?.data.clause;
 
 /** A decision covers only the corrections that its body could have seen. */
-export function isAuthorised({ family, index, corrections }: Discrepancy, decision: string): boolean {
+export function isAuthorised(
+  { family, index, corrections }: Discrepancy,
+  decision: string,
+): boolean {
   return family
     .table(restatementAuthorised)
     .all()

@@ -121,7 +121,7 @@ const BODY_BELOW = optional(
 const CONSTITUTIONAL: Labelled = {
   'appoint-member': [
     'Appoint',
-    ...SEAT,
+    ...SEAT.map((each) => (each.name === 'office' ? optional(each) : each)),
     day('from', 'First day'),
     optional(day('until', 'Last day')),
     BODY_BELOW,

@@ -33,8 +33,12 @@ const FINDINGS = defineTable('VerificationFinding', {
     controlledCommands: is.integer('The commands that were checked for a second person').optional(),
     runs: is.integer('The runs of the routine rules that were repeated').optional(),
     uncheckedRuns: is.integer('Those under earlier rules, which were not').optional(),
-    settlements: is.integer('The differences to which the recalculation policy was applied again').optional(),
-    uncheckedSettlements: is.integer('Those of an earlier release that it would not have settled so').optional(),
+    settlements: is
+      .integer('The differences to which the recalculation policy was applied again')
+      .optional(),
+    uncheckedSettlements: is
+      .integer('Those of an earlier release that it would not have settled so')
+      .optional(),
     attachments: is.listOf(is.text("A paper's hash")).optional(),
   }),
 });

@@ -96,7 +96,8 @@ export class ReplayCheck implements Reading {
       else this.checkReversal(family(), event);
       this.own.restatedLevels += event.data.differences.length;
     } else if (isEvent(event, correctionCarriedForward)) this.checkCarry(family(), event);
-    else if (isEvent(event, reviewConcluded)) this.checkReview(family(), event, again?.data as ConcludedReview | undefined);
+    else if (isEvent(event, reviewConcluded))
+      this.checkReview(family(), event, again?.data as ConcludedReview | undefined);
     else if (isEvent(event, familyDefined) && event.data.definition.id !== event.family)
       throw eventFails('event-malformed', event.position, 'defines another family than its own');
     // Identities are given in order. A far larger one would size every table of the calculation.
@@ -178,7 +179,11 @@ export class ReplayCheck implements Reading {
     }
   }
 
-  private checkReview(family: Family, event: Recorded<ConcludedReview>, rerun: ConcludedReview | undefined): void {
+  private checkReview(
+    family: Family,
+    event: Recorded<ConcludedReview>,
+    rerun: ConcludedReview | undefined,
+  ): void {
     const { dates, revision, rules = 1 } = event.data;
     const rulings = revision?.rulings.map((position) => this.book.event(position)) ?? [];
     if (!rulings.every(isRuling))
@@ -220,7 +225,9 @@ export class ReplayCheck implements Reading {
 
 function replayFailure(error: unknown, position: Position): Refusal {
   if (error instanceof Refusal && ['damaged', 'unavailable'].includes(error.sort)) return error;
-  const why = String((error as Error).message).slice(0, 300).replace(/\.$/, '');
+  const why = String((error as Error).message)
+    .slice(0, 300)
+    .replace(/\.$/, '');
   return eventFails('replay-failed', position, `cannot be replayed: ${why}`);
 }
 

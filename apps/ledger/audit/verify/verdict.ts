@@ -40,10 +40,14 @@ export function verdictInWords(verdict: Verdict): string[] {
       ? [`Checked ${plural(verdict.controlledCommands, 'command')} for a second person.`]
       : []),
     ...(verdict.uncheckedRuns > 0
-      ? [`Did not check the routine changes of ${plural(verdict.uncheckedRuns, 'run')} under earlier rules.`]
+      ? [
+          `Did not check the routine changes of ${plural(verdict.uncheckedRuns, 'run')} under earlier rules.`,
+        ]
       : []),
     ...(verdict.uncheckedSettlements > 0
-      ? [`Did not check the policy for ${plural(verdict.uncheckedSettlements, 'difference')} that an earlier release settled.`]
+      ? [
+          `Did not check the policy for ${plural(verdict.uncheckedSettlements, 'difference')} that an earlier release settled.`,
+        ]
       : []),
     ...keys.map((key) => `Signed by ${key}.`),
     ...(unsigned > 0 ? [`No checkpoint covers the last ${plural(unsigned, 'event')} yet.`] : []),

@@ -22,7 +22,8 @@ export async function verifyHere(
   try {
     return await verifyIn(subject, anchors, progress);
   } catch (error) {
-    if (isWritable(subject.data) || (error instanceof Refusal && error.sort === 'damaged')) throw error;
+    if (isWritable(subject.data) || (error instanceof Refusal && error.sort === 'damaged'))
+      throw error;
     // SQLite keeps an index beside a database even to read it, and a server's log needs a local copy.
     return inScratchFolder((data) => {
       for (const name of readdirSync(subject.data).filter((each) => LEDGER_FILE.test(each)))
@@ -43,7 +44,11 @@ function isWritable(folder: string): boolean {
   }
 }
 
-async function verifyIn(subject: StorageSettings, anchors: Anchors, progress: Progress): Promise<Verdict> {
+async function verifyIn(
+  subject: StorageSettings,
+  anchors: Anchors,
+  progress: Progress,
+): Promise<Verdict> {
   const ledger = await Ledger.open(subject).catch(async (error: unknown) => {
     if (subject.store && error instanceof Refusal && error.sort === 'damaged') {
       const store = await openLog(subject);

@@ -33,7 +33,8 @@ export function checkRequest(book: Book, event: Recorded): void {
     if (book.project(requests).has(event.data.id))
       throw unauthorised(event, 'takes the id of an earlier request');
   }
-  if (![requestApproved, requestRejected, requestCancelled].some((type) => isEvent(event, type))) return;
+  if (![requestApproved, requestRejected, requestCancelled].some((type) => isEvent(event, type)))
+    return;
   const { id } = event.data as Settlement;
   const request = book.project(requests).get(id);
   if (!request || stateOf(request, earliestStartOf(event)) !== 'waiting')
@@ -43,7 +44,10 @@ export function checkRequest(book: Book, event: Recorded): void {
     ? !samePerson(event.actor.name, sender) && `${sender} made it.`
     : objectionTo(event.actor, request, sender)?.message;
   if (objection)
-    throw unauthorised(event, `may not settle the request of event ${request.made.position}: ${objection}`);
+    throw unauthorised(
+      event,
+      `may not settle the request of event ${request.made.position}: ${objection}`,
+    );
 }
 
 const requestedAt = (book: Book): string => {
@@ -67,15 +71,23 @@ export function checkSecondPerson(book: Book, own: readonly Recorded[]): void {
   const fault =
     approved.map((event) => strayFrom(request, event)).find(Boolean) ??
     acts.map((act) => unfitFor(book, request, act, first)).find(Boolean);
-  if (fault) throw unauthorised(first, `approves the request of event ${request.made.position}, but ${fault}`);
+  if (fault)
+    throw unauthorised(
+      first,
+      `approves the request of event ${request.made.position}, but ${fault}`,
+    );
 }
 
 /** A notice that was on time when its command began may bear a later time of recording. */
 const isCertain = ({ event }: GuardedAct): boolean =>
   !isEvent(event, changeAnnounced) || event.data.releaseAt < earliestStartOf(event);
 
-function strayFrom({ made, command }: KeptRequest, { position, actor, cause }: Recorded): string | undefined {
-  if (canonicalJson(actor) !== canonicalJson(made.actor)) return `event ${position} is not by its sender`;
+function strayFrom(
+  { made, command }: KeptRequest,
+  { position, actor, cause }: Recorded,
+): string | undefined {
+  if (canonicalJson(actor) !== canonicalJson(made.actor))
+    return `event ${position} is not by its sender`;
   const isAsked = command === BATCH || command === 'import' || command === cause.command;
   return isAsked ? undefined : `event ${position} comes from ${cause.command}, not ${command}`;
 }
@@ -89,7 +101,9 @@ function unfitFor(
 ): string | undefined {
   if (!isEvent(event, decisionMade)) {
     const roles = recordersOf(event);
-    return !roles || hasRole(actor, roles) ? undefined : `${actor.name} could not have recorded event ${event.position}`;
+    return !roles || hasRole(actor, roles)
+      ? undefined
+      : `${actor.name} could not have recorded event ${event.position}`;
   }
   const { appointments } = book.project(governance).bodies.named(event.data.body);
   const sits = appointments.some(({ person }) => samePerson(person, actor.name));

@@ -1,13 +1,29 @@
 import { isOn } from '../../../../../domain/access/controls';
 import { type EventName, isEvent, type Position, type Recorded } from '../../../../../domain/event';
-import { correctionCarriedForward, type Determined, membershipChanged } from '../../../../../domain/family/determinations';
+import {
+  correctionCarriedForward,
+  type Determined,
+  membershipChanged,
+} from '../../../../../domain/family/determinations';
 import type { Family } from '../../../../../domain/family/family';
 import { changeAnnounced } from '../../../../../domain/governance/events/announcements';
-import { decisionMade, type Resolution, voteCast } from '../../../../../domain/governance/events/meetings';
-import { type Change, isByRule, SECURITY_CHANGES } from '../../../../../domain/maintenance/planned-changes';
+import {
+  decisionMade,
+  type Resolution,
+  voteCast,
+} from '../../../../../domain/governance/events/meetings';
+import {
+  type Change,
+  isByRule,
+  SECURITY_CHANGES,
+} from '../../../../../domain/maintenance/planned-changes';
 import { levelsPublished, levelsRestated } from '../../../../../domain/publication/publication';
 import { recordWithdrawn } from '../../../../../domain/record/withdrawal';
-import { changeProposed, proposalLapsed, reviewConcluded } from '../../../../../domain/review/review';
+import {
+  changeProposed,
+  proposalLapsed,
+  reviewConcluded,
+} from '../../../../../domain/review/review';
 import { backCalculationOn } from '../../../../../domain/review/review-status';
 import { standingProposals } from '../../../../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../../../../domain/rulebooks/registry';
@@ -25,11 +41,20 @@ import { SettlementCheck } from './settlement-check';
 
 /** Beside determinations, what only a decision can record. */
 const DECIDED: readonly EventName[] = [
-  'exception-granted', 'exception-ratified', 'exception-revoked',
-  'amendment-proposed', 'amendment-finalised', 'amendment-withdrawn',
-  'appeal-decided', 'proposal-settled', 'changes-approved',
-  'review-postponed', 'back-calculation-authorised',
-  'restatement-authorised', 'publication-withheld', 'publication-voided',
+  'exception-granted',
+  'exception-ratified',
+  'exception-revoked',
+  'amendment-proposed',
+  'amendment-finalised',
+  'amendment-withdrawn',
+  'appeal-decided',
+  'proposal-settled',
+  'changes-approved',
+  'review-postponed',
+  'back-calculation-authorised',
+  'restatement-authorised',
+  'publication-withheld',
+  'publication-voided',
 ];
 
 /** The determinations that an admin or an operator makes, with no decision and no rule. */
@@ -111,7 +136,8 @@ export class AuthorityCheck {
     if (!decision || decision.position > commandEnd) return undefined;
     const { effects } = decision.data;
     const start = decision.position - (Array.isArray(effects) ? effects.length : NaN);
-    if (start > this.book.head && effects.every((position, at) => position === start + at)) return start;
+    if (start > this.book.head && effects.every((position, at) => position === start + at))
+      return start;
     throw unauthorised(decision, 'claims as its effects other events than those just before it');
   }
 
@@ -132,7 +158,8 @@ export class AuthorityCheck {
     checkRole(event);
     checkRequest(book, event);
     if (isEvent(event, voteCast)) checkVote(reading, event);
-    else if (isEvent(event, levelsPublished)) this.runs.checkPublication(this.familyOf(event), event);
+    else if (isEvent(event, levelsPublished))
+      this.runs.checkPublication(this.familyOf(event), event);
     else if (isEvent(event, changeAnnounced)) {
       checkNotice(reading, event);
       this.own.notices++;
@@ -146,16 +173,24 @@ export class AuthorityCheck {
   private needsRule(event: Recorded): boolean {
     if (this.isSettling(event)) return false;
     if (!isEvent(event, recordWithdrawn))
-      return event.kind === 'determination' && !ADMINISTRATIVE.includes(event.type) && !this.isStatedByFile(event);
+      return (
+        event.kind === 'determination' &&
+        !ADMINISTRATIVE.includes(event.type) &&
+        !this.isStatedByFile(event)
+      );
     const withdrawn = this.book.event(event.data.position);
     if (withdrawn.type !== event.data.type || withdrawn.family !== event.family)
       throw unauthorised(event, `misdescribes event ${withdrawn.position}, which it withdraws`);
-    return event.data.replanned === true || (withdrawn.kind !== 'fact' && !this.isStatedByFile(withdrawn));
+    return (
+      event.data.replanned === true ||
+      (withdrawn.kind !== 'fact' && !this.isStatedByFile(withdrawn))
+    );
   }
 
   /** A file gives a family with rules only its opening members. */
   private isStatedByFile(event: Recorded): boolean {
-    if (!SECURITY_CHANGES.some((type) => isEvent(event, type)) || event.cause.command === 'publish') return false;
+    if (!SECURITY_CHANGES.some((type) => isEvent(event, type)) || event.cause.command === 'publish')
+      return false;
     const { plan, baseDate } = this.familyOf(event);
     const isImported = plan.holdings !== 'determined' && event.type === membershipChanged.type;
     return isByRule(event as Recorded<Change>) && (isImported || event.date <= baseDate);
@@ -178,7 +213,9 @@ export class AuthorityCheck {
     const { reading } = this;
     const family = this.familyOf(event);
     const isReview = isEvent(event, reviewConcluded);
-    const cited = isReview ? event.data.decision : (event.data as Partial<Determined>).basis?.decision;
+    const cited = isReview
+      ? event.data.decision
+      : (event.data as Partial<Determined>).basis?.decision;
     // Only a back-calculation lets a review go ahead without a decision of its own.
     if (cited !== undefined && cited !== backCalculationOn(family, event.date)?.decision)
       throw this.undecided(event);
@@ -194,7 +231,8 @@ export class AuthorityCheck {
 
   private undecided(event: Recorded): Error {
     const next = this.decisions.at(-1);
-    const beside = next && next.position <= event.cause.last ? `, as event ${next.position} leaves it out` : '';
+    const beside =
+      next && next.position <= event.cause.last ? `, as event ${next.position} leaves it out` : '';
     return unauthorised(event, `is not among the effects of any decision${beside}`);
   }
 

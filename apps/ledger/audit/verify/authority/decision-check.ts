@@ -2,7 +2,13 @@ import { samePerson } from '../../../../../domain/access/people';
 import type { Moment } from '../../../../../domain/calendar/moment';
 import type { Recorded } from '../../../../../domain/event';
 import { businessOf } from '../../../../../domain/governance/agenda';
-import { type Ballot, itemProposed, type Resolution, voteCast, VOTES } from '../../../../../domain/governance/events/meetings';
+import {
+  type Ballot,
+  itemProposed,
+  type Resolution,
+  voteCast,
+  VOTES,
+} from '../../../../../domain/governance/events/meetings';
 import { actAsOfficers } from '../../../../../domain/governance/officers';
 import type { GovernanceContext } from '../../../../../domain/governance/register';
 import { requireSeat } from '../../../../../domain/governance/seats';
@@ -28,10 +34,13 @@ export function checkDecision(reading: Reading, decision: Recorded<Resolution>):
     mandate instanceof Refusal
       ? `could not have been decided: ${mandate.message}`
       : miscount(decision, mandate);
-  if (fault) throw unauthorised(decision, `${fault.replace(/\.$/, '')}${groundsOf(context, decision)}`);
+  if (fault)
+    throw unauthorised(decision, `${fault.replace(/\.$/, '')}${groundsOf(context, decision)}`);
   if (!isRepeatable(decision)) return checkFormat1Effects(reading, decision);
 
-  const enacted = orRefusal(() => recordDecision(new Reenactment(reading, decision), mandate as Mandate));
+  const enacted = orRefusal(() =>
+    recordDecision(new Reenactment(reading, decision), mandate as Mandate),
+  );
   if (!(enacted instanceof Refusal)) return;
   if (['damaged', 'unavailable'].includes(enacted.sort)) throw enacted;
   throw unauthorised(decision, `could not have been carried out: ${enacted.message}`);
@@ -74,7 +83,10 @@ export function checkVote(reading: Reading, event: Recorded<Ballot>): void {
   // Midnight, and with it a closing date, may have passed during its command.
   const fault = faultAt(realTimeOf(event));
   if (fault && faultAt(earliestStartOf(event)))
-    throw unauthorised(event, `is not a valid vote: ${fault instanceof Refusal ? fault.message : fault}`);
+    throw unauthorised(
+      event,
+      `is not a valid vote: ${fault instanceof Refusal ? fault.message : fault}`,
+    );
 }
 
 function voteFault(context: GovernanceContext, event: Recorded<Ballot>): string | undefined {

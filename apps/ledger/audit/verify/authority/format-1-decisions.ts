@@ -4,7 +4,11 @@ import type { Basis } from '../../../../../domain/family/determinations';
 import { businessOf } from '../../../../../domain/governance/agenda';
 import type { Resolution } from '../../../../../domain/governance/events/meetings';
 import { requireOfficers } from '../../../../../domain/governance/officers';
-import { type Body, breach, type GovernanceContext } from '../../../../../domain/governance/register';
+import {
+  type Body,
+  breach,
+  type GovernanceContext,
+} from '../../../../../domain/governance/register';
 import { tallyOf } from '../../../../../domain/governance/tally';
 import type { Mandate } from '../../../../../domain/governance/voting';
 import { nextOf, type Reading, unauthorised } from './reading';
@@ -25,7 +29,9 @@ export function recountFormat1(context: GovernanceContext, event: Recorded<Resol
   }
   const { item, meeting, body } = businessOf(context, motion.id);
   const isWritten = meeting.kind === 'written';
-  const counted = [...item.votes].filter(([member]) => isWritten || meeting.present.includes(member));
+  const counted = [...item.votes].filter(
+    ([member]) => isWritten || meeting.present.includes(member),
+  );
   const tally = tallyOf(context, { item: { ...item, votes: new Map(counted) }, meeting, body });
   if (tally.obstacle) throw tally.obstacle;
   if (!HEARINGS.some((hearing) => hearing === item.motion.actions[0]?.action))
@@ -73,7 +79,8 @@ function carriesOut(action: Action, { type, date, data }: Recorded): boolean {
     types.includes(type) &&
     (isNextDay || (done.code === asked.code && date === (asked.effective ?? asked.date))) &&
     [undefined, action.action === 'include' ? 'add' : 'remove'].includes(done.change as string) &&
-    (!done.index || ((asked.indices as string[] | undefined)?.includes(done.index as string) ?? true)) &&
+    (!done.index ||
+      ((asked.indices as string[] | undefined)?.includes(done.index as string) ?? true)) &&
     FIGURES.every((name) => done[name] === undefined || done[name] === asked[name])
   );
 }
@@ -88,7 +95,8 @@ export function checkFormat1Effects(reading: Reading, decision: Recorded<Resolut
       event.family === family &&
       (data.basis ? data.basis.decision : (data.decision ?? id)) === id &&
       actions.some((action) => carriesOut(action, event));
-    if (!fits) throw unauthorised(event, `does not carry out the decision of event ${decision.position}`);
+    if (!fits)
+      throw unauthorised(event, `does not carry out the decision of event ${decision.position}`);
     reading.accept(event);
   }
   reading.accept(decision);

@@ -12,14 +12,19 @@ import { contextBefore, type Reading, unauthorised } from './reading';
 export function checkNotice(reading: Reading, event: Recorded<Announcement>): void {
   const context = contextBefore(reading, event);
   const fault = orRefusal(() =>
-    isRepeatable(event) ? draftDifference(event, announceAgain(context, event)) : strayChange(context, event),
+    isRepeatable(event)
+      ? draftDifference(event, announceAgain(context, event))
+      : strayChange(context, event),
   );
   if (!fault) return;
   const how = fault instanceof Refusal ? fault.message : fault;
   throw unauthorised(event, `is not the notice that the record gives: ${how}`);
 }
 
-function announceAgain(context: GovernanceContext, { family, data }: Recorded<Announcement>): Draft {
+function announceAgain(
+  context: GovernanceContext,
+  { family, data }: Recorded<Announcement>,
+): Draft {
   const { releaseAt: at, subject, text, shortNotice, decision, events, deferred = [] } = data;
   const release = { at, subject, text, shortNotice };
   if (decision !== undefined) return announceDecision(context, decision, release)[0];
@@ -35,7 +40,8 @@ function strayChange(
 ): string | undefined {
   const effects = decision === undefined ? undefined : register.decisions.named(decision).effects;
   const stray = events.find(
-    (position) => record.events[position - 1]?.family !== family || effects?.includes(position) === false,
+    (position) =>
+      record.events[position - 1]?.family !== family || effects?.includes(position) === false,
   );
   return stray === undefined ? undefined : `event ${stray} is not one of its changes`;
 }

@@ -17,7 +17,11 @@ export class Reenactment extends Transaction {
   ) {
     const { actor, cause } = source;
     const { replay } = reading;
-    super(replay.view.book, { ...replay.settingAt(realTimeOf(source)), actor, command: cause.command });
+    super(replay.view.book, {
+      ...replay.settingAt(realTimeOf(source)),
+      actor,
+      command: cause.command,
+    });
   }
 
   override emit<Data>(draft: Draft<Data>): Recorded<Data> {
@@ -28,7 +32,10 @@ export class Reenactment extends Transaction {
       const what = source.type === reviewConcluded.type ? 'review' : 'decision';
       throw !event || event === source
         ? unauthorised(source, `is not the ${what} that the record gives, where ${difference}`)
-        : unauthorised(event, `does not carry out the ${what} of event ${source.position}, where ${difference}`);
+        : unauthorised(
+            event,
+            `does not carry out the ${what} of event ${source.position}, where ${difference}`,
+          );
     }
     reading.accept(event!, draft);
     return event as Recorded<Data>;

@@ -3,8 +3,14 @@ import { addDays, later, type MarketDate } from '../../../../../domain/calendar/
 import { eventTypeOf } from '../../../../../domain/catalogue/event-types';
 import type { Draft, Recorded } from '../../../../../domain/event';
 import type { Family } from '../../../../../domain/family/family';
-import { type Publication, publicationWithheld } from '../../../../../domain/publication/publication';
-import { PublishedLevels, publishedThrough } from '../../../../../domain/publication/published-levels';
+import {
+  type Publication,
+  publicationWithheld,
+} from '../../../../../domain/publication/publication';
+import {
+  PublishedLevels,
+  publishedThrough,
+} from '../../../../../domain/publication/published-levels';
 import { unlessRefused } from '../../../../../domain/refusal';
 import { openReviews } from '../../../../../domain/review/review-status';
 import { rulebookNamed } from '../../../../../domain/rulebooks/registry';
@@ -48,7 +54,10 @@ export class RunCheck {
         closest = { matched, difference: draftDifference(events[matched], drafts[matched]!)! };
     }
     const event = following(closest.matched + 1).at(-1)!;
-    throw unauthorised(event, `has no decision, and is not what the rules of ${family.id} give: ${closest.difference}`);
+    throw unauthorised(
+      event,
+      `has no decision, and is not what the rules of ${family.id} give: ${closest.difference}`,
+    );
   }
 
   /** Nothing that the rules, a decision or a control asked for may have been passed over. */
@@ -69,10 +78,16 @@ export class RunCheck {
 
     const [owed] = this.draftsOf(family, { day, isPublishing: true });
     if (owed)
-      throw unauthorised(event, `passes over what the rules call for: ${eventTypeOf(owed).describe(owed.data)}`);
+      throw unauthorised(
+        event,
+        `passes over what the rules call for: ${eventTypeOf(owed).describe(owed.data)}`,
+      );
     const [open] = through ? openReviews(family, reviews, through, day) : [];
     if (open && !this.isEmpty(family, day))
-      throw unauthorised(event, `passes the ${open.period} review, which is neither approved nor postponed`);
+      throw unauthorised(
+        event,
+        `passes the ${open.period} review, which is neither approved nor postponed`,
+      );
     this.counts.runs++;
   }
 

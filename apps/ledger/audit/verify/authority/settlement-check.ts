@@ -1,8 +1,15 @@
 import { isEvent, type Recorded } from '../../../../../domain/event';
 import type { CarryForward } from '../../../../../domain/family/determinations';
 import type { Family } from '../../../../../domain/family/family';
-import { levelsRestated, type Restatement, restatementAuthorised } from '../../../../../domain/publication/publication';
-import { applyPolicy, type Discrepancy } from '../../../../../domain/publication/recalculation-policy';
+import {
+  levelsRestated,
+  type Restatement,
+  restatementAuthorised,
+} from '../../../../../domain/publication/publication';
+import {
+  applyPolicy,
+  type Discrepancy,
+} from '../../../../../domain/publication/recalculation-policy';
 import { realTimeOf } from '../../../../../domain/record/real-time';
 import { isRepeatable } from '../../../../../migrations/repeatable';
 import { findDiscrepancies } from '../../../../../projections/discrepancies';
@@ -54,9 +61,13 @@ export class SettlementCheck {
     if (String(corrections) !== String(discrepancy.corrections.map(({ position }) => position)))
       return `cites other corrections than those that changed ${index}`;
     if (decision !== undefined)
-      return isAuthorised(discrepancy, decision) ? undefined : `goes beyond what ${decision} authorised`;
+      return isAuthorised(discrepancy, decision)
+        ? undefined
+        : `goes beyond what ${decision} authorised`;
     const route = event.type === levelsRestated.type ? 'restate' : 'carry-forward';
-    const rulings = [realTimeOf(event), earliestStartOf(event)].map((now) => applyPolicy(discrepancy, now));
+    const rulings = [realTimeOf(event), earliestStartOf(event)].map((now) =>
+      applyPolicy(discrepancy, now),
+    );
     return rulings.some((ruling) => ruling.route === route)
       ? undefined
       : `is against the recalculation policy, as ${rulings[0]!.why}`;

@@ -22,13 +22,24 @@ async function controlledLedger() {
   const send = (actor: Actor, command: string, body: object) =>
     write(fam.ledger, { kind: 'command', command, body }, actor);
   await fam.publish('2019-04-02');
-  await fam.import({ 'company-events': 'date,code,event,percent\n2019-04-03,BBB,unconditional-takeover,90' });
+  await fam.import({
+    'company-events': 'date,code,event,percent\n2019-04-03,BBB,unconditional-takeover,90',
+  });
   await send(STAFF, 'create-token', { name: 'Second admin', roles: ['admin'] });
   await send(STAFF, 'set-controls', { on: ['second-person'] });
 
   const { id } = await send(SECRETARY, 'pass-resolution', {
-    ...{ ...REASONS, id: 'entered', body: 'committee', for: ['Chair', 'Deputy', 'Member A'], against: ['Member B'] },
-    actions: [EXCLUDE, { action: 'set-shares', code: 'AAA', effective: '2019-04-15', shares: '900000000' }],
+    ...{
+      ...REASONS,
+      id: 'entered',
+      body: 'committee',
+      for: ['Chair', 'Deputy', 'Member A'],
+      against: ['Member B'],
+    },
+    actions: [
+      EXCLUDE,
+      { action: 'set-shares', code: 'AAA', effective: '2019-04-15', shares: '900000000' },
+    ],
   });
   await send(member('Chair'), 'approve', { id, note: 'As it was voted' });
 
@@ -73,9 +84,15 @@ test('one altered field is named by verify, or is listed in the manual as unprov
   const lines = linesOf(pack);
   const fields = lines
     .map((line) => JSON.parse(line))
-    .filter(({ type, data }) => TYPES.includes(type) || (data.basis && data.basis.clause !== 'Opening members'))
+    .filter(
+      ({ type, data }) =>
+        TYPES.includes(type) || (data.basis && data.basis.clause !== 'Opening members'),
+    )
     .flatMap(({ position, date, family, actor, data }) =>
-      leavesOf({ date, ...(family && { family }), actor, data }, []).map((path) => ({ position, path })),
+      leavesOf({ date, ...(family && { family }), actor, data }, []).map((path) => ({
+        position,
+        path,
+      })),
     );
   const listed = unprovable();
   const random = new SeededRandom(17);
@@ -86,12 +103,21 @@ test('one altered field is named by verify, or is listed in the manual as unprov
     const holder = path.slice(0, -1).reduce((value, name) => value[name], event);
     holder[path.at(-1)!] = altered(holder[path.at(-1)!]);
     const forged = resigned(pack, lines.with(position - 1, canonicalJson(event)));
-    const said = await verifyPack(forged).then(() => 'It passed', ({ message }) => message);
+    const said = await verifyPack(forged).then(
+      () => 'It passed',
+      ({ message }) => message,
+    );
     if (new RegExp(`event ${position}\\b`, 'i').test(said)) continue;
 
     const field = path.filter((name) => name !== 'data' && !/^\d+$/.test(name)).join('.');
-    const kinds = [event.type, 'Any', event.data.basis?.decision ?? (event.data.basis && 'A routine change')];
-    const isListed = kinds.some((kind) => listed.some((each) => `${kind} ${field}.`.startsWith(`${each}.`)));
+    const kinds = [
+      event.type,
+      'Any',
+      event.data.basis?.decision ?? (event.data.basis && 'A routine change'),
+    ];
+    const isListed = kinds.some((kind) =>
+      listed.some((each) => `${kind} ${field}.`.startsWith(`${each}.`)),
+    );
     if (!isListed) unnoticed.push(`${position} ${event.type} ${field}: ${said}`);
   }
   expect(unnoticed).toEqual([]);
