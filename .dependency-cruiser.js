@@ -9,6 +9,7 @@ const LEDGER = {
   publication: ['store', 'core'],
   access: ['store', 'core'],
   approvals: ['store', 'core'],
+  mail: ['store', 'core'],
   findings: ['store', 'core'],
   webhooks: ['store', 'core'],
   indices: ['store', 'core', 'publication'],

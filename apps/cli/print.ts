@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { withSydneyTimes } from '../../domain/calendar/date-words';
 import type { Refusal } from '../../domain/refusal';
 import { type Answer, type Cell, isTable, jsonRows, type Table } from '../../projections/answer';
 import { toCsv } from '../ledger/core/output/csv';
@@ -21,11 +22,11 @@ function printContent(content: string | Buffer): void {
 }
 
 export function printNote(text: string): void {
-  process.stderr.write(`${plain(text)}\n`);
+  process.stderr.write(`${plain(withSydneyTimes(text))}\n`);
 }
 
 export function printLine(text: string): void {
-  writeOutput(`${plain(text)}\n`);
+  writeOutput(`${plain(withSydneyTimes(text))}\n`);
 }
 
 export function printAnswer(answer: Answer, format: Format): void {
@@ -41,13 +42,13 @@ export function printAnswer(answer: Answer, format: Format): void {
   } else if (format === 'json') {
     printContent(`${JSON.stringify(jsonRows(answer), null, 2)}\n`);
   } else {
-    printLine(aligned(answer));
+    writeOutput(`${plain(aligned(answer))}\n`);
   }
 }
 
 function aligned({ columns, rows }: Table): string {
   const cells = rows.map((row) =>
-    columns.map((column) => String(row[column] ?? '').replace(/\s+/g, ' ')),
+    columns.map((column) => withSydneyTimes(String(row[column] ?? '')).replace(/\s+/g, ' ')),
   );
   const layout = columns.map((column, at) => ({
     width: cells.reduce((widest, row) => Math.max(widest, row[at]!.length), column.length),

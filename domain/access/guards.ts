@@ -66,6 +66,13 @@ export const GUARDS = {
   'correct-attendance': MINUTES,
   'declare-late-interest': MINUTES,
   'close-meeting': BY_EFFECT,
+  'circulate-minutes': BY_EFFECT,
+  'correct-minutes': BY_EFFECT,
+  'approve-minutes': BY_EFFECT,
+  'sign-minutes': BY_EFFECT,
+  'record-methodology-review': BY_EFFECT,
+  'record-reply': BY_EFFECT,
+  'set-contact': BY_EFFECT,
   'hold-meeting': BY_EFFECT,
   'pass-resolution': BY_EFFECT,
 

@@ -3,6 +3,7 @@ import { invariant } from '../refusal';
 import { tooNew } from '../too-new';
 import * as controls from '../access/controls';
 import * as approvals from '../access/approvals';
+import * as contacts from '../access/contacts';
 import * as grants from '../access/grants';
 import * as keyRotation from '../access/key-rotation';
 import * as reads from '../access/reads';
@@ -20,6 +21,7 @@ import * as announcements from '../governance/events/announcements';
 import * as bodies from '../governance/events/bodies';
 import * as matters from '../governance/events/matters';
 import * as meetings from '../governance/events/meetings';
+import * as minutes from '../governance/events/minutes';
 import * as procedure from '../governance/events/procedure';
 import * as liveRecord from '../live/live-record';
 import * as closes from '../market/closes';
@@ -52,6 +54,7 @@ import * as benchmarks from '../rulebooks/research/benchmarks';
 const DECLARING = [
   controls,
   approvals,
+  contacts,
   grants,
   keyRotation,
   reads,
@@ -69,6 +72,7 @@ const DECLARING = [
   bodies,
   matters,
   meetings,
+  minutes,
   procedure,
   liveRecord,
   closes,

@@ -1,6 +1,7 @@
 import { exchangeDateOf } from '../calendar/exchange-time';
 import { NO_DATE, END, type MarketDate } from '../calendar/market-date';
 import { NO_MOMENT, type Moment } from '../calendar/moment';
+import { actionsOf, HEARINGS } from '../constitution/actions';
 import { type Draft, draft } from '../event';
 import { Refusal, type RefusalCode } from '../refusal';
 import {
@@ -12,7 +13,7 @@ import {
 } from './disclosure';
 import { type Announcement, announcementCancelled, changeAnnounced } from './events/announcements';
 import { noticeId } from './notice-id';
-import type { GovernanceContext } from './register';
+import type { Decision, GovernanceContext } from './register';
 import { restingOnUndisclosed } from './undisclosed-grounds';
 
 export interface Release {
@@ -65,10 +66,17 @@ export function announceDecision(
     announcement(
       context,
       disclosure,
-      { ...release, at, subject: release.subject ?? decision.title },
+      { ...release, at, subject: release.subject ?? headlineOf(context, decision) },
       id,
     ),
   ];
+}
+
+/** An item's title may name whoever complained or appealed, so theirs is not the notice's. */
+function headlineOf({ register }: GovernanceContext, { title, actions }: Decision): string {
+  const [hearing] = actionsOf(actions, ...HEARINGS);
+  if (!hearing) return title;
+  return `The outcome of ${register.appeals.named(hearing.appeal).kind === 'appeal' ? 'an appeal' : 'a complaint'}`;
 }
 
 /** Announces what the rules have determined for a family, for the days of effect in a range. */

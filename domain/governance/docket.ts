@@ -15,12 +15,16 @@ import {
 import { commentPeriod } from './effects/amendments';
 import { awaitsReferral, unnotified } from './effects/exceptions';
 import { mattersArising } from './meeting-duties';
+import { secretarialDuties } from './minutes';
 import { type Body, clauseOf, type GovernanceContext } from './register';
 import { vacancy } from './seats';
 import { approvalClause, unapprovedChanges } from './unapproved-changes';
 
 export const DUTY_KINDS = [
   'meeting',
+  'minutes',
+  'methodology',
+  'reply',
   'action',
   'deferred-item',
   'reconsideration',
@@ -70,6 +74,7 @@ export function dutiesOf(context: GovernanceContext, horizon: MarketDate): Duty[
         ...routineNotices(context, family),
       ]),
     ...mattersArising(context),
+    ...secretarialDuties(context, horizon),
     ...decisionDuties(context),
     ...exceptionDuties(context),
     ...amendmentDuties(context),

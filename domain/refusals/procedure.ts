@@ -16,6 +16,7 @@ export const PROCEDURE_REFUSALS = {
   'items-open': ['conflict', 'The meeting still has undecided items.'],
   'meeting-held': ['conflict', 'The meeting has already decided something.'],
   'meeting-over': ['conflict', 'The meeting is closed or cancelled.'],
+  'minutes-out-of-turn': ['conflict', 'Minutes are circulated, approved at a later meeting and signed, in that order.'],
   'mixed-rulebooks': ['invalid', 'One body cannot govern families of different rulebooks.'],
   'no-precedent': ['conflict', 'An exception is cited as if it were a rule.'],
   'no-quorum': ['conflict', 'Too few members take part.'],

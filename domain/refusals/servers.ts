@@ -9,6 +9,7 @@ export const SERVER_REFUSALS = {
   'cannot-listen': ['invalid', 'The port cannot be opened.'],
   'copy-damaged': ['unavailable', "The node's copy of the log was damaged, and has been discarded."],
   'disk-full': ['unavailable', 'The disk is full or cannot be written.'],
+  'email-unsent': ['unavailable', 'The mail server did not take the email, which will be sent again.'],
   'folder-not-empty': ['conflict', 'The demo needs an empty data folder.'],
   'job-abandoned': ['damaged', "The job's worker stopped too often before it finished."],
   'job-file-gone': ['not-found', "The job's file is no longer kept."],

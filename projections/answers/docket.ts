@@ -1,5 +1,6 @@
 import type { Moment } from '../../domain/calendar/moment';
 import { type MarketDate, addMonths } from '../../domain/calendar/market-date';
+import { momentInWords } from '../../domain/calendar/date-words';
 import { exchangeDateOf } from '../../domain/calendar/exchange-time';
 import type { Family } from '../../domain/family/family';
 import { dutiesOf, type Duty, DUTY_KINDS } from '../../domain/governance/docket';
@@ -83,7 +84,7 @@ function unsettled(view: View, family: Family): Duty[] {
     const step =
       route === 'committee'
         ? 'Decide whether to restate'
-        : `Run recalculate${windowEnds ? ` by ${windowEnds}` : ''}`;
+        : `Run recalculate${windowEnds ? ` by ${momentInWords(windowEnds)}` : ''}`;
     const what = `${step}: levels differ from ${discrepancy.differences[0]!.date}, and ${why}`;
     return {
       ...about,
@@ -114,7 +115,7 @@ function openWindow(view: View, family: Family): Duty[] {
   return [...runs].map(([opened, days]) => {
     const ends = windowEnd(family, opened);
     const range = days.length === 1 ? days[0] : `${days.at(-1)} to ${days[0]}`;
-    const what = `The levels of ${range} can be restated without a decision until ${ends}`;
+    const what = `The levels of ${range} can be restated without a decision until ${momentInWords(ends)}`;
     return {
       kind: 'recalculation-window',
       due: exchangeDateOf(ends),

@@ -70,7 +70,7 @@ async function readBody(request: FastifyRequest, maxBytes?: number): Promise<unk
   const isYaml = /^[^;]*yaml/i.test(request.headers['content-type'] ?? '');
   const bodyLimit = new BodyLimit(
     request,
-    maxBytes ?? HTTP_LIMITS[isYaml ? 'yamlBytes' : 'jsonBytes'],
+    Math.min(maxBytes ?? HTTP_LIMITS.jsonBytes, isYaml ? HTTP_LIMITS.yamlBytes : Infinity),
   );
   const chunks: Buffer[] = [];
   for await (const chunk of bodyLimit.chunksOf(request.raw)) chunks.push(chunk);

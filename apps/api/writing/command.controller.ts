@@ -36,7 +36,7 @@ export function commandController(command: Command): Type {
     @Allow(roles)
     @Records()
     @MayBeAJob(long)
-    @ReadsBody()
+    @ReadsBody(command.maxBodyBytes)
     @BodyClass(CommandBody)
     run(
       @Body() body: object,

@@ -4,6 +4,7 @@ import { WEBHOOK_COMMANDS } from '../webhooks/webhook-commands';
 import { LIVE_COMMANDS } from '../live/live-commands';
 import { setControls } from '../access/set-controls';
 import { APPROVAL_COMMANDS } from '../approvals/approval-commands';
+import { setContact } from '../mail/contacts';
 import type { Feature } from './features';
 import type { Command } from '../core/command';
 import { acceptFindings } from '../findings/accept';
@@ -16,7 +17,7 @@ import { acceptLoss } from '../audit/accept-loss';
 
 export const FEATURE_COMMANDS: Readonly<Partial<Record<Feature, readonly Command[]>>> = {
   facts: [defineFamilies, withdrawRecord],
-  access: [createToken, revokeToken, setControls, ...APPROVAL_COMMANDS],
+  access: [createToken, revokeToken, setControls, setContact, ...APPROVAL_COMMANDS],
   indices: [redateRecommendation],
   publication: [acceptFindings, publishLevels, recalculateLevels],
   live: LIVE_COMMANDS,

@@ -22,5 +22,7 @@ export interface Command<Body extends object = object> {
   readonly example: Readonly<Record<string, unknown>>;
   /** It may take more than a moment, so a caller may ask for it as a job. It shows no secret. */
   readonly long?: boolean;
+  /** Where its own route takes a larger body than others do. */
+  readonly maxBodyBytes?: number;
   run(body: Body, transaction: LedgerTransaction): Outcome | Promise<Outcome>;
 }

@@ -4,6 +4,9 @@ import {
   announceRoutine,
   cancelAnnouncement,
 } from '../../../../domain/governance/announcements';
+import { momentInWords } from '../../../../domain/calendar/date-words';
+import { isEvent } from '../../../../domain/event';
+import { changeAnnounced } from '../../../../domain/governance/events/announcements';
 import type { Command } from '../../core/command';
 import { date, Field, id, Optional, prose } from '../../core/fields';
 import { reference, ReleaseBody } from './motion-body';
@@ -33,15 +36,38 @@ class CancelAnnouncement {
   reason!: string;
 }
 
+/** A dry run of it gives the notice as subscribers would read it. */
+function noticeCommand<Body extends object>(
+  declared: Parameters<typeof ruleCommand<Body>>[0],
+): Command<Body> {
+  const command = ruleCommand(declared);
+  return {
+    ...command,
+    async run(body, transaction) {
+      const outcome = await command.run(body, transaction);
+      const notice = transaction.emitted.findLast((event) => isEvent(event, changeAnnounced));
+      if (!transaction.dryRun || !notice) return outcome;
+      const { releaseAt, subject, text, changes } = notice.data;
+      const rows = [
+        { part: 'release', text: momentInWords(releaseAt) },
+        { part: 'subject', text: subject },
+        ...(text ? [{ part: 'text', text }] : []),
+        ...changes.map((line) => ({ part: 'change', text: line.text })),
+      ];
+      return { ...outcome, table: { columns: ['part', 'text'], rows } };
+    },
+  };
+}
+
 export const ANNOUNCEMENT_COMMANDS: readonly Command[] = [
-  ruleCommand({
+  noticeCommand({
     name: 'announce-decision',
     summary: "Announce a decision's changes, now or at a set time",
     body: AnnounceDecision,
     example: { decision: 'july-1' },
     rule: (context, { decision, ...release }) => announceDecision(context, decision, release),
   }),
-  ruleCommand({
+  noticeCommand({
     name: 'announce-changes',
     summary: 'Announce the routine changes that the end-of-day run has determined',
     body: AnnounceChanges,

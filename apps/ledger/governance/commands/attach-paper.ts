@@ -7,7 +7,7 @@ import type { Command } from '../../core/command';
 import { Field, text, type Value } from '../../core/fields';
 import { SECRETARY } from './rule-command';
 
-const MAX_PAPER_MIB = 16;
+const MAX_PAPER_MIB = 50;
 export const MAX_PAPER_BYTES = MAX_PAPER_MIB * 1024 * 1024;
 
 const base64: Value = {
@@ -34,6 +34,8 @@ export const attachPaper: Command<AttachPaper> = {
   summary: 'Keep a paper under its SHA-256 hash, for items, appeals and comments to cite',
   roles: SECRETARY,
   body: AttachPaper,
+  // Base64 is a third longer, and may be broken into lines.
+  maxBodyBytes: Math.ceil(MAX_PAPER_BYTES * 1.4),
   example: { name: 'offer.txt', content: 'VGhlIG9mZmVyIGlzIHVuY29uZGl0aW9uYWwuCg==' },
   async run({ name, content }, transaction) {
     const bytes = Buffer.from(content, 'base64');

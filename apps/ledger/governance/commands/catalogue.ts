@@ -6,6 +6,7 @@ import { BODY_COMMANDS } from './bodies';
 import { INTEREST_COMMANDS } from './interests';
 import { LETTER_COMMANDS } from './letters';
 import { MEETING_COMMANDS } from './meetings';
+import { MINUTES_COMMANDS } from './minutes';
 import { OFFICER_COMMANDS } from './officers';
 import { RECOUNT_COMMANDS } from './recounts';
 import { SITTING_COMMANDS } from './sittings';
@@ -20,6 +21,7 @@ export const GOVERNANCE_COMMANDS: readonly Command[] = [
   ...INTEREST_COMMANDS,
   ...VOTING_COMMANDS,
   ...RECOUNT_COMMANDS,
+  ...MINUTES_COMMANDS,
   ...OFFICER_COMMANDS,
   ...LETTER_COMMANDS,
   ...ANNOUNCEMENT_COMMANDS,

@@ -1,4 +1,3 @@
-import { describeAction } from '../../../../domain/constitution/actions';
 import { businessOf } from '../../../../domain/governance/agenda';
 import { changedEvidence } from '../../../../domain/governance/evidence';
 import { itemStatus } from '../../../../domain/governance/meetings';
@@ -6,6 +5,7 @@ import { VOTES } from '../../../../domain/governance/events/meetings';
 import type { Meeting } from '../../../../domain/governance/register';
 import { lapsedVotes, tallyOf } from '../../../../domain/governance/tally';
 import { unconsulted } from '../../../../domain/governance/voting';
+import { motionInWords } from '../../../../projections/answers/action-words';
 import { governanceContext } from '../../../../projections/governance';
 import { FIGURES, figuresOf } from '../../../../projections/motion-figures';
 import type { View } from '../../../../projections/view';
@@ -93,7 +93,7 @@ export function agendaOf(view: View, meeting: Meeting): AgendaEntry[] {
       ...motion,
       status: itemStatus(register, item),
       withdrawn: item.withdrawn,
-      motion: motion.actions.map(describeAction),
+      motion: motionInWords(context, motion, meeting.date),
       papers: motion.papers.map((hash) => register.papers.named(hash)),
       conflicts: [...item.conflicts.values()],
       consultations: [...item.consultations],

@@ -5,7 +5,7 @@ import { applyActions } from '../../../../projections/recording/governance/enact
 import { preview } from '../../publication/preview';
 import { verbatim } from '../../core/fields';
 import { required } from '../../core/parameters';
-import { defineQuery, ONLY_FAMILY } from '../../core/query';
+import { defineQuery, ONLY_FAMILY, type QueryContext } from '../../core/query';
 import { AGENDA_ENTRY, agendaOf } from './agenda';
 import { ofFamily } from '../../../../projections/answers/of-family';
 import { isBlank } from '../../../../projections/left-out';
@@ -59,16 +59,21 @@ export const previewItem = defineQuery({
   parameters: { id: required(verbatim, "The item's id") },
   table: CHANGES,
   example: 'july-1',
-  async run({ id }, { view, actor, ledger }) {
-    const without = new Set(view.book.events.filter(isBlank).map(({ position }) => position));
-    const request = { command: 'preview-item', actor, at: view.book.head, without };
-    const { table, warnings } = await preview(ledger, request, (transaction) => {
-      const { item, meeting, body } = openBusiness(governanceContext(transaction), id);
-      const route = meeting.kind === 'written' ? 'written' : 'meeting';
-      applyActions(transaction, { motion: item.motion, body: body.id, route, date: meeting.date });
-      return { summary: item.motion.title };
-    });
-    const { rows, notes = [] } = table as TableOf<typeof CHANGES>;
-    return CHANGES.of(rows, { notes: [...warnings, ...notes] });
-  },
+  run: ({ id }, asked) => previewOfItem(asked, id),
 });
+
+export async function previewOfItem(
+  { view, actor, ledger }: QueryContext,
+  id: string,
+): Promise<TableOf<typeof CHANGES>> {
+  const without = new Set(view.book.events.filter(isBlank).map(({ position }) => position));
+  const request = { command: 'preview-item', actor, at: view.book.head, without };
+  const { table, warnings } = await preview(ledger, request, (transaction) => {
+    const { item, meeting, body } = openBusiness(governanceContext(transaction), id);
+    const route = meeting.kind === 'written' ? 'written' : 'meeting';
+    applyActions(transaction, { motion: item.motion, body: body.id, route, date: meeting.date });
+    return { summary: item.motion.title };
+  });
+  const { rows, notes = [] } = table as TableOf<typeof CHANGES>;
+  return CHANGES.of(rows, { notes: [...warnings, ...notes] });
+}

@@ -1,120 +1,98 @@
-import { VOTES } from '../../../../domain/governance/events/meetings';
-import type { GovernanceContext, Meeting } from '../../../../domain/governance/register';
-import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
+import { samePerson } from '../../../../domain/access/people';
+import { dayInWords } from '../../../../domain/calendar/date-words';
+import {
+  minutesApproved,
+  minutesCirculated,
+  minutesCorrected,
+  minutesSigned,
+  type Section,
+} from '../../../../domain/governance/events/minutes';
+import { ofMeeting } from '../../../../domain/governance/minutes';
+import type { Meeting } from '../../../../domain/governance/register';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { governanceContext } from '../../../../projections/governance';
-import { effectInWords } from '../../../../projections/recording/governance/follow';
+import { inWords } from '../../../../projections/recording/governance/follow';
+import type { View } from '../../../../projections/view';
 import { oneOf, verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery } from '../../core/query';
-import { type AgendaEntry, agendaOf } from './agenda';
-import { asHtml, asRows, asText, MINUTES, type Section } from './minutes-layout';
+import { draftMinutes } from '../papers/draft-minutes';
+import { asHtml, asRows, asText, MINUTES, section } from '../papers/sections';
+
+const WORD = 'application/vnd.openxmlformats-officedocument.wordprocessingml.document';
+const MEETING = required(verbatim, "The meeting's id");
 
 export const minutes = defineQuery({
-  summary: "A meeting's minutes, produced from the record",
+  summary: "A meeting's minutes: drafted from the record, and fixed once they are approved",
   path: '/meetings/{id}/minutes',
   roles: INSIDERS,
   parameters: {
-    id: required(verbatim, "The meeting's id"),
+    id: MEETING,
     as: optional(
-      oneOf(['text', 'html', 'rows']),
-      'Plain text, the default; a page to print; or rows, for a program to lay out',
+      oneOf(['text', 'html', 'pdf', 'word', 'rows']),
+      'Plain text, the default; a page to print; PDF; Word; or rows, for a program to lay out',
     ),
   },
   table: MINUTES,
-  documents: ['text/plain', 'text/html'],
-  example: 'july --as html',
-  run({ id, as }, { view }) {
-    const context = governanceContext(view);
-    const meeting = context.register.meetings.named(id);
-    const sections = [
-      opening(context, meeting),
-      ...agendaOf(view, meeting).map((entry, at) => itemSection(context, entry, at + 1)),
-      ...(meeting.notes
-        ? [
-            {
-              heading: meeting.status === 'cancelled' ? 'Cancellation' : 'Other business',
-              entries: { Notes: [meeting.notes] },
-            },
-          ]
-        : []),
-    ];
+  documents: ['text/plain', 'text/html', 'application/pdf', WORD],
+  example: 'july --as pdf > minutes.pdf',
+  async run({ id, as = 'text' }, { view }) {
+    const sections = minutesOf(view, governanceContext(view).register.meetings.named(id));
+    const file = (mediaType: string, ending: string, content: string | Buffer) =>
+      ({ mediaType, content, fileName: `minutes-${id}.${ending}` }) as const;
     if (as === 'rows') return asRows(sections);
-    return as === 'html'
-      ? {
-          mediaType: 'text/html; charset=utf-8',
-          content: asHtml(sections),
-          fileName: `minutes-${id}.html`,
-        }
-      : {
-          mediaType: 'text/plain; charset=utf-8',
-          content: asText(sections),
-          fileName: `minutes-${id}.txt`,
-        };
+    if (as === 'html') return file('text/html; charset=utf-8', 'html', asHtml(sections));
+    if (as === 'text') return file('text/plain; charset=utf-8', 'txt', asText(sections));
+    return as === 'word'
+      ? file(WORD, 'docx', await (await import('../papers/word')).asWord(sections))
+      : file(
+          'application/pdf',
+          'pdf',
+          await (await import('../papers/pdf')).asPdf(sections, new Date(view.now)),
+        );
   },
 });
 
-function opening(
-  { register }: GovernanceContext,
-  { id, body: bodyId, date, kind, status, present, guests, items }: Meeting,
-): Section {
-  const body = register.bodies.named(bodyId);
-  const officers = inOffice(body, date);
-  const titled = (person: string): string =>
-    withTitle(officers.find((each) => each.person === person) ?? { person });
-  const voters = kind === 'written' ? [] : items.flatMap(({ votes }) => [...votes.keys()]);
-  const left = [...new Set(voters)].filter((person) => !present.includes(person));
-  const absent = seatsOn(body, date)
-    .map(({ person }) => person)
-    .filter((person) => !present.includes(person) && !left.includes(person));
-  return {
-    heading: `${body.name}: ${status === 'open' ? 'draft minutes' : 'minutes'} of ${date}`,
-    entries: {
-      Meeting: [`${id} (${kind === 'written' ? 'written resolution' : kind}, ${status})`],
-      Present: present.map(titled),
-      'For a part': left.map(titled),
-      Absent: present.length > 0 ? absent.map(titled) : [],
-      'In attendance': guests,
-      Secretary: officers
-        .filter(({ office }) => office === 'secretary')
-        .map(({ person }) => person),
-    },
-  };
+/** The minutes, and after them how they stand. Their hash does not cover that last section. */
+function minutesOf(view: View, meeting: Meeting): Section[] {
+  const context = governanceContext(view);
+  const circulated = ofMeeting(context, minutesCirculated, meeting.id).at(-1);
+  const [approved] = ofMeeting(context, minutesApproved, meeting.id);
+  const [signed] = ofMeeting(context, minutesSigned, meeting.id);
+  const { sections, sha256 } = approved?.data ?? draftMinutes(view, meeting);
+  const since = [
+    ...ofMeeting(context, minutesCorrected, meeting.id),
+    ...meeting.changes,
+    ...meeting.items.flatMap(({ corrections }) => corrections),
+  ].filter(({ position }) => approved && position > approved.position);
+  const standing = section(approved ? 'Approval' : 'These minutes are a draft', {
+    Circulated: [
+      circulated &&
+        `On ${dayInWords(circulated.date)}${circulated.data.sha256 === sha256 ? '' : ', and corrected since'}.`,
+    ],
+    Approved: [approved ? `At the meeting of ${dayInWords(approved.date)}.` : 'Not yet.'],
+    Signed: [
+      signed &&
+        `By ${signed.data.signer} on ${dayInWords(signed.date)}` +
+          `${samePerson(signed.actor.name, signed.data.signer) ? '' : `, as entered by ${signed.actor.name}`}.`,
+    ],
+    'SHA-256': [approved && sha256],
+    'Noted since': [...new Set(since)].map((event) => inWords([event])),
+  });
+  return [...sections, standing];
 }
 
-function itemSection(
-  { register, record }: GovernanceContext,
-  entry: AgendaEntry,
-  number: number,
-): Section {
-  const decision = register.decisions.get(entry.id);
-  const { votes } = entry;
-  return {
-    heading: `${number}. ${entry.title}`,
-    entries: {
-      Item: [`${entry.id}, for ${entry.family}`],
-      Motion: entry.motion,
-      Clause: [entry.clause],
-      Rationale: [entry.rationale],
-      Correction: [entry.correction && `${entry.correction.reason}: ${entry.correction.note}`],
-      Evidence: [`The ledger at position ${entry.evidenceAt}`],
-      Papers: entry.papers.map(({ name, sha256 }) => `${name} (SHA-256 ${sha256})`),
-      Consulted: entry.consultations.map(({ party, view }) => `${party}: ${view}`),
-      Interests: entry.conflicts.map(({ member, interest }) => `${member}: ${interest}`),
-      Recused: [votes.recused.join(', ')],
-      Votes: VOTES.map((vote) =>
-        votes[vote].length > 0 ? `${vote}: ${votes[vote].join(', ')}` : undefined,
-      ),
-      'In person': [entry.inPerson.join(', ')],
-      Lapsed: entry.lapsed.map(({ member, vote, cause }) => `${member} (${vote}): ${cause}`),
-      Corrected: entry.corrections,
-      Outcome: [
-        decision ? `${entry.status}, recorded at position ${decision.position}` : entry.status,
-        entry.withdrawn,
-      ],
-      Effects:
-        decision?.effects.map((position) => effectInWords(record, record.events[position - 1]!)) ??
-        [],
-    },
-  };
-}
+export const pack = defineQuery({
+  summary: "A meeting's pack as one PDF: the agenda, every change of a review, previews and papers",
+  path: '/meetings/{id}/pack',
+  roles: INSIDERS,
+  parameters: { id: MEETING },
+  documents: ['application/pdf'],
+  example: 'july > pack.pdf',
+  async run({ id }, asked) {
+    const meeting = governanceContext(asked.view).register.meetings.named(id);
+    const { meetingPack } = await import('../papers/meeting-pack');
+    const content = await meetingPack(asked, meeting);
+    return { mediaType: 'application/pdf', content, fileName: `pack-${id}.pdf` };
+  },
+});

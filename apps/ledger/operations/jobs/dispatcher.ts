@@ -1,6 +1,8 @@
 import { DAY_MS } from '../../../../domain/calendar/market-date';
 import type { Actor } from '../../../../domain/event';
 import { toFailure } from '../../../../domain/failure';
+import type { View } from '../../../../projections/view';
+import { emailsDue } from '../../mail/emails-due';
 import type { Ledger } from '../../store/ledger';
 import { pause } from '../../store/log/outage';
 import { eraseSecrets } from '../../webhooks/erase-secrets';
@@ -10,6 +12,7 @@ import { type JobStore, KEPT_DAYS } from './job-store';
 import type { JobQueue, Offer } from './job-queue';
 import type { JobSettings } from './jobs';
 import type { Pace } from './pace';
+import type { DueTask } from './task';
 
 export const SCHEDULER: Actor = { name: 'scheduler', roles: ['operator'] };
 
@@ -21,6 +24,7 @@ export class Dispatcher {
   private readonly stopping = new AbortController();
   private readonly running: Promise<void>;
   private posted = new Set<string>();
+  private emails: { readonly at: string; readonly due: DueTask[] } | undefined;
   private tidiedAt = 0;
   private lastFault: string | undefined;
 
@@ -56,13 +60,24 @@ export class Dispatcher {
 
   private async postDue(): Promise<undefined> {
     const view = await this.ledger.view();
-    const { endOfDay } = this.settings;
-    const due = [...(endOfDay ? endOfDayDue(view, endOfDay) : []), ...noticesDue(view, KEPT_DAYS)];
+    const { endOfDay, mail } = this.settings;
+    const due = [
+      ...(endOfDay ? endOfDayDue(view, endOfDay) : []),
+      ...noticesDue(view, KEPT_DAYS),
+      ...(mail ? this.emailsAt(view) : []),
+    ];
     for (const { key, task } of due) {
       if (!this.posted.has(key)) await this.jobStore.post(task, SCHEDULER, key);
       this.posted.add(key);
     }
     this.posted = new Set(due.map(({ key }) => key));
+  }
+
+  /** They take the whole docket to work out, and change only with the log or the day. */
+  private emailsAt(view: View): DueTask[] {
+    const at = `${view.book.head} ${view.today}`;
+    if (this.emails?.at !== at) this.emails = { at, due: emailsDue(view, KEPT_DAYS) };
+    return this.emails.due;
   }
 
   private async offerUnfinished(): Promise<undefined> {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Actor } from '../../../../domain/event';
 import { tooNew } from '../../../../domain/too-new';
 import { exchangeFiles } from '../../facts/imports/hashed-files';
+import type { MailSettings } from '../../mail/mail-settings';
 import type { Ledger } from '../../store/ledger';
 import type { Progress } from '../../../../projections/progress';
 import { inScratchFolder } from '../../store/scratch-folder';
@@ -17,6 +18,7 @@ export interface JobContext {
   readonly ledger: Ledger;
   readonly thread: JobThread;
   readonly jobStore: JobStore;
+  readonly mail?: MailSettings | undefined;
 }
 
 /** Brings a job's files to this machine, has it performed, and says what to keep of the result. */
@@ -39,6 +41,10 @@ export async function handleJob(
     case 'command':
     case 'import':
       return record(context, job, task, progress);
+    case 'email': {
+      const { sendEmail } = await import('../../mail/send-email');
+      return { result: { summary: await sendEmail(ledger, context.mail, task) } };
+    }
     case 'notice':
       return { result: { summary: await deliver(ledger, task) } };
     default:

@@ -8,6 +8,7 @@ import type { Source } from '../../intake/source';
 import type { Ledger } from '../../store/ledger';
 import { commandOf, contentOf, type ImportRequest } from '../../writes/write-request';
 import { Dispatcher } from './dispatcher';
+import type { MailSettings } from '../../mail/mail-settings';
 import { EmbeddedQueue } from './embedded-queue';
 import { handleJob } from './handle-job';
 import type { JobStatus, Logger } from './job';
@@ -25,6 +26,8 @@ export interface JobSettings {
   readonly pace?: Pace | undefined;
   /** Sydney's time at which each day is published. Without it nothing is published unasked. */
   readonly endOfDay?: TimeOfDay | undefined;
+  /** Without it no email is sent. */
+  readonly mail?: MailSettings | undefined;
   readonly logger: Logger;
 }
 
@@ -60,7 +63,8 @@ export class Jobs {
     const { ledger, jobStore, queue, thread, settings } = this;
     const runner = new JobRunner(
       jobStore,
-      (job, progress) => handleJob({ ledger, thread, jobStore }, job, progress),
+      (job, progress) =>
+        handleJob({ ledger, thread, jobStore, mail: settings.mail }, job, progress),
       settings,
       (...attempt) => this.onAttempt(...attempt),
     );

@@ -15,7 +15,7 @@ export const LANE_NAMES = Object.keys(LANES) as Lane[];
 export const LONG_IMPORT_BYTES = 256 * 1024;
 
 export function laneOf(task: Task): Lane {
-  if (task.kind === 'notice') return 'notices';
+  if (task.kind === 'notice' || task.kind === 'email') return 'notices';
   if (task.kind === 'query' || task.kind === 'export') return 'bulk';
   const bytes = filesOf(task).reduce((sum, file) => sum + (file.bytes ?? 0), 0);
   return bytes > LONG_IMPORT_BYTES ? 'bulk' : 'ledger';

@@ -1,4 +1,5 @@
 import { filesIn } from '../../facts/imports/hashed-files';
+import type { EmailTask } from '../../mail/emails-due';
 import type { NoticeTask } from '../../webhooks/notices-due';
 import type { CommandRequest, ImportRequest } from '../../writes/write-request';
 import type { JobFile } from './job-files';
@@ -20,7 +21,7 @@ export interface ExportTask {
 }
 
 /** Work as it waits in the job store, with its files in the blob store. */
-export type Task = WriteTask | QueryTask | ExportTask | NoticeTask;
+export type Task = WriteTask | QueryTask | ExportTask | NoticeTask | EmailTask;
 
 export function titleOf(task: Task): string {
   switch (task.kind) {
@@ -32,6 +33,8 @@ export function titleOf(task: Task): string {
       return [task.query, ...Object.values(task.given)].join(' ');
     case 'export':
       return 'export';
+    case 'email':
+      return `email to ${task.person}`;
     case 'notice':
       return `notice ${task.notice} to ${task.webhook}`;
   }

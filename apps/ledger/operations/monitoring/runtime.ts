@@ -1,4 +1,5 @@
 import { type Level, type Logger, pino } from 'pino';
+import { mailSettingsFrom } from '../../mail/mail-settings';
 import { Refusal } from '../../../../domain/refusal';
 import { toFailure } from '../../../../domain/failure';
 import { proxyFrom } from '../../core/outbound';
@@ -34,7 +35,8 @@ export async function openRuntime(ledger: Ledger, settings: RuntimeSettings): Pr
     },
     process.stderr,
   );
-  const jobs = await Jobs.open(ledger, { queue, pace, endOfDay, logger });
+  const mail = mailSettingsFrom(process.env);
+  const jobs = await Jobs.open(ledger, { queue, pace, endOfDay, mail, logger });
   if (ledger.settings.store) await warnOfOtherKey(ledger, logger);
   const monitor = new Monitor(ledger, jobs);
   return {

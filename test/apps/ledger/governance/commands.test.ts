@@ -84,13 +84,13 @@ describe('papers and minutes', () => {
     await g.send('close-meeting', { meeting: 'april' });
     expect((await g.answer('minutes', { id: 'april' })).content.split('\n')).toEqual(
       expect.arrayContaining([
-        'committee: minutes of 2019-04-03',
+        'committee: minutes of 3 April 2019',
         'Present:       Chair (chair)',
         'For a part:    Member A (member)',
-        'Interests:     Member B: Advises the bidder',
-        'Recused:       Member B',
-        'Votes:         for: Chair, Member A',
-        expect.stringMatching(/^Effects: +CCC leaves fam/),
+        'Interests:     Member B declared an interest, and stood aside: Advises the bidder',
+        'Votes:         Chair and Member A voted for.',
+        '               Member B had no vote.',
+        expect.stringMatching(/^Effects: +\d+ April 2019: CCC leaves fam/),
       ]),
     );
     const page = (await g.answer('minutes', { id: 'april', as: 'html' })).content;

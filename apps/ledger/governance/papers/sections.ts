@@ -1,18 +1,18 @@
+import type { Section } from '../../../../domain/governance/events/minutes';
 import { escaped, printablePage } from '../../core/output/html';
 import { is } from '../../../../projections/shape';
 import { defineTable, type TableOf } from '../../../../projections/table';
 
-/** A heading over labelled lines. A label with no lines is left out. */
-export interface Section {
-  readonly heading: string;
-  readonly entries: Readonly<Record<string, readonly (string | undefined)[]>>;
-}
-
-function filled({ entries }: Section): [string, string[]][] {
-  return Object.entries(entries)
-    .map(([label, lines]): [string, string[]] => [label, lines.flatMap((line) => line || [])])
-    .filter(([, lines]) => lines.length > 0);
-}
+/** A label with no lines is left out. */
+export const section = (
+  heading: string,
+  entries: Readonly<Record<string, readonly (string | undefined | false)[]>>,
+): Section => ({
+  heading,
+  entries: Object.entries(entries)
+    .map(([label, lines]) => [label, lines.flatMap((line) => line || [])] as const)
+    .filter(([, lines]) => lines.length > 0),
+});
 
 export const MINUTES = defineTable('MinutesLine', {
   columns: {
@@ -25,7 +25,7 @@ export const MINUTES = defineTable('MinutesLine', {
 export const asRows = (sections: readonly Section[]): TableOf<typeof MINUTES> =>
   MINUTES.of(
     sections.flatMap((section) =>
-      filled(section).flatMap(([label, lines]) =>
+      section.entries.flatMap(([label, lines]) =>
         lines.map((text) => ({ heading: section.heading, label, text })),
       ),
     ),
@@ -38,7 +38,7 @@ export function asText(sections: readonly Section[]): string {
   const blocks = sections.map((section) =>
     [
       section.heading.replace(/\s+/g, ' '),
-      ...filled(section).map(
+      ...section.entries.map(
         ([label, lines]) =>
           `${label}:`.padEnd(LABEL_WIDTH) + lines.join('\n').replaceAll('\n', indent),
       ),
@@ -56,7 +56,7 @@ dd{margin:0;grid-column:2;white-space:pre-wrap;overflow-wrap:anywhere}`;
 export function asHtml(sections: readonly Section[]): string {
   const blocks = sections.map((section, at) => {
     const tag = at === 0 ? 'h1' : 'h2';
-    const list = filled(section).map(
+    const list = section.entries.map(
       ([label, lines]) =>
         `<dt>${label}</dt>${lines.map((line) => `<dd>${escaped(line)}</dd>`).join('')}`,
     );

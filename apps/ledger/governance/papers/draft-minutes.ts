@@ -1,0 +1,193 @@
+import { dayInWords, withSydneyTimes } from '../../../../domain/calendar/date-words';
+import { canonicalJson } from '../../../../domain/canonical-json';
+import { feedsCalculation, isEvent } from '../../../../domain/event';
+import {
+  methodologyReviewed,
+  minutesApproved,
+  minutesCorrected,
+  type Section,
+} from '../../../../domain/governance/events/minutes';
+import { VOTES } from '../../../../domain/governance/events/meetings';
+import { meetingMoved } from '../../../../domain/governance/events/procedure';
+import { type MinutesText, ofMeeting } from '../../../../domain/governance/minutes';
+import type { GovernanceContext, Meeting } from '../../../../domain/governance/register';
+import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
+import { quorumOf } from '../../../../domain/governance/tally';
+import { inAList, plural } from '../../../../domain/wording';
+import { governanceContext } from '../../../../projections/governance';
+import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
+import type { View } from '../../../../projections/view';
+import { sha256Hex } from '../../store/log/seal';
+import { type AgendaEntry, agendaOf } from '../queries/agenda';
+import { section } from './sections';
+
+const KINDS = {
+  scheduled: 'A regular meeting',
+  'ad-hoc': 'A special meeting',
+  written: 'A written resolution',
+};
+
+/** A meeting's minutes, drafted from the record as it stands. */
+export function draftMinutes(view: View, meeting: Meeting): MinutesText {
+  const context = governanceContext(view);
+  const closing = section(meeting.status === 'cancelled' ? 'Cancellation' : 'Other business', {
+    Methodology: ofMeeting(context, methodologyReviewed, meeting.id).map(
+      ({ family, data }) =>
+        `The yearly review of ${view.book.family(family!).definition.name ?? family} was made. ${data.conclusion}`,
+    ),
+    Notes: [meeting.notes],
+    Actions: actionsOf(context, meeting, undefined),
+    Corrections: ofMeeting(context, minutesCorrected, meeting.id).map(({ data }) => data.text),
+  });
+  const sections = [
+    opening(context, meeting),
+    ...agendaOf(view, meeting).map((entry, at) => itemSection(context, meeting, entry, at + 1)),
+    ...(closing.entries.length > 0 ? [closing] : []),
+  ];
+  return { sections, sha256: sha256Hex(canonicalJson(sections)) };
+}
+
+export const occasionInWords = ({ kind, date, time, place, closes }: Meeting): string =>
+  `${KINDS[kind]} ${kind === 'written' ? 'of' : 'on'} ${dayInWords(date)}` +
+  `${time ? `, at ${time} Sydney time` : ''}${closes ? `, open for signing until ${dayInWords(closes)}` : ''}.` +
+  `${place ? ` Place: ${place}` : ''}`;
+
+function opening(context: GovernanceContext, meeting: Meeting): Section {
+  const { register, record } = context;
+  const { id, date, kind, present, apologies, guests, items, changes } = meeting;
+  const body = register.bodies.named(meeting.body);
+  const officers = inOffice(body, date);
+  const seats = seatsOn(body, date).map(({ person }) => person);
+  const titled = (person: string): string =>
+    withTitle(officers.find((each) => each.person === person) ?? { person });
+  const earlier = items.flatMap(({ votes, counted }) => [
+    ...votes.keys(),
+    ...(counted?.present ?? []),
+  ]);
+  const left =
+    kind === 'written' ? [] : [...new Set(earlier)].filter((name) => !present.includes(name));
+  const attended = [...present, ...left];
+  const filled = seats.filter((seat) =>
+    officers.some((each) => (each.for ?? each.person) === seat && attended.includes(each.person)),
+  );
+  const quorum = quorumOf(body, date);
+  return section(`${body.name}: minutes of ${dayInWords(date)}`, {
+    Meeting: [
+      occasionInWords(meeting),
+      ...changes.map((event) =>
+        isEvent(event, meetingMoved)
+          ? `It was moved to ${dayInWords(event.data.date)}: ${event.data.reason}`
+          : inWords([event]),
+      ),
+    ],
+    Reference: [id],
+    Present: present.map(titled),
+    'For a part': left.map(titled),
+    Apologies: apologies.map(titled),
+    Absent:
+      attended.length > 0
+        ? seats.filter((name) => ![...attended, ...apologies].includes(name)).map(titled)
+        : [],
+    'In attendance': guests,
+    Secretary: officers.filter(({ office }) => office === 'secretary').map(({ person }) => person),
+    Quorum: [
+      attended.length > 0 &&
+        `${filled.length} of ${plural(seats.length, 'seat')} took part, and the quorum of ${quorum} was ${filled.length < quorum ? 'not ' : ''}met.`,
+    ],
+    'Last minutes': record
+      .eventsOf(minutesApproved)
+      .filter(({ data }) => data.at === id)
+      .map(
+        ({ data }) =>
+          `The minutes of ${dayInWords(register.meetings.named(data.meeting).date)} were approved.`,
+      ),
+  });
+}
+
+const actionsOf = (
+  { register }: GovernanceContext,
+  { id }: Meeting,
+  item: string | undefined,
+): string[] =>
+  register.actions
+    .all()
+    .filter((action) => action.meeting === id && action.item === item)
+    .map(({ owner, due, what }) => `${owner}, by ${dayInWords(due)}: ${what}`);
+
+function itemSection(
+  context: GovernanceContext,
+  meeting: Meeting,
+  entry: AgendaEntry,
+  number: number,
+): Section {
+  const { register, record } = context;
+  const isMotion = entry.actions.length > 0;
+  return section(`${number}. ${entry.title}`, {
+    Item: [entry.id],
+    Motion: entry.motion,
+    Amended: entry.amendments,
+    Clause: [isMotion && entry.clause],
+    [isMotion ? 'Rationale' : 'Summary']: [entry.rationale],
+    Correction: [entry.correction && `${entry.correction.reason}: ${entry.correction.note}`],
+    Evidence: [isMotion && `The ledger at position ${entry.evidenceAt}`],
+    Papers: entry.papers.map(({ name, sha256 }) => `${name} (SHA-256 ${sha256})`),
+    Consulted: entry.consultations.map(({ party, view }) => `${party}: ${view}`),
+    Interests: entry.conflicts.map(
+      ({ member, interest, recused, reason }) =>
+        `${member} declared an interest, and ${recused ? 'stood aside' : 'took part'}: ${interest}${reason ? ` (${reason})` : ''}`,
+    ),
+    Discussion: [entry.discussion],
+    Votes: isMotion ? votesInWords(context, meeting, entry) : [],
+    Outcome: [outcomeInWords(entry)],
+    Effects: (register.decisions.get(entry.id)?.effects ?? []).map((position) => {
+      const effect = record.events[position - 1]!;
+      const words = withSydneyTimes(effectInWords(record, effect));
+      return feedsCalculation(effect) ? `${dayInWords(effect.date)}: ${words}` : words;
+    }),
+    Corrected: [
+      ...entry.corrections,
+      entry.recount &&
+        `On a recount the motion is ${entry.recount.outcome}, ${entry.recount.votes.for.length} to ${entry.recount.votes.against.length}` +
+          `${entry.recount.returned ? ', so it goes back to the body' : ''}.`,
+    ],
+    Actions: actionsOf(context, meeting, entry.id),
+  });
+}
+
+const SIDES = { for: 'voted for', against: 'voted against', abstain: 'abstained' };
+
+function votesInWords(
+  { register }: GovernanceContext,
+  meeting: Meeting,
+  entry: AgendaEntry,
+): (string | false)[] {
+  const { votes, inPerson, lapsed } = entry;
+  const voters = VOTES.flatMap((vote) => votes[vote]);
+  const entered = voters.filter((member) => !inPerson.includes(member));
+  const { counted } = register.items.named(entry.id);
+  const silent = seatsOn(register.bodies.named(meeting.body), meeting.date)
+    .map(({ person }) => person)
+    .filter((person) => counted && (meeting.kind === 'written' || counted.present.includes(person)))
+    .filter((person) => ![...voters, ...votes.recused].includes(person));
+  return [
+    ...VOTES.map((vote) => votes[vote].length > 0 && `${inAList(votes[vote])} ${SIDES[vote]}.`),
+    silent.length > 0 && `${inAList(silent)} did not vote.`,
+    votes.recused.length > 0 && `${inAList(votes.recused)} had no vote.`,
+    voters.length > 0 &&
+      (entered.length === 0
+        ? 'Each member cast their own vote.'
+        : `The secretary entered ${entered.length === voters.length ? 'the votes' : `the vote of ${inAList(entered)}; the others cast their own`}.`),
+    ...lapsed.map(
+      ({ member, vote, inPerson: isOwn, cause }) =>
+        `${member} had ${SIDES[vote]}${isOwn ? ' in person' : ''}. That lapsed because ${cause}.`,
+    ),
+  ];
+}
+
+function outcomeInWords({ status, votes, withdrawn, deferred }: AgendaEntry): string {
+  if (status === 'carried' || status === 'lost')
+    return `The motion was ${status}, ${votes.for.length} to ${votes.against.length}.`;
+  if (status === 'withdrawn') return `The item was withdrawn: ${withdrawn}`;
+  if (status === 'deferred') return `The item was deferred: ${deferred}`;
+  return status === 'noted' ? 'It was noted.' : 'It is still open.';
+}

@@ -1,0 +1,206 @@
+import { addMonths, later, type MarketDate } from '../calendar/market-date';
+import { type Draft, draft, type EventType, type Recorded } from '../event';
+import { Refusal } from '../refusal';
+import type { Duty } from './docket';
+import {
+  type ApprovedMinutes,
+  methodologyReviewed,
+  minutesApproved,
+  minutesCirculated,
+  minutesCorrected,
+  minutesSigned,
+  replySent,
+  type Section,
+} from './events/minutes';
+import { breach, type GovernanceContext, requirePast, resolvePapers } from './register';
+import { inOffice, nameIn } from './seats';
+
+/** The minutes as the record would have them now. */
+export interface MinutesText {
+  readonly sections: readonly Section[];
+  readonly sha256: string;
+}
+
+const MONTHS_BETWEEN_REVIEWS = 12;
+
+/** The events of one type about a meeting. */
+export const ofMeeting = <Data extends { readonly meeting: string }>(
+  { record }: GovernanceContext,
+  type: EventType<Data>,
+  meeting: string,
+): Recorded<Data>[] => record.eventsOf(type).filter(({ data }) => data.meeting === meeting);
+
+const outOfTurn = (message: string, remedy: string): Refusal =>
+  new Refusal('minutes-out-of-turn', message, { remedy });
+
+function requireUnapproved(context: GovernanceContext, meeting: string): void {
+  const { status } = context.register.meetings.named(meeting);
+  if (status !== 'closed')
+    throw outOfTurn(
+      `Meeting ${meeting} is ${status}.`,
+      'Only a closed meeting has minutes to pass.',
+    );
+  const [approved] = ofMeeting(context, minutesApproved, meeting);
+  if (!approved) return;
+  throw outOfTurn(
+    `The minutes of ${meeting} were approved at ${approved.data.at}.`,
+    'correct-minutes adds a note under them.',
+  );
+}
+
+export function circulateMinutes(
+  context: GovernanceContext,
+  { meeting, sha256 }: { meeting: string; sha256: string },
+): Draft[] {
+  requireUnapproved(context, meeting);
+  return [draft(minutesCirculated, { date: context.today }, { meeting, sha256 })];
+}
+
+export function correctMinutes(
+  { register, today }: GovernanceContext,
+  { meeting, text }: { meeting: string; text: string },
+): Draft[] {
+  register.meetings.named(meeting);
+  return [draft(minutesCorrected, { date: today }, { meeting, text })];
+}
+
+/** They are approved as they now stand, with any correction since they were circulated. */
+export function approveMinutes(context: GovernanceContext, minutes: ApprovedMinutes): Draft[] {
+  const { meeting, at, sections, sha256 } = minutes;
+  requireUnapproved(context, meeting);
+  if (ofMeeting(context, minutesCirculated, meeting).length === 0)
+    throw outOfTurn(
+      `The minutes of ${meeting} have not been circulated.`,
+      'Send circulate-minutes.',
+    );
+  const [held, next] = [meeting, at].map((id) => context.register.meetings.named(id));
+  if (
+    next === held ||
+    next!.body !== held!.body ||
+    next!.date < held!.date ||
+    next!.present.length === 0
+  ) {
+    throw outOfTurn(
+      `${at} is not a later meeting of ${held!.body} that members attended.`,
+      'Record the attendance of the next meeting first.',
+    );
+  }
+  return [draft(minutesApproved, { date: next!.date }, { meeting, at, sections, sha256 })];
+}
+
+export function signMinutes(
+  context: GovernanceContext,
+  given: { meeting: string; signer: string; sha256?: string | undefined },
+): Draft[] {
+  const { register, today } = context;
+  const { meeting } = given;
+  const body = register.bodies.named(register.meetings.named(meeting).body);
+  const [approved] = ofMeeting(context, minutesApproved, meeting);
+  const [signed] = ofMeeting(context, minutesSigned, meeting);
+  if (!approved)
+    throw outOfTurn(
+      `The minutes of ${meeting} are not yet approved.`,
+      'The next meeting approves them.',
+    );
+  if (signed)
+    throw outOfTurn(
+      `${signed.data.signer} has signed them.`,
+      'correct-minutes adds a note under them.',
+    );
+  const { sha256 } = approved.data;
+  if ((given.sha256 ?? sha256) !== sha256)
+    throw outOfTurn(
+      'The approved minutes have another hash.',
+      `Read them again with \`minutes ${meeting}\`.`,
+    );
+  const signer = nameIn(body, given.signer);
+  const officers = [approved.date, today].flatMap((date) => inOffice(body, date));
+  const presiding = officers.filter(({ office }) => office === 'chair' || office === 'deputy');
+  if (!(presiding.length > 0 ? presiding : officers).some(({ person }) => person === signer)) {
+    const message = `${signer} does not chair ${body.id}.`;
+    throw breach(body, 'composition', 'not-a-member', message, 'Its chair or its deputy signs.');
+  }
+  return [draft(minutesSigned, { date: today }, { meeting, signer, sha256 })];
+}
+
+export function reviewMethodology(
+  context: GovernanceContext,
+  given: { meeting: string; family?: string | undefined; conclusion: string },
+): Draft[] {
+  const { id: meeting, body, date } = context.register.meetings.named(given.meeting);
+  const { families } = context.register.bodies.named(body);
+  requirePast(context, date, `Meeting ${meeting}`);
+  if (given.family !== undefined && !families.includes(given.family)) {
+    throw new Refusal('outside-powers', `${body} does not govern ${given.family}.`, {
+      remedy: `Name one of ${families.join(', ')}, or none.`,
+    });
+  }
+  return (given.family ? [given.family] : families).map((family) =>
+    draft(methodologyReviewed, { date, family }, { meeting, conclusion: given.conclusion }),
+  );
+}
+
+export function recordReply(
+  context: GovernanceContext,
+  given: {
+    appeal: string;
+    text: string;
+    sent?: MarketDate | undefined;
+    papers?: string[] | undefined;
+  },
+): Draft[] {
+  const { id: appeal, family, received } = context.register.appeals.named(given.appeal);
+  const { text, sent: date = context.today } = given;
+  requirePast(context, date, 'The reply');
+  if (date < received) {
+    throw new Refusal('bad-dates', `${appeal} was received on ${received}, after ${date}.`, {
+      field: 'sent',
+      remedy: 'Give the day on which the reply was sent.',
+    });
+  }
+  const papers = resolvePapers(context, given.papers);
+  return [draft(replySent, { date, family }, { appeal, text, papers })];
+}
+
+/** Minutes on their way to a signature, replies that are owed, and each methodology's yearly review. */
+export function* secretarialDuties(
+  context: GovernanceContext,
+  horizon: MarketDate,
+): Generator<Duty> {
+  const { record, register, today } = context;
+  const done = (type: EventType<{ readonly meeting: string }>): Set<string> =>
+    new Set(record.eventsOf(type).map(({ data }) => data.meeting));
+  const [approved, signed] = [done(minutesApproved), done(minutesSigned)];
+  for (const subject of done(minutesCirculated)) {
+    if (signed.has(subject)) continue;
+    const { body, date } = register.meetings.named(subject);
+    const { families, name } = register.bodies.named(body);
+    const next = register.meetings
+      .all()
+      .filter((each) => each.body === body && each.status === 'open' && each.kind !== 'written')
+      .map((each) => each.date)
+      .sort()[0];
+    const step = approved.has(subject) ? 'Have the chair sign' : 'Have the next meeting approve';
+    const due = approved.has(subject) ? today : (next ?? later(today, addMonths(date, 3)));
+    yield { kind: 'minutes', due, families, subject, what: `${step} these minutes of ${name}` };
+  }
+
+  const replies = record.eventsOf(replySent);
+  for (const { id, kind, by, family, verdict } of register.appeals.values()) {
+    const decided = kind === 'complaint' && verdict && register.decisions.get(verdict.decision);
+    if (!decided || replies.some(({ data, date }) => data.appeal === id && date >= decided.date))
+      continue;
+    const what = `Tell ${by} the outcome of their complaint, and record the reply`;
+    yield { kind: 'reply', due: addMonths(decided.date, 1), families: [family], subject: id, what };
+  }
+
+  for (const { id } of record.families()) {
+    const body = register.bodyOf(id, 'committee');
+    if (!body) continue;
+    const reviews = record.eventsOf(methodologyReviewed).filter(({ family }) => family === id);
+    const last = reviews.map(({ date }) => date).reduce(later, body.from);
+    const due = addMonths(last, MONTHS_BETWEEN_REVIEWS);
+    const what = `${body.name} is to make its yearly review of the methodology`;
+    if (due <= horizon) yield { kind: 'methodology', due, families: [id], subject: id, what };
+  }
+}
