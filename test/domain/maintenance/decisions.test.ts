@@ -208,6 +208,23 @@ describe("an exception's scope is not widened", () => {
     ).toEqual([200, 300]);
   });
 
+  it.each([
+    ['ftse-100', true],
+    ['ftse-all', false],
+  ])(
+    'one for %s lets a foreign bidder take places in the 100 and the 300: %s',
+    (index, isLetIn) => {
+      const series = ftse({
+        companies: { BID: { shares: 5e6, domicile: 'NZ' } },
+        members: { '100': ['C001', 'C002'], '300': ['C001', 'C002'], all: ['C001', 'C002'] },
+        files: { 'company-events': 'date,code,event,other\n2019-08-05,C002,merger,BID' },
+      });
+      series.decideOn('2019-08-01', { ...exception('3.1', 'BID'), index });
+      series.publish();
+      expect(series.members('100', '2019-08-06').includes('BID')).toBe(isLetIn);
+    },
+  );
+
   it('one to the float bands lets an entrant count with its float as it is', () => {
     const series = ftse({ companies: { OUT: { shares: 8.5e6, float: 0.55 } } });
     series.decide(exception('6.6.1', 'OUT'));

@@ -100,7 +100,8 @@ function enter(
   const parameters = family.parametersOn(day);
   const market = marketAt(run, first);
   const { code } = run.named(security);
-  const isExcepted = (rule: Rule): boolean => isSetAside(run, rule, security, day);
+  const indices = indicesFor(run, security, day).map((index) => indexId(family, index));
+  const isExcepted = (rule: Rule): boolean => isSetAside(run, rule, security, day, indices);
   const ruledOut = ineligibility(family, market, { security, member: false }, day, isExcepted);
   if (ruledOut && (!ruledOut.awaitsRuling || run.isBackCalculated)) return undefined;
 
@@ -128,8 +129,7 @@ function enter(
     const ruling = { security, code, eligible: true, basis: { clause: ruledOut.rule } };
     run.outlook.drafts.push(family.draft(eligibilityDecided, day, ruling));
   }
-  for (const index of indicesFor(run, security, day))
-    run.move(security, indexId(family, index), day, { change: 'add' }, basis);
+  for (const index of indices) run.move(security, index, day, { change: 'add' }, basis);
   const summary = `Take in ${code} from ${day}. ${reason}${ruledOut ? `. ${ruledOut.reason}` : ''}`;
   return { summary, due: run.eve(day) };
 }

@@ -37,14 +37,15 @@ export function fullCapOf(
   return market.quotes.get(security)?.times(String(shares ?? 0)) ?? ZERO;
 }
 
-/** Whether an exception lets a company past a screen in every index that it could join between reviews. */
+/** Whether an exception lets a company past a screen in each of some indices: by default, those that hold it. */
 export function isSetAside(
   run: MaintenanceRun,
   rule: Rule,
   security: SecurityId,
   day: MarketDate,
+  indices: readonly string[] = run.outlook.indicesHolding(security, day),
 ): boolean {
-  const held = run.outlook.indicesHolding(security, day);
-  const indices = held.length > 0 ? held : [indexId(run.family, '50')];
-  return indices.every((index) => run.exceptionFor(rule, { security, index }, day));
+  return (
+    indices.length > 0 && indices.every((index) => run.exceptionFor(rule, { security, index }, day))
+  );
 }

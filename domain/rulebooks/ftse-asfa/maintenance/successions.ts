@@ -28,7 +28,8 @@ import { isSetAside } from './members';
 export function successions(run: MaintenanceRun): void {
   const { family, outlook } = run;
   passPlacesOn(run, '7.3.2', (security, day) => {
-    const isExcepted = (rule: Rule): boolean => isSetAside(run, rule, security, day);
+    const isExcepted = (rule: Rule): boolean =>
+      isSetAside(run, rule, security, day, [indexId(family, '50')]);
     const { market } = outlook.calculation;
     return ineligibility(family, market, { security, member: false }, day, isExcepted)?.reason;
   });
@@ -66,7 +67,7 @@ function succeed(
   const own = days.flatMap((each) => outlook.indicesHolding(security, each));
   if (!places.some(isOfFixedSize) || own.some(isOfFixedSize)) return;
 
-  const obstacle = obstacleTo(run, security, day);
+  const obstacle = obstacleTo(run, security, places, day);
   if (obstacle)
     return run.warn(`${code} does not take the places of ${target.code} (7.3.2). ${obstacle}.`);
   const basis = {
@@ -82,12 +83,13 @@ function succeed(
 function obstacleTo(
   run: MaintenanceRun,
   security: SecurityId,
+  places: readonly string[],
   day: MarketDate,
 ): string | undefined {
   const { context, family, outlook } = run;
   const { record, calendar } = family;
   const parameters = family.parametersOn(day);
-  const isExcepted = (rule: Rule): boolean => isSetAside(run, rule, security, day);
+  const isExcepted = (rule: Rule): boolean => isSetAside(run, rule, security, day, places);
   const market = marketAt(run, run.eve(day));
   const member = run.isMember(security, day);
   const ruledOut = ineligibility(family, market, { security, member }, day, isExcepted);
