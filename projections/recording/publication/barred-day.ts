@@ -4,6 +4,7 @@ import { publicationVoided } from '../../../domain/publication/publication';
 import { PublishedLevels } from '../../../domain/publication/published-levels';
 import { Refusal } from '../../../domain/refusal';
 import { earliestChange } from '../../change-horizon';
+import { findDiscrepancies } from '../../discrepancies';
 import type { View } from '../../view';
 
 /** Refuses a day that has not come, and a voided one that would only be published as before. */
@@ -20,9 +21,10 @@ export function requirePublishable(view: View, family: Family, day: MarketDate):
   const voiding = family.table(publicationVoided).on(day).at(-1);
   if (!voiding) return;
   const { events, head } = view.book;
-  const changed = earliestChange(events, family.id, voiding.data.publications.at(-1)!, head);
+  const changed = earliestChange(events, family.id, voiding.position, head);
   const published = new PublishedLevels(family);
   if (changed <= day || family.indices().some(({ id }) => published.isWithheld(id, day))) return;
+  if (wasKnownWrong(view.asOf(voiding.position - 1), family, day)) return;
   throw new Refusal(
     'day-voided',
     `${voiding.data.decision} voided the levels of ${family.id} for ${day}, and the facts behind them are unchanged.`,
@@ -32,3 +34,9 @@ export function requirePublishable(view: View, family: Family, day: MarketDate):
     },
   );
 }
+
+/** Whether a correction had changed the day's levels, and they were voided in place of being restated. */
+const wasKnownWrong = (then: View, { id }: Family, day: MarketDate): boolean =>
+  findDiscrepancies(then, then.book.family(id)).some(({ differences }) =>
+    differences.some(({ date }) => date === day),
+  );

@@ -59,3 +59,27 @@ test('a voided day that is then withheld is passed over', async () => {
   await ledger.publish('2019-04-16');
   expect(await ledger.official()).toEqual(['2019-04-12 1000.00', '2019-04-16 1033.33']);
 });
+
+describe('a correction from before the voiding', () => {
+  async function corrected() {
+    const ledger = await publishedThrough('2019-04-15');
+    const correction = { reason: 'price', note: 'A slip' } as const;
+    await ledger.import({ prices: 'date,code,close\n2019-04-15,AAA,14' }, correction);
+    return ledger;
+  }
+
+  test('lets the day out again, if the voided levels did not have it', async () => {
+    const ledger = await corrected();
+    await ledger.decide(VOID);
+    await ledger.publish('2019-04-15');
+    // A dollar more on AAA takes 31 billion to 32, from a base of 30.
+    expect((await ledger.official()).at(-1)).toBe('2019-04-15 1066.67');
+  });
+
+  test('does not, if they were restated for it', async () => {
+    const ledger = await corrected();
+    await ledger.record({ command: 'recalculate' });
+    await ledger.decide(VOID);
+    expect((await ledger.refused(() => ledger.publish('2019-04-15'))).code).toBe('day-voided');
+  });
+});
