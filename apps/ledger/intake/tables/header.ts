@@ -89,6 +89,8 @@ export function remarksOn({ headings, places, aside }: Header, { wanted, set }: 
   return [...inUnits, ...nearMisses];
 }
 
+const isBloombergField = (key: string): boolean => /^px(last|officialclose)$/.test(key);
+
 /** Best first. */
 function positionsOf(wanted: Wanted, headings: string[], keys: string[]): number[] {
   const [, position] = /^#([1-9]\d{0,3})$/.exec(wanted.chosen ?? '') ?? [];
@@ -100,6 +102,9 @@ function positionsOf(wanted: Wanted, headings: string[], keys: string[]): number
     if (key === '') continue;
     for (let at = keys.indexOf(key); at >= 0; at = keys.indexOf(key, at + 1)) found.add(at);
   }
+  // Beside Bloomberg's fields, `security` is a ticker. Elsewhere it is as often a company's name.
+  const isTicker = wanted.column.name === 'code' && !wanted.chosen && keys.some(isBloombergField);
+  if (found.size === 0 && isTicker && keys.includes('security')) found.add(keys.indexOf('security'));
   if (found.size === 0 && wanted.column.money && !wanted.column.optional) {
     headings.forEach((heading, at) => {
       const rest = currencyIn(heading)?.rest;
