@@ -59,7 +59,7 @@ class DivisorCalculation implements Calculation {
     const { after } = opening;
     const reweighted = this.holdings.open(opening);
     const spinOffs = this.outsideSpinOffs(opening);
-    const moved = this.membership.open(opening);
+    const moved = this.membership.open(opening, (security) => this.canBeValued(security));
     for (const [security, price] of spinOffs)
       if (this.membership.isInAny(security)) this.market.quotes.set(security, price);
     for (const { data } of family.table(indexCeased).between(after, day))
@@ -70,7 +70,7 @@ class DivisorCalculation implements Calculation {
     if (after < family.baseDate) this.openAtBase(day);
     for (const security of moved) {
       if (this.membership.isInAny(security)) this.holdings.enter(security);
-      else this.holdings.leave(security);
+      else if (!this.membership.isWaiting(security)) this.holdings.leave(security);
     }
     const touched = [...new Set([...reweighted, ...moved, ...stated])].sort((a, b) => a - b);
     const carried = family
@@ -148,6 +148,12 @@ class DivisorCalculation implements Calculation {
       membership: this.membership.save(),
       indices: new Map([...this.indices].map(([id, index]) => [id, index.save()])),
     };
+  }
+
+  private canBeValued(security: SecurityId): boolean {
+    return (
+      this.market.quotes.isUsable(security) && this.holdings.get(security).shares !== undefined
+    );
   }
 
   /** The day's spin-offs that are in no index yet, each with the price at which it would join. */

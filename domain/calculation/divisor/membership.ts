@@ -1,23 +1,31 @@
 import { Decimal, type DecimalText } from '../../decimal';
-import { membershipChanged } from '../../family/determinations';
+import { type MembershipChange, membershipChanged } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { type Derivation, isInSector } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
 import type { MarketState, Opening } from '../market-state';
+import { hasLostItsTerms } from './entry-terms';
 
 type Members = Map<SecurityId, DecimalText>;
-export type SavedMembership = ReadonlyMap<string, ReadonlyMap<SecurityId, DecimalText>>;
+
+export interface SavedMembership {
+  readonly indices: ReadonlyMap<string, ReadonlyMap<SecurityId, DecimalText>>;
+  readonly waiting: readonly MembershipChange[];
+}
 
 /** Who is in each index of a family, and with what portion. */
 export class Membership {
   private readonly indices = new Map<string, Members>();
+  /** Entries that have lost their terms. Each counts from the first open at which it can be valued. */
+  private waiting: readonly MembershipChange[];
 
   constructor(
     private readonly family: Family,
     private readonly market: MarketState,
     saved?: SavedMembership,
   ) {
-    for (const { id } of family.plan.indices) this.indices.set(id, new Map(saved?.get(id)));
+    for (const { id } of family.plan.indices) this.indices.set(id, new Map(saved?.indices.get(id)));
+    this.waiting = saved?.waiting ?? [];
   }
 
   of(index: string): ReadonlyMap<SecurityId, DecimalText> {
@@ -29,19 +37,35 @@ export class Membership {
     return false;
   }
 
+  isWaiting(security: SecurityId): boolean {
+    return this.waiting.some((entry) => entry.security === security);
+  }
+
   /** Applies an open's changes, and returns the securities whose membership may have changed. */
-  open({ after, day, delisted, reclassified }: Opening): Set<SecurityId> {
+  open(
+    { after, day, delisted, reclassified }: Opening,
+    canBeValued: (security: SecurityId) => boolean,
+  ): Set<SecurityId> {
     const { record, plan } = this.family;
     const touched = new Set([...delisted, ...reclassified]);
     for (const security of delisted) {
       for (const members of this.indices.values()) members.delete(security);
     }
-    for (const { data } of this.family.table(membershipChanged).between(after, day)) {
+    const dated = this.family.table(membershipChanged).between(after, day);
+    const changes = [...this.waiting, ...dated.map(({ data }) => data)];
+    this.waiting = [];
+    for (const data of changes) {
+      if (this.waiting.length > 0)
+        this.waiting = this.waiting.filter(
+          (each) => each.index !== data.index || each.security !== data.security,
+        );
       const members = this.indices.get(data.index);
       // A company can be delisted between the decision to add it and the day of its entry.
       const gone = (record.securities.lastDay(data.security) ?? day) <= after;
-      if (data.change === 'add' && !gone) members?.set(data.security, data.portion ?? '1');
-      else members?.delete(data.security);
+      if (data.change !== 'add' || gone) members?.delete(data.security);
+      else if (canBeValued(data.security) || !hasLostItsTerms(this.family, data))
+        members?.set(data.security, data.portion ?? '1');
+      else this.waiting = [...this.waiting, data];
       touched.add(data.security);
     }
     for (const { id, members: derivation } of plan.indices) {
@@ -56,7 +80,8 @@ export class Membership {
   }
 
   save(): SavedMembership {
-    return new Map([...this.indices].map(([id, members]) => [id, new Map(members)]));
+    const indices = new Map([...this.indices].map(([id, members]) => [id, new Map(members)]));
+    return { indices, waiting: this.waiting };
   }
 
   private derive(

@@ -63,6 +63,13 @@ const FAMILIES: Record<string, (type?: string) => Setting> = {
   },
 };
 
+const MISAPPLIED = { reason: 'misapplied', note: 'A slip' } as const;
+
+function withdrawLast(ledger: History, type: string) {
+  const { position } = ledger.book.events.findLast((event) => event.type === type)!;
+  return ledger.record({ command: 'withdraw', position, ...MISAPPLIED });
+}
+
 describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
   function published(
     facts: (setting: Setting) => Facts,
@@ -190,6 +197,36 @@ describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
     expect(level(END)).toBe('1000.00');
   });
 
+  describe('a published conversion that is withdrawn', () => {
+    const LATER = '2019-08-23';
+    function withdrawn() {
+      const setting = published(({ target }) => ({
+        securities: `code,name,listed\nNEW,Successor,${NEXT}`,
+        iwf: `date,code,iwf\n${BASE},${target},0.5`,
+        ...action(`${LAST},${target},convert,2,1,,NEW`),
+        prices: `date,code,close\n${END},NEW,5`,
+      }));
+      const receipt = withdrawLast(setting.ledger, 'security-delisted');
+      return { ...setting, receipt };
+    }
+
+    test('leaves the family calculable, and the entry for the committee', () => {
+      const { ledger, index, shares, target, receipt } = withdrawn();
+      expect([shares(target, END), shares('NEW', END)]).toEqual([shares(target, BASE), 0]);
+      expect(ledger.levelsOf(index, { from: END, to: END })[0].level).toBe('1000.00');
+      expect(receipt.warnings.join()).toMatch(/In hindsight.*not: NEW joins/);
+    });
+
+    test('and given a later date brings the successor in on that date, once', () => {
+      const { ledger, shares, row, target } = withdrawn();
+      ledger.import(action(`2019-08-22,${target},convert,2,1,,NEW`), MISAPPLIED);
+      const held = shares(target, BASE);
+      expect([shares(target, NEXT), shares('NEW', NEXT)]).toEqual([held, 0]);
+      expect([shares(target, LATER), shares('NEW', LATER)]).toEqual([0, 2 * held]);
+      expect(row('NEW', LATER)).toMatchObject({ iwf: '0.5', close: '5' });
+    });
+  });
+
   test('a spin-off joins on its ex-date at its stated price', () => {
     const { ledger, index, row } = published(
       ({ target }) => ({
@@ -255,6 +292,21 @@ describe('FTSE', () => {
     expect(series.members('50', LAST)).toEqual(['C001', 'C002', 'C003']);
     expect(series.members('50', NEXT)).toEqual(['C001', 'C002', 'C011']);
     expect(series.holding('C011', NEXT).shares).toBe('12000000');
+  });
+
+  test('a published spin-off that is given a later ex-date counts from it, with its shares', () => {
+    const spinOff = (date: string) => ({
+      actions: `date,code,action,new,old,amount,other\n${date},C003,spin-off,1,2,4,NEW`,
+    });
+    const series = ftse();
+    series.import({ securities: `code,name,listed\nNEW,Offspring,${LAST}`, ...spinOff(LAST) });
+    series.publish(END);
+    withdrawLast(series, 'corporate-action-reported');
+    series.import(spinOff(NEXT), MISAPPLIED);
+    expect(series.members('50', LAST)).toEqual(['C001', 'C002', 'C003']);
+    expect(series.members('50', NEXT)).toEqual(['C001', 'C002', 'C003', 'NEW']);
+    const { shares, close } = series.holding('NEW', NEXT);
+    expect([2 * shares, close]).toEqual([Number(series.holding('C003', NEXT).shares), '4']);
   });
 
   test('leaves out a stapled successor on which the committee has not ruled (3.5), and says so', () => {

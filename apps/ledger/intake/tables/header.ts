@@ -104,7 +104,8 @@ function positionsOf(wanted: Wanted, headings: string[], keys: string[]): number
   }
   // Beside Bloomberg's fields, `security` is a ticker. Elsewhere it is as often a company's name.
   const isTicker = wanted.column.name === 'code' && !wanted.chosen && keys.some(isBloombergField);
-  if (found.size === 0 && isTicker && keys.includes('security')) found.add(keys.indexOf('security'));
+  if (found.size === 0 && isTicker && keys.includes('security'))
+    found.add(keys.indexOf('security'));
   if (found.size === 0 && wanted.column.money && !wanted.column.optional) {
     headings.forEach((heading, at) => {
       const rest = currencyIn(heading)?.rest;

@@ -58,7 +58,8 @@ test.each([
 });
 
 test("`security` is the code beside Bloomberg's fields, and elsewhere a name", async () => {
-  const tickers = 'security,date,PX_LAST\nAAA AU Equity,2019-07-15,100\nBBB AU Equity,2019-07-15,50\nAAA AU Equity,2019-07-16,102.5\n';
+  const tickers =
+    'security,date,PX_LAST\nAAA AU Equity,2019-07-15,100\nBBB AU Equity,2019-07-15,50\nAAA AU Equity,2019-07-16,102.5\n';
   expect((await prices(tickers)).lines).toEqual(BOTH);
   const named = 'Security,Date,Close\nAlpha,2019-07-15,100\n';
   expect((await prices({ 'AAA.csv': named })).lines).toEqual([BOTH[0]]);
