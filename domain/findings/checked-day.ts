@@ -4,6 +4,7 @@ import type { MarketDate } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import type { CheckParameter } from '../family/check-parameters';
 import type { Family } from '../family/family';
+import type { StatedShares } from '../family/stated-shares';
 import type { SecurityId } from '../market/security';
 import type { Effect, Suspicion } from './finding';
 import type { LastCloses } from './last-closes';
@@ -29,6 +30,8 @@ export interface CheckedDay {
   /** At the previous close, for the securities that have a new figure today. */
   readonly sharesBefore: ReadonlyMap<SecurityId, bigint | undefined>;
   readonly floatsBefore: ReadonlyMap<SecurityId, DecimalText>;
+  /** Likewise, for the index shares that are stated today. */
+  readonly indexSharesBefore: ReadonlyMap<StatedShares, DecimalText | undefined>;
   holding(security: SecurityId): Holding;
   isMember(security: SecurityId): boolean;
   isIn(index: string, security: SecurityId): boolean;

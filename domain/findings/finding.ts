@@ -16,6 +16,7 @@ export const CHECKS = [
   'shares',
   'float',
   'yield',
+  'rate',
   'dividend-repeated',
   'classification',
   'unannounced',

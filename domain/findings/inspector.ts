@@ -4,6 +4,7 @@ import type { MarketDate } from '../calendar/market-date';
 import type { EventType } from '../event';
 import type { CheckParameter } from '../family/check-parameters';
 import type { Family } from '../family/family';
+import { indexSharesStated } from '../family/stated-shares';
 import { freeFloatReported } from '../market/facts/iwf';
 import { sharesReported } from '../market/facts/shares';
 import type { Named, SecurityId } from '../market/security';
@@ -11,10 +12,13 @@ import { type CheckedDay, type DayCheck, MICROS } from './checked-day';
 import { skippedDays, stillTrading } from './checks/calendar';
 import { coarseClassifications } from './checks/classifications';
 import { dividendsInDoubt } from './checks/dividends';
-import { floatJumps, shareJumps } from './checks/holdings';
+import { floatJumps, indexShareJumps, shareJumps } from './checks/holdings';
 import { missingCloses } from './checks/missing-closes';
 import { unexplainedMoves } from './checks/moves';
+import { ratesInDoubt } from './checks/rates';
 import { repeatedCloses } from './checks/repeated-closes';
+import { brokenSeams } from './checks/seam';
+import { termsInDoubt } from './checks/takeovers';
 import { type Finding, findingOf } from './finding';
 import { LastCloses } from './last-closes';
 import { Roll } from './roll';
@@ -27,13 +31,17 @@ import {
 
 const DATA_CHECKS: readonly DayCheck[] = [
   unexplainedMoves,
+  termsInDoubt,
+  brokenSeams,
   missingCloses,
   repeatedCloses,
   skippedDays,
   stillTrading,
   shareJumps,
+  indexShareJumps,
   floatJumps,
   dividendsInDoubt,
+  ratesInDoubt,
   coarseClassifications,
 ];
 
@@ -72,6 +80,12 @@ export class Inspector {
     const { market } = calculation;
     const sharesBefore = this.before(sharesReported, date, (each) => market.quotedShares(each));
     const floatsBefore = this.before(freeFloatReported, date, (each) => market.freeFloat(each));
+    const indexSharesBefore = new Map(
+      family
+        .table(indexSharesStated)
+        .between(market.date, date)
+        .map(({ data }) => [data, calculation.indexShares?.(data.index, data.security)]),
+    );
     const plans = indicesToWatch(family);
     let atOpen!: Pick<CheckedDay, 'opening' | 'stated'>;
     let openingLevels!: (number | undefined)[];
@@ -111,6 +125,7 @@ export class Inspector {
       stated: atOpen.stated,
       sharesBefore,
       floatsBefore,
+      indexSharesBefore,
       holding: (security: SecurityId) => calculation.holding(security),
       isMember: (security: SecurityId) => roll.has(security),
       isIn: (index: string, security: SecurityId) => calculation.members(index).has(security),

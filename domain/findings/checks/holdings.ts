@@ -3,7 +3,7 @@ import { sharesAfter } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import { count } from '../../wording';
 import { type CheckedDay, closeOf, codeOf, effectOf } from '../checked-day';
-import { exceeds, isNear, moved, sizeOf } from '../figures';
+import { exceeds, figure, isNear, moved, sizeOf } from '../figures';
 import type { Effect, Suspicion } from '../finding';
 import { nearby } from './nearby';
 
@@ -38,6 +38,37 @@ export function* shareJumps(day: CheckedDay): Generator<Suspicion> {
       what: `The shares of ${code} ${moved(ratio)}, from ${count(Number(before))} to ${count(Number(now))}, ${context}.`,
       cause: causeOfJump(day, security, ratio),
       effect: reweighting(day, security, { before, now, counted: day.holding(security).shares }),
+    };
+  }
+}
+
+/** Equal weights are stated afresh after a drift of any size, so only a large jump in them is named. */
+export function* indexShareJumps(day: CheckedDay): Generator<Suspicion> {
+  for (const [{ index, security, shares }, earlier] of day.indexSharesBefore) {
+    const watched = day.indices.find(({ plan }) => plan.id === index);
+    if (!earlier || !watched?.members.has(security)) continue;
+    const before = day.opening.adjustments.reduce(
+      (held, { event, shareRatio: ratio }) =>
+        ratio && event.data.security === security
+          ? (held * Number(ratio.numerator)) / Number(ratio.denominator)
+          : held,
+      Number(earlier),
+    );
+    const ratio = Number(shares) / before;
+    const limit =
+      watched.plan.weighting === 'equal'
+        ? EXPLAINED_BY_A_REASON
+        : 1 + day.threshold('check-shares');
+    if (!exceeds(sizeOf(ratio), limit)) continue;
+    const code = codeOf(day, security);
+    const points = watched.pointsPerDollar(security) * closeOf(day, security) * (1 - 1 / ratio);
+    yield {
+      check: 'shares',
+      code,
+      evidence: `${index} ${figure(before)} ${shares}`,
+      what: `The shares of ${code} in ${index} ${moved(ratio)}, from ${figure(before)} to ${shares}.`,
+      cause: causeOfJump(day, security, ratio),
+      effect: { index, points, level: watched.level },
     };
   }
 }
