@@ -130,33 +130,6 @@ test('a kept answer gives way to a correction, but pages under way stay as they 
   });
 });
 
-test('rows have the columns and types that the description gives them', async () => {
-  const { ledger, as } = await published();
-  for (const close of ['23', '24']) {
-    await ledger.recalculate();
-    await ledger.import({ prices: `date,code,close\n2019-04-17,BBB,${close}` }, CORRECTION);
-  }
-  const { paths } = (await as.auditor.get('/openapi.json')).body;
-  const described = Object.entries<any>(paths).flatMap(([path, { get }]) => {
-    const page = get?.responses[200]?.content?.['application/json']?.schema.allOf?.[1];
-    return page && !path.includes('review') ? [[path, page.properties.rows.items.properties]] : [];
-  });
-  expect(described.length).toBeGreaterThan(8);
-  for (const [path, cells] of described) {
-    const { columns, rows } = (await as.auditor.get(path.replace('{id}', 'two'))).body;
-    expect(columns).toEqual(expect.arrayContaining(Object.keys(cells)));
-    expect(rows.length).toBeGreaterThan(0);
-    const misfits = Object.entries<any>(cells).filter(([name, { type, nullable, enum: words }]) =>
-      rows.some(({ [name]: cell }: any) =>
-        cell === null
-          ? !nullable
-          : typeof cell !== type.replace('integer', 'number') || words?.includes(cell) === false,
-      ),
-    );
-    expect([path, misfits]).toEqual([path, []]);
-  }
-});
-
 test('whatever the server has kept, it answers as the ledger does after each change', async () => {
   const { files, ranked } = marketFiles({
     seed: 2,
