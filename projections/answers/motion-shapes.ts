@@ -15,8 +15,7 @@ export const RECOUNT = is
       returned: is.flag('It is not the outcome that was declared'),
     },
     'The latest count, where a correction has changed the votes',
-  )
-  .named('Recount');
+  );
 
 export const PAPER = {
   sha256: is.text("The paper's hash"),

@@ -102,7 +102,7 @@ test('an auditor may read everything, and write nothing', () => {
   expect(misfits.map(nameOf)).toEqual([]);
 });
 
-test('a member writes only votes and conflicts, and a subscriber has these routes alone', () => {
+test('a member writes only votes, interests, approvals and signatures, and a subscriber has these routes alone', () => {
   const openTo = (role: string) =>
     routes
       .filter(({ roles }) => roles?.includes(role))
@@ -110,9 +110,16 @@ test('a member writes only votes and conflicts, and a subscriber has these route
       .sort();
   expect(openTo('member').filter((name) => !isRead(name))).toEqual([
     'POST /v1/commands',
+    'POST /v1/commands/approve',
+    'POST /v1/commands/cancel-request',
     'POST /v1/commands/cast-vote',
+    'POST /v1/commands/correct-vote',
     'POST /v1/commands/declare-conflict',
+    'POST /v1/commands/declare-late-interest',
     'POST /v1/commands/preview',
+    'POST /v1/commands/register-interest',
+    'POST /v1/commands/reject',
+    'POST /v1/commands/sign-minutes',
   ]);
   expect(openTo('subscriber')).toEqual([
     'GET /v1/announcements',

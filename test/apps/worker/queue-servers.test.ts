@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Queue } from 'bullmq';
@@ -158,8 +159,10 @@ describe('on PostgreSQL', () => {
       ledger.storage.store.blobs.put(key, Buffer.from(JSON.stringify(value)));
     const submittedAt = new Date().toISOString();
     const id = `${submittedAt.replace(/[-:.]/g, '')}-5f0c2a9be1d4`;
-    const file = { id, name: 'new.csv', parts: 1, sha256: 'unused' };
-    await ledger.storage.store.blobs.put(`job-file/${id}/0`, Buffer.from('code,name\nAAA,A\n'));
+    const content = Buffer.from('code,name\nAAA,A\n');
+    const sha256 = createHash('sha256').update(content).digest('hex');
+    const file = { id, name: 'new.csv', parts: 1, sha256 };
+    await ledger.storage.store.blobs.put(`job-file/${id}/0`, content);
     const task = { kind: 'import', files: { securities: [file] } };
     await put(`job/${id}`, { id, task, actor: STAFF, submittedAt });
     const notBefore = new Date(Date.now() + 1_000).toISOString();

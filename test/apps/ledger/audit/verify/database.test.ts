@@ -35,7 +35,7 @@ const verify = (data: string) => verifyHere({ data }, {}, noProgress);
 const findingOn = async (data: string) => (await refusalOf(verify(data))).message;
 
 /** Changes who recorded an event, and works every hash out again. */
-const rewrite = (position: number) => (database: Sqlite) => {
+const rewrite = (...positions: number[]) => (database: Sqlite) => {
   let chain = CHAIN_START;
   const lines = database
     .prepare('SELECT line FROM events ORDER BY position')
@@ -46,7 +46,7 @@ const rewrite = (position: number) => (database: Sqlite) => {
   );
   for (const [at, line] of lines.entries()) {
     const event = reseal(
-      at + 1 === position ? line.replace('Administrator', 'Another') : line,
+      positions.includes(at + 1) ? line.replace('Administrator', 'Another') : line,
       chain,
     );
     update.run(event.line, event.leaf, (chain = event.chain), at + 1);
@@ -108,7 +108,7 @@ test('an index that no longer agrees with the rows is caught', async () => {
 
 test('a rewrite with all its hashes worked out again fails the checkpoint after it', async () => {
   const first = (await (await testLedger({ data: edited('') })).rows('checkpoints'))[0].size;
-  expect(await findingOn(edited(rewrite(first + 1)))).toMatch(
+  expect(await findingOn(edited(rewrite(first + 1, first + 2)))).toMatch(
     `events ${first + 1} to ${first + 2} `,
   );
 });
