@@ -76,7 +76,7 @@ export function issuesBy(
       }));
     if (!inRange(date)) return actions;
 
-    const { shares, price } = issueFor(events, close, standing);
+    const { shares, price } = issueFor(events, close, standing, stated.at(-1)?.data.shares);
     const named = record.securities.named(security, date);
     // An acquirer with no count has shares that the ledger does not know of. A new security has none.
     const isNew =
@@ -95,6 +95,7 @@ function issueFor(
   events: readonly Recorded<Delisting>[],
   day: MarketDate,
   standing: Standing,
+  stated: DecimalText | undefined,
 ): Record<'shares' | 'price', DecimalText | undefined> {
   const parts = events.map(({ data }) => {
     const { shares, close } = standing(data.security, day);
@@ -102,6 +103,7 @@ function issueFor(
     const ratio = { numerator: BigInt(terms!.new), denominator: BigInt(terms!.old) };
     const last = data.price === undefined ? close : new Decimal(data.price);
     return {
+      isJoined: data.succession!.by === 'stapling' && ratio.numerator === ratio.denominator,
       issued: shares === undefined ? 0n : scaleShares(shares, ratio),
       price: last?.minus(cash).times(terms!.old).div(terms!.new),
     };
@@ -111,6 +113,15 @@ function issueFor(
     price?.gt(0) ? { weight: new Decimal(String(issued || 1n)), price } : [],
   );
   const value = sum(priced.map(({ weight, price }) => weight.times(price)));
+  // Securities that are stapled one to one become halves of one, which is worth them both.
+  const isPairing =
+    priced.length > 1 &&
+    parts.every((part) => part.isJoined && part.issued > 0n) &&
+    (stated !== undefined || parts.every((part) => part.issued === parts[0]!.issued));
+  if (isPairing) {
+    const shares = stated ?? String(parts[0]!.issued);
+    return { shares, price: value.div(shares).toString() };
+  }
   const mean =
     priced.length > 1 ? value.div(sum(priced.map(({ weight }) => weight))) : priced[0]?.price;
   return { shares: issued > 0n ? String(issued) : undefined, price: mean?.toString() };

@@ -6,16 +6,15 @@ export const DIVISION = is
   .object({ for: names, against: names, abstain: names, recused: names })
   .named('Division');
 
-export const RECOUNT = is
-  .object(
-    {
-      decision: is.text("The decision's id"),
-      votes: DIVISION,
-      outcome: is.text('carried, lost or undecided'),
-      returned: is.flag('It is not the outcome that was declared'),
-    },
-    'The latest count, where a correction has changed the votes',
-  );
+export const RECOUNT = is.object(
+  {
+    decision: is.text("The decision's id"),
+    votes: DIVISION,
+    outcome: is.text('carried, lost or undecided'),
+    returned: is.flag('It is not the outcome that was declared'),
+  },
+  'The latest count, where a correction has changed the votes',
+);
 
 export const PAPER = {
   sha256: is.text("The paper's hash"),

@@ -115,6 +115,21 @@ test('securities that are stapled give the new one its shares and its previous c
   );
 });
 
+test('securities that are stapled one to one make one that is worth them both', () => {
+  const index = threeCompanies(
+    { AAA: [10, 10], BBB: [20, 23], STP: [0, 0, 22, 22] },
+    {
+      securities: 'code,name,type,listed\nSTP,Stapled,stapled,2019-07-03',
+      actions: actions('2019-07-02,AAA,staple,1,1,,STP', '2019-07-02,BBB,staple,1,1,,STP'),
+      shares: 'date,code,shares\n2019-07-03,STP,1000',
+      constituents: 'date,index,code\n2019-07-03,x,STP',
+    },
+  );
+  // $21,500 of parts make 1,000 securities at 21.50. At 22, the index is worth 32,000.
+  expect(index.shares('2019-07-03')).toEqual({ STP: 1000, CCC: 2000 });
+  expect(index.levels()).toEqual([1000, 1050, 1066.6667, 1066.6667]);
+});
+
 describe('a scheme', () => {
   const news = (...rows: string[]) => ({
     'company-events': [

@@ -35,23 +35,25 @@ const verify = (data: string) => verifyHere({ data }, {}, noProgress);
 const findingOn = async (data: string) => (await refusalOf(verify(data))).message;
 
 /** Changes who recorded an event, and works every hash out again. */
-const rewrite = (...positions: number[]) => (database: Sqlite) => {
-  let chain = CHAIN_START;
-  const lines = database
-    .prepare('SELECT line FROM events ORDER BY position')
-    .all()
-    .map(({ line }) => line);
-  const update = database.prepare(
-    'UPDATE events SET line = ?, leaf = ?, chain = ? WHERE position = ?',
-  );
-  for (const [at, line] of lines.entries()) {
-    const event = reseal(
-      positions.includes(at + 1) ? line.replace('Administrator', 'Another') : line,
-      chain,
+const rewrite =
+  (...positions: number[]) =>
+  (database: Sqlite) => {
+    let chain = CHAIN_START;
+    const lines = database
+      .prepare('SELECT line FROM events ORDER BY position')
+      .all()
+      .map(({ line }) => line);
+    const update = database.prepare(
+      'UPDATE events SET line = ?, leaf = ?, chain = ? WHERE position = ?',
     );
-    update.run(event.line, event.leaf, (chain = event.chain), at + 1);
-  }
-};
+    for (const [at, line] of lines.entries()) {
+      const event = reseal(
+        positions.includes(at + 1) ? line.replace('Administrator', 'Another') : line,
+        chain,
+      );
+      update.run(event.line, event.leaf, (chain = event.chain), at + 1);
+    }
+  };
 
 test('an untouched ledger passes, and says which events no checkpoint covers', async () => {
   expect(await verify(edited(''))).toMatchObject({
