@@ -1,5 +1,5 @@
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
-import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
+import { APP_FILTER, APP_PIPE } from '@nestjs/core';
 import type { Feature } from '../ledger/catalogue/features';
 import { Jobs } from '../ledger/operations/jobs/jobs';
 import { Monitor } from '../ledger/operations/monitoring/monitor';
@@ -11,7 +11,6 @@ import { FactsModule } from './facts/facts.module';
 import { GovernanceModule } from './governance/governance.module';
 import { FieldsPipe } from './http/fields.pipe';
 import { ProblemFilter } from './http/problem';
-import { ReplyInterceptor } from './http/reply';
 import { IndicesModule } from './indices/indices.module';
 import { LiveModule } from './live/live.module';
 import { OperationsModule } from './operations/operations.module';
@@ -35,7 +34,6 @@ const FEATURES: Readonly<Record<Feature, Type>> = {
   imports: Object.values(FEATURES),
   providers: [
     { provide: APP_PIPE, useClass: FieldsPipe },
-    { provide: APP_INTERCEPTOR, useClass: ReplyInterceptor },
     { provide: APP_FILTER, useClass: ProblemFilter },
   ],
 })

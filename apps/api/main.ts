@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import type { AddressInfo } from 'node:net';
 import multipart from '@fastify/multipart';
 import { NestFactory } from '@nestjs/core';
-import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Actor } from '../../domain/event';
 import type { Ledger } from '../ledger/store/ledger';
@@ -13,6 +13,7 @@ import { serveConsole } from './http/console';
 import { addSafeHeaders } from './http/headers';
 import { serveDescription } from './http/openapi';
 import { problemFor, sendProblem } from './http/problem';
+import { ReplyAdapter } from './http/reply';
 import { observeRequests } from './http/request-log';
 import { HTTP_LIMITS } from './limits';
 import type { ApiSettings } from './settings';
@@ -69,7 +70,7 @@ async function createApp(
   runtime: Runtime,
   settings: ApiSettings,
 ): Promise<NestFastifyApplication> {
-  const adapter = new FastifyAdapter({
+  const adapter = new ReplyAdapter({
     // Fastify's own account of each request would quote its address.
     loggerInstance: runtime.logger.child({}, { level: 'error' }),
     requestTimeout: HTTP_LIMITS.requestMs,

@@ -1,11 +1,5 @@
-import {
-  type CallHandler,
-  type ExecutionContext,
-  Injectable,
-  type NestInterceptor,
-} from '@nestjs/common';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyReply } from 'fastify';
-import { map, type Observable } from 'rxjs';
 
 /** What a handler returns when its status or its headers depend on what it found. */
 export class Reply<Body = unknown> {
@@ -16,16 +10,11 @@ export class Reply<Body = unknown> {
   ) {}
 }
 
-@Injectable()
-export class ReplyInterceptor implements NestInterceptor {
-  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
-    return next.handle().pipe(
-      map((result: unknown) => {
-        if (!(result instanceof Reply)) return result;
-        const response = context.switchToHttp().getResponse<FastifyReply>();
-        response.status(result.status).headers(result.headers);
-        return result.body;
-      }),
-    );
+/** Sends a `Reply`. A global interceptor could, but would cost more than a kept answer does. */
+export class ReplyAdapter extends FastifyAdapter {
+  override reply(response: FastifyReply, result: unknown, status?: number): FastifyReply {
+    return result instanceof Reply
+      ? super.reply(response.headers(result.headers), result.body, result.status)
+      : super.reply(response, result, status);
   }
 }
