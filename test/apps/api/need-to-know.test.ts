@@ -212,6 +212,15 @@ test('the insider list has each first read before release, and only of what was 
   expect(await insiders('ccc-goes')).toMatchObject([{ state: 'closed' }, { state: 'closed' }]);
 });
 
+test('a record with reads, exports and sign-ins verifies', async () => {
+  const { api, anonymous, as, sitting } = await embargo();
+  const [, code] = api.signInLink({ name: 'Chair', roles: ['member'] }).split('code=');
+  expect((await anonymous.post('/v1/sign-in', { code })).status).toBe(200);
+  await sitting.rows('/v1/decisions');
+  await as.auditor.get('/v1/export');
+  expect((await as.auditor.get('/v1/verification')).body.details).toMatchObject({ sound: true });
+});
+
 test('an export is recorded, and is not for a member', async () => {
   const { as, sitting, insiders } = await embargo();
   for (const prefer of ['', 'respond-async'])
