@@ -91,8 +91,8 @@ test("no query tells another body's business, now or as known at any time", asyn
   const { ledger, sitting, former, panellist, paper, before } = await embargo();
   const head = await ledger.head();
   const positions = Array.from({ length: head - before }, (_, at) => before + at + 1);
-  const addresses = await everyAddress(paper!, positions);
-  const leaks = async (reader: Client, more = '') => {
+  const all = await everyAddress(paper!, positions);
+  const leaks = async (reader: Client, more = '', addresses = all) => {
     const found = [];
     for (const address of addresses) {
       const { status, text } = await reader.get(address + more);
@@ -106,16 +106,17 @@ test("no query tells another body's business, now or as known at any time", asyn
   expect(await leaks(former, `known-at=${head}`)).toEqual([]);
   expect(await leaks(panellist)).toEqual([]);
   expect(await ledger.head()).toBe(head);
-  expect(await leaks(sitting)).toEqual(
-    expect.arrayContaining([
-      '/v1/decisions/ccc-goes?',
-      '/v1/announcements?',
-      '/v1/events?',
-      '/v1/meetings/meeting-1/minutes?',
-      '/v1/open-items?',
-      `/v1/attachments/${paper}?`,
-    ]),
-  );
+  // The search does find them for someone who may read them.
+  const telling = [
+    '/v1/decisions/ccc-goes?',
+    '/v1/announcements?',
+    '/v1/events?',
+    '/v1/meetings/meeting-1/minutes?',
+    '/v1/open-items?',
+    `/v1/attachments/${paper}?`,
+  ];
+  expect(all).toEqual(expect.arrayContaining(telling));
+  expect(await leaks(sitting, '', telling)).toEqual(telling);
 });
 
 test('a change is left out of the calculation until its release, and its reasons for good', async () => {
