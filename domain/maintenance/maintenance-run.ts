@@ -18,6 +18,7 @@ import { isDiscretionary } from '../review/review-determinations';
 import { backCalculationOn } from '../review/review-status';
 import { Cases } from './cases';
 import { calledOffChanges, type Change, lastFactDate, pointOf } from './planned-changes';
+import { type Postponed, postponedChanges } from './postponed-changes';
 
 export interface RunSetting {
   /** The first day that is not published. Facts of that day are read, and no news beyond it. */
@@ -61,13 +62,15 @@ export class MaintenanceRun<
     private readonly rules: Rules<Rule>,
     readonly outlook: Outlook,
     readonly setting: RunSetting,
+    /** The postponements that the run takes as never made. */
+    private readonly lapsing: readonly Postponed[] = [],
   ) {
     this.family = context.family;
     this.day = setting.day;
     this.from = outlook.from;
     this.parameters = this.family.parametersOn(this.day);
     this.cases = new Cases(outlook, setting);
-    outlook.replan(this.day, this.cases.planned);
+    outlook.replan(this.day, [...this.cases.planned, ...lapsing.map(({ moved }) => moved)]);
   }
 
   /** No committee sits during a back-calculation. */
@@ -75,9 +78,14 @@ export class MaintenanceRun<
     return backCalculationOn(this.family, this.day) !== undefined;
   }
 
-  /** The changes that decisions have postponed, called off or overturned. */
+  /** The changes that decisions have postponed, called off or overturned. A lapsed postponement binds no more. */
   get calledOff(): readonly Recorded<Change>[] {
-    return (this.calledOffSoFar ??= calledOffChanges(this.family));
+    if (this.calledOffSoFar) return this.calledOffSoFar;
+    const lapsed = postponedChanges(this.family).filter(({ hasLapsed }) => hasLapsed);
+    const released = new Set([...lapsed, ...this.lapsing].map(({ original }) => original));
+    return (this.calledOffSoFar = calledOffChanges(this.family).filter(
+      (each) => !released.has(each),
+    ));
   }
 
   /** The close before a day's open. */

@@ -7,6 +7,7 @@ import type { Proposal } from '../review/review';
 import type { MaintenanceRules } from './maintenance-rules';
 import { MaintenanceRun, type RunSetting } from './maintenance-run';
 import { type Change, effectOf, typeOf } from './planned-changes';
+import { isSameMove, mayBeExcepted, type Postponed, postponedInDoubt } from './postponed-changes';
 
 /** How the plan that follows from the record differs from the one that is recorded. */
 export interface PlanDifference {
@@ -29,13 +30,42 @@ export interface Maintained {
 
 /** Runs a family's rules on what a context knows. It records nothing. */
 export function planAgain(
+  maintained: Maintained,
+  context: RulebookContext,
+  setting: RunSetting,
+): PlanDifference {
+  const { family } = context;
+  const afresh = { ...setting, afresh: true };
+  const lapsing: Postponed[] = [];
+  const doubts: string[] = [];
+  // A postponement moves a change, and gives it no grounds of its own: would the rules still make it?
+  for (const own of postponedInDoubt(family, setting.day)) {
+    const wanted = planWithout(own, maintained, context, afresh).outlook.drafts as Draft<Change>[];
+    const groundless = own.filter((each) => {
+      const again = wanted.find((change) => isSameMove(change, each.moved));
+      return !again || (again.date > each.moved.date && mayBeExcepted(family, each));
+    });
+    if (groundless.length === own.length) lapsing.push(...own);
+    else if (groundless.length > 0) {
+      const { date, data } = groundless[0]!.moved;
+      doubts.push(
+        `The rules now call for only some of ${data.code}'s changes that are postponed to ${date}. All will count, unless the committee calls them off.`,
+      );
+    }
+  }
+  const plan = planWithout(lapsing, maintained, context, lapsing.length > 0 ? afresh : setting);
+  return { ...plan, breaches: [...plan.breaches, ...doubts] };
+}
+
+function planWithout(
+  lapsing: readonly Postponed[],
   { rules, maintenance }: Maintained,
   context: RulebookContext,
   setting: RunSetting,
 ): PlanDifference {
   const { family } = context;
   const outlook = maintenance.outlook(family, setting.previous);
-  const run = new MaintenanceRun(context, rules, outlook, setting);
+  const run = new MaintenanceRun(context, rules, outlook, setting, lapsing);
   const isOpening = setting.day === family.baseDate;
   if (isOpening) maintenance.open?.(run);
   else maintenance.plan(run);
@@ -54,7 +84,10 @@ export function planAgain(
   return {
     outlook,
     added: wanted.filter((each) => !had.has(substance(each))),
-    withdrawn: planned.filter((each) => !has.has(substance(each)) || !standsIn(family)(each)),
+    withdrawn: [
+      ...planned.filter((each) => !has.has(substance(each)) || !standsIn(family)(each)),
+      ...lapsing.map(({ moved }) => moved),
+    ],
     proposals: run.proposals.filter((each) => {
       const before = open.get(each.id)?.data;
       return !before || termsOf(before) !== termsOf(each);

@@ -2,6 +2,7 @@ import type { MarketDate, Month } from '../calendar/market-date';
 import type { DecimalText } from '../decimal';
 import { type Draft, eventType, type Position } from '../event';
 import type { Named, SecurityId } from '../market/security';
+import { plural } from '../wording';
 
 export interface ReviewDates {
   readonly period: Month;
@@ -79,7 +80,7 @@ export const reviewConcluded = eventType('review-concluded').of<ConcludedReview>
   describe: ({ dates, result, departures, decision, revision }) => {
     const count = (outcome: Outcome): number =>
       result.rows.filter((row) => row.outcome === outcome).length;
-    return `The review of ${dates.period} was ${revision ? `revised by ${revision.decision}` : `approved by ${decision}`}: ${count('add')} additions, ${count('delete')} deletions, ${departures.length} departures`;
+    return `The review of ${dates.period} was ${revision ? `revised by ${revision.decision}` : `approved by ${decision}`}: ${plural(count('add'), 'addition')}, ${plural(count('delete'), 'deletion')}, ${plural(departures.length, 'departure')}`;
   },
 });
 

@@ -26,7 +26,7 @@ import { concludeReview } from '../publication/conclude-review';
 import { reverseRestatements } from '../publication/reverse-restatements';
 import { carryForward, restate } from '../publication/settle';
 import type { Transaction } from '../transaction';
-import { effectInWords, inWords } from './follow';
+import { datedEffectInWords, inWords } from './follow';
 import { stopHeldNotices } from './stop-held-notices';
 
 const EFFECTS_LISTED = 12;
@@ -164,7 +164,7 @@ export function enact(transaction: Transaction, mandate: Mandate): string {
     inWords([made]),
     ...effects
       .slice(0, EFFECTS_LISTED)
-      .map((event) => `  ${effectInWords(transaction.book, event)}`),
+      .map((event) => `  ${datedEffectInWords(transaction.book, event)}`),
     ...(more > 0 ? [`  And ${plural(more, 'more event')}.`] : []),
   ].join('\n');
 }

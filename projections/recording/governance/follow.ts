@@ -3,6 +3,7 @@ import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import { type Draft, isEvent, type Recorded } from '../../../domain/event';
 import type { FamilyRecord } from '../../../domain/family/family-record';
 import type { GovernanceContext } from '../../../domain/governance/register';
+import { SECURITY_CHANGES } from '../../../domain/maintenance/planned-changes';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { governanceContext } from '../../governance';
 import type { Transaction } from '../transaction';
@@ -27,4 +28,11 @@ export function effectInWords(record: FamilyRecord, effect: Recorded): string {
   return isEvent(effect, recordWithdrawn)
     ? `No longer applies: ${words(record.events[effect.data.position - 1]!)}`
     : words(effect);
+}
+
+/** The same, and for a change to a security, the day on which it counts or was to. */
+export function datedEffectInWords(record: FamilyRecord, effect: Recorded): string {
+  const change = isEvent(effect, recordWithdrawn) ? effect.data : effect;
+  const hasDay = SECURITY_CHANGES.some(({ type }) => type === change.type);
+  return `${hasDay ? `${effect.date}: ` : ''}${effectInWords(record, effect)}`;
 }

@@ -11,7 +11,7 @@ import { openReviews } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
 import type { Transaction } from '../transaction';
-import { planInWords, type PlanOutcome } from './plan-in-words';
+import { planInWords, type PlanOutcome, recountedInWords } from './plan-in-words';
 import { recordPlan } from './record-plan';
 
 /** For each family, the position up to which its plan has followed a transaction's events. */
@@ -40,6 +40,7 @@ export function followRecord(
       bearing.length > 0 ? replan(transaction, family) : 'nothing in it bears on the rules';
     const lines = planInWords(family, outcome, bearing);
     const isChanged = typeof outcome !== 'string' && lines.length > 1;
+    transaction.plans.push(...recountedInWords(family, fresh, published));
     if (!isChanged && !isAsked) continue;
     transaction.plans.push(
       `The plan of ${family.id}${decision ? ` after ${decision.id}` : ''}${lines.join('\n  ')}`,

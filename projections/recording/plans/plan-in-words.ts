@@ -1,19 +1,23 @@
-import { addDays, addMonths, type MarketDate } from '../../../domain/calendar/market-date';
+import { addDays, addMonths, END, type MarketDate } from '../../../domain/calendar/market-date';
 import { describeAsCounted } from '../../../domain/catalogue/describe';
 import { type Draft, isEvent, type Recorded } from '../../../domain/event';
 import {
   eligibilityDecided,
+  indexSharesSet,
   type MembershipChange,
   parameterAmended,
   type RuleException,
   ruleWaived,
 } from '../../../domain/family/determinations';
+import { sharesThatCount } from '../../../domain/family/carried-shares';
 import type { Family } from '../../../domain/family/family';
 import {
   type Change,
   pointOf,
   SECURITY_CHANGES,
 } from '../../../domain/maintenance/planned-changes';
+import { corporateActionReported } from '../../../domain/market/corporate-action';
+import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { plural } from '../../../domain/wording';
 import type { Replanning } from './record-plan';
 
@@ -52,6 +56,41 @@ export function planInWords(
     ...lines.slice(0, CHANGES_LISTED),
     ...(more > 0 ? [`And ${plural(more, 'more change')}.`] : []),
   ];
+}
+
+/** The coming numbers of shares that are carried through an action that is new, corrected or withdrawn. */
+export function recountedInWords(
+  family: Family,
+  fresh: readonly Recorded[],
+  published: MarketDate,
+): string[] {
+  const actions = fresh
+    .map((each) =>
+      isEvent(each, recordWithdrawn) ? family.record.events[each.data.position - 1]! : each,
+    )
+    .filter((each) => isEvent(each, corporateActionReported));
+  if (actions.length === 0) return [];
+  return family
+    .table(indexSharesSet)
+    .between(published, END)
+    .filter((change) => {
+      const { security, countedOn, shares } = change.data;
+      const isAltered = sharesThatCount(family, change) !== BigInt(shares);
+      return (
+        !fresh.includes(change) &&
+        actions.some(
+          (action) =>
+            action.data.security === security &&
+            (countedOn ?? change.date) < action.date &&
+            action.date <= change.date &&
+            (isAltered || action.correction || !fresh.includes(action)),
+        )
+      );
+    })
+    .map(
+      (change) =>
+        `In ${family.id} from ${change.date}, after its actions: ${describeAsCounted(family.record, change)}.`,
+    );
 }
 
 const wayOf = ({ data }: Recorded<Change>): unknown => (data as Partial<MembershipChange>).change;

@@ -15,6 +15,7 @@ import { listCodes } from '../figures';
 import { FIXED_SIZE, indexId } from '../indices';
 import { isSemiAnnual } from '../review/dates';
 import type { MaintenanceRun } from '../terms';
+import { keepDisplaced } from './displaced';
 import { fullCapOf, membersOf } from './members';
 
 type FixedSize = (typeof FIXED_SIZE)[number];
@@ -29,6 +30,7 @@ export function keepCounts(run: MaintenanceRun): void {
   const calledOff = run.calledOff.map(({ date }) => date).filter((date) => date > run.day);
   for (const day of [...new Set([run.day, ...run.daysOfChange(), ...calledOff])].sort()) {
     reconcileWithReview(run, day);
+    keepDisplaced(run, day);
     for (const index of FIXED_SIZE) makeRoom(run, index, day);
   }
 }

@@ -1,11 +1,12 @@
 import { type MarketDate, NO_DATE } from '../../../calendar/market-date';
-import { isEvent, type Position } from '../../../event';
-import { membershipChanged } from '../../../family/determinations';
+import { type Draft, isEvent, type Position } from '../../../event';
+import { type MembershipChange, membershipChanged } from '../../../family/determinations';
 import { committeeChoices, lastReview } from '../../../maintenance/standing';
 import { companyEventReported } from '../../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../../market/security';
 import { delistingsBetween } from '../../../market/succession';
 import { suspendedSince } from '../../../market/suspension';
+import { isDiscretionary } from '../../../review/review-determinations';
 import { indexOfSize, type Size, SIZES } from '../indices';
 import { lowestFirst } from '../rebalance';
 import type { Screens } from '../screens';
@@ -49,6 +50,34 @@ export class Places {
     const count = this.members.size;
     if (count < least) this.fill(least - count);
     if (count > most) this.makeRoom(count - most, required);
+    else this.keepDisplaced();
+  }
+
+  /** While an entrant is postponed, the member that was to make room for it has no need to. */
+  private keepDisplaced(): void {
+    const { run, index, size, day, members } = this;
+    const places = run.family.parametersOn(day).count(`size-${size}`);
+    const vacancies = Math.min(places, this.before.size) - members.size;
+    if (vacancies <= 0) return;
+    const displaced = run.outlook
+      .recorded(membershipChanged)
+      .filter((each) => each.data.index === index && this.onlyMakesRoom(each))
+      .map(({ data }) => data.security)
+      .filter((each) => this.before.has(each) && !members.has(each) && this.canBeBought(each));
+    if (displaced.length === 0) return;
+    const turnedAway = this.choices().out;
+    const best = this.bestFirst().filter(
+      ({ security }) => displaced.includes(security) && !turnedAway.has(security),
+    );
+    const basis = { clause: 'index-size', reason: 'Its place is not yet needed' };
+    for (const { security } of best.slice(0, vacancies))
+      run.move(security, index, day, { change: 'add' }, basis);
+  }
+
+  /** Whether a review takes a member out at this open for no reason but the want of a place. */
+  private onlyMakesRoom({ date, data: { change, basis } }: Draft<MembershipChange>): boolean {
+    const isForRoom = basis.review !== undefined && basis.clause === 'index-size';
+    return date === this.day && change === 'remove' && isForRoom && !isDiscretionary(basis);
   }
 
   private fill(vacancies: number): void {
@@ -75,7 +104,14 @@ export class Places {
       const standing = rank ? `Ranked ${rank}` : 'Its liquidity is untested, for want of volumes,';
       const reason = `${standing} on data through ${dataThrough(run, day)}; the best outsider for ${place}`;
       const basis = { clause: 'index-size', reason, facts: this.causesOf(leavers) };
-      run.move(security, index, day, { change: 'add', replaces }, basis);
+      const stays = this.before.has(security);
+      run.move(
+        security,
+        index,
+        day,
+        { change: 'add', replaces: stays ? undefined : replaces },
+        basis,
+      );
       if (!rank)
         run.warn(
           `${run.named(security, day).code} joins ${index} on ${day} with its liquidity untested.`,
@@ -167,7 +203,9 @@ export class Places {
       suspendedSince(record, security, day) ||
       run.outlook
         .pendingFor(membershipChanged, security)
-        .some(({ date, data }) => date >= day && data.change === 'remove')
+        .some(
+          (each) => each.date >= day && each.data.change === 'remove' && !this.onlyMakesRoom(each),
+        )
     );
   }
 
