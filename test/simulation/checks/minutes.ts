@@ -1,4 +1,6 @@
-import { minutes } from '../../../apps/ledger/governance/queries/minutes';
+import { draftMinutes } from '../../../apps/ledger/governance/papers/draft-minutes';
+import { asRows } from '../../../apps/ledger/governance/papers/sections';
+import { dayInWords } from '../../../domain/calendar/date-words';
 import { SECURITY_CHANGES } from '../../../domain/maintenance/planned-changes';
 import { type FamilyDay, isIn } from '../outcome';
 import type { Play } from '../play';
@@ -10,16 +12,16 @@ const FIGURES = {
   factor: /^(\w+) has a weighting factor of ([\d.]*\d)/,
 } as const;
 const MOVE = /^(\w+) (joins|leaves) ([\w-]+)/;
+/** Any other wording fails, so that a change of it cannot leave the minutes unchecked. */
+const OTHERS = /^\w+ (is priced at|stays in|does not join) /;
 
 /** Each effect that the minutes give is what happened on its day, unless something later replaced it. */
 export function checkMinutes({ ledger }: Play, days: FamilyDay[]) {
   const { book } = ledger;
   const view = ledger.view();
-  for (const { id, effects } of ledger.register().decisions.all()) {
-    const { rows } = minutes.run(
-      { id: `meeting-${id}`, as: 'rows' } as any,
-      { view } as any,
-    ) as any;
+  const { decisions, meetings } = ledger.register();
+  for (const { id, effects } of decisions.all()) {
+    const { rows } = asRows(draftMinutes(view, meetings.named(`meeting-${id}`)).sections);
     const lines: string[] = rows.flatMap(({ label, text }: any) =>
       label === 'Effects' ? text : [],
     );
@@ -34,7 +36,9 @@ export function checkMinutes({ ledger }: Play, days: FamilyDay[]) {
       const day = days.find(({ date }) => date === event.date);
       const isDelisted = () => (book.securities.lastDay(event.data.security) ?? '9') < event.date;
       if (!type || !day || !book.table(type, FAMILY).stands(event) || isDelisted()) continue;
-      if (!isTrue(line, day)) throw new Violation('minutes agree', `${id} says "${line}"`);
+      const dated = `${dayInWords(event.date)}: `;
+      if (!line.startsWith(dated) || !isTrue(line.slice(dated.length), day))
+        throw new Violation('minutes agree', `${id} says "${line}"`);
     }
   }
 }
@@ -42,9 +46,11 @@ export function checkMinutes({ ledger }: Play, days: FamilyDay[]) {
 function isTrue(line: string, day: FamilyDay): boolean {
   const [, code, way, index] = MOVE.exec(line) ?? [];
   if (code) return isIn(day, index!, code) === (way === 'joins');
-  return Object.entries(FIGURES).every(([name, pattern]) => {
-    const [, company = '', figure] = pattern.exec(line) ?? [];
+  for (const [name, pattern] of Object.entries(FIGURES)) {
+    const [, company, figure] = pattern.exec(line) ?? [];
+    if (!company) continue;
     const holding = day.holdings.get(company);
     return !holding || holding[name as keyof typeof FIGURES] === +figure!;
-  });
+  }
+  return OTHERS.test(line);
 }
