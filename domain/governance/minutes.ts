@@ -12,7 +12,7 @@ import {
   replySent,
   type Section,
 } from './events/minutes';
-import { breach, type GovernanceContext, requirePast, resolvePapers } from './register';
+import { type Body, breach, type GovernanceContext, requirePast, resolvePapers } from './register';
 import { inOffice, nameIn } from './seats';
 
 /** The minutes as the record would have them now. */
@@ -88,6 +88,34 @@ export function approveMinutes(context: GovernanceContext, minutes: ApprovedMinu
   return [draft(minutesApproved, { date: next!.date }, { meeting, at, sections, sha256 })];
 }
 
+/** The chair or the deputy, then or now. In a body with neither, anyone in office. */
+function signersOf(body: Body, approved: MarketDate, today: MarketDate): string[] {
+  const officers = [approved, today].flatMap((date) => inOffice(body, date));
+  const presiding = officers.filter(({ office }) => office === 'chair' || office === 'deputy');
+  return [...new Set((presiding.length > 0 ? presiding : officers).map(({ person }) => person))];
+}
+
+export const MINUTES_STAGES = ['draft', 'circulated', 'approved', 'signed'] as const;
+
+export interface MinutesProgress {
+  readonly minutes?: (typeof MINUTES_STAGES)[number];
+  readonly minutesSha256?: string;
+  readonly signers?: string[];
+}
+
+/** How far a closed meeting's minutes have come. */
+export function minutesProgress(context: GovernanceContext, meeting: string): MinutesProgress {
+  const { status, body } = context.register.meetings.named(meeting);
+  if (status !== 'closed') return {};
+  const [approved] = ofMeeting(context, minutesApproved, meeting);
+  if (!approved)
+    return { minutes: ofMeeting(context, minutesCirculated, meeting).length > 0 ? 'circulated' : 'draft' };
+  const minutesSha256 = approved.data.sha256;
+  if (ofMeeting(context, minutesSigned, meeting).length > 0) return { minutes: 'signed', minutesSha256 };
+  const signers = signersOf(context.register.bodies.named(body), approved.date, context.today);
+  return { minutes: 'approved', minutesSha256, signers };
+}
+
 export function signMinutes(
   context: GovernanceContext,
   given: { meeting: string; signer: string; sha256?: string | undefined },
@@ -114,9 +142,7 @@ export function signMinutes(
       `Read them again with \`minutes ${meeting}\`.`,
     );
   const signer = nameIn(body, given.signer);
-  const officers = [approved.date, today].flatMap((date) => inOffice(body, date));
-  const presiding = officers.filter(({ office }) => office === 'chair' || office === 'deputy');
-  if (!(presiding.length > 0 ? presiding : officers).some(({ person }) => person === signer)) {
+  if (!signersOf(body, approved.date, today).includes(signer)) {
     const message = `${signer} does not chair ${body.id}.`;
     throw breach(body, 'composition', 'not-a-member', message, 'Its chair or its deputy signs.');
   }

@@ -9,6 +9,7 @@ import {
 import { describeAction } from '../../domain/constitution/actions';
 import type { MarketDate } from '../../domain/calendar/market-date';
 import { inOffice, seatsOn, withTitle } from '../../domain/governance/seats';
+import { replySent } from '../../domain/governance/events/minutes';
 import { quorumOf } from '../../domain/governance/tally';
 import type { View } from '../view';
 import { governanceContext } from '../governance';
@@ -128,6 +129,7 @@ export const APPEALS = defineTable('Appeal', {
     statement: is.text('What it says').optional(),
     papers: is.listOf(is.text("A paper's hash")),
     withdrawn: is.text('Why it was withdrawn').optional(),
+replies: is.listOf(is.object({ sent: is.date('When it was sent'), text: is.text('What was written back') })),
   },
 });
 
@@ -142,6 +144,7 @@ export function appealRows(view: View, family?: string): RowOf<typeof APPEALS>[]
       panel: hearingBody(context, each).body?.id,
       status: verdict?.outcome ?? (withdrawn ? 'withdrawn' : 'open'),
       ruling: verdict?.decision,
+replies: context.record.eventsOf(replySent).filter(({ data }) => data.appeal === each.id).map(({ date, data }) => ({ sent: date, text: data.text })),
       withdrawn,
     });
   });

@@ -53,7 +53,7 @@ class DepartureBody implements ProposedDeparture {
   )
   outcome!: ProposedDeparture['outcome'];
 
-  @Optional(positiveDecimal, 'For shares and iwf, the figure')
+  @Optional(grouped(orPercent(positiveDecimal)), 'For shares and iwf, the figure')
   value?: string;
 
   @Field(prose, 'Why the body departs from the rules')

@@ -1,3 +1,4 @@
+import { MINUTES_STAGES, minutesProgress } from '../../../../domain/governance/minutes';
 import { seatsOn } from '../../../../domain/governance/seats';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
@@ -23,6 +24,14 @@ const OCCASION = {
   closes: is.date('The last day for signing a written resolution').optional(),
 };
 
+const MEMBERS = is.listOf(is.text('Someone with a seat on that day'));
+
+const MINUTES = {
+  minutes: is.oneOf(MINUTES_STAGES, 'Once it is closed, how far its minutes have come').optional(),
+  minutesSha256: is.text('Their hash, once they are approved').optional(),
+  signers: is.listOf(is.text('While they wait for a signature, someone who may sign')).optional(),
+};
+
 const ACTION = is.object({
   id: is.text("The action's id"),
   item: is.text('The item that it arose from').optional(),
@@ -38,7 +47,7 @@ const MEETINGS = defineTable('Meeting', {
     items: is.integer('The items on its agenda'),
     present: is.text('Who attended, with semicolons between'),
   },
-  extras: OCCASION,
+  extras: { ...OCCASION, ...MINUTES, members: MEMBERS },
 });
 
 export const meetings = defineQuery({
@@ -49,7 +58,8 @@ export const meetings = defineQuery({
   table: MEETINGS,
   example: '--body committee',
   run({ body: only, from = '', to }, { view }) {
-    const { register } = governanceContext(view);
+    const context = governanceContext(view);
+const { register } = context;
     if (only !== undefined) register.bodies.named(only);
     const rows = register.meetings
       .all()
@@ -57,6 +67,8 @@ export const meetings = defineQuery({
       .sort((a, b) => a.date.localeCompare(b.date))
       .map(({ id, body, date, kind, status, items, present, time, place, closes }) => ({
         ...{ time, place, closes },
+...minutesProgress(context, id),
+members: seatsOn(register.bodies.named(body), date).map(({ person }) => person),
         id,
         body,
         date,
@@ -85,11 +97,10 @@ const AGENDA = defineTable('AgendaItem', {
   details: is
     .object({
       ...MEETING,
-      ...OCCASION,
-      apologies: is.listOf(is.text('A member who sent their apologies')),
+      ...OCCASION, ...MINUTES, apologies: is.listOf(is.text('A member who sent their apologies')),
       changes: is.listOf(is.text('A move, or a correction of its attendance, in plain words')),
       actions: is.listOf(ACTION),
-      members: is.listOf(is.text('Someone with a seat on that day')),
+      members: MEMBERS,
       present: is.listOf(is.text('A member who attended')),
       guests: is.listOf(is.text('Someone else who attended')),
       notes: is.text('The closing notes, or why it was cancelled').optional(),
@@ -140,6 +151,7 @@ export const meeting = defineQuery({
         details: {
           ...{ id, body, date, kind, status, time, place, closes },
           ...{ members, present, apologies, guests, notes, changes, actions },
+...minutesProgress(context, id),
         },
       },
     );
