@@ -71,6 +71,7 @@ const CONSOLE_PAGES = stacked(
   'indices',
   'data',
   'day',
+  'home',
 );
 
 /** What commands record and what queries answer. Unlike a replay, these may run a rulebook. */

@@ -109,9 +109,12 @@ export function minutesProgress(context: GovernanceContext, meeting: string): Mi
   if (status !== 'closed') return {};
   const [approved] = ofMeeting(context, minutesApproved, meeting);
   if (!approved)
-    return { minutes: ofMeeting(context, minutesCirculated, meeting).length > 0 ? 'circulated' : 'draft' };
+    return {
+      minutes: ofMeeting(context, minutesCirculated, meeting).length > 0 ? 'circulated' : 'draft',
+    };
   const minutesSha256 = approved.data.sha256;
-  if (ofMeeting(context, minutesSigned, meeting).length > 0) return { minutes: 'signed', minutesSha256 };
+  if (ofMeeting(context, minutesSigned, meeting).length > 0)
+    return { minutes: 'signed', minutesSha256 };
   const signers = signersOf(context.register.bodies.named(body), approved.date, context.today);
   return { minutes: 'approved', minutesSha256, signers };
 }

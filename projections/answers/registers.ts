@@ -129,7 +129,9 @@ export const APPEALS = defineTable('Appeal', {
     statement: is.text('What it says').optional(),
     papers: is.listOf(is.text("A paper's hash")),
     withdrawn: is.text('Why it was withdrawn').optional(),
-replies: is.listOf(is.object({ sent: is.date('When it was sent'), text: is.text('What was written back') })),
+    replies: is.listOf(
+      is.object({ sent: is.date('When it was sent'), text: is.text('What was written back') }),
+    ),
   },
 });
 
@@ -144,7 +146,10 @@ export function appealRows(view: View, family?: string): RowOf<typeof APPEALS>[]
       panel: hearingBody(context, each).body?.id,
       status: verdict?.outcome ?? (withdrawn ? 'withdrawn' : 'open'),
       ruling: verdict?.decision,
-replies: context.record.eventsOf(replySent).filter(({ data }) => data.appeal === each.id).map(({ date, data }) => ({ sent: date, text: data.text })),
+      replies: context.record
+        .eventsOf(replySent)
+        .filter(({ data }) => data.appeal === each.id)
+        .map(({ date, data }) => ({ sent: date, text: data.text })),
       withdrawn,
     });
   });

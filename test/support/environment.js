@@ -13,5 +13,7 @@ module.exports = class extends TestEnvironment {
   async setup() {
     await super.setup();
     runInContext(`const { ${BUILT_INS} } = globalThis;`, this.getVmContext());
+    // For a package that Jest's loader cannot take, even transformed.
+    this.global.requireInNode = require;
   }
 };

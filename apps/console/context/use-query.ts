@@ -24,11 +24,13 @@ export function queryPath(
 
 /**
  * Asks a query, and again whenever the ledger changes; the old answer stays up meanwhile. With
- * `false` for parameters, or for a caller who may not use it, nothing is asked.
+ * `false` for parameters, or for a caller who may not use it, nothing is asked. A costly
+ * one may give a `version` of what it depends on, and is then asked again only when that changes.
  */
 export function useQuery<Name extends QueryName>(
   name: Name,
   given: GivenTo<Name> | false = {},
+  version?: string,
 ): Asked<Answers[Name]> {
   const page = usePage();
   const { client, answers } = page;
@@ -44,7 +46,7 @@ export function useQuery<Name extends QueryName>(
       (error) => isWanted && setState({ path, problem: problemOf(error) }),
     );
     return () => void (isWanted = false);
-  }, [path, answers]);
+  }, [path, version, (version === undefined || state.problem !== undefined) && answers]);
 
   return state.path === path ? state : {};
 }

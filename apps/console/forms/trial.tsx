@@ -16,15 +16,22 @@ const TITLES: Readonly<Record<Tried['kind'], string>> = {
   notice: 'The notice as it will be read',
 };
 
+/** The form says which item it is, and names an approval's effect by itself. */
+const FOR_PROGRAMS = /^Item \S+: | To approve what is shown now.*/;
+
 /** What a form would do. */
 export function Trial({ kind, receipt: { table, warnings } }: Tried): VNode {
   const rows = table?.rows ?? [];
   return (
     <section class="trial stack" aria-label={TITLES[kind]}>
       <h3>{TITLES[kind]}: nothing has been recorded</h3>
-      {/* The console names the effect itself. */}
+
       <Warnings
-        warnings={warnings.map((each) => each.replace(/ To approve what is shown now.*/, ''))}
+        warnings={warnings.map((each) =>
+          each
+            .replace(FOR_PROGRAMS, '')
+            .replace(/^The votes on \S+ have lapsed/, 'Votes already cast will lapse'),
+        )}
       />
       {kind === 'preview' && <Preview rows={rows as Change[]} notes={table?.notes} />}
       {kind === 'notice' && <Notice lines={rows as Line[]} />}

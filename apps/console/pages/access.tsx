@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { FormButton } from '../forms/form-button';
+import { setContact } from '../forms/specs/administration';
 import { turnOff, turnOn } from '../forms/specs/approvals';
 import { createToken, revokeToken } from '../forms/specs/operations';
 import { momentColumn, statusColumn, textColumn, wordsColumn } from '../parts/columns';
@@ -18,7 +19,12 @@ export function AccessPage(): VNode {
     <Page
       title="Access"
       lead="Who may use the ledger, in which roles, and until when."
-      actions={<FormButton form={createToken} look="primary" />}
+      actions={
+        <>
+          <FormButton form={setContact} />
+          <FormButton form={createToken} look="primary" />
+        </>
+      }
     >
       <Controls />
       <Card title="Tokens">

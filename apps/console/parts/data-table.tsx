@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { Maybe } from '../api/answers';
 import { whole } from './format';
 import { Empty } from './loaded';
+import { usePrinting } from './use-printing';
 
 const PAGE_ROWS = 50;
 const FILTERED_FROM = 15;
@@ -25,6 +26,8 @@ interface Props<Row> {
   readonly pageRows?: number;
   /** The rows are steps in an order of their own, or were searched already. */
   readonly fixed?: boolean;
+  /** On a phone each row is a list, so that none of it is out of sight. */
+  readonly stacks?: boolean;
   readonly classOf?: (row: Row) => string | false | undefined;
   /** More about a row, which opens beneath it. */
   readonly detail?: { name(row: Row): string; show(row: Row): ComponentChildren };
@@ -57,6 +60,7 @@ export function DataTable<Row>(props: Props<Row>): VNode {
   const [order, setOrder] = useState<Order>();
   const [page, setPage] = useState(0);
   const [opened, setOpened] = useState<string>();
+  const isPrinting = usePrinting();
 
   const isSearchable = !fixed && rows.length >= FILTERED_FROM;
   const shown = useMemo(() => {
@@ -93,8 +97,10 @@ export function DataTable<Row>(props: Props<Row>): VNode {
     return (
       <Fragment key={at}>
         <tr class={classOf?.(row) || undefined}>
-          {columns.map(({ kind, value, cell = value }) => (
-            <td class={kind}>{cell?.(row)}</td>
+          {columns.map(({ title, kind, value, cell = value }) => (
+            <td class={kind} data-title={props.stacks ? title : undefined}>
+              {cell?.(row)}
+            </td>
           ))}
           {detail && (
             <td class="number">
@@ -133,18 +139,18 @@ export function DataTable<Row>(props: Props<Row>): VNode {
         />
       )}
       <div class="scroll" tabIndex={0} role="group" aria-label={label}>
-        <table aria-label={label}>
+        <table aria-label={label} class={props.stacks ? 'stacks' : undefined}>
           <thead>
             <tr>
               {columns.map(heading)}
               {detail && <td />}
             </tr>
           </thead>
-          <tbody>{shown.slice(first, first + pageRows).map(line)}</tbody>
+          <tbody>{(isPrinting ? shown : shown.slice(first, first + pageRows)).map(line)}</tbody>
         </table>
       </div>
       {shown.length === 0 && <Empty>No row has “{search}”.</Empty>}
-      {shown.length > pageRows && (
+      {shown.length > pageRows && !isPrinting && (
         <Pager first={first} size={pageRows} total={shown.length} turnTo={setPage} />
       )}
     </div>

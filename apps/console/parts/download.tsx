@@ -16,6 +16,14 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
+export function saveFile(name: string, content: Blob): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
+}
+
 /** Saves a query's answer as a file. The cookie does not count on a plain link. */
 export function Download({ query, given, fileName, children, ...rest }: Props): VNode | null {
   const page = usePage();
@@ -25,11 +33,8 @@ export function Download({ query, given, fileName, children, ...rest }: Props): 
   const save = async (): Promise<void> => {
     const response = await page.client.fetch(queryPath(page, query, given));
     const disposition = response.headers.get('content-disposition') ?? '';
-    const link = document.createElement('a');
-    link.href = URL.createObjectURL(await response.blob());
-    link.download = fileName ?? decodeURIComponent(/UTF-8''(.+)$/.exec(disposition)?.[1] ?? query);
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), KEPT_MS);
+    const name = fileName ?? decodeURIComponent(/UTF-8''(.+)$/.exec(disposition)?.[1] ?? query);
+    saveFile(name, await response.blob());
   };
   return (
     <>

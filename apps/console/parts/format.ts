@@ -65,11 +65,19 @@ const EXCHANGE_CLOCK = new Intl.DateTimeFormat('sv', {
 export const exchangeDate = (instant: string): string =>
   EXCHANGE_CLOCK.format(new Date(instant)).slice(0, 10);
 
+const ZONE_NAME = new Intl.DateTimeFormat('en-AU', {
+  timeZone: EXCHANGE_ZONE,
+  timeZoneName: 'short',
+});
+
 /** In the exchange's time, wherever the reader is. */
 export function moment(instant: Maybe): string {
   if (!instant) return '';
   const [day, time] = EXCHANGE_CLOCK.format(new Date(instant)).split(' ');
-  return `${date(day)}, ${time}`;
+  const zone = ZONE_NAME.formatToParts(new Date(instant)).find(
+    ({ type }) => type === 'timeZoneName',
+  );
+  return `${date(day)}, ${time} ${zone!.value}`;
 }
 
 /** A timestamp, a date or a long number that stands alone, and so is no part of an id or a hash. */

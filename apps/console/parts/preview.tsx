@@ -7,6 +7,7 @@ import { count, percent, sentence, readable, whole } from './format';
 import { groupBy } from './group-by';
 import { Empty, Notes } from './loaded';
 import { ROUTES } from './policy';
+import { usePrinting } from './use-printing';
 
 const ROWS_SHOWN = 8;
 
@@ -44,6 +45,7 @@ export function Preview(props: { rows: readonly Change[]; notes?: readonly strin
   const groups = groupBy(props.rows, ({ change }) =>
     change === 'joins' || change === 'leaves' ? 'member' : change,
   );
+  const isPrinting = usePrinting();
   const parts = Object.entries(PARTS).filter(([name]) => groups.has(name));
   const rulings = groupBy(groups.get('in-question') ?? [], ({ note }) => note!);
   return (
@@ -60,7 +62,7 @@ export function Preview(props: { rows: readonly Change[]; notes?: readonly strin
         );
       })}
       {parts.map(([name, [title, columns]], at) => (
-        <details key={name} open={at === 0}>
+        <details key={name} open={at === 0 || isPrinting}>
           <summary>
             {title} <span class="tally">{whole(groups.get(name)!.length)}</span>
           </summary>

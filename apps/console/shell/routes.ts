@@ -10,7 +10,11 @@ import { CorrectionsPage } from '../pages/data/corrections';
 import { ImportPage } from '../pages/data/import';
 import { RestatementPage } from '../pages/data/restatement';
 import { DayPage } from '../pages/day/day';
-import { DocketPage } from '../pages/docket';
+import { DocketPage } from '../pages/home/docket';
+import { ConstitutionPage } from '../pages/governance/constitution';
+import { JobsPage } from '../pages/jobs';
+import { InterestsPage } from '../pages/meetings/interests';
+import { WebhooksPage } from '../pages/webhooks';
 import { AmendmentsPage } from '../pages/governance/amendments';
 import { AnnouncementsPage } from '../pages/governance/announcements';
 import { AppealsPage } from '../pages/governance/appeals';
@@ -82,7 +86,12 @@ export const MENU: Readonly<Record<string, readonly Entry[]>> = {
     entry('Exceptions', route('/exceptions', 'get-exceptions', ExceptionsPage)),
     entry('Amendments', route('/amendments', 'get-amendments', AmendmentsPage)),
     entry('Appeals', route('/appeals', 'get-appeals', AppealsPage)),
-    entry('Committees', route('/committees', 'get-bodies', CommitteesPage)),
+    entry(
+      'Committees',
+      route('/committees', 'get-bodies', CommitteesPage),
+      route('/committees/*', 'get-bodies', ConstitutionPage),
+    ),
+    entry('Interests', route('/interests', 'get-interests', InterestsPage)),
   ],
   'The record': [
     entry('End of day', route('/day', 'get-findings', DayPage)),
@@ -100,7 +109,11 @@ export const MENU: Readonly<Record<string, readonly Entry[]>> = {
     entry('Reconcile', route('/reconcile', 'reconcile', ReconcilePage)),
     entry('Audit report', route('/report', 'get-audit-report', ReportPage)),
     entry('Verify and export', route('/verify', 'get-verify', VerifyPage)),
+  ],
+  Administration: [
     entry('Access', route('/access', 'get-tokens', AccessPage)),
+    entry('Jobs', route('/jobs', 'get-jobs', JobsPage)),
+    entry('Webhooks', route('/webhooks', 'get-webhooks', WebhooksPage)),
   ],
 };
 

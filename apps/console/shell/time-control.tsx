@@ -9,11 +9,15 @@ export function TimeControl(): VNode {
   const { client, on = '', knownAt = '', choose, href, path, given } = usePage();
   const [typed, setTyped] = useState({ on, knownAt });
   useEffect(() => setTyped({ on, knownAt }), [on, knownAt]);
+  const [isOpen, setOpen] = useState(false);
   const isDemo = useQuery('indices', { 'known-at': undefined }).answer?.details.generated;
   const index = /^\/indices\/([\w-]+)/.exec(path)?.[1] ?? given.index;
 
   return (
-    <header class="times">
+    <header class={isOpen ? 'times open' : 'times'}>
+      <button class="quiet" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+        Look at another time
+      </button>
       <form
         aria-label="Time"
         onSubmit={(event) => {
@@ -33,7 +37,7 @@ export function TimeControl(): VNode {
           <label>
             As known at
             <input
-              placeholder="Now; or a time or event no."
+              placeholder="Now, a time or an event"
               title="An event's number, or a Sydney time such as 2025-03-14 18:00"
               value={typed.knownAt}
               onInput={({ currentTarget }) => setTyped({ ...typed, knownAt: currentTarget.value })}

@@ -51,7 +51,7 @@ describeInChromium('an operator', () => {
 
     await see('Every published level agrees with the facts');
     expect(await rows('Restatements')).toEqual([
-      ['5 Mar 2025, 18:00', 'trio', '4 Mar 2025', '1', 'A late crossing'],
+      ['5 Mar 2025, 18:00 AEDT', 'trio', '4 Mar 2025', '1', 'A late crossing'],
     ]);
     const levels = await as.subscriber.rows('/v1/indices/trio/levels');
     expect(levels.map(({ published }) => published)).toEqual(['1000.00', '1075.00', '1050.00']);

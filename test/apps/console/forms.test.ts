@@ -1,6 +1,14 @@
-import { place } from '../../../apps/console/forms/body';
+import { bodyOf, place, valuesOf } from '../../../apps/console/forms/body';
 import type { Field, Form } from '../../../apps/console/forms/form';
-import { ACTIONS as ACTION_FORMS } from '../../../apps/console/forms/specs/actions';
+import {
+  ACTION_LIST,
+  ACTIONS as ACTION_FORMS,
+  RULES,
+} from '../../../apps/console/forms/specs/actions';
+import * as administration from '../../../apps/console/forms/specs/administration';
+import * as approvals from '../../../apps/console/forms/specs/approvals';
+import * as items from '../../../apps/console/forms/specs/items';
+import * as minutes from '../../../apps/console/forms/specs/minutes';
 import * as bodies from '../../../apps/console/forms/specs/bodies';
 import * as matters from '../../../apps/console/forms/specs/matters';
 import * as meetings from '../../../apps/console/forms/specs/meetings';
@@ -10,10 +18,24 @@ import { level, percent, readable } from '../../../apps/console/parts/format';
 import { commandNamed } from '../../../apps/ledger/catalogue/commands';
 import { schemaOf } from '../../../apps/ledger/core/fields';
 import { ACTIONS } from '../../../domain/constitution/actions';
+import { RulesBody } from '../../../apps/ledger/governance/commands/constitution-body';
+import { RULEBOOKS } from '../../../domain/rulebooks/registry';
 
-const FORMS = [bodies, matters, meetings, motions, operations]
+const FORMS = [
+  administration,
+  approvals,
+  bodies,
+  items,
+  matters,
+  meetings,
+  minutes,
+  motions,
+  operations,
+]
   .flatMap((module) => Object.values<any>(module))
-  .filter((each): each is Form => 'command' in each);
+  .filter((each): each is Form => 'command' in each)
+  // Its fields are one entry of its command's list.
+  .filter((form) => form !== administration.defineIndex);
 
 const namesOf = (fields: readonly Field[]) => fields.map(({ name }) => name);
 
@@ -33,6 +55,25 @@ test.each(Object.entries(ACTIONS))('a motion can %s', (kind, [needs, takes]) => 
   const [, ...fields] = ACTION_FORMS[kind]!;
   expect(namesOf(fields.filter(({ optional }) => !optional)).sort()).toEqual([...needs].sort());
   expect([...needs, ...takes]).toEqual(expect.arrayContaining(namesOf(fields)));
+});
+
+test('every rulebook can be defined, and every rule of a constitution but its clauses changed', () => {
+  expect(administration.RULEBOOKS.map(([id]) => id)).toEqual(RULEBOOKS.map(({ id }) => id));
+  const { properties }: any = schemaOf(RulesBody);
+  expect([...namesOf(RULES), 'clauses'].sort()).toEqual(Object.keys(properties).sort());
+});
+
+test('a recorded motion passes through the form for amending it unchanged', () => {
+  const actions = [
+    { action: 'decide-eligibility', code: 'AAA', effective: '2025-03-17', eligible: false },
+    { action: 'propose-amendment', text: 'Longer', amendment: 'own-id', parameters: { days: '3' } },
+    { action: 'uphold-appeal', appeal: 'first', codes: ['AAA', 'BBB'] },
+    {
+      action: 'amend-body',
+      rules: { quorum: 3, castingVote: false, consult: [], officers: ['chair'] },
+    },
+  ];
+  expect(bodyOf([ACTION_LIST], valuesOf([ACTION_LIST], { actions }))).toEqual({ actions });
 });
 
 describe('a refusal that names a field', () => {
@@ -59,7 +100,7 @@ test('figures are rounded from their text, half up', () => {
 
 test("a sentence's dates and figures are rewritten, and its ids and hashes are not", () => {
   expect(readable('On 2025-03-04, 12345678.5 shares; by 2025-03-04T06:30:00.000Z.')).toBe(
-    'On 4 Mar 2025, 12,345,678.5 shares; by 4 Mar 2025, 17:30.',
+    'On 4 Mar 2025, 12,345,678.5 shares; by 4 Mar 2025, 17:30 AEDT.',
   );
   const untouched = 'committee-2025-03-04 2025-03-04-1 0.12345678 ab12345678 12345678f 2025-13-01';
   expect(readable(untouched)).toBe(untouched);

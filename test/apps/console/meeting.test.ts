@@ -20,7 +20,10 @@ describeInChromium('a meeting', () => {
     await see('Trio Committee, 5 Mar 2025');
 
     await press('Record attendance');
-    await fill({ 'Chair (chair)': true, 'Member A': true, 'Member B': true });
+    await fill(
+      { 'Chair (chair)': true, 'Member A': true, 'Member B': true },
+      dialog.getByRole('group', { name: 'Present' }),
+    );
     await submit('Record attendance');
 
     await press('Add an agenda item');
@@ -54,15 +57,17 @@ describeInChromium('a meeting', () => {
     expect(await tab.accessibilityFaults()).toEqual([]);
 
     await press('Declare the result');
-    await fill({ 'Announce it too': true });
     await submit('Record the decision');
-    await see('Carried');
+    await press('Announce');
+    await press('Read the notice');
+    await see('Remove CCC', dialog.getByRole('region'));
+    await submit('Announce');
     await press('Close the meeting');
     await submit('Close the meeting');
 
     await tab.follow('Minutes');
-    await see('Trio Committee: minutes of 5 Mar 2025');
-    await see('for: Chair, Member A');
+    await see('Trio Committee: minutes of 5 March 2025');
+    await see('Chair and Member A voted for.');
     await see(MARKUP);
     expect(await page.locator('main img, main b').count()).toBe(0);
     await page.emulateMedia({ media: 'print' });
@@ -106,6 +111,54 @@ describeInChromium('a meeting', () => {
     expect(await room.page.locator('main .part:last-child button').count()).toBe(0);
   });
 
+  test('votes ask for no new preview, an amendment lapses them, and a changed tally is refused', async () => {
+    const { url, as, ledger } = await governedIndex();
+    await ledger.record([
+      { command: 'schedule-meeting', id: 'march', body: 'committee', date: '2025-03-05' },
+      { command: 'record-attendance', meeting: 'march', present: 'all' },
+      { command: 'propose-item', meeting: 'march', ...REMOVAL },
+    ]);
+    const { page, dialog, press, fill, submit, see, rows } = await signIn(
+      url,
+      as.secretary,
+      '/meetings/march',
+    );
+    await rows('Members joining and leaving');
+    const previews: string[] = [];
+    page.on(
+      'request',
+      (request) => request.url().includes('/preview') && previews.push(request.url()),
+    );
+    await press('Against', page.getByRole('group', { name: 'Vote of Chair' }));
+    await see('0 for, 1 against');
+    expect(previews).toEqual([]);
+
+    await press('Amend');
+    await fill({ Effective: '2025-03-18', 'Why it is amended': 'The offer was extended' });
+    await page.reload();
+    await see('This is your draft', dialog);
+    await press('Amend', dialog);
+    await see('Votes already cast will lapse', dialog);
+    await submit('Amend anyway');
+    await see('Chair (against), because');
+    await see('18 Mar 2025', page.getByRole('table'));
+
+    await press('All in favour');
+    await press('Declare the result');
+    await see('carried, 3 to 0', dialog);
+    await ledger.record(
+      ['Chair', 'Member A'].map((member) => ({
+        command: 'cast-vote',
+        item: 'march-1',
+        member,
+        vote: 'against',
+      })),
+    );
+    await press('Record the decision');
+    await see('is now lost, 1 to 2', dialog);
+    expect(await ledger.rows('decisions')).toEqual([]);
+  });
+
   test('a refusal stands beside its field with the clause, and what was typed stays', async () => {
     const { url, as, ledger } = await governedIndex();
     await ledger.record({
@@ -122,7 +175,7 @@ describeInChromium('a meeting', () => {
 
     await press('Announce');
     await fill({ 'Words for the public': 'CCC has been taken over.' });
-    await press('Announce', dialog);
+    await press('Read the notice', dialog);
     expect(await tab.beside('Reason for short notice')).toMatch(/Full notice needs[^]*Clause: \w/);
     expect(await field('Words for the public').inputValue()).toBe('CCC has been taken over.');
     await field('Reason for short notice').and(page.locator(':focus')).waitFor();
@@ -132,6 +185,7 @@ describeInChromium('a meeting', () => {
     await page.keyboard.press('Escape');
     await tab.see('Press Escape again', dialog);
     await fill({ 'Reason for short notice': 'Trading ends today' });
+    await press('Read the notice', dialog);
     await tab.submit('Announce');
     expect(await ledger.head()).toBe(before + 1);
   });

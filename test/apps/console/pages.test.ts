@@ -48,6 +48,7 @@ describeInChromium('the console on the demo', () => {
       `/meetings/${item.meeting}/minutes`,
       `/reviews/${item.family}/${item.actions[0].period}`,
       `/decisions/${appeal.decision}`,
+      `/committees/${item.body}`,
       `/restatements/${position}`,
       `/events/${position}?known-at=${position + 50}`,
     ].reverse()) {
@@ -96,7 +97,12 @@ describeInChromium('the console on the demo', () => {
       'Clause relied on': 'Reviews',
       Rationale: 'With one departure',
     });
-    await tab.submit('Add to the agenda');
+    await press('Add to the agenda');
+    // Whether there is still time for full notice depends on the demo's calendar.
+    const anyway = dialog.getByRole('button', { name: 'Add to the agenda anyway' });
+    await anyway.or(page.getByRole('button', { name: 'Dismiss' })).waitFor();
+    if (await anyway.isVisible()) await anyway.click();
+    await press('Dismiss');
     const { present } = (await ledger.answer('meeting', { id: meeting })).details;
     for (const member of present)
       await press('For', page.getByRole('group', { name: `Vote of ${member}` }));
@@ -128,5 +134,11 @@ describeInChromium('the console on the demo', () => {
     await see(`51 to 100 of ${levels.length}`);
     await page.getByLabel('Find in Levels').fill(levels[0].date);
     expect((await rows('Levels')).map(([, level]) => level)).toEqual(['1,000.00']);
+
+    await page.getByLabel('Find in Levels').fill('');
+    const printed = await page.evaluate(
+      `dispatchEvent(new Event('beforeprint')), document.querySelectorAll('[aria-label=Levels] tbody tr').length`,
+    );
+    expect(printed).toBe(levels.length);
   });
 });

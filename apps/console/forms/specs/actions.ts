@@ -1,10 +1,10 @@
 import type { Option } from '../../parts/choosers';
 import { date, month, words } from '../../parts/format';
-import { type Field, field, optional, source, textOf } from '../form';
+import { type Field, field, hidden, optional, source, textOf, type Values } from '../form';
 import {
   choice,
   choices,
-  commaList,
+  commaField,
   INDICES,
   longChoice,
   ofBody,
@@ -13,8 +13,11 @@ import {
   REASON,
   RULE,
   SECURITY,
+  yesOrNo,
 } from './pickers';
 import { SEAT } from './bodies';
+import { ruleChanges, rulesOf } from './constitution';
+import { valuesOf } from '../body';
 import { labels } from '../../api/answers';
 import type { BodyOf } from '../../../client/client';
 
@@ -28,8 +31,8 @@ const INDEX = choice('index', 'Index', INDICES);
 const SOME_INDICES = optional(
   choices('indices', 'Indices', INDICES, 'With none ticked: every index that it can apply to.'),
 );
-const SHARES = figure('shares', 'Shares');
-const IWF = figure('iwf', 'Investable weight factor', 'A fraction: 0.75 is 75%.');
+const SHARES = figure('shares', 'Shares', 'Such as 1,250,000,000.');
+const IWF = figure('iwf', 'Investable weight factor', 'Such as 75% or 0.75.');
 const PRICE = figure('price', 'Price');
 const UNTIL = optional(day('until', 'New date', 'Without one, it does not happen at all.'));
 const WORDING = field('text', 'The change, as it is to be announced', 'prose');
@@ -73,6 +76,8 @@ const PARAMETERS = optional(
     fields: () => [PARAMETER, figure('value', 'New value')],
     encode: (rows: { name?: string; value?: string }[]) =>
       Object.fromEntries(rows.map(({ name = '', value = '' }) => [name, value])),
+    decode: (sent: Record<string, string>) =>
+      Object.entries(sent).map(([name, value]) => ({ name, value })),
   }),
 );
 
@@ -117,6 +122,12 @@ const BODY_BELOW = optional(
   'Its id. Leave it empty for this body.',
 );
 
+export const RULES: readonly Field[] = rulesOf(() =>
+  Object.entries(ACTIONS)
+    .filter(([kind]) => !(kind in CONSTITUTIONAL))
+    .map(([kind, [label]]) => [kind, label]),
+);
+
 /** Every body may decide these, whatever its powers. */
 const CONSTITUTIONAL: Labelled = {
   'appoint-member': [
@@ -132,23 +143,7 @@ const CONSTITUTIONAL: Labelled = {
     day('until', 'Last day'),
     BODY_BELOW,
   ],
-  'amend-body': [
-    'Amend the constitution',
-    field('rules', 'Rules that change', 'group', {
-      fields: () => [
-        optional(figure('quorum', 'Quorum')),
-        optional(
-          choice(
-            'majority',
-            'Majority',
-            ['simple', 'two-thirds', 'unanimous'].map((each) => [each, words(each)]),
-          ),
-        ),
-        optional(figure('noticeDays', 'Trading days of notice')),
-      ],
-    }),
-    BODY_BELOW,
-  ],
+  'amend-body': ['Amend the constitution', ruleChanges(RULES), BODY_BELOW],
 };
 
 /** What a body can decide, each in a secretary's words and with its fields. */
@@ -160,7 +155,7 @@ export const ACTIONS: Labelled = {
     SOME_INDICES,
     optional(SHARES),
     optional(IWF),
-    optional(figure('portion', 'Part of its capitalisation', 'A fraction, if not all of it.')),
+    optional(figure('portion', 'Part of its capitalisation', 'Such as 50%, if not all of it.')),
   ],
   exclude: ['Remove a security', SECURITY, EFFECTIVE, SOME_INDICES],
   'remove-at-price': ['Remove a security at a set price', SECURITY, day('date', 'Last day'), PRICE],
@@ -177,13 +172,7 @@ export const ACTIONS: Labelled = {
     'Rule on eligibility',
     SECURITY,
     EFFECTIVE,
-    {
-      ...choice('eligible', 'Eligible', [
-        ['yes', 'Yes'],
-        ['no', 'No'],
-      ]),
-      encode: (typed: string) => typed === 'yes',
-    },
+    yesOrNo('eligible', 'Eligible'),
   ],
   'postpone-change': [
     'Postpone a change',
@@ -236,10 +225,7 @@ export const ACTIONS: Labelled = {
   'uphold-appeal': [
     'Uphold an appeal',
     APPEAL,
-    optional(
-      field('codes', 'Only for these securities', 'text', { encode: commaList }),
-      'Codes, with commas between.',
-    ),
+    optional(commaField('codes', 'Only for these securities', 'Codes, with commas between.')),
   ],
   'dismiss-appeal': ['Dismiss an appeal', APPEAL],
   ...CONSTITUTIONAL,
@@ -263,6 +249,16 @@ export const ACTION_LIST = field('actions', 'What is to be done', 'list', {
   noun: 'action',
   fields(own) {
     const [, ...fields] = ACTIONS[textOf(own, 'action')] ?? [];
-    return [KIND, ...fields];
+    // A recorded action may have terms for which the form has no field. An amendment keeps them.
+    const kept = own.recordedAs === own.action ? ((own.unlisted ?? []) as string[]) : [];
+    return [KIND, ...fields, ...kept.map(hidden)];
   },
+  decode: (sent: Values[]) =>
+    sent.map(({ action, ...terms }) => {
+      const [, ...fields] = ACTIONS[String(action)] ?? [];
+      const unlisted = Object.keys(terms).filter(
+        (name) => !fields.some((each) => each.name === name),
+      );
+      return { ...valuesOf(fields, terms), action, recordedAs: action, unlisted };
+    }),
 });

@@ -1,5 +1,6 @@
 import { type Field, field, type Form, hidden, optional } from '../form';
 import { CORRECTION } from './motions';
+import { SECURITY } from './pickers';
 
 const WHY = field('reason', 'Why it is right', 'prose', { hint: 'The audit report lists it.' });
 
@@ -34,6 +35,18 @@ export const correctClose = correction(
   'Correct the close',
   field('close', 'Close', 'number'),
 );
+
+export const correctPrice: Form = {
+  ...correctClose,
+  title: 'Correct one price',
+  lead: 'Preview shows the published levels that it would put in question.',
+  fields: [
+    SECURITY,
+    field('date', 'Day', 'date'),
+    field('close', 'The right close', 'number'),
+    ...CORRECTION,
+  ],
+};
 
 export const recordSplit = correction(
   'actions',

@@ -56,7 +56,7 @@ export const lodgeComplaint: Form = {
     RECEIVED,
     STATEMENT,
     PAPERS,
-    reference('by', 'received'),
+    reference('family', 'received'),
   ],
 };
 
@@ -65,6 +65,18 @@ export const withdrawAppeal: Form = {
   title: 'Record its withdrawal',
   submit: 'Record the withdrawal',
   fields: [hidden('appeal'), REASON],
+};
+
+export const recordReply: Form = {
+  command: 'record-reply',
+  title: 'Record the reply',
+  submit: 'Record the reply',
+  fields: [
+    hidden('appeal'),
+    field('text', 'What was written back', 'prose'),
+    optional(field('sent', 'Sent on', 'date'), 'Empty is today.'),
+    PAPERS,
+  ],
 };
 
 export const recordComment: Form = {
@@ -101,6 +113,7 @@ export const announceDecision: Form = {
   title: 'Announce a decision',
   lead: 'The notice carries the title and the changes, and never the rationale or the votes.',
   submit: 'Announce',
+  checks: 'notice',
   fields: [DECISION, ...RELEASE],
 };
 
@@ -109,6 +122,7 @@ export const announceChanges: Form = {
   title: 'Announce routine changes',
   lead: 'These are the changes that the end-of-day run has made under the rules.',
   submit: 'Announce',
+  checks: 'notice',
   fields: [
     choice('family', 'Index family', FAMILIES),
     optional(field('from', 'Only those effective from', 'date')),

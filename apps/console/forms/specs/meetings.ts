@@ -1,7 +1,16 @@
 import { path } from '../../context/address';
-import { field, type Form, hidden, optional } from '../form';
-import { ANNOUNCE } from './motions';
-import { BODY, choice, choices, commaList, MEMBERS, ofBody, REASON, reference } from './pickers';
+import { type Field, field, type Form, hidden, optional } from '../form';
+import {
+  BODY,
+  choice,
+  choices,
+  commaField,
+  GOVERNED_FAMILY,
+  MEMBERS,
+  OFFICE_HOLDERS,
+  REASON,
+  reference,
+} from './pickers';
 import { labels } from '../../api/answers';
 import type { BodyOf } from '../../../client/client';
 
@@ -11,17 +20,43 @@ export const MEETING_KINDS = labels<NonNullable<BodyOf<'schedule-meeting'>['kind
   written: 'Written resolution',
 });
 
+const TIME_AND_PLACE: readonly Field[] = [
+  optional(field('time', 'Time', 'time'), 'In Sydney.'),
+  optional(field('place', 'Place'), 'Or how to join it.'),
+];
+
+const CLOSES = optional(
+  field('closes', 'Last day for signing', 'date'),
+  'For a written resolution.',
+);
+
 export const scheduleMeeting: Form = {
   command: 'schedule-meeting',
   title: 'Schedule a meeting',
   submit: 'Schedule',
   fields: [
     BODY,
-    field('date', 'Date', 'date'),
     choice('kind', 'Kind', Object.entries(MEETING_KINDS)),
+    field('date', 'Date', 'date'),
+    ...TIME_AND_PLACE,
+    CLOSES,
     reference('body', 'date'),
   ],
   next: ({ id }) => path`/meetings/${id!}`,
+};
+
+export const moveMeeting: Form = {
+  command: 'move-meeting',
+  title: 'Move the meeting',
+  submit: 'Move it',
+  checks: 'warnings',
+  fields: [hidden('meeting'), field('date', 'Date', 'date'), ...TIME_AND_PLACE, REASON],
+};
+
+export const moveClosingDate: Form = {
+  ...moveMeeting,
+  title: 'Move the closing date',
+  fields: [hidden('meeting'), field('closes', 'Last day for signing', 'date'), REASON],
 };
 
 export const recordAttendance: Form = {
@@ -32,68 +67,57 @@ export const recordAttendance: Form = {
   fields: [
     hidden('meeting'),
     choices('present', 'Present', MEMBERS),
-    optional(
-      field('guests', 'Others in attendance', 'text', { encode: commaList }),
-      'With commas between.',
-    ),
+    optional(choices('apologies', 'Apologies', MEMBERS)),
+    optional(commaField('guests', 'Others in attendance')),
   ],
 };
 
-export const declareConflict: Form = {
-  command: 'declare-conflict',
-  title: 'Declare an interest',
-  submit: 'Record the interest',
+export const correctAttendance: Form = {
+  command: 'correct-attendance',
+  title: 'Correct the attendance',
+  lead: 'Its decisions are counted again. One whose outcome would change goes back to the committee.',
+  submit: 'Record the correction',
   fields: [
-    hidden('item'),
-    choice('member', 'Member', MEMBERS),
-    field('interest', 'The interest', 'prose'),
-    field('recused', 'Stands aside from this item', 'flag', {
-      hint: 'That strikes out any vote already cast, and cannot be taken back.',
-    }),
+    hidden('meeting'),
+    optional(choices('present', 'Were there, and were left out', MEMBERS)),
+    optional(choices('absent', 'Were not there', MEMBERS)),
+    { ...REASON, label: 'What was wrong' },
   ],
 };
 
-export const recordConsultation: Form = {
-  command: 'record-consultation',
-  title: 'Record a consultation',
-  submit: 'Record their view',
+export const assignAction: Form = {
+  command: 'assign-action',
+  title: 'Assign an action',
+  lead: 'It stays on the docket until it is closed.',
+  submit: 'Assign',
   fields: [
+    hidden('meeting'),
     hidden('item'),
-    field('party', 'Who was consulted', 'lookup', {
-      options: ofBody(({ constitution }) => constitution.consult.map((party) => [party, party])),
-    }),
-    field('view', 'What they said', 'prose'),
+    field('what', 'What is to be done'),
+    field('owner', 'By whom', 'lookup', { options: OFFICE_HOLDERS }),
+    field('due', 'By when', 'date'),
   ],
 };
 
-export const updateEvidence: Form = {
-  command: 'update-evidence',
-  title: 'Accept the new evidence',
-  lead: 'This records that the members have seen what changed. Votes already cast lapse.',
-  submit: 'Accept, and vote afresh',
-  fields: [hidden('item')],
+export const closeAction: Form = {
+  command: 'close-action',
+  title: 'Close the action',
+  submit: 'Close the action',
+  fields: [hidden('action'), field('note', 'What was done, or why it is dropped', 'prose')],
 };
 
-export const decideItem: Form = {
-  command: 'decide-item',
-  title: 'Declare the result',
-  lead: 'The votes are counted. If the motion is carried, its effects are recorded with the decision.',
-  submit: 'Record the decision',
-  previews: true,
-  fields: [hidden('item'), ANNOUNCE],
-};
-
-export const withdrawItem: Form = {
-  command: 'withdraw-item',
-  title: 'Withdraw the item',
-  submit: 'Withdraw',
-  fields: [hidden('item'), REASON],
+export const reviewMethodology: Form = {
+  command: 'record-methodology-review',
+  title: 'Record the yearly review',
+  lead: 'Each methodology is reviewed once a year.',
+  submit: 'Record the review',
+  fields: [hidden('meeting'), GOVERNED_FAMILY, field('conclusion', 'What it concluded', 'prose')],
 };
 
 export const closeMeeting: Form = {
   command: 'close-meeting',
   title: 'Close the meeting',
-  lead: 'Its minutes are then final.',
+  lead: 'It then takes no more business, and its minutes can be circulated.',
   submit: 'Close the meeting',
   fields: [hidden('meeting'), optional(field('notes', 'Other business', 'prose'))],
 };

@@ -1,17 +1,29 @@
-import { date } from '../../parts/format';
 import { CORRECTION_REASONS } from '../../parts/policy';
 import { path } from '../../context/address';
-import { type Field, field, type Form, optional, source, textOf } from '../form';
+import {
+  type Field,
+  field,
+  type Form,
+  hidden,
+  optional,
+  source,
+  textOf,
+  type Values,
+} from '../form';
+import type { AgendaItem } from '../../../client/client';
+import { valuesOf } from '../body';
 import { ACTION_LIST, EXCEPTION_TERMS } from './actions';
 import {
   BODY,
   choice,
   choices,
   GOVERNED_FAMILY,
+  meetingsThat,
   MEMBERS,
   ofBody,
   ofFamily,
   PAPERS,
+  REASON,
   reference,
 } from './pickers';
 
@@ -53,18 +65,17 @@ const REASONS: readonly Field[] = [
   ),
 ];
 
-const OPEN_MEETING = choice('meeting', 'Meeting', (form) =>
-  source('meetings', Boolean(form.body) && { body: textOf(form, 'body') }, ({ rows }) =>
-    rows
-      .filter(({ status }) => status === 'open')
-      .map((meeting) => [meeting.id, `${date(meeting.date)} (${meeting.id})`]),
-  ),
+const OPEN_MEETING = choice(
+  'meeting',
+  'Meeting',
+  meetingsThat(({ status }) => status === 'open'),
 );
 
 export const proposeItem: Form = {
   command: 'propose-item',
   title: 'Add an agenda item',
   submit: 'Add to the agenda',
+  checks: 'warnings',
   fields: [
     { ...BODY, steers: true },
     { ...OPEN_MEETING, hint: 'If none is open, schedule one under Meetings first.' },
@@ -72,9 +83,35 @@ export const proposeItem: Form = {
     TITLE,
     ACTION_LIST,
     ...REASONS,
+    hidden('reconsiders'),
   ],
   next: (_, values) => path`/meetings/${textOf(values, 'meeting')}`,
 };
+
+export const amendItem: Form = {
+  command: 'amend-item',
+  title: 'Amend the motion',
+  lead: 'Votes already cast lapse, and the members vote afresh.',
+  submit: 'Amend',
+  checks: 'warnings',
+  fields: [
+    hidden('item'),
+    TITLE,
+    ACTION_LIST,
+    ...REASONS.filter((each) => each !== PAPERS),
+    { ...REASON, label: 'Why it is amended' },
+  ],
+};
+
+/** A recorded motion, for a form to start from. */
+export const motionValues = ({
+  title,
+  actions,
+  clause,
+  rationale,
+  correction,
+}: AgendaItem): Values =>
+  valuesOf([ACTION_LIST], { title, actions, clause, rationale, correction });
 
 const OFFICERS: readonly Field[] = [
   BODY,

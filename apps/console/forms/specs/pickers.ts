@@ -1,7 +1,7 @@
-import type { Appointment, Body } from '../../../client/client';
+import type { Appointment, Body, Meeting } from '../../../client/client';
 import type { Option } from '../../parts/choosers';
 import { date, words } from '../../parts/format';
-import { groupBy } from '../../parts/group-by';
+import { familyNames } from '../../parts/family-names';
 import { type Field, field, type Options, optional, source, textOf, type Values } from '../form';
 
 // Fields whose options come from the ledger.
@@ -63,13 +63,29 @@ export const MEMBERS = ofBody(({ inOffice }) =>
   inOffice.filter(({ office }) => office !== 'secretary').map(personOf),
 );
 
-export const FAMILIES: Options = () =>
-  source('indices', {}, ({ rows }) =>
-    [...groupBy(rows, ({ family }) => family).keys()].map((id) => [id, id]),
-  );
+export const FAMILIES: Options = () => source('indices', {}, ({ rows }) => [...familyNames(rows)]);
 
 export const INDICES: Options = (form) =>
   source('indices', ofFamily(form), ({ rows }) => rows.map(({ id, name }) => [id, name]));
+
+export const meetingInWords = ({ date: day, time, kind }: Meeting): string =>
+  `${date(day)}${time ? `, ${time}` : ''}${kind === 'written' ? ' (written resolution)' : ''}`;
+
+/** Those meetings of the form's body that pass a test. */
+export const meetingsThat =
+  (test: (meeting: Meeting, form: Values) => boolean): Options =>
+  (form) =>
+    source('meetings', Boolean(form.body) && { body: textOf(form, 'body') }, ({ rows }) =>
+      rows
+        .filter((meeting) => test(meeting, form))
+        .map((meeting, _, all) => {
+          const label = meetingInWords(meeting);
+          const isAmbiguous = all.some(
+            (other) => other !== meeting && meetingInWords(other) === label,
+          );
+          return [meeting.id, isAmbiguous ? `${label} (${meeting.id})` : label];
+        }),
+    );
 
 export const BODY = choice('body', 'Committee', (form) =>
   source('bodies', { family: textOf(form, 'governing') }, ({ rows }) =>
@@ -105,9 +121,23 @@ export const RULE = longChoice('rule', 'Rule to set aside', (form) =>
   ),
 );
 
-export const PAPERS = optional(field('papers', 'Papers', 'papers'));
+export const PAPERS = optional(field('papers', 'Papers', 'papers'), 'Up to 50 MB each.');
+
+export const yesOrNo = (name: string, label: string): Field => ({
+  ...choice(name, label, named('yes', 'no')),
+  encode: (typed: string) => typed === 'yes',
+  decode: (sent: boolean) => (sent ? 'yes' : 'no'),
+});
 
 export const REASON = field('reason', 'Reason', 'prose');
 
 export const commaList = (typed: string): string[] =>
   typed.split(/[,;]/).flatMap((each) => each.trim() || []);
+
+/** A list, typed with commas between. */
+export const commaField = (name: string, label: string, hint = 'With commas between.'): Field =>
+  field(name, label, 'text', {
+    hint,
+    encode: commaList,
+    decode: (sent: string[]) => sent.join(', '),
+  });

@@ -67,7 +67,7 @@ function Account({ rows, notes, details }: Answers['event']): VNode {
             ),
             'Market date': date(event.date),
             Family: event.family,
-            Recorded: `${moment(recorded)}, Sydney time`,
+            Recorded: moment(recorded),
             By: `${actor} (${roles.join(', ')})`,
             Command: (
               <Link to="/events" given={{ after: first - 1, before: last + 1, on: undefined }}>

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Difference, Restatement } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
+import { correctPrice } from '../../forms/specs/findings';
 import { recalculate } from '../../forms/specs/operations';
 import {
   comparisonColumns,
@@ -35,6 +36,7 @@ export function CorrectionsPage(): VNode {
       lead="Published levels that corrected facts have changed, and what was done about them."
       actions={
         <>
+          <FormButton form={correctPrice} start={{ reason: 'price' }} />
           {mayRecord('import') && (
             <Link class="button" to="/import" given={{ correct: 'yes' }}>
               Import a correction

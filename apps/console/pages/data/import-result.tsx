@@ -4,7 +4,7 @@ import type { ProblemBody } from '../../api/problem';
 import { idColumn, numberColumn, textColumn, wordsColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { count, date, whole } from '../../parts/format';
-import { Empty } from '../../parts/loaded';
+import { Empty, Warnings } from '../../parts/loaded';
 import { Card } from '../../parts/page';
 import { Preview } from '../../parts/preview';
 import { Refusal } from '../../parts/refusal';
@@ -113,9 +113,7 @@ export function Understood(props: { receipt: Receipt; children: ComponentChildre
             />
           </>
         )}
-        {warnings.map((warning) => (
-          <p class="note warn">{warning}</p>
-        ))}
+        <Warnings warnings={warnings} />
       </Card>
       {events === 0 ? (
         <Empty>All of it is already recorded, so there is nothing to confirm.</Empty>

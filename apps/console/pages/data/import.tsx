@@ -13,6 +13,10 @@ import { usePage } from '../../context/page-context';
 import { useTask } from '../../context/use-task';
 import { FileDrop } from './file-drop';
 import { Faults, Understood } from './import-result';
+import { TEMPLATES } from './templates';
+import { textColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { saveFile } from '../../parts/download';
 
 /** A file's name often says what it holds. */
 function kindOf(files: readonly File[], kinds: readonly string[]): string | undefined {
@@ -53,7 +57,39 @@ export function ImportPage(): VNode {
       ) : (
         <Empty>Go back to the present to import files.</Empty>
       )}
+      <Templates />
     </Page>
+  );
+}
+
+function Templates(): VNode {
+  return (
+    <Card
+      title="Templates"
+      lead="A first index needs the first four. Keep their names, and they can be dropped here together."
+    >
+      <DataTable
+        label="Templates"
+        rows={TEMPLATES}
+        fixed
+        columns={[
+          {
+            title: 'File',
+            kind: 'tight',
+            cell: ({ kind, headings }) => (
+              <button
+                class="quiet"
+                onClick={() => saveFile(`${kind}.csv`, new Blob([`${headings}\r\n`]))}
+              >
+                {kind}.csv
+              </button>
+            ),
+          },
+          textColumn('Holds', 'holds'),
+          { title: 'Columns', value: ({ headings }) => headings.replaceAll(',', ', ') },
+        ]}
+      />
+    </Card>
   );
 }
 

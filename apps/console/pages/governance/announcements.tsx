@@ -5,6 +5,7 @@ import { announceChanges, announceDecision, cancelAnnouncement } from '../../for
 import { idColumn, momentColumn, statusColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
+import { moment } from '../../parts/format';
 import { DecisionLink } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page } from '../../parts/page';
@@ -17,7 +18,7 @@ export function AnnouncementsPage(): VNode {
   return (
     <Page
       title="Announcements"
-      lead="Notices of changes and of restatements. Times are Sydney's."
+      lead="Notices of changes and of restatements. "
       actions={
         <>
           <FormButton form={announceChanges} />
@@ -56,6 +57,7 @@ function Notice({ notice }: { notice: Announcement }): VNode {
         of={{
           Notice: content,
           Reference: id,
+          'First readable here': notice.visibleAt !== notice.releasedAt && moment(notice.visibleAt),
           Decision: decision && <DecisionLink id={decision} />,
           'Short notice': notice.shortNotice,
         }}

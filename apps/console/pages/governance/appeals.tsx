@@ -1,11 +1,18 @@
 import type { VNode } from 'preact';
 import type { Appeal } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
-import { GROUNDS, lodgeAppeal, lodgeComplaint, withdrawAppeal } from '../../forms/specs/matters';
+import {
+  GROUNDS,
+  lodgeAppeal,
+  lodgeComplaint,
+  recordReply,
+  withdrawAppeal,
+} from '../../forms/specs/matters';
 import { Badge } from '../../parts/badge';
 import { date, words } from '../../parts/format';
 import { DecisionLink, SecurityLink } from '../../parts/links';
 import { Card, Facts, Page } from '../../parts/page';
+import { useFamilyNames } from '../../parts/use-family-names';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { useBodyNames } from './body-names';
@@ -43,7 +50,8 @@ function AppealCard({ appeal }: { appeal: Appeal }): VNode {
     <PutToMeeting
       family={family}
       body={panel}
-      title={`${verb} the ${kind} of ${by}`}
+      // The title heads the notice, in which a complainant is not named.
+      title={`${verb} the ${kind} received on ${date(appeal.received)}`}
       action={{ action: `${verb.toLowerCase()}-appeal`, appeal: id }}
     >
       Propose to {verb.toLowerCase()} it
@@ -52,7 +60,7 @@ function AppealCard({ appeal }: { appeal: Appeal }): VNode {
   return (
     <Card
       title={`${words(kind)} from ${by}`}
-      lead={`${family} · ${id}`}
+      lead={`${useFamilyNames()(family)} · ${id}`}
       actions={<Badge status={status} />}
     >
       <Facts
@@ -65,15 +73,19 @@ function AppealCard({ appeal }: { appeal: Appeal }): VNode {
           Papers: appeal.papers?.map((sha256) => <PaperLink sha256={sha256} />),
           'Heard by': nameOf(panel) || 'No body has been established to hear it',
           Ruling: ruling && <DecisionLink id={ruling} />,
+          Replies: appeal.replies.map(({ sent, text }) => (
+            <p>
+              {date(sent)}: {text}
+            </p>
+          )),
         }}
       />
-      {status === 'open' && (
-        <div class="actions">
-          {panel && put('Uphold')}
-          {panel && put('Dismiss')}
-          <FormButton form={withdrawAppeal} fixed={{ appeal: id }} />
-        </div>
-      )}
+      <div class="actions">
+        {status === 'open' && panel && put('Uphold')}
+        {status === 'open' && panel && put('Dismiss')}
+        <FormButton form={recordReply} about={`To ${by}`} fixed={{ appeal: id }} />
+        {status === 'open' && <FormButton form={withdrawAppeal} fixed={{ appeal: id }} />}
+      </div>
     </Card>
   );
 }

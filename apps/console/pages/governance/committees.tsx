@@ -10,16 +10,20 @@ import { Empty, Loaded, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
+import { path } from '../../context/address';
+import { setContact } from '../../forms/specs/administration';
+import { useFamilyNames } from '../../parts/use-family-names';
+import { Link } from '../../parts/links';
 
 export function CommitteesPage(): VNode {
-  const { on, today } = usePage();
+  const { on } = usePage();
   const bodies = useQuery('bodies', { on });
-  const start = { tier: 'committee', from: today, members: [{ office: 'chair' }] };
+
   return (
     <Page
       title="Committees"
       lead="The bodies that govern each family and hear its appeals, and who is in office."
-      actions={<FormButton form={establishBody} start={start} look="primary" />}
+      actions={<EstablishButton look="primary" />}
     >
       <Loaded asked={bodies}>
         {({ rows, notes }) => (
@@ -38,10 +42,15 @@ export function CommitteesPage(): VNode {
   );
 }
 
+export function EstablishButton({ look }: { look?: 'primary' | undefined }): VNode {
+  const start = { tier: 'committee', from: usePage().today, members: [{ office: 'chair' }] };
+  return <FormButton form={establishBody} start={start} look={look} />;
+}
+
 function Committee({ body }: { body: Body }): VNode {
   const { today } = usePage();
   const { id, name, tier, families, seats, quorum, majority } = body;
-  const title = `${name} (${families.replaceAll(' ', ', ')})`;
+  const title = `${name} (${useFamilyNames()(families)})`;
   const opening = { about: title, fixed: { body: id } };
   return (
     <Card
@@ -62,6 +71,10 @@ function Committee({ body }: { body: Body }): VNode {
       <div class="actions">
         <FormButton form={appointMember} {...opening} start={{ office: 'member', from: today }} />
         <FormButton form={endAppointment} {...opening} />
+        <FormButton form={setContact} {...opening} />
+        <Link class="button" to={path`/committees/${id}`}>
+          Constitution
+        </Link>
       </div>
     </Card>
   );

@@ -4,10 +4,10 @@ import { FormButton } from '../../forms/form-button';
 import { announceDecision, lodgeAppeal } from '../../forms/specs/matters';
 import { decideAsOfficers } from '../../forms/specs/motions';
 import { Badge } from '../../parts/badge';
-import { dateColumn, idColumn, textColumn } from '../../parts/columns';
+import { dateColumn, textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
-import { date, moment, readable } from '../../parts/format';
+import { date, moment, readable, words } from '../../parts/format';
 import { DecisionLink, EventLink, Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page, type PageProps } from '../../parts/page';
@@ -16,6 +16,7 @@ import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { useBodyNames } from './body-names';
 import { Actions, divisionOf, EvidenceLink, PaperLink } from './motion';
+import { useFamilyNames } from '../../parts/use-family-names';
 
 const ROUTES: Readonly<Record<string, string>> = {
   meeting: 'At a meeting',
@@ -30,6 +31,7 @@ const statusOf = ({ supersededBy, outcome }: Pick<Decision, 'supersededBy' | 'ou
 export function DecisionsPage(): VNode {
   const given = { to: usePage().on };
   const decisions = useQuery('decisions', given);
+  const familyNames = useFamilyNames();
   const { nameOf } = useBodyNames();
   return (
     <Page
@@ -51,7 +53,7 @@ export function DecisionsPage(): VNode {
                   value: (row) => row.title,
                   cell: (row) => <Link to={path`/decisions/${row.id}`}>{row.title}</Link>,
                 },
-                idColumn('Family', 'family'),
+                { title: 'Family', value: (row) => familyNames(row.family) },
                 { title: 'Committee', value: (row) => nameOf(row.body) },
                 textColumn('Clause', 'clause'),
                 {
@@ -117,6 +119,9 @@ export function DecisionPage({ names: [id = ''] }: PageProps): VNode {
                     ROUTES[details.route]
                   ),
                   ...divisionOf(details.votes),
+                  Recount:
+                    details.recount &&
+                    `${words(details.recount.outcome)}, ${details.recount.votes.for.length} to ${details.recount.votes.against.length}${details.recount.returned ? ". It goes back to the committee, from its meeting's page" : ''}`,
                   Announced: moment(details.announced),
                   'Superseded by': details.supersededBy.map(({ decision, codes }) => (
                     <p>

@@ -10,8 +10,17 @@ import { Link, SecurityLink } from '../../parts/links';
 import { path } from '../../context/address';
 import { useQuery } from '../../context/use-query';
 
+function Company({ code }: { code: string }): VNode {
+  const company = useQuery('securities').answer?.rows.findLast((each) => each.code === code);
+  return (
+    <>
+      {company?.name} <SecurityLink code={code} />
+    </>
+  );
+}
+
 function termOf(name: string, value: unknown, family: string): ComponentChildren {
-  if (name === 'code') return <SecurityLink code={value as string} />;
+  if (name === 'code') return <Company code={value as string} />;
   if (name === 'period')
     return <Link to={path`/reviews/${family}/${value as string}`}>{month(value as string)}</Link>;
   if (name === 'departures') {
@@ -59,11 +68,13 @@ export const divisionOf = (votes: Division): Record<string, string> => ({
   'Stood aside': votes.recused.join(', '),
 });
 
-export function PaperLink({ sha256 }: { sha256: string }): VNode {
-  const paper = useQuery('attachments').answer?.rows.find((each) => each.sha256 === sha256);
+export function PaperLink({ sha256, name }: { sha256: string; name?: string }): VNode {
+  const paper = useQuery('attachments', !name && {}).answer?.rows.find(
+    (each) => each.sha256 === sha256,
+  );
   return (
     <Download query="attachment" given={{ sha256 }} class="quiet">
-      {paper?.name ?? 'Paper'}
+      {name ?? paper?.name ?? 'Paper'}
     </Download>
   );
 }

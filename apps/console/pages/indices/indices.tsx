@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Index } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
+import { defineIndex } from '../../forms/specs/administration';
 import { publish } from '../../forms/specs/operations';
 import { dateColumn, idColumn } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';
@@ -58,6 +59,7 @@ export function IndicesPage(): VNode {
       actions={
         <>
           <DownloadCsv query="indices" given={{ on }} />
+          <FormButton form={defineIndex} start={{ rulebook: 'custom' }} />
           <FormButton form={publish} look="primary" />
         </>
       }
@@ -65,7 +67,7 @@ export function IndicesPage(): VNode {
       <Loaded asked={indices}>
         {({ rows }) =>
           rows.length === 0 ? (
-            <Empty>No index is defined. An operator imports the definitions first.</Empty>
+            <Empty>No index is defined. An admin defines the first.</Empty>
           ) : (
             [...groupBy(rows, familyOf)].map(([family, own]) => (
               <Card key={family} title={family} lead={summaryOf(own)}>

@@ -1,106 +1,111 @@
 import type { VNode } from 'preact';
 import type { AgendaItem, Sitting } from '../../../client/client';
-import { FormButton } from '../../forms/form-button';
-import {
-  decideItem,
-  declareConflict,
-  recordConsultation,
-  updateEvidence,
-  withdrawItem,
-} from '../../forms/specs/meetings';
+import { path } from '../../context/address';
 import { Badge } from '../../parts/badge';
-import { DecisionLink, EventLink } from '../../parts/links';
-import { Loaded } from '../../parts/loaded';
+import { textColumn } from '../../parts/columns';
+import { DataTable } from '../../parts/data-table';
+import { amount, month, percent, readable, words } from '../../parts/format';
+import { Link, SecurityLink } from '../../parts/links';
 import { Card, Facts } from '../../parts/page';
-import { Preview } from '../../parts/preview';
-import { usePage } from '../../context/page-context';
-import { useQuery } from '../../context/use-query';
-import { AmendmentTrial } from '../governance/amendment-trial';
-import { Actions, divisionOf, EvidenceLink, PaperLink } from '../governance/motion';
-import { Ballot } from './ballot';
+import { divisionOf, EvidenceLink, PaperLink } from '../governance/motion';
+import { Business } from './business';
+import { ItemSteps } from './item-steps';
 
 interface Props {
   readonly item: AgendaItem;
   readonly meeting: Sitting;
+  /** The ids of all the meeting's items, in order. */
+  readonly order: readonly string[];
+  /** Changes whenever one of them is settled. */
+  readonly progress: string;
 }
 
-export function AgendaItem({ item, meeting, number }: Props & { number: number }): VNode {
-  const { id, title, status, conflicts, consultations } = item;
+export function AgendaItem({ item, meeting, order, progress }: Props): VNode {
+  const { id, title, status, conflicts, consultations, recount } = item;
   const isOpen = status === 'open';
+  const isMotion = item.actions.length > 0;
+  const isDecided = status === 'carried' || status === 'lost';
   return (
-    <Card title={`${number}. ${title}`} actions={<Badge status={status} />}>
+    <Card title={`${order.indexOf(id) + 1}. ${title}`} actions={<Badge status={status} />}>
       <Facts
         of={{
-          Motion: <Actions {...item} />,
-          Clause: item.clause,
-          Rationale: item.rationale,
-          Papers: item.papers.map(({ sha256 }) => <PaperLink sha256={sha256} />),
-          Evidence: <EvidenceLink position={item.evidenceAt} />,
+          Motion: isMotion && <Wording item={item} />,
+          Clause: isMotion && item.clause,
+          [isMotion ? 'Rationale' : 'Summary']: item.rationale,
+          Papers: item.papers.map(({ sha256, name }) => <PaperLink sha256={sha256} name={name} />),
+          Evidence: isMotion && <EvidenceLink position={item.evidenceAt} />,
+          Amended: item.amendments.join('\n'),
           Interests: conflicts.map(({ member, interest }) => `${member}: ${interest}`).join('\n'),
           Consulted: consultations.map(({ party, view }) => `${party}: ${view}`).join('\n'),
-          ...(!isOpen && divisionOf(item.votes)),
+          Discussion: item.discussion,
+          ...(isDecided && divisionOf(item.votes)),
+          'Lapsed votes': item.lapsed
+            .map(({ member, vote, cause }) => `${member} (${vote}), because ${readable(cause)}`)
+            .join('\n'),
+          Corrected: item.corrections
+            .map((line) => readable(line.replace(/^Corrected: /, '').replace(id, 'this item')))
+            .join('\n'),
           Withdrawn: item.withdrawn,
-          Decision: !isOpen && !item.withdrawn && <DecisionLink id={id} />,
+          Deferred: item.deferred,
+          Decision: isDecided && (
+            <Link to={path`/decisions/${id}`}>The decision and its effects</Link>
+          ),
         }}
       />
-      {isOpen && <Business item={item} meeting={meeting} />}
+      {recount && (
+        <p class={recount.returned ? 'note warn' : 'note'}>
+          On a recount the motion is {recount.outcome}, {recount.votes.for.length} to{' '}
+          {recount.votes.against.length}
+          {recount.returned ? ', so it goes back to the committee.' : '. The result stands.'}
+        </p>
+      )}
+      <Figures item={item} />
+      <ItemSteps item={item} meeting={meeting} order={order} />
+      {isOpen && <Business item={item} meeting={meeting} progress={progress} />}
     </Card>
   );
 }
 
-/** An open item: what it would do, and the vote on it. */
-function Business({ item, meeting }: Props): VNode {
-  const { client } = usePage();
-  const preview = useQuery('preview-item', { id: item.id });
-  const { title } = item;
-  const changedEvidence = item.changedEvidence ?? [];
-  const opening = {
-    about: title,
-    fixed: { item: item.id, body: meeting.body, date: meeting.date },
-  };
-  const speaker = client.may(decideItem.command) ? undefined : client.caller.name;
+function Wording({ item: { motion, actions, family } }: { item: AgendaItem }): VNode {
+  const periods = actions.flatMap(({ period }) => (period ? [String(period)] : []));
   return (
-    <>
-      <div class="part">
-        <h3>If it is carried</h3>
-        <Loaded asked={preview}>
-          {({ rows, notes }) => <Preview rows={rows} notes={notes} />}
-        </Loaded>
-        {item.actions.some(({ parameters }) => parameters) && (
-          <AmendmentTrial family={item.family} amendment={item.id} />
-        )}
-      </div>
-      <div class="part">
-        <h3>Votes</h3>
-        {changedEvidence.length > 0 && (
-          <div class="note warn stack">
-            <strong>The evidence has changed since this item was proposed.</strong>
-            {changedEvidence.map(({ position, text }) => (
-              <p>
-                {text} <EventLink position={position} />
-              </p>
-            ))}
-            <p>
-              <FormButton form={updateEvidence} {...opening} />
-            </p>
-          </div>
-        )}
-        <Ballot item={item} meeting={meeting} speaker={speaker} />
-        {item.warnings.slice(changedEvidence.length > 0 ? 1 : 0).map((warning) => (
-          <p class="note warn">{warning}</p>
-        ))}
-        <div class="actions">
-          <FormButton form={decideItem} {...opening} look="primary" />
-          <FormButton
-            form={declareConflict}
-            {...opening}
-            fixed={{ ...opening.fixed, member: speaker }}
-            start={{ recused: true }}
-          />
-          <FormButton form={recordConsultation} {...opening} />
-          <FormButton form={withdrawItem} {...opening} />
-        </div>
-      </div>
-    </>
+    <ul class="wording">
+      {motion.map((line) => (
+        <li>{readable(line)}</li>
+      ))}
+      {periods.map((period) => (
+        <li>
+          <Link to={path`/reviews/${family}/${period}`}>
+            Every change of the {month(period)} review
+          </Link>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+type Figure = NonNullable<AgendaItem['figures']>[number];
+
+const shown = ({ figure }: Figure, value: Figure['present']): string =>
+  (figure === 'shares' || figure === 'price' ? amount : percent)(value);
+
+/** What the motion would change, beside what it is now. */
+function Figures({ item: { figures = [], title } }: { item: AgendaItem }): VNode | null {
+  const rows = figures?.filter(({ figure }) => figure) ?? [];
+  if (rows.length === 0) return null;
+  return (
+    <DataTable
+      label={`Figures of ${title}`}
+      rows={rows}
+      fixed
+      stacks
+      columns={[
+        textColumn('Company', 'name'),
+        { title: 'Code', kind: 'tight', cell: ({ code }) => <SecurityLink code={code} /> },
+        { title: 'Figure', value: ({ figure }) => words(figure) },
+        { title: 'Now', kind: 'number', cell: (row) => shown(row, row.present) },
+        { title: 'Proposed', kind: 'number', cell: (row) => <b>{shown(row, row.proposed)}</b> },
+      ]}
+    />
   );
 }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Meeting } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { MEETING_KINDS, scheduleMeeting } from '../../forms/specs/meetings';
-import { dateColumn, numberColumn, statusColumn } from '../../parts/columns';
+import { dateColumn, numberColumn, statusColumn, textColumn } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';
 import { whole } from '../../parts/format';
 import { Link } from '../../parts/links';
@@ -20,13 +20,11 @@ export function MeetingsPage(): VNode {
     dateColumn('Date', 'date'),
     {
       title: 'Meeting',
-      value: (row) => row.id,
-      cell: (row) => <Link to={path`/meetings/${row.id}`}>{row.id}</Link>,
+      value: (row) => nameOf(row.body),
+      cell: (row) => <Link to={path`/meetings/${row.id}`}>{nameOf(row.body)}</Link>,
     },
-    { title: 'Committee', value: (row) => nameOf(row.body) },
     { title: 'Kind', value: (row) => MEETING_KINDS[row.kind] },
     numberColumn('Items', 'items', whole),
-    statusColumn('Status', 'status'),
   ];
   return (
     <Page
@@ -41,7 +39,11 @@ export function MeetingsPage(): VNode {
               <DataTable
                 label="Open meetings"
                 rows={rows.filter(({ status }) => status === 'open')}
-                columns={columns}
+                columns={[
+                  ...columns,
+                  textColumn('Time in Sydney', 'time'),
+                  textColumn('Place', 'place'),
+                ]}
                 empty="No meeting is scheduled."
               />
             </Card>
@@ -49,7 +51,11 @@ export function MeetingsPage(): VNode {
               <DataTable
                 label="Past meetings"
                 rows={rows.filter(({ status }) => status !== 'open').reverse()}
-                columns={columns}
+                columns={[
+                  ...columns,
+                  statusColumn('Status', 'status'),
+                  statusColumn('Minutes', 'minutes'),
+                ]}
                 empty="No meeting has been held."
               />
             </Card>

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import type { Answers, Departure } from '../../../client/client';
 import { Badge } from '../../parts/badge';
 import { idColumn, statusColumn, textColumn } from '../../parts/columns';
@@ -10,6 +10,7 @@ import { Link } from '../../parts/links';
 import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Facts, Figures, Page, type PageProps } from '../../parts/page';
 import { path } from '../../context/address';
+import { useDraft } from '../../context/drafts';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { PutToMeeting } from '../governance/motion';
@@ -20,13 +21,17 @@ export function WorkbenchPage({ names: [family = '', period = ''] }: PageProps):
   const { mayRecord } = usePage();
   const review = useQuery('review', { family, period });
   const items = useQuery('open-items', { family }).answer?.rows;
-  const [drafts, setDrafts] = useState<readonly Departure[]>([]);
+  const [drafts, setDrafts] = useDraft<readonly Departure[]>(`departures ${family} ${period}`, []);
   const details = review.answer?.details;
   const decision = details?.decision;
   const item = itemFor(items, { family, period });
   const isDraft = details !== undefined && items !== undefined && !decision && !item;
   const moved = item?.actions.flatMap(({ departures = [] }) => departures as Departure[]);
   const departures = details?.departures ?? moved ?? drafts;
+  useEffect(
+    () => void ((item ?? decision) && drafts.length > 0 && setDrafts([])),
+    [item, decision],
+  );
   const mayDepart = isDraft && mayRecord('propose-item');
   const without = ({ code, index, outcome }: Departure): Departure[] =>
     drafts.filter(

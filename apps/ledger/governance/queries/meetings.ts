@@ -59,7 +59,7 @@ export const meetings = defineQuery({
   example: '--body committee',
   run({ body: only, from = '', to }, { view }) {
     const context = governanceContext(view);
-const { register } = context;
+    const { register } = context;
     if (only !== undefined) register.bodies.named(only);
     const rows = register.meetings
       .all()
@@ -67,8 +67,8 @@ const { register } = context;
       .sort((a, b) => a.date.localeCompare(b.date))
       .map(({ id, body, date, kind, status, items, present, time, place, closes }) => ({
         ...{ time, place, closes },
-...minutesProgress(context, id),
-members: seatsOn(register.bodies.named(body), date).map(({ person }) => person),
+        ...minutesProgress(context, id),
+        members: seatsOn(register.bodies.named(body), date).map(({ person }) => person),
         id,
         body,
         date,
@@ -97,7 +97,9 @@ const AGENDA = defineTable('AgendaItem', {
   details: is
     .object({
       ...MEETING,
-      ...OCCASION, ...MINUTES, apologies: is.listOf(is.text('A member who sent their apologies')),
+      ...OCCASION,
+      ...MINUTES,
+      apologies: is.listOf(is.text('A member who sent their apologies')),
       changes: is.listOf(is.text('A move, or a correction of its attendance, in plain words')),
       actions: is.listOf(ACTION),
       members: MEMBERS,
@@ -151,7 +153,7 @@ export const meeting = defineQuery({
         details: {
           ...{ id, body, date, kind, status, time, place, closes },
           ...{ members, present, apologies, guests, notes, changes, actions },
-...minutesProgress(context, id),
+          ...minutesProgress(context, id),
         },
       },
     );

@@ -1,27 +1,39 @@
 import type { VNode } from 'preact';
-import type { Duty, OpenItem } from '../../client/client';
-import { FormButton } from '../forms/form-button';
-import { scheduleMeeting } from '../forms/specs/meetings';
-import { publish } from '../forms/specs/operations';
-import { dateColumn, idColumn } from '../parts/columns';
-import { type Column, DataTable } from '../parts/data-table';
-import { count, date, month, readable, words } from '../parts/format';
-import { Link } from '../parts/links';
-import { Loaded, Notes } from '../parts/loaded';
-import { Card, Figures, Page } from '../parts/page';
-import { path } from '../context/address';
-import { usePage } from '../context/page-context';
-import { useQuery } from '../context/use-query';
-import { useBodyNames } from './governance/body-names';
+import type { Duty, OpenItem } from '../../../client/client';
+import { FormButton } from '../../forms/form-button';
+import { closeAction, scheduleMeeting } from '../../forms/specs/meetings';
+import { publish } from '../../forms/specs/operations';
+import { dateColumn } from '../../parts/columns';
+import { type Column, DataTable } from '../../parts/data-table';
+import { count, date, month, readable, words } from '../../parts/format';
+import { Link } from '../../parts/links';
+import { Loaded, Notes } from '../../parts/loaded';
+import { Card, Figures, Page } from '../../parts/page';
+import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
+import { useQuery } from '../../context/use-query';
+import { useBodyNames } from '../governance/body-names';
+import { resumeItem } from '../../forms/specs/items';
+import { useFamilyNames } from '../../parts/use-family-names';
+import { FirstSteps } from './first-steps';
+import { ForYou } from './for-you';
 
 /** These pass by themselves. They are not work for anyone. */
-const PERIODS = ['appeal-deadline', 'recalculation-window', 'exception-expiry'];
+const PERIODS = ['appeal-deadline', 'exception-expiry'];
 
 /** Where a duty is carried out. */
 function pageOf({ kind, subject, family }: Duty, isBody: boolean): string {
   const pages: Record<string, string> = {
     meeting: isBody ? '/meetings' : path`/meetings/${subject}`,
     vacancy: '/committees',
+    minutes: path`/meetings/${subject}/minutes`,
+    methodology: '/meetings',
+    action: '/meetings',
+    'deferred-item': '/meetings',
+    reconsideration: path`/decisions/${subject}`,
+    reply: '/appeals',
+    approval: '/decisions',
+    hindsight: '/reviews',
     review: path`/reviews/${family}/${subject}`,
     proposal: '/reviews',
     notice: '/announcements',
@@ -45,6 +57,8 @@ export function DocketPage(): VNode {
   const docket = useQuery('docket', { through: on });
   const items = useQuery('open-items');
   const bodies = useBodyNames();
+  const hasIndices = Boolean(useQuery('indices').answer?.rows.length);
+  const familyNames = useFamilyNames();
 
   const columns: Column<Duty>[] = [
     dateColumn('Due', 'due'),
@@ -58,14 +72,20 @@ export function DocketPage(): VNode {
         </Link>
       ),
     },
-    idColumn('Family', 'family'),
+    { title: 'Family', value: ({ family }) => familyNames(family) },
     {
       title: 'What',
       cell: ({ what, clause, subject, kind }) => (
         <>
           {readable(what).replace(/(?<=meeting of )\S+/, (id) => `the ${bodies.nameOf(id)}`)}
           {kind === 'meeting' && bodies.has(subject) && ` of the ${bodies.nameOf(subject)}`}
-          {clause && <span class="cited"> · {clause}</span>}
+          {clause && <span class="cited"> · {clause}</span>}{' '}
+          {kind === 'action' && (
+            <FormButton form={closeAction} about={what} fixed={{ action: subject }} look="quiet" />
+          )}
+          {kind === 'deferred-item' && (
+            <FormButton form={resumeItem} fixed={{ item: subject }} look="quiet" />
+          )}
         </>
       ),
     },
@@ -76,7 +96,7 @@ export function DocketPage(): VNode {
       title: 'Item',
       cell: (item) => <Link to={path`/meetings/${item.meeting}`}>{item.title}</Link>,
     },
-    idColumn('Family', 'family'),
+    { title: 'Family', value: ({ family }) => familyNames(family) },
     { title: 'Before', value: (item) => bodies.nameOf(item.body) },
     {
       title: 'Votes',
@@ -89,7 +109,15 @@ export function DocketPage(): VNode {
   const duties = (title: string, rows: Duty[], empty?: string): VNode | false =>
     (rows.length > 0 || empty !== undefined) && (
       <Card title={title}>
-        <DataTable label={title} rows={rows} columns={columns} empty={empty} pageRows={10} fixed />
+        <DataTable
+          label={title}
+          rows={rows}
+          columns={columns}
+          empty={empty}
+          pageRows={10}
+          fixed
+          stacks
+        />
       </Card>
     );
 
@@ -99,19 +127,26 @@ export function DocketPage(): VNode {
       lead={`What is overdue, due and waiting for a decision${on ? `, up to ${date(on)}` : ''}.`}
       actions={
         <>
-          <FormButton form={publish} />
-          <FormButton form={scheduleMeeting} start={{ kind: 'scheduled' }} look="primary" />
+          {hasIndices && <FormButton form={publish} />}
+          {bodies.count > 0 && (
+            <FormButton form={scheduleMeeting} start={{ kind: 'scheduled' }} look="primary" />
+          )}
         </>
       }
     >
       <Loaded asked={docket}>
         {({ rows, notes }) => {
-          const tasks = rows.filter(({ kind }) => !PERIODS.includes(kind));
+          // A window with anything in it to restate is listed as a recalculation.
+          const tasks = rows.filter(
+            ({ kind }) => ![...PERIODS, 'recalculation-window'].includes(kind),
+          );
           const [overdue, due, upcoming] = ['overdue', 'due', 'upcoming'].map((status) =>
             tasks.filter((duty) => duty.status === status),
           ) as [Duty[], Duty[], Duty[]];
           return (
             <>
+              <FirstSteps duties={rows} />
+              <ForYou duties={rows} />
               <Figures
                 of={{
                   Overdue: <span class={overdue.length > 0 ? 'down' : ''}>{overdue.length}</span>,
@@ -132,6 +167,7 @@ export function DocketPage(): VNode {
                       columns={waiting}
                       empty="No item is waiting for a vote."
                       fixed
+                      stacks
                     />
                   )}
                 </Loaded>
