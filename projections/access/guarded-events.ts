@@ -1,3 +1,4 @@
+import { approvalRequested } from '../../domain/access/approvals';
 import { controlsSet, isOpening } from '../../domain/access/controls';
 import { guardOf } from '../../domain/access/guards';
 import { isAmong, samePerson } from '../../domain/access/people';
@@ -51,6 +52,8 @@ export function guardedActs(book: Book, events: readonly Recorded[]): GuardedAct
 }
 
 function reasonFor(book: Book, event: Recorded, before: Position): string | undefined {
+  // A request bears the name of its command, and does none of its work.
+  if (isEvent(event, approvalRequested)) return undefined;
   const { command } = event.cause;
   if (command === 'create-token' && isOpening(book, before)) return undefined;
   const always = guardOf(command);
