@@ -9,6 +9,17 @@ const NOT_COMPARED =
   'Release 1.0 stored this key with the names of its files, and not their content. ' +
   'If a file has changed since, send it under a new key.';
 
+const releasedCommand = (request: WriteRequest<unknown>): string =>
+  request.kind === 'command' ? request.command : request.kind;
+
+/** What release 1.0 would have stored for a request that has a key, where that differs. */
+export function releasedIdentity(request: WriteRequest<unknown>, actor: Actor): Cause['request'] {
+  const { key, commandLine, ...sent } = request.idempotency!;
+  const { command, body } = commandLine ?? { command: releasedCommand(request), body: sent.body };
+  if (body === undefined) return undefined;
+  return requestOf({ actor, command, idempotency: { key, body } });
+}
+
 /** The first receipt, if release 1.0 stored this request's key for what looks like this request. */
 export async function releasedRepeat(
   ledger: Ledger,
@@ -16,21 +27,15 @@ export async function releasedRepeat(
   actor: Actor,
   work: Work,
 ): Promise<Receipt | undefined> {
-  const { key, body, commandLine } = request.idempotency!;
-  const command = request.kind === 'command' ? request.command : request.kind;
-  const then = commandLine ?? { command, body };
-  if (then.body === undefined) return undefined;
-  const identity = requestOf({
-    actor,
-    command: then.command,
-    idempotency: { key, body: then.body },
-  })!;
+  const identity = releasedIdentity(request, actor);
+  if (!identity) return undefined;
   const { book } = await ledger.view();
   const cause = usedBy(ledger, book, identity);
   if (cause?.request?.body !== identity.body) return undefined;
 
   const receipt = (await earlierReceipt(ledger, book, identity))!;
-  if (!commandLine || (command !== 'import' && command !== BATCH)) return receipt;
+  const command = releasedCommand(request);
+  if (!request.idempotency!.commandLine || (command !== 'import' && command !== BATCH)) return receipt;
   if (command === 'import' && (await hasOtherRows(ledger, cause, actor, work))) throw keyReused();
   return { ...receipt, warnings: [...receipt.warnings, NOT_COMPARED] };
 }

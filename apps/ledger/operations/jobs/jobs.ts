@@ -2,11 +2,11 @@ import { randomBytes } from 'node:crypto';
 import type { TimeOfDay } from '../../../../domain/calendar/exchange-time';
 import type { Actor } from '../../../../domain/event';
 import { toFailure } from '../../../../domain/failure';
-import { keyReused, requestOf } from '../../core/idempotency';
+import { keyReused } from '../../core/idempotency';
 import { exchangeFiles } from '../../facts/imports/hashed-files';
 import type { Source } from '../../intake/source';
 import type { Ledger } from '../../store/ledger';
-import { commandOf, contentOf, type ImportRequest } from '../../writes/write-request';
+import type { ImportRequest } from '../../writes/write-request';
 import { Dispatcher } from './dispatcher';
 import type { MailSettings } from '../../mail/mail-settings';
 import { EmbeddedQueue } from './embedded-queue';
@@ -18,6 +18,7 @@ import type { JobQueue, OpenQueue } from './job-queue';
 import { type AttemptListener, JobRunner } from './job-runner';
 import { JobThread } from './job-thread';
 import { type Pace, USUAL_PACE } from './pace';
+import { postOnce } from './post-once';
 import { filesOf, type Task } from './task';
 
 export interface JobSettings {
@@ -80,12 +81,11 @@ export class Jobs {
       submission.kind === 'import'
         ? { ...submission, ...(await exchangeFiles(submission, keep)) }
         : submission;
-    const asked = identityOf(task, actor);
-    const posted = await this.jobStore.post(task, actor, asked?.key);
-    if (filesOf(task)[0]?.id !== filesOf(posted.job.task)[0]?.id) {
+    const posted = await postOnce(this.ledger, this.jobStore, task, actor);
+    if (!posted || filesOf(task)[0]?.id !== filesOf(posted.job.task)[0]?.id) {
       for (const file of filesOf(task)) await uploads.remove(file);
     }
-    if (asked?.body !== identityOf(posted.job.task, actor)?.body) throw keyReused();
+    if (!posted) throw keyReused();
     return this.offer(posted);
   }
 
@@ -118,10 +118,4 @@ export class Jobs {
 async function queueName({ storage }: Ledger): Promise<string> {
   const fresh = Buffer.from(`index-ledger-${randomBytes(6).toString('hex')}`);
   return (await storage.store.blobs.putIfAbsent('queue-name', fresh)).toString();
-}
-
-function identityOf(task: Task, actor: Actor): ReturnType<typeof requestOf> {
-  if (!('idempotency' in task) || !task.idempotency || task.dryRun) return undefined;
-  const idempotency = { key: task.idempotency.key, body: contentOf(task) };
-  return requestOf({ actor, command: commandOf(task), idempotency });
 }

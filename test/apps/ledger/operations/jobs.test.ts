@@ -10,6 +10,7 @@ import { JobRunner } from '../../../../apps/ledger/operations/jobs/job-runner';
 import { Jobs } from '../../../../apps/ledger/operations/jobs/jobs';
 import { USUAL_PACE } from '../../../../apps/ledger/operations/jobs/pace';
 import { secondsLate } from '../../../../apps/ledger/operations/monitoring/lateness';
+import { write } from '../../../../apps/ledger/writes/write';
 import { Refusal } from '../../../../domain/refusal';
 import { scratch } from '../../../support/scratch';
 import { eventually } from '../../../support/servers/process';
@@ -80,6 +81,36 @@ describe('a job', () => {
       'idempotency-key-reused',
     );
     expect(await ledger.storage.store.blobs.keys('job-file/')).toHaveLength(1);
+  });
+
+  it('leaves its key free if it recorded nothing', async () => {
+    const { jobs, finished } = await market();
+    jobs.work();
+    const submit = async (text: string) =>
+      (await jobs.submit(upload(text, { key: 'k' }), STAFF)).job.id;
+    const mistyped = WEDNESDAY.replace('15', 'l5');
+    expect(await finished(await submit(mistyped))).toMatchObject({ state: 'failed' });
+    const [id, again] = await Promise.all([submit(WEDNESDAY), submit(WEDNESDAY)]);
+    expect(again).toBe(id);
+    expect(await finished(id)).toMatchObject({ state: 'done', result: { events: 1 } });
+    expect(await submit(WEDNESDAY)).toBe(id);
+    expect((await refusalOf(submit(mistyped))).code).toBe('idempotency-key-reused');
+  });
+
+  it('is refused at once under a key that a direct write used, whose repeat it still takes', async () => {
+    const { jobs, finished, ledger } = await market();
+    const publish = (through: string) => ({
+      ...PUBLISH,
+      body: { through },
+      idempotency: { key: 'k' },
+    });
+    await write(ledger, publish('2019-07-01'), STAFF);
+    const refusal = await refusalOf(jobs.submit(publish('2019-07-02'), STAFF));
+    expect(refusal.code).toBe('idempotency-key-reused');
+    expect(await jobs.jobStore.list(10)).toEqual([]);
+    jobs.work();
+    const { job } = await jobs.submit(publish('2019-07-01'), STAFF);
+    expect(await finished(job.id)).toMatchObject({ state: 'done', result: { repeated: true } });
   });
 
   it('fails at once on a refusal, stays visible, and can be retried', async () => {
