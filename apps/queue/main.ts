@@ -30,12 +30,23 @@ async function serverAt(url: string): Promise<QueueServer> {
     const { PostgresServer } = await import('./postgres-server');
     return new PostgresServer(url);
   }
-  if (/^rediss?:\/\//.test(url) && URL.canParse(url)) {
+  if (isRedisAddress(url)) {
     const { RedisServer } = await import('./redis-server');
     return new RedisServer(url);
   }
   throw new Refusal('bad-queue-address', "The queue's connection string cannot be read.", {
     remedy:
-      'Write INDEX_LEDGER_QUEUE as redis://HOST:6379 or postgres://USER:PASSWORD@HOST/DATABASE.',
+      'Write INDEX_LEDGER_QUEUE as redis://:PASSWORD@HOST:6379/NUMBER or postgres://USER:PASSWORD@HOST/DATABASE, with special characters percent-encoded.',
   });
+}
+
+/** Redis numbers its databases, and its client throws at a stray percent sign. */
+function isRedisAddress(url: string): boolean {
+  try {
+    const { username, password, pathname } = new URL(url);
+    decodeURIComponent(`${username}:${password}`);
+    return /^rediss?:\/\//.test(url) && /^(\/\d*)?\/?$/.test(pathname);
+  } catch {
+    return false;
+  }
 }

@@ -41,7 +41,10 @@ export class RedisServer implements QueueServer {
     client.on('error', (error: Error) => (cause ??= error));
     try {
       const asking = client.connect().then(() => client.exists(key));
-      return void (await within(PROMPT_MS, this.address, asking));
+      await within(PROMPT_MS, this.address, asking);
+      // The client only reports a database that it cannot select, and goes on in database 0.
+      if (cause) throw cause;
+      return undefined;
     } catch (error) {
       const fault = cause ?? (error as NodeJS.ErrnoException);
       const [, owner] = /^MOVED \d+ (\S+)/.exec(fault.message) ?? [];
