@@ -34,13 +34,16 @@ export interface LedgerClientOptions extends Omit<ClientOptions, 'baseUrl'> {
   readonly token?: string;
 }
 
-/** Files go as a form, and anything else as JSON. */
+/** Files go as a form, with any fields beside them. Text goes as it is, and the rest as JSON. */
 function bodySerializer(body: unknown): FormData | string {
-  if (body instanceof FormData) return body;
-  const files = body instanceof Blob ? [body] : (body as { file?: unknown }).file;
-  if (!Array.isArray(files)) return JSON.stringify(body);
+  if (body instanceof FormData || typeof body === 'string') return body;
+  if (body instanceof Uint8Array) return bodySerializer(new Blob([new Uint8Array(body)]));
+  const fields = (body instanceof Blob ? { file: body } : body) as { file?: unknown };
+  if (!(fields.file instanceof Blob || Array.isArray(fields.file))) return JSON.stringify(body);
   const form = new FormData();
-  for (const file of files) form.append('file', file);
+  for (const [name, given] of Object.entries(fields))
+    for (const value of [given ?? []].flat())
+      form.append(name, value instanceof Blob ? value : String(value));
   return form;
 }
 
