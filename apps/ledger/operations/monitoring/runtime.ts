@@ -8,6 +8,7 @@ import type { Ledger } from '../../store/ledger';
 import { CheckpointStore } from '../../store/proof/checkpoint-store';
 import { usableKeys } from '../../store/proof/sign-checkpoint';
 import { Monitor } from './monitor';
+import { unknownSettings } from './unknown-settings';
 
 export interface RuntimeSettings extends Omit<JobSettings, 'logger'> {
   readonly logLevel?: Level | undefined;
@@ -35,6 +36,8 @@ export async function openRuntime(ledger: Ledger, settings: RuntimeSettings): Pr
     },
     process.stderr,
   );
+  for (const name of unknownSettings(process.env))
+    logger.warn({ code: 'unknown-setting' }, `${name} is not a setting, and has no effect.`);
   const mail = mailSettingsFrom(process.env);
   const jobs = await Jobs.open(ledger, { queue, pace, endOfDay, mail, logger });
   if (ledger.settings.store) await warnOfOtherKey(ledger, logger);
