@@ -52,6 +52,8 @@ export async function submit(
     body: [command.args, { ...flags, ...formerly }],
   };
   const idempotency = key === undefined ? undefined : { key, commandLine };
+  if (key === '')
+    printNote('warning: The idempotency key is empty, so every run with an empty key shares it.');
   const { write } = await import('../ledger/writes/write');
   const receipt = await withLedger(command, ({ ledger, actor, progress }) =>
     write(ledger, { ...request, idempotency, dryRun, preview }, actor, progress),

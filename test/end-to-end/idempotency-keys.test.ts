@@ -43,6 +43,14 @@ test('a key stands for the content of a file, at every door', async () => {
   expect(await test.head()).toBe(head);
 });
 
+test('an empty key, as from an unset variable, is warned of', async () => {
+  const { door } = await office();
+  expect(door.run('publish', '--idempotency-key', '')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('warning: The idempotency key is empty'),
+  });
+});
+
 test('other commands in a file of the same name are refused', async () => {
   const { door, save } = await office();
   const record = (through: string) => {
