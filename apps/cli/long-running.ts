@@ -4,6 +4,8 @@ import type { RuntimeSettings } from '../ledger/operations/monitoring/runtime';
 import { type Invocation, withLedger } from './invocation';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error'];
+const USUAL_LOG_LEVEL = 'info';
 
 /** The options that `serve` and `worker` share. */
 export function withNodeOptions(command: Command): Command {
@@ -16,8 +18,9 @@ export function withNodeOptions(command: Command): Command {
     .addOption(
       new Option('--log-level <level>', 'how much to log, as JSON lines on standard error')
         .env('INDEX_LEDGER_LOG_LEVEL')
-        .choices(['debug', 'info', 'warn', 'error'])
-        .default('info'),
+        .choices(LOG_LEVELS)
+        .argParser(levelArgument)
+        .default(USUAL_LOG_LEVEL),
     );
 }
 
@@ -59,6 +62,12 @@ function stopRequested(): Promise<void> {
     };
     for (const signal of STOP_SIGNALS) process.on(signal, stop);
   });
+}
+
+/** An empty variable is an unset one, as for every other setting. */
+function levelArgument(text: string): string {
+  if (text === '' || LOG_LEVELS.includes(text)) return text || USUAL_LOG_LEVEL;
+  throw new InvalidArgumentError(`Allowed choices are ${LOG_LEVELS.join(', ')}.`);
 }
 
 function timeArgument(text: string): string {
