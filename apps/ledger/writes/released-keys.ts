@@ -35,7 +35,8 @@ export async function releasedRepeat(
 
   const receipt = (await earlierReceipt(ledger, book, identity))!;
   const command = releasedCommand(request);
-  if (!request.idempotency!.commandLine || (command !== 'import' && command !== BATCH)) return receipt;
+  if (!request.idempotency!.commandLine || (command !== 'import' && command !== BATCH))
+    return receipt;
   if (command === 'import' && (await hasOtherRows(ledger, cause, actor, work))) throw keyReused();
   return { ...receipt, warnings: [...receipt.warnings, NOT_COMPARED] };
 }

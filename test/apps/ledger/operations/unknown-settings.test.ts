@@ -24,7 +24,9 @@ it('knows every setting in the manual', () => {
   const docs = join(__dirname, '../../../../docs');
   const named = readdirSync(docs)
     .filter((page) => page.endsWith('.md'))
-    .flatMap((page) => readFileSync(join(docs, page), 'utf8').match(/INDEX_LEDGER_\w*[A-Z]\b/g) ?? []);
+    .flatMap(
+      (page) => readFileSync(join(docs, page), 'utf8').match(/INDEX_LEDGER_\w*[A-Z]\b/g) ?? [],
+    );
   expect(named).toContain('INDEX_LEDGER_STORE');
   expect(unknownSettings(Object.fromEntries(named.map((name) => [name, ''])))).toEqual([]);
 });
