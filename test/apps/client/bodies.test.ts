@@ -4,7 +4,7 @@ const CSV = 'date,code,close\n2019-07-03,AAA,15\n';
 
 /** What goes on the wire for a body, as a script with no type check might give it. */
 async function sent(body: unknown): Promise<Request> {
-  const fetch = jest.fn(async (_request: Request) => Response.json({}));
+  const fetch = jest.fn<Promise<Response>, [Request]>(async () => Response.json({}));
   await createClient({ url: 'http://127.0.0.1', fetch }).POST('/v1/imports/{kind}', {
     params: { path: { kind: 'prices' } },
     body: body as Blob,
