@@ -6,7 +6,9 @@ describeInChromium('administration in the console', () => {
     const { url, as, ledger } = await governedIndex();
     const admin = await signIn(url, as.admin, '/access');
     await admin.press('Turn on', admin.page.getByRole('row', { name: /^Second person/ }));
-    await admin.submit('Turn it on');
+    await admin.press('Turn it on');
+    await admin.see('There is no other admin.', admin.dialog);
+    await admin.submit('Turn it on anyway');
 
     const operator = await signIn(url, as.operator, '/corrections');
     await operator.press('Correct one price');
