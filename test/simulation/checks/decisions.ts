@@ -16,9 +16,9 @@ export function carried(
   return items
     .flatMap(({ facts }) => (facts?.actions ?? []) as Record<string, any>[])
     .filter((row) => row.code === code && after < row.date && row.date <= through)
-    .reduce((shares, { action, new: issued, old }) => {
+    .reduce((shares, { action, new: issued, old, other }) => {
       if (action === 'split') return (shares * issued) / old;
-      return action === 'rights' ? (shares * (old + issued)) / old : shares;
+      return action === 'rights' && !other ? (shares * (old + issued)) / old : shares;
     }, count);
 }
 
