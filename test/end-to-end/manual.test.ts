@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { followPage } from '../support/manual';
@@ -18,6 +19,12 @@ const anchorsOf = (page: string) =>
   );
 
 test("the README's commands run as printed", () => followPage('README.md'));
+
+test('the reference pages are those that the declarations give', () => {
+  const check = ['scripts/reference.mjs', '--check'];
+  const { status, stderr } = spawnSync(process.execPath, check, { cwd: PROJECT, encoding: 'utf8' });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+});
 
 test('the README lists every page', () => {
   expect(PAGES.filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
