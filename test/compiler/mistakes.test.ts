@@ -60,7 +60,8 @@ const MISTAKES = [
     source: `
       import { END } from './domain/calendar/market-date';
       import type { Family } from './domain/rulebooks/ftse-asfa/terms';
-      export const ask = (family: Family) => family.exceptionFor('$', { security: 1 }, END);`,
+      import { exceptionFor } from './domain/rulebooks/ftse-asfa/terms';
+      export const ask = (family: Family) => exceptionFor(family, '$', { security: 1 }, END);`,
   },
   {
     mistake: 'an event type that is not registered',
