@@ -109,13 +109,18 @@ export class CommitteeYear {
       body: family.committee.id,
       present: membersOf(family.committee),
     };
-    if (family !== FTSE_FAMILY) return [{ ...meeting, items: [carried(review)] }];
     const isLatest = meetingsBefore === this.held(family).length - 1;
+    const conclusion = 'The methodology still measures its market.';
+    const yearly = isLatest
+      ? [{ command: 'record-methodology-review', meeting: meeting.id, conclusion }]
+      : [];
+    if (family !== FTSE_FAMILY) return [{ ...meeting, items: [carried(review)] }, ...yearly];
     const items = [review, ...amendmentItems(dates.effective, meetingsBefore, isLatest)].map(
       carried,
     );
     return [
       { ...meeting, items },
+      ...yearly,
       {
         command: 'hold-meeting',
         id: `ftse-policy-${period}`,

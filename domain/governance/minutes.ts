@@ -229,7 +229,7 @@ export function* secretarialDuties(
     const reviews = record.eventsOf(methodologyReviewed).filter(({ family }) => family === id);
     const last = reviews.map(({ date }) => date).reduce(later, body.from);
     const due = addMonths(last, MONTHS_BETWEEN_REVIEWS);
-    const what = `${body.name} is to make its yearly review of the methodology`;
+    const what = `Have ${body.name} make the yearly review of the methodology`;
     if (due <= horizon) yield { kind: 'methodology', due, families: [id], subject: id, what };
   }
 }

@@ -49,8 +49,9 @@ test.each([
   [
     `UPDATE index_ledger.events SET line = replace(line, 'Admin', 'X') WHERE position = 9`,
     'Event 9 ',
-    'events 1 to',
+    'Event 9 has another actor',
   ],
+  [`UPDATE index_ledger.events SET line = replace(line, 'Admin', 'X')`, 'Event 1 ', 'events 1 to'],
   ['DELETE FROM index_ledger.events WHERE position = 9', 'Event 9 ', 'Event 9 '],
   ['DELETE FROM index_ledger.events WHERE position > 1', 'Event 2 ', 'Event 2 '],
 ])('%s is caught by a node that knew the log, and by a new one', async (statement, ...findings) => {
