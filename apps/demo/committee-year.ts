@@ -27,6 +27,12 @@ const approval = ({ period }: ReviewDates): object => ({
 
 const carried = (item: object): object => ({ ...item, for: 'all', announce: true });
 
+const yearlyReview = (meeting: string): Order => ({
+  command: 'record-methodology-review',
+  meeting,
+  conclusion: 'The methodology still measures its market.',
+});
+
 /** The committees' regular meetings, past and to come, and the review that awaits its vote. */
 export class CommitteeYear {
   constructor(
@@ -68,7 +74,18 @@ export class CommitteeYear {
           date,
         })),
     );
+    // A family with no periodic review has had no meeting at which to review its methodology.
+    const yearly = DEMO_FAMILIES.filter((family) => this.held(family).length === 0).flatMap(
+      ({ id, committee: body }) => [
+        {
+          ...{ command: 'hold-meeting', id: `${id}-yearly`, body: body.id },
+          ...{ kind: 'ad-hoc', present: membersOf(body) },
+        },
+        yearlyReview(`${id}-yearly`),
+      ],
+    );
     return [
+      ...yearly,
       ...coming,
       { command: 'schedule-meeting', id: meeting, body: committee.id, date: today, kind },
       {
@@ -110,10 +127,7 @@ export class CommitteeYear {
       present: membersOf(family.committee),
     };
     const isLatest = meetingsBefore === this.held(family).length - 1;
-    const conclusion = 'The methodology still measures its market.';
-    const yearly = isLatest
-      ? [{ command: 'record-methodology-review', meeting: meeting.id, conclusion }]
-      : [];
+    const yearly = isLatest ? [yearlyReview(meeting.id)] : [];
     if (family !== FTSE_FAMILY) return [{ ...meeting, items: [carried(review)] }, ...yearly];
     const items = [review, ...amendmentItems(dates.effective, meetingsBefore, isLatest)].map(
       carried,

@@ -17,9 +17,9 @@ test('every format before the present one has been frozen', () => {
     expect(FORMATS).toContain(`format-${format}`);
 });
 
-/** Format 1 described every query as answering in every media type. No route answered in these. */
+/** Format 1 described every query as answering in every media type, with `details`. These never did. */
 const NEVER_SENT =
-  /content \*\/\* is gone$|\/(\{sha256\}|checkpoint|public-key) get .* content \S+ is gone$|\/\{file\} get .* application\/json is gone$/;
+  /schema properties details is gone$|content \*\/\* is gone$|\/(\{sha256\}|checkpoint|public-key) get .* content \S+ is gone$|\/\{file\} get .* application\/json is gone$/;
 
 describe.each(FORMATS)('%s', (format) => {
   const read = (name: string) => readFileSync(join(__dirname, format, name));

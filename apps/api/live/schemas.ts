@@ -7,7 +7,7 @@ export const LIVE_ROW = is
     index: is.text("The index's id"),
     family: is.text("Its family's id"),
     state: is.oneOf(Object.keys(MESSAGES) as LiveState[], 'How the level is being made'),
-    message: is.text('To be displayed beside the level'),
+    message: is.oneOf(Object.values(MESSAGES), 'To be displayed beside the level'),
     date: is.date('The market date of the level').orNull(),
     time: is.moment('The time of the last tick in a running level').orNull(),
     level: is.decimal("The first variant's level").orNull(),
