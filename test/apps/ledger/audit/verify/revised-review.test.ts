@@ -32,6 +32,6 @@ describe('a review that a ruling has revised', () => {
   it('fails without it, or with a fact passed off as one', () => {
     const fact = storm.events('free-float-reported').at(-1).position;
     for (const rulings of [[], [...revised.data.revision.rulings, fact]])
-      expect(refusalOf(() => replayWith(rulings)).code).toBe('review-differs');
+      expect(refusalOf(() => replayWith(rulings)).code).toBe('authority-missing');
   });
 });
