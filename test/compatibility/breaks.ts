@@ -19,7 +19,10 @@ export function writtenOut(document) {
     const name = $ref?.split('/').pop();
     if (within.includes(name)) return { recurs: name };
     const fields = Object.entries(own).map(([key, value]) => [key, expand(value, within)]);
-    const parts = [...(name ? [expand(schemas[name], [...within, name])] : []), ...expand(allOf, within)];
+    const parts = [
+      ...(name ? [expand(schemas[name], [...within, name])] : []),
+      ...expand(allOf, within),
+    ];
     return [...parts, Object.fromEntries(fields)].reduce(merged);
   };
   return { paths: expand(document.paths, []), security: document.components.securitySchemes };

@@ -23,7 +23,7 @@ describe.each(['storm.md', 'research.md'])('%s', (page) => {
 });
 
 it('storm.md names every rule that an exception can set aside', () => {
-  expect(Object.keys(RULES).filter((rule) => !textOf('storm.md').includes(`\`${rule}\``))).toEqual(
-    [],
-  );
+  expect(
+    Object.keys(RULES.named).filter((rule) => !textOf('storm.md').includes(`\`${rule}\``)),
+  ).toEqual([]);
 });

@@ -57,23 +57,26 @@ test('`why` names the place that a replacement took', async () => {
 test.each([
   ['security-delisted', DELISTING],
   ['company-event-reported', { 'company-events': ['2019-07-08,S005,merger'] }],
-])('a change whose %s is withdrawn is called off, or else known to `hindsight`', async (type, facts) => {
-  async function withdrawnAfter(day?: string) {
-    const market = stillMarket({ ...JULY, facts });
-    market.publish('2019-07-09');
-    market.record({ command: 'announce-changes', family: 'asx', shortNotice: 'A test' });
-    market.publish(day);
-    const [{ position }] = market.events(type);
-    market.record({ command: 'withdraw', position, reason: 'other', note: 'The deal is off' });
-    return ledgerWith(market);
-  }
-  const inTime = await withdrawnAfter('2019-07-09');
-  await inTime.publish();
-  const codes = (await inTime.rows('constituents', { id: 'asx-20' })).map(({ code }) => code);
-  expect([codes.includes('S005'), codes.includes('S021')]).toEqual([true, false]);
-  expect(await inTime.rows('hindsight')).toEqual([]);
+])(
+  'a change whose %s is withdrawn is called off, or else known to `hindsight`',
+  async (type, facts) => {
+    async function withdrawnAfter(day?: string) {
+      const market = stillMarket({ ...JULY, facts });
+      market.publish('2019-07-09');
+      market.record({ command: 'announce-changes', family: 'asx', shortNotice: 'A test' });
+      market.publish(day);
+      const [{ position }] = market.events(type);
+      market.record({ command: 'withdraw', position, reason: 'other', note: 'The deal is off' });
+      return ledgerWith(market);
+    }
+    const inTime = await withdrawnAfter('2019-07-09');
+    await inTime.publish();
+    const codes = (await inTime.rows('constituents', { id: 'asx-20' })).map(({ code }) => code);
+    expect([codes.includes('S005'), codes.includes('S021')]).toEqual([true, false]);
+    expect(await inTime.rows('hindsight')).toEqual([]);
 
-  expect(await (await withdrawnAfter()).rows('hindsight')).toContainEqual(
-    expect.objectContaining({ code: 'S021', hindsight: 'No change' }),
-  );
-});
+    expect(await (await withdrawnAfter()).rows('hindsight')).toContainEqual(
+      expect.objectContaining({ code: 'S021', hindsight: 'No change' }),
+    );
+  },
+);
