@@ -14,7 +14,7 @@ export interface LiveRow {
   readonly index: string;
   readonly family: string;
   readonly state: LiveState;
-  readonly message: string;
+  readonly message: (typeof MESSAGES)[LiveState];
   /** The market date of the level. */
   readonly date: MarketDate | null;
   /** The time of the last tick in a running level. */
