@@ -15,6 +15,7 @@ const NESTED: Partial<Record<RulebookId, string[][]>> = {
   'sp-asx': [['20', '50', '100', '200', '300']],
   'ftse-asfa': [
     ['50', '100', '300', 'all'],
+    ['50', 'all'],
     ['mid-150', 'all'],
   ],
 };
@@ -39,6 +40,11 @@ const SHARED: Partial<Record<RulebookId, string[]>> = {
 /** Counts and nesting hold on every day. */
 export function checkCounts(scenario: Scenario, played: Play, days: FamilyDay[]) {
   const { rulebook } = scenario;
+  // FTSE 6.1.2: June reviews the 50 and not the 100, so an entrant to the one may lie outside the other.
+  const promotedInJune = played.ledger
+    .events('membership-changed')
+    .filter(({ data }) => rulebook === 'ftse-asfa' && data.basis.review?.endsWith('-06'))
+    .filter(({ data }) => data.index === indexId('50') && data.change === 'add');
   for (const [at, day] of days.entries()) {
     const fail = (what: string): never => {
       throw new Violation('counts and nesting', `on ${day.date} ${what}`);
@@ -50,7 +56,12 @@ export function checkCounts(scenario: Scenario, played: Play, days: FamilyDay[])
       for (const [inner, outer] of chain.slice(1).map((each, n) => [chain[n]!, each] as const)) {
         // FTSE 1.3.6: the 300 may reach below the All-Share for its last members.
         const within = rulebook === 'ftse-asfa' && inner === '300' ? codes('100') : codes(inner);
-        const stray = within.find((code) => !isIn(day, indexId(outer), code));
+        const mayLieOutside = (code: string) =>
+          outer === '100' &&
+          promotedInJune.some(({ date, data }) => data.code === code && date <= day.date);
+        const stray = within.find(
+          (code) => !isIn(day, indexId(outer), code) && !mayLieOutside(code),
+        );
         if (stray) fail(`${stray} is in the ${inner} and not in the ${outer}`);
       }
     }
