@@ -34,8 +34,8 @@ export const ENTITLEMENTS: Record<string, Happening> = {
     weight: 0.5,
     items(stage) {
       const { date, code, price, shares, day } = stage;
-      const trust = stage.newcomer(price * shares * 0.3);
-      trust.closes = stage.closes.map((close) => close * 0.3);
+      const trust = stage.newcomer(price * shares * 0.1);
+      trust.closes = stage.closes.map((close) => close * 0.1);
       const facts = {
         securities: [{ code: trust.code, name: `${trust.code} Trust`, listed: date }],
         shares: [{ date, code: trust.code, shares }],
@@ -46,12 +46,12 @@ export const ENTITLEMENTS: Record<string, Happening> = {
             action: 'unstaple',
             new: 1,
             old: 1,
-            amount: cents(price * 0.3),
+            amount: cents(price * 0.1),
             other: trust.code,
           },
         ],
       };
-      return [{ ...timing(stage), facts, prices: { from: day, factor: 0.7 }, ends: true }];
+      return [{ ...timing(stage), facts, prices: { from: day, factor: 0.9 }, ends: true }];
     },
   },
 
