@@ -36,8 +36,8 @@ export const scheduleMeeting: Form = {
   submit: 'Schedule',
   fields: [
     BODY,
-    choice('kind', 'Kind', Object.entries(MEETING_KINDS)),
     field('date', 'Date', 'date'),
+    choice('kind', 'Kind', Object.entries(MEETING_KINDS)),
     ...TIME_AND_PLACE,
     CLOSES,
     reference('body', 'date'),
