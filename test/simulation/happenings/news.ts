@@ -40,6 +40,16 @@ const leaves =
     return holding(gone) && `is still a member ${gone - from} days after the news`;
   };
 
+/** On which a review can take effect, also after a postponement. */
+const REVIEW_DAYS = ['2019-06-24', '2019-07-02', '2019-09-23', '2019-10-01', '2019-10-02'];
+
+/** The last day before the news counts. It stops a review's entry of the company without notice. */
+function lastInTime({ day, dateOf }: Stage, takes: number): Day {
+  let last = day;
+  while (last < day + takes - 1 && !REVIEW_DAYS.includes(dateOf(last))) last++;
+  return last;
+}
+
 function ending(stage: Stage): Ending & { item: Omit<Item, 'what'> } {
   const chosen = stage.random.pick(ENDINGS[stage.rulebook]!);
   const facts = news(stage, chosen.event, chosen.percent);
@@ -78,7 +88,7 @@ export const NEWS: Record<string, Happening> = {
       const revocation = { action: 'revoke-exception', exception, effective: dateOf(last + 1) };
       return [
         { ...item, foresees: leaves(day, gone, last) },
-        { on: day - 1, window: [day - 1, day + takes - 1], actions: [grant] },
+        { on: day - 1, window: [day - 1, lastInTime(stage, takes)], actions: [grant] },
         ...(isRevoked ? [{ on: last, actions: [revocation] }] : []),
       ];
     },
