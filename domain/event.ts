@@ -1,6 +1,6 @@
 import type { MarketDate } from './calendar/market-date';
 import type { Moment } from './calendar/moment';
-import type { Provenance } from './record/source-file';
+import type { Provenance } from './source-file';
 
 /** An event's place in the ledger's one order, from 1. An empty ledger's head is 0. */
 export type Position = number;

@@ -1,5 +1,5 @@
 import type { Position, Recorded } from '../domain/event';
-import type { SourceFile } from '../domain/record/source-file';
+import type { SourceFile } from '../domain/source-file';
 import { plural } from '../domain/wording';
 import type { Book } from './book';
 

@@ -3,7 +3,7 @@ import type { Refusal } from '../../domain/refusal';
 import type { Table } from '../answer';
 import { Book } from '../book';
 import { View, type ViewSetting } from '../view';
-import type { Provenance } from '../../domain/record/source-file';
+import type { Provenance } from '../../domain/source-file';
 
 /** What a command has to say for itself. */
 export interface Outcome {

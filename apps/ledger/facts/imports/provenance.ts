@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { PRICES } from '../../../../domain/catalogue/fact-kinds';
 import { draft, type Position } from '../../../../domain/event';
 import { paperAttached } from '../../../../domain/governance/events/meetings';
-import type { SourceFile, TableRead } from '../../../../domain/record/source-file';
+import type { SourceFile, TableRead } from '../../../../domain/source-file';
 import { Refusal } from '../../../../domain/refusal';
 import type { Imported } from '../../../../projections/recording/facts/check-import';
 import type { LedgerTransaction } from '../../core/ledger-transaction';

@@ -12,7 +12,7 @@ import { lowestFirst } from '../rebalance';
 import type { Screens } from '../screens';
 import type { MaintenanceRun } from '../terms';
 import { boundsOf } from './bounds';
-import { dataThrough } from './vacancies';
+import { dataThrough } from './data-through';
 
 /** One index at one open. */
 export class Places {

@@ -11,7 +11,7 @@ import { adjustmentsBetween, openingPrice } from '../../../market/price-history'
 import type { SecurityId } from '../../../market/security';
 import { millions, percent } from '../../../review/figures';
 import type { MaintenanceRun, Parameters } from '../terms';
-import { dataThrough } from './vacancies';
+import { dataThrough } from './data-through';
 
 type Report = Recorded<QuotedShares>;
 

@@ -1,4 +1,4 @@
-import { addDays, later, type MarketDate } from '../../../calendar/market-date';
+import { addDays, type MarketDate } from '../../../calendar/market-date';
 import { membershipChanged } from '../../../family/determinations';
 import { marketAt } from '../../../maintenance/markets';
 import { delistingsBetween } from '../../../market/succession';
@@ -7,13 +7,8 @@ import { Screens } from '../screens';
 import { surveyMarket } from '../survey';
 import type { MaintenanceRun } from '../terms';
 import { boundsOf, isResuming } from './bounds';
+import { dataThrough } from './data-through';
 import { Places } from './places';
-
-/** The last close known when a change is due to be announced. It is the same whenever that is done. */
-export function dataThrough({ family }: MaintenanceRun, day: MarketDate): MarketDate {
-  const notice = family.parametersOn(day).count('change-notice-days');
-  return later(family.calendar.addTradingDays(day, -notice - 1), family.baseDate);
-}
 
 /** The screens as they stand when a day's changes are due to be announced. This reads months of data. */
 export function screensFor(run: MaintenanceRun, day: MarketDate): Screens {

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../calendar/market-date';
+import type { MarketDate } from './calendar/market-date';
 
 /** How one table was understood. An archive or a workbook may hold several. */
 export interface TableRead {
