@@ -113,15 +113,9 @@ function issueFor(
     price?.gt(0) ? { weight: new Decimal(String(issued || 1n)), price } : [],
   );
   const value = sum(priced.map(({ weight, price }) => weight.times(price)));
-  // Securities that are stapled one to one become halves of one, which is worth them both.
-  const isPairing =
-    priced.length > 1 &&
-    parts.every((part) => part.isJoined && part.issued > 0n) &&
-    (stated !== undefined || parts.every((part) => part.issued === parts[0]!.issued));
-  if (isPairing) {
-    const shares = stated ?? String(parts[0]!.issued);
-    return { shares, price: value.div(shares).toString() };
-  }
+  // Parts that are stapled one to one may be joined and not exchanged. Only a stated count tells.
+  const isPairing = priced.length > 1 && parts.every((part) => part.isJoined && part.issued > 0n);
+  if (isPairing && stated) return { shares: stated, price: value.div(stated).toString() };
   const mean =
     priced.length > 1 ? value.div(sum(priced.map(({ weight }) => weight))) : priced[0]?.price;
   return { shares: issued > 0n ? String(issued) : undefined, price: mean?.toString() };
