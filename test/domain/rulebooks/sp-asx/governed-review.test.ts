@@ -2,7 +2,7 @@ import { exchangeMoment } from '../../../../domain/calendar/exchange-time';
 import { refusalOf } from '../../../support/refusal-of';
 import { COMMITTEE, type Setting, stillMarket, upTo } from './market';
 
-/** S025 is to enter the 20 and displace S020. S001 trades lightly. */
+/** S025 is to enter the 20 and displace S020, which outranks every other outsider. S001 trades lightly. */
 const september = (setting: Setting = {}) =>
   stillMarket({
     count: 25,
@@ -88,9 +88,9 @@ test('publish stops at a review that is neither approved nor postponed', () => {
 test.each([
   ['keeping a leaver displaces the next', { code: 'S020', outcome: 'keep' }, ['-S019', '+S025']],
   [
-    'rejecting an entrant leaves its place to another',
+    'rejecting an entrant keeps the member that only made room',
     { code: 'S025', outcome: 'reject' },
-    ['-S020', '+S021'],
+    [],
   ],
 ])('a departure: %s', (_, departure, moves) => {
   const market = september();
@@ -101,17 +101,9 @@ test.each([
 });
 
 test.each([
-  [
-    'a member is delisted',
-    { actions: ['2019-09-16,S005,delist'] },
-    ['-S005', '-S020', '+S021', '+S025'],
-  ],
+  ['a member is delisted', { actions: ['2019-09-16,S005,delist'] }, ['-S005', '+S025']],
   ['the leaver is delisted', { actions: ['2019-09-16,S020,delist'] }, ['-S020', '+S025']],
-  [
-    'the entrant fails',
-    { 'company-events': ['2019-09-16,S025,administration'] },
-    ['-S020', '+S021'],
-  ],
+  ['the entrant fails', { 'company-events': ['2019-09-16,S025,administration'] }, []],
 ])('the size holds when, after the approval, %s', (_, facts, moves) => {
   const market = september();
   market.decide('2019-09-05', APPROVAL);
