@@ -19,7 +19,7 @@ let pack: string;
 
 beforeAll(async () => (pack = await exported(await eventfulLedger())));
 
-test("the auditor's guide runs as printed", () => followPage('docs/auditor-guide.md'));
+test("the auditor's guide runs as printed", () => followPage('docs/tutorials/auditor.md'));
 
 test('a pack is verified with no ledger, and a false one restores nothing', () => {
   const cwd = scratch();

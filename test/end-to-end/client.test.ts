@@ -8,7 +8,7 @@ import { testServer } from '../support/server';
 
 const PROJECT = join(__dirname, '../..');
 const [, example, printed] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(
-  readFileSync(join(PROJECT, 'docs/api.md'), 'utf8'),
+  readFileSync(join(PROJECT, 'docs/api/http.md'), 'utf8'),
 )!;
 
 /** Someone else's project, which has the packed package and the one library that the client needs. */

@@ -1,3 +1,3 @@
 import { followPage } from '../support/manual';
 
-test("the secretary's guide runs as printed", () => followPage('docs/secretary-guide.md'));
+test("the secretary's guide runs as printed", () => followPage('docs/tutorials/secretary.md'));

@@ -132,4 +132,4 @@ describe('a move', () => {
 });
 
 test('the operations page can be followed as it is written', () =>
-  followPage('docs/operations.md'));
+  followPage('docs/administrator/operations.md'));

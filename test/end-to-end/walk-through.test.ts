@@ -13,5 +13,5 @@ test('the walk-through runs as printed, from the files of the packed package alo
   });
   execFileSync('tar', ['-xzf', readdirSync(folder)[0]!], { cwd: folder });
   symlinkSync(join(PROJECT, 'node_modules'), join(folder, 'node_modules'));
-  followPage('docs/walk-through.md', join(folder, 'package'));
+  followPage('docs/tutorials/walk-through.md', join(folder, 'package'));
 });
