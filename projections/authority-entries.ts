@@ -1,6 +1,6 @@
 import { accessGranted, accessRevoked } from '../domain/access/grants';
 import { signingKeyRotated } from '../domain/access/key-rotation';
-import { recordExported } from '../domain/access/reads';
+import { auditPackExported } from '../domain/access/reads';
 import { rolesSeen } from '../domain/access/sign-on';
 import { webhookAdded, webhookRemoved, webhookSecretRotated } from '../domain/access/webhooks';
 import { canonicalJson } from '../domain/canonical-json';
@@ -59,7 +59,7 @@ export function authorityEntries(book: Book): AuthorityEntry[] {
     ...each(accessGranted, 'access', ({ name }) => ({ subject: name })),
     ...each(accessRevoked, 'access', ({ name, reason }) => ({ subject: name, why: reason })),
     ...each(rolesSeen, 'access', ({ name }) => ({ subject: name })),
-    ...each(recordExported, 'access', () => ({})),
+    ...each(auditPackExported, 'access', () => ({})),
     ...[webhookAdded, webhookSecretRotated, webhookRemoved].flatMap((type) =>
       each(type as typeof webhookRemoved, 'access', ({ webhook }) => ({ subject: webhook })),
     ),

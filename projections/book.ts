@@ -15,7 +15,7 @@ import { DatedTable } from '../domain/record/dated-table';
 import type { FamilyRecord } from '../domain/family/family-record';
 import { recordWithdrawn } from '../domain/record/withdrawal';
 import { invariant, Refusal } from '../domain/refusal';
-import { sessionReported } from '../domain/market/facts/trading-days';
+import { tradingDayReported } from '../domain/market/facts/trading-days';
 
 /** A fold of the log into some state, which `apply` changes in place. */
 export interface Projection<State> {
@@ -113,7 +113,7 @@ export class Book implements FamilyRecord {
   }
 
   calendar(name: string): TradingCalendar {
-    const [closures, sessions] = [this.table(closureReported), this.table(sessionReported)];
+    const [closures, sessions] = [this.table(closureReported), this.table(tradingDayReported)];
     return this.derive(`calendar ${name}`, closures.revision + sessions.revision, () => {
       const own = closures.all().filter(({ data }) => data.calendar === name);
       // A session that is later called off is recorded as a closure.

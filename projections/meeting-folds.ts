@@ -133,7 +133,7 @@ function foldVotes(on: On): void {
     if (vote) cast(item, member, vote, event);
     item.corrections.push(event);
   });
-  on(procedure.interestDeclaredLate, (register, data, event) => {
+  on(procedure.conflictDeclaredLate, (register, data, event) => {
     const item = register.items.named(data.item);
     item.conflicts.set(data.member, data);
     item.corrections.push(event);

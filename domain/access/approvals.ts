@@ -35,7 +35,7 @@ export const approvalRequested = eventType('approval-requested').of<ApprovalRequ
 });
 
 export interface Settlement {
-  readonly id: string;
+  readonly request: string;
   readonly note?: string | undefined;
 }
 
@@ -45,19 +45,19 @@ export const requestApproved = eventType('request-approved').of<Settlement>({
   kind: 'governance',
   meaning:
     "A second person approved a request. The request's own events follow in the same command.",
-  describe: ({ id, note }) => `Request ${id} was approved${noted(note)}`,
+  describe: ({ request, note }) => `Request ${request} was approved${noted(note)}`,
 });
 
 export const requestRejected = eventType('request-rejected').of<Settlement>({
   kind: 'governance',
   meaning: 'A second person rejected a request.',
-  describe: ({ id, note }) => `Request ${id} was rejected${noted(note)}`,
+  describe: ({ request, note }) => `Request ${request} was rejected${noted(note)}`,
 });
 
 export const requestCancelled = eventType('request-cancelled').of<Settlement>({
   kind: 'governance',
   meaning: 'Whoever made a request took it back.',
-  describe: ({ id, note }) => `Request ${id} was cancelled${noted(note)}`,
+  describe: ({ request, note }) => `Request ${request} was cancelled${noted(note)}`,
 });
 
 /** Such as "another admin or operator", or "Chair". */

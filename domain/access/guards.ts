@@ -64,7 +64,7 @@ export const GUARDS = {
   'close-action': BY_EFFECT,
   'correct-vote': MINUTES,
   'correct-attendance': MINUTES,
-  'declare-late-interest': MINUTES,
+  'declare-late-conflict': MINUTES,
   'close-meeting': BY_EFFECT,
   'circulate-minutes': BY_EFFECT,
   'correct-minutes': BY_EFFECT,

@@ -11,7 +11,7 @@ export const businessRead = eventType('business-read').of<Reading & { readonly q
   describe: ({ matters, query }) => `Read before release, at ${query}: ${matters.join(', ')}`,
 });
 
-export const recordExported = eventType('record-exported').of<
+export const auditPackExported = eventType('audit-pack-exported').of<
   Reading & { readonly through: Position }
 >({
   kind: 'governance',

@@ -1,3 +1,4 @@
+import type { Moment } from '../calendar/moment';
 import { eventType, type Role } from '../event';
 
 export interface RolesSeen {
@@ -5,8 +6,8 @@ export interface RolesSeen {
   readonly subject: string;
   readonly name: string;
   readonly roles: readonly Role[];
-  /** When the provider issued the token that showed them, in seconds from 1970. */
-  readonly issuedAt: number;
+  /** When the provider issued the token that showed them. 1970, if it does not say. */
+  readonly issuedAt: Moment;
 }
 
 export const rolesSeen = eventType('roles-seen').of<RolesSeen>({

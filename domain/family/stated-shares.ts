@@ -18,7 +18,7 @@ export interface StatedShares extends Named {
   readonly shares: DecimalText;
 }
 
-export const indexSharesStated = eventType('index-shares-stated').of<StatedShares>({
+export const indexSharesReported = eventType('index-shares-reported').of<StatedShares>({
   kind: 'fact',
   meaning: 'The shares of a security that one index holds, whatever the others count.',
   key: ({ index, security }) => `${index} ${security}`,
@@ -58,5 +58,5 @@ function stated(record: FamilyRecord, cells: Cells): Entry<StatedShares> {
     );
   }
   const data = { ...securityOf(record, cells), index, shares: positive(cells, 'shares') };
-  return { type: indexSharesStated, date, family: family.id, data };
+  return { type: indexSharesReported, date, family: family.id, data };
 }

@@ -4,7 +4,7 @@ import type { MarketDate } from '../calendar/market-date';
 import type { EventType } from '../event';
 import type { CheckParameter } from '../family/check-parameters';
 import type { Family } from '../family/family';
-import { indexSharesStated } from '../family/stated-shares';
+import { indexSharesReported } from '../family/stated-shares';
 import { freeFloatReported } from '../market/facts/iwf';
 import { sharesReported } from '../market/facts/shares';
 import type { Named, SecurityId } from '../market/security';
@@ -82,7 +82,7 @@ export class Inspector {
     const floatsBefore = this.before(freeFloatReported, date, (each) => market.freeFloat(each));
     const indexSharesBefore = new Map(
       family
-        .table(indexSharesStated)
+        .table(indexSharesReported)
         .between(market.date, date)
         .map(({ data }) => [data, calculation.indexShares?.(data.index, data.security)]),
     );

@@ -46,7 +46,7 @@ export function openBusiness(
   }
   throw new Refusal('item-settled', `Item ${id} has been ${status}.`, {
     remedy: business.item.counted
-      ? 'Propose a new item. If its record is wrong, use correct-vote, correct-attendance or declare-late-interest.'
+      ? 'Propose a new item. If its record is wrong, use correct-vote, correct-attendance or declare-late-conflict.'
       : 'Its record is final. Propose a new item.',
   });
 }

@@ -20,7 +20,7 @@ import type { NoticeLine } from './events/announcements';
 import { amendmentFinalised, amendmentProposed, amendmentWithdrawn } from './events/matters';
 import type { GovernanceContext } from './register';
 import { indexRebased, rebasingInWords } from '../family/rebasing';
-import { familyMadeLive } from '../publication/trial';
+import { trialEnded } from '../publication/trial';
 
 /** What the public is told of an event. Nothing, for one that is the body's own business. */
 export function noticeLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
@@ -87,7 +87,7 @@ function familyLine(context: GovernanceContext, event: Recorded): NoticeLine | u
     const text = `${rebasingInWords(event.data)}, before the open on ${effective}`;
     return { change: 'rebasing', effective, index, value: level ?? multiple, text };
   }
-  if (isEvent(event, familyMadeLive))
+  if (isEvent(event, trialEnded))
     return { change: 'launch', effective, text: `${family} is published from ${effective}` };
   if (isEvent(event, publicationWithheld))
     return {

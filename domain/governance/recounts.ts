@@ -6,7 +6,7 @@ import {
   type AttendanceCorrection,
   attendanceCorrected,
   decisionRecounted,
-  interestDeclaredLate,
+  conflictDeclaredLate,
   type VoteCorrection,
   voteCorrected,
 } from './events/procedure';
@@ -79,7 +79,7 @@ export function correctAttendance(
   return [draft(attendanceCorrected, meeting, correction)];
 }
 
-export function declareLateInterest(
+export function declareLateConflict(
   context: GovernanceContext,
   given: Conflict & { readonly reason: string },
 ): Draft[] {
@@ -92,7 +92,7 @@ export function declareLateInterest(
   }
   const member = nameIn(body, given.member);
   requireSeat(body, member, meeting.date);
-  return [onItem(business, interestDeclaredLate, { ...given, member })];
+  return [onItem(business, conflictDeclaredLate, { ...given, member })];
 }
 
 /** Counts a meeting's decisions again, and records each whose votes or outcome have changed. */

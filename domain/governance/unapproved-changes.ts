@@ -42,7 +42,7 @@ export function unapprovedChanges(
   );
   // The first release had no way to record an approval.
   const predatesApprovals = ({ date }: Recorded): boolean =>
-    publicationsOn(family, date).some(({ data }) => data.rules === undefined);
+    publicationsOn(family, date).some(({ data }) => data.rulesVersion === undefined);
   return changes
     .filter((each) => !backCalculationOn(family, each.date) && !predatesApprovals(each))
     .filter((each) => !approved.has(effectOf(family, each)));

@@ -26,7 +26,7 @@ export interface LiveChange {
   /** What is displayed from now on: the last levels before a hold, or the closing ones. */
   readonly levels?: OfficialLevels | undefined;
   /** The unrounded price level at which a released index resumed. Its limit is measured from there. */
-  readonly from?: DecimalText | undefined;
+  readonly resumedFrom?: DecimalText | undefined;
 }
 
 export const liveStateChanged = eventType('live-state-changed').of<LiveChange>({
@@ -53,7 +53,7 @@ export class LiveRecord {
     this.closing = this.changes.find(({ change }) => change === 'closed')?.levels;
     for (const { data, position } of events) {
       if (data.change === 'held') this.holds.set(data.index!, data);
-      if (data.change === 'resumed') this.resumptions.set(data.index!, data.from!);
+      if (data.change === 'resumed') this.resumptions.set(data.index!, data.resumedFrom!);
       if (data.change !== 'released') continue;
       this.resumptions.delete(data.index!);
       this.holds.delete(data.index!);

@@ -74,7 +74,7 @@ export class LiveSession {
       const resumedAt = record.resumptionOf(id);
       if (record.releaseOf(id) > 0 && resumedAt === undefined) {
         watch.shown = watch.index.markAt(this.quotes, watch.time);
-        due.push({ change: 'resumed', index: id, from: watch.shown.level.toFixed() });
+        due.push({ change: 'resumed', index: id, resumedFrom: watch.shown.level.toFixed() });
         continue;
       }
       if (resumedAt !== undefined && resumedAt !== watch.resumedAt) {

@@ -50,7 +50,8 @@ export class Developments {
     const dates = publishedDates(family);
     const last = dates[countThrough(dates, from) - 1];
     const first = last ? publicationsOn(family, last)[0] : undefined;
-    this.everything = afresh || from <= family.baseDate || first?.data.rules !== RULES_VERSION;
+    this.everything =
+      afresh || from <= family.baseDate || first?.data.rulesVersion !== RULES_VERSION;
     this.hasCorrections = this.everything && from > family.baseDate;
     this.isQuiet = !this.everything;
 

@@ -13,7 +13,7 @@ export interface ImportedLevel {
   readonly level: DecimalText;
 }
 
-export const officialLevelImported = eventType('official-level-imported').of<ImportedLevel>({
+export const officialLevelReported = eventType('official-level-reported').of<ImportedLevel>({
   kind: 'fact',
   meaning: 'A level that was published elsewhere, before the base date.',
   key: ({ index, variant }) => `${index} ${variant}`,
@@ -51,13 +51,13 @@ export const officialLevels: FactKind<FamilyRecord> = {
       const { variants } = family.index(index);
       const variant = chooseVariants([cells.variant ?? variants[0]!.id], variants)[0]!.id;
       const data = { index, variant, level: positive(cells, 'level') };
-      return { type: officialLevelImported, date, family: family.id, data };
+      return { type: officialLevelReported, date, family: family.id, data };
     },
 
   check(event, record) {
-    if (!isEvent(event, officialLevelImported)) return undefined;
+    if (!isEvent(event, officialLevelReported)) return undefined;
     const family = record.family(event.family!);
-    if (event.date !== family.table(officialLevelImported).dates.at(-1)) return undefined;
+    if (event.date !== family.table(officialLevelReported).dates.at(-1)) return undefined;
     const { index, variant, level } = event.data;
     const { baseValue, baseDivisor, variants } = family.index(index);
     const own = variants.find(({ id }) => id === variant)!.baseValue;
@@ -82,7 +82,7 @@ export function importedLevels(
   to: MarketDate = END,
 ): Recorded<ImportedLevel>[] {
   return family
-    .table(officialLevelImported)
+    .table(officialLevelReported)
     .between(from && addDays(from, -1), to)
     .filter(({ date }) => date < family.baseDate)
     .filter(({ data }) => data.index === index && data.variant === variant);

@@ -27,7 +27,7 @@ export interface Publication {
   /** The decision under which the rules were followed in hindsight, if they were. */
   readonly backCalculatedUnder?: string | undefined;
   /** The version of the rules that ran before it. */
-  readonly rules?: number | undefined;
+  readonly rulesVersion?: number | undefined;
   /** What the `hold` control would have stopped it for. */
   readonly openFindings?: readonly OpenFinding[] | undefined;
 }

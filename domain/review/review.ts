@@ -67,7 +67,7 @@ export interface ConcludedReview {
   /** The review ran on the ledger as it stood at this position. */
   readonly evidenceAt: Position;
   /** The version of the rules that ran. */
-  readonly rules?: number | undefined;
+  readonly rulesVersion?: number | undefined;
   /** Where a later decision has revised it: the exceptions and rulings that it ran with as well. */
   readonly revision?:
     { readonly decision: string; readonly rulings: readonly Position[] } | undefined;

@@ -32,7 +32,7 @@ export const requests: Projection<Map<string, KeptRequest>> = {
     if (isEvent(event, approvalRequested)) kept.set(event.data.id, { ...event.data, made: event });
     for (const [state, type] of SETTLEMENTS) {
       if (!isEvent(event, type)) continue;
-      const request = kept.get(event.data.id);
+      const request = kept.get(event.data.request);
       if (request) kept.set(request.id, { ...request, settled: { state, event } });
     }
   },

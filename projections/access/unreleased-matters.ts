@@ -1,4 +1,4 @@
-import { businessRead, recordExported } from '../../domain/access/reads';
+import { businessRead, auditPackExported } from '../../domain/access/reads';
 import { feedsCalculation, isEvent, type Recorded } from '../../domain/event';
 import { changeAnnounced } from '../../domain/governance/events/announcements';
 import { amendmentProposed } from '../../domain/governance/events/matters';
@@ -44,7 +44,7 @@ function isComing({ register, today }: GovernanceContext, each: Confidence): boo
 export const mattersRead: Projection<Map<string, Set<string>>> = {
   initial: () => new Map(),
   apply(state, event) {
-    if (!isEvent(event, businessRead) && !isEvent(event, recordExported)) return;
+    if (!isEvent(event, businessRead) && !isEvent(event, auditPackExported)) return;
     const { name } = event.actor;
     state.set(name, new Set([...(state.get(name) ?? []), ...event.data.matters]));
   },

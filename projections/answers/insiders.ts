@@ -1,4 +1,4 @@
-import { businessRead, recordExported } from '../../domain/access/reads';
+import { businessRead, auditPackExported } from '../../domain/access/reads';
 import type { Moment } from '../../domain/calendar/moment';
 import { credentialOf, type Recorded } from '../../domain/event';
 import { decisionMade, itemProposed, voteCast } from '../../domain/governance/events/meetings';
@@ -64,7 +64,7 @@ export function insiderList(view: View, only: string | undefined): TableOf<typeo
   }
   for (const event of record.eventsOf(businessRead))
     for (const matter of event.data.matters) note(event, matter, 'read');
-  for (const event of record.eventsOf(recordExported))
+  for (const event of record.eventsOf(auditPackExported))
     for (const matter of event.data.matters) note(event, matter, 'exported');
 
   const matters = new Map<string, Map<string, Insider>>();

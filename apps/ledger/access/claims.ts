@@ -1,4 +1,5 @@
 import { type RolesSeen, rolesSeen } from '../../../domain/access/sign-on';
+import { momentAt } from '../../../domain/calendar/moment';
 import { type Actor, draft, type Role, ROLES } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { lastSeen } from '../../../projections/access/signed-on';
@@ -39,7 +40,8 @@ export async function admit(
   const roles = ROLES.filter((role) => given.includes(role));
   const signOn = { issuer, subject: typeof claims.sub === 'string' ? claims.sub : name };
   const actor = { name, roles, signOn };
-  await noteRoles(ledger, actor, { ...signOn, name, roles, issuedAt: Number(claims.iat) || 0 });
+  const issuedAt = momentAt(new Date(Number(claims.iat) * 1000).getTime() || 0);
+  await noteRoles(ledger, actor, { ...signOn, name, roles, issuedAt });
   if (roles.length > 0) return actor;
   const held = groups[0] ? `holds ${groups.map((each) => `"${each}"`).join(', ')}` : 'is absent';
   throw new Refusal('forbidden', `${name} has no role here: the claim ${rolesClaim} ${held}.`, {

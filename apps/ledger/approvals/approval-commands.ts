@@ -53,9 +53,10 @@ function settle(
       },
     );
   }
-  transaction.emit(draft(type, { date: transaction.today }, { id, note }));
+  const settlement = { request: id, note };
+  transaction.emit(draft(type, { date: transaction.today }, settlement));
   transaction.onceRecorded.push(() => new KeptRequests(transaction.blobs).erase(id));
-  return { summary: `${type.describe({ id, note })}.` };
+  return { summary: `${type.describe(settlement)}.` };
 }
 
 const asSecondPerson =

@@ -43,7 +43,7 @@ export const FEATURE_QUERIES: Readonly<Partial<Record<Feature, Queries>>> = {
   governance: {
     docket: async () => (await import('../governance/queries/docket')).docket,
     bodies: async () => (await import('../governance/queries/bodies')).bodies,
-    pack: async () => (await import('../governance/queries/minutes')).pack,
+    'meeting-pack': async () => (await import('../governance/queries/minutes')).meetingPack,
     interests: async () => (await import('../governance/queries/interests')).interests,
     meetings: async () => (await import('../governance/queries/meetings')).meetings,
     meeting: async () => (await import('../governance/queries/meetings')).meeting,

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { businessRead, recordExported } from '../../../domain/access/reads';
+import { businessRead, auditPackExported } from '../../../domain/access/reads';
 import { type Actor, draft, type Recorded } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { isConfined, isWatched, mayBeConfined } from '../../../projections/access/clearance';
@@ -87,8 +87,8 @@ export async function recordExport(
     const asked = past ?? transaction;
     const matters = mattersWithin(transaction, asked).map(([id]) => id);
     const data = { through: asked.book.head, matters };
-    transaction.emit(draft(recordExported, { date: transaction.today }, data));
-    return { summary: recordExported.describe(data) };
+    transaction.emit(draft(auditPackExported, { date: transaction.today }, data));
+    return { summary: auditPackExported.describe(data) };
   }).catch(reportTo(onUnrecorded));
 }
 

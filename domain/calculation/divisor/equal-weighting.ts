@@ -7,7 +7,7 @@ import { adjustmentsBetween, openingPrice } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import { buy, meanValue, shareLeaversValue } from './replacement';
 import type { Weighing, WeightingRule } from './weighting';
-import { indexSharesStated } from '../../family/stated-shares';
+import { indexSharesReported } from '../../family/stated-shares';
 import { Refusal } from '../../refusal';
 
 /** What each member is worth at the base close, or on a reference day. Any figure would give the same levels. */
@@ -44,7 +44,7 @@ function isSetAtBase(weighing: Weighing, { close, reference }: Rebalancing): boo
 
 const isTakenOver = ({ family, index }: Weighing): boolean =>
   family
-    .table(indexSharesStated)
+    .table(indexSharesReported)
     .between(NO_DATE, family.baseDate)
     .some(({ data }) => data.index === index);
 

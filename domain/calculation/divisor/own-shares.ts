@@ -2,7 +2,7 @@ import { Decimal, type DecimalText } from '../../decimal';
 import { indexSharesSet, iwfSet, weightFactorSet } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import type { IndexPlan } from '../../family/plan';
-import { indexSharesStated } from '../../family/stated-shares';
+import { indexSharesReported } from '../../family/stated-shares';
 import { type Adjustment, unitsKeepingValue } from '../../market/corporate-action';
 import type { Named, SecurityId } from '../../market/security';
 import { adjustmentsAfter, type Opening } from '../market-state';
@@ -27,7 +27,7 @@ export class OwnShares {
   /** Applies an open's actions and statements, and returns the securities that are newly stated. */
   open({ after, day, adjustments }: Opening): SecurityId[] {
     const { family, plan, held } = this;
-    const statements = family.table(indexSharesStated);
+    const statements = family.table(indexSharesReported);
     if (statements.revision === 0) return [];
     for (const adjustment of adjustments) {
       const { security } = adjustment.event.data;

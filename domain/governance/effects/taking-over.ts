@@ -2,12 +2,12 @@ import type { Action } from '../../constitution/actions';
 import type { Draft } from '../../event';
 import { indexCeased } from '../../family/determinations';
 import { indexRebased } from '../../family/rebasing';
-import { familyMadeLive } from '../../publication/trial';
+import { trialEnded } from '../../publication/trial';
 import { type Enactment, openDay, unworkable } from './enactment';
 
 export function makeLive(enactment: Enactment, { effective }: Action<'make-live'>): Draft[] {
   const { family, basis } = enactment;
-  const decided = family.table(familyMadeLive).latest();
+  const decided = family.table(trialEnded).latest();
   if (decided || !family.plan.trial) {
     throw unworkable(
       enactment,
@@ -18,7 +18,7 @@ export function makeLive(enactment: Enactment, { effective }: Action<'make-live'
       'Leave this action out.',
     );
   }
-  return [family.draft(familyMadeLive, openDay(enactment, effective), { basis })];
+  return [family.draft(trialEnded, openDay(enactment, effective), { basis })];
 }
 
 export function rebaseIndex(

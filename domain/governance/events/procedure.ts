@@ -139,7 +139,7 @@ export const attendanceCorrected = eventType('attendance-corrected').of<Attendan
   },
 });
 
-export const interestDeclaredLate = eventType('interest-declared-late').of<
+export const conflictDeclaredLate = eventType('conflict-declared-late').of<
   Conflict & { readonly reason: string }
 >({
   kind: 'governance',

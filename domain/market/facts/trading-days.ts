@@ -3,7 +3,7 @@ import { DATE } from '../column';
 import { badCell, type Entry, type FactKind } from './fact-kind';
 import { type Closure, closureReported } from './holidays';
 
-export const sessionReported = eventType('session-reported').of<Closure>({
+export const tradingDayReported = eventType('trading-day-reported').of<Closure>({
   kind: 'fact',
   meaning: 'A market trades on a day on which it would be closed.',
   key: ({ calendar }) => calendar,
@@ -16,12 +16,12 @@ export const tradingDays: FactKind = {
   reader:
     () =>
     ({ date, calendar, name }): Entry<Closure> => ({
-      type: sessionReported,
+      type: tradingDayReported,
       date: date!,
       data: { calendar: calendar!, name: name! },
     }),
   check(event, record) {
-    if (!isEvent(event, sessionReported)) return undefined;
+    if (!isEvent(event, tradingDayReported)) return undefined;
     const { calendar } = event.data;
     const closure = record.table(closureReported).find(event.date, event.data);
     if (closure) {

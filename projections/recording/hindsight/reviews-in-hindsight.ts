@@ -43,7 +43,9 @@ export function* reviewsInHindsight(
     const { dates, departures, decision } = review;
     // What a mended rule gives otherwise is not the doing of these facts.
     const first =
-      review.rules === RULES_VERSION ? review.result : runAsApproved(view, family, review).result;
+      review.rulesVersion === RULES_VERSION
+        ? review.result
+        : runAsApproved(view, family, review).result;
     const second = runAsApproved(view, family, review, repairs).result;
     const disagreements = reviewChanges(first, second).map(
       ({ subject, before, after, ...change }) => {

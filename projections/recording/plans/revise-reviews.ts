@@ -51,7 +51,7 @@ export function reviseReviews(
     const { result } = runAsApproved(transaction, family, { ...first, revision });
     const { head } = transaction.book;
     reviseProposals(transaction, family, first, result);
-    const second = { ...first, result, revision, rules: RULES_VERSION };
+    const second = { ...first, result, revision, rulesVersion: RULES_VERSION };
     const { added, dropped } = revisionOf(family, first, { ...second, decision });
     if (added.length + dropped.length === 0 && transaction.book.head === head) {
       transaction.plans.push(

@@ -58,7 +58,7 @@ export function concludeReview(
     ...runReview(transaction, family, period),
     departures,
     decision,
-    rules: RULES_VERSION,
+    rulesVersion: RULES_VERSION,
   };
   const concluded = transaction.emit(family.draft(reviewConcluded, review.dates.effective, review));
   for (const determination of reviewDeterminations(family, review)) transaction.emit(determination);

@@ -121,7 +121,7 @@ export class FamilyPublisher {
       family.draft(levelsPublished, day, {
         levels: Object.fromEntries(levels),
         backCalculatedUnder,
-        rules: this.rulebook.maintenance && RULES_VERSION,
+        rulesVersion: this.rulebook.maintenance && RULES_VERSION,
         openFindings: open.length > 0 ? open : undefined,
       }),
     );

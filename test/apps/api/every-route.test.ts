@@ -115,7 +115,7 @@ test('a member writes only votes, interests, approvals and signatures, and a sub
     'POST /v1/commands/cast-vote',
     'POST /v1/commands/correct-vote',
     'POST /v1/commands/declare-conflict',
-    'POST /v1/commands/declare-late-interest',
+    'POST /v1/commands/declare-late-conflict',
     'POST /v1/commands/preview',
     'POST /v1/commands/register-interest',
     'POST /v1/commands/reject',

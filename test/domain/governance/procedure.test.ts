@@ -279,7 +279,7 @@ describe('after the result', () => {
     ['correct-attendance', { meeting: 'april', absent: ['Member D'] }, 'carried', 3, 1],
     ['correct-attendance', { meeting: 'april', absent: EVERYONE.slice(2) }, 'undecided', 2, 0],
     [
-      'declare-late-interest',
+      'declare-late-conflict',
       { item: 'april-1', member: 'Member A', interest: 'Holds CCC' },
       'lost',
       2,

@@ -91,7 +91,7 @@ const COMMANDS: Record<string, Run> = {
   'close-action': ruled(arising.closeAction),
   'correct-vote': correcting(recounts.correctVote),
   'correct-attendance': correcting(recounts.correctAttendance),
-  'declare-late-interest': correcting(recounts.declareLateInterest),
+  'declare-late-conflict': correcting(recounts.declareLateConflict),
   'withdraw-item': ruled(agenda.withdrawItem),
   'update-evidence': ruled(agenda.updateEvidence),
   'record-consultation': ruled(agenda.recordConsultation),

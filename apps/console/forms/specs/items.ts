@@ -168,8 +168,8 @@ export const readmit: Form = {
   ],
 };
 
-export const declareLateInterest: Form = {
-  command: 'declare-late-interest',
+export const declareLateConflict: Form = {
+  command: 'declare-late-conflict',
   title: 'Declare a late interest',
   lead: RECOUNT,
   submit: 'Record the interest',

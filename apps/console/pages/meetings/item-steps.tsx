@@ -96,7 +96,7 @@ export function ItemSteps({ item, meeting, order }: Props): VNode {
       {move(at - 1, 'Move up')}
       {move(at + 1, 'Move down')}
       {isDecided && step(forms.correctVote, undefined, undefined, { member })}
-      {isDecided && step(forms.declareLateInterest, undefined, { recused: true }, { member })}
+      {isDecided && step(forms.declareLateConflict, undefined, { recused: true }, { member })}
     </div>
   );
 }

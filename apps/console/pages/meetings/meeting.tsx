@@ -61,7 +61,7 @@ function Steps({ rows, details }: Answers['meeting']): VNode {
   const fixed = { meeting: id };
   return (
     <>
-      <Download query="pack" given={{ id }}>
+      <Download query="meeting-pack" given={{ id }}>
         Meeting pack
       </Download>
       <Link

@@ -108,7 +108,7 @@ export class ReplayCheck implements Reading {
   }
 
   private checkPublication(family: Family, event: Recorded<Publication>): void {
-    this.newestRules = Math.max(this.newestRules, event.data.rules ?? 1);
+    this.newestRules = Math.max(this.newestRules, event.data.rulesVersion ?? 1);
     const closes = this.replay.closesOn(family, event.date);
     for (const [index, levels] of Object.entries(event.data.levels)) {
       for (const [variant, level] of Object.entries(levels)) {
@@ -184,7 +184,7 @@ export class ReplayCheck implements Reading {
     event: Recorded<ConcludedReview>,
     rerun: ConcludedReview | undefined,
   ): void {
-    const { dates, revision, rules = 1 } = event.data;
+    const { dates, revision, rulesVersion = 1 } = event.data;
     const rulings = revision?.rulings.map((position) => this.book.event(position)) ?? [];
     if (!rulings.every(isRuling))
       throw eventFails(
@@ -194,8 +194,8 @@ export class ReplayCheck implements Reading {
       );
     const again = rerun ?? runAsApproved(this.replay.view, family, event.data);
     const difference = reviewDifference(event.data, again);
-    this.newestRules = Math.max(this.newestRules, rules);
-    const mayBeMended = rules < RULES_VERSION && rules === this.newestRules;
+    this.newestRules = Math.max(this.newestRules, rulesVersion);
+    const mayBeMended = rulesVersion < RULES_VERSION && rulesVersion === this.newestRules;
     if (difference && !mayBeMended) {
       const how = `records another ${dates.period} review of ${family.id} than the rules give, where ${difference}`;
       throw eventFails('review-differs', event.position, how);

@@ -2,7 +2,7 @@ import { type Vote, VOTES } from '../../../../domain/governance/events/meetings'
 import {
   correctAttendance,
   correctVote,
-  declareLateInterest,
+  declareLateConflict,
 } from '../../../../domain/governance/recounts';
 import { correct } from '../../../../projections/recording/governance/procedure';
 import type { Command } from '../../core/command';
@@ -32,7 +32,7 @@ class CorrectAttendance extends OnMeeting {
   reason!: string;
 }
 
-class DeclareLateInterest extends Declaration {
+class DeclareLateConflict extends Declaration {
   @Field(prose, 'Why it was not declared at the time')
   reason!: string;
 }
@@ -62,17 +62,17 @@ const attendance: Command<CorrectAttendance> = {
     correct(transaction, correctAttendance, { ...body, by: transaction.actor.name }),
 };
 
-const interest: Command<DeclareLateInterest> = {
-  name: 'declare-late-interest',
+const conflict: Command<DeclareLateConflict> = {
+  name: 'declare-late-conflict',
   summary: 'Declare an interest in an item that is decided, and count it again',
   roles: AT_THE_TABLE,
-  body: DeclareLateInterest,
+  body: DeclareLateConflict,
   example: { item: 'july-1', member: 'Member B', interest: 'Holds AAA', reason: 'Overlooked' },
   run: ({ item, member, interest, recused = true, reason }, transaction) =>
-    correct(transaction, declareLateInterest, {
+    correct(transaction, declareLateConflict, {
       ...{ item, interest, recused, reason },
       member: speaker(transaction.actor, member),
     }),
 };
 
-export const RECOUNT_COMMANDS: readonly Command[] = [vote, attendance, interest];
+export const RECOUNT_COMMANDS: readonly Command[] = [vote, attendance, conflict];

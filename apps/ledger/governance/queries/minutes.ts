@@ -82,7 +82,7 @@ function minutesOf(view: View, meeting: Meeting): Section[] {
   return [...sections, standing];
 }
 
-export const pack = defineQuery({
+export const meetingPack = defineQuery({
   summary: "A meeting's pack as one PDF: the agenda, every change of a review, previews and papers",
   path: '/meetings/{id}/pack',
   roles: INSIDERS,
@@ -91,8 +91,8 @@ export const pack = defineQuery({
   example: 'july > pack.pdf',
   async run({ id }, asked) {
     const meeting = governanceContext(asked.view).register.meetings.named(id);
-    const { meetingPack } = await import('../papers/meeting-pack');
-    const content = await meetingPack(asked, meeting);
+    const papers = await import('../papers/meeting-pack');
+    const content = await papers.meetingPack(asked, meeting);
     return { mediaType: 'application/pdf', content, fileName: `pack-${id}.pdf` };
   },
 });

@@ -127,7 +127,7 @@ test("a pack holds the agenda and each paper's pages, and attaches what it canno
     'model.xlsx': '\0',
   };
   const pages = async (pdf) => (await PDFDocument.load(new Uint8Array(pdf))).getPageCount();
-  const pack = () => printed('pack', 'may');
+  const pack = () => printed('meeting-pack', 'may');
   await fam.send('table-item', { meeting: 'may', title: 'Papers' });
   const bare = await pages(pack());
   for (const [name, content] of Object.entries(papers))

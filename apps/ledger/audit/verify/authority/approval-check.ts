@@ -35,7 +35,7 @@ export function checkRequest(book: Book, event: Recorded): void {
   }
   if (![requestApproved, requestRejected, requestCancelled].some((type) => isEvent(event, type)))
     return;
-  const { id } = event.data as Settlement;
+  const { request: id } = event.data as Settlement;
   const request = book.project(requests).get(id);
   if (!request || stateOf(request, earliestStartOf(event)) !== 'waiting')
     throw unauthorised(event, `settles ${id}, which was not waiting${requestedAt(book)}`);
@@ -67,7 +67,7 @@ export function checkSecondPerson(book: Book, own: readonly Recorded[]): void {
     if (acts[0]) throw unauthorised(acts[0].event, `${acts[0].reason}, with no second person`);
     return;
   }
-  const request = book.project(requests).get(first.data.id)!;
+  const request = book.project(requests).get(first.data.request)!;
   const fault =
     approved.map((event) => strayFrom(request, event)).find(Boolean) ??
     acts.map((act) => unfitFor(book, request, act, first)).find(Boolean);

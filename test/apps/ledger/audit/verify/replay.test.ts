@@ -75,7 +75,7 @@ describe('a review', () => {
     const byEarlierRules = (...types: string[]) => {
       const record = structuredClone(events);
       for (const event of record) event.format = 1;
-      for (const { type, data } of record) if (types.includes(type)) delete data.rules;
+      for (const { type, data } of record) if (types.includes(type)) delete data.rulesVersion;
       const { rows } = record.find(({ type }) => type === 'review-concluded').data.result;
       rows.find(({ code }: any) => code === 'OLD').outcome = 'keep';
       return new ReplayCheck(record, () => undefined).counts;
