@@ -1,6 +1,7 @@
 import type { MarketDate } from './calendar/market-date';
 import type { Moment } from './calendar/moment';
 import type { Provenance } from './source-file';
+import { AS_STORED, type Names } from './names';
 
 /** An event's place in the ledger's one order, from 1. An empty ledger's head is 0. */
 export type Position = number;
@@ -118,7 +119,7 @@ interface EventTraits<Data> {
   /** Its entry in `docs/reference/events.md`. */
   readonly meaning: string;
   /** The event in plain words, as one sentence without a full stop. */
-  describe(data: Data): string;
+  describe(data: Data, names: Names): string;
   /** Of the events with one key, date and family, only the last one stands. */
   key?(data: Data): string;
 }
@@ -126,6 +127,7 @@ interface EventTraits<Data> {
 /** Whatever takes an `EventType<Data>` takes only a registered one. */
 export interface EventType<Data, Name extends string = EventName> extends EventTraits<Data> {
   readonly type: Name;
+  describe(data: Data, names?: Names): string;
 }
 
 /**
@@ -136,7 +138,13 @@ export interface EventType<Data, Name extends string = EventName> extends EventT
 export function eventType<Name extends string>(
   type: Name,
 ): { of<Data>(traits: EventTraits<Data>): EventType<Data, Name> } {
-  return { of: (traits) => ({ type, ...traits }) };
+  return {
+    of: (traits) => ({
+      type,
+      ...traits,
+      describe: (data, names = AS_STORED) => traits.describe(data, names),
+    }),
+  };
 }
 
 export function draft<Data>(

@@ -2,6 +2,8 @@
 export const withCommas = (number: string): string =>
   number.replace(/^-?\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** `2,500`. */
 export const count = (things: number): string => withCommas(String(things));
 

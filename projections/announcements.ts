@@ -14,6 +14,8 @@ import type { Book } from './book';
 import { governance } from './governance';
 import { realTimeOf } from '../domain/record/real-time';
 import { isOnTrial } from '../domain/publication/trial';
+import { marketNames } from '../domain/family/market-names';
+import { inAList } from '../domain/wording';
 
 export interface RestatedLevel {
   readonly index: string;
@@ -117,14 +119,15 @@ function voidingNotices(book: Book): SourcedNotice[] {
   return byFamilyAndCommand(book.eventsOf(publicationVoided)).flatMap(([family, commands]) =>
     [...commands.values()].map((events, earlier): SourcedNotice => {
       const source = events[0]!;
-      const days = events.map(({ date }) => date).join(', ');
+      const names = marketNames(book, source.date);
+      const days = inAList(events.map(({ date }) => names.day(date)));
       const content = [
-        `The levels of ${family} for ${days} were published in error, and are void.`,
+        `The levels of ${names.family(family)} for ${days} were published in error, and are void.`,
         `Reason: ${source.data.reason}`,
         `Clause: ${source.data.clause}`,
       ].join('\n');
       const id = `${family}-voiding-${earlier + 1}`;
-      const subject = `Void levels of ${family}`;
+      const subject = `Void levels of ${names.family(family)}`;
       const releasedAt = realTimeOf(source);
       return { source, notice: { id, kind: 'announcement', family, releasedAt, subject, content } };
     }),
@@ -137,9 +140,10 @@ function delayNotices(book: Book): SourcedNotice[] {
     const [family, day] = [source.family!, source.date];
     const first = book.eventsOf(levelsPublished).find((each) => each.family === family);
     if (!first || first.position > source.position) return [];
+    const names = marketNames(book, day);
     const id = `${family}-held-${day}`;
-    const subject = `Levels of ${family} are held`;
-    const content = `The levels of ${family} from ${day} are held while their data is checked.`;
+    const subject = `Levels of ${names.family(family)} are held`;
+    const content = `The levels of ${names.family(family)} from ${names.day(day)} are held while their data is checked.`;
     const releasedAt = realTimeOf(source);
     return [{ source, notice: { id, kind: 'announcement', family, releasedAt, subject, content } }];
   });
@@ -151,16 +155,21 @@ export function restatementNotices(book: Book): SourcedNotice[] {
     [...commands.values()].map((events, earlier): SourcedNotice => {
       const restatement = summarise(events.map(({ data }) => data));
       const { indices, from, through, error, clause, levels } = restatement;
+      const names = marketNames(book, through);
+      const days =
+        from === through
+          ? `for ${names.day(from)}`
+          : `from ${names.day(from)} to ${names.day(through)}`;
       const content = [
-        `The levels of ${indices.join(', ')} from ${from} to ${through} are restated.`,
+        `The levels of ${inAList(indices.map(names.index))} ${days} are restated.`,
         `Error: ${error}`,
         `Clause: ${clause}`,
         ...levels.map(
           (each) =>
-            `${each.index} ${each.variant} ${each.date}: ${each.published} becomes ${each.restated ?? 'no level'}`,
+            `${names.index(each.index)}, ${each.variant.replaceAll('-', ' ')}, ${names.day(each.date)}: ${names.figure(each.published)} becomes ${each.restated ? names.figure(each.restated) : 'no level'}`,
         ),
       ].join('\n');
-      const subject = `Restatement of ${indices.length === 1 ? indices[0] : `${indices.length} indices of ${family}`}`;
+      const subject = `Restatement of ${indices.length === 1 ? names.index(indices[0]!) : `${indices.length} indices of ${names.family(family)}`}`;
       const source = events[0]!;
       const id = `${family}-restatement-${earlier + 1}`;
       return {

@@ -3,12 +3,11 @@ import type { MarketDate } from '../domain/calendar/market-date';
 import type { Moment } from '../domain/calendar/moment';
 import { type EventType, feedsCalculation, type Recorded } from '../domain/event';
 import { correctionCarriedForward } from '../domain/family/determinations';
-import { describeAction } from '../domain/constitution/actions';
 import { controlsSet } from '../domain/access/controls';
 import { type Acceptance, findingsAccepted } from '../domain/findings/acceptance';
 import * as matters from '../domain/governance/events/matters';
 import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
-import type { Register } from '../domain/governance/register';
+import type { GovernanceContext } from '../domain/governance/register';
 import { controlEntries } from './access/control-entries';
 import {
   levelsPublished,
@@ -23,6 +22,9 @@ import { eventTypeOf } from '../domain/catalogue/event-types';
 import { plural } from '../domain/wording';
 import { eventsRepaired, lossAccepted } from '../domain/record/integrity';
 import { realTimeOf } from '../domain/record/real-time';
+import { registerNames } from '../domain/governance/register-names';
+import { motionInWords } from './answers/action-words';
+import { dayInWords, withDaysInWords } from '../domain/calendar/date-words';
 
 /** The parts of the report, in order, with their headings. */
 export const CATEGORIES = {
@@ -77,7 +79,7 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
   ): Entry[] =>
     book.eventsOf(type).flatMap((event) => {
       const particulars = read(event.data, event);
-      return particulars ? entryOf(register, event, particulars) : [];
+      return particulars ? entryOf(context, event, particulars) : [];
     });
   const exception = (data: {
     exception: string;
@@ -96,21 +98,26 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
   });
 
   return [
-    ...each(decisionMade, ({ id, title, actions, outcome }) => {
+    ...each(decisionMade, (decision, { date }) => {
+      const { id, title, actions, outcome } = decision;
       const followsRules = actions.every(
         (action) => action.action === 'approve-review' && !action.departures?.length,
       );
       return {
         category: outcome === 'carried' && !followsRules ? 'discretion' : 'decision',
         subject: id,
-        what: `${title} (${outcome}). ${actions.map(describeAction).join('. ')}`,
+        what: `${title} (${outcome}). ${motionInWords(context, decision, date).join(' ')}`,
         decision: id,
       };
     }),
-    ...each(matters.exceptionGranted, ({ id, decision, scope, from, expires }, event) => ({
-      ...exception({ exception: id, decision }),
-      what: `${describe(event)}. It covers ${[scope.code, scope.index].filter(Boolean).join(' in ') || 'the family'} from ${from} to ${expires}`,
-    })),
+    ...each(matters.exceptionGranted, ({ id, decision, scope, from, expires }, event) => {
+      const { company, index, day } = registerNames(context, from);
+      const covered = [scope.code && company(scope.code), scope.index && index(scope.index)];
+      return {
+        ...exception({ exception: id, decision }),
+        what: `${describe(context, event)}. It covers ${covered.filter(Boolean).join(' in ') || 'the family'} from ${day(from)} to ${day(expires)}`,
+      };
+    }),
     ...each(matters.exceptionNotified, exception),
     ...each(matters.exceptionRatified, exception),
     ...each(matters.exceptionRevoked, exception),
@@ -127,16 +134,16 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
       why: interest,
     })),
     ...each(controlsSet, ({ reason }) => ({ category: 'control', why: reason })),
-    ...book.eventsOf(findingsAccepted).flatMap((event) => acceptances(register, event)),
+    ...book.eventsOf(findingsAccepted).flatMap((event) => acceptances(context, event)),
     ...each(
       levelsPublished,
       ({ openFindings: open }, event) =>
         open && {
           ...{ ...doneBy(event), category: 'finding', subject: open[0]!.id },
-          what: `${event.date} was published with ${plural(open.length, 'open finding')}: ${open.map(({ check, code }) => [check, code].filter(Boolean).join(' of ')).join(', ')}`,
+          what: `${dayInWords(event.date)} was published with ${plural(open.length, 'open finding')}: ${open.map(({ check, code }) => [check, code].filter(Boolean).join(' of ')).join(', ')}`,
         },
     ),
-    ...corrections(book, register),
+    ...corrections(context),
     ...each(levelsRestated, ({ index, notes, clause, decision }, event) => ({
       ...{ category: 'restatement', date: doneBy(event).date, subject: index },
       ...{ why: notes.join('; '), clause, decision },
@@ -154,7 +161,7 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
       ...lateEntries(context),
       ...authorityEntries(book),
       ...controlEntries(book, now),
-    ].map(({ event, ...own }) => entryOf(register, event, { ...doneBy(event), ...own })),
+    ].map(({ event, ...own }) => entryOf(context, event, { ...doneBy(event), ...own })),
     ...each(lossAccepted, ({ reason }) => ({ category: 'integrity', why: reason })),
     ...each(eventsRepaired, () => ({ category: 'integrity' })),
     ...each(matters.appealLodged, ({ id, by, ground, statement }) => ({
@@ -177,7 +184,8 @@ export function recordedEntries(book: Book, now: Moment): Entry[] {
   ];
 }
 
-const describe = (event: Recorded): string => eventTypeOf(event).describe(event.data);
+const describe = (context: GovernanceContext, event: Recorded): string =>
+  eventTypeOf(event).describe(event.data, registerNames(context, event.date));
 
 /** For an event whose own date is the market day that it concerns. */
 const doneBy = (event: Recorded): Pick<Entry, 'date' | 'who'> => ({
@@ -186,8 +194,9 @@ const doneBy = (event: Recorded): Pick<Entry, 'date' | 'who'> => ({
 });
 
 /** What an entry does not say of who and why, its decision does, or else whoever recorded it. */
-function entryOf(register: Register, event: Recorded, own: Particulars): Entry {
-  const decision = own.decision === undefined ? undefined : register.decisions.get(own.decision);
+function entryOf(context: GovernanceContext, event: Recorded, own: Particulars): Entry {
+  const decision =
+    own.decision === undefined ? undefined : context.register.decisions.get(own.decision);
   const sides = Object.entries(decision?.votes ?? {})
     .filter(([, members]) => members.length > 0)
     .map(([side, members]) => `${side}: ${members.join(', ')}`);
@@ -195,7 +204,7 @@ function entryOf(register: Register, event: Recorded, own: Particulars): Entry {
     ...own,
     date: own.date ?? event.date,
     family: own.family ?? event.family,
-    what: own.what ?? describe(event),
+    what: own.what ?? describe(context, event),
     who: own.who ?? (decision ? `${decision.body} (${sides.join('; ')})` : event.actor.name),
     why: own.why || decision?.rationale,
     clause: own.clause ?? decision?.clause,
@@ -206,24 +215,24 @@ function entryOf(register: Register, event: Recorded, own: Particulars): Entry {
 }
 
 /** One entry for each finding that was accepted by name, and one for a history accepted whole. */
-function acceptances(register: Register, event: Recorded<Acceptance>): Entry[] {
+function acceptances(context: GovernanceContext, event: Recorded<Acceptance>): Entry[] {
   const { findings, reason: why, through, under } = event.data;
   if (through ?? under)
-    return [entryOf(register, event, { category: 'finding', subject: through, why })];
+    return [entryOf(context, event, { category: 'finding', subject: through, why })];
   return findings.map(({ id, date, what }) =>
-    entryOf(register, event, {
+    entryOf(context, event, {
       category: 'finding',
       subject: id,
-      what: `Accepted for ${date}: ${what}`,
+      what: `Accepted for ${dayInWords(date)}: ${withDaysInWords(what)}`,
       why,
     }),
   );
 }
 
 /** One entry for all that one command corrected for one reason. */
-function corrections(book: Book, register: Register): Entry[] {
+function corrections(context: GovernanceContext): Entry[] {
   const groups = new Map<string, Recorded[]>();
-  for (const event of book.events) {
+  for (const event of context.record.events) {
     const correction = feedsCalculation(event) && event.correction;
     if (!correction) continue;
     const key = `${event.cause.first} ${event.family} ${correction.reason} ${correction.note}`;
@@ -233,10 +242,10 @@ function corrections(book: Book, register: Register): Entry[] {
   return [...groups.values()].map(([first, ...others]) => {
     const { reason, note } = first!.correction!;
     const more = others.length > 0 ? `, and ${plural(others.length, 'more event')}` : '';
-    return entryOf(register, first!, {
+    return entryOf(context, first!, {
       ...doneBy(first!),
       category: 'correction',
-      what: `${first!.date}: ${describe(first!)}${more}`,
+      what: `${dayInWords(first!.date)}: ${describe(context, first!)}${more}`,
       why: `${reason}: ${note}`,
     });
   });

@@ -17,6 +17,7 @@ import { conflictDeclared, decisionMade, voteCast } from '../domain/governance/e
 import type { GovernanceContext } from '../domain/governance/register';
 import { eventTypeOf } from '../domain/catalogue/event-types';
 import { realTimeOf } from '../domain/record/real-time';
+import { registerNames } from '../domain/governance/register-names';
 
 /** One line of the audit report, about an entry that came after its own date. */
 export interface LateEntry {
@@ -31,7 +32,9 @@ export interface LateEntry {
 const recordedOn = (event: Recorded): MarketDate => exchangeDateOf(realTimeOf(event));
 
 /** What a secretary can date, where that is before the day of its recording. */
-export function lateEntries({ record, register }: GovernanceContext): LateEntry[] {
+export function lateEntries(context: GovernanceContext): LateEntry[] {
+  const { record, register } = context;
+  const names = registerNames(context);
   const late = <Data>(
     type: EventType<Data>,
     subjectOf: (data: Data, event: Recorded) => string | false,
@@ -43,7 +46,7 @@ export function lateEntries({ record, register }: GovernanceContext): LateEntry[
         : event.date < recordedOn(event);
       const subject = isLate && subjectOf(event.data, event);
       if (!subject) return [];
-      const what = `Dated ${event.date}: ${eventTypeOf(event).describe(event.data)}`;
+      const what = `Dated ${names.day(event.date)}: ${eventTypeOf(event).describe(event.data, names)}`;
       return { category: 'late-entry', event, subject, what };
     });
   const isSucceeded = ({ position, cause }: Recorded): boolean =>
@@ -70,6 +73,7 @@ export function lateEntries({ record, register }: GovernanceContext): LateEntry[
 /** Notices with a reason for being short, and those that subscribers could see only too late. */
 export function shortNotices(context: GovernanceContext): LateEntry[] {
   const { record } = context;
+  const names = registerNames(context);
   return record.eventsOf(changeAnnounced).flatMap((event) => {
     const { id: subject, events, changes, shortNotice: why, decision } = event.data;
     const seen = recordedOn(event);
@@ -77,16 +81,16 @@ export function shortNotices(context: GovernanceContext): LateEntry[] {
     const deadline =
       seen > event.date ? (deadlineOf(context, record.family(event.family!), told) ?? END) : END;
     const missed = [
-      ...(seen > deadline ? [`full notice needed it by ${deadline}`] : []),
+      ...(seen > deadline ? [`full notice needed it by ${names.day(deadline)}`] : []),
       ...(seen > event.date && changes.some(({ change }) => change === 'consultation')
-        ? [`its period for comments runs from ${event.date}`]
+        ? [`its period for comments runs from ${names.day(event.date)}`]
         : []),
     ];
     if (!why && missed.length === 0) return [];
-    const words = changeAnnounced.describe(event.data);
+    const words = changeAnnounced.describe(event.data, names);
     const what =
       missed.length > 0
-        ? `${words}. Subscribers could first see it on ${seen}, but ${missed.join(', and ')}`
+        ? `${words}. Subscribers could first see it on ${names.day(seen)}, but ${missed.join(', and ')}`
         : words;
     return { category: 'short-notice', event, subject, what, why, decision };
   });

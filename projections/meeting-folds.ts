@@ -1,5 +1,5 @@
 import { samePerson } from '../domain/access/people';
-import type { EventType, Recorded } from '../domain/event';
+import type { EventType, Position, Recorded } from '../domain/event';
 import * as meetings from '../domain/governance/events/meetings';
 import * as procedure from '../domain/governance/events/procedure';
 import type { Item, Register } from '../domain/governance/register';
@@ -16,10 +16,16 @@ export function foldMeetings(on: On): void {
   foldMattersArising(on);
 }
 
-function lapse(item: Item, cause: string, members: Iterable<string> = item.votes.keys()): void {
+function lapse(
+  item: Item,
+  cause: string,
+  members: Iterable<string> = item.votes.keys(),
+  correction?: Position,
+): void {
   for (const member of [...members]) {
     const vote = item.votes.get(member);
-    if (vote) item.lapsed.push({ member, vote, inPerson: item.inPerson.has(member), cause });
+    if (vote)
+      item.lapsed.push({ member, vote, inPerson: item.inPerson.has(member), cause, correction });
     item.votes.delete(member);
     item.inPerson.delete(member);
   }
@@ -129,7 +135,7 @@ function foldVotes(on: On): void {
   });
   on(procedure.voteCorrected, (register, { item: id, member, vote }, event) => {
     const item = register.items.named(id);
-    lapse(item, 'it was wrongly recorded', [member]);
+    lapse(item, 'it was wrongly recorded', [member], event.position);
     if (vote) cast(item, member, vote, event);
     item.corrections.push(event);
   });

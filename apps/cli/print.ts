@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { withSydneyTimes } from '../../domain/calendar/date-words';
+import { withDaysInWords, withSydneyTimes } from '../../domain/calendar/date-words';
 import type { Refusal } from '../../domain/refusal';
 import { type Answer, type Cell, isTable, jsonRows, type Table } from '../../projections/answer';
 import { toCsv } from '../ledger/core/output/csv';
@@ -34,7 +34,7 @@ export function printAnswer(answer: Answer, format: Format): void {
     printContent(answer.content);
     return;
   }
-  for (const note of answer.notes ?? []) printNote(note);
+  for (const note of answer.notes ?? []) printNote(withDaysInWords(note));
   const { columns, rows } = answer;
   if (format === 'csv' || format === 'excel-csv') {
     const bom = format === 'excel-csv';
@@ -46,10 +46,16 @@ export function printAnswer(answer: Answer, format: Format): void {
   }
 }
 
+/** The columns that hold the ledger's own sentences. */
+const SENTENCES = ['what', 'why', 'effect'];
+
+function shown(column: string, cell: unknown): string {
+  const text = withSydneyTimes(String(cell ?? '')).replace(/\s+/g, ' ');
+  return SENTENCES.includes(column) ? withDaysInWords(text) : text;
+}
+
 function aligned({ columns, rows }: Table): string {
-  const cells = rows.map((row) =>
-    columns.map((column) => withSydneyTimes(String(row[column] ?? '')).replace(/\s+/g, ' ')),
-  );
+  const cells = rows.map((row) => columns.map((column) => shown(column, row[column])));
   const layout = columns.map((column, at) => ({
     width: cells.reduce((widest, row) => Math.max(widest, row[at]!.length), column.length),
     numeric: cells.every((row) => /^(-?[\d.]+)?$/.test(row[at]!)),
@@ -82,4 +88,5 @@ export function printRefusal({
   if (remedy) printNote(`  ${remedy}`);
 }
 
-export const printWarning = (warning: string): void => printNote(`warning: ${warning}`);
+export const printWarning = (warning: string): void =>
+  printNote(`warning: ${withDaysInWords(warning)}`);

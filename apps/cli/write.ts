@@ -10,7 +10,9 @@ import {
   printLine,
   printNote,
   printRefusal,
+  printWarning,
 } from './print';
+import { withDaysInWords } from '../../domain/calendar/date-words';
 
 /** The exit status of a request that is kept for a second person. */
 const WAITING = 3;
@@ -73,9 +75,9 @@ function printReceipt(receipt: Receipt, format: Format): void {
   const { summary, warnings, secret, table, repeated } = receipt;
   if (repeated)
     printNote('Repeat: already recorded under this key, so this is the first receipt again.');
-  for (const warning of warnings) printNote(`warning: ${warning}`);
+  for (const warning of warnings) printWarning(warning);
   // Standard output holds the one result: a secret, else the rows, else the summary.
-  (secret || table ? printNote : printLine)(summary);
+  (secret || table ? printNote : printLine)(withDaysInWords(summary));
   if (secret) printLine(secret);
   else if (table) printAnswer(table, format);
 }

@@ -1,5 +1,12 @@
 import { exchangeDateOf, exchangeTimeOf } from './exchange-time';
-import { dayOf, type MarketDate, type Month, monthNumberOf, yearOf } from './market-date';
+import {
+  dayOf,
+  isMarketDate,
+  type MarketDate,
+  type Month,
+  monthNumberOf,
+  yearOf,
+} from './market-date';
 import { type Moment, momentAt } from './moment';
 
 const MONTHS = [
@@ -34,3 +41,9 @@ export const withSydneyTimes = (sentence: string): string =>
   sentence.replace(IN_A_SENTENCE, (utc) =>
     Number.isNaN(Date.parse(utc)) ? utc : momentInWords(momentAt(Date.parse(utc))),
   );
+
+/** What is to be typed stands in backticks or after an option, and a date may be part of an id. */
+const DAY_OR_TYPED = /`[^`]*`|--[a-z-]+ \S+|(?<![\w./+-])\d{4}-\d\d-\d\d(?![\w/+-]|\.\w)/g;
+
+export const withDaysInWords = (sentence: string): string =>
+  sentence.replace(DAY_OR_TYPED, (found) => (isMarketDate(found) ? dayInWords(found) : found));

@@ -48,9 +48,9 @@ export const membershipChanged = eventType('membership-changed').of<MembershipCh
   kind: 'determination',
   meaning: 'A security joins or leaves an index.',
   key: ({ index, security }) => `${index} ${security}`,
-  describe: (data) =>
-    `${data.code} ${moveInWords(data)} ${data.index}` +
-    `${data.portion ? ` with a portion of ${data.portion}` : ''} ${because(data)}`,
+  describe: (data, names) =>
+    `${names.company(data.code)} ${moveInWords(data)} ${names.index(data.index)}` +
+    `${data.portion ? ` with a portion of ${names.fraction(data.portion)}` : ''} ${because(data)}`,
 });
 
 export interface IndexShares extends Named, Determined {
@@ -63,8 +63,8 @@ export const indexSharesSet = eventType('index-shares-set').of<IndexShares>({
   kind: 'determination',
   meaning: 'The shares that the whole family counts for a security, before its IWF.',
   key: bySecurity,
-  describe: (data) =>
-    `${data.code} counts with ${data.shares} shares${data.countedOn ? ` on the basis of ${data.countedOn}` : ''} ${because(data)}`,
+  describe: (data, names) =>
+    `${names.company(data.code)} counts with ${names.figure(data.shares)} shares${data.countedOn ? ` on the basis of ${names.day(data.countedOn)}` : ''} ${because(data)}`,
 });
 
 export interface InvestableWeight extends Named, Determined {
@@ -77,7 +77,8 @@ export const iwfSet = eventType('iwf-set').of<InvestableWeight>({
   kind: 'determination',
   meaning: 'The investable weight factor that the family uses for a security.',
   key: bySecurity,
-  describe: (data) => `${data.code} has an IWF of ${data.iwf} ${because(data)}`,
+  describe: (data, names) =>
+    `${names.company(data.code)} has an IWF of ${names.fraction(data.iwf)} ${because(data)}`,
 });
 
 export interface WeightFactor extends Named, Determined {
@@ -89,7 +90,8 @@ export const weightFactorSet = eventType('weight-factor-set').of<WeightFactor>({
   meaning:
     'Multiplies the IWF, and outlasts changes to it: 0.5 is a half weighting, and 1 ends it.',
   key: bySecurity,
-  describe: (data) => `${data.code} has a weighting factor of ${data.factor} ${because(data)}`,
+  describe: (data, names) =>
+    `${names.company(data.code)} has a weighting factor of ${data.factor} ${because(data)}`,
 });
 
 export interface StatedPrice extends Named, Determined {
@@ -100,7 +102,8 @@ export const priceSet = eventType('price-set').of<StatedPrice>({
   kind: 'determination',
   meaning: "Takes the place of that day's close, in this family only. It may be 0.",
   key: bySecurity,
-  describe: (data) => `${data.code} is priced at ${data.price} ${because(data)}`,
+  describe: (data, names) =>
+    `${names.company(data.code)} is priced at ${names.price(data.price)} ${because(data)}`,
 });
 
 export interface Eligibility extends Named, Determined {
@@ -112,7 +115,8 @@ export const eligibilityDecided = eventType('eligibility-decided').of<Eligibilit
   meaning:
     "A standing ruling that reviews read in place of their own test of a company's kind or country.",
   key: bySecurity,
-  describe: (data) => `${data.code} is ${data.eligible ? '' : 'in'}eligible ${because(data)}`,
+  describe: (data, names) =>
+    `${names.company(data.code)} is ${data.eligible ? '' : 'in'}eligible ${because(data)}`,
 });
 
 export interface ParameterValue extends Determined {
@@ -146,8 +150,8 @@ export const ruleWaived = eventType('rule-waived').of<RuleException>({
   kind: 'determination',
   meaning: 'An exception sets a rule aside, within its scope, until it expires.',
   key: ({ exception }) => exception,
-  describe: (data) =>
-    `Exception ${data.exception} sets aside ${data.rule} until ${data.expires} ${because(data)}`,
+  describe: (data, names) =>
+    `Exception ${data.exception} sets aside ${data.rule} until ${names.day(data.expires)} ${because(data)}`,
 });
 
 export interface Cessation extends Determined {
@@ -158,7 +162,7 @@ export const indexCeased = eventType('index-ceased').of<Cessation>({
   kind: 'determination',
   meaning: 'An index ends. Dated on the first day without a level.',
   key: ({ index }) => index,
-  describe: (data) => `${data.index} ceases ${because(data)}`,
+  describe: (data, names) => `${names.index(data.index)} ceases ${because(data)}`,
 });
 
 export interface CarryForward extends Determined {
@@ -183,6 +187,6 @@ export interface LevelDifference {
 export const correctionCarriedForward = eventType('correction-carried-forward').of<CarryForward>({
   kind: 'determination',
   meaning: 'The published levels stand, and the divisor absorbs the correction from this date.',
-  describe: (data) =>
-    `The published levels of ${data.index} stand (${data.differences.length} in all), and the correction counts from here ${because(data)}`,
+  describe: (data, names) =>
+    `The published levels of ${names.index(data.index)} stand (${data.differences.length} in all), and the correction counts from here ${because(data)}`,
 });

@@ -3,6 +3,7 @@ import { Decimal, type DecimalText } from '../decimal';
 import { eventType, type Recorded } from '../event';
 import type { Determined } from './determinations';
 import type { Family } from './family';
+import type { Names } from '../names';
 
 /** Every variant's previous close becomes `level`, or is multiplied by `multiple`. */
 export type Rebasing = Determined & { readonly index: string } & (
@@ -10,14 +11,14 @@ export type Rebasing = Determined & { readonly index: string } & (
     | { readonly level?: undefined; readonly multiple: DecimalText }
   );
 
-export const rebasingInWords = ({ index, level, multiple }: Rebasing): string =>
-  `${index} is rebased, with its previous close ${level ? `taken as ${level}` : `multiplied by ${multiple}`}`;
+export const rebasingInWords = ({ index, level, multiple }: Rebasing, names: Names): string =>
+  `${names.index(index)} is rebased, with its previous close ${level ? `taken as ${names.figure(level)}` : `multiplied by ${multiple}`}`;
 
 export const indexRebased = eventType('index-rebased').of<Rebasing>({
   kind: 'determination',
   meaning: 'An index goes on at another scale. Its earlier levels and its returns are unchanged.',
   key: ({ index }) => index,
-  describe: (data) => `${rebasingInWords(data)} (${data.basis.clause})`,
+  describe: (data, names) => `${rebasingInWords(data, names)} (${data.basis.clause})`,
 });
 
 /** Those that count after one close, up to and including another. */

@@ -21,6 +21,7 @@ import { stands } from './effects/enactment';
 import type { NoticeLine } from './events/announcements';
 import { noticeLine } from './notice-lines';
 import { type Body, clauseOf, type Decision, type GovernanceContext } from './register';
+import { marketNames } from '../family/market-names';
 
 /** When the index calculation ends for the day. */
 const CLOSE = '16:15';
@@ -120,7 +121,7 @@ export function decisionDisclosure(context: GovernanceContext, decision: Decisio
   const unchanged = actionsOf(decision.actions, 'change-nothing').map(({ code }) => ({
     change: 'no-change',
     code,
-    text: `The matter was considered, and nothing changes${code ? ` for ${code}` : ''}`,
+    text: `The matter was considered, and nothing changes${code ? ` for ${marketNames(record, decision.date).company(code)}` : ''}`,
   }));
   const live = decision.outcome === 'carried' && !isSuperseded(decision);
   const lines = live ? [...disclosure.lines, ...unchanged] : [];

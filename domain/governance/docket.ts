@@ -1,4 +1,4 @@
-import { addDays, addMonths, later, type MarketDate } from '../calendar/market-date';
+import { addDays, addMonths, later, type MarketDate, NO_DATE } from '../calendar/market-date';
 import type { Family } from '../family/family';
 import { publishedThrough } from '../publication/published-levels';
 import { backCalculationOn, openReviews } from '../review/review-status';
@@ -16,9 +16,20 @@ import { commentPeriod } from './effects/amendments';
 import { awaitsReferral, unnotified } from './effects/exceptions';
 import { mattersArising } from './meeting-duties';
 import { secretarialDuties } from './minutes';
-import { type Body, clauseOf, type GovernanceContext } from './register';
+import {
+  type Body,
+  clauseOf,
+  type GovernanceContext,
+  type Meeting,
+  type Register,
+} from './register';
 import { vacancy } from './seats';
 import { approvalClause, unapprovedChanges } from './unapproved-changes';
+import { dayInWords, monthInWords } from '../calendar/date-words';
+import { marketNames } from '../family/market-names';
+import { inAList, plural } from '../wording';
+import { itemStatus } from './meetings';
+import { indexCeased } from '../family/determinations';
 
 export const DUTY_KINDS = [
   'meeting',
@@ -79,7 +90,27 @@ export function dutiesOf(context: GovernanceContext, horizon: MarketDate): Duty[
     ...exceptionDuties(context),
     ...amendmentDuties(context),
     ...hearings(context),
-  ];
+  ].filter((duty) => !isOvertaken(context, duty));
+}
+
+/** What recurs is no longer owed once every index that it concerns has ceased. */
+function isOvertaken(
+  { record, register }: GovernanceContext,
+  { kind, subject, families, due }: Duty,
+): boolean {
+  const recurs =
+    kind === 'meeting'
+      ? !register.meetings.has(subject)
+      : ['review', 'methodology', 'vacancy'].includes(kind);
+  return recurs && families.length > 0 && families.every((id) => hasCeased(record.family(id), due));
+}
+
+function hasCeased(family: Family, date: MarketDate): boolean {
+  const ceased = family.table(indexCeased).between(NO_DATE, date);
+  return (
+    ceased.length > 0 &&
+    family.indices().every(({ id }) => ceased.some(({ data }) => data.index === id))
+  );
 }
 
 function* bodyDuties({ register, today }: GovernanceContext, body: Body): Generator<Duty> {
@@ -88,15 +119,13 @@ function* bodyDuties({ register, today }: GovernanceContext, body: Body): Genera
   const meetings = register.meetings
     .all()
     .filter((each) => each.body === id && each.status !== 'cancelled');
-  for (const { id: subject, date, closes, items } of meetings.filter(
-    ({ status }) => status === 'open',
-  ))
+  for (const meeting of meetings.filter(({ status }) => status === 'open'))
     yield {
       kind: 'meeting',
-      due: closes ?? date,
+      due: meeting.closes ?? meeting.date,
       families,
-      subject,
-      what: `Hold and close this meeting of ${id} (items: ${items.length})`,
+      subject: meeting.id,
+      what: meetingStep(register, body, meeting),
     };
   const regular = meetings.filter(({ kind }) => kind === 'scheduled');
   if (constitution.meetsEveryMonths > 0 && !regular.some(({ status }) => status === 'open')) {
@@ -106,13 +135,25 @@ function* bodyDuties({ register, today }: GovernanceContext, body: Body): Genera
       due: addMonths(last, constitution.meetsEveryMonths),
       families,
       subject: id,
-      what: 'Schedule the next regular meeting',
+      what: `Schedule the next regular meeting of ${body.name}`,
       clause,
     };
   }
   const due = later(today, body.from);
   const gap = vacancy(body, due);
   if (gap) yield { kind: 'vacancy', due, families, subject: id, what: gap.message, clause };
+}
+
+function meetingStep(
+  register: Register,
+  { name }: Body,
+  { kind, items, present }: Meeting,
+): string {
+  const open = items.filter((item) => itemStatus(register, item) === 'open').length;
+  const occasion = `this ${kind === 'written' ? 'written resolution' : 'meeting'} of ${name}`;
+  if (open === 0 && (kind === 'written' || present.length > 0)) return `Close ${occasion}`;
+  const step = kind === 'written' ? 'Collect the votes on' : 'Hold and close';
+  return `${step} ${occasion}${open > 0 ? `, with ${plural(open, 'item')} to decide` : ''}`;
 }
 
 function* reviewDuties(
@@ -131,7 +172,7 @@ function* reviewDuties(
   );
   for (const { period, meeting, announcement, effective } of open) {
     if (meeting > horizon || backCalculationOn(family, effective)) continue;
-    const what = `Approve or postpone the review, to be announced by ${announcement} and to take effect on ${effective}`;
+    const what = `Approve or postpone the ${monthInWords(period)} review, to be announced by ${dayInWords(announcement)} and to take effect on ${dayInWords(effective)}`;
     yield { kind: 'review', due: meeting, families, subject: period, what };
   }
   for (const { id, due, summary, clause, origin } of standingProposals(family).map(
@@ -154,13 +195,14 @@ function* approvals(context: GovernanceContext, family: Family): Generator<Duty>
   const changes = unapprovedChanges(context, family);
   for (const day of new Set(changes.map(({ date }) => date))) {
     const batch = changes.filter(({ date }) => date === day);
-    const codes = [...new Set(batch.map(({ data }) => data.code))].join(', ');
+    const { company } = marketNames(context.record, day);
+    const companies = inAList([...new Set(batch.map(({ data }) => company(data.code)))]);
     yield {
       kind: 'approval',
       due: deadlineOf(context, family, batch) ?? day,
       families: [family.id],
       subject: day,
-      what: `The officers are to approve the changes for ${codes} on ${day}, with approve-changes`,
+      what: `The officers are to approve the changes for ${companies} on ${dayInWords(day)}, with approve-changes`,
       clause: approvalClause(family),
     };
   }
@@ -233,7 +275,7 @@ function* exceptionDuties({ register, today }: GovernanceContext): Generator<Dut
         ...about,
         kind: 'exception-expiry',
         due: expires,
-        what: `The exception to ${rule} expires`,
+        what: `The exception to rule ${rule} expires`,
       };
     if (!urgent || !awaitsReferral(exception)) continue;
     for (const party of unnotified(exception))
@@ -257,7 +299,7 @@ function* exceptionDuties({ register, today }: GovernanceContext): Generator<Dut
       ...about,
       kind: 'ratification',
       due,
-      what: `Ratify or revoke the urgent exception to ${rule} at a full meeting`,
+      what: `Ratify or revoke the urgent exception to rule ${rule} at a full meeting`,
     };
   }
 }
@@ -273,7 +315,7 @@ function* amendmentDuties({ register }: GovernanceContext): Generator<Duty> {
       due: addMonths(period.closes, MONTHS_TO_ACT),
       families: [amendment.family],
       subject: amendment.id,
-      what: `Finalise or withdraw it at a meeting from ${addDays(period.closes, 1)}, when comments have closed`,
+      what: `Finalise or withdraw "${decision.title}" at a meeting from ${dayInWords(addDays(period.closes, 1))}, when comments have closed`,
       clause: clauseOf(body, 'amendments'),
     };
   }
@@ -288,7 +330,7 @@ function* hearings(context: GovernanceContext): Generator<Duty> {
       due: addMonths(appeal.received, MONTHS_TO_ACT),
       families: [appeal.family],
       subject: appeal.id,
-      what: `${body ? `${body.id} is` : `Establish a body of the ${tier} tier`} to hear the ${appeal.kind} of ${appeal.by}`,
+      what: `${body ? `${body.name} is` : `Establish a body of the ${tier} tier`} to hear the ${appeal.kind} of ${appeal.by}`,
       clause: body && clauseOf(body, 'appeals'),
     };
   }

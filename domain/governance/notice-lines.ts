@@ -21,33 +21,55 @@ import { amendmentFinalised, amendmentProposed, amendmentWithdrawn } from './eve
 import type { GovernanceContext } from './register';
 import { indexRebased, rebasingInWords } from '../family/rebasing';
 import { trialEnded } from '../publication/trial';
+import { marketNames } from '../family/market-names';
+import type { Names } from '../names';
+import { inAList } from '../wording';
 
 /** What the public is told of an event. Nothing, for one that is the body's own business. */
 export function noticeLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
-  return securityLine(context, event) ?? familyLine(context, event) ?? rulesLine(context, event);
+  const names = marketNames(context.record, event.date);
+  return (
+    securityLine(context, event, names) ??
+    familyLine(context, event, names) ??
+    rulesLine(context, event, names)
+  );
 }
 
-function securityLine({ record }: GovernanceContext, event: Recorded): NoticeLine | undefined {
+function securityLine(
+  { record }: GovernanceContext,
+  event: Recorded,
+  names: Names,
+): NoticeLine | undefined {
   const effective = event.date;
   const figure = (change: string, code: string, value: string, words: string): NoticeLine => ({
     change,
     effective,
     code,
     value,
-    text: `${code} ${words} ${effective}`,
+    text: `${names.company(code)} ${words} ${names.day(effective)}`,
   });
   if (isEvent(event, membershipChanged)) {
     const { code, index, change, portion } = event.data;
-    const part = portion ? ` with a portion of ${portion}` : '';
-    const text = `${code} ${moveInWords(event.data)} ${index}${part} before the open on ${effective}`;
+    const part = portion ? ` with a portion of ${names.fraction(portion)}` : '';
+    const text = `${names.company(code)} ${moveInWords(event.data)} ${names.index(index)}${part} before the open on ${names.day(effective)}`;
     return { change, effective, index, code, value: portion, text };
   }
   if (isEvent(event, indexSharesSet)) {
     const shares = String(sharesThatCount(record.family(event.family!), event));
-    return figure('shares', event.data.code, shares, `counts with ${shares} shares from`);
+    return figure(
+      'shares',
+      event.data.code,
+      shares,
+      `counts with ${names.figure(shares)} shares from`,
+    );
   }
   if (isEvent(event, iwfSet))
-    return figure('iwf', event.data.code, event.data.iwf, `has an IWF of ${event.data.iwf} from`);
+    return figure(
+      'iwf',
+      event.data.code,
+      event.data.iwf,
+      `has an IWF of ${names.fraction(event.data.iwf)} from`,
+    );
   if (isEvent(event, weightFactorSet))
     return figure(
       'weight-factor',
@@ -60,14 +82,18 @@ function securityLine({ record }: GovernanceContext, event: Recorded): NoticeLin
       'price',
       event.data.code,
       event.data.price,
-      `is priced at ${event.data.price} at the close on`,
+      `is priced at ${names.price(event.data.price)} at the close on`,
     );
   if (!isEvent(event, eligibilityDecided)) return undefined;
   const { code, eligible } = event.data;
   return figure('eligibility', code, String(eligible), `is ${eligible ? '' : 'in'}eligible from`);
 }
 
-function familyLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
+function familyLine(
+  context: GovernanceContext,
+  event: Recorded,
+  names: Names,
+): NoticeLine | undefined {
   const { date: effective, family } = event;
   if (isEvent(event, recordWithdrawn)) {
     const line = noticeLine(context, context.record.events[event.data.position - 1]!);
@@ -79,51 +105,63 @@ function familyLine(context: GovernanceContext, event: Recorded): NoticeLine | u
       change: 'cessation',
       effective,
       index,
-      text: `${index} has no level from ${effective}`,
+      text: `${names.index(index)} has no level from ${names.day(effective)}`,
     };
   }
   if (isEvent(event, indexRebased)) {
     const { index, level, multiple } = event.data;
-    const text = `${rebasingInWords(event.data)}, before the open on ${effective}`;
+    const text = `${rebasingInWords(event.data, names)}, before the open on ${names.day(effective)}`;
     return { change: 'rebasing', effective, index, value: level ?? multiple, text };
   }
   if (isEvent(event, trialEnded))
-    return { change: 'launch', effective, text: `${family} is published from ${effective}` };
-  if (isEvent(event, publicationWithheld))
+    return {
+      change: 'launch',
+      effective,
+      text: `${names.family(family!)} is published from ${names.day(effective)}`,
+    };
+  if (isEvent(event, publicationWithheld)) {
+    const { indices } = event.data;
     return {
       change: 'withholding',
-      text: `No level of ${event.data.indices?.join(', ') ?? family} is published for ${effective}`,
+      text: `No level of ${indices ? inAList(indices.map(names.index)) : names.family(family!)} is published for ${names.day(effective)}`,
     };
+  }
   if (isEvent(event, correctionCarriedForward)) {
     const { index } = event.data;
     return {
       change: 'forward-correction',
       index,
-      text: `The published levels of ${index} stand, and a correction counts from ${effective}`,
+      text: `The published levels of ${names.index(index)} stand, and a correction counts from ${names.day(effective)}`,
     };
   }
   if (isEvent(event, reviewConcluded))
     return {
       change: 'review',
       effective,
-      text: `The ${event.data.dates.period} review of ${family} ${event.data.revision ? 'is revised, and ' : ''}takes effect on ${effective}`,
+      text: `The ${names.month(event.data.dates.period)} review of ${names.family(family!)} ${event.data.revision ? 'is revised, and ' : ''}takes effect on ${names.day(effective)}`,
     };
   if (!isEvent(event, reviewPostponed)) return undefined;
   const { period, until } = event.data;
   return {
     change: 'postponement',
-    text: `The ${period} review of ${family} ${until ? `is postponed to ${until}` : 'will not be held'}`,
+    text: `The ${names.month(period)} review of ${names.family(family!)} ${until ? `is postponed to ${names.day(until)}` : 'will not be held'}`,
   };
 }
 
 function rulesLine(
   { register, record }: GovernanceContext,
   event: Recorded,
+  names: Names,
 ): NoticeLine | undefined {
   const effective = event.date;
   if (isEvent(event, parameterAmended)) {
     const { name, value } = event.data;
-    return { change: 'parameter', effective, value, text: `${name} is ${value} from ${effective}` };
+    return {
+      change: 'parameter',
+      effective,
+      value,
+      text: `${name} is ${value} from ${names.day(effective)}`,
+    };
   }
   if (isEvent(event, ruleWaived)) {
     const {
@@ -133,11 +171,13 @@ function rulesLine(
     } = event.data;
     const code =
       security === undefined ? undefined : record.securities.on(security, effective).code;
-    const scope = [code, index].filter(Boolean).join(' in ') || event.family;
+    const scope =
+      [code && names.company(code), index && names.index(index)].filter(Boolean).join(' in ') ||
+      names.family(event.family!);
     const text =
       expires < effective
-        ? `Rule ${rule} applies to ${scope} again from ${effective}`
-        : `Rule ${rule} is set aside for ${scope} from ${effective} to ${expires}. This sets no precedent`;
+        ? `Rule ${rule} applies to ${scope} again from ${names.day(effective)}`
+        : `Rule ${rule} is set aside for ${scope} from ${names.day(effective)} to ${names.day(expires)}. This sets no precedent`;
     return { change: 'exception', index, code, text };
   }
   if (isEvent(event, amendmentProposed) && event.data.material) {
@@ -154,7 +194,7 @@ function rulesLine(
     return {
       change: 'amendment',
       effective: event.data.effective,
-      text: `The rules change from ${event.data.effective}: ${text}`,
+      text: `The rules change from ${names.day(event.data.effective)}: ${text}`,
     };
   }
   if (!isEvent(event, amendmentWithdrawn)) return undefined;

@@ -71,6 +71,8 @@ export interface LapsedVote extends Omit<Ballot, 'item'> {
   readonly inPerson: boolean;
   /** Completes "It lapsed because …". */
   readonly cause: string;
+  /** The event that found it wrongly recorded. */
+  readonly correction?: Position;
 }
 
 export interface RegisteredInterest extends StandingInterest {

@@ -77,10 +77,10 @@ export const reviewConcluded = eventType('review-concluded').of<ConcludedReview>
   kind: 'determination',
   meaning: "A review's result, dated on the day of effect and recorded with its determinations.",
   key: ({ dates }) => dates.period,
-  describe: ({ dates, result, departures, decision, revision }) => {
+  describe: ({ dates, result, departures, decision, revision }, names) => {
     const count = (outcome: Outcome): number =>
       result.rows.filter((row) => row.outcome === outcome).length;
-    return `The review of ${dates.period} was ${revision ? `revised by ${revision.decision}` : `approved by ${decision}`}: ${plural(count('add'), 'addition')}, ${plural(count('delete'), 'deletion')}, ${plural(departures.length, 'departure')}`;
+    return `The review of ${names.month(dates.period)} was ${revision ? `revised by ${names.item(revision.decision)}` : `approved by ${names.item(decision)}`}: ${plural(count('add'), 'addition')}, ${plural(count('delete'), 'deletion')}, ${plural(departures.length, 'departure')}`;
   },
 });
 
@@ -94,8 +94,8 @@ export interface Postponement {
 export const reviewPostponed = eventType('review-postponed').of<Postponement>({
   kind: 'governance',
   meaning: 'A decision put off a periodic review.',
-  describe: ({ period, until, decision }) =>
-    `The review of ${period} was postponed${until ? ` to ${until}` : ''} by ${decision}`,
+  describe: ({ period, until, decision }, names) =>
+    `The review of ${names.month(period)} was postponed${until ? ` to ${names.day(until)}` : ''} by ${names.item(decision)}`,
 });
 
 export interface BackCalculation {
@@ -110,8 +110,8 @@ export const backCalculationAuthorised = eventType(
   kind: 'governance',
   meaning:
     'Within a range, `publish` follows the rules without the committee, and marks the levels.',
-  describe: ({ from, through, decision }) =>
-    `${decision} authorised a back-calculation from ${from} to ${through}`,
+  describe: ({ from, through, decision }, names) =>
+    `${names.item(decision)} authorised a back-calculation from ${names.day(from)} to ${names.day(through)}`,
 });
 
 /** A change that the rules call for but leave to the committee. */

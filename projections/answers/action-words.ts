@@ -10,23 +10,25 @@ import { reviewDates } from '../../domain/review/review-status';
 import { standingProposals } from '../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../domain/rulebooks/registry';
 import { inAList, withCommas } from '../../domain/wording';
+import { registerNames } from '../../domain/governance/register-names';
+import type { Names } from '../../domain/names';
 
 /** How one motion's ids are put to people. */
-class Names {
+class MotionNames {
+  private readonly names: Names;
   private readonly family: Family;
 
   constructor(
     private readonly context: GovernanceContext,
     motion: Motion,
-    private readonly on: MarketDate,
+    on: MarketDate,
   ) {
+    this.names = registerNames(context, on);
     this.family = context.record.family(motion.family);
   }
 
   company(code: string): string {
-    const { securities } = this.context.record;
-    const security = securities.meantBy(code, this.on);
-    return security === undefined ? code : `${securities.on(security, this.on).name} (${code})`;
+    return this.names.company(code);
   }
 
   indices(ids: readonly string[] | undefined): string {
@@ -35,9 +37,7 @@ class Names {
       return plan.indices.length > 1
         ? `the ${definition.name ?? definition.id} indices`
         : this.indices([plan.indices[0]!.id]);
-    return inAList(
-      ids.map((id) => this.family.indices().find((each) => each.id === id)?.name ?? id),
-    );
+    return inAList(ids.map(this.names.index));
   }
 
   review(period: Month): string {
@@ -61,7 +61,7 @@ class Names {
   }
 
   body(id: string | undefined): string {
-    return id ? (this.context.register.bodies.get(id)?.name ?? id) : 'this body';
+    return id ? this.names.body(id) : 'this body';
   }
 }
 
@@ -75,7 +75,7 @@ const change = ({ text, parameters }: { text?: string; parameters?: object }): s
   when(parameters, (values) => `, with ${settings(values)}`) + when(text, (words) => `: ${words}`);
 
 /** Each completes "That …". */
-const WORDS: { [Kind in ActionKind]: (action: Action<Kind>, names: Names) => string } = {
+const WORDS: { [Kind in ActionKind]: (action: Action<Kind>, names: MotionNames) => string } = {
   include: ({ code, indices, effective, portion, shares, iwf }, names) =>
     `${names.company(code)} join ${names.indices(indices)} ${before(effective)}` +
     when(portion, (part) => `, for ${percent(part)} of its value`) +
@@ -159,9 +159,9 @@ export function motionInWords(
   motion: Motion,
   on: MarketDate,
 ): string[] {
-  const names = new Names(context, motion, on);
+  const names = new MotionNames(context, motion, on);
   return motion.actions.map((action) => {
-    const words = WORDS[action.action] as (action: Action, names: Names) => string;
+    const words = WORDS[action.action] as (action: Action, names: MotionNames) => string;
     return `That ${words(action, names)}`.replace(/\.?$/, '.');
   });
 }

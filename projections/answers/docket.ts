@@ -1,6 +1,6 @@
 import type { Moment } from '../../domain/calendar/moment';
 import { type MarketDate, addMonths } from '../../domain/calendar/market-date';
-import { momentInWords } from '../../domain/calendar/date-words';
+import { dayInWords, momentInWords, withDaysInWords } from '../../domain/calendar/date-words';
 import { exchangeDateOf } from '../../domain/calendar/exchange-time';
 import type { Family } from '../../domain/family/family';
 import { dutiesOf, type Duty, DUTY_KINDS } from '../../domain/governance/docket';
@@ -49,9 +49,11 @@ export function docketOf(
   const withData = !withoutData && ['finding', 'publication'].includes(only ?? 'finding');
   const duties = [
     ...dutiesOf(governanceContext(view), through ?? addMonths(today, MONTHS_AHEAD)),
-    ...view.book
-      .families()
-      .flatMap((each) => [...unsettled(view, each), ...openWindow(view, each)]),
+    ...view.book.families().flatMap((each) => [
+      ...unsettled(view, each),
+      // A window with anything in it to restate is listed as a recalculation.
+      ...(only === 'recalculation-window' ? openWindow(view, each) : []),
+    ]),
     ...((only ?? 'method') === 'method' ? methodDuties(view) : []),
     ...(withData ? view.book.families() : [])
       .filter(({ id }) => id === (family ?? id))
@@ -66,6 +68,8 @@ export function docketOf(
     .map(({ families, ...duty }) =>
       DUTIES.rowOf({
         ...duty,
+        // Findings and proposals bring sentences of their own.
+        what: duty.kind === 'action' ? duty.what : withDaysInWords(duty.what),
         family: families.join(' '),
         status: duty.due < today ? 'overdue' : duty.due === today ? 'due' : 'upcoming',
       }),
@@ -85,7 +89,7 @@ function unsettled(view: View, family: Family): Duty[] {
       route === 'committee'
         ? 'Decide whether to restate'
         : `Run recalculate${windowEnds ? ` by ${momentInWords(windowEnds)}` : ''}`;
-    const what = `${step}: levels differ from ${discrepancy.differences[0]!.date}, and ${why}`;
+    const what = `${step}: the levels of ${family.index(discrepancy.index).name} differ from ${dayInWords(discrepancy.differences[0]!.date)}, and ${why}`;
     return {
       ...about,
       due: windowEnds ? exchangeDateOf(windowEnds) : view.today,

@@ -56,6 +56,6 @@ test('with hold on, publish exits 1 until the finding is accepted', () => {
 
   expect(ledger.run('accept', '--reason', 'It fell').status).toBe(2);
   ledger.ok('accept', id, '--reason', 'It fell');
-  expect(ledger.ok('publish')).toContain('1 day: 2019-07-02');
+  expect(ledger.ok('publish')).toContain('1 day: 2 July 2019');
   ledger.ok('verify');
 });

@@ -87,7 +87,7 @@ test('a decision is announced, published, appealed, reversed and restated, over 
     notices: ['announcement'],
   });
   expect((await subscriber.rows('/v1/announcements'))[0].content).toContain(
-    'CCC leaves fam-50 before the open on 2019-04-15.',
+    'CCC Ltd (CCC) leaves FTSE ASFA Australia Large Cap 50 before the open on 15 April 2019.',
   );
 
   g.at('2019-04-15', '17:00');

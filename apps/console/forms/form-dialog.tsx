@@ -46,7 +46,8 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
   }, [values, key, typing]);
 
   const seen = trial?.of === values ? trial : undefined;
-  const isChecked = !form.checks || seen?.kind === form.checks;
+  const checks = values.announce ? 'notice' : form.checks;
+  const isChecked = !checks || seen?.kind === checks;
   const leave = (): void => {
     draft.discard();
     dialog.current?.close();
@@ -58,7 +59,7 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
 
   const record = async (): Promise<void> => {
     if (!isChecked) {
-      const tried = await attempt(form.checks!);
+      const tried = await attempt(checks!);
       if (tried.kind === 'notice' || tried.receipt.warnings.length > 0) return setTrial(tried);
     }
     if (keep) keep(requireAll(shown, bodyOf(form.fields, values)));
@@ -133,7 +134,7 @@ export function FormDialog({ opening, close }: { opening: Opening; close(): void
             </button>
           )}
           <button class="primary" aria-disabled={busy}>
-            {form.checks === 'notice' && !isChecked ? 'Read the notice' : form.submit}
+            {checks === 'notice' && !isChecked ? 'Read the notice' : form.submit}
             {seen?.kind === 'warnings' && ' anyway'}
           </button>
         </footer>

@@ -80,7 +80,10 @@ export interface Form {
   readonly fields: readonly Field[];
   /** It can change an index, so it offers a preview. */
   readonly previews?: boolean;
-  /** It is tried first. Any `warnings` are shown before it is recorded, and a `notice` always is. */
+  /**
+   * It is tried first. Any `warnings` are shown before it is recorded, and a `notice` always is.
+   * A form whose `announce` is ticked checks its notice.
+   */
   readonly checks?: 'warnings' | 'notice';
   /** What is typed may be a secret, so no draft is kept. */
   readonly isSecret?: boolean;

@@ -20,7 +20,7 @@ const TITLES: Readonly<Record<Tried['kind'], string>> = {
 const FOR_PROGRAMS = /^Item \S+: | To approve what is shown now.*/;
 
 /** What a form would do. */
-export function Trial({ kind, receipt: { table, warnings } }: Tried): VNode {
+export function Trial({ kind, receipt: { table, details, warnings } }: Tried): VNode {
   const rows = table?.rows ?? [];
   return (
     <section class="trial stack" aria-label={TITLES[kind]}>
@@ -30,16 +30,23 @@ export function Trial({ kind, receipt: { table, warnings } }: Tried): VNode {
         warnings={warnings.map((each) =>
           each
             .replace(FOR_PROGRAMS, '')
-            .replace(/^The votes on \S+ have lapsed/, 'Votes already cast will lapse'),
+            .replace(/^The votes on .+ have lapsed/, 'Votes already cast will lapse'),
         )}
       />
       {kind === 'preview' && <Preview rows={rows as Change[]} notes={table?.notes} />}
-      {kind === 'notice' && <Notice lines={rows as Line[]} />}
+      {kind === 'notice' && (
+        <Notice lines={(details as Decided | undefined)?.notice ?? (rows as Line[])} />
+      )}
     </section>
   );
 }
 
 type Line = Readonly<Record<'part' | 'text', string>>;
+
+/** A decision's receipt has the notice that goes out with it. */
+interface Decided {
+  readonly notice?: readonly Line[];
+}
 
 function Notice({ lines }: { lines: readonly Line[] }): VNode {
   const of = (name: string): string[] =>

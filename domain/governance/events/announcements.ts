@@ -32,8 +32,8 @@ export interface Announcement {
 export const changeAnnounced = eventType('change-announced').of<Announcement>({
   kind: 'publication',
   meaning: 'Notice of a change, public from its time of release.',
-  describe: ({ subject, releaseAt, shortNotice, deferred }) =>
-    `Announced at ${releaseAt}: ${subject}${shortNotice ? ` (short notice: ${shortNotice})` : ''}` +
+  describe: ({ subject, releaseAt, shortNotice, deferred }, names) =>
+    `Announced at ${names.moment(releaseAt)}: ${subject}${shortNotice ? ` (short notice: ${shortNotice})` : ''}` +
     (deferred
       ? `. It leaves out ${plural(deferred.length, 'change')} that would give away a confidential one, for announce-changes later`
       : ''),

@@ -13,14 +13,14 @@ export interface Charter {
 export const bodyEstablished = eventType('body-established').of<Charter>({
   kind: 'governance',
   meaning: 'A committee was set up for some families, with its charter.',
-  describe: ({ id, name, families }) =>
-    `${name} (${id}) was established for ${families.join(', ')}`,
+  describe: ({ id, name, families }, names) =>
+    `${name} (${id}) was established for ${families.map((each) => names.family(each)).join(', ')}`,
 });
 
 export const bodyAmended = eventType('body-amended').of<Charter & { readonly reason: string }>({
   kind: 'governance',
   meaning: 'A committee was given a new charter.',
-  describe: ({ id, reason }) => `The charter of ${id} was amended: ${reason}`,
+  describe: ({ id, reason }, names) => `The charter of ${names.body(id)} was amended: ${reason}`,
 });
 
 export interface Appointment {
@@ -39,9 +39,9 @@ export interface Appointment {
 export const memberAppointed = eventType('member-appointed').of<Appointment>({
   kind: 'governance',
   meaning: 'A person took an office in a committee.',
-  describe: ({ body, person, office, represents, for: principal, from }) =>
+  describe: ({ body, person, office, represents, for: principal, from }, names) =>
     `${person}${represents ? ` (${represents})` : ''} was appointed ${office}` +
-    `${principal ? ` for ${principal}` : ''} of ${body} from ${from}`,
+    `${principal ? ` for ${principal}` : ''} of ${names.body(body)} from ${names.day(from)}`,
 });
 
 export interface Retirement {
@@ -56,5 +56,6 @@ export interface Retirement {
 export const appointmentEnded = eventType('appointment-ended').of<Retirement>({
   kind: 'governance',
   meaning: 'An appointment was given its last day.',
-  describe: ({ body, person, office, until }) => `${person} is ${office} of ${body} until ${until}`,
+  describe: ({ body, person, office, until }, names) =>
+    `${person} is ${office} of ${names.body(body)} until ${names.day(until)}`,
 });

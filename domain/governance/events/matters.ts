@@ -20,8 +20,8 @@ export interface Grant {
 export const exceptionGranted = eventType('exception-granted').of<Grant>({
   kind: 'governance',
   meaning: 'A decision granted an exception to a rule, for a scope and a time.',
-  describe: ({ id, rule, urgent, decision }) =>
-    `${urgent ? 'Urgent exception' : 'Exception'} ${id} to ${rule} was granted by ${decision}, and sets no precedent`,
+  describe: ({ id, rule, urgent, decision }, names) =>
+    `${urgent ? 'Urgent exception' : 'Exception'} ${id} to ${rule} was granted by ${names.item(decision)}, and sets no precedent`,
 });
 
 export interface Notification {
@@ -42,7 +42,8 @@ export const exceptionRatified = eventType('exception-ratified').of<{
 }>({
   kind: 'governance',
   meaning: 'A later decision ratified an urgent exception.',
-  describe: ({ exception, decision }) => `Exception ${exception} was ratified by ${decision}`,
+  describe: ({ exception, decision }, names) =>
+    `Exception ${exception} was ratified by ${names.item(decision)}`,
 });
 
 export interface Revocation {
@@ -55,8 +56,8 @@ export interface Revocation {
 export const exceptionRevoked = eventType('exception-revoked').of<Revocation>({
   kind: 'governance',
   meaning: 'A decision ended an exception early.',
-  describe: ({ exception, decision, effective }) =>
-    `Exception ${exception} was revoked by ${decision} from ${effective}`,
+  describe: ({ exception, decision, effective }, names) =>
+    `Exception ${exception} was revoked by ${names.item(decision)} from ${names.day(effective)}`,
 });
 
 export interface RuleChange {
@@ -71,8 +72,8 @@ export interface RuleChange {
 export const amendmentProposed = eventType('amendment-proposed').of<RuleChange>({
   kind: 'governance',
   meaning: 'A decision proposed a change to the rules.',
-  describe: ({ id, decision, text, material }) =>
-    `${decision} proposed the ${material ? 'material' : 'minor'} amendment ${id}: ${text}`,
+  describe: ({ id, decision, text, material }, names) =>
+    `${names.item(decision)} proposed the ${material ? 'material' : 'minor'} amendment ${id}: ${text}`,
 });
 
 export interface Comment {
@@ -97,8 +98,8 @@ export interface Finalisation {
 export const amendmentFinalised = eventType('amendment-finalised').of<Finalisation>({
   kind: 'governance',
   meaning: 'A decision adopted an amendment and set its day of effect.',
-  describe: ({ amendment, decision, effective }) =>
-    `Amendment ${amendment} was finalised by ${decision}, with effect from ${effective}`,
+  describe: ({ amendment, decision, effective }, names) =>
+    `Amendment ${amendment} was finalised by ${names.item(decision)}, with effect from ${names.day(effective)}`,
 });
 
 export const amendmentWithdrawn = eventType('amendment-withdrawn').of<{
@@ -107,7 +108,8 @@ export const amendmentWithdrawn = eventType('amendment-withdrawn').of<{
 }>({
   kind: 'governance',
   meaning: 'A decision dropped a proposed amendment.',
-  describe: ({ amendment, decision }) => `Amendment ${amendment} was withdrawn by ${decision}`,
+  describe: ({ amendment, decision }, names) =>
+    `Amendment ${amendment} was withdrawn by ${names.item(decision)}`,
 });
 
 export const GROUNDS = ['outside-rules', 'material-fact'] as const;
@@ -129,8 +131,8 @@ export interface Grievance {
 export const appealLodged = eventType('appeal-lodged').of<Grievance>({
   kind: 'governance',
   meaning: 'An appeal or a complaint. Dated on the day that it was received.',
-  describe: ({ id, kind, by, decision }) =>
-    `${by} lodged the ${kind} ${id}${decision ? ` against ${decision}` : ''}`,
+  describe: ({ id, kind, by, decision }, names) =>
+    `${by} lodged the ${kind} ${id}${decision ? ` against ${names.item(decision)}` : ''}`,
 });
 
 export const appealWithdrawn = eventType('appeal-withdrawn').of<{
@@ -175,9 +177,9 @@ const reopenedInWords = ({ ratifications, revocations, amendments, proposals }: 
 export const appealDecided = eventType('appeal-decided').of<Verdict>({
   kind: 'governance',
   meaning: 'A decision settled an appeal or a complaint.',
-  describe: ({ appeal, decision, outcome, supersedes, codes, reopens }) =>
-    `${appeal} was ${outcome} by ${decision}` +
-    `${supersedes ? `, which supersedes ${supersedes}` : ''}${codes ? ` for ${codes.join(', ')}` : ''}` +
+  describe: ({ appeal, decision, outcome, supersedes, codes, reopens }, names) =>
+    `${appeal} was ${outcome} by ${names.item(decision)}` +
+    `${supersedes ? `, which supersedes ${names.item(supersedes)}` : ''}${codes ? ` for ${codes.map((code) => names.company(code)).join(', ')}` : ''}` +
     (reopens ? reopenedInWords(reopens) : ''),
 });
 
@@ -190,8 +192,8 @@ export interface Disposal {
 export const proposalSettled = eventType('proposal-settled').of<Disposal>({
   kind: 'governance',
   meaning: 'A decision settled a change that the rules had proposed.',
-  describe: ({ proposal, decision, outcome }) =>
-    `Proposal ${proposal} was ${outcome} by ${decision}`,
+  describe: ({ proposal, decision, outcome }, names) =>
+    `Proposal ${proposal} was ${outcome} by ${names.item(decision)}`,
 });
 
 export interface Approval {
@@ -204,6 +206,6 @@ export interface Approval {
 export const changesApproved = eventType('changes-approved').of<Approval>({
   kind: 'governance',
   meaning: 'A decision approved changes of members that the rules made between reviews.',
-  describe: ({ codes, effective, decision }) =>
-    `The changes for ${codes.join(', ')} on ${effective} were approved by ${decision}`,
+  describe: ({ codes, effective, decision }, names) =>
+    `The changes for ${codes.map((code) => names.company(code)).join(', ')} on ${names.day(effective)} were approved by ${names.item(decision)}`,
 });

@@ -1,6 +1,7 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { type Correction, eventType, type Position } from '../../event';
 import type { Action } from '../../constitution/actions';
+import { capitalised } from '../../wording';
 
 /** A `written` meeting is a resolution passed by circulation: nobody attends, and members sign. */
 export const MEETING_KINDS = ['scheduled', 'ad-hoc', 'written'] as const;
@@ -24,7 +25,8 @@ export interface MeetingNotice extends Occasion {
 export const meetingScheduled = eventType('meeting-scheduled').of<MeetingNotice>({
   kind: 'governance',
   meaning: 'A meeting of a committee was called.',
-  describe: ({ id, body, date, kind }) => `Meeting ${id} of ${body} (${kind}) was set for ${date}`,
+  describe: ({ id, body, date, kind }, names) =>
+    `Meeting ${id} of ${names.body(body)} (${kind}) was set for ${names.day(date)}`,
 });
 
 export const meetingCancelled = eventType('meeting-cancelled').of<{
@@ -33,7 +35,8 @@ export const meetingCancelled = eventType('meeting-cancelled').of<{
 }>({
   kind: 'governance',
   meaning: 'A meeting was called off.',
-  describe: ({ meeting, reason }) => `Meeting ${meeting} was cancelled: ${reason}`,
+  describe: ({ meeting, reason }, names) =>
+    `${capitalised(names.meeting(meeting))} was cancelled: ${reason}`,
 });
 
 export interface Attendance {
@@ -46,7 +49,8 @@ export interface Attendance {
 export const attendanceRecorded = eventType('attendance-recorded').of<Attendance>({
   kind: 'governance',
   meaning: 'Who is at a meeting. It replaces earlier attendance, and erases no vote.',
-  describe: ({ meeting, present }) => `Present at ${meeting}: ${present.join(', ')}`,
+  describe: ({ meeting, present }, names) =>
+    `Present at ${names.meeting(meeting)}: ${present.join(', ')}`,
 });
 
 export const meetingClosed = eventType('meeting-closed').of<{
@@ -55,7 +59,7 @@ export const meetingClosed = eventType('meeting-closed').of<{
 }>({
   kind: 'governance',
   meaning: 'A meeting ended.',
-  describe: ({ meeting }) => `Meeting ${meeting} was closed`,
+  describe: ({ meeting }, names) => `${capitalised(names.meeting(meeting))} was closed`,
 });
 
 /** What a body is asked to decide. Its id becomes the decision's. */
@@ -84,7 +88,8 @@ export interface AgendaItem extends Motion {
 export const itemProposed = eventType('item-proposed').of<AgendaItem>({
   kind: 'governance',
   meaning: 'A motion, or an item for noting, was put on the agenda of a meeting.',
-  describe: ({ id, meeting, title }) => `Item ${id} was put on the agenda of ${meeting}: ${title}`,
+  describe: ({ id, meeting, title }, names) =>
+    `Item ${id} was put on the agenda of ${names.meeting(meeting)}: ${title}`,
 });
 
 export const itemWithdrawn = eventType('item-withdrawn').of<{
@@ -93,7 +98,7 @@ export const itemWithdrawn = eventType('item-withdrawn').of<{
 }>({
   kind: 'governance',
   meaning: 'An item was taken off the agenda undecided.',
-  describe: ({ item, reason }) => `Item ${item} was withdrawn: ${reason}`,
+  describe: ({ item, reason }, names) => `Item ${names.item(item)} was withdrawn: ${reason}`,
 });
 
 export const evidenceUpdated = eventType('evidence-updated').of<{
@@ -102,7 +107,8 @@ export const evidenceUpdated = eventType('evidence-updated').of<{
 }>({
   kind: 'governance',
   meaning: 'An item now rests on a later position. Votes cast on the older evidence lapse.',
-  describe: ({ item, evidenceAt }) => `Item ${item} now rests on the ledger at ${evidenceAt}`,
+  describe: ({ item, evidenceAt }, names) =>
+    `Item ${names.item(item)} now rests on the ledger at ${evidenceAt}`,
 });
 
 export interface Consultation {
@@ -114,7 +120,8 @@ export interface Consultation {
 export const partyConsulted = eventType('party-consulted').of<Consultation>({
   kind: 'governance',
   meaning: 'The view of a party that was consulted on an item.',
-  describe: ({ item, party, view }) => `Consulted on ${item}, ${party} said: ${view}`,
+  describe: ({ item, party, view }, names) =>
+    `Consulted on ${names.item(item)}, ${party} said: ${view}`,
 });
 
 export interface Conflict {
@@ -131,8 +138,8 @@ export interface Conflict {
 export const conflictDeclared = eventType('conflict-declared').of<Conflict>({
   kind: 'governance',
   meaning: 'A member declared an interest in an item, and may have stood aside.',
-  describe: ({ item, member, interest, recused }) =>
-    `${member} declared an interest in ${item}${recused ? ' and stood aside' : ''}: ${interest}`,
+  describe: ({ item, member, interest, recused }, names) =>
+    `${member} declared an interest in ${names.item(item)}${recused ? ' and stood aside' : ''}: ${interest}`,
 });
 
 export const VOTES = ['for', 'against', 'abstain'] as const;
@@ -147,8 +154,8 @@ export interface Ballot {
 export const voteCast = eventType('vote-cast').of<Ballot>({
   kind: 'governance',
   meaning: 'A member voted or abstained on an item.',
-  describe: ({ item, member, vote }) =>
-    `${member} ${vote === 'abstain' ? 'abstained on' : `voted ${vote}`} ${item}`,
+  describe: ({ item, member, vote }, names) =>
+    `${member} ${vote === 'abstain' ? 'abstained on' : `voted ${vote}`} ${names.item(item)}`,
 });
 
 export type Route = 'meeting' | 'written' | 'officers' | 'urgent';
@@ -170,8 +177,8 @@ export interface Resolution extends Motion {
 export const decisionMade = eventType('decision-made').of<Resolution>({
   kind: 'governance',
   meaning: 'The outcome of an item, with its votes and its clause.',
-  describe: ({ id, body, title, outcome, votes, clause }) =>
-    `Decision ${id} of ${body} was ${outcome}, ${votes.for.length} to ${votes.against.length}: ${title} (${clause})`,
+  describe: ({ id, body, title, outcome, votes, clause }, names) =>
+    `Decision ${id} of ${names.body(body)} was ${outcome}, ${votes.for.length} to ${votes.against.length}: ${title} (${clause})`,
 });
 
 export interface Paper {
@@ -183,5 +190,6 @@ export interface Paper {
 export const paperAttached = eventType('paper-attached').of<Paper>({
   kind: 'governance',
   meaning: 'The name, size and hash of a paper. Its content is in the blob store.',
-  describe: ({ name, bytes, sha256 }) => `${name} (${bytes} bytes) was attached as ${sha256}`,
+  describe: ({ name, bytes, sha256 }, names) =>
+    `${name} (${names.figure(String(bytes))} bytes) was attached as ${sha256}`,
 });

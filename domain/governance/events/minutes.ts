@@ -18,7 +18,8 @@ interface Text extends OfMeeting {
 export const minutesCirculated = eventType('minutes-circulated').of<Text>({
   kind: 'governance',
   meaning: "A meeting's draft minutes were put to its members.",
-  describe: ({ meeting }) => `The draft minutes of ${meeting} were circulated`,
+  describe: ({ meeting }, names) =>
+    `The draft minutes of ${names.meeting(meeting)} were circulated`,
 });
 
 export const minutesCorrected = eventType('minutes-corrected').of<
@@ -26,7 +27,8 @@ export const minutesCorrected = eventType('minutes-corrected').of<
 >({
   kind: 'governance',
   meaning: 'Words were added to minutes, to put them right.',
-  describe: ({ meeting, text }) => `The minutes of ${meeting} were corrected: ${text}`,
+  describe: ({ meeting, text }, names) =>
+    `The minutes of ${names.meeting(meeting)} were corrected: ${text}`,
 });
 
 export interface ApprovedMinutes extends Text {
@@ -38,7 +40,8 @@ export interface ApprovedMinutes extends Text {
 export const minutesApproved = eventType('minutes-approved').of<ApprovedMinutes>({
   kind: 'governance',
   meaning: 'A later meeting approved minutes. It holds their words, which no longer change.',
-  describe: ({ meeting, at }) => `The minutes of ${meeting} were approved at ${at}`,
+  describe: ({ meeting, at }, names) =>
+    `The minutes of ${names.meeting(meeting)} were approved at ${names.meeting(at)}`,
 });
 
 export interface Signature extends Text {
@@ -48,8 +51,8 @@ export interface Signature extends Text {
 export const minutesSigned = eventType('minutes-signed').of<Signature>({
   kind: 'governance',
   meaning: 'The chair signed approved minutes, by their hash.',
-  describe: ({ meeting, signer, sha256 }) =>
-    `${signer} signed the minutes of ${meeting} (SHA-256 ${sha256})`,
+  describe: ({ meeting, signer, sha256 }, names) =>
+    `${signer} signed the minutes of ${names.meeting(meeting)} (SHA-256 ${sha256})`,
 });
 
 export interface MethodologyReview extends OfMeeting {
@@ -59,8 +62,8 @@ export interface MethodologyReview extends OfMeeting {
 export const methodologyReviewed = eventType('methodology-reviewed').of<MethodologyReview>({
   kind: 'governance',
   meaning: "A meeting made the yearly review of a family's methodology.",
-  describe: ({ meeting, conclusion }) =>
-    `The methodology was reviewed at ${meeting}: ${conclusion}`,
+  describe: ({ meeting, conclusion }, names) =>
+    `The methodology was reviewed at ${names.meeting(meeting)}: ${conclusion}`,
 });
 
 export interface Reply {

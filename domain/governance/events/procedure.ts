@@ -9,9 +9,9 @@ export const meetingMoved = eventType('meeting-moved').of<
 >({
   kind: 'governance',
   meaning: 'A meeting was given another day, time or place. On another day, its votes lapse.',
-  describe: ({ meeting, date, time, place, closes, reason }) =>
-    `Meeting ${meeting} was moved to ${date}${time ? ` at ${time}` : ''}${place ? `, ${place}` : ''}` +
-    `${closes ? `, closing on ${closes}` : ''}: ${reason}`,
+  describe: ({ meeting, date, time, place, closes, reason }, names) =>
+    `Meeting ${meeting} was moved to ${names.day(date)}${time ? ` at ${time} Sydney time` : ''}${place ? `, ${place}` : ''}` +
+    `${closes ? `, closing on ${names.day(closes)}` : ''}: ${reason}`,
 });
 
 export const agendaReordered = eventType('agenda-reordered').of<{
@@ -20,7 +20,8 @@ export const agendaReordered = eventType('agenda-reordered').of<{
 }>({
   kind: 'governance',
   meaning: "A meeting's items were put in another order.",
-  describe: ({ meeting, items }) => `The agenda of ${meeting} now runs: ${items.join(', ')}`,
+  describe: ({ meeting, items }, names) =>
+    `The agenda of ${names.meeting(meeting)} now runs: ${items.map((id) => names.item(id)).join(', ')}`,
 });
 
 export interface ItemAmendment {
@@ -35,8 +36,8 @@ export interface ItemAmendment {
 export const itemAmended = eventType('item-amended').of<ItemAmendment>({
   kind: 'governance',
   meaning: 'An undecided item was changed. Unless only its papers were, its votes lapse.',
-  describe: ({ item, onlyPapers, reason }) =>
-    `${onlyPapers ? `The papers of item ${item} were changed` : `Item ${item} was amended`}: ${reason}`,
+  describe: ({ item, onlyPapers, reason }, names) =>
+    `${onlyPapers ? `The papers of item ${names.item(item)} were changed` : `Item ${names.item(item)} was amended`}: ${reason}`,
 });
 
 export const itemDeferred = eventType('item-deferred').of<{
@@ -45,7 +46,7 @@ export const itemDeferred = eventType('item-deferred').of<{
 }>({
   kind: 'governance',
   meaning: 'An item was left undecided, for a later meeting.',
-  describe: ({ item, reason }) => `Item ${item} was deferred: ${reason}`,
+  describe: ({ item, reason }, names) => `Item ${names.item(item)} was deferred: ${reason}`,
 });
 
 export const discussionNoted = eventType('discussion-noted').of<{
@@ -54,7 +55,7 @@ export const discussionNoted = eventType('discussion-noted').of<{
 }>({
   kind: 'governance',
   meaning: 'What was said on an item, for the minutes. It replaces an earlier note.',
-  describe: ({ item, text }) => `Said on ${item}: ${text}`,
+  describe: ({ item, text }, names) => `Said on ${names.item(item)}: ${text}`,
 });
 
 export interface Assignment {
@@ -69,7 +70,8 @@ export interface Assignment {
 export const actionAssigned = eventType('action-assigned').of<Assignment>({
   kind: 'governance',
   meaning: 'A meeting gave someone something to do, by a date.',
-  describe: ({ id, owner, due, what }) => `Action ${id}, for ${owner} by ${due}: ${what}`,
+  describe: ({ id, owner, due, what }, names) =>
+    `Action ${id}, for ${owner} by ${names.day(due)}: ${what}`,
 });
 
 export const actionClosed = eventType('action-closed').of<{
@@ -94,8 +96,8 @@ export interface StandingInterest {
 export const interestRegistered = eventType('interest-registered').of<StandingInterest>({
   kind: 'governance',
   meaning: "A member's standing interest was put on a body's register.",
-  describe: ({ member, interest, securities }) =>
-    `${member} registered an interest${securities.length > 0 ? ` in ${securities.map(({ code }) => code).join(', ')}` : ''}: ${interest}`,
+  describe: ({ member, interest, securities }, names) =>
+    `${member} registered an interest${securities.length > 0 ? ` in ${securities.map(({ code }) => names.company(code)).join(', ')}` : ''}: ${interest}`,
 });
 
 export const interestEnded = eventType('interest-ended').of<{
@@ -117,8 +119,8 @@ export interface VoteCorrection extends Omit<Ballot, 'vote'> {
 export const voteCorrected = eventType('vote-corrected').of<VoteCorrection>({
   kind: 'governance',
   meaning: 'A vote that was wrongly recorded was put right.',
-  describe: ({ item, member, vote, reason }) =>
-    `Corrected: ${member} ${vote === undefined ? 'did not vote on' : vote === 'abstain' ? 'abstained on' : `voted ${vote}`} ${item}: ${reason}`,
+  describe: ({ item, member, vote, reason }, names) =>
+    `Corrected: ${member} ${vote === undefined ? 'did not vote on' : vote === 'abstain' ? 'abstained on' : `voted ${vote}`} ${names.item(item)}: ${reason}`,
 });
 
 export interface AttendanceCorrection {
@@ -133,9 +135,9 @@ export interface AttendanceCorrection {
 export const attendanceCorrected = eventType('attendance-corrected').of<AttendanceCorrection>({
   kind: 'governance',
   meaning: 'The attendance of a meeting was put right, for all of its items.',
-  describe: ({ meeting, present, absent, reason }) => {
-    const sides = Object.entries({ present, absent }).filter(([, names]) => names.length > 0);
-    return `Corrected for ${meeting}, ${sides.map(([side, names]) => `${side}: ${names.join(', ')}`).join('; ')}: ${reason}`;
+  describe: ({ meeting, present, absent, reason }, names) => {
+    const sides = Object.entries({ present, absent }).filter(([, people]) => people.length > 0);
+    return `Corrected for ${names.meeting(meeting)}, ${sides.map(([side, people]) => `${side}: ${people.join(', ')}`).join('; ')}: ${reason}`;
   },
 });
 
@@ -144,8 +146,8 @@ export const conflictDeclaredLate = eventType('conflict-declared-late').of<
 >({
   kind: 'governance',
   meaning: 'An interest in an item came to light after it was decided.',
-  describe: ({ item, member, interest, recused }) =>
-    `After the result, ${member} declared an interest in ${item}${recused ? ', and so has no vote' : ''}: ${interest}`,
+  describe: ({ item, member, interest, recused }, names) =>
+    `After the result, ${member} declared an interest in ${names.item(item)}${recused ? ', and so has no vote' : ''}: ${interest}`,
 });
 
 export interface Recount {
@@ -160,7 +162,7 @@ export interface Recount {
 export const decisionRecounted = eventType('decision-recounted').of<Recount>({
   kind: 'governance',
   meaning: 'The votes on a decision were counted again after a correction. Its effects stand.',
-  describe: ({ decision, votes, outcome, returned }) =>
-    `On a recount ${decision} is ${outcome}, ${votes.for.length} to ${votes.against.length}, ` +
+  describe: ({ decision, votes, outcome, returned }, names) =>
+    `On a recount ${names.item(decision)} is ${outcome}, ${votes.for.length} to ${votes.against.length}, ` +
     (returned ? 'and goes back to the body' : 'as it was declared'),
 });

@@ -154,17 +154,17 @@ export function enact(transaction: Transaction, mandate: Mandate): string {
   ) {
     const authorised = effects.some(({ type }) => type === restatementAuthorised.type);
     transaction.warn(
-      `${motion.id} changes published levels. Settle them with \`index-ledger recalculate${authorised ? ` --decision ${motion.id}` : ''}\`.`,
+      `"${motion.title}" changes published levels. Settle them with \`index-ledger recalculate${authorised ? ` --decision ${motion.id}` : ''}\`.`,
     );
   }
   if (mandate.outcome === 'carried') followRecord(transaction, motion);
   stopHeldNotices(transaction);
   const more = effects.length - EFFECTS_LISTED;
   return [
-    inWords([made]),
+    inWords(transaction, [made]),
     ...effects
       .slice(0, EFFECTS_LISTED)
-      .map((event) => `  ${datedEffectInWords(transaction.book, event)}`),
+      .map((event) => `  ${datedEffectInWords(governanceContext(transaction), event)}`),
     ...(more > 0 ? [`  And ${plural(more, 'more event')}.`] : []),
   ].join('\n');
 }

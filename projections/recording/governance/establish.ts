@@ -17,5 +17,5 @@ export function establishWithMembers(
     .map((seat) => withOffice({ ...seat, body: body.id, from: body.from }))
     .sort((a, b) => Number(a.office === 'alternate') - Number(b.office === 'alternate'))
     .flatMap((appointment) => follow(transaction, appointMember, appointment));
-  return { id: body.id, summary: inWords([...established, ...appointed]) };
+  return { id: body.id, summary: inWords(transaction, [...established, ...appointed]) };
 }

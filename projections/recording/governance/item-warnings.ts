@@ -10,6 +10,9 @@ import { orRefusal, Refusal } from '../../../domain/refusal';
 import { governanceContext } from '../../governance';
 import { figuresOf, type MotionFigure } from '../../motion-figures';
 import type { Transaction } from '../transaction';
+import { dayInWords } from '../../../domain/calendar/date-words';
+import { marketNames } from '../../../domain/family/market-names';
+import type { Names } from '../../../domain/names';
 
 /** A proposed figure is queried at this many times the present one, or that much smaller. */
 const IMPLAUSIBLE = { shares: 2, iwf: 3, price: 2 } as const;
@@ -18,10 +21,11 @@ const NAMES = { shares: 'share count', iwf: 'IWF', price: 'price' } as const;
 /** Warns of what would stop an item, or looks mistyped. The facts may yet change, so nothing is refused. */
 export function warnOfItem(transaction: Transaction, id: string): void {
   const business = businessOf(governanceContext(transaction), id);
+  const names = marketNames(transaction.book, business.meeting.date);
   const warnings = [
     ...delistings(transaction, business),
     ...obstacles(transaction.trial(), business),
-    ...figuresOf(transaction, business.item.motion).flatMap(implausible),
+    ...figuresOf(transaction, business.item.motion).flatMap((figure) => implausible(figure, names)),
   ];
   for (const warning of warnings) transaction.warn(`Item ${id}: ${warning}`);
 }
@@ -33,7 +37,7 @@ function delistings({ book: { securities } }: Transaction, { item, meeting }: Bu
       const security = securities.meantBy(code, effective ?? date);
       const lastDay = security === undefined ? undefined : securities.lastDay(security);
       return lastDay && lastDay < (effective ?? date)
-        ? `${code} was delisted after ${lastDay}.`
+        ? `${securities.on(security!, lastDay).name} (${code}) was delisted after ${dayInWords(lastDay)}.`
         : [];
     });
   });
@@ -75,17 +79,21 @@ function obstacles(trial: Transaction, { item, meeting, body }: Business): strin
     ...refusals.map(({ message, details }) => [message, details.remedy].filter(Boolean).join(' ')),
     ...(isShort
       ? [
-          `Full notice needs an announcement by ${deadline}, and none can be made before ${earliest}.`,
+          `Full notice needs an announcement by ${dayInWords(deadline)}, and none can be made before ${dayInWords(earliest)}.`,
         ]
       : []),
   ];
 }
 
-function implausible({ name, code, figure, present, proposed }: MotionFigure): string[] {
+function implausible(
+  { name, code, figure, present, proposed }: MotionFigure,
+  names: Names,
+): string[] {
   if (!figure || !present || !proposed || new Decimal(proposed).isZero()) return [];
   const ratio = new Decimal(proposed).div(present);
   if (ratio.lt(IMPLAUSIBLE[figure]) && ratio.times(IMPLAUSIBLE[figure]).gt(1)) return [];
+  const shown = { shares: names.figure, iwf: names.fraction, price: names.price }[figure];
   return [
-    `The ${NAMES[figure]} of ${name} (${code}) would go from ${present} to ${proposed}. Check it.`,
+    `The ${NAMES[figure]} of ${name} (${code}) would go from ${shown(present)} to ${shown(proposed)}. Check it.`,
   ];
 }

@@ -12,6 +12,7 @@ import { governanceContext } from '../../governance';
 import type { Outcome, Transaction } from '../transaction';
 import { follow, inWords, type Rule } from './follow';
 import { warnOfItem } from './item-warnings';
+import { registerNames } from '../../../domain/governance/register-names';
 
 // The steps of a meeting that have consequences beyond their own event.
 
@@ -31,13 +32,16 @@ export function withInterests<Given>(
 const bodyOfItem = (transaction: Transaction, item: string): string =>
   businessOf(governanceContext(transaction), item).body.id;
 
+const titleOf = (transaction: Transaction, item: string): string =>
+  registerNames(governanceContext(transaction)).item(item);
+
 const bodyOfMeeting = (transaction: Transaction, meeting: string): string =>
   governanceContext(transaction).register.meetings.named(meeting).body;
 
 function proposed(transaction: Transaction, events: readonly Recorded[]): Outcome {
   const id = events.find((event) => isEvent(event, itemProposed))?.data.id;
   if (id) warnOfItem(transaction, id);
-  return { summary: inWords(events), id };
+  return { summary: inWords(transaction, events), id };
 }
 
 export const propose: Step<typeof proposeItem> = (transaction, given) =>
@@ -58,7 +62,7 @@ export const amend: Step<typeof amendItem> = (transaction, given) => {
     withInterests(transaction, amendItem, given, body),
   );
   warnOfItem(transaction, given.item);
-  return { summary: inWords(events), id: given.item };
+  return { summary: inWords(transaction, events), id: given.item };
 };
 
 export const move: Step<typeof moveMeeting> = (transaction, given) => {
@@ -69,7 +73,7 @@ export const move: Step<typeof moveMeeting> = (transaction, given) => {
     .map(({ motion }) => motion.id);
   const events = warningOfLapses(transaction, open, () => follow(transaction, moveMeeting, given));
   for (const item of open) warnOfItem(transaction, item);
-  return { summary: inWords(events), id: given.meeting };
+  return { summary: inWords(transaction, events), id: given.meeting };
 };
 
 function warningOfLapses(
@@ -82,19 +86,22 @@ function warningOfLapses(
   const voted = items.filter((item) => votesOn(item) > 0);
   const events = work();
   for (const item of voted.filter((each) => votesOn(each) === 0))
-    transaction.warn(`The votes on ${item} have lapsed, and must be cast again.`);
+    transaction.warn(
+      `The votes on ${titleOf(transaction, item)} have lapsed, and must be cast again.`,
+    );
   return events;
 }
 
 export const declare: Step<typeof declareConflict> = (transaction, given) => ({
   summary: inWords(
+    transaction,
     withInterests(transaction, declareConflict, given, bodyOfItem(transaction, given.item)),
   ),
 });
 
 export const register: Step<typeof registerInterest> = (transaction, given) => {
   const events = withInterests(transaction, registerInterest, given, given.body);
-  return { summary: inWords(events), id: (events[0]!.data as { id: string }).id };
+  return { summary: inWords(transaction, events), id: (events[0]!.data as { id: string }).id };
 };
 
 /** Enters a vote in favour for everyone who takes part and has not voted. */
@@ -122,8 +129,8 @@ export function correct<Given extends { item: string } | { meeting: string }>(
   for (const { data } of events.filter((event) => isEvent(event, decisionRecounted))) {
     if (!data.returned) continue;
     transaction.warn(
-      `${data.decision} would not have had the outcome that was declared. What it did stands until the body decides again: propose an item with \`reconsiders: ${data.decision}\`.`,
+      `${titleOf(transaction, data.decision)} would not have had the outcome that was declared. What it did stands until the body decides again: propose an item with \`reconsiders: ${data.decision}\`.`,
     );
   }
-  return { summary: inWords(events) };
+  return { summary: inWords(transaction, events) };
 }

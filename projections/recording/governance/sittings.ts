@@ -77,9 +77,9 @@ export function holdMeeting(transaction: Transaction, sitting: Sitting): Outcome
   return {
     id: meeting,
     summary: [
-      inWords(attendance),
+      inWords(transaction, attendance),
       ...decisions.map(({ summary }) => summary),
-      inWords(closing),
+      inWords(transaction, closing),
     ].join('\n'),
     details: {
       decisions: decisions.map((each) => ({ id: each.id, ...(each.details as object) })),

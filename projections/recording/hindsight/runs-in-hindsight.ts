@@ -36,6 +36,7 @@ import { lateEvents, viewWith } from '../../hindsight/corrected-past';
 import type { View } from '../../view';
 import { planOn } from '../plans/record-plan';
 import { asRemedy, type Disagreement, type SecondThoughts } from './second-thoughts';
+import { marketNames } from '../../../domain/family/market-names';
 
 /** A fact has had its effect within this many days, on any change that it calls for or delays. */
 const DAYS_OF_NEWS = 31;
@@ -155,7 +156,7 @@ const keyOf = (family: Family, pair: Pair): string =>
 function disagreementOf({ id, record }: Family, [was, is]: Pair): Disagreement {
   const { code, basis, index = id } = (is ?? was)!.data as Change & Partial<MembershipChange>;
   const words = (change: Draft | undefined): string =>
-    change ? describeAsCounted(record, change) : 'No change';
+    change ? describeAsCounted(record, change, marketNames(record, change.date)) : 'No change';
   return {
     index,
     code,

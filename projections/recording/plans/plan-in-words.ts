@@ -20,6 +20,8 @@ import { corporateActionReported } from '../../../domain/market/corporate-action
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { plural } from '../../../domain/wording';
 import type { Replanning } from './record-plan';
+import { marketNames } from '../../../domain/family/market-names';
+import { dayInWords } from '../../../domain/calendar/date-words';
 
 const CHANGES_LISTED = 20;
 
@@ -33,19 +35,19 @@ export function planInWords(
   causes: readonly Recorded[],
 ): string[] {
   if (typeof outcome === 'string') return [` is unchanged: ${outcome}.`];
-  const words = (change: Recorded<Change>): string => describeAsCounted(family.record, change);
+  const words = (change: Recorded<Change>): string => changeInWords(family, change);
   const added = new Set(outcome.added);
   const earlier = outcome.withdrawn.map((was) => {
     const is = [...added].find(
       (each) => pointOf(each) === pointOf(was) && wayOf(each) === wayOf(was),
     );
-    if (!is) return `Removed from ${was.date}: ${words(was)}.`;
+    if (!is) return `Removed from ${dayInWords(was.date)}: ${words(was)}.`;
     added.delete(is);
-    return `${is.date === was.date ? 'Changed for' : `Moved from ${was.date} to`} ${is.date}: ${words(is)}.`;
+    return `${is.date === was.date ? 'Changed for' : `Moved from ${dayInWords(was.date)} to`} ${dayInWords(is.date)}: ${words(is)}.`;
   });
   const lines = [
     ...earlier,
-    ...[...added].map((each) => `Added for ${each.date}: ${words(each)}.`),
+    ...[...added].map((each) => `Added for ${dayInWords(each.date)}: ${words(each)}.`),
     ...outcome.raised.map(({ id, summary }) => `Proposed as ${id}: ${summary}.`),
     ...outcome.lapsed.map(({ id, summary }) => `No longer proposed, ${id}: ${summary}.`),
   ];
@@ -89,9 +91,12 @@ export function recountedInWords(
     })
     .map(
       (change) =>
-        `In ${family.id} from ${change.date}, after its actions: ${describeAsCounted(family.record, change)}.`,
+        `In ${family.id} from ${dayInWords(change.date)}, after its actions: ${changeInWords(family, change)}.`,
     );
 }
+
+const changeInWords = ({ record }: Family, change: Recorded): string =>
+  describeAsCounted(record, change, marketNames(record, change.date));
 
 const wayOf = ({ data }: Recorded<Change>): unknown => (data as Partial<MembershipChange>).change;
 
@@ -104,7 +109,7 @@ function whyUnchanged(
   const exception = causes.findLast((each) => isEvent(each, ruleWaived));
   if (exception) return whyNotReached(family, outcome, exception);
   const same = planned.length > 0 ? `the same ${plural(planned.length, 'change')}` : 'no change';
-  const found = `on the news through ${day} the rules call for ${same}`;
+  const found = `on the news through ${dayInWords(day)} the rules call for ${same}`;
   if (causes.some(({ type }) => type === eligibilityDecided.type))
     return `${found}. A ruling moves no member before a review; include or exclude acts sooner`;
   if (causes.some(({ type }) => type === parameterAmended.type))
@@ -123,11 +128,11 @@ function whyNotReached(
     data.basis.clause.startsWith(rule) && data.security === scope.security;
   const missed = planned.find((each) => isOwn(each) && (each.date < from || each.date > expires));
   if (missed && from <= expires)
-    return `${missed.data.code}'s change under ${rule} counts from ${missed.date}, when the exception is not in force`;
+    return `${missed.data.code}'s change under ${rule} counts from ${dayInWords(missed.date)}, when the exception is not in force`;
   const made = SECURITY_CHANGES.flatMap((type) =>
     family.table(type).between(addMonths(day, -1), addDays(day, -1)),
   ).find(isOwn);
   if (made && from <= expires)
-    return `${made.data.code}'s change under ${rule} counted on ${made.date}, which is published. Only a decision reverses it`;
-  return `it alters no change that ${rule} calls for on the news through ${day}. Later cases, and reviews, will follow it`;
+    return `${made.data.code}'s change under ${rule} counted on ${dayInWords(made.date)}, which is published. Only a decision reverses it`;
+  return `it alters no change that ${rule} calls for on the news through ${dayInWords(day)}. Later cases, and reviews, will follow it`;
 }

@@ -5,7 +5,7 @@ import { type Client, client, testServer } from '../../support/server';
 
 /** No word of these is anywhere in the record but in the committee's confidential business. */
 const SECRETS =
-  /takeover|CCC leaves|exclude: |"action":"exclude"|ccc-goes|ddd-comes|advice\.txt|private reason/i;
+  /takeover|CCC\)? leave|exclude: |"action":"exclude"|ccc-goes|ddd-comes|advice\.txt|private reason/i;
 
 /**
  * On Wednesday 3 April the committee has excluded CCC from the 15th, under embargo until the 5th, and

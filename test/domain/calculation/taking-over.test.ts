@@ -204,7 +204,9 @@ describe.each(['custom', 'sp-asx', 'ftse-asfa', 'storm'] as const)(
         { level, rebasedBy },
         { level },
       ]);
-      expect(past.notices(SUBSCRIBER)[0].content).toContain(`${index} is rebased`);
+      expect(past.notices(SUBSCRIBER)[0].content).toContain(
+        `${past.book.findFamilyOf(index).index(index).name} is rebased`,
+      );
       expect(
         explained(past, index, '2019-04-15').filter(({ item }) => item === 'rebased'),
       ).toMatchObject([{ points, decision: expect.any(String) }, { divisor: expect.any(String) }]);

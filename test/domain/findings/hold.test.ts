@@ -8,6 +8,7 @@ import type { History } from '../../support/memory/history';
 import { SUBSCRIBER } from '../../support/memory/readers';
 import { refusalOf } from '../../support/refusal-of';
 import { type Change, closes, DAYS, scaled, twenty } from './twenty';
+import { dayInWords } from '../../../domain/calendar/date-words';
 
 const [BASE, SECOND, THIRD, FOURTH] = DAYS;
 const HOLD = { command: 'set-controls', on: ['hold'] };
@@ -111,7 +112,11 @@ describe('with hold on', () => {
     expect(run(past).emitted).toEqual([]);
     expect(past.dataDocket({ family: 'twenty' })).toMatchObject([
       { kind: 'finding', due: THIRD, subject: id, what: expect.stringContaining('2-for-1') },
-      { kind: 'publication', due: THIRD, what: expect.stringContaining(`${THIRD} to ${FOURTH}`) },
+      {
+        kind: 'publication',
+        due: THIRD,
+        what: expect.stringContaining(`${dayInWords(THIRD)} to ${dayInWords(FOURTH)}`),
+      },
     ]);
   });
 
@@ -259,7 +264,9 @@ describe('with hold on', () => {
     expect(held()).toBe(THIRD);
     const notices = past.notices(SUBSCRIBER);
     expect(notices).toMatchObject([
-      { content: `The levels of twenty from ${THIRD} are held while their data is checked.` },
+      {
+        content: `The levels of twenty from ${dayInWords(THIRD)} are held while their data is checked.`,
+      },
     ]);
     expect(JSON.stringify(notices)).not.toContain('AAA');
 

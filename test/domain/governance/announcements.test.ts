@@ -54,7 +54,9 @@ describe('notice', () => {
       code: 'short-notice',
     });
     announce(g);
-    expect(notices(g)[0].content).toContain('DDD joins fam-20 before the open on 2019-06-24');
+    expect(notices(g)[0].content).toContain(
+      'DDD Ltd (DDD) joins S&P/ASX 20 before the open on 24 June 2019',
+    );
   });
 
   test("of FTSE's review comes after the close on the day after the meeting", () => {
@@ -90,7 +92,7 @@ describe('an announcement', () => {
     expect(notices(g)).toEqual([]);
     const { id } = announce(g);
     const [notice] = notices(g);
-    expect(notice.content).toBe('CCC leaves fam before the open on 2019-04-15.');
+    expect(notice.content).toBe('CCC Ltd (CCC) leaves fam before the open on 15 April 2019.');
     for (const secret of [REASONS.rationale, 'Member B', 'removal', 'position'])
       expect(JSON.stringify(notice)).not.toContain(secret);
     expect(g.refused(() => announce(g))).toMatchObject({ code: 'already-announced' });
@@ -145,7 +147,9 @@ test('a routine change is announced as a decision is, with the same notice', () 
   const send = (more = {}) => g.send('announce-changes', { family: 'fam', ...more });
   expect(g.refused(send)).toMatchObject({ code: 'short-notice' });
   send({ shortNotice: 'The exchange gave no warning' });
-  expect(notices(g)[0].content).toContain('DDD joins fam-20 before the open on 2019-04-15');
+  expect(notices(g)[0].content).toContain(
+    'DDD Ltd (DDD) joins S&P/ASX 20 before the open on 15 April 2019',
+  );
   expect(g.refused(send)).toMatchObject({ code: 'nothing-to-announce' });
 });
 

@@ -174,3 +174,11 @@ describe('officers', () => {
     });
   });
 });
+
+test('nothing recurs on the docket of a family that has ceased', () => {
+  const g = governed('custom', { rules: { meetsEveryMonths: 3 } });
+  const kinds = () => g.docket({ through: '2020-12-31' }).map(({ kind }) => kind);
+  expect(kinds()).toEqual(['meeting', 'methodology']);
+  g.decide({ action: 'cease-index', index: 'fam', effective: '2019-04-15' }, { announce: {} });
+  expect(kinds().filter((kind) => kind !== 'appeal-deadline')).toEqual([]);
+});

@@ -26,16 +26,16 @@ describe('a backdated notice', () => {
     const fam = backdated({ ...EXCLUDE, effective: '2019-04-30' });
     expect(allNotices(fam.book).map(visibleAt)).toEqual([exchangeMoment('2019-04-12', '12:00')]);
     expect(reported(fam, 'late-entry').filter(({ date }) => date === '2019-04-12')).toMatchObject([
-      { subject: 'matter', what: expect.stringMatching(/^Dated 2019-04-03: Decision matter/) },
-      { what: expect.stringMatching(/^Dated 2019-04-03: Announced/) },
+      { subject: 'matter', what: expect.stringMatching(/^Dated 3 April 2019: Decision matter/) },
+      { what: expect.stringMatching(/^Dated 3 April 2019: Announced/) },
     ]);
     expect(reported(fam, 'short-notice')).toEqual([]);
   });
 
   it.each([
     // Two trading days before Monday 15 April.
-    [EXCLUDE, 'full notice needed it by 2019-04-11'],
-    [{ action: 'propose-amendment', text: 'A change' }, 'comments runs from 2019-04-03'],
+    [EXCLUDE, 'full notice needed it by 11 April 2019'],
+    [{ action: 'propose-amendment', text: 'A change' }, 'comments runs from 3 April 2019'],
   ])('is short if that was too late (%#)', (action, words) => {
     expect(reported(backdated(action), 'short-notice')).toMatchObject([
       { date: '2019-04-12', decision: 'matter', what: expect.stringContaining(words) },
@@ -67,13 +67,13 @@ describe('a notice that rests on a confidential change', () => {
       storm.record({ command: 'announce-decision', decision: data.id, shortNotice: 'A test' });
 
     expect(announce(review).summary).toContain('would give away a confidential one');
-    expect(contents(storm)[0]).toContain('NEW joins');
+    expect(contents(storm)[0]).toContain('(NEW) joins');
     expect(contents(storm)[0]).not.toContain('OUT');
     expect(storm.docket().some(({ what }) => /^Announce.*OUT/.test(what))).toBe(true);
 
     announce(exclusion);
     storm.record({ command: 'announce-changes', family: review!.family, shortNotice: 'A test' });
-    expect(contents(storm).at(-1)).toContain('OUT joins');
+    expect(contents(storm).at(-1)).toContain('(OUT) joins');
   });
 });
 

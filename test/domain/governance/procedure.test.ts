@@ -195,9 +195,12 @@ describe('an agenda', () => {
     [{ ...EXCLUSION, effective: '2019-04-03' }, 'Full notice needs an announcement by'],
     [
       { action: 'set-shares', code: 'AAA', effective: '2019-04-29', shares: '1000' },
-      'to 1000. Check it',
+      'to 1,000. Check it',
     ],
-    [{ action: 'set-iwf', code: 'AAA', effective: '2019-04-29', iwf: '0.075' }, 'from 1 to 0.075'],
+    [
+      { action: 'set-iwf', code: 'AAA', effective: '2019-04-29', iwf: '0.075' },
+      'from 100% to 7.5%',
+    ],
     [
       { action: 'set-iwf', code: 'BBB', effective: '2019-04-30', iwf: '0.75' },
       'delisted after 2019-04-26',

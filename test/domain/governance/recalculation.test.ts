@@ -23,6 +23,7 @@ test('the window spans Easter to the minute, and the docket counts it down', () 
   ] as const) {
     const g = published('sp-asx');
     expect(g.docket({ kind: 'recalculation-window' })).toMatchObject([{ due: '2019-04-24' }]);
+    expect(g.docket().map(({ kind }) => kind)).not.toContain('recalculation-window');
     g.at('2019-04-24', time);
     correct(g);
     const [{ what }] = g.docket({ kind: 'recalculation' });
@@ -44,10 +45,10 @@ test('a restatement under policy gets a notice, with the indices, dates, error, 
   const notices = g.notices(SUBSCRIBER);
   expect(notices).toHaveLength(1);
   expect(notices[0].content.split('\n')).toEqual([
-    'The levels of fam from 2019-04-18 to 2019-04-18 are restated.',
+    'The levels of fam for 18 April 2019 are restated.',
     'Error: A revised close',
     'Clause: Recalculation policy: window',
-    'fam price 2019-04-18: 1033.33 becomes 1133.33',
+    'fam, price, 18 April 2019: 1,033.33 becomes 1,133.33',
   ]);
 });
 

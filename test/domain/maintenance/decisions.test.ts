@@ -252,7 +252,7 @@ describe('a decision after a review is approved', () => {
   it('revises it', () => {
     const storm = approved();
     const { summary } = storm.decide('2019-09-16', ruling(false, '2019-09-17'));
-    expect(summary).toContain('No longer applies: NEW joins storm-industrials');
+    expect(summary).toMatch(/No longer applies: .*\(NEW\) joins Storm.* Industrials/);
     expect(storm.outcomes()).toMatchObject({ NEW: 'reject 2.9', TWO: 'add 2.3' });
 
     storm.publish();

@@ -29,8 +29,8 @@ describe('a receipt', () => {
     const asx = miniature(JULY);
     asx.publish('2019-07-05');
     const { summary } = asx.report(bid(92));
-    expect(summary).toContain('Added for 2019-07-15: S005 leaves asx-100');
-    expect(summary).toContain('Added for 2019-07-15: S007 joins asx-100');
+    expect(summary).toContain('Added for 15 July 2019: Company 5 (S005) leaves S&P/ASX 100');
+    expect(summary).toContain('Added for 15 July 2019: Company 7 (S007) joins S&P/ASX 100');
   });
 
   it('lists what a correction or a withdrawal removes, which then leaves no trace', () => {
@@ -41,7 +41,7 @@ describe('a receipt', () => {
       withdrawn.record({ command: 'withdraw', position, ...WRONG }),
     ];
     for (const { summary } of receipts)
-      expect(summary).toContain('Removed from 2019-07-15: S005 leaves asx-100');
+      expect(summary).toContain('Removed from 15 July 2019: Company 5 (S005) leaves S&P/ASX 100');
     for (const asx of [corrected, withdrawn]) {
       asx.publish();
       expect(asx.members(100, '2019-07-31').sort()).toEqual([1, 2, 3, 4, 5, 6].map(S));
@@ -54,7 +54,9 @@ describe('a receipt', () => {
       '2019-07-08',
       amend('2019-07-10', { 'change-notice-days': '8' }),
     );
-    expect(summary).toContain('Moved from 2019-07-15 to 2019-07-18: S005 leaves asx-100');
+    expect(summary).toContain(
+      'Moved from 15 July 2019 to 18 July 2019: Company 5 (S005) leaves S&P/ASX 100',
+    );
   });
 
   it('says why nothing changes', () => {
@@ -65,7 +67,7 @@ describe('a receipt', () => {
       expires: '2019-07-31',
     };
     expect(underOffer().decide('2019-07-08', exception).summary).toContain(
-      'unchanged: it alters no change that acquisition calls for on the news through 2019-07-09',
+      'unchanged: it alters no change that acquisition calls for on the news through 9 July 2019',
     );
     expect(miniature(JULY).decide('2019-07-01', exception).summary).toContain(
       'unchanged: the rules first run when its base date is published',
@@ -79,11 +81,11 @@ describe('a receipt', () => {
     const exception = { action: 'grant-exception', rule: 'acquisition', code: S(5) };
     const asx = underOffer();
     expect(asx.decide('2019-07-08', { ...exception, expires: '2019-07-12' }).summary).toContain(
-      "S005's change under acquisition counts from 2019-07-15, when the exception is not in force",
+      "S005's change under acquisition counts from 15 July 2019, when the exception is not in force",
     );
     asx.publish('2019-07-15');
     expect(asx.decide('2019-07-16', { ...exception, expires: '2019-07-31' }).summary).toContain(
-      'counted on 2019-07-15, which is published',
+      'counted on 15 July 2019, which is published',
     );
   });
 
@@ -94,7 +96,7 @@ describe('a receipt', () => {
       { date: '2019-07-08', code: S(5), event: 'unconditional-takeover', percent: 9.2 },
     ];
     const { summary, table } = asx.preview(facts({ 'company-events': correction }, WRONG));
-    expect(summary).toContain('Removed from 2019-07-15: S005 leaves asx-100');
+    expect(summary).toContain('Removed from 15 July 2019: Company 5 (S005) leaves S&P/ASX 100');
     expect(table!.rows).toContainEqual(
       expect.objectContaining({ change: 'joins', index: 'asx-100', code: S(5) }),
     );
@@ -113,7 +115,7 @@ describe('a change that was announced', () => {
     asx.report(bid(9.3), WRONG);
     expect(asx.record(announce).emitted[0].data.changes).toContainEqual(
       expect.objectContaining({
-        text: 'No longer applies: S005 leaves asx-100 before the open on 2019-07-15',
+        text: 'No longer applies: Company 5 (S005) leaves S&P/ASX 100 before the open on 15 July 2019',
       }),
     );
   });
@@ -167,7 +169,7 @@ describe('a corrected figure', () => {
     expect(figures('2019-07-10')).toEqual(['999000001', '0.97', '997000000']);
     expect(figures('2019-07-24')).toEqual(['999000001', '0.97', '1003000000']);
     expect(asx.docket({ kind: 'hindsight' })).toMatchObject([
-      { what: expect.stringMatching(/2019-07-08.*S001.*S002/) },
+      { what: expect.stringMatching(/8 July 2019.*S001.*S002/) },
     ]);
   });
 
@@ -212,7 +214,7 @@ describe('a listing that is imported a day late', () => {
       past.import(late('NEW'));
       past.publish('2019-08-06');
       expect(past.docket({ kind: 'proposal' })).toMatchObject([
-        { what: expect.stringMatching(/NEW.* from 2019-08-07/) },
+        { what: expect.stringMatching(/NEW.* from 7 August 2019/) },
       ]);
     }
   });
@@ -282,7 +284,7 @@ describe('shares that the committee resolves', () => {
       expect.objectContaining({ action: 'shares', value: counted }),
     );
     expect(asx.holding(1, '2019-09-23').shares).toBe(counted);
-    expect(summary).toContain(`S001 counts with ${counted} shares`);
+    expect(summary).toContain(`(S001) counts with ${(+counted).toLocaleString('en')} shares`);
     expect(notice.emitted[0].data.changes).toContainEqual(
       expect.objectContaining({ change: 'shares', value: counted }),
     );

@@ -32,13 +32,17 @@ describe('a removal that the committee has postponed', () => {
 
   it('has both its days in the receipt', () => {
     const { summary } = postponed();
-    expect(summary).toContain('2019-07-15: No longer applies: S005 leaves asx-100');
-    expect(summary).toContain('2019-07-24: S005 leaves asx-100');
+    expect(summary).toContain(
+      '15 July 2019: No longer applies: Company 5 (S005) leaves S&P/ASX 100',
+    );
+    expect(summary).toContain('24 July 2019: Company 5 (S005) leaves S&P/ASX 100');
   });
 
   it('lapses when the stake is corrected to one that removes nobody', () => {
     const asx = postponed();
-    expect(asx.report(bid(29), WRONG).summary).toContain('Removed from 2019-07-24: S005 leaves');
+    expect(asx.report(bid(29), WRONG).summary).toContain(
+      'Removed from 24 July 2019: Company 5 (S005) leaves',
+    );
     asx.publish();
     expect(asx.members(100, '2019-08-09').sort()).toEqual([1, 2, 3, 4, 5, 6].map(S));
   });
@@ -145,6 +149,6 @@ it('gives the resolved shares anew in the receipt of a split before their day, a
   const split = (ratio: number) => ({
     actions: `date,code,action,new,old\n2019-07-11,${S(3)},split,${ratio},1`,
   });
-  expect(asx.import(split(2)).summary).toContain('S003 counts with 2200000000 shares');
-  expect(asx.import(split(3), WRONG).summary).toContain('S003 counts with 3300000000 shares');
+  expect(asx.import(split(2)).summary).toContain('(S003) counts with 2,200,000,000 shares');
+  expect(asx.import(split(3), WRONG).summary).toContain('(S003) counts with 3,300,000,000 shares');
 });

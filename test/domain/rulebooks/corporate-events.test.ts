@@ -214,7 +214,7 @@ describe.each(Object.keys(FAMILIES))('%s', (rulebook) => {
       const { ledger, index, shares, target, receipt } = withdrawn();
       expect([shares(target, END), shares('NEW', END)]).toEqual([shares(target, BASE), 0]);
       expect(ledger.levelsOf(index, { from: END, to: END })[0].level).toBe('1000.00');
-      expect(receipt.warnings.join()).toMatch(/In hindsight.*not: NEW joins/);
+      expect(receipt.warnings.join()).toMatch(/In hindsight.*not: .*\(NEW\) joins/);
     });
 
     test('and given a later date brings the successor in on that date, once', () => {

@@ -33,7 +33,7 @@ const ruled =
   (rule: Rule<any>): Run =>
   (transaction, body) => {
     const events = follow(transaction, rule, body);
-    return { summary: inWords(events), id: (events.at(-1)?.data as any)?.id };
+    return { summary: inWords(transaction, events), id: (events.at(-1)?.data as any)?.id };
   };
 
 const correcting =
@@ -100,7 +100,7 @@ const COMMANDS: Record<string, Run> = {
   'cast-vote': (transaction, given) =>
     ruled(castVote)(transaction, { ...given, by: transaction.actor.name }),
   'all-in-favour': (transaction, { item }) => ({
-    summary: inWords(procedure.allInFavour(transaction, item)),
+    summary: inWords(transaction, procedure.allInFavour(transaction, item)),
   }),
   'decide-item': (transaction, { item, announce, expect }) =>
     decide(transaction, putToVote(governanceContext(transaction), item, expect), announce),

@@ -4,11 +4,14 @@ import { count } from '../../parts/format';
 
 const NAMES_SHOWN = 6;
 
+export function listed(names: readonly string[]): string {
+  const more = names.length - NAMES_SHOWN;
+  return [...names.slice(0, NAMES_SHOWN), ...(more > 0 ? [count(more, 'other')] : [])].join(', ');
+}
+
 export function FileDrop(props: { files: readonly File[]; choose(files: File[]): void }): VNode {
   const { files, choose } = props;
   const [isOver, setOver] = useState(false);
-  const names = files.slice(0, NAMES_SHOWN).map(({ name }) => name);
-  if (files.length > NAMES_SHOWN) names.push(count(files.length - NAMES_SHOWN, 'other'));
   return (
     <label
       class={isOver ? 'drop over' : 'drop'}
@@ -33,7 +36,7 @@ export function FileDrop(props: { files: readonly File[]; choose(files: File[]):
           currentTarget.value = '';
         }}
       />
-      <strong>{names.join(', ') || 'Drop files here, or choose them'}</strong>
+      <strong>{listed(files.map(({ name }) => name)) || 'Drop files here, or choose them'}</strong>
       <span class="hint">
         CSV, Excel, zip or gzip, as they were saved. Definitions in YAML or JSON.
       </span>

@@ -11,12 +11,13 @@ import { Empty, Loading } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { usePage } from '../../context/page-context';
 import { useTask } from '../../context/use-task';
-import { FileDrop } from './file-drop';
+import { FileDrop, listed } from './file-drop';
 import { Faults, Understood } from './import-result';
 import { TEMPLATES } from './templates';
 import { textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { saveFile } from '../../parts/download';
+import { draftOf } from '../../context/drafts';
 
 /** A file's name often says what it holds. */
 function kindOf(files: readonly File[], kinds: readonly string[]): string | undefined {
@@ -93,12 +94,21 @@ function Templates(): VNode {
   );
 }
 
+interface ImportDraft {
+  readonly values: Values;
+  /** A browser cannot keep the files themselves. */
+  readonly files: readonly string[];
+}
+
 export function Importer({ done }: { done(isCorrection: boolean): void }): VNode {
   const { client, given, report } = usePage();
   const kinds = client.words('import', 'kind');
   const fields = importFields(kinds);
   const [files, setFiles] = useState<readonly File[]>([]);
-  const [values, setValues] = useState<Values>(given.correct ? { correction: {} } : {});
+  const draft = draftOf<ImportDraft>(client.caller.name, 'import');
+  const [resumed, setResumed] = useState(draft.read);
+  const blank = given.correct ? { correction: {} } : {};
+  const [values, setValues] = useState<Values>({ ...blank, ...resumed?.values });
   const [checked, setChecked] = useState<{ key: string; receipt: Receipt }>();
   const { busy, problem, run, clear } = useTask();
   const key = useMemo(newKey, [files, values]);
@@ -112,11 +122,16 @@ export function Importer({ done }: { done(isCorrection: boolean): void }): VNode
       given: { ...flags, ...(!isByName && { kind: String(kind) }) },
     });
   };
+  const startAgain = (): void => {
+    setFiles([]);
+    setValues(blank);
+    setResumed(undefined);
+  };
   const check = async (): Promise<void> =>
     setChecked({ key, receipt: await send({ given: { preview: true } }) });
   const confirm = async (): Promise<void> => {
     const receipt = await send({ key });
-    setFiles([]);
+    startAgain();
     report(receipt);
     done(Boolean(values.correction) && !receipt.waiting);
   };
@@ -124,6 +139,13 @@ export function Importer({ done }: { done(isCorrection: boolean): void }): VNode
     clear();
     if (isReady && !values.correction) void run(check);
   }, [files, values.kind]);
+
+  useEffect(() => {
+    const names = files.length > 0 ? files.map(({ name }) => name) : (resumed?.files ?? []);
+    const isBlank = names.length === 0 && JSON.stringify(values) === JSON.stringify(blank);
+    if (isBlank) draft.discard();
+    else draft.save({ values, files: names });
+  }, [files, values, resumed]);
 
   const labels = new Map(labelsOf(fields, values));
   const placed = problem && place(renamed(problem), labels);
@@ -138,6 +160,17 @@ export function Importer({ done }: { done(isCorrection: boolean): void }): VNode
             if (isReady) void run(check);
           }}
         >
+          {resumed && (
+            <p class="note">
+              This is your draft, as you left it.
+              {files.length === 0 &&
+                resumed.files.length > 0 &&
+                ` Choose its files again: ${listed(resumed.files)}.`}{' '}
+              <button type="button" class="quiet" onClick={startAgain}>
+                Discard the draft
+              </button>
+            </p>
+          )}
           <FileDrop
             files={files}
             choose={(chosen) => {

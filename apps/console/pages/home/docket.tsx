@@ -46,7 +46,6 @@ function pageOf({ kind, subject, family }: Duty, isBody: boolean): string {
     finding: '/day',
     publication: '/day',
     recalculation: '/corrections',
-    'recalculation-window': '/corrections',
     method: subject === 'short-capital' ? '/amendments' : '/corrections',
   };
   return pages[kind] ?? '/';
@@ -77,8 +76,7 @@ export function DocketPage(): VNode {
       title: 'What',
       cell: ({ what, clause, subject, kind }) => (
         <>
-          {readable(what).replace(/(?<=meeting of )\S+/, (id) => `the ${bodies.nameOf(id)}`)}
-          {kind === 'meeting' && bodies.has(subject) && ` of the ${bodies.nameOf(subject)}`}
+          {readable(what)}
           {clause && <span class="cited"> · {clause}</span>}{' '}
           {kind === 'action' && (
             <FormButton form={closeAction} about={what} fixed={{ action: subject }} look="quiet" />
@@ -136,10 +134,7 @@ export function DocketPage(): VNode {
     >
       <Loaded asked={docket}>
         {({ rows, notes }) => {
-          // A window with anything in it to restate is listed as a recalculation.
-          const tasks = rows.filter(
-            ({ kind }) => ![...PERIODS, 'recalculation-window'].includes(kind),
-          );
+          const tasks = rows.filter(({ kind }) => !PERIODS.includes(kind));
           const [overdue, due, upcoming] = ['overdue', 'due', 'upcoming'].map((status) =>
             tasks.filter((duty) => duty.status === status),
           ) as [Duty[], Duty[], Duty[]];

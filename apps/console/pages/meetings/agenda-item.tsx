@@ -33,6 +33,7 @@ export function AgendaItem({ item, meeting, order, progress }: Props): VNode {
           Clause: isMotion && item.clause,
           [isMotion ? 'Rationale' : 'Summary']: item.rationale,
           Papers: item.papers.map(({ sha256, name }) => <PaperLink sha256={sha256} name={name} />),
+          'Later papers': item.laterPapers.join('\n'),
           Evidence: isMotion && <EvidenceLink position={item.evidenceAt} />,
           Amended: item.amendments.join('\n'),
           Interests: conflicts.map(({ member, interest }) => `${member}: ${interest}`).join('\n'),
@@ -42,9 +43,7 @@ export function AgendaItem({ item, meeting, order, progress }: Props): VNode {
           'Lapsed votes': item.lapsed
             .map(({ member, vote, cause }) => `${member} (${vote}), because ${readable(cause)}`)
             .join('\n'),
-          Corrected: item.corrections
-            .map((line) => readable(line.replace(/^Corrected: /, '').replace(id, 'this item')))
-            .join('\n'),
+          Corrected: item.corrections.join('\n'),
           Withdrawn: item.withdrawn,
           Deferred: item.deferred,
           Decision: isDecided && (

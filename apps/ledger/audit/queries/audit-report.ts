@@ -9,6 +9,9 @@ import { optional } from '../../core/parameters';
 import { defineQuery, ONLY_FAMILY } from '../../core/query';
 import { is } from '../../../../projections/shape';
 import { defineTable } from '../../../../projections/table';
+import { count } from '../../../../domain/wording';
+import { registerNames } from '../../../../domain/governance/register-names';
+import { governanceContext } from '../../../../projections/governance';
 
 const ENTRIES = defineTable('AuditEntry', {
   columns: {
@@ -53,14 +56,15 @@ export const auditReport = defineQuery({
     const entries = [...inPeriod, ...overdueEntries(asked, from, to)]
       .filter((entry) => !only || (entry.family?.split(' ').includes(only) ?? true))
       .sort((a, b) => a.date.localeCompare(b.date) || (a.event ?? 0) - (b.event ?? 0));
+    const names = registerNames(governanceContext(asked.view));
     const notes = [
-      `Drawn at ${now} from the ledger's first ${head} events, whose Merkle root is ${root}.`,
+      `Drawn at ${names.moment(now)} from the ledger's first ${count(head)} events, whose Merkle root is ${root}.`,
       'It lists what was recorded. It is not an audit opinion, and certifies no compliance.',
     ];
     if (as === 'html') {
       const last = to === END ? today : to;
-      const title = `Audit report${only ? ` on ${only}` : ''}, ${from && `${from} `}to ${last}`;
-      const content = reportPage(title, notes, entries);
+      const title = `Audit report${only ? ` on ${names.family(only)}` : ''}, ${from && `${names.day(from)} `}to ${names.day(last)}`;
+      const content = reportPage(title, notes, entries, names);
       return { mediaType: 'text/html; charset=utf-8', content, fileName: 'audit-report.html' };
     }
     return ENTRIES.of(entries, { notes });

@@ -9,6 +9,7 @@ import { governanceContext } from '../../../../projections/governance';
 import { docketOf } from '../../../../projections/answers/docket';
 import type { QueryContext } from '../../core/query';
 import type { Entry } from '../../../../projections/audit-entries';
+import { dayInWords } from '../../../../domain/calendar/date-words';
 
 /** Only these can discharge a duty. */
 const mayDischarge = ({ kind, type }: Recorded): boolean =>
@@ -51,7 +52,7 @@ export function overdueEntries(asked: QueryContext, from: MarketDate, to: Market
           who,
           clause,
         },
-        why: `The ${kind} was due on ${due}. ${state} ${then.today}`,
+        why: `The ${kind} was due on ${dayInWords(due as MarketDate)}. ${state} ${dayInWords(then.today)}`,
       });
     }
   }

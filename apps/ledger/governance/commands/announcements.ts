@@ -4,13 +4,11 @@ import {
   announceRoutine,
   cancelAnnouncement,
 } from '../../../../domain/governance/announcements';
-import { momentInWords } from '../../../../domain/calendar/date-words';
-import { isEvent } from '../../../../domain/event';
-import { changeAnnounced } from '../../../../domain/governance/events/announcements';
 import type { Command } from '../../core/command';
 import { date, Field, id, Optional, prose } from '../../core/fields';
 import { reference, ReleaseBody } from './motion-body';
 import { ruleCommand } from './rule-command';
+import { noticeParts } from '../../../../projections/answers/notice-parts';
 
 class AnnounceDecision extends ReleaseBody {
   @Field(reference, 'The decision')
@@ -45,16 +43,8 @@ function noticeCommand<Body extends object>(
     ...command,
     async run(body, transaction) {
       const outcome = await command.run(body, transaction);
-      const notice = transaction.emitted.findLast((event) => isEvent(event, changeAnnounced));
-      if (!transaction.dryRun || !notice) return outcome;
-      const { releaseAt, subject, text, changes } = notice.data;
-      const rows = [
-        { part: 'release', text: momentInWords(releaseAt) },
-        { part: 'subject', text: subject },
-        ...(text ? [{ part: 'text', text }] : []),
-        ...changes.map((line) => ({ part: 'change', text: line.text })),
-      ];
-      return { ...outcome, table: { columns: ['part', 'text'], rows } };
+      const rows = transaction.dryRun && noticeParts(transaction.emitted);
+      return rows ? { ...outcome, table: { columns: ['part', 'text'], rows } } : outcome;
     },
   };
 }

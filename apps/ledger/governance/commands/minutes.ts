@@ -73,6 +73,7 @@ const circulate: Command<OnMeeting> = {
   example: { meeting: 'july' },
   run: ({ meeting }, transaction) => ({
     summary: inWords(
+      transaction,
       follow(transaction, circulateMinutes, { meeting, ...textOf(transaction, meeting) }),
     ),
   }),
@@ -86,6 +87,7 @@ const approve: Command<ApproveMinutes> = {
   example: { meeting: 'july', at: 'august' },
   run: ({ meeting, at }, transaction) => ({
     summary: inWords(
+      transaction,
       follow(transaction, approveMinutes, { meeting, at, ...textOf(transaction, meeting) }),
     ),
   }),
@@ -99,6 +101,7 @@ const sign: Command<SignMinutes> = {
   example: { meeting: 'july', signer: 'Chair' },
   run: (body, transaction) => ({
     summary: inWords(
+      transaction,
       follow(transaction, signMinutes, {
         ...body,
         signer: speaker(transaction.actor, body.signer),

@@ -18,7 +18,10 @@ export function ruleCommand<Body extends object>({
     roles,
     run(body, transaction) {
       const events = follow(transaction, rule, { ...body });
-      return { summary: inWords(events), id: (events.at(-1)?.data as { id?: string }).id };
+      return {
+        summary: inWords(transaction, events),
+        id: (events.at(-1)?.data as { id?: string }).id,
+      };
     },
   };
 }

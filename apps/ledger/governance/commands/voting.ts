@@ -48,7 +48,9 @@ const vote: Command<CastVote> = {
     const { actor } = transaction;
     const member = speaker(actor, body.member);
     const events = follow(transaction, castVote, { ...body, member, by: actor.name });
-    return { summary: inWords(events) || `${member} has already voted so, in person.` };
+    return {
+      summary: inWords(transaction, events) || `${member} has already voted so, in person.`,
+    };
   },
 };
 
@@ -59,7 +61,9 @@ const voteAll: Command<OnItem> = {
   body: OnItem,
   example: { item: 'july-1' },
   run: ({ item }, transaction) => ({
-    summary: inWords(allInFavour(transaction, item)) || 'Nobody who takes part has yet to vote.',
+    summary:
+      inWords(transaction, allInFavour(transaction, item)) ||
+      'Nobody who takes part has yet to vote.',
   }),
 };
 

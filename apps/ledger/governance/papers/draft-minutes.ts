@@ -1,4 +1,4 @@
-import { dayInWords, withSydneyTimes } from '../../../../domain/calendar/date-words';
+import { dayInWords } from '../../../../domain/calendar/date-words';
 import { canonicalJson } from '../../../../domain/canonical-json';
 import { feedsCalculation, isEvent } from '../../../../domain/event';
 import {
@@ -20,6 +20,7 @@ import type { View } from '../../../../projections/view';
 import { sha256Hex } from '../../store/log/seal';
 import { type AgendaEntry, agendaOf } from '../queries/agenda';
 import { section } from './sections';
+import { VOTE_WORDS } from '../../../../projections/answers/correction-words';
 
 const KINDS = {
   scheduled: 'A regular meeting',
@@ -40,7 +41,7 @@ export function draftMinutes(view: View, meeting: Meeting): MinutesText {
     Corrections: ofMeeting(context, minutesCorrected, meeting.id).map(({ data }) => data.text),
   });
   const sections = [
-    opening(context, meeting),
+    opening(view, meeting),
     ...agendaOf(view, meeting).map((entry, at) => itemSection(context, meeting, entry, at + 1)),
     ...(closing.entries.length > 0 ? [closing] : []),
   ];
@@ -52,7 +53,8 @@ export const occasionInWords = ({ kind, date, time, place, closes }: Meeting): s
   `${time ? `, at ${time} Sydney time` : ''}${closes ? `, open for signing until ${dayInWords(closes)}` : ''}.` +
   `${place ? ` Place: ${place}` : ''}`;
 
-function opening(context: GovernanceContext, meeting: Meeting): Section {
+function opening(view: View, meeting: Meeting): Section {
+  const context = governanceContext(view);
   const { register, record } = context;
   const { id, date, kind, present, apologies, guests, items, changes } = meeting;
   const body = register.bodies.named(meeting.body);
@@ -77,7 +79,7 @@ function opening(context: GovernanceContext, meeting: Meeting): Section {
       ...changes.map((event) =>
         isEvent(event, meetingMoved)
           ? `It was moved to ${dayInWords(event.data.date)}: ${event.data.reason}`
-          : inWords([event]),
+          : inWords(view, [event]),
       ),
     ],
     Reference: [id],
@@ -131,6 +133,7 @@ function itemSection(
     Correction: [entry.correction && `${entry.correction.reason}: ${entry.correction.note}`],
     Evidence: [isMotion && `The ledger at position ${entry.evidenceAt}`],
     Papers: entry.papers.map(({ name, sha256 }) => `${name} (SHA-256 ${sha256})`),
+    'Later papers': entry.laterPapers,
     Consulted: entry.consultations.map(({ party, view }) => `${party}: ${view}`),
     Interests: entry.conflicts.map(
       ({ member, interest, recused, reason }) =>
@@ -141,7 +144,11 @@ function itemSection(
     Outcome: [outcomeInWords(entry)],
     Effects: (register.decisions.get(entry.id)?.effects ?? []).map((position) => {
       const effect = record.events[position - 1]!;
-      const words = withSydneyTimes(effectInWords(record, effect));
+      // The item's own clause and title stand above.
+      const words = effectInWords(context, effect).replace(
+        ` (${entry.clause}: ${entry.title})`,
+        '',
+      );
       return feedsCalculation(effect) ? `${dayInWords(effect.date)}: ${words}` : words;
     }),
     Corrected: [
@@ -153,8 +160,6 @@ function itemSection(
     Actions: actionsOf(context, meeting, entry.id),
   });
 }
-
-const SIDES = { for: 'voted for', against: 'voted against', abstain: 'abstained' };
 
 function votesInWords(
   { register }: GovernanceContext,
@@ -170,7 +175,9 @@ function votesInWords(
     .filter((person) => counted && (meeting.kind === 'written' || counted.present.includes(person)))
     .filter((person) => ![...voters, ...votes.recused].includes(person));
   return [
-    ...VOTES.map((vote) => votes[vote].length > 0 && `${inAList(votes[vote])} ${SIDES[vote]}.`),
+    ...VOTES.map(
+      (vote) => votes[vote].length > 0 && `${inAList(votes[vote])} ${VOTE_WORDS[vote]}.`,
+    ),
     silent.length > 0 && `${inAList(silent)} did not vote.`,
     votes.recused.length > 0 && `${inAList(votes.recused)} had no vote.`,
     voters.length > 0 &&
@@ -179,7 +186,7 @@ function votesInWords(
         : `The secretary entered ${entered.length === voters.length ? 'the votes' : `the vote of ${inAList(entered)}; the others cast their own`}.`),
     ...lapsed.map(
       ({ member, vote, inPerson: isOwn, cause }) =>
-        `${member} had ${SIDES[vote]}${isOwn ? ' in person' : ''}. That lapsed because ${cause}.`,
+        `${member} had ${VOTE_WORDS[vote]}${isOwn ? ' in person' : ''}. That lapsed because ${cause}.`,
     ),
   ];
 }

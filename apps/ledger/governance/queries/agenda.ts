@@ -2,7 +2,7 @@ import { businessOf } from '../../../../domain/governance/agenda';
 import { changedEvidence } from '../../../../domain/governance/evidence';
 import { itemStatus } from '../../../../domain/governance/meetings';
 import { VOTES } from '../../../../domain/governance/events/meetings';
-import type { Meeting } from '../../../../domain/governance/register';
+import type { Item, Meeting } from '../../../../domain/governance/register';
 import { lapsedVotes, tallyOf } from '../../../../domain/governance/tally';
 import { unconsulted } from '../../../../domain/governance/voting';
 import { motionInWords } from '../../../../projections/answers/action-words';
@@ -13,6 +13,7 @@ import { inWords } from '../../../../projections/recording/governance/follow';
 import { plural } from '../../../../domain/wording';
 import { type Holding, is } from '../../../../projections/shape';
 import { MOTION, PAPER, RECOUNT } from '../../../../projections/answers/motion-shapes';
+import { correctionInWords } from '../../../../projections/answers/correction-words';
 
 const CHANGES_LISTED = 20;
 
@@ -60,6 +61,7 @@ export const AGENDA_ENTRY = {
   deferred: is.text('Why it was deferred').optional(),
   continues: is.text('The deferred item or returned decision that it takes up').optional(),
   amendments: is.listOf(is.text('Why it was changed')),
+  laterPapers: is.listOf(is.text('Why a paper was added or replaced')),
   discussion: is.text('What was said').optional(),
   withdrawn: is.text('Why it was withdrawn').optional(),
   motion: is.listOf(is.text('An action in plain words')),
@@ -80,6 +82,9 @@ export const AGENDA_ENTRY = {
 
 export type AgendaEntry = Holding<typeof AGENDA_ENTRY>;
 
+const reasonsFor = ({ amendments }: Item, onlyPapers: boolean): string[] =>
+  amendments.filter((each) => each.onlyPapers === onlyPapers).map(({ reason }) => reason);
+
 export function agendaOf(view: View, meeting: Meeting): AgendaEntry[] {
   const context = governanceContext(view);
   const { register } = context;
@@ -99,18 +104,22 @@ export function agendaOf(view: View, meeting: Meeting): AgendaEntry[] {
       consultations: [...item.consultations],
       deferred: item.deferred,
       continues: item.continues,
-      amendments: item.amendments.map(({ reason }) => reason),
+      amendments: reasonsFor(item, false),
+      laterPapers: reasonsFor(item, true),
       discussion: item.discussion,
       votes,
       inPerson: [...item.inPerson],
-      lapsed: lapsedVotes(item, decision?.recount?.votes ?? votes),
-      corrections: item.corrections.map((event) => inWords([event])),
+      // A vote that was wrongly recorded was never cast, and its correction tells of it.
+      lapsed: lapsedVotes(item, decision?.recount?.votes ?? votes).filter(
+        ({ correction }) => correction === undefined,
+      ),
+      corrections: item.corrections.map((event) => correctionInWords(item, event)),
       recount: decision?.recount,
       warnings: [],
     };
     if (entry.status !== 'open') return entry;
     const changed = changedEvidence(context, motion, meeting.id);
-    const stale = `The evidence for ${motion.id} has changed since position ${motion.evidenceAt}: ${plural(changed.length, 'event')}. Nobody can vote until update-evidence is recorded.`;
+    const stale = `The evidence for "${motion.title}" has changed since position ${motion.evidenceAt}: ${plural(changed.length, 'event')}. Nobody can vote until update-evidence is recorded.`;
     return {
       ...entry,
       figures: figuresOf(view, motion),
@@ -119,11 +128,13 @@ export function agendaOf(view: View, meeting: Meeting): AgendaEntry[] {
       yetToVote: votingSeats.filter(({ vote }) => !vote).map(({ person }) => person),
       changedEvidence: changed
         .slice(0, CHANGES_LISTED)
-        .map((event) => ({ position: event.position, text: inWords([event]) })),
+        .map((event) => ({ position: event.position, text: inWords(view, [event]) })),
       warnings: [
         ...(changed.length > 0 ? [stale] : []),
         ...(obstacle ? [obstacle.message] : []),
-        ...unconsulted(business).map((party) => `Still to be consulted on ${motion.id}: ${party}.`),
+        ...unconsulted(business).map(
+          (party) => `Still to be consulted on "${motion.title}": ${party}.`,
+        ),
       ],
     };
   });

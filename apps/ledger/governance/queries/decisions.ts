@@ -65,12 +65,12 @@ export const decision = defineQuery({
         position,
         date: event.date,
         type: event.type,
-        effect: effectInWords(view.book, event),
+        effect: effectInWords(context, event),
       };
     });
     return EFFECTS.of(rows, {
       notes: [
-        inWords([view.book.event(made.position)]),
+        inWords(view, [view.book.event(made.position)]),
         `Rationale: ${made.rationale}`,
         `Evidence: the ledger at position ${made.evidenceAt}.`,
       ],

@@ -16,7 +16,10 @@ export const docket = defineQuery({
   roles: INSIDERS,
   parameters: {
     family: ONLY_FAMILY,
-    kind: optional(oneOf(DUTY_KINDS), 'Only this kind of duty'),
+    kind: optional(
+      oneOf(DUTY_KINDS),
+      'Only this kind of duty. Open recalculation windows are listed only on request',
+    ),
     through: optional(
       date,
       `The last day to look ahead to. By default everything is listed, and reviews for ${MONTHS_AHEAD} months`,

@@ -123,7 +123,7 @@ export const meeting = defineQuery({
     const held = context.register.meetings.named(id);
     const { body, date, kind, status, present, guests, notes, time, place, closes, apologies } =
       held;
-    const changes = held.changes.map((event) => inWords([event]));
+    const changes = held.changes.map((event) => inWords(view, [event]));
     const actions = context.register.actions
       .all()
       .filter((action) => action.meeting === id)

@@ -77,7 +77,7 @@ function minutesOf(view: View, meeting: Meeting): Section[] {
           `${samePerson(signed.actor.name, signed.data.signer) ? '' : `, as entered by ${signed.actor.name}`}.`,
     ],
     'SHA-256': [approved && sha256],
-    'Noted since': [...new Set(since)].map((event) => inWords([event])),
+    'Noted since': [...new Set(since)].map((event) => inWords(view, [event])),
   });
   return [...sections, standing];
 }

@@ -95,11 +95,11 @@ test('a duty that was done late stays in the report of the days on which it was 
       .map(({ subject, why }) => `${subject}: ${why}`);
   expect(await ledger.rows('docket', { overdue: 'true' })).toEqual([]);
   expect(await overdue({ from: '2025-06-01' })).toEqual([
-    'june: The meeting was due on 2025-06-04. Last open on 2025-06-10',
-    'bbb-halt: The ratification was due on 2025-06-04. Last open on 2025-06-10',
+    'june: The meeting was due on 4 June 2025. Last open on 10 June 2025',
+    'bbb-halt: The ratification was due on 4 June 2025. Last open on 10 June 2025',
   ]);
   expect(await overdue({ to: '2025-06-06' })).toContain(
-    'june: The meeting was due on 2025-06-04. Still open on 2025-06-06',
+    'june: The meeting was due on 4 June 2025. Still open on 6 June 2025',
   );
   expect(await overdue({ from: '2025-04-01', to: '2025-06-04' })).toEqual([]);
 });

@@ -90,7 +90,7 @@ describe('papers and minutes', () => {
         'Interests:     Member B declared an interest, and stood aside: Advises the bidder',
         'Votes:         Chair and Member A voted for.',
         '               Member B had no vote.',
-        expect.stringMatching(/^Effects: +\d+ April 2019: CCC leaves fam/),
+        expect.stringMatching(/^Effects: +\d+ April 2019: CCC Ltd \(CCC\) leaves fam/),
       ]),
     );
     const page = (await g.answer('minutes', { id: 'april', as: 'html' })).content;

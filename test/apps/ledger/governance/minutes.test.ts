@@ -62,12 +62,38 @@ test('minutes are drafted in sentences, with names and days', async () => {
     'Chair and Member A voted for.',
     'The secretary entered the vote of Member A; the others cast their own.',
     'The motion was carried, 2 to 0.',
+    '29 April 2019: AAA Ltd (AAA) counts with 1,250,000,000 shares.',
+    '29 April 2019: AAA Ltd (AAA) has an IWF of 75%.',
     'The placement has settled.',
     'It was noted.',
     'Chair, by 5 April 2019: Tell users',
     'These minutes are a draft',
   ])
     expect(text).toContain(words);
+});
+
+test('a late paper is no amendment, and a corrected vote is told once', async () => {
+  const fam = await held();
+  await fam.record([
+    { command: 'table-item', meeting: 'may', title: 'A review' },
+    { command: 'attach-paper', name: 'late.txt', content: 'QQ==' },
+    { command: 'amend-item', item: 'may-1', papers: ['late.txt'], reason: 'It came today' },
+    {
+      command: 'correct-vote',
+      item: 'april-1',
+      member: 'Member A',
+      vote: 'abstain',
+      reason: 'Misheard',
+    },
+  ]);
+  const may = await fam.minutes('text', 'may');
+  expect(may).toContain('Later papers:  It came today');
+  expect(may).not.toContain('Amended');
+  const april = await fam.minutes();
+  expect(april).toContain(
+    'Member A abstained, and was wrongly recorded as having voted for: Misheard',
+  );
+  expect(april).not.toContain('lapsed');
 });
 
 test('they are circulated, corrected, approved and signed in turn, and then stay as signed', async () => {
@@ -103,7 +129,7 @@ test('they are circulated, corrected, approved and signed in turn, and then stay
     reason: 'Misheard',
   });
   expect(await fam.minutes()).toBe(
-    `${asSigned}Noted since:   Corrected: Member A abstained on april-1: Misheard.\n`,
+    `${asSigned}Noted since:   Corrected: Member A abstained on "A placement": Misheard.\n`,
   );
 });
 

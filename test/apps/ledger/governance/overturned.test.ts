@@ -79,7 +79,7 @@ describe('an overturned restatement', () => {
     const ledger = restated();
     ledger.overturn('restating');
     expect(ledger.official()).toEqual(['1000.00', '1100.00']);
-    expect(ledger.notices().at(-1).content).toContain('1250.00 becomes 1100.00');
+    expect(ledger.notices().at(-1).content).toContain('1,250.00 becomes 1,100.00');
     expect(ledger.duties('recalculation')).toEqual([]);
     for (const decision of ['ruling', 'restating'])
       expect(ledger.recalculate(decision).emitted).toEqual([]);

@@ -21,7 +21,7 @@ test('a family on trial is published unseen, until its first live day', async ()
   expect(noticesDue(await ledger.ledger.view(), 30)).toEqual([]);
 
   await ledger.decide(LIVE, { announce: true });
-  expect(await subjects()).toEqual(['fam is published from 2019-04-16.']);
+  expect(await subjects()).toEqual(['fam is published from 16 April 2019.']);
   expect(await ledger.rows('indices', {}, SUBSCRIBER)).toEqual([]);
   expect((await ledger.refused(() => ledger.rows('levels', { id: 'fam' }, SUBSCRIBER))).code).toBe(
     'unknown-index',

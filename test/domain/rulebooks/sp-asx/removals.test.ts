@@ -87,7 +87,7 @@ describe('notice', () => {
     expect(notices()).toEqual([]);
     market.publish('2019-07-05');
     expect(notices()).toMatchObject([
-      { due: '2019-07-08', what: expect.stringContaining('S021 joins asx-20') },
+      { due: '2019-07-08', what: expect.stringContaining('(S021) joins S&P/ASX 20') },
     ]);
     market.publish();
     expect(market.events('membership-changed')).toHaveLength(21);
@@ -244,7 +244,7 @@ describe('restructurings go to the committee', () => {
   test('a restructured company stays until the committee adopts its removal', () => {
     const market = twenty({ facts: { 'company-events': ['2019-07-08,S005,restructuring'] } });
     const { subject, what } = proposalOf(market);
-    expect(what).toContain('S005 leaves asx-20 on 2019-07-16');
+    expect(what).toContain('S005 leaves asx-20 on 16 July 2019');
     market.decide('2019-07-09', { action: 'adopt-proposal', proposal: subject });
     market.publish();
     expect(market.moves(20, '2019-07-15')).toEqual([]);
@@ -261,7 +261,9 @@ describe('restructurings go to the committee', () => {
       facts: { actions: ['2019-07-08,S001,spin-off,1,2,18,S030'] },
     });
     const { subject, what } = proposalOf(market);
-    expect(what).toContain('S001 leaves asx-20 on 2019-07-16, and S030 joins asx-20 on 2019-07-16');
+    expect(what).toContain(
+      'S001 leaves asx-20 on 16 July 2019, and S030 joins asx-20 on 16 July 2019',
+    );
     market.decide('2019-07-09', { action: 'adopt-proposal', proposal: subject });
     market.publish();
     expect(market.moves(20, '2019-07-16')).toEqual(['-S001', '+S030']);

@@ -40,7 +40,7 @@ it('verifies a postponed removal that a correction has made lapse', async () => 
     until: '2019-04-12',
   });
   const { summary } = await fam.import(offer(9), WRONG);
-  expect(summary).toContain('Removed from 2019-04-12: BBB leaves fam-all');
+  expect(summary).toMatch(/Removed from 12 April 2019: BBB Ltd \(BBB\) leaves .*All-Share/);
   await fam.publish('2019-04-17');
   await expect(verifyPack(await exported(fam))).resolves.toBeDefined();
 });
