@@ -37,6 +37,18 @@ export function roundHalfUp(value: Decimal, decimals: number): string {
   return (rounded.isZero() ? ZERO : rounded).toFixed(decimals);
 }
 
+/** As `roundHalfUp`, from text to text. Only a figure that is close to a tie needs any arithmetic. */
+export function roundText(text: DecimalText, decimals: number): string {
+  const point = text.indexOf('.');
+  const end = point + 1 + decimals;
+  const isPlain = point > 0 && text[0] !== '-' && end + 1 < Math.min(text.length, RELIABLE_DIGITS);
+  if (!isPlain || text.startsWith('49', end)) return roundHalfUp(new Decimal(text), decimals);
+  const kept = text.slice(0, decimals > 0 ? end : point);
+  if (text[end]! < '5') return kept;
+  const digits = String(toScaled(kept, decimals) + 1n).padStart(decimals + 1, '0');
+  return decimals > 0 ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
+}
+
 /** An exact ratio, such as 7 new shares for 1 old. */
 export interface Ratio {
   readonly numerator: bigint;

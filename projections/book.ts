@@ -31,10 +31,11 @@ export class Book implements FamilyRecord {
   readonly prices: PriceTable;
   private readonly byType = new Map<string, Recorded[]>();
   private readonly forTables = new Map<string, Recorded[]>();
-  private readonly tables = new Map<string, DatedTable<never>>();
+  private readonly tables = new Map<string, unknown>();
   private readonly derived = new Map<string, { revision: number; value: unknown }>();
   private readonly projected = new Map<object, { read: number; state: unknown }>();
 
+  private register?: { head: Position; securities: SecurityRegister };
   private run?: { type: string; family: string | undefined; ofType: Recorded[]; table: Recorded[] };
 
   constructor(events: Iterable<Recorded> = []) {
@@ -79,13 +80,9 @@ export class Book implements FamilyRecord {
 
   table<Data>(type: EventType<Data>, family?: string): DatedTable<Data> {
     const name = tableName(type.type, family);
-    if (!this.tables.has(name)) {
-      this.tables.set(
-        name,
-        new DatedTable(type, listIn(this.forTables, name)) as DatedTable<never>,
-      );
-    }
-    return this.tables.get(name) as DatedTable<Data>;
+    let table = this.tables.get(name);
+    if (!table) this.tables.set(name, (table = new DatedTable(type, listIn(this.forTables, name))));
+    return table as DatedTable<Data>;
   }
 
   /** A projection's state at the head. It is kept, and later only brought up to date. */
@@ -97,6 +94,13 @@ export class Book implements FamilyRecord {
   }
 
   get securities(): SecurityRegister {
+    // Rules ask for it for each security, so the usual answer takes one comparison.
+    if (this.register?.head !== this.head)
+      this.register = { head: this.head, securities: this.registerNow() };
+    return this.register.securities;
+  }
+
+  private registerNow(): SecurityRegister {
     const listings = this.eventsOf(securityListed);
     const [renames, delistings] = [this.table(codeChanged), this.table(securityDelisted)];
     const [lines, news] = [this.table(lineReported), this.table(companyEventReported)];

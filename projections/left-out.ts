@@ -7,7 +7,7 @@ import {
 } from '../domain/calendar/market-date';
 import { type EventName, feedsCalculation, type Position, type Recorded } from '../domain/event';
 import { Refusal } from '../domain/refusal';
-import type { Snapshots } from './snapshots';
+import { familyBehind, type Snapshots } from './snapshots';
 
 const LEFT_OUT = 'left-out' as EventName;
 
@@ -52,7 +52,9 @@ export function leaveOut(
     return blank(event);
   });
   const isShared = (family: string, month: Month): boolean =>
-    [family, undefined].every((each) => (earliest.get(each) ?? END) > lastDayOf(month));
+    [familyBehind(family), undefined].every(
+      (each) => (earliest.get(each) ?? END) > lastDayOf(month),
+    );
   const apart = (snapshots: Snapshots): Snapshots => ({
     load: (family, month, part) =>
       isShared(family, month) ? snapshots.load(family, month, part) : undefined,

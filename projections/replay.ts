@@ -1,20 +1,23 @@
 import type { Calculation, IndexClose } from '../domain/calculation/calculation';
 import { marketHistory } from '../domain/calculation/market-history';
-import { methodOf } from '../domain/calculation/methods';
+import { hasOutline, methodOf } from '../domain/calculation/methods';
 import {
   NO_DATE,
   addDays,
+  countThrough,
   END,
   firstDayOf,
+  lastDayOf,
   later,
   type MarketDate,
   type Month,
   monthOf,
+  shiftMonth,
 } from '../domain/calendar/market-date';
 import type { Family } from '../domain/family/family';
 import { EARLIER_METHODS } from '../migrations/earlier-methods';
 import { FamilyRun } from './family-run';
-import { NO_SNAPSHOTS, type Snapshots } from './snapshots';
+import { NO_SNAPSHOTS, outlinesOf, type Snapshots } from './snapshots';
 
 /** Index histories and constituent lists, replayed from the nearest snapshot. */
 export class Replay {
@@ -26,13 +29,26 @@ export class Replay {
 
   /** A run that stands at the last close on or before a date. */
   runThrough(family: Family, date: MarketDate): FamilyRun {
-    const run = this.resume(family, monthOf(date));
-    const days = family.pricedDays(run.date, date);
-    days.forEach((day, done) => {
-      run.step(day);
-      this.onDay(family, done + 1, days.length);
-    });
-    return run;
+    return this.advance(family, this.resume(family, monthOf(date)), date);
+  }
+
+  /**
+   * The same, of the family's outline, which is all that its rules and its checks read. It may come
+   * straight from a snapshot, and then knows nothing of its last day but the close.
+   */
+  outlineThrough(family: Family, date: MarketDate): FamilyRun {
+    const month = monthOf(date);
+    const endsMonth = family.pricedDays(date, lastDayOf(month)).length === 0;
+    const before = endsMonth ? shiftMonth(month, 1) : month;
+    if (!hasOutline(family.plan)) return this.advance(family, this.resume(family, before), date);
+    const name = outlinesOf(family.id);
+    const saved = this.latestState(family, [family.id, name], before);
+    const outline = methodOf(family.plan).outline(family, saved, EARLIER_METHODS);
+    return this.advance(family, new FamilyRun(name, outline, this.snapshots), date);
+  }
+
+  outlineAt(family: Family, date: MarketDate): Calculation {
+    return this.outlineThrough(family, date).calculation;
   }
 
   /** A calculation of the caller's own, at the last close on or before a date. */
@@ -86,24 +102,36 @@ export class Replay {
 
   /** The whole market on every trading day of a range. */
   history(family: Family, from: MarketDate, through: MarketDate): ReturnType<typeof marketHistory> {
-    return marketHistory(
-      family,
-      this.calculationAt(family, addDays(from, -1)).market,
-      from,
-      through,
-    );
+    return marketHistory(family, this.outlineAt(family, addDays(from, -1)).market, from, through);
   }
 
   /** Starts from the latest snapshot before a month, or from the beginning. */
   private resume(family: Family, before: Month): FamilyRun {
-    let saved: unknown;
-    const earlierDays = family.record.prices.dates.filter((day) => monthOf(day) < before);
-    for (const month of monthsOf(earlierDays).reverse()) {
-      saved = this.snapshots.load(family.id, month, 'state');
-      if (saved !== undefined) break;
-    }
+    const saved = this.latestState(family, [family.id], before);
     const calculation = methodOf(family.plan).start(family, saved, EARLIER_METHODS);
     return new FamilyRun(family.id, calculation, this.snapshots);
+  }
+
+  private latestState(family: Family, names: readonly string[], before: Month): unknown {
+    const { dates } = family.record.prices;
+    for (let end = firstDayOf(before); ;) {
+      const last = dates[countThrough(dates, addDays(end, -1)) - 1];
+      if (!last) return undefined;
+      for (const name of names) {
+        const saved = this.snapshots.load(name, monthOf(last), 'state');
+        if (saved !== undefined) return saved;
+      }
+      end = firstDayOf(monthOf(last));
+    }
+  }
+
+  private advance(family: Family, run: FamilyRun, through: MarketDate): FamilyRun {
+    const days = family.pricedDays(run.date, through);
+    days.forEach((day, done) => {
+      run.step(day);
+      this.onDay(family, done + 1, days.length);
+    });
+    return run;
   }
 }
 

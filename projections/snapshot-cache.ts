@@ -6,7 +6,14 @@ import {
   type Month,
 } from '../domain/calendar/market-date';
 import type { EventHeader, Position } from '../domain/event';
-import type { SnapshotStore, Snapshot, Snapshots, SnapshotBytes, SnapshotKey } from './snapshots';
+import {
+  familyBehind,
+  type Snapshot,
+  type SnapshotBytes,
+  type SnapshotKey,
+  type Snapshots,
+  type SnapshotStore,
+} from './snapshots';
 import { earliestChange } from './change-horizon';
 
 /** One line of history: the events in the log, then any that a command has not yet recorded. */
@@ -89,7 +96,7 @@ export class SnapshotCache implements Snapshots {
   }
 
   private holds({ family, month, position }: SnapshotKey): boolean {
-    return this.horizon(family, position) > lastDayOf(month);
+    return this.horizon(familyBehind(family), position) > lastDayOf(month);
   }
 
   /** The earliest change between the head and a position, going on from the nearest one known. */

@@ -75,4 +75,10 @@ export interface Calculation {
 export interface Method {
   /** From the beginning, or from what `save` gave. It does not change `saved`. */
   start(family: Family, saved?: unknown, earlier?: EarlierMethods): Calculation;
+  /**
+   * The market, the holdings, every index's members, and the price levels and divisors of the stated
+   * indices. It leaves out variants, tax lots and the values of derived indices, which are most of
+   * the work. It can go on from what either kind of calculation saved.
+   */
+  outline(family: Family, saved?: unknown, earlier?: EarlierMethods): Calculation;
 }

@@ -17,6 +17,7 @@ export class Family<Parameter extends string = never> {
   readonly id: string;
   readonly definition: Definition;
   readonly plan: FamilyPlan;
+  private readonly tables = new Map<object, unknown>();
   /** A replay asks many times a day, and mostly gets the same. */
   private lastParameters?: { version: string; parameters: Parameters<Parameter> };
 
@@ -59,7 +60,9 @@ export class Family<Parameter extends string = never> {
 
   /** This family's standing events of a type. */
   table<Data>(type: EventType<Data>): DatedTable<Data> {
-    return this.record.table(type, this.id);
+    let table = this.tables.get(type);
+    if (!table) this.tables.set(type, (table = this.record.table(type, this.id)));
+    return table as DatedTable<Data>;
   }
 
   draft<Data>(type: EventType<Data>, date: MarketDate, data: Data): Draft<Data> {

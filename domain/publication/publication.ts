@@ -1,4 +1,4 @@
-import { Decimal, roundHalfUp } from '../decimal';
+import { roundText } from '../decimal';
 import { type CorrectionReason, eventType, type Position } from '../event';
 import type { LevelDifference } from '../family/determinations';
 import type { Family } from '../family/family';
@@ -11,7 +11,7 @@ export const DIVISOR_DIGITS = 20;
 export const decimalsOf = ({ plan }: Family): number => plan.decimals ?? PUBLISHED_DECIMALS;
 
 export const asPublished = (level: string, family: Family): string =>
-  roundHalfUp(new Decimal(level), decimalsOf(family));
+  roundText(level, decimalsOf(family));
 
 /** Figures by index, then by variant. */
 export type OfficialLevels = Readonly<Record<string, Readonly<Record<string, string>>>>;

@@ -49,7 +49,12 @@ export class DatedTable<Data> {
 
   /** After `after`, up to and including `through`, oldest first. */
   between(after: MarketDate, through: MarketDate): Recorded<Data>[] {
-    return datesBetween(this.dates, after, through).flatMap((date) => this.on(date));
+    const { dates } = this;
+    const events: Recorded<Data>[] = [];
+    // Every day of a replay and every run of the rules asks this of many tables, most of them empty.
+    for (let at = countThrough(dates, after); at < dates.length && dates[at]! <= through; at++)
+      for (const event of this.day(dates[at]!).standing.values()) events.push(event);
+    return events;
   }
 
   /** The same, as it would be if some of its events were withdrawn. */

@@ -6,6 +6,8 @@ import {
   membershipChanged,
 } from '../../family/determinations';
 import type { Family } from '../../family/family';
+import { indexSharesReported } from '../../family/stated-shares';
+import type { IndexPlan } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
 import { invariant, Refusal } from '../../refusal';
 import type { ArithmeticOn } from '../arithmetic';
@@ -32,17 +34,21 @@ class DivisorCalculation implements Calculation {
   private readonly holdings: Holdings;
   private readonly membership: Membership;
   private readonly indices = new Map<string, DivisorIndex>();
+  private readonly hasVariants: boolean;
   private opening: Opening | undefined;
 
   constructor(
     private readonly family: Family,
+    /** The indices to value. */
+    plans: readonly IndexPlan[],
     arithmeticOn: ArithmeticOn,
     saved?: Saved,
   ) {
     const market = (this.market = new MarketState(family, arithmeticOn, saved?.market));
     const holdings = (this.holdings = new Holdings(family, market, saved?.holdings));
     this.membership = new Membership(family, market, saved?.membership);
-    for (const plan of family.plan.indices) {
+    this.hasVariants = plans.some(({ variants }) => variants.length > 0);
+    for (const plan of plans) {
       if (saved && !saved.indices.has(plan.id)) continue;
       const around = { family, market, holdings, members: this.membership.of(plan.id) };
       const parent = plan.members?.sector && this.indices.get(plan.members.of[0]!);
@@ -64,7 +70,10 @@ class DivisorCalculation implements Calculation {
       if (this.membership.isInAny(security)) this.market.quotes.set(security, price);
     for (const { data } of family.table(indexCeased).between(after, day))
       this.indices.delete(data.index);
-    const stated = [...this.indices.values()].flatMap(({ own }) => own.open(opening));
+    const stated =
+      family.table(indexSharesReported).revision > 0
+        ? [...this.indices.values()].flatMap(({ own }) => own.open(opening))
+        : [];
     if (day < family.baseDate) return opening;
 
     if (after < family.baseDate) this.openAtBase(day);
@@ -96,7 +105,9 @@ class DivisorCalculation implements Calculation {
     const { day, payouts } = opening;
     this.requireTermsValued(day);
     const dividends =
-      payouts.length > 0 ? new Reinvestment(payouts, this.family.parametersOn(day)) : undefined;
+      this.hasVariants && payouts.length > 0
+        ? new Reinvestment(payouts, this.family.parametersOn(day))
+        : undefined;
     for (const [id, index] of this.indices) {
       const close = index.close(opening, dividends);
       if (close) closes.set(id, close);
@@ -195,4 +206,9 @@ class DivisorCalculation implements Calculation {
 }
 
 export const startDivisor = (family: Family, on: ArithmeticOn, saved: unknown): Calculation =>
-  new DivisorCalculation(family, on, saved as Saved | undefined);
+  new DivisorCalculation(family, family.plan.indices, on, saved as Saved | undefined);
+
+export function outlineDivisor(family: Family, on: ArithmeticOn, saved: unknown): Calculation {
+  const plans = family.statedIndices().map((plan) => ({ ...plan, variants: [] }));
+  return new DivisorCalculation(family, plans, on, saved as Saved | undefined);
+}

@@ -79,13 +79,12 @@ export class LevelChain {
 
   /** Goes on from the levels that stand in place of the corrected ones. Follow with `continueAt`. */
   carryForward({ levels }: CarryForward): void {
-    const shift = (figure: Decimal, variant: VariantPlan | undefined): Decimal => {
-      const pair = variant && levels[variant.id];
+    const shift = (figure: Decimal, variant: string): Decimal => {
+      const pair = levels[variant];
       return pair ? figure.times(pair.standing).div(pair.corrected) : figure;
     };
-    const price = this.plan.variants.find(({ id }) => id === 'price');
-    this.grow((variant) => toFixed(shift(ONE, variant).div(shift(ONE, price))));
-    this.level = shift(this.level, price);
+    this.grow(({ id }) => toFixed(shift(ONE, id).div(shift(ONE, 'price'))));
+    this.level = shift(this.level, 'price');
     this.value = undefined;
   }
 

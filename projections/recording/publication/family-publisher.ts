@@ -50,7 +50,7 @@ export class FamilyPublisher {
     const days = family.pricedDays(after, through);
     if (days.length === 0) return;
     if (days[0] === family.baseDate && this.rulebook.maintenance?.open) {
-      const base = transaction.replay.calculationAt(family, family.baseDate);
+      const base = transaction.replay.outlineAt(family, family.baseDate);
       if (this.hasMembers(base))
         recordPlan(transaction, family, {
           day: family.baseDate,
@@ -102,18 +102,12 @@ export class FamilyPublisher {
     const { family } = this;
     const levels = [...closes]
       .filter(([index]) => !this.published.isWithheld(index, day))
-      .map(
-        ([index, close]) =>
-          [
-            index,
-            Object.fromEntries(
-              Object.entries(close.levels).map(([variant, level]) => [
-                variant,
-                asPublished(level, family),
-              ]),
-            ),
-          ] as const,
-      );
+      .map(([index, close]) => {
+        const official: Record<string, string> = {};
+        for (const variant in close.levels)
+          official[variant] = asPublished(close.levels[variant]!, family);
+        return [index, official] as const;
+      });
     if (levels.length === 0) return;
     const open = this.gate.admit(day, findings).map(({ id, check, code }) => ({ id, check, code }));
     const backCalculatedUnder = backCalculationOn(family, day)?.decision;

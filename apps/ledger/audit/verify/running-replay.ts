@@ -12,9 +12,9 @@ import { feedsCalculation, type Position, type Recorded } from '../../../../doma
 import type { Family } from '../../../../domain/family/family';
 import { securityListed } from '../../../../domain/market/security';
 import { Book } from '../../../../projections/book';
-import { earliestChange } from '../../../../projections/change-horizon';
+import { bearsOn, earliestChange } from '../../../../projections/change-horizon';
 import type { FamilyRun } from '../../../../projections/family-run';
-import { type Snapshot, type Snapshots } from '../../../../projections/snapshots';
+import { familyBehind, type Snapshot, type Snapshots } from '../../../../projections/snapshots';
 import { View, type ViewSetting } from '../../../../projections/view';
 
 interface FamilySnapshots {
@@ -49,7 +49,7 @@ export class RunningReplay implements Snapshots {
     if (!feedsCalculation(event)) return;
     const month = monthOf(event.date);
     for (const [id, kept] of this.families) {
-      if ((event.family ?? id) !== id) continue;
+      if (!bearsOn(event, familyBehind(id))) continue;
       // A calculation has room only for the securities that were known when it began.
       if (kept.run && (event.date <= kept.run.date || event.type === securityListed.type))
         kept.run = undefined;
@@ -100,7 +100,7 @@ export class RunningReplay implements Snapshots {
     const { book } = this;
     return {
       load: (family, month, part) =>
-        month < monthOf(earliestChange(book.events, family, position, book.head))
+        month < monthOf(earliestChange(book.events, familyBehind(family), position, book.head))
           ? this.load(family, month, part)
           : undefined,
       save: () => undefined,

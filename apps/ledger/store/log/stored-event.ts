@@ -14,7 +14,7 @@ import type {
 import { upcast } from '../../../../migrations/upcasters';
 import { ledgerDamaged } from './damage';
 
-/** Bodies up to this size stay in memory once read. Of larger ones only the latest few do. */
+/** Bodies up to this size stay in memory once read. Of larger ones, the latest few of each type do. */
 const SMALL_BODY_CHARS = 2048;
 const LARGE_BODIES_KEPT = 8;
 /** A replay passes over each day's closes once. Dropped at once, they cost the collector nothing. */
@@ -22,19 +22,19 @@ const LARGE_FACTS_KEPT = 2;
 
 /** Reads the bodies of one log's events. */
 export class BodyReader {
-  private readonly large = new Map<Position, LedgerEvent>();
-  private readonly largeFacts = new Map<Position, LedgerEvent>();
+  private readonly large = new Map<EventName, Map<Position, LedgerEvent>>();
 
   constructor(private readonly lineAt: (position: Position) => string) {}
 
-  read(position: Position): { event: LedgerEvent; small: boolean } {
-    const kept = this.largeFacts.get(position) ?? this.large.get(position);
+  read({ position, type, kind }: EventHeader): { event: LedgerEvent; small: boolean } {
+    let latest = this.large.get(type);
+    const kept = latest?.get(position);
     if (kept) return { event: kept, small: false };
     const line = this.lineAt(position);
     const event = upcast(parse(line, position));
     if (line.length <= SMALL_BODY_CHARS) return { event, small: true };
-    const [latest, most] =
-      event.kind === 'fact' ? [this.largeFacts, LARGE_FACTS_KEPT] : [this.large, LARGE_BODIES_KEPT];
+    if (!latest) this.large.set(type, (latest = new Map()));
+    const most = kind === 'fact' ? LARGE_FACTS_KEPT : LARGE_BODIES_KEPT;
     if (latest.size >= most) latest.delete(latest.keys().next().value!);
     latest.set(position, event);
     return { event, small: false };
@@ -56,6 +56,7 @@ export class StoredEvent implements Recorded {
   readonly kind: EventKind;
   readonly date: MarketDate;
   readonly family: string | undefined;
+  /** Of a large body, all but its data. */
   private kept: LedgerEvent | undefined;
 
   constructor(
@@ -70,37 +71,40 @@ export class StoredEvent implements Recorded {
   }
 
   get format(): number {
-    return this.body.format;
+    return this.envelope.format;
   }
 
   get recordedAt(): Moment {
-    return this.body.recordedAt;
+    return this.envelope.recordedAt;
   }
 
   get clockTime(): Moment | undefined {
-    return this.body.clockTime;
+    return this.envelope.clockTime;
   }
 
   get actor(): Actor {
-    return this.body.actor;
+    return this.envelope.actor;
   }
 
   get cause(): Cause {
-    return this.body.cause;
+    return this.envelope.cause;
   }
 
   get correction(): Correction | undefined {
-    return this.body.correction;
+    return this.envelope.correction;
   }
 
   get data(): unknown {
-    return this.body.data;
+    return this.kept?.data ?? this.read().data;
   }
 
-  private get body(): LedgerEvent {
-    if (this.kept) return this.kept;
-    const { event, small } = this.bodies.read(this.position);
-    if (small) this.kept = event;
+  private get envelope(): Omit<LedgerEvent, 'data'> {
+    return this.kept ?? this.read();
+  }
+
+  private read(): LedgerEvent {
+    const { event, small } = this.bodies.read(this);
+    this.kept ??= small ? event : { ...event, data: undefined };
     return event;
   }
 }
