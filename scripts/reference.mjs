@@ -108,8 +108,114 @@ function refusals() {
   );
 }
 
+const SHARED_OPTIONS = ['--dry-run', '--preview', '--idempotency-key', '--format'];
+
+function usageOf(command, path) {
+  const name = `${path} ${command.name()}`.trim();
+  if (command.commands.length > 0) return command.commands.flatMap((each) => usageOf(each, name));
+  let help = '';
+  command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+  const examples = help.split('\nExample:\n')[1]?.replace(/^ +/gm, '');
+  const words = command.createHelp();
+  const isShared = ({ long }) => SHARED_OPTIONS.includes(long);
+  const shared = command.options.filter(isShared).map(({ long }) => code(long));
+  return [
+    `## ${name}`,
+    `${command.description()}.${shared.length > 0 ? ` It takes ${shared.join(', ')}.` : ''}`,
+    table(
+      ['Argument or option', 'Meaning'],
+      [
+        ...command.registeredArguments.map((each) => [
+          code(each.name()),
+          words.argumentDescription(each),
+        ]),
+        ...command.options
+          .filter((each) => !isShared(each))
+          .map((each) => [code(each.flags), words.optionDescription(each)]),
+      ],
+    ),
+    examples && `\`\`\`sh\n${examples}\`\`\``,
+  ];
+}
+
+async function commandLine() {
+  const { DECLARATIONS } = built('apps/cli/catalogue');
+  const { commands: all } = await built('apps/cli/program').programFor([], 'any');
+  return page(
+    'Command line',
+    'The [queries](queries.md) are listed apart, and [the command line](../command-line.md) explains the options that commands share.',
+    all.filter((each) => each.name() in DECLARATIONS).map((each) => usageOf(each, '')),
+  );
+}
+
+function kinds() {
+  const { FACT_KINDS, PRICES } = built('domain/catalogue/fact-kinds');
+  const { PRICE_COLUMNS } = built('apps/ledger/intake/read-prices');
+  return page(
+    'Kinds of file',
+    'These are the columns that `import` reads. [Facts](../operator/facts.md) says what the rows mean.',
+    [...FACT_KINDS, { name: PRICES, columns: PRICE_COLUMNS }]
+      .map(({ name, columns }) => [name, columns.filter(({ objection }) => !objection)])
+      .sort(byName)
+      .map(([kind, columns]) => [
+        `## ${kind}`,
+        table(
+          ['Column', 'Needed', 'Takes', 'Other headings include'],
+          columns.map(({ name, optional, type, aliases = [] }) => [
+            code(name),
+            optional ? '' : 'yes',
+            type,
+            aliases.join(', '),
+          ]),
+        ),
+      ]),
+  );
+}
+
+function parameters() {
+  const { RULEBOOKS } = built('domain/rulebooks/registry');
+  const rowsOf = (rulebook) =>
+    Object.entries(rulebook.parameters).map(([name, each]) => [
+      code(name),
+      each.default,
+      [each.takes].flat().join(' or '),
+      each.clause,
+      each.meaning,
+    ]);
+  const rows = RULEBOOKS.map(rowsOf);
+  const isCommon = (row) => rows.every((own) => own.some((each) => line(each) === line(row)));
+  const headings = ['Parameter', 'Default', 'Takes', 'Clause', 'Meaning'];
+  return page(
+    'Parameters and rules',
+    'A definition can give a parameter its opening value, and a committee can amend it from a date. An exception names one of the rules.',
+    '## Every rulebook',
+    table(headings, rows[0].filter(isCommon)),
+    RULEBOOKS.map(({ id, rules }, at) => [
+      `## ${id}`,
+      table(
+        headings,
+        rows[at].filter((row) => !isCommon(row)),
+      ),
+      table(
+        ['Rule that an exception can set aside', 'Meaning'],
+        Object.entries(rules.named).map(([name, { meaning }]) => [code(name), meaning]),
+      ),
+    ]),
+  );
+}
+
+const PAGES = {
+  commands,
+  queries,
+  events,
+  refusals,
+  'command-line': commandLine,
+  kinds,
+  parameters,
+};
+
 const folder = join(root, 'docs/reference');
-for (const [name, write] of Object.entries({ commands, queries, events, refusals })) {
+for (const [name, write] of Object.entries(PAGES)) {
   const [path, text] = [join(folder, `${name}.md`), await write()];
   if (!process.argv.includes('--check')) {
     mkdirSync(folder, { recursive: true });

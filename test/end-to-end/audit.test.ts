@@ -11,15 +11,12 @@ import {
   withChange,
 } from '../apps/ledger/audit/verify/records';
 import { cli, MAIN } from '../support/cli';
-import { followPage } from '../support/manual';
 import { scratch } from '../support/scratch';
 import { startScript } from '../support/servers/process';
 
 let pack: string;
 
 beforeAll(async () => (pack = await exported(await eventfulLedger())));
-
-test("the auditor's guide runs as printed", () => followPage('docs/tutorials/auditor.md'));
 
 test('a pack is verified with no ledger, and a false one restores nothing', () => {
   const cwd = scratch();

@@ -8,7 +8,7 @@ import { testServer } from '../support/server';
 
 const PROJECT = join(__dirname, '../..');
 const [, example, printed] = /```js\n(.*?)```.*?```text\n(.*?)```/s.exec(
-  readFileSync(join(PROJECT, 'docs/api/http.md'), 'utf8'),
+  readFileSync(join(PROJECT, 'docs/tutorials/api-client.md'), 'utf8'),
 )!;
 
 /** Someone else's project, which has the packed package and the one library that the client needs. */
@@ -37,7 +37,7 @@ function file(name: string, source: string): string {
 const run = async (script: string, env = {}) =>
   (await promisify(execFile)(process.execPath, [script], { cwd: folder, env })).stdout;
 
-test("the manual's example runs as printed", async () => {
+test("the tutorial's program runs as printed", async () => {
   const { url, as } = await testServer();
   const script = file('example.mjs', example!.replace('http://127.0.0.1:3000', url));
   expect(await run(script, { TOKEN: as.admin.token })).toBe(printed);

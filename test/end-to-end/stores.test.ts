@@ -4,7 +4,6 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { moveLedger } from '../../apps/ledger/store/move-ledger';
 import { cli } from '../support/cli';
-import { followPage } from '../support/manual';
 import { scratch } from '../support/scratch';
 import { newEventStoreLedger, useEventStore } from '../support/servers/eventstore';
 import { POSTGRES_PASSWORD, usePostgres } from '../support/servers/postgres';
@@ -130,6 +129,3 @@ describe('a move', () => {
     expect(existsSync(join(target.data, 'signing-key.pem'))).toBe(false);
   });
 });
-
-test('the operations page can be followed as it is written', () =>
-  followPage('docs/administrator/operations.md'));

@@ -68,7 +68,7 @@ function altered(value: any) {
 
 /** The manual's table, as `type field`. */
 function unprovable(): string[] {
-  const guide = readFileSync(join(__dirname, '../../../../../docs/tutorials/auditor.md'), 'utf8');
+  const guide = readFileSync(join(__dirname, '../../../../../docs/auditor/proofs.md'), 'utf8');
   const rows = guide.split('## What cannot be proved')[1]!.split('\n## ')[0]!.split('\n');
   const names = (cell = '') => [...cell.matchAll(/`([^`]+)`/g)].map(([, name]) => name);
   return rows.flatMap((row) => {
