@@ -1,14 +1,18 @@
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
+import { describeApi } from '../../apps/api/describe';
 import { programFor } from '../../apps/cli/program';
+import { EVENT_TYPES } from '../../domain/catalogue/event-types';
 import { LEDGER_FORMAT } from '../../migrations/upcasters';
 import { cli } from '../support/cli';
 import { scratch } from '../support/scratch';
-import { testServer } from '../support/server';
+import { client, testServer } from '../support/server';
+import { testLedger } from '../support/test-ledger';
 import { breaks, writtenOut } from './breaks';
 import { commandLineOf } from './command-line';
+import { dataFolderOf, frozenFiles } from './frozen-files';
 
 const FORMATS = readdirSync(__dirname).filter((name) => name.startsWith('format-'));
 
@@ -21,14 +25,18 @@ test('every format before the present one has been frozen', () => {
 const NEVER_SENT =
   /schema properties details is gone$|content \*\/\* is gone$|\/(\{sha256\}|checkpoint|public-key) get .* content \S+ is gone$|\/\{file\} get .* application\/json is gone$/;
 
+const filesOf = (format: string) => frozenFiles(join(__dirname, format));
+const linesOf = (content: Buffer) => `${content}`.trim().split('\n');
+
+const openApi = describeApi();
+
 describe.each(FORMATS)('%s', (format) => {
-  const read = (name: string) => readFileSync(join(__dirname, format, name));
-  const itsLedger = () =>
-    cli({ data: scratch({ 'ledger.db': brotliDecompressSync(read('ledger.db.br')) }) });
+  const files = filesOf(format);
+  // The second test starts from the caches that the first has left.
+  const ledger = cli({ data: dataFolderOf(files) });
 
   test('its ledger gives the answers that it gave then', () => {
-    const ledger = itsLedger();
-    for (const [question, lines] of Object.entries(JSON.parse(`${read('answers.json')}`))) {
+    for (const [question, lines] of Object.entries(JSON.parse(`${files['answers.json']}`))) {
       const then = parse((lines as string[]).join('\n'), { columns: true });
       expect({ question, rows: ledger.rows(...question.split(' ')) }).toMatchObject({
         question,
@@ -37,9 +45,7 @@ describe.each(FORMATS)('%s', (format) => {
     }
   });
 
-  test('its ledger verifies, tells its whole story, and publishes a further day without changing', () => {
-    const ledger = itsLedger();
-    ledger.ok('verify');
+  test('its ledger tells its whole story, publishes a further day without changing, and verifies', () => {
     const head = Number(ledger.ok('head'));
     expect(ledger.rows('log')).toHaveLength(head);
 
@@ -50,24 +56,52 @@ describe.each(FORMATS)('%s', (format) => {
     };
     const before = exported('before');
     ledger.ok('import', 'securities', join(folder, 'new.csv'));
-    const [next] = ledger.rows('levels', 'asx-20').filter(({ published }) => !published);
-    expect(ledger.ok('publish', '--through', next!.date!).match(/for 1 day/g)).toHaveLength(4);
+    const next = ledger.rows('levels', 'asx-20').find(({ published }) => !published)!.date!;
+    const summary = ledger.ok('publish', '--through', next);
+    for (const family of ['asx', 'ftse', 'storm', 'research'])
+      expect(summary).toMatch(new RegExp(`${family} for 1 day`));
     expect(exported('after').startsWith(before)).toBe(true);
     ledger.ok('verify');
   });
 
   test('its OpenAPI document is still honoured', async () => {
-    const { body } = await (await testServer()).anonymous.get('/openapi.json');
-    const found = breaks(writtenOut(JSON.parse(`${read('openapi.json')}`)), writtenOut(body));
-    expect(found.filter((each) => !NEVER_SENT.test(each))).toEqual([]);
+    const then = JSON.parse(`${files['openapi.json']}`);
+    const now = JSON.parse(JSON.stringify(await openApi));
+    const found = breaks(writtenOut(then), writtenOut(now));
+    expect(found.filter((each) => format !== 'format-1' || !NEVER_SENT.test(each))).toEqual([]);
   });
 
   test('its commands and options are still there', async () => {
     const now = new Set(commandLineOf(await programFor([], '')));
-    const then = `${read('command-line.txt')}`.trim().split('\n');
+    const then = linesOf(files['command-line.txt']!);
     expect(then.filter((line) => !now.has(line))).toEqual([]);
   });
 });
+
+// Format 1 was frozen with neither. Its tokens and papers are in `upgrade.test.ts`.
+for (const format of FORMATS.filter((each) => each !== 'format-1')) {
+  const files = filesOf(format);
+
+  test(`${format} holds every type of event that it had, and each is still known`, async () => {
+    const { ledger } = await testLedger({ data: dataFolderOf(files) });
+    const held = new Set((await ledger.events()).map(({ type }) => type));
+    const then = linesOf(files['event-types.txt']!);
+    const now = EVENT_TYPES.map(({ type }) => type).sort();
+    expect([...held].sort()).toEqual(then);
+    // A new type needs a new format.
+    expect(now).toEqual(format === `format-${LEDGER_FORMAT}` ? then : expect.arrayContaining(then));
+  });
+
+  test(`a token of ${format} still fetches its paper`, async () => {
+    const { url } = await testServer(
+      await testLedger({ now: '2026-01-05T00:00:00.000Z', data: dataFolderOf(files) }),
+    );
+    const auditor = client(url, `${files['token.txt']}`.trim());
+    const [{ sha256 }] = await auditor.rows('/v1/attachments');
+    const { text } = await auditor.get(`/v1/attachments/${sha256}`);
+    expect(hash('sha256', text)).toBe(sha256);
+  });
+}
 
 test('a lost route, parameter, field or choice is a break, and so is a new demand', () => {
   const route = (parameters, properties, required) => ({
