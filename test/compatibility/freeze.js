@@ -1,7 +1,14 @@
 // npm run freeze [-- FOLDER]: keeps a ledger of the present format, its answers and the interface.
 // Run it once for each format, when that is released. A format's folder then never changes.
 const { execFileSync } = require('node:child_process');
-const { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } = require('node:fs');
+const {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join, resolve } = require('node:path');
 const { brotliCompressSync, constants } = require('node:zlib');
@@ -24,7 +31,12 @@ const questionsAt = (head) => [
   'constituents own --on 2025-08-29',
   'closes OWA --from 2025-08-15',
   ...[
-    ...['levels own --from 2025-08-14', 'levels own --variant super --decimals 12', 'restatements', 'decisions'],
+    ...[
+      'levels own --from 2025-08-14',
+      'levels own --variant super --decimals 12',
+      'restatements',
+      'decisions',
+    ],
     ...['meetings', 'meeting august', 'interests', 'appeals', 'exceptions', 'amendments'],
     ...['tokens', 'attachments'],
   ].map((query) => `${query} --known-at ${head}`),

@@ -127,7 +127,11 @@ async function appeal(staff) {
 }
 
 const backCalculate = (staff) =>
-  staff.resolve(own, 'history', { action: 'authorise-back-calculation', from: BASE, through: BASE });
+  staff.resolve(own, 'history', {
+    action: 'authorise-back-calculation',
+    from: BASE,
+    through: BASE,
+  });
 
 /** The rules have removed the member that was suspended. */
 async function approveChanges(staff) {
