@@ -1,9 +1,10 @@
+import { type Amount, amountOf, plus, quotient, times } from '../amount';
 import type { MarketDay } from '../calculation/market-history';
 import type { MarketDate } from '../calendar/market-date';
 import { type Decimal, type DecimalText, fromScaled } from '../decimal';
 import { PRICE_SCALE } from '../market/scaled-prices';
 import type { SecurityId } from '../market/security';
-import { type Amount, amountOf, medianOf, plus, quotient, times } from './amounts';
+import { medianOf } from './median';
 
 /** One security over a review's window. A figure that the data cannot give is undefined. */
 export interface Trading {

@@ -1,3 +1,4 @@
+import { type Amount, asDecimal, significant, tenTo } from '../../amount';
 import {
   type Decimal,
   decimalPlaces,
@@ -19,9 +20,6 @@ export interface SavedBasket {
 
 /** Room for one basket's prices, by slot. It is filled anew for each sum. */
 let prices = new Float64Array(0);
-
-const POWERS_OF_TEN: bigint[] = [];
-const tenTo = (power: number): bigint => (POWERS_OF_TEN[power] ??= 10n ** BigInt(power));
 
 /** An index's shares of each member, as whole numbers at one scale, so that its value is exact. */
 export class Basket {
@@ -91,6 +89,10 @@ export class Basket {
 
   /** Σ price × index shares, summed without rounding and then rounded once, to 34 digits. */
   value(quotes: Quotes): Decimal {
+    return asDecimal(significant(this.exactValue(quotes)));
+  }
+
+  exactValue(quotes: Quotes): Amount {
     const { securities, units } = this;
     const { micros } = quotes;
     const irregular: number[] = [];
@@ -108,7 +110,7 @@ export class Basket {
       total = total * tenTo(places - priceScale) + toScaled(price, places) * units[slot]!;
       priceScale = places;
     }
-    return fromScaled(total, priceScale + this.scale).toSignificantDigits();
+    return { units: total, scale: priceScale + this.scale };
   }
 
   save(): SavedBasket {

@@ -1,3 +1,4 @@
+import { asDecimal } from '../../amount';
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText } from '../../decimal';
 import {
@@ -125,7 +126,7 @@ class DivisorCalculation implements Calculation {
 
   priceLevel(index: string): Decimal | undefined {
     const chain = this.indices.get(index)?.chain;
-    return chain?.divisor && chain.level;
+    return chain?.divisor && asDecimal(chain.level);
   }
 
   indexShares(index: string, security: SecurityId): DecimalText | undefined {
@@ -133,7 +134,8 @@ class DivisorCalculation implements Calculation {
   }
 
   divisor(index: string): Decimal | undefined {
-    return this.indices.get(index)?.chain.divisor;
+    const divisor = this.indices.get(index)?.chain.divisor;
+    return divisor && asDecimal(divisor);
   }
 
   marketValue(index: string): Decimal | undefined {

@@ -1,3 +1,4 @@
+import { type Amount, asDecimal, significant } from '../../amount';
 import { type Decimal, type DecimalText, ONE, sum, ZERO } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan, Weighting } from '../../family/plan';
@@ -94,7 +95,7 @@ export class DivisorIndex {
     this.taxes = this.payGainsTax(closingValue);
     if (!rebalanced && touched.length + carried.length + rebasings.length === 0) return;
 
-    const value = this.basket.value(market.quotes);
+    const value = this.worth();
     this.continueAt(value);
     const tenders = (this.parent ?? this).tax?.tenders.filter(({ buyBack }) =>
       members.has(buyBack.security),
@@ -102,13 +103,15 @@ export class DivisorIndex {
     if (tenders?.length) {
       const parameters = family.parametersOn(market.arithmetic.rulesDayOfSales(opening));
       this.chain.grow((variant) =>
-        variant.buyBacks ? toFixed(buyBackEffect(tenders, value, variant, parameters)) : undefined,
+        variant.buyBacks
+          ? toFixed(buyBackEffect(tenders, asDecimal(value), variant, parameters))
+          : undefined,
       );
     }
   }
 
   close(opening: Opening, dividends: Reinvestment | undefined): IndexClose | undefined {
-    const { members, market } = this.around;
+    const { members } = this.around;
     if (members.size === 0) return undefined;
     const weighing = this.weighing(opening);
     const starting = this.basket.size === 0;
@@ -117,19 +120,22 @@ export class DivisorIndex {
       WEIGHTING_RULES[this.plan.weighting].start(weighing);
       this.tax?.start(weighing);
     }
-    const value = this.basket.value(market.quotes);
+    const value = this.worth();
     const { baseDivisor } = this.plan;
     if (starting && baseDivisor && !this.chain.divisor) this.chain.beginAt(value, baseDivisor);
     else if (starting) this.continueAt(value);
-    const deferred = this.tax?.close(weighing, value);
-    if (starting || value.isZero()) return this.chain.close(opening.day, value);
+    const deferred = this.tax?.close(weighing, asDecimal(value));
+    if (starting || value.units === 0n) return this.chain.close(opening.day, value);
 
     const income = dividends?.effectOn(this.basket, value);
     if (income) this.chain.grow(income);
     const { taxes } = this;
     const afterSellingOut = ({ capitalGains }: VariantPlan): Fixed | undefined =>
-      capitalGains === 'unrealised' ? toFixed(ONE.minus(deferred!.div(value))) : undefined;
-    return { ...this.chain.close(opening.day, value, afterSellingOut), ...(taxes && { taxes }) };
+      capitalGains === 'unrealised'
+        ? toFixed(ONE.minus(deferred!.div(asDecimal(value))))
+        : undefined;
+    const close = this.chain.close(opening.day, value, deferred && afterSellingOut);
+    return taxes ? { ...close, taxes } : close;
   }
 
   constituents(): Constituent[] {
@@ -177,17 +183,22 @@ export class DivisorIndex {
     return { basket: basket.save(), chain: chain.save(), tax: tax?.save(), own: own.save() };
   }
 
+  private worth(): Amount {
+    return significant(this.basket.exactValue(this.around.market.quotes));
+  }
+
   /** Nothing can be chained to zero. A sector that fell to it starts again from its base value. */
-  private continueAt(value: Decimal): void {
-    if (this.parent && this.chain.isAtZero && value.gt(0)) this.chain = new LevelChain(this.plan);
+  private continueAt(value: Amount): void {
+    if (this.parent && this.chain.isAtZero && value.units > 0n)
+      this.chain = new LevelChain(this.plan);
     this.chain.continueAt(value);
   }
 
   /** Takes the tax on an open's sales out of the previous close's value, at which they were made. */
-  private payGainsTax(closingValue: Decimal | undefined): IndexClose['taxes'] {
-    const charges = Object.entries(this.tax?.charges ?? {}).filter(
-      ([, charge]) => !charge.isZero(),
-    );
+  private payGainsTax(atClose: Amount | undefined): IndexClose['taxes'] {
+    if (!this.tax?.charges) return undefined;
+    const closingValue = atClose && asDecimal(atClose);
+    const charges = Object.entries(this.tax.charges).filter(([, charge]) => !charge.isZero());
     if (charges.length === 0 || !closingValue?.gt(0)) return undefined;
     const afterTax = closingValue.minus(sum(charges.map(([, charge]) => charge)));
     this.chain.grow(({ capitalGains }) => capitalGains && toFixed(afterTax.div(closingValue)));

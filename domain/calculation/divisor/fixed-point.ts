@@ -1,3 +1,4 @@
+import { type Amount, unitsAt } from '../../amount';
 import { type Decimal, type DecimalText, scaledText, toScaled } from '../../decimal';
 
 /**
@@ -17,6 +18,8 @@ export function textToFixed(text: DecimalText): Fixed {
 }
 
 export const toFixed = (value: Decimal): Fixed => textToFixed(value.toString());
+
+export const amountToFixed = (amount: Amount): Fixed => unitsAt(amount, PLACES);
 
 /** Rounds half away from zero, at the last place. */
 export function product(a: Fixed, b: Fixed): Fixed {

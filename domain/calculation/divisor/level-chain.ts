@@ -1,9 +1,26 @@
+import {
+  type Amount,
+  amountOf,
+  amountText,
+  asDecimal,
+  divided,
+  equals,
+  quotient,
+} from '../../amount';
 import type { MarketDate } from '../../calendar/market-date';
 import { Decimal, type DecimalText, ONE } from '../../decimal';
 import type { CarryForward } from '../../family/determinations';
 import type { IndexPlan, VariantPlan } from '../../family/plan';
 import type { IndexClose } from '../calculation';
-import { type Fixed, FIXED_ONE, fixedText, product, textToFixed, toFixed } from './fixed-point';
+import {
+  amountToFixed,
+  type Fixed,
+  FIXED_ONE,
+  fixedText,
+  product,
+  textToFixed,
+  toFixed,
+} from './fixed-point';
 import { rebased, type Rebasing } from '../../family/rebasing';
 import type { Recorded } from '../../event';
 
@@ -26,21 +43,20 @@ const affected = (multiple: Fixed, factor: Fixed | undefined): Fixed =>
  * previous level is the same as multiplying the multiple by 1 + income ÷ market value.
  */
 export class LevelChain {
-  divisor: Decimal | undefined;
-  level: Decimal;
+  divisor: Amount | undefined;
+  level: Amount;
   /** The market value at which the divisor gives `level`. */
-  value: Decimal | undefined;
+  value: Amount | undefined;
+  private divisorText: DecimalText | undefined;
   private multiples: Fixed[];
 
   constructor(
     private readonly plan: IndexPlan,
     saved?: SavedChain,
   ) {
-    const read = (text: DecimalText | undefined): Decimal | undefined =>
-      text ? new Decimal(text) : undefined;
-    this.level = new Decimal(saved?.level ?? plan.baseValue);
-    this.divisor = read(saved?.divisor);
-    this.value = read(saved?.value);
+    this.level = amountOf(saved?.level ?? plan.baseValue);
+    if (saved?.divisor) this.setDivisor(amountOf(saved.divisor));
+    this.value = saved?.value ? amountOf(saved.value) : undefined;
     this.multiples = plan.variants.map(({ baseValue = plan.baseValue }, at) =>
       saved
         ? textToFixed(saved.multiples[at]!)
@@ -49,31 +65,30 @@ export class LevelChain {
   }
 
   get isAtZero(): boolean {
-    return this.level.isZero();
+    return this.level.units === 0n;
   }
 
   /** Begins from another system's divisor, at which the basket is worth `value`. */
-  beginAt(value: Decimal, divisor: DecimalText): void {
-    this.divisor = new Decimal(divisor);
-    const level = (this.level = value.div(divisor));
+  beginAt(value: Amount, divisor: DecimalText): void {
+    this.setDivisor(amountOf(divisor));
+    this.level = divided(quotient(value, this.divisor!));
     this.value = value;
     this.multiples = this.plan.variants.map(({ baseValue }) =>
-      baseValue ? toFixed(new Decimal(baseValue).div(level)) : FIXED_ONE,
+      baseValue ? toFixed(new Decimal(baseValue).div(asDecimal(this.level))) : FIXED_ONE,
     );
   }
 
   /** Puts the last close on another scale. Follow with `continueAt`. */
   rebase(rebasing: Recorded<Rebasing>): void {
     if (!this.divisor) return;
-    this.level = rebased(this.level, [rebasing]);
+    this.moveLevel((level) => rebased(level, [rebasing]));
     if (rebasing.data.level) this.multiples = this.multiples.map(() => FIXED_ONE);
-    this.value = undefined;
   }
 
   /** Sets the divisor so that a changed basket, worth `value`, leaves the level where it was. */
-  continueAt(value: Decimal): void {
-    if (this.value?.eq(value) || this.level.isZero()) return;
-    this.divisor = value.div(this.level);
+  continueAt(value: Amount): void {
+    if (this.staysAt(value)) return;
+    this.setDivisor(divided(quotient(value, this.level)));
     this.value = value;
   }
 
@@ -84,8 +99,7 @@ export class LevelChain {
       return pair ? figure.times(pair.standing).div(pair.corrected) : figure;
     };
     this.grow(({ id }) => toFixed(shift(ONE, id).div(shift(ONE, 'price'))));
-    this.level = shift(this.level, 'price');
-    this.value = undefined;
+    this.moveLevel((level) => shift(level, 'price'));
   }
 
   /** Applies an effect for good. */
@@ -96,29 +110,40 @@ export class LevelChain {
   }
 
   /** `forTheDay` changes that day's levels only. */
-  close(date: MarketDate, value: Decimal, forTheDay?: Effect): IndexClose {
-    const unchanged = this.value?.eq(value) || this.level.isZero() || this.divisor!.isZero();
-    if (!unchanged) this.level = value.div(this.divisor!);
+  close(date: MarketDate, value: Amount, forTheDay?: Effect): IndexClose {
+    if (!this.staysAt(value) && this.divisor!.units !== 0n)
+      this.level = divided(quotient(value, this.divisor!));
     this.value = value;
     const levels: Record<string, DecimalText> = {};
-    const price = this.level.toString();
-    let fixedPrice: Fixed | undefined;
+    const price = amountToFixed(this.level);
     this.plan.variants.forEach((variant, at) => {
       const multiple = affected(this.multiples[at]!, forTheDay?.(variant));
       levels[variant.id] =
-        multiple === FIXED_ONE
-          ? price
-          : fixedText(product((fixedPrice ??= textToFixed(price)), multiple));
+        multiple === FIXED_ONE ? amountText(this.level) : fixedText(product(price, multiple));
     });
-    return { date, divisor: this.divisor?.toString(), levels };
+    return { date, divisor: this.divisorText, levels };
   }
 
   save(): SavedChain {
     return {
-      level: this.level.toString(),
-      divisor: this.divisor?.toString(),
-      value: this.value?.toString(),
+      level: amountText(this.level),
+      divisor: this.divisorText,
+      value: this.value && amountText(this.value),
       multiples: this.multiples.map(fixedText),
     };
+  }
+
+  private staysAt(value: Amount): boolean {
+    return this.isAtZero || (this.value !== undefined && equals(this.value, value));
+  }
+
+  private setDivisor(divisor: Amount): void {
+    this.divisor = divisor;
+    this.divisorText = amountText(divisor);
+  }
+
+  private moveLevel(move: (level: Decimal) => Decimal): void {
+    this.level = amountOf(move(asDecimal(this.level)).toString());
+    this.value = undefined;
   }
 }

@@ -1,10 +1,11 @@
+import type { Amount } from '../../amount';
 import { type Decimal, ONE, ZERO } from '../../decimal';
 import type { Parameters } from '../../family/parameters';
 import type { VariantPlan } from '../../family/plan';
 import type { SecurityId } from '../../market/security';
 import type { Payout } from '../market-state';
 import type { Basket } from './basket';
-import { type Fixed, FIXED_ONE, product, quotient, toFixed } from './fixed-point';
+import { amountToFixed, type Fixed, FIXED_ONE, product, quotient, toFixed } from './fixed-point';
 import { incomeKept } from './income';
 import type { Effect } from './level-chain';
 
@@ -31,7 +32,7 @@ export class Reinvestment {
   }
 
   /** For each variant, 1 + the income that it keeps ÷ the basket's value. Nothing, if none is received. */
-  effectOn(basket: Basket, value: Decimal): Effect | undefined {
+  effectOn(basket: Basket, value: Amount): Effect | undefined {
     let [cash, franked] = [0n, 0n];
     for (const [security, parts] of this.perShare) {
       if (!basket.has(security)) continue;
@@ -39,7 +40,7 @@ export class Reinvestment {
       franked += basket.times(security, parts[1]);
     }
     if (cash === 0n) return undefined;
-    const whole = toFixed(value);
+    const whole = amountToFixed(value);
     const yields: Parts = [quotient(cash, whole), quotient(franked, whole)];
     return (variant) => {
       if (variant.income === 'none') return undefined;

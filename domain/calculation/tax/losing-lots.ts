@@ -1,6 +1,7 @@
 import { Decimal, fromScaled, toScaled } from '../../decimal';
 import { PRICE_SCALE } from '../../market/scaled-prices';
 import type { SecurityId } from '../../market/security';
+import { Basket } from '../divisor/basket';
 import type { Quotes } from '../quotes';
 import type { Lot } from './lots';
 
@@ -33,10 +34,25 @@ function ladderOf(lots: readonly Lot[]): Rung[] {
   }));
 }
 
-/** Sums the losses on the lots that stand below their cost, in one product for each security. */
+/** A security's ladder, and the prices between which the same of its lots lose. */
+interface Standing {
+  readonly security: SecurityId;
+  readonly ladder: readonly Rung[];
+  from: number;
+  below: number;
+  /** Of the lots that lose. */
+  cost: bigint;
+}
+
+/**
+ * Sums the losses on the lots that stand below their cost. Those lots are kept as a basket, which
+ * changes only where a price crosses a lot's cost.
+ */
 export class LosingLots {
-  private readonly ladders = new Map<SecurityId, Rung[]>();
+  private readonly standings = new Map<SecurityId, Standing>();
   private readonly stale: Set<SecurityId>;
+  private readonly losing = new Basket();
+  private cost = 0n;
 
   constructor(
     private readonly lotsOf: (security: SecurityId) => readonly Lot[],
@@ -51,21 +67,22 @@ export class LosingLots {
 
   total(quotes: Quotes): Decimal {
     for (const security of this.stale) {
+      this.cost -= this.standings.get(security)?.cost ?? 0n;
+      this.losing.delete(security);
       const ladder = ladderOf(this.lotsOf(security));
-      if (ladder.length > 0) this.ladders.set(security, ladder);
-      else this.ladders.delete(security);
+      if (ladder.length === 0) this.standings.delete(security);
+      else this.standings.set(security, { security, ladder, from: 0, below: 0, cost: 0n });
     }
     this.stale.clear();
 
-    let lost = 0n;
     const irregular: SecurityId[] = [];
-    for (const [security, ladder] of this.ladders) {
-      const micros = quotes.micros[security]!;
-      if (micros < 0) irregular.push(security);
-      if (micros < 0 || micros >= ladder[0]!.breakEven) continue;
-      const { units, cost } = ladder.findLast(({ breakEven }) => micros < breakEven)!;
-      lost += cost - units * BigInt(micros);
+    for (const standing of this.standings.values()) {
+      const micros = quotes.micros[standing.security]!;
+      if (micros < 0) irregular.push(standing.security);
+      if (micros < standing.from || micros >= standing.below)
+        this.place(standing, micros < 0 ? Infinity : micros);
     }
+    const lost = this.cost - this.losing.exactValue(quotes).units;
     // In a fixed order, since these sums round.
     return irregular
       .sort((a, b) => a - b)
@@ -75,5 +92,17 @@ export class LosingLots {
         ),
       )
       .reduce((all, loss) => all.plus(Decimal.max(0, loss)), fromScaled(lost, SCALE + PRICE_SCALE));
+  }
+
+  private place(standing: Standing, micros: number): void {
+    const { security, ladder } = standing;
+    const last = ladder.findLastIndex(({ breakEven }) => micros < breakEven);
+    const rung = ladder[last];
+    if (rung) this.losing.set(security, '1', rung.units);
+    else this.losing.delete(security);
+    this.cost += (rung?.cost ?? 0n) - standing.cost;
+    standing.cost = rung?.cost ?? 0n;
+    standing.from = Math.max(0, ladder[last + 1]?.breakEven ?? 0);
+    standing.below = rung?.breakEven ?? Infinity;
   }
 }

@@ -1,5 +1,5 @@
 import { NO_DATE, addMonths, type MarketDate } from '../../calendar/market-date';
-import { Decimal, type DecimalText } from '../../decimal';
+import { Decimal, type DecimalText, ZERO } from '../../decimal';
 import type { SecurityId } from '../../market/security';
 import { Basket, type SavedBasket } from '../divisor/basket';
 import type { Quotes } from '../quotes';
@@ -8,13 +8,44 @@ import { costOf, type Gains, type Lot, unitsIn } from './lots';
 
 const LONG_HOLDING_MONTHS = 12;
 
-/** A holding as it is kept: one text, parsed only when the holding is next touched. */
+interface Held {
+  readonly since: MarketDate;
+  readonly shortCost: Decimal;
+  readonly longCost: Decimal;
+  readonly lots: readonly Lot[];
+}
+
+/** A holding as it is saved: one text, parsed only when the holding is next touched. */
 type Packed = [
   since: MarketDate,
   shortCost: DecimalText,
   longCost: DecimalText,
   lots: [MarketDate, DecimalText, DecimalText][],
 ];
+
+function pack({ since, shortCost, longCost, lots }: Held): string {
+  const packed: Packed = [
+    since,
+    String(shortCost),
+    String(longCost),
+    lots.map((lot) => [lot.acquired, String(lot.units), String(lot.cost)]),
+  ];
+  return JSON.stringify(packed);
+}
+
+function unpack(text: string): Held {
+  const [since, shortCost, longCost, lots] = JSON.parse(text) as Packed;
+  return {
+    since,
+    shortCost: new Decimal(shortCost),
+    longCost: new Decimal(longCost),
+    lots: lots.map(([acquired, units, cost]) => ({
+      acquired,
+      units: new Decimal(units),
+      cost: new Decimal(cost),
+    })),
+  };
+}
 
 export interface SavedLots {
   readonly holdings: ReadonlyMap<SecurityId, string>;
@@ -31,18 +62,18 @@ export interface SavedLots {
 export class LotBook {
   /** Lots acquired on or before this date are long-held. */
   longBy: MarketDate;
-  private readonly holdings: Map<SecurityId, string>;
+  /** Each in the forms that have been needed since it last changed. */
+  private readonly holdings = new Map<SecurityId, { text?: string; held?: Held }>();
   /** The securities that have a short-held lot, by its date. */
   private readonly ageing: Map<MarketDate, Set<SecurityId>>;
   private readonly longHeld: Basket;
   private readonly losing: LosingLots;
   private shortCost: Decimal;
   private longCost: Decimal;
-  private lastUnpacked?: { text: string; packed: Packed };
 
   constructor(saved?: SavedLots) {
     this.longBy = saved?.longBy ?? NO_DATE;
-    this.holdings = new Map(saved?.holdings);
+    for (const [security, text] of saved?.holdings ?? []) this.holdings.set(security, { text });
     this.ageing = new Map(
       [...(saved?.ageing ?? [])].map(([date, securities]) => [date, new Set(securities)]),
     );
@@ -61,39 +92,29 @@ export class LotBook {
 
   /** The close from which it has been in the index without a break. */
   since(security: SecurityId): MarketDate | undefined {
-    return this.unpack(security)?.[0];
+    return this.holding(security)?.since;
   }
 
-  lots(security: SecurityId): Lot[] {
-    const lots = this.unpack(security)?.[3] ?? [];
-    return lots.map(([acquired, units, cost]) => ({
-      acquired,
-      units: new Decimal(units),
-      cost: new Decimal(cost),
-    }));
+  lots(security: SecurityId): readonly Lot[] {
+    return this.holding(security)?.lots ?? [];
   }
 
   /** Replaces a security's lots. `entered` counts only if it had none. */
   put(security: SecurityId, lots: readonly Lot[], entered: MarketDate): void {
-    const [since, oldShortCost, oldLongCost] = this.unpack(security) ?? [entered, '0', '0'];
+    const old = this.holding(security) ?? { since: entered, shortCost: ZERO, longCost: ZERO };
     const long = lots.filter(({ acquired }) => acquired <= this.longBy);
     const short = lots.filter(({ acquired }) => acquired > this.longBy);
     const [shortCost, longCost] = [costOf(short), costOf(long)];
-    this.shortCost = this.shortCost.minus(oldShortCost).plus(shortCost);
-    this.longCost = this.longCost.minus(oldLongCost).plus(longCost);
+    this.shortCost = this.shortCost.minus(old.shortCost).plus(shortCost);
+    this.longCost = this.longCost.minus(old.longCost).plus(longCost);
     if (long.length > 0 || this.longHeld.has(security)) this.losing.changed(security);
     if (long.length > 0) this.longHeld.set(security, unitsIn(long).toString());
     else this.longHeld.delete(security);
     for (const { acquired } of short)
       this.ageing.set(acquired, (this.ageing.get(acquired) ?? new Set()).add(security));
 
-    const packed: Packed = [
-      since,
-      String(shortCost),
-      String(longCost),
-      lots.map((lot) => [lot.acquired, String(lot.units), String(lot.cost)]),
-    ];
-    if (lots.length > 0) this.holdings.set(security, JSON.stringify(packed));
+    const held = { since: old.since, shortCost, longCost, lots };
+    if (lots.length > 0) this.holdings.set(security, { held });
     else this.holdings.delete(security);
   }
 
@@ -122,8 +143,11 @@ export class LotBook {
   }
 
   save(): SavedLots {
+    const holdings = new Map<SecurityId, string>();
+    for (const [security, each] of this.holdings)
+      holdings.set(security, (each.text ??= pack(each.held!)));
     return {
-      holdings: new Map(this.holdings),
+      holdings,
       ageing: new Map([...this.ageing].map(([date, securities]) => [date, [...securities]])),
       longHeld: this.longHeld.save(),
       costs: [String(this.shortCost), String(this.longCost)],
@@ -131,11 +155,8 @@ export class LotBook {
     };
   }
 
-  private unpack(security: SecurityId): Packed | undefined {
-    const text = this.holdings.get(security);
-    if (text === undefined) return undefined;
-    if (this.lastUnpacked?.text !== text)
-      this.lastUnpacked = { text, packed: JSON.parse(text) as Packed };
-    return this.lastUnpacked.packed;
+  private holding(security: SecurityId): Held | undefined {
+    const each = this.holdings.get(security);
+    return each && (each.held ??= unpack(each.text!));
   }
 }

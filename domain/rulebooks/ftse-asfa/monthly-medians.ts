@@ -1,3 +1,4 @@
+import { amountOf, quotient } from '../../amount';
 import {
   addDays,
   firstDayOf,
@@ -10,7 +11,7 @@ import { sharesReported } from '../../market/facts/shares';
 import { adjustmentsBetween } from '../../market/price-history';
 import type { SecurityId } from '../../market/security';
 import type { MarketRecord } from '../../market/market-record';
-import { amountOf, medianOf, quotient } from '../../review/amounts';
+import { medianOf } from '../../review/median';
 import type { RulebookContext } from './terms';
 
 export interface MonthlyMedians {
@@ -26,9 +27,29 @@ export interface MonthlyMedians {
   readonly daysWithoutVolume: ReadonlyMap<SecurityId, number>;
 }
 
-interface DayTraded {
-  readonly volume: string;
-  readonly shares: bigint;
+const LONGEST_MONTH = 31;
+
+/** One security's days in a month. It is used again for the next, as a market has half a million. */
+class MonthTraded {
+  count = 0;
+  private readonly volumes: string[] = [];
+  private readonly shares: bigint[] = [];
+  private readonly estimates = new Float64Array(LONGEST_MONTH);
+  private lastShares = 0n;
+  private lastEstimate = 0;
+
+  add(volume: string, shares: bigint): void {
+    if (shares !== this.lastShares) [this.lastShares, this.lastEstimate] = [shares, Number(shares)];
+    this.volumes[this.count] = volume;
+    this.shares[this.count] = shares;
+    this.estimates[this.count++] = Number(volume) / this.lastEstimate;
+  }
+
+  medianTurnover(): Decimal {
+    return medianOf(this.estimates.subarray(0, this.count), (at) =>
+      quotient(amountOf(this.volumes[at]!), { units: this.shares[at]!, scale: 0 }),
+    )!;
+  }
 }
 
 /** Measures securities, each from the day given, over whole months up to a date. */
@@ -43,7 +64,7 @@ export function monthlyMedians(
   const tallies = [...securities].map(([security, since]) => ({
     security,
     since,
-    days: [] as DayTraded[],
+    days: new MonthTraded(),
     medians: [] as Decimal[],
     unknown: 0,
     reported: false,
@@ -52,9 +73,9 @@ export function monthlyMedians(
   const months: Month[] = [];
   let unpricedDays = 0;
   const endMonth = (): void => {
-    for (const tally of tallies) {
-      if (tally.days.length > 0) tally.medians.push(medianTurnover(tally.days));
-      tally.days = [];
+    for (const { days, medians } of tallies) {
+      if (days.count > 0) medians.push(days.medianTurnover());
+      days.count = 0;
     }
   };
 
@@ -81,7 +102,7 @@ export function monthlyMedians(
       const shares =
         market.quotedShares(security) ??
         (tally.earlyShares ??= sharesBeforeFirstCount(record, security, from))(date);
-      if (shares) tally.days.push({ volume: volume ?? '0', shares });
+      if (shares) tally.days.add(volume ?? '0', shares);
     }
   }
   endMonth();
@@ -95,14 +116,6 @@ export function monthlyMedians(
     ),
     daysWithoutVolume: new Map(tallies.map(({ security, unknown }) => [security, unknown])),
   };
-}
-
-function medianTurnover(days: readonly DayTraded[]): Decimal {
-  const estimates = new Float64Array(days.length);
-  days.forEach(({ volume, shares }, at) => (estimates[at] = Number(volume) / Number(shares)));
-  return medianOf(estimates, (at) =>
-    quotient(amountOf(days[at]!.volume), { units: days[at]!.shares, scale: 0 }),
-  )!;
 }
 
 /** Prices often reach back further than share counts. The first count is then taken back through splits. */

@@ -1,37 +1,8 @@
-import { Decimal, decimalPlaces, type DecimalText, type Ratio, toScaled, ZERO } from '../decimal';
-
-/** An exact amount: `units` of 10^-`scale`. Far quicker to add and multiply than a `Decimal`. */
-export interface Amount {
-  readonly units: bigint;
-  readonly scale: number;
-}
+import { asDecimal, divided } from '../amount';
+import { type Decimal, type Ratio, ZERO } from '../decimal';
 
 /** Estimates are good to about 1e-15. Any that lie closer than this are compared exactly. */
 const TOO_CLOSE = 1e-12;
-
-export function amountOf(text: DecimalText): Amount {
-  const scale = decimalPlaces(text);
-  return { units: toScaled(text, scale), scale };
-}
-
-export const times = (a: Amount, b: Amount): Amount => ({
-  units: a.units * b.units,
-  scale: a.scale + b.scale,
-});
-
-export function plus(a: Amount, b: Amount): Amount {
-  const scale = Math.max(a.scale, b.scale);
-  return { units: rescaled(a, scale) + rescaled(b, scale), scale };
-}
-
-function rescaled({ units, scale }: Amount, to: number): bigint {
-  return to === scale ? units : units * 10n ** BigInt(to - scale);
-}
-
-export function quotient(above: Amount, below: Amount): Ratio {
-  const scale = Math.max(above.scale, below.scale);
-  return { numerator: rescaled(above, scale), denominator: rescaled(below, scale) };
-}
 
 function compare(a: Ratio, b: Ratio): number {
   const gap = a.numerator * b.denominator - b.numerator * a.denominator;
@@ -62,6 +33,7 @@ export function medianOf(
   }
   middle.sort(compare);
   const [low, high] = [middle[lowAt - below]!, middle[highAt - below]!];
+  if (low === high) return asDecimal(divided(low));
   const numerator = low.numerator * high.denominator + high.numerator * low.denominator;
-  return new Decimal(String(numerator)).div(String(2n * low.denominator * high.denominator));
+  return asDecimal(divided({ numerator, denominator: 2n * low.denominator * high.denominator }));
 }
