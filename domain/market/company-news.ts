@@ -12,7 +12,7 @@ const OF_ONE_LINE: readonly CompanyEvent['event'][] = [
   'joined-all-ordinaries',
 ];
 
-/** All that has been announced of a security or its company by a date, oldest first. */
+/** All that has been announced of a security or its company by a date, oldest first, in whatever order it came. */
 export function announcedOf(
   record: MarketRecord,
   security: SecurityId,
@@ -21,9 +21,10 @@ export function announcedOf(
   const table = record.table(companyEventReported);
   const own = table.of(security, through);
   const main = mainLineOf(record, security, through);
-  if (main === security) return own;
-  const shared = table.of(main, through).filter(({ data }) => !OF_ONE_LINE.includes(data.event));
-  return [...shared, ...own].sort((a, b) => a.date.localeCompare(b.date));
+  const shared = main === security ? [] : table.of(main, through);
+  return [...shared.filter(({ data }) => !OF_ONE_LINE.includes(data.event)), ...own].sort(
+    (a, b) => a.date.localeCompare(b.date) || a.data.event.localeCompare(b.data.event),
+  );
 }
 
 /**

@@ -28,21 +28,30 @@ export function dayOut(
     : calendar.addTradingDays(news.date, removalDays(parameters));
 }
 
-/** The endings that stand on a date. Later news of a bid, or of the All Ordinaries, replaces earlier. */
+/** The endings that stand on a date. */
 export function endingsBy(
   family: Family,
   security: SecurityId,
   date: MarketDate,
   parameters: Parameters,
 ): Ending[] {
-  const latest = new Map(
-    newsOf(family.record, security, date).map((news) => [
-      news.data.event.replace(/^(unconditional|left|joined)-/, ''),
-      news,
-    ]),
-  );
-  return [...latest.values()].flatMap((news) => endingOf(news, parameters) ?? []);
+  const all = newsOf(family.record, security, date);
+  return all
+    .filter((news) => !all.some((other) => replaces(other, news)))
+    .flatMap((news) => endingOf(news, parameters) ?? []);
 }
+
+const matterOf = ({ data }: Recorded<CompanyEvent>): string =>
+  data.event.replace(/^(unconditional|left|joined)-/, '');
+
+/**
+ * A later day's news of a bid, or of the All Ordinaries, replaces earlier news. One day's news has no
+ * order: each stake stands, and a company that left and joined is in.
+ */
+const replaces = (news: Recorded<CompanyEvent>, earlier: Recorded<CompanyEvent>): boolean =>
+  matterOf(news) === matterOf(earlier) &&
+  (news.date > earlier.date ||
+    (news.date === earlier.date && news.data.event === 'joined-all-ordinaries'));
 
 function endingOf(news: Recorded<CompanyEvent>, parameters: Parameters): Ending | undefined {
   const { date, data } = news;
