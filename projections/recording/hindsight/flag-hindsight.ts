@@ -5,17 +5,19 @@ import {
   type MarketDate,
   NO_DATE,
 } from '../../../domain/calendar/market-date';
-import type { Position, Recorded } from '../../../domain/event';
+import { isEvent, type Position, type Recorded } from '../../../domain/event';
 import { parameterAmended } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import { CORRECTION_CLAUSE } from '../../../domain/maintenance/cases';
 import { levelsPublished } from '../../../domain/publication/publication';
 import { publicationsOn, publishedThrough } from '../../../domain/publication/published-levels';
+import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { orRefusal, Refusal } from '../../../domain/refusal';
 import { type Proposal, proposalLapsed, reviewConcluded } from '../../../domain/review/review';
 import { standingProposals } from '../../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { lateEvents } from '../../hindsight/corrected-past';
+import { redatings } from '../../hindsight/redated-facts';
 import type { View } from '../../view';
 import { isProposalSettled, raiseProposals } from '../plans/record-plan';
 import type { Transaction } from '../transaction';
@@ -38,7 +40,7 @@ export function flagHindsight(transaction: Transaction): void {
       publishedBefore(family, start),
       family.table(reviewConcluded).dates.at(-1) ?? NO_DATE,
     );
-    const causes = transaction.emitted.filter(
+    const causes = [...transaction.emitted, ...withdrawalsReopened(transaction)].filter(
       (event) =>
         event.date <= horizon &&
         (event.family === undefined
@@ -55,6 +57,17 @@ export function flagHindsight(transaction: Transaction): void {
         `${family.id}: what this would have decided otherwise cannot be worked out. ${failure.message}`,
       );
   }
+}
+
+/** A withdrawn fact reads otherwise once a command has given it another date, or has taken that away again. */
+function withdrawalsReopened({ book, start, emitted }: Transaction): Recorded[] {
+  if (!emitted.some(({ kind, family }) => kind === 'fact' && family === undefined)) return [];
+  const withdrawn = emitted.flatMap((each) =>
+    isEvent(each, recordWithdrawn) ? each.data.position : [],
+  );
+  return redatings(book)
+    .filter(({ right }) => right.position > start || withdrawn.includes(right.position))
+    .map(({ withdrawal }) => withdrawal);
 }
 
 /** What the corrected facts would have decided otherwise, and the committee has yet to settle. */
@@ -77,7 +90,8 @@ function* rethink(
   causes: readonly Recorded[],
 ): Iterable<SecondThoughts> {
   const from = causes.map(({ date }) => date).reduce(earlier);
-  const isFresh = ({ position }: Recorded): boolean => position > transaction.start;
+  const isFresh = (event: Recorded): boolean =>
+    event.position > transaction.start || causes.includes(event);
   yield* reviewsInHindsight(transaction, family, from, (_, repairs) => repairs.some(isFresh));
 
   const published = publicationsOn(
@@ -97,7 +111,7 @@ function* rethink(
 function flag(
   transaction: Transaction,
   family: Family,
-  { under, date, repairs, disagreements, remedy }: SecondThoughts,
+  { under, date, repairs, disagreements, remedy, redated }: SecondThoughts,
 ): void {
   const stem = `hindsight-${under === 'routine' ? date : under.replace(' ', '-')}-`;
   const isPublished = date <= publishedThrough(family);
@@ -112,25 +126,27 @@ function flag(
   const more = points.length - POINTS_NAMED;
   const summary =
     `In hindsight, the ${under === 'routine' ? `rules for ${date}` : under} would have given: ` +
-    `${points.slice(0, POINTS_NAMED).join('; ')}${more > 0 ? `; and ${more} more` : ''}`;
+    `${points.slice(0, POINTS_NAMED).join('; ')}${more > 0 ? `; and ${more} more` : ''}` +
+    (redated ? `. What rests on event ${redated.position} only had the wrong day, and is not undone` : '');
 
   const earlier = standingProposals(family)
     .map(({ data }) => data)
     .filter(({ id }) => id.startsWith(stem));
   const isNeeded = isPublished ? points.length > 0 : remedy.length > 0;
+  const id = `${stem}${repairs.at(-1)!.position}`;
   const same = isNeeded ? earlier.find((each) => each.summary === summary) : undefined;
-  for (const { id } of earlier.filter(
+  for (const { id: lapsed } of earlier.filter(
     (each) => each !== same && !isProposalSettled(transaction, family, each.id),
   )) {
-    transaction.emit(family.draft(proposalLapsed, transaction.today, { proposal: id }));
-    transaction.plans.push(`${id} no longer follows from the record, and leaves the docket.`);
+    transaction.emit(family.draft(proposalLapsed, transaction.today, { proposal: lapsed }));
+    if (!isNeeded || lapsed !== id) transaction.plans.push(`${lapsed} no longer follows from the record, and leaves the docket.`);
   }
-  if (!isNeeded || same) return;
+  if (!isNeeded || same || isProposalSettled(transaction, family, id)) return;
   const facts = repairs.map(({ position }) => position);
   const due = isPublished ? transaction.today : family.calendar.previous(date);
   raiseProposals(transaction, family, transaction.today, [
     {
-      id: `${stem}${facts.at(-1)}`,
+      id,
       summary,
       clause: CORRECTION_CLAUSE,
       due,

@@ -33,6 +33,7 @@ import type { FamilyOutlook } from '../../../domain/review/outlook';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import type { FamilyRun } from '../../family-run';
 import { lateEvents, viewWith } from '../../hindsight/corrected-past';
+import { redatedTo } from '../../hindsight/redated-facts';
 import type { View } from '../../view';
 import { planOn } from '../plans/record-plan';
 import { asRemedy, type Disagreement, type SecondThoughts } from './second-thoughts';
@@ -90,14 +91,18 @@ export function* runsInHindsight(
       pairs = pairs.filter((pair) => !anyway.has(keyOf(family, pair)));
     }
     for (const [was, is] of pairs) reported.add(pointOf((is ?? was)!));
+    const redated = pairs.map(([was, is]) =>
+      was && is ? undefined : redatedTo(view.book, (was ?? is)!.data.basis.facts),
+    );
     yield {
       under: 'routine',
       date: day,
       repairs,
       disagreements: pairs.map((pair) => disagreementOf(then.book.family(family.id), pair)),
-      remedy: pairs.flatMap(([was, is]) =>
-        is ? asRemedy(is) : (undoing(again.outlook, was!) ?? []),
-      ),
+      remedy: pairs
+        .filter((_, at) => !redated[at])
+        .flatMap(([was, is]) => (is ? asRemedy(is) : (undoing(again.outlook, was!) ?? []))),
+      redated: redated.find(Boolean),
     };
   }
 }

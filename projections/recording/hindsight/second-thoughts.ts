@@ -27,6 +27,8 @@ export interface SecondThoughts {
   readonly disagreements: readonly Disagreement[];
   /** What would make that day as the corrected facts have it. */
   readonly remedy: readonly Draft<Change>[];
+  /** A fact that only had the wrong date. What rests on it is still due, and so has no remedy. */
+  readonly redated?: Recorded | undefined;
 }
 
 /** A change as the committee would make it to put an earlier one right. */
