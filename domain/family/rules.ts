@@ -8,6 +8,7 @@ import { fitsDerivation, isHeldBefore, nestedAround, statedBehind } from './inde
  * What an exception to a rule does, which settles the scopes that it can have.
  *
  * - `keeps-in`: it keeps or lets a company in an index, and so in those around that one
+ * - `retains`: the same, against a rule that removes a member. It spares no member that the index lacks
  * - `keeps-place`: the same, against a rule of rank. In a sum of indices, only the last has to hold
  * - `keeps-out`: it keeps a company out of an index, and so out of those within that one
  * - `denies-place`: the same, against a rule of rank. A move within a sum of indices is no entry to it
@@ -18,6 +19,7 @@ import { fitsDerivation, isHeldBefore, nestedAround, statedBehind } from './inde
  */
 export type Reach =
   | 'keeps-in'
+  | 'retains'
   | 'keeps-place'
   | 'keeps-out'
   | 'denies-place'
@@ -89,8 +91,10 @@ function reaches(
     if (reach === 'denies-place' && stated.length > 1 && holds(named)) return false;
     return nestedAround(family, nested, index!).some((each) => stated.includes(each));
   }
-  if (reach === 'keeps-in' || reach === 'keeps-place') {
-    const needed = stated.slice(reach === 'keeps-in' ? stated.findIndex(holds) : -1);
+  if (reach === 'retains' && !holds(named) && family.statedIndices().some(({ id }) => holds(id)))
+    return false;
+  if (reach === 'keeps-in' || reach === 'retains' || reach === 'keeps-place') {
+    const needed = stated.slice(reach === 'keeps-place' ? -1 : stated.findIndex(holds));
     return needed.some((each) => nestedAround(family, nested, each).includes(index!));
   }
   return holds(named) || isWhole(family, nested, named) || stated.includes(index!);

@@ -16,11 +16,11 @@ const NAMED = {
   '6.7.2': { reach: 'denies-place', meaning: 'A company enters at its entry rank, or to fill a place', notFor: ['all'] },
   '6.7.3': { reach: 'keeps-place', meaning: 'A member leaves at its exit rank, or to make room', notFor: ['all'] },
   '7.1.1': { reach: 'keeps-out', meaning: 'A very large new issue is proposed for early entry' },
-  '7.2.1': { reach: 'keeps-in', meaning: 'A member that is taken over, absorbed or no longer quoted is removed' },
+  '7.2.1': { reach: 'retains', meaning: 'A member that is taken over, absorbed or no longer quoted is removed' },
   '7.2.4': { reach: 'keeps-in', meaning: 'A removed company waits six months' },
   '7.3.2': { reach: 'keeps-out', meaning: "An eligible bidder takes its target's place" },
   '7.3.3': { reach: 'keeps-out', meaning: "A demerged company stays in its parent's indices" },
-  '7.4.2': { reach: 'figure', meaning: 'A suspended member is removed at zero on the eleventh day' },
+  '7.4.2': { reach: 'retains', meaning: 'A suspended member is removed at zero on the eleventh day' },
 } as const satisfies Rules['named'];
 
 export const RULES: Rules<Rule> = {

@@ -14,8 +14,8 @@ const NAMED = {
   'share-change': { reach: 'figure', meaning: 'Large placements and buy-backs, and major actions, count at once' },
   'reinvestment-plan': { reach: 'figure', meaning: 'Shares issued under a dividend reinvestment plan count at once' },
   'share-true-up': { reach: 'figure', meaning: 'Index shares that have drifted from quoted shares are reset each quarter' },
-  acquisition: { reach: 'keeps-in', meaning: 'An acquired company is removed' },
-  'voluntary-administration': { reach: 'keeps-in', meaning: 'A company in administration is removed at once' },
+  acquisition: { reach: 'retains', meaning: 'An acquired company is removed' },
+  'voluntary-administration': { reach: 'retains', meaning: 'A company in administration is removed at once' },
   restructuring: { reach: 'members', meaning: 'A restructured or spun-off company goes before the committee' },
   'index-size': { reach: 'index', meaning: 'Between reviews, vacancies are filled and no index exceeds its size' },
 } as const satisfies Rules['named'];

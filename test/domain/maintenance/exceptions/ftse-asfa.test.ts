@@ -110,7 +110,7 @@ testEveryException(
     ),
     '7.4.2': onNews(
       { actions: [{ date, code, action: 'suspend' }] },
-      { refused: NO_INDEX },
+      {},
       { parameters: { 'suspension-days': 2 } },
     ),
   },
