@@ -169,7 +169,11 @@ export function unannouncedRoutine(
         isReplanned(each) &&
         register.announced.has(each.data.position),
     )
-    .filter(({ data }) => isByRule(record.events[data.position - 1] as Recorded<Change>));
+    .filter(({ data }) => {
+      // The revision of a review has the notice of its own decision.
+      const change = record.events[data.position - 1] as Recorded<Change>;
+      return isByRule(change) || !change.data.basis.review;
+    });
   const misstated = changes.filter((each) => each.date > published && isMisstated(context, each));
   const deferred = register.announcements
     .all()

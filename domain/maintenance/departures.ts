@@ -1,4 +1,4 @@
-import type { MarketDate } from '../calendar/market-date';
+import { END, type MarketDate } from '../calendar/market-date';
 import type { Draft, Recorded } from '../event';
 import {
   type Basis,
@@ -12,6 +12,31 @@ import { conclusionOf } from '../review/review-status';
 import type { MaintenanceRun } from './maintenance-run';
 import { movesOf } from './standing';
 import type { Due } from './timing';
+
+/** A removal on news. The company's entries from `until` are made in spite of that news. */
+export interface Removal<Why> extends Due<Why> {
+  readonly until: MarketDate;
+}
+
+/**
+ * When news takes a company out. An inclusion that was decided in spite of the news counts from its own
+ * day, and so stops no removal that is due before it.
+ */
+export function removalDue<Why>(
+  run: MaintenanceRun,
+  security: SecurityId,
+  knownBy: (day: MarketDate) => MarketDate,
+  onNewsAfter: (known: MarketDate) => Due<Why> | undefined,
+): Removal<Why> | undefined {
+  let removal = onNewsAfter(knownBy(run.day));
+  for (const { date, data } of run.outlook.pendingFor(membershipChanged, security)) {
+    if (!removal || date <= run.day || !isDiscretionary(data.basis)) continue;
+    const then = onNewsAfter(knownBy(date));
+    if (date <= removal.day) removal = then;
+    else if (!then) return { ...removal, until: date };
+  }
+  return removal && { ...removal, until: END };
+}
 
 /**
  * Closes a member at zero on the day that is due, unless the committee gives a price, and returns

@@ -15,6 +15,8 @@ export interface MaintenanceRules<
   open?(run: MaintenanceRun<Parameter, Rule, Outlook>): void;
   /** Its steps, in order. Each reads state, and sees what those before it have determined. */
   plan(run: MaintenanceRun<Parameter, Rule, Outlook>): void;
+  /** For a day beyond those that it plans: what its steps would determine, as things stand. */
+  foresee?(run: MaintenanceRun<Parameter, Rule, Outlook>, day: MarketDate): void;
   /** The invariants that the plan breaks on a day, in words. */
   breaches(run: MaintenanceRun<Parameter, Rule, Outlook>, day: MarketDate): string[];
 }

@@ -1,6 +1,6 @@
 import type { Calculation } from '../calculation/calculation';
 import type { RulebookContext } from '../calculation/rulebook-context';
-import { addDays, type MarketDate } from '../calendar/market-date';
+import { addDays, END, type MarketDate } from '../calendar/market-date';
 import type { Draft, EventType, Recorded } from '../event';
 import {
   type Basis,
@@ -16,7 +16,7 @@ import type { FamilyOutlook } from '../review/outlook';
 import type { Proposal } from '../review/review';
 import { isDiscretionary } from '../review/review-determinations';
 import { backCalculationOn } from '../review/review-status';
-import { Cases } from './cases';
+import { Cases, CORRECTION_CLAUSE } from './cases';
 import { calledOffChanges, type Change, lastFactDate, pointOf } from './planned-changes';
 import { type Postponed, postponedChanges } from './postponed-changes';
 
@@ -33,6 +33,8 @@ export interface RunSetting {
   readonly afresh?: boolean;
   /** Take each fact as if it had been recorded on its own date. */
   readonly inHindsight?: boolean;
+  /** Days for which to tell what the rules are likely to add, once those come within their notice. */
+  readonly foresee?: readonly MarketDate[];
 }
 
 export type Matter = Pick<Proposal, 'id' | 'clause'> &
@@ -56,6 +58,7 @@ export class MaintenanceRun<
   readonly proposals: Proposal[] = [];
   readonly warnings: string[] = [];
   private calledOffSoFar?: readonly Recorded<Change>[];
+  private releasedSoFar?: readonly Recorded<Change>[];
 
   constructor(
     readonly context: RulebookContext<Parameter>,
@@ -80,12 +83,16 @@ export class MaintenanceRun<
 
   /** The changes that decisions have postponed, called off or overturned. A lapsed postponement binds no more. */
   get calledOff(): readonly Recorded<Change>[] {
-    if (this.calledOffSoFar) return this.calledOffSoFar;
-    const lapsed = postponedChanges(this.family).filter(({ hasLapsed }) => hasLapsed);
-    const released = new Set([...lapsed, ...this.lapsing].map(({ original }) => original));
-    return (this.calledOffSoFar = calledOffChanges(this.family).filter(
-      (each) => !released.has(each),
+    return (this.calledOffSoFar ??= calledOffChanges(this.family).filter(
+      (each) => !this.released.includes(each),
     ));
+  }
+
+  private get released(): readonly Recorded<Change>[] {
+    return (this.releasedSoFar ??= [
+      ...postponedChanges(this.family).filter(({ hasLapsed }) => hasLapsed),
+      ...this.lapsing,
+    ].map(({ original }) => original));
   }
 
   /** The close before a day's open. */
@@ -116,7 +123,10 @@ export class MaintenanceRun<
     return [...new Set(dates.map((date) => (date < this.day ? this.day : date)))];
   }
 
-  /** Determines a figure, unless the committee has decided it for that day or has called it off. */
+  /**
+   * Determines a figure, unless the committee has decided it for that day or has called it off. One that
+   * it only postponed or adopted rests on facts, and gives way to their correction.
+   */
   determine<Data extends Change>(
     type: EventType<Data>,
     day: MarketDate,
@@ -126,9 +136,10 @@ export class MaintenanceRun<
   ): boolean {
     const data = { ...fields, ...this.named(security, day), basis } as Data;
     const change = this.family.draft(type, day, data);
+    const prevails = (decided: Basis): boolean =>
+      isDiscretionary(decided) && !(basis.clause === CORRECTION_CLAUSE && decided.facts?.length);
     const standing = this.outlook.pendingFor(type, security, day).filter((e) => e.date === day);
-    if (standing.some((each) => isDiscretionary(each.data.basis)) || this.isCalledOff(change))
-      return false;
+    if (standing.some((each) => prevails(each.data.basis)) || this.isCalledOff(change)) return false;
     this.forget(change);
     this.outlook.drafts.push(change);
     return true;
@@ -155,31 +166,38 @@ export class MaintenanceRun<
   }
 
   /** Takes a security out of the family from a day. */
-  removeFromAll(security: SecurityId, day: MarketDate, basis: Basis): void {
-    for (const { id } of this.family.statedIndices()) this.remove(security, id, day, basis);
+  removeFromAll(security: SecurityId, day: MarketDate, basis: Basis, until: MarketDate = END): void {
+    for (const { id } of this.family.statedIndices()) this.remove(security, id, day, basis, until);
   }
 
-  /** Takes a security out of an index from a day, and stops its later entries there. */
-  remove(security: SecurityId, index: string, day: MarketDate, basis: Basis): void {
+  /** Takes a security out of an index from a day, and stops its later entries there before another. */
+  remove(security: SecurityId, index: string, day: MarketDate, basis: Basis, until: MarketDate = END): void {
     const later = this.outlook
       .pendingFor(membershipChanged, security)
-      .filter(({ date, data }) => date > day && data.index === index);
+      .filter(({ date, data }) => day < date && date < until && data.index === index);
     if (!this.move(security, index, day, { change: 'remove' }, basis)) return;
     for (const date of new Set(later.map((each) => each.date)))
       this.move(security, index, date, { change: 'remove' }, basis);
   }
 
-  /** A decision that calls a change off covers its facts, and no later ones. */
+  /**
+   * A decision that calls a change off covers its facts, and no later ones. It covers every index, but for
+   * those in which it has lapsed.
+   */
   isCalledOff(change: Draft<Change>): boolean {
     const way = ({ data }: Draft<Change>): unknown => (data as Partial<MembershipChange>).change;
     const restsOn = lastFactDate(this.family, change.data);
-    return this.calledOff.some((off) => {
+    const covers = (off: Recorded<Change>): boolean => {
       if (off.type !== change.type || off.data.security !== change.data.security) return false;
       if (way(off) !== way(change) || off.data.basis.clause !== change.data.basis.clause)
         return false;
       const covered = lastFactDate(this.family, off.data);
       return restsOn ? restsOn <= (covered ?? addDays(off.date, -1)) : off.date === change.date;
-    });
+    };
+    const isSame = (off: Recorded<Change>): boolean => pointOf(off) === pointOf(change);
+    const covering = this.calledOff.filter(covers);
+    if (covering.length === 0) return false;
+    return covering.some(isSame) || !this.released.filter(covers).some(isSame);
   }
 
   /**
@@ -191,12 +209,18 @@ export class MaintenanceRun<
     const open = this.cases.proposals.get(matter.id);
     const hasMoved = this.cases.hasMoved(matter.security) || open?.date === this.day;
     if (open && !hasMoved) return void this.proposals.push(open.data);
+    const [terms, determinations] = this.tentatively(work);
+    if (terms) this.proposals.push({ ...matter, ...terms, determinations, origin: 'run' });
+  }
+
+  /** What `work` returns and what it determines, none of which stays in the plan. */
+  tentatively<Result>(work: () => Result): [Result, Draft[]] {
     const { drafts } = this.outlook;
     const before = [...drafts];
-    const terms = work();
-    const determinations = drafts.filter((each) => !before.includes(each));
+    const result = work();
+    const determined = drafts.filter((each) => !before.includes(each));
     drafts.splice(0, drafts.length, ...before);
-    if (terms) this.proposals.push({ ...matter, ...terms, determinations, origin: 'run' });
+    return [result, determined];
   }
 
   /** Puts a question to the committee once. It stays on the docket until it is settled. */

@@ -7,7 +7,7 @@ import type { Proposal } from '../review/review';
 import type { MaintenanceRules } from './maintenance-rules';
 import { MaintenanceRun, type RunSetting } from './maintenance-run';
 import { type Change, effectOf, typeOf } from './planned-changes';
-import { isSameMove, mayBeExcepted, type Postponed, postponedInDoubt } from './postponed-changes';
+import { groundsGone, type Postponed, postponedInDoubt } from './postponed-changes';
 
 /** How the plan that follows from the record differs from the one that is recorded. */
 export interface PlanDifference {
@@ -15,6 +15,8 @@ export interface PlanDifference {
   readonly outlook: FamilyOutlook;
   readonly added: readonly Draft<Change>[];
   readonly withdrawn: readonly Recorded<Change>[];
+  /** What the rules are likely to add for the days that the setting asks about. */
+  readonly foreseen: readonly Draft<Change>[];
   /** New ones, and open ones that now have other terms. */
   readonly proposals: readonly Proposal[];
   readonly lapsed: readonly Proposal[];
@@ -41,15 +43,12 @@ export function planAgain(
   // A postponement moves a change, and gives it no grounds of its own: would the rules still make it?
   for (const own of postponedInDoubt(family, setting.day)) {
     const wanted = planWithout(own, maintained, context, afresh).outlook.drafts as Draft<Change>[];
-    const groundless = own.filter((each) => {
-      const again = wanted.find((change) => isSameMove(change, each.moved));
-      return !again || (again.date > each.moved.date && mayBeExcepted(family, each));
-    });
-    if (groundless.length === own.length) lapsing.push(...own);
-    else if (groundless.length > 0) {
-      const { date, data } = groundless[0]!.moved;
+    const { lapse, remain } = groundsGone(family, own, wanted);
+    lapsing.push(...lapse);
+    if (remain.length > 0) {
+      const { date, data } = remain[0]!.moved;
       doubts.push(
-        `The rules now call for only some of ${data.code}'s changes that are postponed to ${date}. All will count, unless the committee calls them off.`,
+        `The rules now call for only some of ${data.code}'s changes that are postponed to ${date}. They will count, unless the committee calls them off.`,
       );
     }
   }
@@ -81,8 +80,12 @@ function planWithout(
   ) as [Set<string>, Set<string>];
   const raised = new Set(run.proposals.map(({ id }) => id));
   const days = developments.everything ? [run.day, ...run.daysOfChange()] : run.daysOfChange();
+  const [, foreseen] = run.tentatively(() => {
+    for (const day of setting.foresee ?? []) maintenance.foresee?.(run, day);
+  });
   return {
     outlook,
+    foreseen: foreseen as Draft<Change>[],
     added: wanted.filter((each) => !had.has(substance(each))),
     withdrawn: [
       ...planned.filter((each) => !has.has(substance(each)) || !standsIn(family)(each)),

@@ -1,7 +1,8 @@
-import type { MarketDate } from '../calendar/market-date';
+import { type MarketDate, NO_DATE } from '../calendar/market-date';
 import { type Draft, isEvent, type Recorded } from '../event';
-import { type MembershipChange, ruleWaived } from '../family/determinations';
+import { type MembershipChange, parameterAmended } from '../family/determinations';
 import type { Family } from '../family/family';
+import { exceptionsOf } from '../family/rules';
 import { companyEventReported } from '../market/facts/company-events';
 import type { Named } from '../market/security';
 import { recordWithdrawn, type Withdrawal } from '../record/withdrawal';
@@ -27,10 +28,10 @@ const isChange = (event: { readonly type: string }): boolean =>
   SECURITY_CHANGES.some(({ type }) => type === event.type);
 
 /** Whether two changes settle the same point in the same direction, whatever their day or figure. */
-export const isSameMove = (one: Draft<Change>, other: Draft<Change>): boolean =>
-  pointOf(one) === pointOf(other) &&
-  (one.data as Partial<MembershipChange>).change ===
-    (other.data as Partial<MembershipChange>).change;
+const isSameMove = (one: Draft<Change>, other: Draft<Change>): boolean =>
+  pointOf(one) === pointOf(other) && wayOf(one) === wayOf(other);
+
+const wayOf = ({ data }: Draft<Change>): unknown => (data as Partial<MembershipChange>).change;
 
 export function postponedChanges(family: Family): Postponed[] {
   const { events } = family.record;
@@ -69,18 +70,34 @@ function movedBy(
   return undefined;
 }
 
-/** Whether an exception to its rule may cover its new day. The rule itself judges the scope. */
-export function mayBeExcepted(family: Family, { original, moved }: Postponed): boolean {
-  return family
-    .table(ruleWaived)
-    .all()
-    .some(
-      ({ date, data: { rule, scope, expires } }) =>
-        original.data.basis.clause.startsWith(rule) &&
-        (scope.security ?? moved.data.security) === moved.data.security &&
-        date <= moved.date &&
-        moved.date <= expires,
-    );
+/** Whether it rests on its own company's facts, as against following from another company's change. */
+const isOwnCase = ({ record }: Family, { original: { data } }: Postponed): boolean =>
+  data.basis.facts!.some(
+    (position) => (record.events[position - 1]!.data as Partial<Named>).security === data.security,
+  );
+
+/** Whether an exception may cover its new day. The rules themselves judge whether it does. */
+function mayBeExcepted(family: Family, postponed: Postponed): boolean {
+  const { original, moved } = postponed;
+  return exceptionsOf(family).some(
+    ({ from, rule, scope, expires }) =>
+      (original.data.basis.clause.startsWith(rule) || isOwnCase(family, postponed)) &&
+      (scope.security ?? moved.data.security) === moved.data.security &&
+      from <= moved.date &&
+      moved.date <= expires,
+  );
+}
+
+/** Whether an amendment has come to count for it since the rules planned it. */
+function mayBeAmended(family: Family, postponed: Postponed): boolean {
+  const { original, moved } = postponed;
+  return (
+    isOwnCase(family, postponed) &&
+    family
+      .table(parameterAmended)
+      .between(NO_DATE, moved.date)
+      .some(({ date, position }) => date > original.date || position > original.position)
+  );
 }
 
 /** Whether its company has had news since, or a fact of the company's has been corrected or withdrawn. */
@@ -107,6 +124,29 @@ export function postponedInDoubt(family: Family, day: MarketDate): Postponed[][]
   return [...new Set(waiting.map(({ moved }) => moved.data.security))]
     .map((security) => waiting.filter(({ moved }) => moved.data.security === security))
     .filter((own) =>
-      own.some((each) => mayBeExcepted(family, each) || hasOtherFacts(family, each)),
+      own.some((each) => [mayBeExcepted, mayBeAmended, hasOtherFacts].some((is) => is(family, each))),
     );
+}
+
+/**
+ * Of one company's postponed changes, those that the rules no longer want. Its changes of one kind lapse
+ * together, unless an exception keeps it in only some of the indices that it was to leave.
+ */
+export function groundsGone(
+  family: Family,
+  own: readonly Postponed[],
+  wanted: readonly Draft<Change>[],
+): Record<'lapse' | 'remain', Postponed[]> {
+  const groundless = own.filter((each) => {
+    const again = wanted.find((change) => isSameMove(change, each.moved));
+    return !again || (again.date > each.moved.date && mayBeExcepted(family, each));
+  });
+  const lapses = (postponed: Postponed): boolean => {
+    const alike = own.filter(({ moved }) => moved.type === postponed.moved.type);
+    return (
+      alike.every((each) => groundless.includes(each)) ||
+      (alike.every(({ moved }) => wayOf(moved) === 'remove') && mayBeExcepted(family, postponed))
+    );
+  };
+  return { lapse: groundless.filter(lapses), remain: groundless.filter((each) => !lapses(each)) };
 }

@@ -1,4 +1,4 @@
-import { END, later, type MarketDate, type Month, NO_DATE } from '../calendar/market-date';
+import { earlier, END, later, type MarketDate, type Month, NO_DATE } from '../calendar/market-date';
 import type { Draft, Recorded } from '../event';
 import { type MembershipChange, membershipChanged } from '../family/determinations';
 import type { Family } from '../family/family';
@@ -59,19 +59,23 @@ export function entryOf(
   return entry;
 }
 
-/** The day on which the committee last chose to include a security. It knew the news up to then. */
-export function includedOn(run: MaintenanceRun, security: SecurityId): MarketDate {
-  return movesOf(run, security)
+/** The day on which the committee last chose to include a security by some day. It knew the news up to then. */
+export function includedOn(
+  run: MaintenanceRun,
+  security: SecurityId,
+  by: MarketDate = END,
+): MarketDate {
+  return movesOf(run, security, by)
     .filter(({ data }) => data.change === 'add' && isDiscretionary(data.basis))
     .map(({ date, data }) => data.basis.decidedOn ?? run.family.calendar.previous(date))
     .reduce(later, NO_DATE);
 }
 
 /** A company came into the family in spite of its news up to this date, which does not remove it. */
-export function admittedDespite(run: MaintenanceRun, security: SecurityId): MarketDate {
+export function admittedDespite(run: MaintenanceRun, security: SecurityId, by: MarketDate = END): MarketDate {
   const { review } = entryOf(run, security)?.data.basis ?? {};
   const reviewed = review && conclusionOf(run.family, review)?.data.dates.dataThrough;
-  return later(reviewed ?? NO_DATE, includedOn(run, security));
+  return later(reviewed ?? NO_DATE, includedOn(run, security, by));
 }
 
 /**
@@ -93,10 +97,12 @@ export function committeeChoices(
     data.index === index &&
     date <= day &&
     (!review || date >= review.date || position > review.data.evidenceAt);
-  const decided = family
-    .table(membershipChanged)
-    .between(review?.data.dates.dataThrough ?? family.baseDate, day)
-    .filter(({ data }) => isDiscretionary(data.basis));
+  // In the table, what the last run planned may lie over a decision.
+  const after = review?.data.dates.dataThrough ?? family.baseDate;
+  const decided = [
+    ...family.table(membershipChanged).between(after, earlier(day, run.from)),
+    ...run.outlook.recorded(membershipChanged),
+  ].filter(({ date, data }) => date > after && isDiscretionary(data.basis));
   const calledOff = run.calledOff.filter(
     (each): each is Recorded<MembershipChange> =>
       each.type === membershipChanged.type && !isDiscretionary(each.data.basis),

@@ -1,4 +1,4 @@
-import type { MarketDate } from '../../calendar/market-date';
+import { addDays, type MarketDate } from '../../calendar/market-date';
 import type { Draft, EventType, Recorded } from '../../event';
 import {
   indexSharesSet,
@@ -25,11 +25,17 @@ export function postponeChange(
 ): Draft[] {
   const { family } = enactment;
   const { security } = subject(enactment, code, date);
-  const dueOn = (day: MarketDate, type: EventType<Named>): Recorded[] =>
-    family
+  // A figure that a newer one lies over goes with it, or it would count in its place.
+  const dueOn = (day: MarketDate, type: EventType<Named>, over: Recorded[] = []): Recorded[] => {
+    const standing = family
       .table(type)
-      .on(day)
+      .betweenWithout(addDays(day, -1), day, new Set(over.map(({ position }) => position)))
       .filter(({ data }) => data.security === security);
+    const found = [...standing, ...over];
+    return standing.length > 0 && type.type !== membershipChanged.type
+      ? dueOn(day, type, found)
+      : found;
+  };
   const due = (only ? CHANGES[only]! : Object.values(CHANGES).flat()).flatMap((type) =>
     dueOn(date, type),
   );

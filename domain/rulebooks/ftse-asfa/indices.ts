@@ -10,6 +10,10 @@ export type Stated = (typeof STATED)[number];
 /** 6.7.7. The 50 comes before the Mid Cap 150, into which it spills. */
 export const FIXED_SIZE = ['50', 'mid-150', '100', '300'] as const;
 
+/** An index, with the one whose leavers it takes (6.7.4). */
+export const spillingInto = (index: Stated): Stated[] =>
+  index === 'mid-150' ? ['50', index] : [index];
+
 /** 1.3.5, 1.3.7 and 1.3.8. They follow the stated indices by themselves (6.7.6, 7.2.2). */
 export const DERIVED = {
   '200': { of: ['50', 'mid-150'], except: [], rule: '6.7.6' },

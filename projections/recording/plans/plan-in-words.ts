@@ -17,6 +17,8 @@ import {
   SECURITY_CHANGES,
 } from '../../../domain/maintenance/planned-changes';
 import { corporateActionReported } from '../../../domain/market/corporate-action';
+import { buyBackReported } from '../../../domain/market/facts/buy-backs';
+import type { Named } from '../../../domain/market/security';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { plural } from '../../../domain/wording';
 import type { Replanning } from './record-plan';
@@ -35,7 +37,7 @@ export function planInWords(
   causes: readonly Recorded[],
 ): string[] {
   if (typeof outcome === 'string') return [` is unchanged: ${outcome}.`];
-  const words = (change: Recorded<Change>): string => changeInWords(family, change);
+  const words = (change: Draft<Change>): string => changeInWords(family, change);
   const added = new Set(outcome.added);
   const earlier = outcome.withdrawn.map((was) => {
     const is = [...added].find(
@@ -51,16 +53,22 @@ export function planInWords(
     ...outcome.raised.map(({ id, summary }) => `Proposed as ${id}: ${summary}.`),
     ...outcome.lapsed.map(({ id, summary }) => `No longer proposed, ${id}: ${summary}.`),
   ];
-  if (lines.length === 0) return [` is unchanged: ${whyUnchanged(family, outcome, causes)}.`];
+  const foreseen = outcome.foreseen.map(
+    (each) =>
+      `Expected for ${dayInWords(each.date)}, and settled when its notice is due: ${words(each)}.`,
+  );
+  if (lines.length === 0)
+    return [` is unchanged: ${whyUnchanged(family, outcome, causes)}.`, ...foreseen];
   const more = lines.length - CHANGES_LISTED;
   return [
     ' changes:',
     ...lines.slice(0, CHANGES_LISTED),
     ...(more > 0 ? [`And ${plural(more, 'more change')}.`] : []),
+    ...foreseen,
   ];
 }
 
-/** The coming numbers of shares that are carried through an action that is new, corrected or withdrawn. */
+/** The coming numbers of shares that are carried through an action or a buy-back that is new, corrected or withdrawn. */
 export function recountedInWords(
   family: Family,
   fresh: readonly Recorded[],
@@ -70,7 +78,10 @@ export function recountedInWords(
     .map((each) =>
       isEvent(each, recordWithdrawn) ? family.record.events[each.data.position - 1]! : each,
     )
-    .filter((each) => isEvent(each, corporateActionReported));
+    .filter(
+      (each): each is Recorded<Named> =>
+        isEvent(each, corporateActionReported) || (!!family.plan.buyBacks && isEvent(each, buyBackReported)),
+    );
   if (actions.length === 0) return [];
   return family
     .table(indexSharesSet)
@@ -95,7 +106,7 @@ export function recountedInWords(
     );
 }
 
-const changeInWords = ({ record }: Family, change: Recorded): string =>
+const changeInWords = ({ record }: Family, change: Draft): string =>
   describeAsCounted(record, change, marketNames(record, change.date));
 
 const wayOf = ({ data }: Recorded<Change>): unknown => (data as Partial<MembershipChange>).change;

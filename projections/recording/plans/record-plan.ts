@@ -1,5 +1,6 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import { type Draft, draft, isEvent, type Recorded } from '../../../domain/event';
+import { membershipChanged } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import { proposalSettled } from '../../../domain/governance/events/matters';
 import type { RunSetting } from '../../../domain/maintenance/maintenance-run';
@@ -8,6 +9,7 @@ import { type Change, effectOf } from '../../../domain/maintenance/planned-chang
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { invariant } from '../../../domain/refusal';
 import { changeProposed, type Proposal, proposalLapsed } from '../../../domain/review/review';
+import { isDiscretionary } from '../../../domain/review/review-determinations';
 import { backCalculationOn } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { governance } from '../../governance';
@@ -22,9 +24,11 @@ export interface Replanning {
   readonly raised: readonly Proposal[];
   /** All that the rules now plan. */
   readonly planned: readonly Draft<Change>[];
+  /** What they are likely to add to a decision's changes of members, once those are within their notice. */
+  readonly foreseen: readonly Draft<Change>[];
 }
 
-type When = Pick<RunSetting, 'day' | 'previous' | 'isPublishing' | 'afresh' | 'inHindsight'>;
+type When = Pick<RunSetting, 'day' | 'previous' | 'isPublishing' | 'afresh' | 'inHindsight' | 'foresee'>;
 
 /** Runs a family's rules on what a view knows. Nothing, for a rulebook that has none between reviews. */
 export function planOn(view: View, family: Family, when: When): PlanDifference | undefined {
@@ -65,7 +69,8 @@ export function recordPlan(
   family: Family,
   when: When,
 ): Replanning | undefined {
-  const difference = planOn(transaction, family, when);
+  const foresee = when.isPublishing ? [] : daysDecided(transaction, family);
+  const difference = planOn(transaction, family, { ...when, foresee });
   if (!difference) return undefined;
   const { day, isPublishing } = when;
   invariant(
@@ -88,7 +93,17 @@ export function recordPlan(
     lapsed: difference.lapsed,
     raised: difference.proposals,
     planned: difference.outlook.drafts as Draft<Change>[],
+    foreseen: difference.foreseen,
   };
+}
+
+/** The days for which a command's decisions have changed a family's members. */
+function daysDecided({ book, start }: Transaction, { id }: Family): MarketDate[] {
+  const decided = book
+    .eventsOf(membershipChanged)
+    .filter(({ position, family }) => position > start && family === id)
+    .filter(({ data }) => isDiscretionary(data.basis));
+  return [...new Set(decided.map(({ date }) => date))].sort();
 }
 
 export function raiseProposals(

@@ -71,6 +71,44 @@ describe('a removal that the committee has postponed', () => {
     expect(asx.members(100, '2019-08-05')).not.toContain(S(5));
   });
 
+  it('lapses in just the indices that an exception covers', () => {
+    const asx = postponed();
+    const { warnings } = asx.decide('2019-07-17', { ...except(5, '2019-07-26'), index: 'asx-200' });
+    asx.publish();
+    const holding = (day: string) => SIZES.filter((size) => asx.members(size, day).includes(S(5)));
+    expect(warnings.join()).not.toContain('only some');
+    expect(['2019-07-23', '2019-07-24', '2019-08-02', '2019-08-05'].map(holding)).toEqual([
+      [100, 200, 300],
+      [200, 300],
+      [200, 300],
+      [],
+    ]);
+  });
+
+  it.each([
+    ['2019-07-17', '0.95', true],
+    ['2019-07-24', '0.95', true],
+    ['2019-07-25', '0.95', false],
+    ['2019-07-17', '0.91', false],
+  ])('follows an amendment from %s to a stake of %s', (effective, stake, stays) => {
+    const asx = postponed();
+    const parameters = { 'acquisition-stake': stake };
+    asx.decide('2019-07-16', { action: 'amend-rules', effective, parameters });
+    asx.publish();
+    const isIn = (day: string) => asx.members(100, day).includes(S(5));
+    expect([isIn('2019-07-23'), isIn('2019-07-24')]).toEqual([true, stays]);
+  });
+
+  it('is taken back by a notice when it lapses after its own', () => {
+    const asx = postponed();
+    const shortNotice = 'It could not wait';
+    asx.record({ command: 'announce-decision', decision: 'decision-1', shortNotice });
+    asx.report(bid(29), WRONG);
+    const [{ data }] = asx.record({ command: 'announce-changes', family: 'asx', shortNotice }).emitted;
+    const withdrawal = { change: 'withdrawal', code: S(5), index: 'asx-100', effective: '2019-07-24' };
+    expect(data.changes).toContainEqual(expect.objectContaining(withdrawal));
+  });
+
   it('lapses under FTSE too', () => {
     const offer = (percent: number) => ({
       'company-events': `date,code,event,percent\n2019-08-06,C002,unconditional-takeover,${percent}`,
@@ -83,6 +121,63 @@ describe('a removal that the committee has postponed', () => {
     series.import(offer(29), WRONG);
     series.publish();
     expect(series.members('50', '2019-08-30')).toEqual(codes(1, 3));
+  });
+});
+
+describe('a number of shares that the committee has postponed', () => {
+  const count = (shares: number) => ({ shares: `date,code,shares\n2019-08-05,C001,${shares}` });
+  /** 150m, a typing error for 15m, was to count from 9 August, and is put right while it waits. */
+  function corrected() {
+    const series = ftse({ files: count(150e6) });
+    series.publish('2019-08-06');
+    series.decideOn('2019-08-07', postpone('C001', '2019-08-09', '2019-08-16'));
+    series.publish('2019-08-12');
+    series.import(count(15e6), WRONG);
+    const sharesOn = (...days: string[]) => days.map((day) => series.holding('C001', day).shares);
+    return { ...series, sharesOn };
+  }
+
+  it('follows its corrected fact, on its new day', () => {
+    const series = corrected();
+    series.publish();
+    expect(series.sharesOn('2019-08-15', '2019-08-16')).toEqual(['12000000', '15000000']);
+  });
+
+  it('leaves no wrong figure behind when it is postponed again', () => {
+    const series = corrected();
+    series.decideOn('2019-08-13', postpone('C001', '2019-08-16', '2019-08-21'));
+    series.publish();
+    expect(series.sharesOn('2019-08-16', '2019-08-21')).toEqual(['12000000', '15000000']);
+  });
+});
+
+describe("a review's deletion that the committee holds back", () => {
+  it.each([undefined, '2019-10-02'])('keeps the S&P/ASX entrant waiting: until %s', (until) => {
+    // S010 falls to last, and S011 rises to ninth.
+    const asx = miniature({ through: '2019-10-04', stocks: { 10: { price: 1 }, 11: { price: 10.025 } } });
+    asx.decide('2019-09-05', APPROVE);
+    asx.publish('2019-09-12');
+    asx.decide('2019-09-13', postpone(S(10), '2019-09-23', until));
+    asx.publish();
+    const beyondEight = (day: string) => asx.members(300, day).sort().slice(8);
+    expect(beyondEight('2019-09-23')).toEqual([9, 10].map(S));
+    expect(beyondEight('2019-10-02')).toEqual([9, until ? 11 : 10].map(S));
+  });
+
+  it.each([undefined, '2019-10-02'])('keeps the FTSE entrants waiting: until %s', (until) => {
+    // C002 falls to last. C004 takes its place in the 50, and C008 that of C004.
+    const series = ftse({ through: '2019-10-04', companies: { C002: { shares: 5e5 } } });
+    series.publish('2019-09-11');
+    series.decideOn('2019-09-11', APPROVE);
+    series.decideOn('2019-09-13', postpone('C002', '2019-09-23', until));
+    series.publish();
+    const members = (day: string) =>
+      ['50', 'mid-150', '100', '300'].map((index) => series.members(index, day));
+    const opening = [codes(1, 3), codes(4, 7), codes(1, 5), codes(1, 9)];
+    const through = (last: number) => ['C001', ...codes(3, last)];
+    const reviewed = [through(4), codes(5, 8), through(6), through(10)];
+    expect(members('2019-09-23')).toEqual(opening);
+    expect(members('2019-10-02')).toEqual(until ? reviewed : opening);
   });
 });
 
@@ -152,3 +247,18 @@ it('gives the resolved shares anew in the receipt of a split before their day, a
   expect(asx.import(split(2)).summary).toContain('(S003) counts with 2,200,000,000 shares');
   expect(asx.import(split(3), WRONG).summary).toContain('(S003) counts with 3,300,000,000 shares');
 });
+
+it('takes a buy-back off the shares that were resolved before it, and says so', () => {
+  const series = ftse();
+  series.publish('2019-08-05');
+  const shares = { action: 'set-shares', code: 'C001', effective: '2019-08-12', shares: '12500000' };
+  series.decideOn('2019-08-06', shares);
+  const { summary } = series.import({
+    'buy-backs':
+      'date,code,shares,price,capital,dividend,tax-value\n2019-08-06,C001,1000000,9,1,8,10',
+  });
+  series.publish();
+  expect(summary).toMatch(/counts with 11,?500,?000 shares/);
+  expect(series.holding('C001', '2019-08-12').shares).toBe('11500000');
+});
+

@@ -5,6 +5,7 @@ import { membershipChanged } from '../../../family/determinations';
 import { marketAt } from '../../../maintenance/markets';
 import { isByRule } from '../../../maintenance/planned-changes';
 import { committeeChoices, lastReview, reviewedThrough } from '../../../maintenance/standing';
+import { reviewEntrants, stayingOn } from '../../../maintenance/waiting-entrants';
 import type { SecurityId } from '../../../market/security';
 import { bySize } from '../../../review/buffers';
 import type { ConcludedReview } from '../../../review/review';
@@ -12,11 +13,12 @@ import { isDiscretionary } from '../../../review/review-determinations';
 import { plural } from '../../../wording';
 import { companyOf } from '../eligibility';
 import { listCodes } from '../figures';
-import { FIXED_SIZE, indexId } from '../indices';
+import { FIXED_SIZE, indexId, spillingInto } from '../indices';
 import { isSemiAnnual } from '../review/dates';
 import type { MaintenanceRun } from '../terms';
-import { keepDisplaced } from './displaced';
+import { admitWaiting, keepDisplaced } from './displaced';
 import { fullCapOf, membersOf } from './members';
+import { nestInclusions, reconcileWithReview } from './nesting';
 
 type FixedSize = (typeof FIXED_SIZE)[number];
 
@@ -30,7 +32,9 @@ export function keepCounts(run: MaintenanceRun): void {
   const calledOff = run.calledOff.map(({ date }) => date).filter((date) => date > run.day);
   for (const day of [...new Set([run.day, ...run.daysOfChange(), ...calledOff])].sort()) {
     reconcileWithReview(run, day);
+    nestInclusions(run, day);
     keepDisplaced(run, day);
+    admitWaiting(run, day);
     for (const index of FIXED_SIZE) makeRoom(run, index, day);
   }
 }
@@ -44,52 +48,6 @@ export function overfilled(run: MaintenanceRun, day: MarketDate): string[] {
       ? `${id} has ${plural(excess, 'company', 'companies')} too many on ${day}, as none can be made to leave (6.7.7).`
       : [];
   });
-}
-
-/** A review names indices, and a company may have moved between them since it was approved. */
-function reconcileWithReview(run: MaintenanceRun, day: MarketDate): void {
-  const { family, outlook } = run;
-  const [large, mid, all] = (['50', 'mid-150', 'all'] as const).map((each) =>
-    indexId(family, each),
-  ) as [string, string, string];
-  const reviewed = outlook
-    .recorded(membershipChanged)
-    .filter(({ date, data }) => date === day && data.basis.review);
-  for (const { data } of reviewed) {
-    const { security, index, change } = data;
-    const holds = (each: string, on = day): boolean =>
-      outlook.portion(each, security, on) !== undefined;
-    if (index === large && holds(mid)) {
-      const isPlaced = reviewed.some(
-        (each) =>
-          each.data.security === security && each.data.index === mid && each.data.change === 'add',
-      );
-      if (change === 'add' ? holds(large) : !isPlaced && !holds(large, run.eve(day)))
-        run.move(
-          security,
-          mid,
-          day,
-          { change: 'remove' },
-          {
-            clause: '6.7.4',
-            reason: `The review has it ${change === 'add' ? 'in the Large Cap 50' : 'leave the 200'}`,
-          },
-        );
-    }
-    if (
-      index === all &&
-      change === 'remove' &&
-      !isDiscretionary(data.basis) &&
-      [large, mid, indexId(family, '100')].some((each) => holds(each))
-    )
-      run.move(
-        security,
-        all,
-        day,
-        { change: 'add' },
-        { clause: '6.7.9', reason: 'It has joined a larger index since the review' },
-      );
-  }
 }
 
 /** The lowest-ranked companies leave. The 50's move to the Mid Cap 150. */
@@ -116,11 +74,35 @@ function makeRoom(run: MaintenanceRun, index: FixedSize, day: MarketDate): void 
         : 'The lowest company, and there is no place for it',
     facts: [...new Set(joiners.flatMap(({ data }) => data.basis.facts ?? []))],
   };
-  for (const line of leavingOrder(run, index, day).slice(0, surplus).flat()) {
-    if (!run.move(line, id, day, { change: 'remove' }, basis)) continue;
-    if (index === '50' && membersOf(run, 'mid-150', run.eve(day)).size > 0)
-      run.move(line, indexId(family, 'mid-150'), day, { change: 'add' }, basis);
+  const lowest = leavingOrder(run, index, day);
+  const { waiting, reason } = waitingFor(run, index, day, lowest);
+  for (const lines of [...new Set([...waiting, ...lowest])].slice(0, surplus)) {
+    const why = waiting.includes(lines) ? { clause: '6.7.7', reason } : basis;
+    for (const line of lines) {
+      if (!run.move(line, id, day, { change: 'remove' }, why)) continue;
+      if (index === '50' && membersOf(run, 'mid-150', run.eve(day)).size > 0)
+        run.move(line, indexId(family, 'mid-150'), day, { change: 'add' }, why);
+    }
   }
+}
+
+/** The lowest of a review's entrants, one for each of its deletions that the committee holds back. */
+function waitingFor(
+  run: MaintenanceRun,
+  index: FixedSize,
+  day: MarketDate,
+  lowest: readonly SecurityId[][],
+): { waiting: SecurityId[][]; reason: string } {
+  const { family } = run;
+  const staying = spillingInto(index).flatMap((each) => stayingOn(run, indexId(family, each), day));
+  const entrants = reviewEntrants(run, indexId(family, index), day).filter(
+    (line) => !spillingInto(index).some((each) => membersOf(run, each, run.eve(day)).has(line)),
+  );
+  const places = new Set(staying.map((line) => companyOf(family.record, line, day))).size;
+  return {
+    waiting: lowest.filter((lines) => lines.every((line) => entrants.includes(line))).slice(0, places),
+    reason: `It waits for the place of ${listCodes(staying.map((line) => run.named(line)))}`,
+  };
 }
 
 /** The companies that may be made to leave, lowest first, on the closes before the day. */

@@ -1,8 +1,9 @@
 import { addDays, later, type MarketDate } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
 import type { Basis } from '../../../family/determinations';
+import { removalDue } from '../../../maintenance/departures';
 import { admittedDespite } from '../../../maintenance/standing';
-import { due } from '../../../maintenance/timing';
+import { type Due, due } from '../../../maintenance/timing';
 import { announcedOf, newsOf, withLines } from '../../../market/company-news';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
 import type { SecurityId } from '../../../market/security';
@@ -17,25 +18,30 @@ export function takeovers(run: MaintenanceRun): void {
   for (const security of withLines(family.record, concerned, day)) {
     const all = announcedOf(family.record, security, day);
     if (all.length === 0 || !outlook.willHold(security, day)) continue;
-    const known = later(admittedDespite(run, security), addDays(family.baseDate, -1));
-    const news = all.filter(({ date }) => date > known);
-    remove(run, security, news);
-    const failing = news.findLast(
-      ({ data }) =>
-        data.security === security && ['administration', 'liquidation'].includes(data.event),
+    const knownBy = (date?: MarketDate): MarketDate =>
+      later(admittedDespite(run, security, date), addDays(family.baseDate, -1));
+    for (const { id: index } of family.statedIndices()) {
+      const removal = removalDue(run, security, knownBy, (known) =>
+        dueOn(run, { security, index }, all.filter(({ date }) => date > known)),
+      );
+      if (removal) run.remove(security, index, removal.day, removal.why, removal.until);
+    }
+    const failing = all.findLast(
+      ({ date, data }) =>
+        date > knownBy() && data.security === security && ['administration', 'liquidation'].includes(data.event),
     );
     if (failing) proposeRemoval(run, failing, `In ${failing.data.event} since ${failing.date}`);
   }
 }
 
-function remove(
+function dueOn(
   run: MaintenanceRun,
-  security: SecurityId,
+  subject: { readonly security: SecurityId; readonly index: string },
   news: readonly Recorded<CompanyEvent>[],
-): void {
+): Due<Basis> | undefined {
   const holds = (date: MarketDate, parameters: Parameters): Basis | undefined => {
     const latest = new Map(
-      newsOf(run.family.record, security, date)
+      newsOf(run.family.record, subject.security, date)
         .filter((each) => news.includes(each))
         .map((each) => [each.data.event, each]),
     );
@@ -52,14 +58,5 @@ function remove(
     return undefined;
   };
   const turns = news.map(({ date }) => date);
-  for (const { id: index } of run.family.statedIndices()) {
-    const removal = due(run, {
-      rule: '7.2.1',
-      subject: { security, index },
-      turns,
-      holds,
-      notice: () => 1,
-    });
-    if (removal) run.remove(security, index, removal.day, removal.why);
-  }
+  return due(run, { rule: '7.2.1', subject, turns, holds, notice: () => 1 });
 }

@@ -61,6 +61,10 @@ export const MAINTENANCE: MaintenanceRules = {
     referRestructurings(run);
   },
 
+  foresee(run, day) {
+    if (day > run.day && !daysAhead(run).includes(day)) keepSizes(run, day);
+  },
+
   breaches(run, day) {
     if (!daysAhead(run).includes(day)) return [];
     const inUse = SIZES.map((size) => ({ size, members: run.outlook.members(size, day) })).filter(

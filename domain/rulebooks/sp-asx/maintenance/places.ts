@@ -2,6 +2,7 @@ import { type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import { type Draft, isEvent, type Position } from '../../../event';
 import { type MembershipChange, membershipChanged } from '../../../family/determinations';
 import { committeeChoices, lastReview } from '../../../maintenance/standing';
+import { deletionsMade, reviewEntrants, stayingOn, waitingSince } from '../../../maintenance/waiting-entrants';
 import { companyEventReported } from '../../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../../market/security';
 import { delistingsBetween } from '../../../market/succession';
@@ -97,12 +98,17 @@ export class Places {
         : 'a vacant place';
     const replaces = leavers.length === 1 ? leavers[0] : undefined;
 
-    const outsiders = hasOutsider
-      ? this.bestFirst().filter(({ security }) => canJoin(security))
-      : [];
+    const waiting = deletionsMade(run, index, day).flatMap(({ date }) =>
+      waitingSince(run, index, date, day, 'index-size'),
+    );
+    const outsiders = (hasOutsider ? this.bestFirst() : [])
+      .filter(({ security }) => canJoin(security))
+      .sort((a, b) => Number(waiting.includes(b.security)) - Number(waiting.includes(a.security)));
     for (const { security, rank } of outsiders.slice(0, vacancies)) {
       const standing = rank ? `Ranked ${rank}` : 'Its liquidity is untested, for want of volumes,';
-      const reason = `${standing} on data through ${dataThrough(run, day)}; the best outsider for ${place}`;
+      const reason = waiting.includes(security)
+        ? `The review's entrant, which has waited for ${place}`
+        : `${standing} on data through ${dataThrough(run, day)}; the best outsider for ${place}`;
       const basis = { clause: 'index-size', reason, facts: this.causesOf(leavers) };
       const stays = this.before.has(security);
       run.move(
@@ -144,14 +150,20 @@ export class Places {
     const screens = this.screens();
     const joiners = [...members].filter((each) => !this.before.has(each));
     const lowest = lowestFirst(screens, screens.rank(size, members)).filter(canLeave);
-    const leaving = [
+    const [staying, entrants] = [stayingOn(run, index, day), reviewEntrants(run, index, day)];
+    const waiting = lowest.filter((each) => entrants.includes(each)).slice(0, staying.length);
+    const leaving = new Set([
+      ...waiting,
       ...lowest.filter((each) => this.before.has(each)),
-      ...lowest.filter((each) => !this.before.has(each)),
-    ];
-    const reason = `The lowest member on data through ${screens.survey.through}, and there is no place for it`;
-    const basis = { clause: 'index-size', reason, facts: this.causesOf(joiners) };
-    for (const security of leaving.slice(0, surplus))
-      run.move(security, index, day, { change: 'remove' }, basis);
+      ...lowest,
+    ]);
+    const facts = this.causesOf(joiners);
+    for (const security of [...leaving].slice(0, surplus)) {
+      const reason = waiting.includes(security)
+        ? `It waits for the place of ${staying.map((each) => run.named(each, day).code).join(', ')}`
+        : `The lowest member on data through ${screens.survey.through}, and there is no place for it`;
+      run.move(security, index, day, { change: 'remove' }, { clause: 'index-size', reason, facts });
+    }
   }
 
   /** Ranking reads months of data, and gives the same again while nothing has come to bear on it. */

@@ -1,5 +1,6 @@
 import type { MarketDate } from '../../../calendar/market-date';
 import { type Basis, membershipChanged } from '../../../family/determinations';
+import { removalDue } from '../../../maintenance/departures';
 import { includedOn } from '../../../maintenance/standing';
 import { due } from '../../../maintenance/timing';
 import { announcedOf, withLines } from '../../../market/company-news';
@@ -29,12 +30,14 @@ export function removeEndedCompanies(run: MaintenanceRun): void {
 function remove(run: MaintenanceRun, security: SecurityId, rule: keyof typeof NOTICE): void {
   const { family, outlook } = run;
   const { record } = family;
-  const standing = (date: MarketDate, parameters: Parameters): Ending | undefined =>
+  const knownBy = (day: MarketDate): MarketDate => includedOn(run, security, day);
+  const endingAfter = (known: MarketDate) => (date: MarketDate, parameters: Parameters): Ending | undefined =>
     endingsBy(family, security, date, parameters).find(
-      (ending) => ending.rule === rule && ending.news.date > includedOn(run, security),
+      (ending) => ending.rule === rule && ending.news.date > known,
     );
-  const ending = standing(run.day, run.parameters);
-  if (!ending) return;
+  const endingFor = (day: MarketDate): Ending | undefined =>
+    endingAfter(knownBy(day))(run.day, run.parameters);
+  if (!endingFor(run.day)) return;
   const turns = [
     ...announcedOf(record, security, run.day),
     ...record.table(tradingStatusChanged).of(security, run.day),
@@ -47,14 +50,16 @@ function remove(run: MaintenanceRun, security: SecurityId, rule: keyof typeof NO
 
   for (const index of SIZES.map((size) => indexOfSize(family, size))) {
     const subject = { security, index };
-    const removal = due(run, { rule, subject, turns, holds: standing, notice: NOTICE[rule] });
-    const basis = basisOf(removal?.why ?? ending);
+    const removal = removalDue(run, security, knownBy, (known) =>
+      due(run, { rule, subject, turns, holds: endingAfter(known), notice: NOTICE[rule] }),
+    );
     for (const { date, data } of outlook.pendingFor(membershipChanged, security)) {
       if (data.index !== index || data.change !== 'add' || date < run.day) continue;
       if (isDiscretionary(data.basis) || run.exceptionFor(rule, subject, date)) continue;
-      if (!outlook.portion(index, security, run.eve(date)))
-        run.move(security, index, date, { change: 'remove' }, basis);
+      const ending = endingFor(date);
+      if (ending && !outlook.portion(index, security, run.eve(date)))
+        run.move(security, index, date, { change: 'remove' }, basisOf(removal?.why ?? ending));
     }
-    if (removal) run.remove(security, index, removal.day, basis);
+    if (removal) run.remove(security, index, removal.day, basisOf(removal.why), removal.until);
   }
 }

@@ -1,8 +1,8 @@
 import { later, type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import type { Recorded } from '../../../event';
-import { writeOff } from '../../../maintenance/departures';
+import { type Removal, removalDue, writeOff } from '../../../maintenance/departures';
 import { admittedDespite } from '../../../maintenance/standing';
-import { due, type Due } from '../../../maintenance/timing';
+import { due } from '../../../maintenance/timing';
 import { type CompanyEvent, companyEventReported } from '../../../market/facts/company-events';
 import { lineReported, mainLineOf } from '../../../market/facts/lines';
 import type { SecurityId } from '../../../market/security';
@@ -24,10 +24,10 @@ export function removeEndedCompanies(run: MaintenanceRun): void {
     const news = family.record.table(companyEventReported).of(security, day);
     const lines = news.length > 0 ? linesOf(run, security) : [];
     if (!lines.some((line) => outlook.willHold(line, day))) continue;
-    const known = admittedDespite(run, security);
+    const knownBy = (date?: MarketDate): MarketDate => admittedDespite(run, security, date);
     const subject = subjectFor(run, security);
     for (const rule of ENDINGS) {
-      const holds = (date: MarketDate, parameters: Parameters): Ending | undefined =>
+      const endingAfter = (known: MarketDate) => (date: MarketDate, parameters: Parameters): Ending | undefined =>
         endingsBy(family, security, date, parameters).find(
           // News from before the base date counts only if it had not run its course.
           (each) =>
@@ -36,19 +36,16 @@ export function removeEndedCompanies(run: MaintenanceRun): void {
             dayOut(family, each, parameters) > family.baseDate,
         );
       const notice = rule === '5.3.2' ? () => 0 : removalDays;
-      const removal = due(run, {
-        rule,
-        subject,
-        turns: news.map(({ date }) => date),
-        holds,
-        notice,
-      });
+      const turns = news.map(({ date }) => date);
+      const removal = removalDue(run, security, knownBy, (known) =>
+        due(run, { rule, subject, turns, holds: endingAfter(known), notice }),
+      );
       if (removal) remove(run, lines, removal);
     }
     const doubt = news.findLast(({ data }) =>
       ['administration', 'quotation-ceased'].includes(data.event),
     );
-    if (doubt && doubt.date > later(known, family.baseDate)) proposeRemoval(run, doubt, lines);
+    if (doubt && doubt.date > later(knownBy(), family.baseDate)) proposeRemoval(run, doubt, lines);
   }
 }
 
@@ -63,7 +60,7 @@ function linesOf({ family: { record }, day }: MaintenanceRun, main: SecurityId):
   ];
 }
 
-function remove(run: MaintenanceRun, lines: readonly SecurityId[], removal: Due<Ending>): void {
+function remove(run: MaintenanceRun, lines: readonly SecurityId[], removal: Removal<Ending>): void {
   const { outlook } = run;
   const { rule, reason, news } = removal.why;
   const { security, code, other } = news.data;
@@ -76,12 +73,12 @@ function remove(run: MaintenanceRun, lines: readonly SecurityId[], removal: Due<
       `${other!.code} absorbs ${code}, and one of them is split between indices. The proportions stay as they are unless the committee changes them (2.4).`,
     );
   }
-  for (const line of lines)
-    run.removeFromAll(
-      line,
-      rule === '5.3.2' ? writeOff(run, line, removal, basis) : removal.day,
-      basis,
-    );
+  // An inclusion from the day after its last close keeps it in, so that close is not at zero either.
+  if (rule === '5.3.2' && removal.until === run.family.calendar.next(removal.day)) return;
+  for (const line of lines) {
+    const out = rule === '5.3.2' ? writeOff(run, line, removal, basis) : removal.day;
+    run.removeFromAll(line, out, basis, removal.until);
+  }
 }
 
 /** Whether a company is still viable is a matter of opinion (5.1.1), and so for the committee. */

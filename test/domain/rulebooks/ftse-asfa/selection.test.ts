@@ -108,6 +108,16 @@ describe('6.1: the calendar', () => {
     expect(review.changes('small')).toEqual(['+C007', '-C011']);
     expect(review.verdict('50', 'OUT')).toBe('reject 6.1.2');
   });
+
+  test("6.7.8 and 6.7.11: June's entrant to the 50 joins the 100 and the 300 in September", () => {
+    const companies = { C011: { close: 100 } };
+    const series = ftse({ base: '2019-05-01', through: '2019-09-23', companies });
+    series.decideOn('2019-06-12', { action: 'approve-review', period: '2019-06' });
+    series.decideOn('2019-09-11', { action: 'approve-review', period: '2019-09' });
+    const holding = (day: string) =>
+      ['50', '100', '300'].filter((index) => series.members(index, day).includes('C011'));
+    expect([holding('2019-06-24'), holding('2019-09-23')]).toEqual([['50'], ['50', '100', '300']]);
+  });
 });
 
 test('ties break by code, and ranks count only those that pass the screens', () => {
