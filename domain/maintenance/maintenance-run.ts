@@ -139,7 +139,8 @@ export class MaintenanceRun<
     const prevails = (decided: Basis): boolean =>
       isDiscretionary(decided) && !(basis.clause === CORRECTION_CLAUSE && decided.facts?.length);
     const standing = this.outlook.pendingFor(type, security, day).filter((e) => e.date === day);
-    if (standing.some((each) => prevails(each.data.basis)) || this.isCalledOff(change)) return false;
+    if (standing.some((each) => prevails(each.data.basis)) || this.isCalledOff(change))
+      return false;
     this.forget(change);
     this.outlook.drafts.push(change);
     return true;
@@ -166,12 +167,23 @@ export class MaintenanceRun<
   }
 
   /** Takes a security out of the family from a day. */
-  removeFromAll(security: SecurityId, day: MarketDate, basis: Basis, until: MarketDate = END): void {
+  removeFromAll(
+    security: SecurityId,
+    day: MarketDate,
+    basis: Basis,
+    until: MarketDate = END,
+  ): void {
     for (const { id } of this.family.statedIndices()) this.remove(security, id, day, basis, until);
   }
 
   /** Takes a security out of an index from a day, and stops its later entries there before another. */
-  remove(security: SecurityId, index: string, day: MarketDate, basis: Basis, until: MarketDate = END): void {
+  remove(
+    security: SecurityId,
+    index: string,
+    day: MarketDate,
+    basis: Basis,
+    until: MarketDate = END,
+  ): void {
     const later = this.outlook
       .pendingFor(membershipChanged, security)
       .filter(({ date, data }) => day < date && date < until && data.index === index);

@@ -124,7 +124,9 @@ export function postponedInDoubt(family: Family, day: MarketDate): Postponed[][]
   return [...new Set(waiting.map(({ moved }) => moved.data.security))]
     .map((security) => waiting.filter(({ moved }) => moved.data.security === security))
     .filter((own) =>
-      own.some((each) => [mayBeExcepted, mayBeAmended, hasOtherFacts].some((is) => is(family, each))),
+      own.some((each) =>
+        [mayBeExcepted, mayBeAmended, hasOtherFacts].some((is) => is(family, each)),
+      ),
     );
 }
 

@@ -72,7 +72,11 @@ export function includedOn(
 }
 
 /** A company came into the family in spite of its news up to this date, which does not remove it. */
-export function admittedDespite(run: MaintenanceRun, security: SecurityId, by: MarketDate = END): MarketDate {
+export function admittedDespite(
+  run: MaintenanceRun,
+  security: SecurityId,
+  by: MarketDate = END,
+): MarketDate {
   const { review } = entryOf(run, security)?.data.basis ?? {};
   const reviewed = review && conclusionOf(run.family, review)?.data.dates.dataThrough;
   return later(reviewed ?? NO_DATE, includedOn(run, security, by));

@@ -1,4 +1,5 @@
 import { exchangeMoment } from '../../domain/calendar/exchange-time';
+import { membershipChanged } from '../../domain/family/determinations';
 import { orRefusal, Refusal } from '../../domain/refusal';
 import { type History, history } from '../support/memory/history';
 import { closesBetween } from './prices';
@@ -12,7 +13,7 @@ export interface Play {
   /** By item: what its receipt said. An item that was refused has none. */
   receipts: Map<string, string>;
   refusals: Map<string, Refusal>;
-  /** The items whose mistakes had moved a published day, as their corrections' receipts said. */
+  /** The items whose mistakes had moved a published day, as their receipts said or through an entry. */
   tooLate: Set<string>;
   /** All that `publish` warned of. */
   warnings: string[];
@@ -69,6 +70,13 @@ export function play(scenario: Scenario, inDisorder: boolean): Play {
     today = day;
   }
 
+  /** An entrant takes the count that is then quoted, without the notice that a member's change has. */
+  const hasEnteredSince = (code: string, first: Day, before: Day) =>
+    ledger.book
+      .table(membershipChanged, FAMILY)
+      .between(dates[first - 1]!, dates[before - 1]!)
+      .some(({ data }) => data.code === code && data.change === 'add');
+
   function record({ item, on, isMistake }: Step) {
     const { actions, facts } = item.mistake ?? {};
     if (actions) {
@@ -93,7 +101,13 @@ export function play(scenario: Scenario, inDisorder: boolean): Play {
         position,
         ...CORRECTION,
       }));
-      return withdrawals.length > 0 ? ledger.record(withdrawals) : undefined;
+      if (withdrawals.length === 0) return undefined;
+      const receipt = ledger.record(withdrawals);
+      if (facts!.shares && hasEnteredSince(item.about!, item.mistake!.on, on)) {
+        result.tooLate.add(item.id!);
+        secretary.settleLevels({ ...item, on });
+      }
+      return receipt;
     }
     const receipt = ledger.import(
       item.facts,

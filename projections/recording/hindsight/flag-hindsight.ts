@@ -127,7 +127,9 @@ function flag(
   const summary =
     `In hindsight, the ${under === 'routine' ? `rules for ${date}` : under} would have given: ` +
     `${points.slice(0, POINTS_NAMED).join('; ')}${more > 0 ? `; and ${more} more` : ''}` +
-    (redated ? `. What rests on event ${redated.position} only had the wrong day, and is not undone` : '');
+    (redated
+      ? `. What rests on event ${redated.position} only had the wrong day, and is not undone`
+      : '');
 
   const earlier = standingProposals(family)
     .map(({ data }) => data)
@@ -139,7 +141,8 @@ function flag(
     (each) => each !== same && !isProposalSettled(transaction, family, each.id),
   )) {
     transaction.emit(family.draft(proposalLapsed, transaction.today, { proposal: lapsed }));
-    if (!isNeeded || lapsed !== id) transaction.plans.push(`${lapsed} no longer follows from the record, and leaves the docket.`);
+    if (!isNeeded || lapsed !== id)
+      transaction.plans.push(`${lapsed} no longer follows from the record, and leaves the docket.`);
   }
   if (!isNeeded || same || isProposalSettled(transaction, family, id)) return;
   const facts = repairs.map(({ position }) => position);

@@ -80,7 +80,8 @@ export function recountedInWords(
     )
     .filter(
       (each): each is Recorded<Named> =>
-        isEvent(each, corporateActionReported) || (!!family.plan.buyBacks && isEvent(each, buyBackReported)),
+        isEvent(each, corporateActionReported) ||
+        (!!family.plan.buyBacks && isEvent(each, buyBackReported)),
     );
   if (actions.length === 0) return [];
   return family

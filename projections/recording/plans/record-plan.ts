@@ -28,7 +28,10 @@ export interface Replanning {
   readonly foreseen: readonly Draft<Change>[];
 }
 
-type When = Pick<RunSetting, 'day' | 'previous' | 'isPublishing' | 'afresh' | 'inHindsight' | 'foresee'>;
+type When = Pick<
+  RunSetting,
+  'day' | 'previous' | 'isPublishing' | 'afresh' | 'inHindsight' | 'foresee'
+>;
 
 /** Runs a family's rules on what a view knows. Nothing, for a rulebook that has none between reviews. */
 export function planOn(view: View, family: Family, when: When): PlanDifference | undefined {

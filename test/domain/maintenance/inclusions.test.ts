@@ -103,4 +103,3 @@ it('names the member that an inclusion beyond the notice is likely to displace, 
   asx.publish();
   expect(asx.members(300, '2019-08-01').sort()).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 12].map(S));
 });
-

@@ -104,8 +104,17 @@ describe('a removal that the committee has postponed', () => {
     const shortNotice = 'It could not wait';
     asx.record({ command: 'announce-decision', decision: 'decision-1', shortNotice });
     asx.report(bid(29), WRONG);
-    const [{ data }] = asx.record({ command: 'announce-changes', family: 'asx', shortNotice }).emitted;
-    const withdrawal = { change: 'withdrawal', code: S(5), index: 'asx-100', effective: '2019-07-24' };
+    const [{ data }] = asx.record({
+      command: 'announce-changes',
+      family: 'asx',
+      shortNotice,
+    }).emitted;
+    const withdrawal = {
+      change: 'withdrawal',
+      code: S(5),
+      index: 'asx-100',
+      effective: '2019-07-24',
+    };
     expect(data.changes).toContainEqual(expect.objectContaining(withdrawal));
   });
 
@@ -154,7 +163,10 @@ describe('a number of shares that the committee has postponed', () => {
 describe("a review's deletion that the committee holds back", () => {
   it.each([undefined, '2019-10-02'])('keeps the S&P/ASX entrant waiting: until %s', (until) => {
     // S010 falls to last, and S011 rises to ninth.
-    const asx = miniature({ through: '2019-10-04', stocks: { 10: { price: 1 }, 11: { price: 10.025 } } });
+    const asx = miniature({
+      through: '2019-10-04',
+      stocks: { 10: { price: 1 }, 11: { price: 10.025 } },
+    });
     asx.decide('2019-09-05', APPROVE);
     asx.publish('2019-09-12');
     asx.decide('2019-09-13', postpone(S(10), '2019-09-23', until));
@@ -251,7 +263,12 @@ it('gives the resolved shares anew in the receipt of a split before their day, a
 it('takes a buy-back off the shares that were resolved before it, and says so', () => {
   const series = ftse();
   series.publish('2019-08-05');
-  const shares = { action: 'set-shares', code: 'C001', effective: '2019-08-12', shares: '12500000' };
+  const shares = {
+    action: 'set-shares',
+    code: 'C001',
+    effective: '2019-08-12',
+    shares: '12500000',
+  };
   series.decideOn('2019-08-06', shares);
   const { summary } = series.import({
     'buy-backs':
@@ -261,4 +278,3 @@ it('takes a buy-back off the shares that were resolved before it, and says so', 
   expect(summary).toMatch(/counts with 11,?500,?000 shares/);
   expect(series.holding('C001', '2019-08-12').shares).toBe('11500000');
 });
-

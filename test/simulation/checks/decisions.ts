@@ -5,7 +5,7 @@ import { type Action, type Item, type Scenario, Violation } from '../scenario';
 /** FTSE 6.6.1 C. */
 const FLOAT_BANDS = [0.2, 0.3, 0.4, 0.5, 0.75, 1];
 
-/** What the splits and rights issues after one date, and through another, make of a count. */
+/** What the splits, rights issues and buy-backs after one date, and through another, make of a count. */
 export function carried(
   items: readonly Item[],
   code: string,
@@ -13,10 +13,18 @@ export function carried(
   after: string,
   through: string,
 ) {
-  return items
-    .flatMap(({ facts }) => (facts?.actions ?? []) as Record<string, any>[])
-    .filter((row) => row.code === code && after < row.date && row.date <= through)
-    .reduce((shares, { action, new: issued, old, other }) => {
+  const rowsOf = (kind: string) =>
+    items
+      .flatMap(({ facts }) => (facts?.[kind] ?? []) as Record<string, any>[])
+      .filter((row) => row.code === code);
+  // FTSE 5.2.3: a buy-back counts from the open after its terms.
+  return [
+    ...rowsOf('actions').filter(({ date }) => after < date && date <= through),
+    ...rowsOf('buy-backs').filter(({ date }) => after <= date && date < through),
+  ]
+    .sort((a, b) => a.date.localeCompare(b.date))
+    .reduce((shares, { action, new: issued, old, other, shares: bought }) => {
+      if (bought) return shares - bought;
       if (action === 'split') return (shares * issued) / old;
       return action === 'rights' && !other ? (shares * (old + issued)) / old : shares;
     }, count);

@@ -68,12 +68,22 @@ export function admitWaiting(run: MaintenanceRun, day: MarketDate): void {
     if (made.length === 0) continue;
     // As at a quarterly review, an entrant to the 200 need only be in the All-Share (6.1.2).
     const eligible = membersOf(run, index === '100' ? outer : 'all', day);
-    const waiting = waitingSince(run, indexId(family, index), made.at(-1)!.date, day, '6.7.7').filter(
+    const waiting = waitingSince(
+      run,
+      indexId(family, index),
+      made.at(-1)!.date,
+      day,
+      '6.7.7',
+    ).filter(
       (line) => eligible.has(line) && !(index === 'mid-150' && membersOf(run, '50', day).has(line)),
     );
     const leavers = made.map(({ data }) => data);
     const places = Math.min(
-      companiesOf(run, leavers.map(({ security }) => security), day).length,
+      companiesOf(
+        run,
+        leavers.map(({ security }) => security),
+        day,
+      ).length,
       vacanciesIn(run, index, day),
     );
     const reason = `The review's entrant, which has waited for the place of ${listCodes(leavers)}`;

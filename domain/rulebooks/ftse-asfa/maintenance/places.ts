@@ -100,7 +100,9 @@ function waitingFor(
   );
   const places = new Set(staying.map((line) => companyOf(family.record, line, day))).size;
   return {
-    waiting: lowest.filter((lines) => lines.every((line) => entrants.includes(line))).slice(0, places),
+    waiting: lowest
+      .filter((lines) => lines.every((line) => entrants.includes(line)))
+      .slice(0, places),
     reason: `It waits for the place of ${listCodes(staying.map((line) => run.named(line)))}`,
   };
 }

@@ -22,13 +22,19 @@ export function takeovers(run: MaintenanceRun): void {
       later(admittedDespite(run, security, date), addDays(family.baseDate, -1));
     for (const { id: index } of family.statedIndices()) {
       const removal = removalDue(run, security, knownBy, (known) =>
-        dueOn(run, { security, index }, all.filter(({ date }) => date > known)),
+        dueOn(
+          run,
+          { security, index },
+          all.filter(({ date }) => date > known),
+        ),
       );
       if (removal) run.remove(security, index, removal.day, removal.why, removal.until);
     }
     const failing = all.findLast(
       ({ date, data }) =>
-        date > knownBy() && data.security === security && ['administration', 'liquidation'].includes(data.event),
+        date > knownBy() &&
+        data.security === security &&
+        ['administration', 'liquidation'].includes(data.event),
     );
     if (failing) proposeRemoval(run, failing, `In ${failing.data.event} since ${failing.date}`);
   }

@@ -2,7 +2,12 @@ import { type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import { type Draft, isEvent, type Position } from '../../../event';
 import { type MembershipChange, membershipChanged } from '../../../family/determinations';
 import { committeeChoices, lastReview } from '../../../maintenance/standing';
-import { deletionsMade, reviewEntrants, stayingOn, waitingSince } from '../../../maintenance/waiting-entrants';
+import {
+  deletionsMade,
+  reviewEntrants,
+  stayingOn,
+  waitingSince,
+} from '../../../maintenance/waiting-entrants';
 import { companyEventReported } from '../../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../../market/security';
 import { delistingsBetween } from '../../../market/succession';

@@ -31,10 +31,12 @@ function remove(run: MaintenanceRun, security: SecurityId, rule: keyof typeof NO
   const { family, outlook } = run;
   const { record } = family;
   const knownBy = (day: MarketDate): MarketDate => includedOn(run, security, day);
-  const endingAfter = (known: MarketDate) => (date: MarketDate, parameters: Parameters): Ending | undefined =>
-    endingsBy(family, security, date, parameters).find(
-      (ending) => ending.rule === rule && ending.news.date > known,
-    );
+  const endingAfter =
+    (known: MarketDate) =>
+    (date: MarketDate, parameters: Parameters): Ending | undefined =>
+      endingsBy(family, security, date, parameters).find(
+        (ending) => ending.rule === rule && ending.news.date > known,
+      );
   const endingFor = (day: MarketDate): Ending | undefined =>
     endingAfter(knownBy(day))(run.day, run.parameters);
   if (!endingFor(run.day)) return;

@@ -27,14 +27,16 @@ export function removeEndedCompanies(run: MaintenanceRun): void {
     const knownBy = (date?: MarketDate): MarketDate => admittedDespite(run, security, date);
     const subject = subjectFor(run, security);
     for (const rule of ENDINGS) {
-      const endingAfter = (known: MarketDate) => (date: MarketDate, parameters: Parameters): Ending | undefined =>
-        endingsBy(family, security, date, parameters).find(
-          // News from before the base date counts only if it had not run its course.
-          (each) =>
-            each.rule === rule &&
-            each.news.date > known &&
-            dayOut(family, each, parameters) > family.baseDate,
-        );
+      const endingAfter =
+        (known: MarketDate) =>
+        (date: MarketDate, parameters: Parameters): Ending | undefined =>
+          endingsBy(family, security, date, parameters).find(
+            // News from before the base date counts only if it had not run its course.
+            (each) =>
+              each.rule === rule &&
+              each.news.date > known &&
+              dayOut(family, each, parameters) > family.baseDate,
+          );
       const notice = rule === '5.3.2' ? () => 0 : removalDays;
       const turns = news.map(({ date }) => date);
       const removal = removalDue(run, security, knownBy, (known) =>

@@ -11,7 +11,9 @@ describe('an exception to a rule that removes a member', () => {
     series.decideOn('2019-08-02', { action: 'grant-exception', rule: '7.4.2', ...scope, expires });
     series.publish();
     const holding = (day: string) =>
-      ['50', 'mid-150', '100', '300', 'all'].filter((each) => series.members(each, day).includes(code));
+      ['50', 'mid-150', '100', '300', 'all'].filter((each) =>
+        series.members(each, day).includes(code),
+      );
     return { ...series, holding };
   };
 
@@ -19,7 +21,9 @@ describe('an exception to a rule that removes a member', () => {
     const series = suspended('C005', { index: 'ftse-200' }, '2019-08-20');
     expect(series.holding('2019-08-08')).toEqual(['mid-150', '100', '300', 'all']);
     expect(series.holding('2019-08-09')).toEqual(['mid-150', 'all']);
-    expect([series.level('100', '2019-08-30'), series.level('200', '2019-08-20')]).toEqual([1000, 1000]);
+    expect([series.level('100', '2019-08-30'), series.level('200', '2019-08-20')]).toEqual([
+      1000, 1000,
+    ]);
     // Once the exception has ended, its 8m of the 200's 63m shares close at zero.
     expect(series.level('200', '2019-08-21')).toBeCloseTo((1000 * 55) / 63, 6);
     expect(series.holding('2019-08-22')).toEqual([]);
@@ -38,4 +42,3 @@ describe('an exception to a rule that removes a member', () => {
     expect(asx.members(300, '2019-07-15')).not.toContain(S(5));
   });
 });
-

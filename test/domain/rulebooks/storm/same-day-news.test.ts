@@ -23,4 +23,3 @@ describe("one day's news of a company", () => {
     expect(bothWays('left-all-ordinaries,', 'joined-all-ordinaries,')).toEqual([true, true]);
   });
 });
-
