@@ -36,4 +36,4 @@ async function compile(folder) {
 
 await rm(dist, { recursive: true, force: true });
 await Promise.all([...SOURCES.map(compile), bundleConsole(join(dist, 'console'))]);
-await bundleCli(join(dist, 'apps/cli/main.js'));
+await bundleCli(join(dist, 'apps/cli'));

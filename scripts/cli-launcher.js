@@ -6,7 +6,8 @@ const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, 'bundle.js');
-const bytecode = join(__dirname, 'bundle.bytecode');
+const writes = process.argv.some((word) => /^(import|record|publish|recalculate)$/.test(word));
+const bytecode = join(__dirname, writes ? 'writing.bytecode' : 'reading.bytecode');
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
 const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 script.runInThisContext()(require, module, exports, __dirname);
