@@ -1,17 +1,13 @@
-import { ABSENT, type Closes } from '../../../../domain/market/closes';
-import { codeAt, endOf, HEAD_BYTES } from './day-rows';
-
-const SPACE = 0x20;
-const ABSENT_BYTE = ABSENT.charCodeAt(0);
+import type { Closes } from '../../../../domain/market/closes';
+import type { PriceDay } from '../../../../projections/recording/facts/reported-rows';
+import type { DayRows } from './day-rows';
 
 /** Turns a day's stored rows into the columns of an event, in order of code. */
 export class DayColumns {
   private readonly sorted: readonly string[];
   private readonly rankOf: Uint32Array;
-  /** By rank, one more than the place of the code's row in the day at hand. */
-  private readonly placeOf: Uint32Array;
-  private readonly ranks: Uint32Array;
-  private text = Buffer.alloc(0);
+  /** By rank, one more than the number of the code's first row in the day at hand. */
+  private readonly rowOf: Uint32Array;
   /** Most days have the same codes as the day before. */
   private last = { ranks: new Uint32Array(0), codes: '' };
 
@@ -20,52 +16,30 @@ export class DayColumns {
     this.sorted = codes.toSorted();
     const rankByCode = new Map(this.sorted.map((code, rank) => [code, rank]));
     this.rankOf = Uint32Array.from(codes, (code) => rankByCode.get(code)!);
-    this.placeOf = new Uint32Array(codes.length);
-    this.ranks = new Uint32Array(codes.length);
+    this.rowOf = new Uint32Array(codes.length);
   }
 
-  of(rows: Buffer): Closes {
-    const ranks = this.ranksIn(rows);
-    // No column is longer than the rows, so each is given that much room.
-    const room = rows.length;
-    if (this.text.length < 3 * room) this.text = Buffer.allocUnsafeSlow(6 * room);
-    const { text, placeOf } = this;
-    let [closes, volumes, values] = [0, room, 2 * room];
-    let [anyVolume, anyValue] = [false, false];
-    for (let nth = 0; nth < ranks.length; nth++) {
-      const row = placeOf[ranks[nth]!]! - 1;
-      placeOf[ranks[nth]!] = 0;
-      const end = endOf(rows, row);
-      let at = row + HEAD_BYTES;
-      while (at < end && rows[at] !== SPACE) text[closes++] = rows[at++]!;
-      if (++at >= end) text[volumes++] = ABSENT_BYTE;
-      else if (rows[at] !== ABSENT_BYTE) anyVolume = true;
-      while (at < end && rows[at] !== SPACE) text[volumes++] = rows[at++]!;
-      if (++at >= end) text[values++] = ABSENT_BYTE;
-      else anyValue = true;
-      while (at < end) text[values++] = rows[at++]!;
-      text[closes++] = text[volumes++] = text[values++] = SPACE;
-    }
-    return {
-      codes: this.codesOf(ranks),
-      closes: text.toString('latin1', 0, closes - 1),
-      ...(anyVolume && { volumes: text.toString('latin1', room, volumes - 1) }),
-      ...(anyValue && { values: text.toString('latin1', 2 * room, values - 1) }),
-    };
-  }
-
-  private ranksIn(rows: Buffer): Uint32Array {
-    const { rankOf, placeOf, ranks } = this;
+  /** Puts a day's figures in order of code, keeping the first row of each. Call it once for a day. */
+  arrange(day: DayRows, onRepeat: (first: number, row: number) => void): Arranged {
+    const { rankOf, rowOf } = this;
+    const { codes } = day;
+    let ranks = new Uint32Array(day.count);
     let count = 0;
     let inOrder = true;
-    for (let at = 0; at < rows.length; at = endOf(rows, at)) {
-      const rank = rankOf[codeAt(rows, at)]!;
-      if (placeOf[rank] !== 0) continue;
-      placeOf[rank] = at + 1;
-      if (count > 0 && rank < ranks[count - 1]!) inOrder = false;
-      ranks[count++] = rank;
+    for (let row = 0; row < day.count; row++) {
+      const rank = rankOf[codes[row]!]!;
+      if (count > 0 && rank <= ranks[count - 1]!) inOrder = false;
+      if (rowOf[rank] !== 0) onRepeat(rowOf[rank]! - 1, row);
+      else {
+        rowOf[rank] = row + 1;
+        ranks[count++] = rank;
+      }
     }
-    return inOrder ? ranks.subarray(0, count) : ranks.subarray(0, count).sort();
+    if (!inOrder) ranks = ranks.subarray(0, count).sort();
+    const order = inOrder ? undefined : ranks.map((rank) => rowOf[rank]! - 1);
+    for (let at = 0; at < count; at++) rowOf[ranks[at]!] = 0;
+    if (order) for (const column of day.figures) column.reorder(order);
+    return { count, closes: columnsOf(day, count, this.codesOf(ranks)) };
   }
 
   private codesOf(ranks: Uint32Array): string {
@@ -74,8 +48,15 @@ export class DayColumns {
     if (!bytesOf(ranks).equals(bytesOf(this.last.ranks))) {
       const codes: string[] = [];
       for (const rank of ranks) codes.push(this.sorted[rank]!);
-      this.last = { ranks: ranks.slice(), codes: codes.join(' ') };
+      this.last = { ranks, codes: codes.join(' ') };
     }
     return this.last.codes;
   }
 }
+
+type Arranged = Pick<PriceDay, 'count' | 'closes'>;
+
+const columnsOf = (day: DayRows, count: number, codes: string) => (): Closes => {
+  const [closes, volumes, values] = day.figures.map((column) => column.text(count));
+  return { codes, closes: closes!, ...(volumes && { volumes }), ...(values && { values }) };
+};

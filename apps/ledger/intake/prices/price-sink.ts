@@ -36,14 +36,14 @@ export function priceSink(
       store.add(date, { code, close, volume, value }, base + row.number);
       if (!fastPath) return undefined;
 
-      for (const { at, passed } of clean.guards) passed.learn(textOf(row.cells[at]), true);
-      if (codeAt === undefined) clean.onlyCode = store.numberOf(code);
-      else known.codes.learn(textOf(row.cells[codeAt]), store.numberOf(code));
-      if (dateAt === undefined) clean.onlyDay = store.dayOf(date);
-      else {
+      clean.day = store.dayOf(date);
+      clean.code = store.numberOf(code);
+      for (const [at, passed] of clean.guards) passed.learn(textOf(row.cells[at]), true);
+      if (codeAt !== undefined) known.codes.learn(textOf(row.cells[codeAt]), clean.code);
+      if (dateAt !== undefined) {
         const written = textOf(row.cells[dateAt]);
         datesArePlain &&= PLAIN_DATE.test(written);
-        known.dates.learn(written, store.dayOf(date));
+        known.dates.learn(written, clean.day);
       }
       return undefined;
     },

@@ -1,10 +1,10 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
-import { ABSENT, type CloseRow } from '../../../../domain/market/closes';
+import type { CloseRow } from '../../../../domain/market/closes';
 import { LIMITS, overLimit } from '../limits';
 import { count } from '../../../../domain/wording';
 import type { Origin, PriceDay } from '../../../../projections/recording/facts/reported-rows';
 import { DayColumns } from './day-columns';
-import { codeAt, DayRows, endOf, figuresAt, serialAt } from './day-rows';
+import { DayRows, FIGURES } from './day-rows';
 
 /** A code that comes a second time on one day. */
 export interface Repeat {
@@ -22,6 +22,7 @@ export class PriceStore {
   /** A row's serial number is its file's base and its own number. */
   private readonly files: { name: string; base: number }[] = [];
   private nextBase = 0;
+  private newest: DayRows | undefined;
 
   /** Gives the base of the file's serial numbers. */
   openFile(name: string): number {
@@ -40,65 +41,55 @@ export class PriceStore {
   }
 
   dayOf(date: MarketDate): DayRows {
-    if (!this.days.has(date)) this.days.set(date, new DayRows(date));
+    if (!this.days.has(date)) 
+      this.days.set(date, (this.newest = new DayRows(date, this.newest)));
     if (this.days.size <= LIMITS.days) return this.days.get(date)!;
     throw overLimit(`One import holds at most ${count(LIMITS.days)} days.`);
   }
 
-  add(date: MarketDate, { code, close, volume, value }: CloseRow, serial: number): void {
+  add(date: MarketDate, row: CloseRow, serial: number): void {
     const day = this.dayOf(date);
-    const at = day.open(this.numberOf(code), serial);
-    const figures = value ? [close, volume ?? ABSENT, value] : volume ? [close, volume] : [close];
-    day.close(at + day.block.write(figures.join(' '), at, 'latin1'));
+    const code = this.numberOf(row.code);
+    FIGURES.forEach((name, at) => row[name] && day.figures[at]!.add(day.count, row[name]));
+    day.keep(code, serial);
   }
 
   /** The days, oldest first. Of a code's rows on one day, the first is kept. */
   finish(onRepeat: (repeat: Repeat) => void): PriceDay[] {
     const names = [...this.codes.keys()];
     const columns = new DayColumns(names);
-    const seenOn = new Int32Array(names.length).fill(-1);
-    const firstAt = new Uint32Array(names.length);
-    return [...this.days.keys()].sort().map((date, nth) => {
+    return [...this.days.keys()].sort().map((date) => {
       const day = this.days.get(date)!;
-      const rows = day.joined();
-      let count = 0;
-      for (let at = 0; at < rows.length; at = endOf(rows, at)) {
-        const code = codeAt(rows, at);
-        if (seenOn[code] === nth) {
-          onRepeat(this.repeat(rows, firstAt[code]!, at, `${names[code]} on ${date}`));
-          continue;
-        }
-        seenOn[code] = nth;
-        firstAt[code] = at;
-        count++;
-      }
-      return {
-        date,
-        count,
-        closes: () => columns.of(day.joined()),
-        origin: (code) => this.originIn(day.joined(), code),
-      };
+      let figuresOf: ((row: number) => string) | undefined;
+      const arranged = columns.arrange(day, (first, row) => {
+        figuresOf ??= day.inWords();
+        onRepeat(this.repeat(day, [first, row], figuresOf, names[day.codes[row]!]!));
+      });
+      figuresOf = undefined;
+      return { date, ...arranged, origin: (code) => this.originIn(day, code) };
     });
   }
 
-  private repeat(rows: Buffer, first: number, at: number, what: string): Repeat {
-    const serial = serialAt(rows, at);
+  private repeat(
+    { date, serials }: DayRows,
+    [first, again]: [number, number],
+    figuresOf: (row: number) => string,
+    code: string,
+  ): Repeat {
+    const serial = serials[again]!;
     const repeat = { nthFile: this.fileOf(serial), origin: this.originOf(serial) };
-    const [earlier, later] = [figuresAt(rows, first), figuresAt(rows, at)];
+    const [earlier, later] = [figuresOf(first), figuresOf(again)];
     if (earlier === later) return repeat;
-    const { file, row } = this.originOf(serialAt(rows, first));
+    const { file, row } = this.originOf(serials[first]!);
     const where = file === repeat.origin.file ? `row ${row}` : `${file}, row ${row}`;
-    const conflict = `${what} has ${inWords(later)} here, but ${inWords(earlier)} in ${where}`;
+    const conflict = `${code} on ${date} has ${later} here, but ${earlier} in ${where}`;
     return { ...repeat, conflict };
   }
 
-  private originIn(rows: Buffer, code: string | undefined): Origin {
+  private originIn({ codes, serials, count }: DayRows, code: string | undefined): Origin {
     const wanted = code === undefined ? undefined : this.codes.get(code);
-    let at = 0;
-    while (wanted !== undefined && at < rows.length && codeAt(rows, at) !== wanted) {
-      at = endOf(rows, at);
-    }
-    return this.originOf(serialAt(rows, at < rows.length ? at : 0));
+    const row = wanted === undefined ? 0 : codes.subarray(0, count).indexOf(wanted);
+    return this.originOf(serials[Math.max(0, row)]!);
   }
 
   private originOf(serial: number): Origin {
@@ -117,11 +108,3 @@ export class PriceStore {
     return low;
   }
 }
-
-const inWords = (figures: string): string =>
-  figures
-    .split(' ')
-    .flatMap((figure, nth) => (figure === ABSENT ? [] : `${FIGURES[nth]} ${figure}`))
-    .join(', ');
-
-const FIGURES = ['close', 'volume', 'value'];
