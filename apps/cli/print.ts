@@ -14,7 +14,7 @@ export const formatOption = (): Option =>
     .default('table');
 
 /** Users' text must not be able to steer a terminal. */
-const plain = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+const plain = (text: string): string => text.replace(/[^\n -~\xa0-\uffff]/g, ' ');
 
 /** A file or a pipe gets every character as it was recorded. */
 function printContent(content: string | Buffer): void {
@@ -50,7 +50,9 @@ export function printAnswer(answer: Answer, format: Format): void {
 const SENTENCES = ['what', 'why', 'effect'];
 
 function shown(column: string, cell: unknown): string {
-  const text = withSydneyTimes(String(cell ?? '')).replace(/\s+/g, ' ');
+  const written = String(cell ?? '');
+  if (!/\s/.test(written)) return written;
+  const text = withSydneyTimes(written).replace(/\s+/g, ' ');
   return SENTENCES.includes(column) ? withDaysInWords(text) : text;
 }
 

@@ -1,4 +1,4 @@
-import { momentAt, type Moment } from './moment';
+import { addMs, momentAt, type Moment } from './moment';
 import type { MarketDate } from './market-date';
 
 /** A time of day in the exchange's zone, as `16:15` or `16:15:00.000`. */
@@ -21,8 +21,15 @@ function wallClock(moment: Moment): string {
   return new Date(instantMs + offsetMs(instantMs)).toISOString();
 }
 
-export const exchangeDateOf = (moment: Moment): MarketDate =>
-  wallClock(moment).slice(0, 10) as MarketDate;
+const HOUR_MS = 3_600_000;
+
+/** Sydney is 10 or 11 hours ahead. Loading its rules is slow, and only one hour's date needs them. */
+export function exchangeDateOf(moment: Moment): MarketDate {
+  const dateAt = (hours: number): string => addMs(moment, hours * HOUR_MS).slice(0, 10);
+  const inWinter = dateAt(10);
+  return (inWinter === dateAt(11) ? inWinter : wallClock(moment).slice(0, 10)) as MarketDate;
+}
+
 export const exchangeTimeOf = (moment: Moment): TimeOfDay => wallClock(moment).slice(11, 23);
 
 /** The moment at which Sydney's clocks show a date and a time. */

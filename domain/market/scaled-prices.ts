@@ -10,6 +10,12 @@ const POWERS_OF_TEN = [1e6, 1e5, 1e4, 1e3, 100, 10, 1];
 const SPACE = 32;
 const POINT = 46;
 const DIGIT_ZERO = 48;
+/** So many digits fit 32 bits, and in millionths still fit a double. */
+const WHOLE_DIGITS = 9;
+
+/** Room for one column. Bytes are read several times faster than a string's characters. */
+let ascii = new Uint8Array(0);
+const ENCODER = new TextEncoder();
 
 export interface ScaledCloses {
   readonly micros: Float64Array;
@@ -20,20 +26,22 @@ export interface ScaledCloses {
 export function scaleCloses(column: string, count: number): ScaledCloses {
   const micros = new Float64Array(count);
   const irregular = new Map<number, DecimalText>();
+  if (ascii.length <= column.length) ascii = new Uint8Array(2 * column.length + 1);
+  const bytes = ascii;
+  bytes[ENCODER.encodeInto(column, bytes).written] = SPACE;
   for (let at = 0, end = 0; at < count; at++, end++) {
     const start = end;
-    let digits = 0;
-    let point = -1;
-    for (; end < column.length; end++) {
-      const char = column.charCodeAt(end);
-      if (char === SPACE) break;
-      if (char === POINT) point = end;
-      else digits = digits * 10 + (char - DIGIT_ZERO);
-    }
-    const places = point < 0 ? 0 : end - point - 1;
-    const scaled = places <= PRICE_SCALE ? digits * POWERS_OF_TEN[places]! : Infinity;
-    if (scaled <= Number.MAX_SAFE_INTEGER) {
-      micros[at] = scaled;
+    let whole = 0;
+    let fraction = 0;
+    let byte = bytes[end]!;
+    for (; byte > POINT; byte = bytes[++end]!) whole = (whole * 10 + byte - DIGIT_ZERO) | 0;
+    const point = end;
+    if (byte === POINT)
+      for (byte = bytes[++end]!; byte > POINT; byte = bytes[++end]!)
+        fraction = (fraction * 10 + byte - DIGIT_ZERO) | 0;
+    const places = end > point ? end - point - 1 : 0;
+    if (places <= PRICE_SCALE && point - start <= WHOLE_DIGITS) {
+      micros[at] = whole * POWERS_OF_TEN[0]! + fraction * POWERS_OF_TEN[places]!;
     } else {
       micros[at] = IRREGULAR;
       irregular.set(at, column.slice(start, end));

@@ -1,7 +1,8 @@
-import type { Actor, Cause, Draft, Position, Recorded } from '../../domain/event';
+import type { Actor, Draft, Position, Recorded } from '../../domain/event';
 import type { Refusal } from '../../domain/refusal';
 import type { Table } from '../answer';
 import { Book } from '../book';
+import { Emitted } from './emitted';
 import { View, type ViewSetting } from '../view';
 import type { Provenance } from '../../domain/source-file';
 
@@ -60,27 +61,8 @@ export class Transaction extends View {
   }
 
   emit<Data>(draft: Draft<Data>): Recorded<Data> {
-    const { book, command, start } = this;
-    const provenance = (): Provenance | undefined => this.provenance;
-    const isFirst = book.head === start;
-    const event: Recorded<Data> = {
-      position: book.head + 1,
-      type: draft.type,
-      kind: draft.kind,
-      date: draft.date,
-      family: draft.family,
-      recordedAt: this.now,
-      actor: this.actor,
-      correction: draft.correction,
-      get cause(): Cause {
-        const cause = { command, first: start + 1, last: book.head };
-        return isFirst && provenance() ? { ...cause, provenance: provenance() } : cause;
-      },
-      get data(): Data {
-        return draft.data;
-      },
-    };
-    book.apply(event);
+    const event = new Emitted(draft, this);
+    this.book.apply(event);
     return event;
   }
 

@@ -162,14 +162,16 @@ function sealedEvents(
 ): Iterable<SealedEvent> {
   const { emitted, start, progress } = transaction;
   const startChain = ledger.storage.local.chain(start);
-  const stamp = ledger.stamp();
+  const { recordedAt, clockTime } = ledger.stamp();
   return {
     *[Symbol.iterator]() {
       let chain = startChain;
       for (const event of emitted) {
         const cause = event.position === start + 1 ? { ...event.cause, request } : event.cause;
         const version = currentVersion(event.type);
-        const sealed = seal({ ...event, format: LEDGER_FORMAT, version, ...stamp, cause }, chain);
+        const { position, type, kind, date, family, actor, correction, data } = event;
+        const header = { position, type, kind, date, family, format: LEDGER_FORMAT, version };
+        const sealed = seal({ ...header, recordedAt, clockTime, actor, cause, correction, data }, chain);
         chain = sealed.chain;
         progress('Recording', event.position - start, emitted.length);
         yield sealed;

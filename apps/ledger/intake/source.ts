@@ -9,6 +9,8 @@ export interface Source {
   readonly path: string;
   /** Of a file's bytes, where its door has hashed them. */
   readonly sha256?: string;
+  /** What `stampOf` gave just before that. */
+  readonly stamp?: string | undefined;
 }
 
 /** What a user may say about a file that cannot say it for itself. */

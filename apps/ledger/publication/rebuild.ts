@@ -1,5 +1,9 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import type { EventHeader } from '../../../domain/event';
+import { Refusal } from '../../../domain/refusal';
+import { requireSoundEvents } from '../store/proof/check-events';
+import { rootAt } from '../store/proof/sign-checkpoint';
 import type { Family } from '../../../domain/family/family';
 import type { Ledger } from '../store/ledger';
 import type { Progress } from '../../../projections/progress';
@@ -9,7 +13,7 @@ import { plural } from '../../../domain/wording';
 /** A shorter log is replayed before a second thread would have started. */
 const EVENTS_WORTH_A_THREAD = 5000;
 
-/** Discards every projection and cache, and replays every family from the log. */
+/** Discards every projection and cache, replays every family from the log, and checks the log. */
 export async function rebuild(
   ledger: Ledger,
   progress?: Progress,
@@ -25,10 +29,23 @@ export async function rebuild(
           families.map(({ id }) => id),
           progress,
         );
+  warnings.push(...(await checkLog(ledger, book.events.slice(0, head))));
   return {
     summary: `Replayed ${plural(head, 'event')} for ${plural(families.length, 'definition')}.`,
     warnings,
   };
+}
+
+/** The replay has read and hashed most events, so this costs less now than at the next publication. */
+async function checkLog(ledger: Ledger, events: readonly EventHeader[]): Promise<string[]> {
+  try {
+    requireSoundEvents(ledger, events);
+    await rootAt(ledger, events.length);
+    return [];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [[error.message, error.details.remedy].filter(Boolean).join(' ')];
+  }
 }
 
 async function onTwoThreads(

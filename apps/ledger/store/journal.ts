@@ -1,4 +1,4 @@
-import type { EventHeader, Position, Recorded } from '../../../domain/event';
+import type { EventHeader, Position } from '../../../domain/event';
 import type { HeaderFile } from './cache/header-file';
 import type { LocalLog } from './log/log-store';
 import { BodyReader, StoredEvent } from './log/stored-event';
@@ -8,7 +8,7 @@ const HEADERS_WORTH_KEEPING = 1000;
 
 /** The log's events as this process holds them: every header, and the bodies that it has needed. */
 export class Journal {
-  readonly events: Recorded[] = [];
+  readonly events: StoredEvent[] = [];
   private readonly bodies: BodyReader;
   private chain: Buffer | undefined;
 
@@ -32,12 +32,12 @@ export class Journal {
     const { log, events, head } = this;
 
     if (logHead === head) return;
-    const add = (header: EventHeader): void =>
-      void events.push(new StoredEvent(header, this.bodies));
+    const add = (header: EventHeader, data?: unknown): void =>
+      void events.push(new StoredEvent(header, this.bodies, data));
     try {
       if (head === 0) this.kept.read(logHead, add);
       const unkept = log.headers(events.length);
-      unkept.forEach(add);
+      for (const header of unkept) add(header);
       // Formats only rise, so reading the last event refuses a ledger that a newer release has written to.
       void events.at(-1)?.recordedAt;
       this.chain = log.chain(events.length);

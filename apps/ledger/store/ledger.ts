@@ -104,6 +104,11 @@ export class Ledger {
     });
   }
 
+  /** Refuses the first of some events that fails its hash or is misfiled. */
+  checkBodies(after: Position, through: Position): void {
+    for (const event of this.journal.events.slice(after, through)) event.check();
+  }
+
   /** Discards every projection and cache. The next view is built from the log alone. */
   async discardCaches(): Promise<void> {
     await this.storage.discardCopy();

@@ -61,6 +61,11 @@ export class Limbs {
 }
 
 function partialSum(limbs: Uint16Array, prices: Float64Array, from: number, to: number): bigint {
+  // Nothing is negative, so a sum that ends below 2^53 was exact at every step.
+  let whole = 0;
+  for (let slot = from; slot < to; slot++) whole += prices[slot]! * limbs[slot]!;
+  if (whole <= Number.MAX_SAFE_INTEGER) return BigInt(whole);
+
   let low = 0;
   let high = 0;
   for (let slot = from; slot < to; slot++) {

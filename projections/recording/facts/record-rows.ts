@@ -40,11 +40,11 @@ export function recordRows(
       transaction.book,
       stage.map(({ cells }) => cells),
     );
-    const entries = stage.flatMap((origin) =>
-      [faults.attempt(origin, () => read(origin.cells)) ?? []]
-        .flat()
-        .map((entry) => ({ entry, origin })),
-    );
+    const entries: { entry: Entry; origin: Origin }[] = [];
+    for (const origin of stage) {
+      const found = faults.attempt(origin, () => read(origin.cells)) ?? [];
+      for (const entry of 'type' in found ? [found] : found) entries.push({ entry, origin });
+    }
     const seen = new Map<string, { entry: Entry; origin: Origin }>();
     for (const { entry, origin } of entries) {
       const { type, date, family, data } = entry;
@@ -73,10 +73,10 @@ export function recordRows(
         );
       } else {
         const replaces = before && [(before as Recorded).position];
-        const event = transaction.emit({
-          ...draft(type, entry, data),
-          correction: correction && { ...correction, replaces },
-        });
+        const fact = draft(type, entry, data);
+        const event = transaction.emit(
+          correction ? { ...fact, correction: { ...correction, replaces } } : fact,
+        );
         recorded.push({ event, origin, kind });
         if (!changed.has(origin)) changed.set(origin, before && correction ? 'corrected' : 'added');
       }

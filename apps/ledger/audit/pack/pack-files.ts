@@ -63,7 +63,7 @@ function* signedLines(log: LocalLog, checkpoint: Checkpoint, progress: Progress)
 }
 
 function* leafLines(log: LocalLog, size: Position): Iterable<string> {
-  for (const leaf of log.leaves(0, size)) yield leaf.toString('hex');
+  for (const leaf of log.hashes('leaf', 0, size)) yield leaf.toString('hex');
 }
 
 function* inChunks(lines: Iterable<string>): Iterable<Buffer> {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { diskFile, statOf } from '../../intake/files/disk';
+import { diskFile, stampOf, statOf } from '../../intake/files/disk';
 import { listFiles } from '../../intake/files/open-files';
 import type { Source } from '../../intake/source';
 import { Findings } from '../../intake/tables/findings';
@@ -54,9 +54,10 @@ export function withHashedFiles<Result>(
       const file = await diskFile(source);
       const path = file.path ?? join(scratch!, String(copies++));
       if (!file.path) await writeFile(path, file.chunks());
+      const stamp = file.path && stampOf(source);
       const hash = createHash('sha256');
       for await (const chunk of file.chunks()) hash.update(chunk);
-      return { name: file.name, path, sha256: hash.digest('hex') };
+      return { name: file.name, path, stamp, sha256: hash.digest('hex') };
     });
     return work({ ...listed, ...hashed });
   };

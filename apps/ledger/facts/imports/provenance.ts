@@ -7,7 +7,7 @@ import type { SourceFile, TableRead } from '../../../../domain/source-file';
 import { Refusal } from '../../../../domain/refusal';
 import type { Imported } from '../../../../projections/recording/facts/check-import';
 import type { LedgerTransaction } from '../../core/ledger-transaction';
-import { diskFile } from '../../intake/files/disk';
+import { diskFile, stampOf, statOf } from '../../intake/files/disk';
 import { inMib, LIMITS, overLimit } from '../../intake/limits';
 import type { DetectedLayout, Source } from '../../intake/source';
 import { MAX_KEPT_BYTES, paperKey } from '../../store/papers';
@@ -23,7 +23,7 @@ export interface ReadFile extends Pick<SourceFile, 'kind' | 'bytes' | 'sha256'> 
   readonly content: Buffer | undefined;
 }
 
-/** Hashes an import's files again once they have been read, as one may still have been arriving. */
+/** Looks at an import's files again once they have been read, as one may still have been arriving. */
 export async function confirmFiles({
   files,
   definitions,
@@ -35,8 +35,12 @@ export async function confirmFiles({
   let held = 0;
   for (const [kind, sources] of kinds) {
     for (const source of sources) {
-      const { name, sha256 } = source;
+      const { name, sha256, stamp } = source;
       if (!sha256) continue;
+      if (stamp && !options?.keep && stamp === stampOf(source)) {
+        confirmed.push({ name, kind, bytes: statOf(source).size, sha256, content: undefined });
+        continue;
+      }
       const [hash, chunks] = [createHash('sha256'), [] as Buffer[]];
       let bytes = 0;
       for await (const chunk of (await diskFile(source)).chunks()) {

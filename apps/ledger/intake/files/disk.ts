@@ -28,6 +28,16 @@ function onDisk<Result>({ name }: Source, work: () => Result): Result {
 
 export const statOf = (source: Source): Stats => onDisk(source, () => statSync(source.path));
 
+/** File systems keep times no more finely than this. */
+const SETTLED_MS = 2500;
+
+/** Changes whenever a file does. One that was written a moment ago could change unseen, and has none. */
+export function stampOf(source: Source): string | undefined {
+  const { ino, size, mtimeMs, ctimeMs } = statOf(source);
+  const isSettled = Date.now() - Math.max(mtimeMs, ctimeMs) > SETTLED_MS;
+  return isSettled ? [ino, size, mtimeMs, ctimeMs].join(' ') : undefined;
+}
+
 export const namesIn = (folder: Source): string[] =>
   onDisk(folder, () => readdirSync(folder.path)).sort();
 

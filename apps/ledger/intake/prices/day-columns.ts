@@ -9,7 +9,7 @@ export class DayColumns {
   /** By rank, one more than the number of the code's first row in the day at hand. */
   private readonly rowOf: Uint32Array;
   /** Most days have the same codes as the day before. */
-  private last = { ranks: new Uint32Array(0), codes: '' };
+  private last: { ranks: Uint32Array; codes: string } = { ranks: new Uint32Array(0), codes: '' };
 
   /** A code's number is its place in `codes`. */
   constructor(codes: readonly string[]) {

@@ -94,8 +94,8 @@ export class LogCopy implements Storage, LocalLog {
   }
 
   /** By way of `sealed`, which notices a damaged leaf before anything is signed over it. */
-  *leaves(after: Position, through: Position): Iterable<Buffer> {
-    for (const { leaf } of this.sealed(after, through)) yield leaf;
+  *hashes(column: 'leaf' | 'chain', after: Position, through: Position): Iterable<Buffer> {
+    for (const event of this.sealed(after, through)) yield event[column];
   }
 
   checkIndexes(): void {

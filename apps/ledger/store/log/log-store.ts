@@ -74,8 +74,8 @@ export interface LocalLog {
   line(position: Position): string;
   /** Everything stored about the events after `after`, up to and including `through`. */
   sealed(after: Position, through: Position): Iterable<SealedEvent>;
-  /** The same events' Merkle leaves alone. */
-  leaves(after: Position, through: Position): Iterable<Buffer>;
+  /** One of the same events' hashes alone. */
+  hashes(column: 'leaf' | 'chain', after: Position, through: Position): Iterable<Buffer>;
   /** Refuses a database whose indexes or pages do not agree with its rows. It reads them all. */
   checkIndexes(): void;
   /** For position 0, the hash from which the chain starts. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import type { LedgerEvent } from '../../../../domain/event';
 import { canonicalJson } from '../../../../domain/canonical-json';
 import type { SealedEvent } from './log-store';
@@ -7,12 +7,17 @@ export const CHAIN_START: Buffer = Buffer.alloc(32);
 
 const LEAF_PREFIX = Buffer.of(0);
 
+/** SHA-256. Node makes a text and a pooled buffer several times faster than a buffer of its own. */
+export const digest = (content: string | Buffer): Buffer =>
+  Buffer.from(hash('sha256', content, 'binary'), 'binary');
+
 export function leafHash(line: string | Buffer): Buffer {
+  if (typeof line === 'string') return digest(`\0${line}`);
   return createHash('sha256').update(LEAF_PREFIX).update(line).digest();
 }
 
 export function chainAfter(previous: Buffer, leaf: Buffer): Buffer {
-  return createHash('sha256').update(previous).update(leaf).digest();
+  return digest(Buffer.concat([previous, leaf]));
 }
 
 export function sha256Hex(content: string | Buffer): string {

@@ -12,7 +12,7 @@ import {
 import { isBusy, isDiskFull, withClearErrors } from './sqlite-errors';
 
 /** The binding ends a text parameter at its first NUL. Give such text as bytes, and cast it. */
-type Parameter = string | number | Uint8Array | undefined;
+export type Parameter = string | number | Uint8Array | undefined;
 
 export const asBuffer = (blob: Uint8Array): Buffer =>
   Buffer.from(blob.buffer, blob.byteOffset, blob.byteLength);

@@ -1,4 +1,5 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
+import { isAscii } from 'node:buffer';
 import { hash } from 'node:crypto';
 import type { Moment } from '../../../../domain/calendar/moment';
 import type { EventHeader, EventKind, EventName, Position } from '../../../../domain/event';
@@ -12,12 +13,14 @@ import {
   type BlobStore,
 } from './log-store';
 import { pollHead } from './poll-head';
-import { CHAIN_START } from './seal';
-import { asBuffer, Database } from './sqlite-database';
+import { CHAIN_START, leafHash } from './seal';
+import { asBuffer, Database, type Parameter } from './sqlite-database';
 import { SqliteBlobs } from './sqlite-blobs';
 
 const PAGE_EVENTS = 64;
-const PAGE_LEAVES = 4096;
+const EVENTS_TO_A_STATEMENT = 32;
+const PAGE_HASHES = 4096;
+const HASH_BYTES = 32;
 const BLOCK_EVENTS = 64;
 const BLOCKS_KEPT = 32;
 const SHORT_LINE_BYTES = 2048;
@@ -46,7 +49,13 @@ export class SqliteLog implements LogStore, LocalLog {
   async append(expected: Position, events: Iterable<SealedEvent>): Promise<void> {
     await this.database.inTransaction(() => {
       if (this.localHead() !== expected) throw new AppendConflict();
-      for (const event of events) this.insert(event);
+      // A statement costs more than a short row does.
+      const waiting: SealedEvent[] = [];
+      for (const event of events) {
+        if (waiting.push(event) === EVENTS_TO_A_STATEMENT || event.line.length > SHORT_LINE_BYTES)
+          this.insert(waiting.splice(0));
+      }
+      if (waiting.length > 0) this.insert(waiting);
     });
   }
 
@@ -62,7 +71,7 @@ export class SqliteLog implements LogStore, LocalLog {
       database.run('REINDEX events');
       for (const event of events) {
         database.run('DELETE FROM events WHERE position = ?', event.position);
-        this.insert(event);
+        this.insert([event]);
       }
       for (const [, sql] of guards) database.run(sql);
     });
@@ -106,13 +115,9 @@ export class SqliteLog implements LogStore, LocalLog {
 
   /** Refuses a line that does not give the hash beside it. */
   line(position: Position): string {
-    const sql = `SELECT ${LEAF_AND_LINE} FROM events WHERE position = ?`;
-    const text =
-      this.shortLinesAround(position)[(position - 1) % BLOCK_EVENTS] ||
-      this.database.value<string>(sql, position);
-    if (text === undefined) throw missingEvent(position);
-    const line = text.slice(LEAF_DIGITS);
-    if (text.startsWith(hash('sha256', `\0${line}`))) return line;
+    const short = this.shortLinesAround(position)[(position - 1) % BLOCK_EVENTS];
+    const line = short ? checked(short) : this.longLine(position);
+    if (line !== undefined) return line;
     // Another process may repair it.
     this.blocks.clear();
     throw eventDamaged(position);
@@ -126,14 +131,16 @@ export class SqliteLog implements LogStore, LocalLog {
     }
   }
 
-  *leaves(after: Position, through: Position): Iterable<Buffer> {
-    const sql = 'SELECT leaf FROM events WHERE position > ? AND position <= ? ORDER BY position';
-    for (let from = after; from < through; from += PAGE_LEAVES) {
-      const to = Math.min(from + PAGE_LEAVES, through);
-      const leaves = this.database.column<Uint8Array>(sql, from, to).map(asBuffer);
+  *hashes(column: 'leaf' | 'chain', after: Position, through: Position): Iterable<Buffer> {
+    const sql = `SELECT unhex(group_concat(hex(${column}), '' ORDER BY position)) FROM events
+                 WHERE position > ? AND position <= ? AND length(${column}) = ${HASH_BYTES}`;
+    for (let from = after; from < through; from += PAGE_HASHES) {
+      const to = Math.min(from + PAGE_HASHES, through);
+      const page = asBuffer(this.database.value<Uint8Array>(sql, from, to) ?? new Uint8Array());
+      if (page.length === (to - from) * HASH_BYTES)
+        for (let at = 0; at < page.length; at += HASH_BYTES) yield page.subarray(at, at + HASH_BYTES);
       // Asking for each one finds the first that is missing, and names it.
-      if (leaves.length < to - from) for (let at = from + 1; at <= to; at++) this.chain(at);
-      yield* leaves;
+      else for (let at = from + 1; at <= to; at++) yield this.hashAt(column, at);
     }
   }
 
@@ -148,13 +155,7 @@ export class SqliteLog implements LogStore, LocalLog {
   }
 
   chain(position: Position): Buffer {
-    if (position === 0) return CHAIN_START;
-    const chain = this.database.value<Uint8Array>(
-      'SELECT chain FROM events WHERE position = ?',
-      position,
-    );
-    if (chain === undefined) throw missingEvent(position);
-    return asBuffer(chain);
+    return position === 0 ? CHAIN_START : this.hashAt('chain', position);
   }
 
   lastCommandEnd(position: Position): Position {
@@ -174,11 +175,32 @@ export class SqliteLog implements LogStore, LocalLog {
     return this.database.value<Position>('SELECT position FROM events WHERE request_key = ?', key);
   }
 
-  private insert(event: SealedEvent): void {
-    const { position, type, kind, date, family, recordedAt, commandEnd, requestKey } = event;
-    const header = [position, type, kind, date, family, recordedAt, commandEnd, requestKey];
-    const sql = 'INSERT INTO events VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)';
-    this.database.run(sql, ...header, event.leaf, event.chain, event.line);
+  private hashAt(column: 'leaf' | 'chain', position: Position): Buffer {
+    const sql = `SELECT ${column} FROM events WHERE position = ?`;
+    const found = this.database.value<Uint8Array>(sql, position);
+    if (found === undefined) throw missingEvent(position);
+    return asBuffer(found);
+  }
+
+  private insert(events: readonly SealedEvent[]): void {
+    const rows = events.map(() => '(?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)').join(', ');
+    const cells: Parameter[] = [];
+    for (const event of events) {
+      const { position, type, kind, date, family, recordedAt, commandEnd, requestKey } = event;
+      cells.push(position, type, kind, date, family, recordedAt, commandEnd, requestKey);
+      cells.push(event.leaf, event.chain, event.line);
+    }
+    this.database.run(`INSERT INTO events VALUES ${rows}`, ...cells);
+  }
+
+  /** It is hashed as it is stored, and only then decoded. */
+  private longLine(position: Position): string | undefined {
+    const sql = 'SELECT leaf, CAST(line AS BLOB) FROM events WHERE position = ?';
+    const [row] = this.database.rows<[Uint8Array, Uint8Array]>(sql, position);
+    if (!row) throw missingEvent(position);
+    const bytes = asBuffer(row[1]);
+    if (!leafHash(bytes).equals(row[0])) return undefined;
+    return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
   }
 
   /** Neighbours are mostly wanted together, and one query costs as much as dozens of short lines. */
@@ -196,6 +218,11 @@ export class SqliteLog implements LogStore, LocalLog {
     }
     return block;
   }
+}
+
+function checked(leafAndLine: string): string | undefined {
+  const line = leafAndLine.slice(LEAF_DIGITS);
+  return leafAndLine.slice(0, LEAF_DIGITS) === hash('sha256', `\0${line}`) ? line : undefined;
 }
 
 function sealedFrom(row: SealedRow): SealedEvent {

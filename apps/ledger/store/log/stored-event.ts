@@ -12,7 +12,7 @@ import type {
   Recorded,
 } from '../../../../domain/event';
 import { upcast } from '../../../../migrations/upcasters';
-import { ledgerDamaged } from './damage';
+import { eventDamaged, ledgerDamaged } from './damage';
 
 /** Bodies up to this size stay in memory once read. Of larger ones, the latest few of each type do. */
 const SMALL_BODY_CHARS = 2048;
@@ -49,6 +49,9 @@ function parse(line: string, position: Position): LedgerEvent {
   }
 }
 
+const hasHeader = (event: EventHeader, { position, type, kind, date, family }: EventHeader): boolean =>
+  event.position === position && event.type === type && event.kind === kind && event.date === date && event.family === family;
+
 /** An event of the log, whose body is read when something first asks for it. */
 export class StoredEvent implements Recorded {
   readonly position: Position;
@@ -62,6 +65,8 @@ export class StoredEvent implements Recorded {
   constructor(
     header: EventHeader,
     private readonly bodies: BodyReader,
+    /** Its data, where a cache had that beside its header. */
+    private readonly cached?: unknown,
   ) {
     this.position = header.position;
     this.type = header.type;
@@ -95,7 +100,12 @@ export class StoredEvent implements Recorded {
   }
 
   get data(): unknown {
-    return this.kept?.data ?? this.read().data;
+    return this.cached ?? this.kept?.data ?? this.read().data;
+  }
+
+  /** Refuses it if it fails its hash or is misfiled. Any reading of its body has shown that already. */
+  check(): void {
+    if (!this.kept) this.read();
   }
 
   private get envelope(): Omit<LedgerEvent, 'data'> {
@@ -104,6 +114,8 @@ export class StoredEvent implements Recorded {
 
   private read(): LedgerEvent {
     const { event, small } = this.bodies.read(this);
+    if (!hasHeader(event, this))
+      throw eventDamaged(this.position, 'is filed under the wrong type, date or family');
     this.kept ??= small ? event : { ...event, data: undefined };
     return event;
   }

@@ -2,16 +2,12 @@ import { createHash } from 'node:crypto';
 import type { EventHeader, Position } from '../../../../domain/event';
 import type { Ledger } from '../ledger';
 import { eventDamaged } from '../log/damage';
-import { chainAfter, leafHash } from '../log/seal';
+import { chainAfter } from '../log/seal';
 
 const FOLDER = '.checked';
 
 const textOf = ({ position, type, kind, date, family = '' }: EventHeader): string =>
   `${position} ${type} ${kind} ${date} ${family}\n`;
-
-/** A canonical line has the header after `data`, so a long body need not be parsed to find it. */
-const headerIn = (line: string): EventHeader =>
-  JSON.parse(`{${line.slice(line.lastIndexOf(',"date":"') + 1)}`) as EventHeader;
 
 /**
  * Refuses a log in which one of `events` fails its hash, or is filed under another type or date than
@@ -29,16 +25,14 @@ export function requireSoundEvents(ledger: Ledger, events: readonly EventHeader[
   const isVouchedFor = cache.read(`${FOLDER}/${last}`, last)?.equals(headers.copy().digest());
 
   let position: Position = isVouchedFor ? last : 0;
+  ledger.checkBodies(position, head);
   let chain = storage.local.chain(position);
-  for (const row of storage.local.sealed(position, head)) {
+  const leaves = storage.local.hashes('leaf', position, head)[Symbol.iterator]();
+  for (const stored of storage.local.hashes('chain', position, head)) {
     position++;
-    const leaf = leafHash(row.line);
-    chain = chainAfter(chain, leaf);
-    if (!leaf.equals(row.leaf) || !chain.equals(row.chain)) throw eventDamaged(position);
-    if (textOf(headerIn(row.line)) !== textOf(events[position - 1]!))
-      throw eventDamaged(position, 'is filed under the wrong type, date or family');
+    chain = chainAfter(chain, leaves.next().value as Buffer);
+    if (!chain.equals(stored)) throw eventDamaged(position);
   }
-  if (position < head) throw eventDamaged(position + 1, 'is missing');
 
   headers.update(events.slice(last).map(textOf).join(''));
   for (const each of kept) cache.remove(`${FOLDER}/${each}`);

@@ -11,7 +11,7 @@ export function treeOf(ledger: Ledger, size: Position): MerkleTree {
   const held = kept?.tree.leaves.length ?? 0;
   const holds = kept && held <= local.localHead() && local.chain(held).equals(kept.chain);
   const tree = holds ? kept.tree : new MerkleTree();
-  for (const leaf of local.leaves(tree.leaves.length, size)) tree.leaves.push(leaf);
+  for (const leaf of local.hashes('leaf', tree.leaves.length, size)) tree.leaves.push(leaf);
   trees.set(ledger, { tree, chain: local.chain(tree.leaves.length) });
   return tree;
 }

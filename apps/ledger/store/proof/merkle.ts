@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { digest } from '../log/seal';
 
 export const HASH_BYTES = 32;
 
@@ -8,7 +8,7 @@ const NODE = Buffer.alloc(1 + 2 * HASH_BYTES, 1);
 function nodeHash(left: Buffer, right: Buffer): Buffer {
   NODE.set(left, 1);
   NODE.set(right, 1 + HASH_BYTES);
-  return hash('sha256', NODE, 'buffer');
+  return digest(NODE);
 }
 
 /** The right edge of a tree: all that is needed to add leaves to it and to give its root. */
@@ -27,7 +27,7 @@ export class Frontier {
   }
 
   root(): Buffer {
-    if (this.size === 0) return hash('sha256', '', 'buffer');
+    if (this.size === 0) return digest('');
     return this.peaks.reduceRight((right, left) => nodeHash(left, right));
   }
 }

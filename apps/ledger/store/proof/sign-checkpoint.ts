@@ -63,7 +63,7 @@ export async function checkpointAt(ledger: Ledger, size: Position): Promise<Sign
   if (fault) throw fault;
 
   const checkpoints = new CheckpointStore(store.blobs);
-  const root = await rootAt(ledger, checkpoints, size);
+  const root = await rootAt(ledger, size);
   const sign = async (): Promise<Signed> => {
     const key = (await usableKeys(ledger, book))[0]!;
     const checkpoint = Checkpoint.sign({ origin: key.verifier.name, size, root }, key);
@@ -94,23 +94,21 @@ export async function checkpointOrStandIn(
     );
     const checkpoints = new CheckpointStore(ledger.storage.store.blobs);
     const key = new SigningKey(await checkpoints.origin(), newSecret());
-    const root = await rootAt(ledger, checkpoints, size);
+    const root = await rootAt(ledger, size);
     const checkpoint = Checkpoint.sign({ origin: key.verifier.name, size, root }, key);
     return { checkpoint, key: key.verifier };
   }
 }
 
-async function rootAt(
-  ledger: Ledger,
-  checkpoints: CheckpointStore,
-  size: Position,
-): Promise<Buffer> {
-  const { local } = ledger.storage;
+/** Refuses a history that differs from the last checkpoint's. */
+export async function rootAt(ledger: Ledger, size: Position): Promise<Buffer> {
+  const { local, store } = ledger.storage;
+  const checkpoints = new CheckpointStore(store.blobs);
   const cache = new FrontierCache(ledger.cache);
   const cached = cache.read(size);
   const frontier = cached ?? new Frontier();
   const extend = (through: Position): Buffer => {
-    for (const leaf of local.leaves(frontier.size, through)) frontier.add(leaf);
+    for (const leaf of local.hashes('leaf', frontier.size, through)) frontier.add(leaf);
     return frontier.root();
   };
   // Nothing here vouches for this history, and a new signature must not bless a rewritten one.
