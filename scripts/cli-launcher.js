@@ -11,3 +11,9 @@ const bytecode = join(__dirname, writes ? 'writing.bytecode' : 'reading.bytecode
 const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
 const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 script.runInThisContext()(require, module, exports, __dirname);
+
+// Most commands end before optimised code or early collections could repay their cost. These were
+// measured on Node 20, and other versions name them otherwise. Bytecode loads only under unchanged
+// flags, Node's own included, so they come last.
+if (process.versions.node.startsWith('20.'))
+  require('node:v8').setFlagsFromString('--interrupt-budget=600000 --semi-space-growth-factor=16');

@@ -1,5 +1,6 @@
 import { exchangeDateOf, exchangeMoment, exchangeTimeOf } from '../calendar/exchange-time';
 import { Decimal } from '../decimal';
+import type { MarketDate } from '../calendar/market-date';
 import type { Moment } from '../calendar/moment';
 import type { Recorded } from '../event';
 import type { LevelDifference } from '../family/determinations';
@@ -38,21 +39,28 @@ export function applyPolicy(discrepancy: Discrepancy, now: Moment): Ruling {
 
 /** The window closes at the same time of day in Sydney, so many trading days later. */
 export function windowEnd(family: Family, publishedAt: Moment): Moment {
+  return exchangeMoment(lastDayOfWindow(family, publishedAt), exchangeTimeOf(publishedAt));
+}
+
+function lastDayOfWindow(family: Family, publishedAt: Moment): MarketDate {
   const day = exchangeDateOf(publishedAt);
   const days = family.parametersOn(day).count('recalculation-window-days');
-  return exchangeMoment(family.calendar.addTradingDays(day, days), exchangeTimeOf(publishedAt));
+  return family.calendar.addTradingDays(day, days);
 }
 
 function byWindow({ family, corrections, firstPublishedAt }: Discrepancy, now: Moment): Ruling {
-  const windowEnds = windowEnd(family, firstPublishedAt);
+  // Sydney's time of day is slow to find the first time, and before the last day it decides nothing.
+  const ends = (): Moment => windowEnd(family, firstPublishedAt);
   const ruling = (route: Ruling['route'], why: string): Ruling => ({
     route,
     clause: WINDOW_CLAUSE,
     why,
-    windowEnds,
+    get windowEnds(): Moment {
+      return ends();
+    },
   });
-  if (now > windowEnds)
-    return ruling('committee', `the window for restating closed at ${windowEnds}`);
+  if (exchangeDateOf(now) >= lastDayOfWindow(family, firstPublishedAt) && now > ends())
+    return ruling('committee', `the window for restating closed at ${ends()}`);
   const listed =
     corrections.length > 0 && corrections.every(({ correction }) => correction?.reason !== 'other');
   if (!listed)

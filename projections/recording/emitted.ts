@@ -1,6 +1,15 @@
 import type { MarketDate } from '../../domain/calendar/market-date';
 import type { Moment } from '../../domain/calendar/moment';
-import type { Actor, Cause, Correction, Draft, EventKind, EventName, Position, Recorded } from '../../domain/event';
+import type {
+  Actor,
+  Cause,
+  Correction,
+  Draft,
+  EventKind,
+  EventName,
+  Position,
+  Recorded,
+} from '../../domain/event';
 import type { Provenance } from '../../domain/source-file';
 
 /** What an event takes from the command that emits it. */

@@ -171,7 +171,10 @@ function sealedEvents(
         const version = currentVersion(event.type);
         const { position, type, kind, date, family, actor, correction, data } = event;
         const header = { position, type, kind, date, family, format: LEDGER_FORMAT, version };
-        const sealed = seal({ ...header, recordedAt, clockTime, actor, cause, correction, data }, chain);
+        const sealed = seal(
+          { ...header, recordedAt, clockTime, actor, cause, correction, data },
+          chain,
+        );
         chain = sealed.chain;
         progress('Recording', event.position - start, emitted.length);
         yield sealed;

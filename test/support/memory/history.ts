@@ -59,7 +59,8 @@ export function history({
     const outcome = completeCommand(transaction, work(transaction));
     // Events are read back as a log would give them: plain JSON, with its keys in order.
     const emitted: any[] = transaction.emitted.map((event) =>
- JSON.parse(canonicalJson({ ...event, cause: event.cause, data: event.data })));
+      JSON.parse(canonicalJson({ ...event, cause: event.cause, data: event.data })),
+    );
     // Made-up closes stand still or jump, so the findings that are named come apart from the warnings.
     const named = transaction.warnings.filter((line) => NAMES_A_FINDING.test(line));
     const warnings = transaction.warnings.filter((line) => !named.includes(line));

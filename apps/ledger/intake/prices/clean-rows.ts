@@ -95,7 +95,8 @@ export class CleanRows {
           if (at < 0 || (role === CLOSE && column.endsWithZero)) return -1;
         }
       } else if (role <= GUARD) {
-        const table = role === DATE ? known.dates : role === CODE ? known.codes : this.guards.get(cell)!;
+        const table =
+          role === DATE ? known.dates : role === CODE ? known.codes : this.guards.get(cell)!;
         if ((at = table.match(bytes, at, stop)) < 0) return -1;
         if (role === CODE) this.code = known.codes.value;
         else if (role === DATE && known.dates.value !== day) {

@@ -41,8 +41,7 @@ export class PriceStore {
   }
 
   dayOf(date: MarketDate): DayRows {
-    if (!this.days.has(date)) 
-      this.days.set(date, (this.newest = new DayRows(date, this.newest)));
+    if (!this.days.has(date)) this.days.set(date, (this.newest = new DayRows(date, this.newest)));
     if (this.days.size <= LIMITS.days) return this.days.get(date)!;
     throw overLimit(`One import holds at most ${count(LIMITS.days)} days.`);
   }

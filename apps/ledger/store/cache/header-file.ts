@@ -57,7 +57,9 @@ export class HeaderFile {
     for (const count of this.folder.positionsIn(FOLDER)) this.folder.remove(`${FOLDER}/${count}`);
     // A damaged listing is left for whatever needs it to refuse.
     const listings = JSON.stringify(
-      unlessRefused(() => headers.filter(({ type }) => type === securityListed.type).map(({ data }) => data)) ?? [],
+      unlessRefused(() =>
+        headers.filter(({ type }) => type === securityListed.type).map(({ data }) => data),
+      ) ?? [],
     );
     const columns: Columns = { sorts: sorts.values, dates: dates.values, sortOf, dateOf, listings };
     this.folder.write(`${FOLDER}/${headers.length}`, headers.length, serialize(columns));

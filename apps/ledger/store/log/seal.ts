@@ -6,6 +6,7 @@ import type { SealedEvent } from './log-store';
 export const CHAIN_START: Buffer = Buffer.alloc(32);
 
 const LEAF_PREFIX = Buffer.of(0);
+const PAIR = Buffer.alloc(64);
 
 /** SHA-256. Node makes a text and a pooled buffer several times faster than a buffer of its own. */
 export const digest = (content: string | Buffer): Buffer =>
@@ -17,7 +18,10 @@ export function leafHash(line: string | Buffer): Buffer {
 }
 
 export function chainAfter(previous: Buffer, leaf: Buffer): Buffer {
-  return digest(Buffer.concat([previous, leaf]));
+  if (previous.length + leaf.length !== PAIR.length) return digest(Buffer.concat([previous, leaf]));
+  PAIR.set(previous);
+  PAIR.set(leaf, previous.length);
+  return digest(PAIR);
 }
 
 export function sha256Hex(content: string | Buffer): string {

@@ -1,5 +1,4 @@
 import type { MarketDate } from '../../../../domain/calendar/market-date';
-import { isAscii } from 'node:buffer';
 import { hash } from 'node:crypto';
 import type { Moment } from '../../../../domain/calendar/moment';
 import type { EventHeader, EventKind, EventName, Position } from '../../../../domain/event';
@@ -13,7 +12,7 @@ import {
   type BlobStore,
 } from './log-store';
 import { pollHead } from './poll-head';
-import { CHAIN_START, leafHash } from './seal';
+import { CHAIN_START } from './seal';
 import { asBuffer, Database, type Parameter } from './sqlite-database';
 import { SqliteBlobs } from './sqlite-blobs';
 
@@ -115,9 +114,13 @@ export class SqliteLog implements LogStore, LocalLog {
 
   /** Refuses a line that does not give the hash beside it. */
   line(position: Position): string {
-    const short = this.shortLinesAround(position)[(position - 1) % BLOCK_EVENTS];
-    const line = short ? checked(short) : this.longLine(position);
-    if (line !== undefined) return line;
+    const sql = `SELECT ${LEAF_AND_LINE} FROM events WHERE position = ?`;
+    const text =
+      this.shortLinesAround(position)[(position - 1) % BLOCK_EVENTS] ||
+      this.database.value<string>(sql, position);
+    if (text === undefined) throw missingEvent(position);
+    const line = text.slice(LEAF_DIGITS);
+    if (text.slice(0, LEAF_DIGITS) === hash('sha256', `\0${line}`)) return line;
     // Another process may repair it.
     this.blocks.clear();
     throw eventDamaged(position);
@@ -138,7 +141,8 @@ export class SqliteLog implements LogStore, LocalLog {
       const to = Math.min(from + PAGE_HASHES, through);
       const page = asBuffer(this.database.value<Uint8Array>(sql, from, to) ?? new Uint8Array());
       if (page.length === (to - from) * HASH_BYTES)
-        for (let at = 0; at < page.length; at += HASH_BYTES) yield page.subarray(at, at + HASH_BYTES);
+        for (let at = 0; at < page.length; at += HASH_BYTES)
+          yield page.subarray(at, at + HASH_BYTES);
       // Asking for each one finds the first that is missing, and names it.
       else for (let at = from + 1; at <= to; at++) yield this.hashAt(column, at);
     }
@@ -193,16 +197,6 @@ export class SqliteLog implements LogStore, LocalLog {
     this.database.run(`INSERT INTO events VALUES ${rows}`, ...cells);
   }
 
-  /** It is hashed as it is stored, and only then decoded. */
-  private longLine(position: Position): string | undefined {
-    const sql = 'SELECT leaf, CAST(line AS BLOB) FROM events WHERE position = ?';
-    const [row] = this.database.rows<[Uint8Array, Uint8Array]>(sql, position);
-    if (!row) throw missingEvent(position);
-    const bytes = asBuffer(row[1]);
-    if (!leafHash(bytes).equals(row[0])) return undefined;
-    return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
-  }
-
   /** Neighbours are mostly wanted together, and one query costs as much as dozens of short lines. */
   private shortLinesAround(position: Position): readonly string[] {
     const first = position - ((position - 1) % BLOCK_EVENTS);
@@ -218,11 +212,6 @@ export class SqliteLog implements LogStore, LocalLog {
     }
     return block;
   }
-}
-
-function checked(leafAndLine: string): string | undefined {
-  const line = leafAndLine.slice(LEAF_DIGITS);
-  return leafAndLine.slice(0, LEAF_DIGITS) === hash('sha256', `\0${line}`) ? line : undefined;
 }
 
 function sealedFrom(row: SealedRow): SealedEvent {

@@ -49,8 +49,15 @@ function parse(line: string, position: Position): LedgerEvent {
   }
 }
 
-const hasHeader = (event: EventHeader, { position, type, kind, date, family }: EventHeader): boolean =>
-  event.position === position && event.type === type && event.kind === kind && event.date === date && event.family === family;
+const hasHeader = (
+  event: EventHeader,
+  { position, type, kind, date, family }: EventHeader,
+): boolean =>
+  event.position === position &&
+  event.type === type &&
+  event.kind === kind &&
+  event.date === date &&
+  event.family === family;
 
 /** An event of the log, whose body is read when something first asks for it. */
 export class StoredEvent implements Recorded {
