@@ -11,8 +11,10 @@ import { accepted, MayBeAJob, Prefers } from '../http/prefer';
 import { Reply } from '../http/reply';
 import { BINARY, pageOf } from '../http/schemas';
 import { Takes } from '../http/takes';
+import { takesGzip } from './compression';
 import { commonParameters, readRequest, type Sent } from './read-request';
 import { Reader } from './reader';
+import { encoded } from './render';
 
 function Answers({ table, documents = [] }: Query): MethodDecorator {
   return ApiResponse({
@@ -53,13 +55,14 @@ export function queryController(name: string, query: Query): Type {
       @Caller() { actor }: Bearer,
       @Param() inPath: Sent['inPath'],
       @InQuery() inQuery: Sent['inQuery'],
-      @Headers() { accept }: { accept?: string },
+      @Headers() { accept, 'accept-encoding': encodings }: Record<string, string | undefined>,
       @Prefers('respond-async') asJob: boolean,
     ): Promise<Reply> {
       const sent: Sent = {
         inPath,
         inQuery,
         accepted: accept?.startsWith('text/csv') ? 'csv' : 'json',
+        takesGzip: takesGzip(encodings),
       };
       if (
         query.long &&
@@ -72,7 +75,7 @@ export function queryController(name: string, query: Query): Type {
           await this.jobs.submit({ kind: 'query', query: name, given, knownAt }, actor),
         );
       }
-      const { headers, body } = await this.reader.read(name, query, actor, sent);
+      const { headers, body } = encoded(await this.reader.read(name, query, actor, sent));
       return new Reply(body, headers);
     }
   }

@@ -36,6 +36,7 @@ export interface ReadRequest {
   readonly paging: Paging;
   readonly knownAt: string | undefined;
   readonly format: 'json' | 'csv';
+  readonly takesGzip: boolean;
   /** The request's own address, with some parameters changed. */
   link(changes: Given): string;
 }
@@ -46,9 +47,10 @@ export interface Sent {
   readonly inQuery: Readonly<Record<string, string | string[]>>;
   /** The format that the Accept header asks for. */
   readonly accepted: ReadRequest['format'];
+  readonly takesGzip: boolean;
 }
 
-export function readRequest(query: Query, { inPath, inQuery, accepted }: Sent): ReadRequest {
+export function readRequest(query: Query, { inPath, inQuery, accepted, takesGzip }: Sent): ReadRequest {
   const own = Object.entries(query.parameters).filter(([name]) => !(name in inPath));
   const read = readParameters({ ...Object.fromEntries(own), ...commonParameters(query) }, inQuery);
   const given = { ...inPath };
@@ -64,6 +66,7 @@ export function readRequest(query: Query, { inPath, inQuery, accepted }: Sent): 
     paging: pagingOf(query, given, { ...page, format }),
     knownAt,
     format,
+    takesGzip,
     link(changes) {
       const path = query.path.replace(/\{([^}]+)\}/g, (_, name: string) =>
         encodeURIComponent(inPath[name]!),

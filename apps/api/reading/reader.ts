@@ -59,7 +59,8 @@ export class Reader implements OnApplicationShutdown {
         answer().finally(() => this.awaited.delete(asked)),
       );
     const value = cache ? atPosition(cache.value, position) : await this.awaited.get(asked)!;
-    const size = value.body.length + key.length + ENTRY_OVERHEAD_BYTES;
+    // What is deflated is held twice: alone, and as it is sent.
+    const size = value.body.length + 2 * (value.deflated?.bytes.length ?? 0) + key.length + ENTRY_OVERHEAD_BYTES;
     this.responses.set(key, log, { value, size, position });
     return value;
   }

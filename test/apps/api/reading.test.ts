@@ -130,6 +130,29 @@ test('a kept answer gives way to a correction, but pages under way stay as they 
   });
 });
 
+test('a long list is compressed only for a caller who asks, and stays whole as the position moves', async () => {
+  const { files, ranked } = marketFiles({ seed: 2, securities: 300, from: '2019-08-29', through: '2019-08-30' });
+  const { ledger, as } = await testServer();
+  const family = { id: 'all', rulebook: 'custom' };
+  await ledger.define({ ...family, base: { date: '2019-08-29', value: '1000' } });
+  await ledger.import({ ...files, constituents: openingMembers(ranked, '2019-08-29', [family]) });
+  const list = (coding: string) =>
+    as.auditor.get('/v1/indices/all/constituents?on=2019-08-29', { 'accept-encoding': coding });
+
+  for (const change of [async () => undefined, () => ledger.publish()]) {
+    await change();
+    const compressed = await list('br, gzip;q=0.5');
+    expect(compressed.headers.get('content-encoding')).toBe('gzip');
+    expect(Number(compressed.headers.get('content-length'))).toBeLessThan(compressed.text.length / 2);
+    expect(compressed.body).toMatchObject({ position: await ledger.head(), total: 300 });
+    for (const coding of ['identity', 'gzip;q=0']) {
+      const plain = await list(coding);
+      expect(plain.headers.get('content-encoding')).toBeNull();
+      expect(plain.text).toBe(compressed.text);
+    }
+  }
+});
+
 test('whatever the server has kept, it answers as the ledger does after each change', async () => {
   const { files, ranked } = marketFiles({
     seed: 2,
