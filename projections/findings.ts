@@ -20,10 +20,10 @@ export function inspecting(
   run: FamilyRun,
 ): (day: MarketDate) => InspectedDay {
   const isGoverned = view.book.eventsOf(decisionMade).length > 0;
-  const notices = isGoverned ? [unannouncedChanges(governanceContext(view), family)] : [];
+  const notices = isGoverned ? [unannouncedChanges(() => governanceContext(view), family)] : [];
   // Without the control, a change goes ahead and its approval is on the docket.
   const needsApproval = approvalClause(family) !== undefined && isOn(view.book, 'hold');
-  const approvals = needsApproval ? [changesAwaitingApproval(governanceContext(view), family)] : [];
+  const approvals = needsApproval ? [changesAwaitingApproval(family)] : [];
   const inspector = new Inspector(family, run.calculation, [...notices, ...approvals]);
   return (day) => inspector.inspect(day, (atOpen) => run.step(day, atOpen));
 }

@@ -3,7 +3,7 @@ import * as matters from '../domain/governance/events/matters';
 import * as meetings from '../domain/governance/events/meetings';
 import { exchangeDateOf } from '../domain/calendar/exchange-time';
 import type { Moment } from '../domain/calendar/moment';
-import type { EventType } from '../domain/event';
+import { type EventType, isEvent } from '../domain/event';
 import { announcementCancelled, changeAnnounced } from '../domain/governance/events/announcements';
 import { type GovernanceContext, Register } from '../domain/governance/register';
 import { recordWithdrawn } from '../domain/record/withdrawal';
@@ -78,19 +78,15 @@ on(
   matters.appealWithdrawn,
   (register, { appeal, reason }) => (register.appeals.named(appeal).withdrawn = reason),
 );
-on(matters.appealDecided, (register, verdict, { family }) => {
+on(matters.appealDecided, (register, verdict) => {
   register.appeals.named(verdict.appeal).verdict = verdict;
   if (verdict.supersedes) register.decisions.named(verdict.supersedes).supersededBy.push(verdict);
   if (!verdict.reopens) return;
-  const { ratifications, revocations, amendments, proposals } = verdict.reopens;
+  const { ratifications, revocations, amendments } = verdict.reopens;
   for (const id of ratifications) delete register.exceptions.named(id).ratifiedBy;
   for (const id of revocations) delete register.exceptions.named(id).revoked;
   for (const id of amendments) delete register.amendments.named(id).withdrawnBy;
-  for (const id of proposals) register.disposals.delete(`${family} ${id}`);
 });
-on(matters.proposalSettled, (register, data, { family }) =>
-  register.disposals.set(`${family} ${data.proposal}`, data),
-);
 
 on(changeAnnounced, (register, { id, events }, event) => {
   register.announcements.set(id, event);
@@ -108,11 +104,24 @@ on(announcementCancelled, (register, { announcement: id }) => {
   register.announcements.delete(id);
 });
 
+/** What became of proposals. The end-of-day run needs this alone, and is spared every meeting. */
+export const disposals: Projection<Register['disposals']> = {
+  initial: () => new Map(),
+  apply(settled, event) {
+    if (isEvent(event, matters.proposalSettled))
+      settled.set(`${event.family} ${event.data.proposal}`, event.data);
+    else if (isEvent(event, matters.appealDecided))
+      for (const id of event.data.reopens?.proposals ?? []) settled.delete(`${event.family} ${id}`);
+  },
+};
+
 /** Bodies, meetings, decisions and all that follows from them. */
 export const governance: Projection<Register> = {
   initial: () => new Register(),
-  apply: (register, event) =>
-    (FOLDS.get(event.type) as Fold<unknown> | undefined)?.(register, event.data, event),
+  apply(register, event) {
+    (FOLDS.get(event.type) as Fold<unknown> | undefined)?.(register, event.data, event);
+    disposals.apply(register.disposals, event);
+  },
 };
 
 /** The register as far as the book goes. Ask again after more has been recorded. */

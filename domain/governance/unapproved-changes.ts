@@ -19,7 +19,7 @@ export const approvalClause = ({ definition }: Family): string | undefined =>
  * is of a change and its day, so one that moves needs another.
  */
 export function unapprovedChanges(
-  context: GovernanceContext,
+  context: Pick<GovernanceContext, 'record'>,
   family: Family,
   after: MarketDate = NO_DATE,
   through: MarketDate = END,

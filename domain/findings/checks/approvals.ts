@@ -1,13 +1,12 @@
 import type { Family } from '../../family/family';
-import type { GovernanceContext } from '../../governance/register';
 import { approvalClause, unapprovedChanges } from '../../governance/unapproved-changes';
 import type { DayCheck } from '../checked-day';
 
 /** Changes of members that take effect on a day without the approval that their rulebook asks for. */
-export function changesAwaitingApproval(context: GovernanceContext, family: Family): DayCheck {
+export function changesAwaitingApproval(family: Family): DayCheck {
   return function* ({ opening: { after, day } }) {
     // The end-of-day run determines changes as it goes, so they are read afresh for each day.
-    const changes = unapprovedChanges(context, family, after, day);
+    const changes = unapprovedChanges(family, family, after, day);
     for (const code of new Set(changes.map(({ data }) => data.code))) {
       const own = changes.filter(({ data }) => data.code === code);
       const moves = own.map(({ data }) => `${data.change} ${data.index}`).sort();

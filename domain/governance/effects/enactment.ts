@@ -60,7 +60,7 @@ export function openDay(enactment: Enactment, date: MarketDate): MarketDate {
   return date;
 }
 
-export function stands({ record }: GovernanceContext, event: Recorded): boolean {
+export function stands({ record }: Pick<GovernanceContext, 'record'>, event: Recorded): boolean {
   return !record.eventsOf(recordWithdrawn).some(({ data }) => data.position === event.position);
 }
 

@@ -11,7 +11,10 @@ export function stopHeldNotices(transaction: Transaction): void {
   const mayCallOff = transaction.emitted.some(
     ({ family, kind }) => family && kind !== 'publication',
   );
-  if (!mayCallOff || transaction.book.eventsOf(changeAnnounced).length === 0) return;
+  if (!mayCallOff) return;
+  // A notice is dated on the day of its release.
+  const { book, today } = transaction;
+  if (!book.eventsOf(changeAnnounced).some(({ date }) => date >= today)) return;
   for (const { data } of follow(transaction, cancelOvertakenNotices, undefined)) {
     transaction.warn(
       `${announcementCancelled.describe(data as never)}. The docket lists whatever of it is still to be announced.`,

@@ -2,7 +2,6 @@ import type { MarketDate } from '../../../domain/calendar/market-date';
 import { type Draft, draft, isEvent, type Recorded } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
-import { proposalSettled } from '../../../domain/governance/events/matters';
 import type { RunSetting } from '../../../domain/maintenance/maintenance-run';
 import { planAgain, type PlanDifference } from '../../../domain/maintenance/plan';
 import { type Change, effectOf } from '../../../domain/maintenance/planned-changes';
@@ -12,7 +11,7 @@ import { changeProposed, type Proposal, proposalLapsed } from '../../../domain/r
 import { isDiscretionary } from '../../../domain/review/review-determinations';
 import { backCalculationOn } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
-import { governance } from '../../governance';
+import { disposals } from '../../governance';
 import type { View } from '../../view';
 import type { Transaction } from '../transaction';
 
@@ -42,8 +41,7 @@ export function planOn(view: View, family: Family, when: When): PlanDifference |
 }
 
 export const isProposalSettled = ({ book }: View, { id }: Family, proposal: string): boolean =>
-  book.eventsOf(proposalSettled).length > 0 &&
-  book.project(governance).disposals.has(`${id} ${proposal}`);
+  book.project(disposals).has(`${id} ${proposal}`);
 
 /** The events that bring the recorded plan into line, if they are the next in the log. */
 export function draftsOf(
