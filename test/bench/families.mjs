@@ -1,8 +1,8 @@
 // All four families, with every sector index and variant, on one market.
-import { writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { built, USUAL, writeMarket } from './markets.mjs';
-import { median, productIn } from './processes.mjs';
+import { mediansInTurn, pandas, productIn } from './processes.mjs';
 
 const { DEMO_FAMILIES } = built('./apps/demo/families');
 const { researchFiles } = built('./apps/demo/research-desk');
@@ -22,16 +22,33 @@ export function benchFamilies(folder, rounds) {
     JSON.stringify(DEMO_FAMILIES.flatMap((each) => backCalculation(each, days))),
   );
 
-  const product = productIn(join(folder, 'ledger'));
+  const data = join(folder, 'ledger');
+  const product = productIn(data);
   product('init');
-  product('import', market.folder);
+  const importing = product('import', market.folder);
   product('record', orders);
   const history = product('publish', '--through', days.at(-1 - rounds));
-  const day = median(rounds, (round) => product('publish', '--through', days.at(round - rounds)));
-  const replay = median(rounds, () => product('rebuild'));
+  const correct = (daysAgo) => () => correctInCopy(data, days.at(-daysAgo), ranked[0].code);
+  const costs = mediansInTurn(rounds, {
+    day: (round) => product('publish', '--through', days.at(round - rounds)),
+    pandas: () => pandas(market.folder),
+    replay: () => product('rebuild'),
+    recent: correct(rounds + 4),
+    months: correct(105),
+    years: correct(1000),
+  });
 
   const indices = JSON.parse(product('indices', '--format', 'json').output);
-  return { costs: { history, day, replay }, indices: indices.length };
+  return { costs: { importing, history, ...costs }, indices: indices.length };
+}
+
+/** Records the correction, with all that it would have decided otherwise. It restates nothing. */
+function correctInCopy(data, day, code) {
+  const [copy, file] = [`${data}-corrected`, `${data}-correction.csv`];
+  rmSync(copy, { recursive: true, force: true });
+  cpSync(data, copy, { recursive: true });
+  writeFileSync(file, `date,code,close\n${day},${code},20`);
+  return productIn(copy)('import', 'prices', file, '--correct', 'price', '--note', 'A wrong close');
 }
 
 /** A committee, and its decision that lets `publish` run every review by the rules. */

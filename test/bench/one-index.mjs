@@ -2,14 +2,16 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeMarket } from './markets.mjs';
-import { inTurn, medianOf, peer, productIn } from './processes.mjs';
+import { bareNode, inTurn, medianOf, pandas, productIn } from './processes.mjs';
 
 export const INDEX = 'whole';
 
-/** The peer's last level carries the rounding of a thousand or more float64 products. */
+/** A peer's last level carries the rounding of a thousand or more float64 products. */
 const AGREEMENT = 1e-6;
 /** Short work is repeated within a round, as a moment's noise is more of its time. */
 const REPEATS = 3;
+
+const lastLevel = (csv) => csv.split('\n').at(-1).split(',')[1];
 
 /** Each round does all the work once, so that a slow minute of the machine slows all of it alike. */
 export class OneIndex {
@@ -29,20 +31,24 @@ export class OneIndex {
     );
   }
 
-  round() {
+  /** Imports and publishes the market afresh, and gives the position between the two. */
+  fill() {
     const { market, product } = this;
     rmSync(this.data, { recursive: true, force: true });
     product('init');
     this.#keep('importing', product('import', market.folder));
     const imported = product('head').output;
     this.#keep('publishing', product('publish'));
+    return imported;
+  }
 
-    const expected = this.#keep('pandas', peer(market.folder));
-    const levels = ['levels', INDEX, '--format', 'csv', '--decimals', '8'];
-    const history = this.#keep('replay', inTurn(product('rebuild'), product(...levels)));
-    this.level = history.split('\n').at(-1).split(',')[1];
-    if (!(Math.abs(this.level - expected) < AGREEMENT))
-      throw new Error(`The last level is ${this.level}, but pandas gives ${expected}.`);
+  round() {
+    const { market, product } = this;
+    const imported = this.fill();
+    this.#keep('replay', product('rebuild'));
+    const levels = product('levels', INDEX, '--format', 'csv', '--decimals', '8');
+    this.level = lastLevel(this.#keep('history', levels));
+    this.#agree('pandas', this.#keep('pandas', pandas(market.folder)));
 
     this.#keep('checking', product('findings'));
 
@@ -52,10 +58,18 @@ export class OneIndex {
       .findLast((day) => day.slice(8) >= '27');
     const list = ['constituents', INDEX, '--on', past, '--format', 'csv'];
     for (let repeat = 0; repeat < REPEATS; repeat++) {
+      this.#keep('node', bareNode());
       this.#keep('correction', this.#correctAndRestate(20 + repeat));
       this.#keep('list', product(...list));
       this.#keep('listKnownAt', product(...list, '--known-at', imported));
     }
+  }
+
+  duckDbRound(duckDb) {
+    const database = join(this.folder, 'peer.duckdb');
+    rmSync(database, { force: true });
+    this.#keep('duckLoad', duckDb.run('load', database, this.market.folder));
+    this.#agree('DuckDB', lastLevel(this.#keep('duckLevels', duckDb.run('levels', database))));
   }
 
   audit() {
@@ -75,6 +89,11 @@ export class OneIndex {
     );
     if (!run.output.includes(day)) throw new Error('Nothing was restated.');
     return run;
+  }
+
+  #agree(peer, level) {
+    if (!(Math.abs(this.level - level) < AGREEMENT))
+      throw new Error(`The last level is ${this.level}, but ${peer} gives ${level}.`);
   }
 
   #keep(work, run) {

@@ -21,7 +21,8 @@ export async function benchOverHttp({ data, market }) {
   const agent = new Agent({ keepAlive: true });
   try {
     const [line] = await once(createInterface(server.stdout), 'line');
-    const send = sender(/http:\S+/.exec(line)[0], token.output, agent);
+    const [url, authorization] = [/http:\S+/.exec(line)[0], `Bearer ${token.output}`];
+    const send = sender(url, { authorization }, agent);
     const { days } = market;
     await addSmallIndex(send, market);
     const lists = (index) => years.map(([, on]) => `/v1/indices/${index}/constituents?on=${on}`);
@@ -33,18 +34,25 @@ export async function benchOverHttp({ data, market }) {
         ([from, to]) => `/v1/indices/${INDEX}/levels?from=${from}&to=${to}`,
       ),
       [`a list of ${SMALL_INDEX.members} members`]: lists(SMALL_INDEX.id),
-      'a list of the whole market': lists(INDEX),
+      'the whole market, by pages of 500': lists(INDEX).map(
+        (path, at) => `${path}&limit=500&offset=${500 * (at % 10)}`,
+      ),
+      'the whole market': lists(INDEX),
     };
 
     const rows = [];
     let round = 0;
     const recalculate = () => correctAndRecalculate(send, market, round++);
-    for (const [question, paths] of Object.entries(questions)) {
+    const asking = Object.entries(questions).map((each) => [...each, send]);
+    // A client on this machine would take the server's time to inflate its answers, so none does.
+    const compressed = sender(url, { authorization, 'accept-encoding': 'gzip' }, agent);
+    asking.splice(-1, 0, ['the whole market, with gzip', lists(INDEX), compressed]);
+    for (const [question, paths, ask] of asking) {
       const first = [];
-      for (const path of paths) first.push(await send('GET', path));
+      for (const path of paths) first.push(await ask('GET', path));
       rows.push(summary(question, 'first time, one client', first));
-      rows.push(summary(question, 'repeated', await load(send, paths)));
-      rows.push(summary(question, 'while recalculating', await load(send, paths, recalculate)));
+      rows.push(summary(question, 'repeated', await load(ask, paths)));
+      rows.push(summary(question, 'while recalculating', await load(ask, paths, recalculate)));
     }
     return rows;
   } finally {
@@ -55,10 +63,10 @@ export async function benchOverHttp({ data, market }) {
 }
 
 /** Gives a function that sends a request, reads its whole answer, and tells the milliseconds taken. */
-function sender(url, token, agent) {
+function sender(url, always, agent) {
   return async (method, path, body, type = 'application/json') => {
     const start = performance.now();
-    const headers = { authorization: `Bearer ${token}`, ...(body && { 'content-type': type }) };
+    const headers = { ...always, ...(body && { 'content-type': type }) };
     const [response] = await once(
       request(url + path, { method, agent, headers }).end(body),
       'response',

@@ -1,8 +1,11 @@
-// Runs the built product and its peer as whole processes, and measures them from outside.
-import { spawnSync } from 'node:child_process';
+// Runs the built product and its peers as whole processes, and measures them from outside.
+import { execSync, spawnSync } from 'node:child_process';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const CLI = join(import.meta.dirname, '../../dist/apps/cli/main.js');
+
+const DUCKDB_VERSION = '2.0.0-r.1';
 
 /** The benchmark never uses a configured store, and no host setting slows Node's start. */
 export const ENVIRONMENT = Object.fromEntries(
@@ -28,12 +31,28 @@ function measure(...command) {
   return { ...JSON.parse(run.output[3]), output: run.stdout.trim() };
 }
 
-export const peer = (market) => measure(PYTHON, join(import.meta.dirname, 'peer.py'), market);
+export const bareNode = () => measure(process.execPath, '-e', '0');
+
+export const pandas = (market) =>
+  measure(PYTHON, join(import.meta.dirname, 'pandas-peer.py'), market);
+
+/** DuckDB is no dependency of the product, so it goes into a folder that the benchmark removes. */
+export function installDuckDb(folder) {
+  mkdirSync(folder, { recursive: true });
+  const dependencies = { '@duckdb/node-api': DUCKDB_VERSION };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ dependencies }));
+  execSync('npm install --prefix . --no-audit --no-fund --ignore-scripts', { cwd: folder });
+  const script = join(import.meta.dirname, 'duckdb-peer.cjs');
+  return {
+    version: DUCKDB_VERSION,
+    run: (...args) => measure(process.execPath, script, folder, ...args),
+  };
+}
 
 export const productIn =
-  (data) =>
+  (data, cli = CLI) =>
   (...args) =>
-    measure(process.execPath, CLI, '--data', data, ...args);
+    measure(process.execPath, cli, '--data', data, ...args);
 
 /** The cost of processes run one after another. */
 export const inTurn = (...runs) => ({
@@ -47,6 +66,16 @@ export const inTurn = (...runs) => ({
 export function medianOf(runs) {
   const middle = (name) => runs.map((each) => each[name]).sort((a, b) => a - b)[runs.length >> 1];
   return { ...inTurn(...runs), seconds: middle('seconds'), cpuSeconds: middle('cpuSeconds') };
+}
+
+/** Each round runs all the work once, so that a slow minute of the machine slows all of it alike. */
+export function mediansInTurn(rounds, work) {
+  const runs = Array.from({ length: rounds }, (_, round) =>
+    Object.values(work).map((run) => run(round)),
+  );
+  return Object.fromEntries(
+    Object.keys(work).map((key, at) => [key, medianOf(runs.map((each) => each[at]))]),
+  );
 }
 
 /** `run` is given the round's number. */

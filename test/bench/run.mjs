@@ -1,79 +1,133 @@
-// npm run bench [-- usual large families http]: the built product beside a pandas script.
+// npm run bench [-- PART... --rounds N --first-release FILE]: the built product beside its peers.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { benchFamilies } from './families.mjs';
 import { TEN_TIMES, USUAL } from './markets.mjs';
+import { benchMeetings, MEETINGS } from './meetings.mjs';
 import { OneIndex } from './one-index.mjs';
 import { benchOverHttp } from './over-http.mjs';
+import { installDuckDb, mediansInTurn, productIn } from './processes.mjs';
+import { show } from './report.mjs';
 
-const ROUNDS = 5;
-const PARTS = ['usual', 'large', 'families', 'http'];
-const WORK = {
-  pandas: 'pandas',
-  importing: 'import',
-  publishing: 'publish every day',
-  replay: 'rebuild, then levels',
-  checking: 'findings',
-  correction: 'correct a close, then recalculate',
-  list: 'constituents on a past date',
-  listKnownAt: 'the same, with --known-at',
-  exporting: 'export',
-  verifying: 'verify the pack',
-};
-const FAMILY_WORK = {
-  history: 'publish every day, with every review',
-  replay: 'rebuild',
-  day: 'publish one more day',
-};
+const PARTS = { usual, large, families, meetings, demo, http };
+const USAGE = `Name any of: ${Object.keys(PARTS).join(', ')}.
+  --rounds N            the runs of which each time is the median
+  --first-release FILE  release 1.0's built dist/apps/cli/main.js, to time its demo beside this one`;
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
-if (!asked.every((part) => PARTS.includes(part))) {
-  console.error(`Name any of: ${PARTS.join(', ')}. The usual size always runs, as the yardstick.`);
+/** For each piece of work: its name, what it is set beside, and its target. */
+const ONE_INDEX = {
+  node: ['starting Node'],
+  pandas: ['pandas'],
+  duckLoad: ["DuckDB's load"],
+  duckLevels: ["DuckDB's calculation"],
+  importing: ['import', 'duckLoad', 1.5],
+  replay: ['rebuild', 'duckLevels', 1.25],
+  history: ['levels of every day', 'node'],
+  publishing: ['publish every day', 'pandas', 0.47],
+  checking: ['findings', 'pandas'],
+  correction: ['correct a close, then recalculate', 'node', 4],
+  list: ['constituents on a past date', 'node', 2],
+  listKnownAt: ['the same, with --known-at', 'node', 2],
+  exporting: ['export', 'pandas'],
+  verifying: ['verify the pack', 'pandas'],
+};
+const TARGETS_AT_TEN_TIMES = { correction: 1.5, list: 1.5, listKnownAt: 1.5 };
+
+const sizeOf = ({ securities, days }) => `${securities} securities over ${days} days`;
+
+function usual(folder, { rounds = 5 }) {
+  const index = new OneIndex(folder, USUAL);
+  const duckDb = installDuckDb(join(folder, 'duckdb'));
+  for (let round = 0; round < rounds; round++) {
+    index.round();
+    index.duckDbRound(duckDb);
+  }
+  index.audit();
+  const title = `${sizeOf(USUAL)}, with volumes. pandas and DuckDB ${duckDb.version} also end at ${index.level}.`;
+  show(title, ONE_INDEX, index.costs);
+}
+
+function large(folder, { rounds = 3 }) {
+  const [small, big] = [USUAL, TEN_TIMES].map(
+    (size, at) => new OneIndex(join(folder, `${at}`), size),
+  );
+  for (let round = 0; round < rounds; round++) for (const index of [small, big]) index.round();
+  for (const index of [small, big]) index.audit();
+  const [work, costs] = [{}, big.costs];
+  for (const [key, cost] of Object.entries(small.costs)) {
+    costs[`usual ${key}`] = cost;
+    work[key] = [ONE_INDEX[key][0], `usual ${key}`, TARGETS_AT_TEN_TIMES[key]];
+  }
+  show(`${sizeOf(TEN_TIMES)}, beside the usual size.`, work, costs);
+}
+
+function families(folder, { rounds = 3 }) {
+  const { costs, indices } = benchFamilies(folder, rounds);
+  const work = {
+    pandas: ['pandas, for one index'],
+    importing: ['import (one run)', 'pandas'],
+    history: ['publish five years, with every review (one run)', 'pandas', 8],
+    day: ['publish one more day', 'pandas', 0.5],
+    replay: ['rebuild', 'pandas', 2],
+    recent: ['correct a close of last week', 'pandas'],
+    months: ['correct a close of five months ago', 'pandas'],
+    years: ['correct a close of four years ago', 'pandas'],
+  };
+  show(`Four families, with ${indices} indices, on ${sizeOf(USUAL)}.`, work, costs);
+}
+
+function meetings(folder, { rounds = 9 }) {
+  const work = { usual: ['with no meetings'], governed: [`with ${MEETINGS} meetings`, 'usual', 2] };
+  show("One day's publish.", work, benchMeetings(folder, rounds));
+}
+
+function demo(folder, { rounds = 3, firstRelease }) {
+  const demoOf = (name, cli) => (round) => productIn(join(folder, `${name}-${round}`), cli)('demo');
+  const costs = mediansInTurn(rounds, {
+    ...(firstRelease && { first: demoOf('first', firstRelease) }),
+    present: demoOf('present'),
+  });
+  show('The demo.', { first: ["release 1.0's demo"], present: ['demo', 'first', 0.5] }, costs);
+}
+
+async function http(folder) {
+  const index = new OneIndex(folder, TEN_TIMES);
+  index.fill();
+  console.log(`\nOver HTTP, on ${sizeOf(TEN_TIMES)}. The target is 50 ms at the 99th percentile.`);
+  console.table(await benchOverHttp(index));
+}
+
+function readArguments() {
+  try {
+    const options = { rounds: { type: 'string' }, 'first-release': { type: 'string' } };
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    const parts = positionals.length > 0 ? positionals : Object.keys(PARTS);
+    if (
+      parts.every((part) => Object.hasOwn(PARTS, part)) &&
+      /^[1-9]\d?$/.test(values.rounds ?? '1')
+    )
+      return {
+        parts,
+        rounds: values.rounds && +values.rounds,
+        firstRelease: values['first-release'],
+      };
+  } catch (error) {
+    console.error(error.message);
+  }
+  console.error(USAGE);
   process.exit(2);
 }
 
-function show(title, names, costs, against, yardstick) {
-  console.log(`\n${title}`);
-  const rows = Object.entries(names).map(([key, name]) => [
-    name,
-    {
-      seconds: +costs[key].seconds.toFixed(2),
-      'CPU seconds': +costs[key].cpuSeconds.toFixed(2),
-      [against]: +(costs[key].seconds / yardstick(key).seconds).toFixed(2),
-      'peak MB': Math.round(costs[key].megabytes),
-    },
-  ]);
-  console.table(Object.fromEntries(rows));
-}
-
-const sizeOf = ({ securities, days }) => `${securities} securities over ${days} days`;
-const folder = mkdtempSync(join(tmpdir(), 'index-ledger-bench-'));
-try {
-  const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
-  console.log(`${cpus().length} × ${cpus()[0].model}, ${memory}, Node ${process.versions.node}`);
-
-  const usual = new OneIndex(join(folder, 'usual'), USUAL);
-  const needsLarge = asked.includes('large') || asked.includes('http');
-  const large = needsLarge ? new OneIndex(join(folder, 'large'), TEN_TIMES) : undefined;
-  for (let round = 0; round < ROUNDS; round++) {
-    usual.round();
-    if (round % 2 === 0) large?.round();
+const { parts, ...settings } = readArguments();
+const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
+console.log(`${cpus().length} × ${cpus()[0].model}, ${memory}, Node ${process.versions.node}`);
+for (const part of parts) {
+  const folder = mkdtempSync(join(tmpdir(), 'index-ledger-bench-'));
+  try {
+    await PARTS[part](folder, settings);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
-  usual.audit();
-  large?.audit();
-
-  const pandas = () => usual.costs.pandas;
-  show(`${sizeOf(USUAL)}. Both end at ${usual.level}.`, WORK, usual.costs, '× pandas', pandas);
-  if (large) {
-    const title = `${sizeOf(TEN_TIMES)}. Both end at ${large.level}.`;
-    show(title, WORK, large.costs, '× usual', (key) => usual.costs[key]);
-  }
-  if (asked.includes('http')) console.table(await benchOverHttp(large));
-  if (asked.includes('families')) {
-    const { costs, indices } = benchFamilies(join(folder, 'families'), 3);
-    show(`Four families, with ${indices} indices.`, FAMILY_WORK, costs, '× pandas', pandas);
-  }
-} finally {
-  rmSync(folder, { recursive: true, force: true });
 }

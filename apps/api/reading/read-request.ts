@@ -50,7 +50,10 @@ export interface Sent {
   readonly takesGzip: boolean;
 }
 
-export function readRequest(query: Query, { inPath, inQuery, accepted, takesGzip }: Sent): ReadRequest {
+export function readRequest(
+  query: Query,
+  { inPath, inQuery, accepted, takesGzip }: Sent,
+): ReadRequest {
   const own = Object.entries(query.parameters).filter(([name]) => !(name in inPath));
   const read = readParameters({ ...Object.fromEntries(own), ...commonParameters(query) }, inQuery);
   const given = { ...inPath };

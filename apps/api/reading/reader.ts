@@ -60,7 +60,11 @@ export class Reader implements OnApplicationShutdown {
       );
     const value = cache ? atPosition(cache.value, position) : await this.awaited.get(asked)!;
     // What is deflated is held twice: alone, and as it is sent.
-    const size = value.body.length + 2 * (value.deflated?.bytes.length ?? 0) + key.length + ENTRY_OVERHEAD_BYTES;
+    const size =
+      value.body.length +
+      2 * (value.deflated?.bytes.length ?? 0) +
+      key.length +
+      ENTRY_OVERHEAD_BYTES;
     this.responses.set(key, log, { value, size, position });
     return value;
   }

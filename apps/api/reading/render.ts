@@ -66,7 +66,10 @@ export function render(
   const rows = jsonRows({ columns, rows: page.rows });
   const counts = insider && { position, total: page.total };
   const content = JSON.stringify({ ...counts, columns, rows, notes, details, next });
-  return asPage({ mediaType: 'application/json; charset=utf-8', content }, insider ? openingAt(position) : '');
+  return asPage(
+    { mediaType: 'application/json; charset=utf-8', content },
+    insider ? openingAt(position) : '',
+  );
 }
 
 const openingAt = (position: Position | string): string => `{"position":${position}`;

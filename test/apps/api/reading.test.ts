@@ -131,7 +131,12 @@ test('a kept answer gives way to a correction, but pages under way stay as they 
 });
 
 test('a long list is compressed only for a caller who asks, and stays whole as the position moves', async () => {
-  const { files, ranked } = marketFiles({ seed: 2, securities: 300, from: '2019-08-29', through: '2019-08-30' });
+  const { files, ranked } = marketFiles({
+    seed: 2,
+    securities: 300,
+    from: '2019-08-29',
+    through: '2019-08-30',
+  });
   const { ledger, as } = await testServer();
   const family = { id: 'all', rulebook: 'custom' };
   await ledger.define({ ...family, base: { date: '2019-08-29', value: '1000' } });
@@ -143,7 +148,9 @@ test('a long list is compressed only for a caller who asks, and stays whole as t
     await change();
     const compressed = await list('br, gzip;q=0.5');
     expect(compressed.headers.get('content-encoding')).toBe('gzip');
-    expect(Number(compressed.headers.get('content-length'))).toBeLessThan(compressed.text.length / 2);
+    expect(Number(compressed.headers.get('content-length'))).toBeLessThan(
+      compressed.text.length / 2,
+    );
     expect(compressed.body).toMatchObject({ position: await ledger.head(), total: 300 });
     for (const coding of ['identity', 'gzip;q=0']) {
       const plain = await list(coding);

@@ -1,6 +1,6 @@
 """A float-capitalisation price index in float64 pandas: what an analyst would write instead.
 
-Usage: peer.py FOLDER. It reads the same files as `index-ledger import FOLDER`, takes every security
+Usage: pandas-peer.py FOLDER. It reads the same files as `index-ledger import FOLDER`, takes every security
 as a member, and prints the last level.
 """
 import sys
