@@ -4,7 +4,7 @@ import { isEvent, type Position, type Recorded } from '../event';
 import { EventsByDate } from '../record/events-by-date';
 import { recordWithdrawn } from '../record/withdrawal';
 import { type CloseRow, type Closes, closesReported, toColumns, toRows } from './closes';
-import { type ScaledCloses, scaleCloses, textAt } from './scaled-prices';
+import { type MayBeScaled, type ScaledCloses, scaleCloses, textAt } from './scaled-prices';
 import type { SecurityId } from './security';
 import type { SecurityRegister } from './security-register';
 
@@ -75,13 +75,16 @@ export class PriceTable {
       this.lastResolved = undefined;
       this.keptFor = register;
     }
-    const revision = this.events.on(date).length;
+    const events: readonly (Recorded & MayBeScaled)[] = this.events.on(date);
+    const revision = events.length;
     const kept = this.kept.get(date);
     if (kept?.revision === revision) return kept.closes;
 
-    const columns = this.columns(date);
-    const securities = this.resolve(register, columns.codes, date);
-    const closes = { securities, ...scaleCloses(columns.closes, securities.length) };
+    const day = (revision === 1 && events[0]!.scaled?.()) || this.columns(date);
+    const securities = this.resolve(register, day.codes, date);
+    const { micros, irregular } =
+      'micros' in day ? day : scaleCloses(day.closes, securities.length);
+    const closes = { securities, micros, irregular };
     if (this.kept.size >= DAYS_KEPT) this.kept.delete(this.kept.keys().next().value!);
     this.kept.set(date, { revision, closes });
     return closes;

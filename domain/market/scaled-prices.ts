@@ -22,6 +22,15 @@ export interface ScaledCloses {
   readonly irregular: ReadonlyMap<number, DecimalText>;
 }
 
+export interface ScaledDay extends ScaledCloses {
+  readonly codes: string;
+}
+
+/** An event of closes that its store may already have scaled. */
+export interface MayBeScaled {
+  scaled?(): ScaledDay | undefined;
+}
+
 /** Reads a column of non-negative decimals in one pass, making no string for a regular one. */
 export function scaleCloses(column: string, count: number): ScaledCloses {
   const micros = new Float64Array(count);

@@ -3,7 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import type { EventHeader } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { requireSoundEvents } from '../store/proof/check-events';
-import { rootAt } from '../store/proof/sign-checkpoint';
+import { rootAt } from '../store/proof/log-root';
+import type { ReadAhead } from '../store/read-ahead/read-ahead';
 import type { Family } from '../../../domain/family/family';
 import type { Ledger } from '../store/ledger';
 import type { Progress } from '../../../projections/progress';
@@ -19,27 +20,45 @@ export async function rebuild(
   progress?: Progress,
 ): Promise<{ summary: string; warnings: string[] }> {
   await ledger.discardCaches();
-  const { book } = await ledger.view();
-  const [head, families] = [book.head, book.families()];
-  const warnings =
-    families.length > 1 && head >= EVENTS_WORTH_A_THREAD
-      ? await onTwoThreads(ledger, halves(families), progress)
-      : await replaying.handle(
-          ledger,
-          families.map(({ id }) => id),
-          progress,
-        );
-  warnings.push(...(await checkLog(ledger, book.events.slice(0, head))));
-  return {
-    summary: `Replayed ${plural(head, 'event')} for ${plural(families.length, 'definition')}.`,
-    warnings,
-  };
+  const ahead = await readAhead(ledger);
+  try {
+    ledger.readClosesFrom(ahead);
+    const { book } = await ledger.view();
+    const [events, families] = [[...book.events], book.families()];
+    const warnings =
+      families.length > 1 && events.length >= EVENTS_WORTH_A_THREAD
+        ? await onTwoThreads(ledger, halves(families), progress)
+        : await replaying.handle(
+            ledger,
+            families.map(({ id }) => id),
+            progress,
+          );
+    return {
+      summary: `Replayed ${plural(events.length, 'event')} for ${plural(families.length, 'definition')}.`,
+      warnings: [...warnings, ...(await checkLog(ledger, events, ahead))],
+    };
+  } finally {
+    ledger.readClosesFrom(undefined);
+    await ahead?.isChainSound;
+  }
+}
+
+async function readAhead({ settings, storage }: Ledger): Promise<ReadAhead | undefined> {
+  const head = storage.local.localHead();
+  if (settings.store || head < EVENTS_WORTH_A_THREAD) return undefined;
+  const { ReadAhead } = await import('../store/read-ahead/read-ahead');
+  return ReadAhead.isPossible() ? new ReadAhead(settings.data, head) : undefined;
 }
 
 /** The replay has read and hashed most events, so this costs less now than at the next publication. */
-async function checkLog(ledger: Ledger, events: readonly EventHeader[]): Promise<string[]> {
+async function checkLog(
+  ledger: Ledger,
+  events: readonly EventHeader[],
+  ahead: ReadAhead | undefined,
+): Promise<string[]> {
   try {
-    requireSoundEvents(ledger, events);
+    const isChainSound = ahead?.head === events.length && (await ahead.isChainSound);
+    requireSoundEvents(ledger, events, isChainSound);
     await rootAt(ledger, events.length);
     return [];
   } catch (error) {

@@ -9,7 +9,7 @@ const HEADERS_WORTH_KEEPING = 1000;
 /** The log's events as this process holds them: every header, and the bodies that it has needed. */
 export class Journal {
   readonly events: StoredEvent[] = [];
-  private readonly bodies: BodyReader;
+  readonly bodies: BodyReader;
   private chain: Buffer | undefined;
 
   constructor(

@@ -8,6 +8,7 @@ import { SnapshotFiles } from './cache/snapshot-files';
 import { Journal } from './journal';
 import { resolveKnownAt } from './known-at';
 import type { Storage } from './log/log-store';
+import type { BodyReader } from './log/stored-event';
 import { openStorage, type StorageSettings } from './log/open-storage';
 import type { Progress } from '../../../projections/progress';
 import { View } from '../../../projections/view';
@@ -102,6 +103,11 @@ export class Ledger {
       progress,
       now: then < this.now() ? then : this.now(),
     });
+  }
+
+  /** Says where closes that are already read may be found, or that there are no more. */
+  readClosesFrom(ahead: BodyReader['ahead']): void {
+    this.journal.bodies.ahead = ahead;
   }
 
   /** Refuses the first of some events that fails its hash or is misfiled. */

@@ -11,6 +11,7 @@ import type {
   Position,
   Recorded,
 } from '../../../../domain/event';
+import type { MayBeScaled, ScaledDay } from '../../../../domain/market/scaled-prices';
 import { upcast } from '../../../../migrations/upcasters';
 import { eventDamaged, ledgerDamaged } from './damage';
 
@@ -20,8 +21,15 @@ const LARGE_BODIES_KEPT = 8;
 /** A replay passes over each day's closes once. Dropped at once, they cost the collector nothing. */
 const LARGE_FACTS_KEPT = 2;
 
+/** A day's closes that another thread has read and checked against their hash. */
+export interface ReadCloses {
+  readonly envelope: LedgerEvent<undefined>;
+  readonly closes: ScaledDay;
+}
+
 /** Reads the bodies of one log's events. */
 export class BodyReader {
+  ahead: { take(position: Position): ReadCloses | undefined } | undefined;
   private readonly large = new Map<EventName, Map<Position, LedgerEvent>>();
 
   constructor(private readonly lineAt: (position: Position) => string) {}
@@ -60,7 +68,7 @@ const hasHeader = (
   event.family === family;
 
 /** An event of the log, whose body is read when something first asks for it. */
-export class StoredEvent implements Recorded {
+export class StoredEvent implements Recorded, MayBeScaled {
   readonly position: Position;
   readonly type: EventName;
   readonly kind: EventKind;
@@ -108,6 +116,13 @@ export class StoredEvent implements Recorded {
 
   get data(): unknown {
     return this.cached ?? this.kept?.data ?? this.read().data;
+  }
+
+  scaled(): ScaledDay | undefined {
+    const read = this.bodies.ahead?.take(this.position);
+    if (!read || !hasHeader(read.envelope, this)) return undefined;
+    this.kept ??= read.envelope;
+    return read.closes;
   }
 
   /** Refuses it if it fails its hash or is misfiled. Any reading of its body has shown that already. */

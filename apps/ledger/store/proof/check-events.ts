@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { EventHeader, Position } from '../../../../domain/event';
 import type { Ledger } from '../ledger';
 import { eventDamaged } from '../log/damage';
+import type { LocalLog } from '../log/log-store';
 import { chainAfter } from '../log/seal';
 
 const FOLDER = '.checked';
@@ -14,7 +15,11 @@ const textOf = ({ position, type, kind, date, family = '' }: EventHeader): strin
  * its line gives. Each body is checked whenever it is read, but one that is misfiled may never be.
  * A node goes on from the last position that it checked, if the headers up to there are unchanged.
  */
-export function requireSoundEvents(ledger: Ledger, events: readonly EventHeader[]): void {
+export function requireSoundEvents(
+  ledger: Ledger,
+  events: readonly EventHeader[],
+  isChainSound: boolean = false,
+): void {
   // A copy of a server's log takes its headers from lines that it has checked.
   if (ledger.settings.store) return;
   const { cache, storage } = ledger;
@@ -24,17 +29,21 @@ export function requireSoundEvents(ledger: Ledger, events: readonly EventHeader[
   const headers = createHash('sha256').update(events.slice(0, last).map(textOf).join(''));
   const isVouchedFor = cache.read(`${FOLDER}/${last}`, last)?.equals(headers.copy().digest());
 
-  let position: Position = isVouchedFor ? last : 0;
-  ledger.checkBodies(position, head);
-  let chain = storage.local.chain(position);
-  const leaves = storage.local.hashes('leaf', position, head)[Symbol.iterator]();
-  for (const stored of storage.local.hashes('chain', position, head)) {
-    position++;
-    chain = chainAfter(chain, leaves.next().value as Buffer);
-    if (!chain.equals(stored)) throw eventDamaged(position);
-  }
+  const after = isVouchedFor ? last : 0;
+  ledger.checkBodies(after, head);
+  if (!isChainSound) requireUnbrokenChain(storage.local, after, head);
 
   headers.update(events.slice(last).map(textOf).join(''));
   for (const each of kept) cache.remove(`${FOLDER}/${each}`);
   cache.write(`${FOLDER}/${head}`, head, headers.digest());
+}
+
+export function requireUnbrokenChain(log: LocalLog, after: Position, through: Position): void {
+  const leaves = log.hashes('leaf', after, through)[Symbol.iterator]();
+  let [position, chain] = [after, log.chain(after)];
+  for (const stored of log.hashes('chain', after, through)) {
+    position++;
+    chain = chainAfter(chain, leaves.next().value as Buffer);
+    if (!chain.equals(stored)) throw eventDamaged(position);
+  }
 }

@@ -3,13 +3,12 @@ import type { MarketRecord } from '../../../../domain/market/market-record';
 import type { Ledger } from '../ledger';
 import { Checkpoint } from './checkpoint';
 import { CheckpointStore, type Signed } from './checkpoint-store';
-import { historyCut, historyRewritten } from './failures';
-import { FrontierCache } from './frontier-cache';
+import { historyRewritten } from './failures';
 import { KeyFile, newSecret } from './key-file';
 import { retiredKeys, signingKeyRotated } from '../../../../domain/access/key-rotation';
 import { SigningKey, type VerifierKey } from './keys';
 import { LastWrite } from './last-write';
-import { Frontier } from './merkle';
+import { rootAt } from './log-root';
 import { Refusal } from '../../../../domain/refusal';
 
 /** This node's keys that the log has not retired. The first is the one in use. */
@@ -98,30 +97,4 @@ export async function checkpointOrStandIn(
     const checkpoint = Checkpoint.sign({ origin: key.verifier.name, size, root }, key);
     return { checkpoint, key: key.verifier };
   }
-}
-
-/** Refuses a history that differs from the last checkpoint's. */
-export async function rootAt(ledger: Ledger, size: Position): Promise<Buffer> {
-  const { local, store } = ledger.storage;
-  const checkpoints = new CheckpointStore(store.blobs);
-  const cache = new FrontierCache(ledger.cache);
-  const cached = cache.read(size);
-  const frontier = cached ?? new Frontier();
-  const extend = (through: Position): Buffer => {
-    for (const leaf of local.hashes('leaf', frontier.size, through)) frontier.add(leaf);
-    return frontier.root();
-  };
-  // Nothing here vouches for this history, and a new signature must not bless a rewritten one.
-  if (!cached) {
-    const sizes = await checkpoints.sizes();
-    await ledger.storage.catchUp();
-    const [head, largest = 0] = [local.localHead(), sizes.at(-1)];
-    if (largest > head) throw historyCut(head, largest, 'a stored checkpoint');
-    const earlier = sizes.findLast((each) => each <= size);
-    if (earlier && !(await checkpoints.get(earlier))!.checkpoint.root.equals(extend(earlier)))
-      throw historyRewritten(0, earlier, 'a stored checkpoint');
-  }
-  const root = extend(size);
-  cache.write(frontier);
-  return root;
 }
