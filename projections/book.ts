@@ -31,7 +31,7 @@ export class Book implements FamilyRecord {
   readonly prices: PriceTable;
   private readonly byType = new Map<string, Recorded[]>();
   private readonly forTables = new Map<string, Recorded[]>();
-  private readonly tables = new Map<string, unknown>();
+  private readonly tables = new Map<string | undefined, Map<string, unknown>>();
   private readonly derived = new Map<string, { revision: number; value: unknown }>();
   private readonly projected = new Map<object, { read: number; state: unknown }>();
 
@@ -79,10 +79,14 @@ export class Book implements FamilyRecord {
   }
 
   table<Data>(type: EventType<Data>, family?: string): DatedTable<Data> {
-    const name = tableName(type.type, family);
-    let table = this.tables.get(name);
-    if (!table) this.tables.set(name, (table = new DatedTable(type, listIn(this.forTables, name))));
-    return table as DatedTable<Data>;
+    let tables = this.tables.get(family);
+    if (!tables) this.tables.set(family, (tables = new Map()));
+    let table = tables.get(type.type) as DatedTable<Data> | undefined;
+    if (!table) {
+      table = new DatedTable(type, listIn(this.forTables, tableName(type.type, family)));
+      tables.set(type.type, table);
+    }
+    return table;
   }
 
   /** A projection's state at the head. It is kept, and later only brought up to date. */
