@@ -31,6 +31,9 @@ describe('an inclusion in spite of news', () => {
     expect(liquidated('2019-04-15', day)).toEqual([false, true, 800]),
   );
 
+  it('leaves it out for a single day', () =>
+    expect(liquidated('2019-04-10', '2019-04-05')).toEqual([false, true, 800]));
+
   it('stops the write-off if it leaves no day out', () =>
     expect(liquidated('2019-04-09', '2019-04-05')).toEqual([true, true, 1000]));
 

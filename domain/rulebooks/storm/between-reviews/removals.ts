@@ -75,12 +75,11 @@ function remove(run: MaintenanceRun, lines: readonly SecurityId[], removal: Remo
       `${other!.code} absorbs ${code}, and one of them is split between indices. The proportions stay as they are unless the committee changes them (2.4).`,
     );
   }
-  // An inclusion from the day after its last close keeps it in, so that close is not at zero either.
-  if (rule === '5.3.2' && removal.until === run.family.calendar.next(removal.day)) return;
-  for (const line of lines) {
-    const out = rule === '5.3.2' ? writeOff(run, line, removal, basis) : removal.day;
-    run.removeFromAll(line, out, basis, removal.until);
-  }
+  const firstDayOut = (line: SecurityId): MarketDate =>
+    rule === '5.3.2' ? writeOff(run, line, removal, basis) : removal.day;
+  // An inclusion that leaves it no day out keeps it in, and so spares it the close at zero too.
+  if (removal.until <= run.tentatively(() => firstDayOut(security))[0]) return;
+  for (const line of lines) run.removeFromAll(line, firstDayOut(line), basis, removal.until);
 }
 
 /** Whether a company is still viable is a matter of opinion (5.1.1), and so for the committee. */
