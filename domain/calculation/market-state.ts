@@ -2,6 +2,7 @@ import { NO_DATE, type MarketDate } from '../calendar/market-date';
 import { Decimal, type DecimalText } from '../decimal';
 import type { Recorded } from '../event';
 import { priceSet } from '../family/determinations';
+import { netCount } from '../family/carried-shares';
 import type { Family } from '../family/family';
 import {
   type Action,
@@ -245,7 +246,9 @@ export class MarketState {
   takeBack(counts: Map<SecurityId, bigint>, buyBack: Recorded<BuyBack>): void {
     const { security, shares } = buyBack.data;
     const count = counts.get(security) ?? 0n;
-    if (count === this.arithmetic.countAfterBuyBack(this.family.record, buyBack)) return;
+    const day = this.openDay ?? this.date;
+    if (count === netCount(this.family.record, buyBack, day, this.arithmetic.countAfterBuyBack))
+      return;
     if (count > BigInt(shares)) counts.set(security, count - BigInt(shares));
   }
 

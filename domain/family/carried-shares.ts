@@ -1,6 +1,7 @@
-import type { MarketDate } from '../calendar/market-date';
-import type { Draft } from '../event';
-import { buyBackReported, countAfterBuyBack } from '../market/facts/buy-backs';
+import { addDays, type MarketDate } from '../calendar/market-date';
+import type { Draft, Recorded } from '../event';
+import { type BuyBack, buyBackReported, countAfterBuyBack } from '../market/facts/buy-backs';
+import type { MarketRecord } from '../market/market-record';
 import { adjustmentsBetween, sharesAfter } from '../market/price-history';
 import type { SecurityId } from '../market/security';
 import type { IndexShares } from './determinations';
@@ -20,11 +21,23 @@ export function carriedShares(
   for (const buyBack of buyBacks.filter((each) => each.date > countedOn)) {
     const { date, data } = buyBack;
     count = sharesAfter(count, adjustmentsBetween(record, security, from, date));
-    if (count > BigInt(data.shares) && count !== alreadyNet(record, buyBack))
+    if (count > BigInt(data.shares) && count !== netCount(record, buyBack, date, alreadyNet))
       count -= BigInt(data.shares);
     from = date;
   }
   return sharesAfter(count, adjustmentsBetween(record, security, from, day));
+}
+
+/** The count that a buy-back's shares are already off, if one is stated, as the actions up to a day leave it. */
+export function netCount(
+  record: MarketRecord,
+  buyBack: Recorded<BuyBack>,
+  day: MarketDate,
+  alreadyNet: typeof countAfterBuyBack,
+): bigint | undefined {
+  const { date, data } = buyBack;
+  const net = alreadyNet(record, buyBack);
+  return net && sharesAfter(net, adjustmentsBetween(record, data.security, addDays(date, -1), day));
 }
 
 /** The shares with which a determination has a security count on its day, as far as the record tells. */

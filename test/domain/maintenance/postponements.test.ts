@@ -278,3 +278,17 @@ it('takes a buy-back off the shares that were resolved before it, and says so', 
   expect(summary).toMatch(/counts with 11,?500,?000 shares/);
   expect(series.holding('C001', '2019-08-12').shares).toBe('11500000');
 });
+
+it.each([
+  ['2019-08-06', '2019-08-07'],
+  ['2019-08-09', '2019-08-12'],
+])('takes a buy-back of %s only once off a net count, with a split at its open', (date, next) => {
+  const series = ftse({ companies: { C001: { close: (day) => (day < next ? 10 : 5) } } });
+  series.import({
+    'buy-backs': `date,code,shares,price,capital,dividend,tax-value\n${date},C001,1000000,4,1,3,5`,
+    shares: `date,code,shares,reason\n${date},C001,11500000,buy-back`,
+    actions: `date,code,action,new,old\n${next},C001,split,2,1`,
+  });
+  const { market } = series.view().replay.calculationAt(series.book.family('ftse'), next);
+  expect(market.quotedShares(series.book.securities.meantBy('C001', next)!)).toBe(23_000_000n);
+});

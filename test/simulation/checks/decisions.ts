@@ -1,3 +1,4 @@
+import { addDays } from '../../../domain/calendar/market-date';
 import { type FamilyDay, isIn } from '../outcome';
 import type { Play } from '../play';
 import { type Action, type Item, type Scenario, Violation } from '../scenario';
@@ -17,11 +18,12 @@ export function carried(
     items
       .flatMap(({ facts }) => (facts?.[kind] ?? []) as Record<string, any>[])
       .filter((row) => row.code === code);
-  // FTSE 5.2.3: a buy-back counts from the open after its terms.
+  // FTSE 5.2.3: a buy-back counts from the day after its terms, once that day's actions have.
   return [
-    ...rowsOf('actions').filter(({ date }) => after < date && date <= through),
-    ...rowsOf('buy-backs').filter(({ date }) => after <= date && date < through),
+    ...rowsOf('actions'),
+    ...rowsOf('buy-backs').map((row): typeof row => ({ ...row, date: addDays(row.date, 1) })),
   ]
+    .filter(({ date }) => after < date && date <= through)
     .sort((a, b) => a.date.localeCompare(b.date))
     .reduce((shares, { action, new: issued, old, other, shares: bought }) => {
       if (bought) return shares - bought;
