@@ -94,6 +94,13 @@ export class Dispatcher {
     if (now - this.tidiedAt < DAY_MS) return;
     await this.jobStore.removeExpired();
     await eraseSecrets(await this.ledger.view(), this.ledger.storage.store.blobs);
+    await this.reopenOutgrown();
     this.tidiedAt = now;
+  }
+
+  /** A worker of an earlier release, left running after an upgrade, fails every job that it takes. */
+  private async reopenOutgrown(): Promise<void> {
+    for (const { job, status } of await this.jobStore.list(Infinity, 'failed'))
+      if (status.failure?.code === 'ledger-too-new') await this.jobStore.reopen(job.id);
   }
 }

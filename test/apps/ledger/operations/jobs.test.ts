@@ -128,6 +128,21 @@ describe('a job', () => {
     expect((await refusalOf(jobs.jobStore.reopen(id))).code).toBe('job-not-failed');
   });
 
+  it('that a worker of an earlier release failed runs again, and no other failed one does', async () => {
+    const { jobs, finished } = await market();
+    const failedWith = async (code: 'ledger-too-new' | 'forbidden') => {
+      const { job } = await jobs.submit(PUBLISH, STAFF);
+      const failure = { code, message: 'It failed.', details: {} };
+      const outcome = { attempts: 1, finishedAt: job.submittedAt, failure };
+      await jobs.jobStore.finish(job, { state: 'failed', ...outcome });
+      return job.id;
+    };
+    const [outgrown, refused] = [await failedWith('ledger-too-new'), await failedWith('forbidden')];
+    jobs.work();
+    await eventually(async () => (await finished(outgrown)).state === 'done');
+    expect((await finished(refused)).state).toBe('failed');
+  });
+
   it('is not lost if the store fails half-way through a retry', async () => {
     const { jobs } = await market();
     const { jobStore } = jobs;
