@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { scratch } from '../support/scratch';
 
-export type FrozenFiles = Record<string, Buffer>;
+type FrozenFiles = Record<string, Buffer>;
 
 /** The files of a folder by name. One that ends in `.br` is unpacked, and loses that ending. */
 export const frozenFiles = (folder: string): FrozenFiles =>
