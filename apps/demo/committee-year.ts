@@ -14,16 +14,19 @@ import {
 } from './families';
 import { type Episode, type Office, type Order, SECRETARY } from './office';
 import { calendar, HOURS, type Timetable } from './timetable';
+import { monthInWords } from '../../domain/calendar/date-words';
 
 /** Trading days from today to the effect of a review that was put off, which leaves time for notice. */
 const DAYS_TO_EFFECT = 11;
 
 const approval = ({ period }: ReviewDates): object => ({
-  title: `The ${period} review`,
+  title: `The ${monthInWords(period)} review`,
   clause: 'Periodic review',
   rationale: 'The review follows the rules, and the secretary has checked its data.',
   actions: [{ action: 'approve-review', period }],
 });
+
+const VENUE = { time: HOURS.meeting.slice(0, 5), place: 'The boardroom' };
 
 const carried = (item: object): object => ({ ...item, for: 'all', announce: true });
 
@@ -72,6 +75,7 @@ export class CommitteeYear {
           id: `${family.id}-${period}`,
           body: family.committee.id,
           date,
+          ...VENUE,
         })),
     );
     // A family with no periodic review has had no meeting at which to review its methodology.
@@ -125,6 +129,7 @@ export class CommitteeYear {
       id: `${family.id}-${period}`,
       body: family.committee.id,
       present: membersOf(family.committee),
+      ...VENUE,
     };
     const isLatest = meetingsBefore === this.held(family).length - 1;
     const yearly = isLatest ? [yearlyReview(meeting.id)] : [];
@@ -153,7 +158,7 @@ export class CommitteeYear {
     );
     return {
       id: `asx-postponement-${period}`,
-      title: `The ${period} review is postponed`,
+      title: `The ${monthInWords(period)} review is postponed`,
       clause: 'Committee discretion',
       rationale: "The vendor's free float figures are in dispute, and several ranks turn on them.",
       actions: [{ action: 'postpone-review', period, until }],

@@ -60,8 +60,8 @@ export interface Restatement {
 export const levelsRestated = eventType('levels-restated').of<Restatement>({
   kind: 'publication',
   meaning: 'Published levels of an index were replaced. Dated on the earliest day restated.',
-  describe: ({ index, differences, notes, clause }) =>
-    `${differences.length} levels of ${index} were restated, through ${differences.at(-1)!.date} (${clause}): ${notes.join('; ')}`,
+  describe: ({ index, differences, notes, clause }, names) =>
+    `${differences.length} levels of ${names.index(index)} were restated, through ${names.day(differences.at(-1)!.date)} (${clause}): ${notes.join('; ')}`,
 });
 
 export interface Withholding {
@@ -73,8 +73,8 @@ export interface Withholding {
 export const publicationWithheld = eventType('publication-withheld').of<Withholding>({
   kind: 'publication',
   meaning: 'The day is calculated, but has no official level.',
-  describe: ({ indices, decision }) =>
-    `${decision} withheld the day's levels${indices ? ` of ${indices.join(', ')}` : ''}`,
+  describe: ({ indices, decision }, names) =>
+    `${names.item(decision)} withheld the day's levels${indices ? ` of ${indices.map(names.index).join(', ')}` : ''}`,
 });
 
 export interface Voiding {
@@ -88,7 +88,8 @@ export interface Voiding {
 export const publicationVoided = eventType('publication-voided').of<Voiding>({
   kind: 'publication',
   meaning: "A day's levels were published in error, and are no longer official.",
-  describe: ({ decision, reason }) => `${decision} voided the day's levels: ${reason}`,
+  describe: ({ decision, reason }, names) =>
+    `${names.item(decision)} voided the day's levels: ${reason}`,
 });
 
 export interface RestatementAuthority {
@@ -100,6 +101,6 @@ export interface RestatementAuthority {
 export const restatementAuthorised = eventType('restatement-authorised').of<RestatementAuthority>({
   kind: 'governance',
   meaning: 'Lets `recalculate` restate outside policy, for the corrections recorded so far.',
-  describe: ({ decision, indices }) =>
-    `${decision} authorised restating ${indices?.join(', ') ?? 'the family'}`,
+  describe: ({ decision, indices }, names) =>
+    `${names.item(decision)} authorised restating ${indices?.map(names.index).join(', ') ?? 'the family'}`,
 });

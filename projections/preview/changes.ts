@@ -13,6 +13,7 @@ export const CHANGES = defineTable('Change', {
     after: is.decimal('As it would be').optional(),
     note: is.text('More, in plain words').optional(),
   },
+  extras: { name: is.text("The security's name").optional() },
 });
 
 export type Change = RowOf<typeof CHANGES>;

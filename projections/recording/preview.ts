@@ -11,6 +11,8 @@ import type { TableOf } from '../table';
 import { followRecord } from './plans/follow-record';
 import { guardPublishedDays } from './published-days';
 import type { Outcome, Transaction } from './transaction';
+import type { Book } from '../book';
+import type { MarketDate } from '../../domain/calendar/market-date';
 
 const MAX_EVENT_ROWS = 200;
 
@@ -22,6 +24,11 @@ export function previewOf(transaction: Transaction, outcome: Outcome): Outcome {
   followRecord(transaction);
   const table = { ...effectsOf(transaction), details: { result: outcome.table } };
   return { ...outcome, secret: undefined, table };
+}
+
+function named({ securities }: Book, row: Change, day: MarketDate): Change {
+  const security = row.code === undefined ? undefined : securities.meantBy(row.code, day);
+  return security === undefined ? row : { ...row, name: securities.on(security, day).name };
 }
 
 /** What a transaction has changed so far. */
@@ -47,7 +54,9 @@ function effectsOf(after: Transaction): TableOf<typeof CHANGES> {
     };
     return [
       ...attempt('member change', () =>
-        daysOfEffect(family, own).flatMap((day) => memberChanges(before, after, family, day)),
+        daysOfEffect(family, own).flatMap((day) =>
+          memberChanges(before, after, family, day).map((row) => named(book, row, day)),
+        ),
       ),
       ...attempt('level change', () => levelChanges(before, after, family, from)),
       ...attempt('questioned level', () => levelsInQuestion(before, after, family)),

@@ -3,6 +3,7 @@ import type { Maybe } from '../api/answers';
 import { Badge } from './badge';
 import type { Column } from './data-table';
 import { date, growth, level, moment, signed, words } from './format';
+import { FamilyName, IndexName } from './index-names';
 
 // The kinds of column that many tables have. Each shows the cell that its key names.
 
@@ -24,6 +25,15 @@ export const wordsColumn = columnOf('tight', words);
 export const dateColumn = columnOf('tight', date);
 export const momentColumn = columnOf('tight', moment);
 export const statusColumn = columnOf('tight', (status) => <Badge status={status} />);
+
+export const FAMILY_COLUMN = columnOf(undefined, (id) => <FamilyName id={id} />)(
+  'Family',
+  'family',
+);
+export const INDEX_COLUMN = columnOf(undefined, (id) => <IndexName id={id} />)('Index', 'index');
+
+/** A phone leaves it out. */
+export const minor = <Row,>(column: Column<Row>): Column<Row> => ({ ...column, isMinor: true });
 
 export const numberColumn = <Key extends string>(
   title: string,

@@ -16,6 +16,8 @@ export interface Column<Row> {
   readonly cell?: (row: Row) => ComponentChildren;
   /** A number is set to the right, and sorts by size. A tight column never wraps. */
   readonly kind?: 'number' | 'tight';
+  /** A phone leaves it out, so that the others fit. */
+  readonly isMinor?: boolean;
 }
 
 interface Props<Row> {
@@ -82,7 +84,7 @@ export function DataTable<Row>(props: Props<Row>): VNode {
     const direction = order?.descending ? 'descending' : 'ascending';
     const sort = order?.title === column.title ? direction : undefined;
     return (
-      <th scope="col" class={column.kind} aria-sort={sort}>
+      <th scope="col" class={column.kind} data-minor={column.isMinor} aria-sort={sort}>
         {column.value && !fixed ? (
           <button onClick={() => sortBy(column)}>{column.title}</button>
         ) : (
@@ -97,8 +99,8 @@ export function DataTable<Row>(props: Props<Row>): VNode {
     return (
       <Fragment key={at}>
         <tr class={classOf?.(row) || undefined}>
-          {columns.map(({ title, kind, value, cell = value }) => (
-            <td class={kind} data-title={props.stacks ? title : undefined}>
+          {columns.map(({ title, kind, isMinor, value, cell = value }) => (
+            <td class={kind} data-minor={isMinor} data-title={props.stacks ? title : undefined}>
               {cell?.(row)}
             </td>
           ))}

@@ -4,6 +4,7 @@ import type { Given } from '../api/client';
 import { path } from '../context/address';
 import { usePage } from '../context/page-context';
 import { count, readable } from './format';
+import { IndexName } from './index-names';
 
 const EVENTS_LINKED = 4;
 
@@ -20,8 +21,8 @@ export function Link({ to, given, ...rest }: Props): VNode {
 
 export const IndexLink = ({ id }: { id: Maybe }): VNode | null =>
   id ? (
-    <Link class="id" to={path`/indices/${id}`}>
-      {id}
+    <Link to={path`/indices/${id}`}>
+      <IndexName id={id} />
     </Link>
   ) : null;
 

@@ -1,6 +1,13 @@
 import type { VNode } from 'preact';
 import type { Change } from '../../client/client';
-import { comparisonColumns, dateColumn, idColumn, numberColumn, wordsColumn } from './columns';
+import {
+  comparisonColumns,
+  dateColumn,
+  numberColumn,
+  wordsColumn,
+  INDEX_COLUMN,
+  minor,
+} from './columns';
 import { Badge } from './badge';
 import { type Column, DataTable } from './data-table';
 import { count, percent, sentence, readable, whole } from './format';
@@ -11,16 +18,15 @@ import { usePrinting } from './use-printing';
 
 const ROWS_SHOWN = 8;
 
-const INDEX = idColumn('Index', 'index');
 const DATE = dateColumn('Date', 'date');
 const VARIANT = wordsColumn('Variant', 'variant');
 const WEIGHTS: readonly Column<Change>[] = [
-  idColumn('Security', 'code'),
+  { title: 'Security', value: ({ name, code }) => (name ? `${name} (${code})` : code) },
   numberColumn('Weight before', 'before', percent),
   numberColumn('Weight after', 'after', percent),
 ];
 const levels = (before: string, after: string): Column<Change>[] => [
-  INDEX,
+  INDEX_COLUMN,
   VARIANT,
   DATE,
   ...comparisonColumns([before, 'before'], [after, 'after']),
@@ -31,11 +37,16 @@ const PARTS: Readonly<Record<string, readonly [title: string, columns: Column<Ch
   'in-question': ['Published levels put in question', levels('Published', 'Corrected')],
   member: [
     'Members joining and leaving',
-    [INDEX, DATE, { title: 'Change', cell: (row) => <Badge status={row.change} /> }, ...WEIGHTS],
+    [
+      INDEX_COLUMN,
+      minor(DATE),
+      { title: 'Change', cell: (row) => <Badge status={row.change} /> },
+      ...WEIGHTS,
+    ],
   ],
-  published: ['Levels published', [INDEX, VARIANT, DATE, numberColumn('Level', 'after')]],
-  turnover: ['Turnover', [INDEX, DATE, numberColumn('One way', 'after', percent)]],
-  weight: ['Weights that change', [INDEX, DATE, ...WEIGHTS]],
+  published: ['Levels published', [INDEX_COLUMN, VARIANT, DATE, numberColumn('Level', 'after')]],
+  turnover: ['Turnover', [INDEX_COLUMN, DATE, numberColumn('One way', 'after', percent)]],
+  weight: ['Weights that change', [INDEX_COLUMN, minor(DATE), ...WEIGHTS]],
   level: ['Calculated levels that change', levels('Before', 'After')],
   event: ['Events to be recorded', [DATE, { title: 'Event', value: (row) => readable(row.note) }]],
 };
@@ -74,7 +85,7 @@ export function Preview(props: { rows: readonly Change[]; notes?: readonly strin
           />
         </details>
       ))}
-      <Notes notes={props.notes} />
+      <Notes notes={props.notes?.map((note) => note.replace(/^\S+: for the/, 'For the'))} />
     </div>
   );
 }

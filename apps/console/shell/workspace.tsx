@@ -14,6 +14,7 @@ import { Router } from './router';
 import { PastBanner, TimeControl } from './time-control';
 import { useHead } from './use-head';
 import { useKeptFocus } from './use-kept-focus';
+import { WithIndexNames } from '../parts/index-names';
 
 interface Props {
   readonly client: Client;
@@ -60,20 +61,22 @@ export function Workspace({ client, address, signOut }: Props): VNode {
 
   return (
     <CurrentPage.Provider value={page}>
-      <div class="workspace">
-        <Navigation signOut={signOut} skip={() => main.current?.focus()} />
-        <div class="sheet">
-          <TimeControl />
-          <main ref={main} tabIndex={-1}>
-            <PastBanner />
-            <OpenForm.Provider value={openForm}>
-              <Router key={address.path} />
-            </OpenForm.Provider>
-            <ReceiptNotice receipt={receipt} dismiss={() => setReceipt(undefined)} />
-          </main>
+      <WithIndexNames>
+        <div class="workspace">
+          <Navigation signOut={signOut} skip={() => main.current?.focus()} />
+          <div class="sheet">
+            <TimeControl />
+            <main ref={main} tabIndex={-1}>
+              <PastBanner />
+              <OpenForm.Provider value={openForm}>
+                <Router key={address.path} />
+              </OpenForm.Provider>
+              <ReceiptNotice receipt={receipt} dismiss={() => setReceipt(undefined)} />
+            </main>
+          </div>
         </div>
-      </div>
-      {opening && <FormDialog opening={opening} close={() => setOpening(undefined)} />}
+        {opening && <FormDialog opening={opening} close={() => setOpening(undefined)} />}
+      </WithIndexNames>
     </CurrentPage.Provider>
   );
 }

@@ -9,6 +9,7 @@ import type { Transaction } from '../transaction';
 import { dayInWords } from '../../../domain/calendar/date-words';
 import { registerNames } from '../../../domain/governance/register-names';
 import type { View } from '../../view';
+import type { Names } from '../../../domain/names';
 
 export type Rule<Given> = (context: GovernanceContext, given: Given) => Draft[];
 
@@ -33,10 +34,14 @@ export function inWords(view: Pick<View, 'book' | 'now'>, events: readonly Recor
 }
 
 /** What a decision did. A withdrawal is told by what it takes away. */
-export function effectInWords(context: GovernanceContext, effect: Recorded): string {
+export function effectInWords(
+  context: GovernanceContext,
+  effect: Recorded,
+  own: Partial<Names> = {},
+): string {
   const { record } = context;
   const words = (event: Recorded): string =>
-    sentence(describeAsCounted(record, event, registerNames(context, event.date)));
+    sentence(describeAsCounted(record, event, { ...registerNames(context, event.date), ...own }));
   return isEvent(effect, recordWithdrawn)
     ? `No longer applies: ${words(record.events[effect.data.position - 1]!)}`
     : words(effect);

@@ -34,16 +34,27 @@ describeInChromium('an operator', () => {
     await press('Check the files');
     await see('“Kind of error” is missing');
     await tab.fill({ 'Kind of error': 'A wrong price', 'What was wrong': 'A late crossing' }, page);
+    await page.reload();
+    await see('Choose its files again: prices.csv.');
+    await choose(tab, 'prices.csv', TRUE_CLOSE);
     await press('Check the files');
 
-    const figures = ['trio', 'Price', '4 Mar 2025', '1,025.00', '1,075.00', '+50.00', '+487.80'];
+    const figures = [
+      'Trio Index',
+      'Price',
+      '4 Mar 2025',
+      '1,025.00',
+      '1,075.00',
+      '+50.00',
+      '+487.80',
+    ];
     expect(await rows('Published levels put in question')).toEqual([figures]);
     await see('Policy allows a restatement');
     expect(await tab.accessibilityFaults()).toEqual([]);
     expect(await ledger.head()).toBe(before);
 
     await page.getByText('Record the correction').dblclick();
-    expect(await rows('Levels of trio in question')).toEqual([figures]);
+    expect(await rows('Levels of Trio Index in question')).toEqual([figures]);
     expect(await tab.accessibilityFaults()).toEqual([]);
     expect(await ledger.head()).toBe(before + 1);
     await press('Restate levels');
@@ -51,7 +62,7 @@ describeInChromium('an operator', () => {
 
     await see('Every published level agrees with the facts');
     expect(await rows('Restatements')).toEqual([
-      ['5 Mar 2025, 18:00 AEDT', 'trio', '4 Mar 2025', '1', 'A late crossing'],
+      ['5 Mar 2025, 18:00 AEDT', 'Trio Index', '4 Mar 2025', '1', 'A late crossing'],
     ]);
     const levels = await as.subscriber.rows('/v1/indices/trio/levels');
     expect(levels.map(({ published }) => published)).toEqual(['1000.00', '1075.00', '1050.00']);
@@ -110,7 +121,7 @@ describeInChromium('an operator', () => {
     await ledger.import({ prices: TRUE_CLOSE }, { reason: 'other', note: 'A late crossing' });
     const { dialog, press, see, follow } = await signIn(url, as.operator);
     await follow('Recalculation');
-    await see('trio: the committee must decide');
+    await see('Trio Index: the committee must decide');
     await press('Restate levels');
     await press('Restate', dialog);
     await see('The committee must decide to restate, or decline to. The Corrections page', dialog);

@@ -1,5 +1,5 @@
 import { describeInChromium, signIn } from '../../support/console';
-import { governedIndex } from './governed-index';
+import { governedIndex, MARKUP } from './governed-index';
 
 const REASONS = { 'Clause relied on': 'General', Rationale: 'As the paper says' };
 
@@ -34,7 +34,10 @@ describeInChromium("a secretary's forms", () => {
     const before = await ledger.head();
     await press('Preview', dialog);
     // 250 of 4,200 and then of 3,700 would be traded, one way: 1,000/4,200 less 500/3,700.
-    expect(await tab.rows('Turnover')).toEqual([['trio', '6 Mar 2025', '10.30%']]);
+    expect(await tab.rows('Turnover')).toEqual([['Trio Index', '6 Mar 2025', '10.30%']]);
+    await fill({ 'Announce it too': true, 'Reason for short notice': 'It is urgent' });
+    await press('Read the notice', dialog);
+    await see('Beta (BBB) counts with 50 shares from 6 March 2025', dialog);
     expect(await ledger.head()).toBe(before);
     await submit('Record the exception');
 
@@ -98,7 +101,7 @@ describeInChromium("a secretary's forms", () => {
     await submit('Add to the agenda');
     await see('Oversight Panel, 20 Mar 2025');
     expect(await tab.rows('Members joining and leaving')).toEqual([
-      ['trio', '17 Mar 2025', 'Joins', 'CCC', '', '47.62%'],
+      ['Trio Index', '17 Mar 2025', 'Joins', `${MARKUP} (CCC)`, '', '47.62%'],
     ]);
   });
 

@@ -42,7 +42,7 @@ describeInChromium('a meeting', () => {
 
     // CCC is 2,000 of 4,200.
     expect(await rows('Members joining and leaving')).toEqual([
-      ['trio', '17 Mar 2025', 'Leaves', 'CCC', '47.62%', ''],
+      ['Trio Index', '17 Mar 2025', 'Leaves', `${MARKUP} (CCC)`, '47.62%', ''],
     ]);
     await see(MARKUP);
     await see('offer.txt');

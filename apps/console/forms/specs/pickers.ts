@@ -1,7 +1,6 @@
 import type { Appointment, Body, Meeting } from '../../../client/client';
 import type { Option } from '../../parts/choosers';
 import { date, words } from '../../parts/format';
-import { familyNames } from '../../parts/family-names';
 import { type Field, field, type Options, optional, source, textOf, type Values } from '../form';
 
 // Fields whose options come from the ledger.
@@ -63,7 +62,10 @@ export const MEMBERS = ofBody(({ inOffice }) =>
   inOffice.filter(({ office }) => office !== 'secretary').map(personOf),
 );
 
-export const FAMILIES: Options = () => source('indices', {}, ({ rows }) => [...familyNames(rows)]);
+export const FAMILIES: Options = () =>
+  source('indices', {}, ({ rows }) => [
+    ...new Map(rows.map(({ family, familyName }) => [family, familyName])),
+  ]);
 
 export const INDICES: Options = (form) =>
   source('indices', ofFamily(form), ({ rows }) => rows.map(({ id, name }) => [id, name]));

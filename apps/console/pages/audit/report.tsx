@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { dateColumn, idColumn, wordsColumn } from '../../parts/columns';
+import { dateColumn, wordsColumn, FAMILY_COLUMN } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { Download, DownloadCsv } from '../../parts/download';
 import { Filters } from '../../parts/filters';
@@ -8,10 +8,12 @@ import { Loaded, Notes } from '../../parts/loaded';
 import { Card, Page } from '../../parts/page';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
+import { useBodyNames } from '../governance/body-names';
 
 export function ReportPage(): VNode {
   const { given, on } = usePage();
   const period = { from: given.from, to: given.to ?? on };
+  const { nameOf } = useBodyNames();
   const report = useQuery('audit-report', period);
   return (
     <Page
@@ -47,7 +49,7 @@ export function ReportPage(): VNode {
                 columns={[
                   dateColumn('Date', 'date'),
                   wordsColumn('Category', 'category'),
-                  idColumn('Family', 'family'),
+                  FAMILY_COLUMN,
                   {
                     title: 'What and why',
                     value: (row) => `${row.what} ${row.why}`,
@@ -61,7 +63,7 @@ export function ReportPage(): VNode {
                   {
                     title: 'Who',
                     value: (row) => row.who,
-                    cell: (row) => <p class="name">{row.who}</p>,
+                    cell: (row) => <p class="name">{row.who?.replace(/^\S+(?= \(|$)/, nameOf)}</p>,
                   },
                 ]}
               />

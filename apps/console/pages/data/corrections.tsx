@@ -12,6 +12,7 @@ import {
   numberColumn,
   textColumn,
   wordsColumn,
+  INDEX_COLUMN,
 } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
@@ -25,6 +26,7 @@ import { path } from '../../context/address';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { PutToMeeting } from '../governance/motion';
+import { useFamilyNames } from '../../parts/index-names';
 
 export function CorrectionsPage(): VNode {
   const { mayRecord, on } = usePage();
@@ -71,6 +73,7 @@ export function CorrectionsPage(): VNode {
 
 function Unsettled({ rows }: { rows: readonly Difference[] }): VNode {
   const { family, route, clause, windowEnds } = rows[0]!;
+  const name = useFamilyNames()(family);
   const indices = [...new Set(rows.map(({ index }) => index))];
   const reasons = new Set(rows.map(({ why }) => `${sentence(readable(why))}.`));
   const put = (action: string, title: string, label: string): VNode => (
@@ -80,13 +83,13 @@ function Unsettled({ rows }: { rows: readonly Difference[] }): VNode {
   );
   return (
     <Card
-      title={`${family}: ${ROUTES[route]!.toLowerCase()}`}
+      title={`${name}: ${ROUTES[route]!.toLowerCase()}`}
       lead="Nothing more is published for these indices until this is settled."
       actions={
         route === 'committee' && (
           <>
-            {put('restate', `Restate the levels of ${family}`, 'Propose to restate')}
-            {put('decline-restatement', `The levels of ${family} stand`, 'Propose that they stand')}
+            {put('restate', `Restate the levels of ${name}`, 'Propose to restate')}
+            {put('decline-restatement', `The levels of ${name} stand`, 'Propose that they stand')}
           </>
         )
       }
@@ -99,11 +102,11 @@ function Unsettled({ rows }: { rows: readonly Difference[] }): VNode {
         }}
       />
       <DataTable
-        label={`Levels of ${family} in question`}
+        label={`Levels of ${name} in question`}
         rows={rows}
         pageRows={10}
         columns={[
-          idColumn('Index', 'index'),
+          INDEX_COLUMN,
           wordsColumn('Variant', 'variant'),
           dateColumn('Date', 'date'),
           ...comparisonColumns(['Published', 'published'], ['Corrected', 'corrected']),
@@ -168,7 +171,7 @@ function Hindsight(): VNode {
                   pageRows={10}
                   columns={[
                     dateColumn('Date', 'date'),
-                    idColumn('Index', 'index'),
+                    INDEX_COLUMN,
                     idColumn('Security', 'code'),
                     textColumn('Decided', 'decided'),
                     textColumn('With hindsight', 'hindsight'),

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Receipt } from '../../../client/client';
 import { newKey, type Sending } from '../../api/client';
 import type { ProblemBody } from '../../api/problem';
@@ -140,7 +140,7 @@ export function Importer({ done }: { done(isCorrection: boolean): void }): VNode
     if (isReady && !values.correction) void run(check);
   }, [files, values.kind]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const names = files.length > 0 ? files.map(({ name }) => name) : (resumed?.files ?? []);
     const isBlank = names.length === 0 && JSON.stringify(values) === JSON.stringify(blank);
     if (isBlank) draft.discard();

@@ -10,15 +10,17 @@ import { CORRECTION_REASONS } from '../../parts/policy';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { Bridge } from '../indices/bridge';
+import { useIndexNames } from '../../parts/index-names';
 
 export function RestatementPage({ names: [position = ''] }: PageProps): VNode {
   const asked = useQuery('restatements');
   const rows = asked.answer?.rows.filter((row) => String(row.position) === position) ?? [];
   const [first] = rows;
+  const nameOf = useIndexNames();
   return (
     <Page
       above={['Corrections', '/corrections']}
-      title={first ? `Restatement of ${first.index}` : 'Restatement'}
+      title={first ? `Restatement of ${nameOf(first.index)}` : 'Restatement'}
       actions={
         first && (
           <Link

@@ -6,7 +6,7 @@ import { useQuery } from '../../context/use-query';
 import { FormButton } from '../../forms/form-button';
 import { publish } from '../../forms/specs/operations';
 import { Badge } from '../../parts/badge';
-import { idColumn, momentColumn, textColumn, wordsColumn } from '../../parts/columns';
+import { momentColumn, textColumn, wordsColumn, FAMILY_COLUMN } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { date, readable, whole } from '../../parts/format';
 import { Loaded, Notes } from '../../parts/loaded';
@@ -69,7 +69,7 @@ function Day({ waiting }: { waiting: readonly Duty[] }): VNode {
           rows={waiting}
           empty="Every day with prices is published."
           columns={[
-            idColumn('Family', 'family'),
+            FAMILY_COLUMN,
             { title: 'What', cell: (duty) => readable(duty.what) },
             { title: 'State', kind: 'tight', cell: standing },
           ]}

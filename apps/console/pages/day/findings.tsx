@@ -3,7 +3,7 @@ import type { Finding } from '../../../client/client';
 import { usePage } from '../../context/page-context';
 import { FormButton } from '../../forms/form-button';
 import { acceptHistory } from '../../forms/specs/findings';
-import { dateColumn, idColumn, numberColumn, statusColumn } from '../../parts/columns';
+import { dateColumn, numberColumn, statusColumn, FAMILY_COLUMN } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { date, readable, signed, words } from '../../parts/format';
 import { groupBy } from '../../parts/group-by';
@@ -51,7 +51,7 @@ export function Findings({ rows }: { rows: readonly Shared[] }): VNode {
           empty="Nothing looks wrong."
           columns={[
             dateColumn('Day', 'date'),
-            idColumn('Family', 'family'),
+            FAMILY_COLUMN,
             statusColumn('State', 'state'),
             {
               title: 'Finding',

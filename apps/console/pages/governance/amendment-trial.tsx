@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { idColumn, textColumn, wordsColumn } from '../../parts/columns';
+import { idColumn, textColumn, wordsColumn, INDEX_COLUMN } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { month } from '../../parts/format';
 import { Loaded, Notes } from '../../parts/loaded';
@@ -25,7 +25,7 @@ export function AmendmentTrial(given: { family: string; amendment: string }): VN
                 empty="No outcome would differ."
                 columns={[
                   { title: 'Review', kind: 'tight', cell: (row) => month(row.period) },
-                  idColumn('Index', 'index'),
+                  INDEX_COLUMN,
                   idColumn('Security', 'code'),
                   wordsColumn('As decided', 'recorded'),
                   wordsColumn('As amended', 'amended'),

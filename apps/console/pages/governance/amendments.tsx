@@ -11,6 +11,7 @@ import { useQuery } from '../../context/use-query';
 import { AmendmentTrial } from './amendment-trial';
 import { PutToMeeting } from './motion';
 import { Register } from './register';
+import { useFamilyNames } from '../../parts/index-names';
 
 export function AmendmentsPage(): VNode {
   const decisions = useQuery('decisions').answer?.rows;
@@ -54,7 +55,7 @@ function AmendmentCard({ amendment }: { amendment: Amendment }): VNode {
   return (
     <Card
       title={words(id)}
-      lead={`${family} · ${amendment.material ? 'Material' : 'Minor'} amendment`}
+      lead={`${useFamilyNames()(family)} · ${amendment.material ? 'Material' : 'Minor'} amendment`}
       actions={<Badge status={status} />}
     >
       <Facts

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Announcement } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { announceChanges, announceDecision, cancelAnnouncement } from '../../forms/specs/matters';
-import { idColumn, momentColumn, statusColumn, textColumn } from '../../parts/columns';
+import { momentColumn, statusColumn, textColumn, FAMILY_COLUMN } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
 import { moment } from '../../parts/format';
@@ -34,9 +34,10 @@ export function AnnouncementsPage(): VNode {
               rows={rows.toReversed()}
               empty="Nothing has been announced."
               pageRows={25}
+              stacks
               columns={[
                 momentColumn('Release', 'releasedAt'),
-                idColumn('Family', 'family'),
+                FAMILY_COLUMN,
                 textColumn('Subject', 'subject'),
                 rows.some(({ status }) => status) && statusColumn('Status', 'status'),
               ]}

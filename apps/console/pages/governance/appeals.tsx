@@ -12,7 +12,7 @@ import { Badge } from '../../parts/badge';
 import { date, words } from '../../parts/format';
 import { DecisionLink, SecurityLink } from '../../parts/links';
 import { Card, Facts, Page } from '../../parts/page';
-import { useFamilyNames } from '../../parts/use-family-names';
+import { useFamilyNames } from '../../parts/index-names';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { useBodyNames } from './body-names';

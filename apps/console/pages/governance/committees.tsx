@@ -12,7 +12,7 @@ import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { path } from '../../context/address';
 import { setContact } from '../../forms/specs/administration';
-import { useFamilyNames } from '../../parts/use-family-names';
+import { useFamilyNames } from '../../parts/index-names';
 import { Link } from '../../parts/links';
 
 export function CommitteesPage(): VNode {

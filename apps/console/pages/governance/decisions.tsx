@@ -4,7 +4,7 @@ import { FormButton } from '../../forms/form-button';
 import { announceDecision, lodgeAppeal } from '../../forms/specs/matters';
 import { decideAsOfficers } from '../../forms/specs/motions';
 import { Badge } from '../../parts/badge';
-import { dateColumn, textColumn } from '../../parts/columns';
+import { dateColumn, textColumn, minor } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
 import { date, moment, readable, words } from '../../parts/format';
@@ -15,8 +15,8 @@ import { path } from '../../context/address';
 import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { useBodyNames } from './body-names';
-import { Actions, divisionOf, EvidenceLink, PaperLink } from './motion';
-import { useFamilyNames } from '../../parts/use-family-names';
+import { divisionOf, EvidenceLink, PaperLink, Wording } from './motion';
+import { useFamilyNames } from '../../parts/index-names';
 
 const ROUTES: Readonly<Record<string, string>> = {
   meeting: 'At a meeting',
@@ -53,9 +53,9 @@ export function DecisionsPage(): VNode {
                   value: (row) => row.title,
                   cell: (row) => <Link to={path`/decisions/${row.id}`}>{row.title}</Link>,
                 },
-                { title: 'Family', value: (row) => familyNames(row.family) },
-                { title: 'Committee', value: (row) => nameOf(row.body) },
-                textColumn('Clause', 'clause'),
+                { title: 'Family', value: (row) => familyNames(row.family), isMinor: true },
+                { title: 'Committee', value: (row) => nameOf(row.body), isMinor: true },
+                minor(textColumn('Clause', 'clause')),
                 {
                   title: 'Outcome',
                   value: statusOf,
@@ -108,7 +108,7 @@ export function DecisionPage({ names: [id = ''] }: PageProps): VNode {
             <Card title="The decision">
               <Facts
                 of={{
-                  Motion: <Actions {...details} />,
+                  Motion: <Wording {...details} motion={details.wording} />,
                   Clause: details.clause,
                   Rationale: details.rationale,
                   Papers: details.papers.map((sha256) => <PaperLink sha256={sha256} />),

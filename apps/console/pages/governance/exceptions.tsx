@@ -10,6 +10,7 @@ import { Card, Facts, Page } from '../../parts/page';
 import { useQuery } from '../../context/use-query';
 import { PutToMeeting } from './motion';
 import { Register } from './register';
+import { useFamilyNames } from '../../parts/index-names';
 
 export function ExceptionsPage(): VNode {
   return (
@@ -49,7 +50,7 @@ function ExceptionCard({ exception }: { exception: Exception }): VNode {
   return (
     <Card
       title={`Rule ${rule}, for ${scope}`}
-      lead={`${family} · ${id}`}
+      lead={`${useFamilyNames()(family)} · ${id}`}
       actions={
         <>
           <Badge status={exception.urgent ? 'urgent' : undefined} />

@@ -1,61 +1,33 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Action, Decision, Departure, Division } from '../../../client/client';
+import type { Action, AgendaItem, Division } from '../../../client/client';
 import type { Maybe } from '../../api/answers';
 import { FormButton } from '../../forms/form-button';
-import { ACTIONS } from '../../forms/specs/actions';
 import { proposeItem } from '../../forms/specs/motions';
 import { Download } from '../../parts/download';
-import { date, month, words } from '../../parts/format';
-import { Link, SecurityLink } from '../../parts/links';
+import { month, readable } from '../../parts/format';
+import { Link } from '../../parts/links';
 import { path } from '../../context/address';
 import { useQuery } from '../../context/use-query';
 
-function Company({ code }: { code: string }): VNode {
-  const company = useQuery('securities').answer?.rows.findLast((each) => each.code === code);
+/** A motion's sentences, with a link to any review that it approves. */
+export function Wording({
+  motion,
+  actions,
+  family,
+}: Pick<AgendaItem, 'motion' | 'actions' | 'family'>): VNode {
+  const periods = actions.flatMap(({ period }) => (period ? [String(period)] : []));
   return (
-    <>
-      {company?.name} <SecurityLink code={code} />
-    </>
-  );
-}
-
-function termOf(name: string, value: unknown, family: string): ComponentChildren {
-  if (name === 'code') return <Company code={value as string} />;
-  if (name === 'period')
-    return <Link to={path`/reviews/${family}/${value as string}`}>{month(value as string)}</Link>;
-  if (name === 'departures') {
-    return (value as Departure[])
-      .map((each) => `${each.outcome} ${each.code} (${each.index ?? each.value}): ${each.reason}`)
-      .join('; ');
-  }
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (Array.isArray(value)) return value.join(', ');
-  if (typeof value !== 'object') return date(String(value));
-  return Object.entries(value!)
-    .map((pair) => pair.join(' = '))
-    .join(', ');
-}
-
-/** A motion's actions, in the words of the form that proposes them. */
-export function Actions({ actions, family }: Pick<Decision, 'actions' | 'family'>): VNode {
-  return (
-    <ul class="motion">
-      {actions.map(({ action, ...terms }) => {
-        const [label = words(action), ...fields] = ACTIONS[action] ?? [];
-        return (
-          <li>
-            <strong>{label}</strong>
-            {Object.entries(terms)
-              .filter(([, value]) => !Array.isArray(value) || value.length > 0)
-              .map(([name, value]) => (
-                <span>
-                  {fields.find((each) => each.name === name)?.label ?? words(name)}:{' '}
-                  {termOf(name, value, family)}
-                </span>
-              ))}
-          </li>
-        );
-      })}
+    <ul class="wording">
+      {motion.map((line) => (
+        <li>{readable(line)}</li>
+      ))}
+      {periods.map((period) => (
+        <li>
+          <Link to={path`/reviews/${family}/${period}`}>
+            Every change of the {month(period)} review
+          </Link>
+        </li>
+      ))}
     </ul>
   );
 }

@@ -14,7 +14,7 @@ import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { useBodyNames } from '../governance/body-names';
 import { resumeItem } from '../../forms/specs/items';
-import { useFamilyNames } from '../../parts/use-family-names';
+import { useFamilyNames } from '../../parts/index-names';
 import { FirstSteps } from './first-steps';
 import { ForYou } from './for-you';
 

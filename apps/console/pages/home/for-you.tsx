@@ -19,7 +19,7 @@ export function ForYou({ duties }: { duties: readonly Duty[] }): VNode | null {
     return meetings.length > 0 ? <p class="note">Nothing is waiting for you.</p> : null;
   return (
     <Card title="Next for you">
-      <ul class="steps">
+      <ul class="steps abreast">
         {steps.map(({ what, why, to }) => (
           <li>
             <div>

@@ -52,16 +52,18 @@ function forMember({ client, items, meetings, today, nameOf }: Standing): NextSt
         why: `Awaits your vote: ${nameOf(item.body)}, ${date(item.date)}.`,
         to: path`/meetings/${item.meeting}`,
       })),
-    ...meetings.flatMap(({ id, body, date: day, status, kind, minutes, signers, members }) => {
-      const [why, to] = [`${nameOf(body)}, ${date(day)}.`, path`/meetings/${id}`];
-      if (isMine(signers)) return { what: 'Sign the minutes', why, to: `${to}/minutes` };
-      if (!isMine(members)) return [];
-      if (minutes === 'circulated')
-        return { what: 'Read the draft minutes', why, to: `${to}/minutes` };
-      return status === 'open' && kind !== 'written' && day > today
-        ? { what: 'Read the papers', why, to }
-        : [];
-    }),
+    ...meetings.flatMap(
+      ({ id, body, date: day, status, kind, items: agenda, minutes, signers, members }) => {
+        const [why, to] = [`${nameOf(body)}, ${date(day)}.`, path`/meetings/${id}`];
+        if (isMine(signers)) return { what: 'Sign the minutes', why, to: `${to}/minutes` };
+        if (!isMine(members)) return [];
+        if (minutes === 'circulated')
+          return { what: 'Read the draft minutes', why, to: `${to}/minutes` };
+        return status === 'open' && kind !== 'written' && day > today && agenda > 0
+          ? { what: 'Read the papers', why, to }
+          : [];
+      },
+    ),
   ];
 }
 
@@ -90,18 +92,21 @@ function forSecretary({ meetings, duties, today, nameOf }: Standing): NextStep[]
   const latest = new Map(
     meetings.filter(({ minutes }) => minutes).map((each) => [each.body, each]),
   );
+  const isSitting = ({ status, date: day }: Meeting): boolean => status === 'open' && day <= today;
   const notices = duties.filter(({ kind }) => kind === 'notice');
   return [
-    ...meetings.flatMap((meeting) => {
-      const { id, body, date: day, status, items, minutes } = meeting;
-      const [why, to] = [`${nameOf(body)}, ${date(day)}.`, path`/meetings/${id}`];
-      if (status === 'open' && day <= today) return { what: 'Hold and close the meeting', why, to };
-      if (status === 'open' && items === 0) return { what: 'Prepare the agenda', why, to };
-      // Older drafts are history that was recorded after the fact.
-      return minutes === 'draft' && latest.get(body) === meeting
-        ? { what: 'Circulate the minutes', why, to: `${to}/minutes` }
-        : [];
-    }),
+    ...meetings
+      .toSorted((a, b) => Number(isSitting(b)) - Number(isSitting(a)))
+      .flatMap((meeting) => {
+        const { id, body, date: day, status, items, minutes } = meeting;
+        const [why, to] = [`${nameOf(body)}, ${date(day)}.`, path`/meetings/${id}`];
+        if (isSitting(meeting)) return { what: 'Hold and close the meeting', why, to };
+        if (status === 'open' && items === 0) return { what: 'Prepare the agenda', why, to };
+        // Older drafts are history that was recorded after the fact.
+        return minutes === 'draft' && latest.get(body) === meeting
+          ? { what: 'Circulate the minutes', why, to: `${to}/minutes` }
+          : [];
+      }),
     ...(notices.length > 0
       ? [
           {

@@ -3,7 +3,7 @@ import type { Index } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { defineIndex } from '../../forms/specs/administration';
 import { publish } from '../../forms/specs/operations';
-import { dateColumn, idColumn } from '../../parts/columns';
+import { dateColumn, idColumn, minor } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
 import { count, date, growth } from '../../parts/format';
@@ -33,8 +33,8 @@ const COLUMNS: readonly Column<Index>[] = [
       </>
     ),
   },
-  idColumn('Id', 'id'),
-  dateColumn('Published for', 'date'),
+  minor(idColumn('Id', 'id')),
+  minor(dateColumn('Published for', 'date')),
   {
     title: 'Level',
     kind: 'number',
@@ -82,8 +82,12 @@ export function IndicesPage(): VNode {
 }
 
 /** Each custom index is a family of its own, and they read better together. */
-const familyOf = ({ rulebook, family }: Index): string =>
-  rulebook === 'custom' ? 'Custom indices' : `Family ${family}`;
+const familyOf = ({ rulebook, family, familyName }: Index): string =>
+  rulebook === 'custom'
+    ? 'Custom indices'
+    : familyName === family
+      ? `Family ${family}`
+      : `${familyName} (${family})`;
 
 function summaryOf(indices: readonly Index[]): string {
   const { rulebook, base } = indices[0]!;

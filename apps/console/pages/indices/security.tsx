@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { Badge } from '../../parts/badge';
-import { dateColumn, idColumn, numberColumn, statusColumn } from '../../parts/columns';
+import { dateColumn, numberColumn, statusColumn, INDEX_COLUMN } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
 import { date, percent, words } from '../../parts/format';
@@ -82,7 +82,7 @@ function Standing({ code, index, on }: { code: string; index: string; on?: strin
             pageRows={8}
             fixed
             columns={[
-              idColumn('Index', 'index'),
+              INDEX_COLUMN,
               statusColumn('Member', 'member'),
               {
                 title: 'Why',

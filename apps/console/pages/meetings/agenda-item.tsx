@@ -4,10 +4,10 @@ import { path } from '../../context/address';
 import { Badge } from '../../parts/badge';
 import { textColumn } from '../../parts/columns';
 import { DataTable } from '../../parts/data-table';
-import { amount, month, percent, readable, words } from '../../parts/format';
+import { amount, percent, readable, words } from '../../parts/format';
 import { Link, SecurityLink } from '../../parts/links';
 import { Card, Facts } from '../../parts/page';
-import { divisionOf, EvidenceLink, PaperLink } from '../governance/motion';
+import { divisionOf, EvidenceLink, PaperLink, Wording } from '../governance/motion';
 import { Business } from './business';
 import { ItemSteps } from './item-steps';
 
@@ -29,7 +29,7 @@ export function AgendaItem({ item, meeting, order, progress }: Props): VNode {
     <Card title={`${order.indexOf(id) + 1}. ${title}`} actions={<Badge status={status} />}>
       <Facts
         of={{
-          Motion: isMotion && <Wording item={item} />,
+          Motion: isMotion && <Wording {...item} />,
           Clause: isMotion && item.clause,
           [isMotion ? 'Rationale' : 'Summary']: item.rationale,
           Papers: item.papers.map(({ sha256, name }) => <PaperLink sha256={sha256} name={name} />),
@@ -62,24 +62,6 @@ export function AgendaItem({ item, meeting, order, progress }: Props): VNode {
       <ItemSteps item={item} meeting={meeting} order={order} />
       {isOpen && <Business item={item} meeting={meeting} progress={progress} />}
     </Card>
-  );
-}
-
-function Wording({ item: { motion, actions, family } }: { item: AgendaItem }): VNode {
-  const periods = actions.flatMap(({ period }) => (period ? [String(period)] : []));
-  return (
-    <ul class="wording">
-      {motion.map((line) => (
-        <li>{readable(line)}</li>
-      ))}
-      {periods.map((period) => (
-        <li>
-          <Link to={path`/reviews/${family}/${period}`}>
-            Every change of the {month(period)} review
-          </Link>
-        </li>
-      ))}
-    </ul>
   );
 }
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Meeting } from '../../../client/client';
 import { FormButton } from '../../forms/form-button';
 import { MEETING_KINDS, scheduleMeeting } from '../../forms/specs/meetings';
-import { dateColumn, numberColumn, statusColumn, textColumn } from '../../parts/columns';
+import { dateColumn, numberColumn, statusColumn, textColumn, minor } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';
 import { whole } from '../../parts/format';
 import { Link } from '../../parts/links';
@@ -23,8 +23,8 @@ export function MeetingsPage(): VNode {
       value: (row) => nameOf(row.body),
       cell: (row) => <Link to={path`/meetings/${row.id}`}>{nameOf(row.body)}</Link>,
     },
-    { title: 'Kind', value: (row) => MEETING_KINDS[row.kind] },
-    numberColumn('Items', 'items', whole),
+    { title: 'Kind', value: (row) => MEETING_KINDS[row.kind], isMinor: true },
+    minor(numberColumn('Items', 'items', whole)),
   ];
   return (
     <Page
@@ -45,6 +45,7 @@ export function MeetingsPage(): VNode {
                   textColumn('Place', 'place'),
                 ]}
                 empty="No meeting is scheduled."
+                stacks
               />
             </Card>
             <Card title="Past">

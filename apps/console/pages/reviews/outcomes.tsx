@@ -136,6 +136,7 @@ export function Outcomes({ family, review, departures, depart }: Props): VNode {
       <DataTable
         key={index}
         label="Outcomes"
+        stacks
         rows={rows}
         empty="The review changes nothing here."
         columns={[

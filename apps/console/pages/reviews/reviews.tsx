@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Duty, OpenItem, ScheduledReview } from '../../../client/client';
 import { Badge } from '../../parts/badge';
-import { dateColumn, idColumn, textColumn } from '../../parts/columns';
+import { dateColumn, textColumn, FAMILY_COLUMN, minor } from '../../parts/columns';
 import { type Column, DataTable } from '../../parts/data-table';
 import { month } from '../../parts/format';
 import { Link } from '../../parts/links';
@@ -36,10 +36,10 @@ export function ReviewsPage(): VNode {
         <Link to={path`/reviews/${row.family}/${row.period}`}>{month(row.period)}</Link>
       ),
     },
-    idColumn('Family', 'family'),
-    dateColumn('Data to', 'dataThrough'),
-    dateColumn('Meeting', 'meeting'),
-    dateColumn('Announce by', 'announcement'),
+    FAMILY_COLUMN,
+    minor(dateColumn('Data to', 'dataThrough')),
+    minor(dateColumn('Meeting', 'meeting')),
+    minor(dateColumn('Announce by', 'announcement')),
     dateColumn('Effective', 'effective'),
     {
       title: 'Status',
@@ -90,7 +90,7 @@ function Proposals(): VNode | null {
         pageRows={10}
         columns={[
           dateColumn('Due', 'due'),
-          idColumn('Family', 'family'),
+          FAMILY_COLUMN,
           textColumn('Proposal', 'what'),
           textColumn('Clause', 'clause'),
           mayRecord('propose-item') && {

@@ -16,6 +16,7 @@ import { useQuery } from '../../context/use-query';
 import { PutToMeeting } from '../governance/motion';
 import { figuresInWords, Outcomes } from './outcomes';
 import { itemFor } from './reviews';
+import { useFamilyNames } from '../../parts/index-names';
 
 export function WorkbenchPage({ names: [family = '', period = ''] }: PageProps): VNode {
   const { mayRecord } = usePage();
@@ -41,7 +42,7 @@ export function WorkbenchPage({ names: [family = '', period = ''] }: PageProps):
   return (
     <Page
       above={['Reviews', '/reviews']}
-      title={`The ${month(period)} review of ${family}`}
+      title={`The ${month(period)} review of ${useFamilyNames()(family)}`}
       lead={
         details && (
           <>

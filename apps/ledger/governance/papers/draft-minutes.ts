@@ -1,6 +1,6 @@
 import { dayInWords } from '../../../../domain/calendar/date-words';
 import { canonicalJson } from '../../../../domain/canonical-json';
-import { feedsCalculation, isEvent } from '../../../../domain/event';
+import { feedsCalculation, isEvent, type Recorded } from '../../../../domain/event';
 import {
   methodologyReviewed,
   minutesApproved,
@@ -13,7 +13,7 @@ import { type MinutesText, ofMeeting } from '../../../../domain/governance/minut
 import type { GovernanceContext, Meeting } from '../../../../domain/governance/register';
 import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
 import { quorumOf } from '../../../../domain/governance/tally';
-import { inAList, plural } from '../../../../domain/wording';
+import { inAList, plural, capitalised } from '../../../../domain/wording';
 import { governanceContext } from '../../../../projections/governance';
 import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
 import type { View } from '../../../../projections/view';
@@ -21,6 +21,8 @@ import { sha256Hex } from '../../store/log/seal';
 import { type AgendaEntry, agendaOf } from '../queries/agenda';
 import { section } from './sections';
 import { VOTE_WORDS } from '../../../../projections/answers/correction-words';
+import type { Determined } from '../../../../domain/family/determinations';
+import { registerNames } from '../../../../domain/governance/register-names';
 
 const KINDS = {
   scheduled: 'A regular meeting',
@@ -142,15 +144,9 @@ function itemSection(
     Discussion: [entry.discussion],
     Votes: isMotion ? votesInWords(context, meeting, entry) : [],
     Outcome: [outcomeInWords(entry)],
-    Effects: (register.decisions.get(entry.id)?.effects ?? []).map((position) => {
-      const effect = record.events[position - 1]!;
-      // The item's own clause and title stand above.
-      const words = effectInWords(context, effect).replace(
-        ` (${entry.clause}: ${entry.title})`,
-        '',
-      );
-      return feedsCalculation(effect) ? `${dayInWords(effect.date)}: ${words}` : words;
-    }),
+    Effects: (register.decisions.get(entry.id)?.effects ?? []).map((position) =>
+      minutedEffect(context, entry, record.events[position - 1]!),
+    ),
     Corrected: [
       ...entry.corrections,
       entry.recount &&
@@ -159,6 +155,22 @@ function itemSection(
     ],
     Actions: actionsOf(context, meeting, entry.id),
   });
+}
+
+/** It leaves out what stands above it, and the workings of a review, which are in the pack. */
+function minutedEffect(
+  context: GovernanceContext,
+  { id, clause }: AgendaEntry,
+  effect: Recorded,
+): string {
+  const { reason } = (effect.data as Partial<Determined>).basis ?? {};
+  const item = (each: string): string =>
+    each === id ? 'this decision' : registerNames(context).item(each);
+  const words = effectInWords(context, effect, { item })
+    .replace(`: ${reason})`, ')')
+    .replace(` (${clause})`, '');
+  const sentence = words.replace(/^this decision/, capitalised);
+  return feedsCalculation(effect) ? `${dayInWords(effect.date)}: ${sentence}` : sentence;
 }
 
 function votesInWords(

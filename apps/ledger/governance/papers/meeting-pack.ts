@@ -1,4 +1,4 @@
-import { dayInWords, momentInWords } from '../../../../domain/calendar/date-words';
+import { dayInWords, momentInWords, withDaysInWords } from '../../../../domain/calendar/date-words';
 import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { actionsOf } from '../../../../domain/constitution/actions';
 import { Decimal } from '../../../../domain/decimal';
@@ -6,7 +6,7 @@ import type { Motion } from '../../../../domain/governance/events/meetings';
 import type { Meeting } from '../../../../domain/governance/register';
 import { seatsOn, withTitle } from '../../../../domain/governance/seats';
 import { orRefusal, Refusal } from '../../../../domain/refusal';
-import { plural, withCommas } from '../../../../domain/wording';
+import { plural, withCommas, capitalised } from '../../../../domain/wording';
 import { reviewAnswer } from '../../../../projections/answers/review';
 import { governanceContext } from '../../../../projections/governance';
 import type { Change } from '../../../../projections/preview/changes';
@@ -19,14 +19,11 @@ import { bindPapers } from './bind-papers';
 import { occasionInWords } from './draft-minutes';
 import { asPdf, type Grid, type Part } from './pdf';
 import { section } from './sections';
+import { marketNames } from '../../../../domain/family/market-names';
+import type { Names } from '../../../../domain/names';
 
 const FIGURE_NAMES = { shares: 'Shares', iwf: 'Investable weight', price: 'Price' };
-const OUTCOME_NAMES: Readonly<Record<string, string>> = {
-  add: 'Joins',
-  delete: 'Leaves',
-  shares: 'Shares',
-  iwf: 'IWF',
-};
+const WEIGHTS_SHOWN = 40;
 
 const percent = (fraction: string | undefined, places: number): string =>
   fraction ? `${new Decimal(fraction).times(100).toDecimalPlaces(places).toFixed(places)}%` : '';
@@ -96,12 +93,14 @@ async function itemPart(
         ({ member, interest, recused }) =>
           `${member}${recused ? ' stands aside' : ''}: ${interest}`,
       ),
-      Note: preview?.notes?.filter((note) => !note.startsWith('Only the first')) ?? [],
+      Note: (preview?.notes ?? [])
+        .filter((note) => !note.startsWith('Only the first'))
+        .map((note) => withDaysInWords(note.replace(/^\S+: for the/, 'For the'))),
     }),
     grids: [
       figuresGrid(entry),
       ...reviewGrids(view, motion),
-      previewGrid(view, preview?.rows ?? []),
+      ...previewGrids(view, preview?.rows ?? []),
     ].filter(({ rows }) => rows.length > 0),
   };
 }
@@ -118,47 +117,74 @@ const figuresGrid = ({ figures = [] }: AgendaEntry): Grid => ({
   }),
 });
 
-const indexName = ({ book }: View, id: string | undefined): string =>
-  (id && book.findFamilyOf(id)?.index(id).name) ?? id ?? '';
+/** A rule's reason gives indices by their ids, and its figures bare. */
+const readable = (reason: string, names: Names): string =>
+  withDaysInWords(reason)
+    .replace(/\b[a-z][a-z\d]*(-[a-z\d]+)+\b/g, names.index)
+    .replace(/(?<![\d.]|GICS |ICB )\d{7,}/g, withCommas);
 
+/** One grid for the members, and one for the figures. */
 function reviewGrids(view: View, { family, actions }: Motion): Grid[] {
-  return actionsOf(actions, 'approve-review').flatMap(({ period }) => {
+  const names = marketNames(view.book, view.today);
+  return actionsOf(actions, 'approve-review').flatMap(({ period }): Grid[] => {
     const review = orRefusal(() => reviewAnswer(view, { family, period }));
     if (review instanceof Refusal) return [];
-    const changes = review.rows.filter(({ outcome }) => outcome in OUTCOME_NAMES);
-    const rows = changes.map(({ index, code, security, outcome, value = '', reason }) => [
-      index === family ? 'All' : indexName(view, index),
-      `${view.book.securities.on(security, view.today).name} (${code})`,
-      OUTCOME_NAMES[outcome]!,
-      outcome === 'shares' ? withCommas(value) : outcome === 'iwf' ? percent(value, 2) : '',
-      reason,
-    ]);
-    const columns = { Index: 3, Company: 4, Change: 1.4, Figure: 2.2, Why: 6 };
-    return [{ caption: `The review's ${plural(rows.length, 'change')}`, columns, rows }];
+    const moves = review.rows.filter(({ outcome }) => outcome === 'add' || outcome === 'delete');
+    const figures = review.rows.filter(({ outcome }) => outcome === 'shares' || outcome === 'iwf');
+    const company = ({ security, code }: (typeof moves)[number]): string =>
+      `${view.book.securities.on(security, view.today).name} (${code})`;
+    return [
+      {
+        caption: `The review's ${plural(moves.length, 'change')} of members`,
+        columns: { Index: 4.6, Company: 5.2, Change: 1.5, Why: 6 },
+        rows: moves.map((row) => [
+          names.index(row.index),
+          company(row),
+          row.outcome === 'add' ? 'Joins' : 'Leaves',
+          readable(row.reason, names),
+        ]),
+      },
+      {
+        caption: `The review's ${plural(figures.length, 'new figure')}`,
+        columns: { Company: 5.2, Figure: 1.5, Proposed: 3, Why: 7.6 },
+        rows: figures.map((row) => [
+          company(row),
+          ...(row.outcome === 'shares'
+            ? ['Shares', withCommas(row.value!)]
+            : ['IWF', percent(row.value, 2)]),
+          readable(row.reason, names),
+        ]),
+      },
+    ];
   });
 }
 
+const CHANGE_NAMES: Readonly<Record<string, string>> = {
+  'in-question': 'Official level',
+  published: 'Level',
+};
+
 /** Who joins and leaves, and what each index trades. The other members' weights only follow from that. */
-function previewGrid(view: View, changes: readonly Change[]): Grid {
+function previewGrids(view: View, changes: readonly Change[]): Grid[] {
+  const names = marketNames(view.book, view.today);
   const named = changes.filter(({ change }) => !['event', 'weight', 'level'].includes(change));
   const weights = changes.filter(({ change }) => change === 'weight');
-  const shown = [...named, ...(weights.length <= 40 ? weights : [])];
-  return {
-    caption: 'If it is carried',
-    columns: { From: 2.6, Index: 4, Change: 1.8, Code: 1.3, Before: 1.6, After: 1.6 },
-    rows: shown.map(({ change, index, date, code = '', before, after }) => {
-      const figure = (value: string | undefined): string =>
-        change === 'in-question' || change === 'published'
-          ? withCommas(value ?? '')
-          : percent(value, 3);
-      return [
-        date ? dayInWords(date as MarketDate) : '',
-        indexName(view, index),
-        change,
-        code,
-        figure(before),
-        figure(after),
-      ];
-    }),
-  };
+  const shown = [...named, ...(weights.length <= WEIGHTS_SHOWN ? weights : [])];
+  return [...new Set(shown.map(({ date }) => date))].map((day) => ({
+    caption: `If it is carried${day ? `: ${dayInWords(day as MarketDate)}` : ''}`,
+    columns: { Index: 5.4, Change: 2.1, Company: 5.6, Before: 1.9, After: 1.9 },
+    rows: shown
+      .filter(({ date }) => date === day)
+      .map(({ change, index = '', variant, name, code, before, after }) => {
+        const figure = (value: string | undefined): string =>
+          change in CHANGE_NAMES ? withCommas(value ?? '') : percent(value, 3);
+        return [
+          `${names.index(index)}${variant ? `, ${variant.replaceAll('-', ' ')}` : ''}`,
+          CHANGE_NAMES[change] ?? capitalised(change),
+          name ? `${name} (${code})` : (code ?? ''),
+          figure(before),
+          figure(after),
+        ];
+      }),
+  }));
 }

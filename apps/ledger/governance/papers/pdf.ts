@@ -96,7 +96,7 @@ function writePart(
       .text(label, MARGIN, y, { width: LABEL_WIDTH - 6 });
     sheet.y = y;
     sheet.font('plain').fontSize(9.5).fillColor(INK);
-    const body = { width: widthOf(sheet) - LABEL_WIDTH, lineGap: 1.5 };
+    const body = { width: widthOf(sheet) - LABEL_WIDTH, lineGap: 1, paragraphGap: 2.5 };
     for (const line of lines) sheet.text(printable(line), MARGIN + LABEL_WIDTH, sheet.y, body);
     sheet.y += 4;
   }

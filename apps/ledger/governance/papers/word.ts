@@ -1,4 +1,14 @@
-import { Document, HeadingLevel, Packer, Paragraph, Tab, TabStopType, TextRun } from 'docx';
+import {
+  Document,
+  Footer,
+  HeadingLevel,
+  Packer,
+  PageNumber,
+  Paragraph,
+  Tab,
+  TabStopType,
+  TextRun,
+} from 'docx';
 import type { Section } from '../../../../domain/governance/events/minutes';
 
 /** In twentieths of a point. */
@@ -11,7 +21,7 @@ function entry(label: string, line: string): Paragraph {
   return new Paragraph({
     indent: { left: LABEL_WIDTH, hanging: LABEL_WIDTH },
     tabStops: [{ type: TabStopType.LEFT, position: LABEL_WIDTH }],
-    spacing: { before: label ? 80 : 0 },
+    spacing: { before: label ? 100 : 40 },
     children: [
       new TextRun({ bold: true, children: [label, new Tab()] }),
       ...writable(line)
@@ -21,7 +31,19 @@ function entry(label: string, line: string): Paragraph {
   });
 }
 
+const headingStyle = (size: number): { run: object } => ({
+  run: { size, bold: true, color: '16202A' },
+});
+
+function footer(title: string): Footer {
+  const children = [`${title}. Page `, PageNumber.CURRENT, ' of ', PageNumber.TOTAL_PAGES];
+  return new Footer({
+    children: [new Paragraph({ children: [new TextRun({ children, size: 16, color: '5A6672' })] })],
+  });
+}
+
 export function asWord(sections: readonly Section[]): Promise<Buffer> {
+  const title = writable(sections[0]!.heading);
   const children = sections.flatMap(({ heading, entries }, at) => [
     new Paragraph({
       text: writable(heading),
@@ -33,10 +55,16 @@ export function asWord(sections: readonly Section[]): Promise<Buffer> {
   ]);
   return Packer.toBuffer(
     new Document({
-      title: writable(sections[0]!.heading),
+      title,
       creator: 'Index Ledger',
-      styles: { default: { document: { run: { font: 'Calibri', size: 21 } } } },
-      sections: [{ children }],
+      styles: {
+        default: {
+          document: { run: { font: 'Calibri', size: 21 } },
+          heading1: headingStyle(32),
+          heading2: headingStyle(24),
+        },
+      },
+      sections: [{ children, footers: { default: footer(title) } }],
     }),
   );
 }

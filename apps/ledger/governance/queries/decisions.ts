@@ -10,6 +10,7 @@ import { defineTable } from '../../../../projections/table';
 import { verbatim } from '../../core/fields';
 import { optional, required } from '../../core/parameters';
 import { defineQuery, FROM, ONLY_FAMILY, TO } from '../../core/query';
+import { motionInWords } from '../../../../projections/answers/action-words';
 
 export const decisions = defineQuery({
   summary: 'Every decision, with its votes, clause and rationale',
@@ -46,7 +47,9 @@ const EFFECTS = defineTable('Effect', {
     type: is.text('Its type'),
     effect: is.text('It in plain words'),
   },
-  details: is.object(DECISIONS.fields).named('DecisionDetails'),
+  details: is
+    .object({ ...DECISIONS.fields, wording: is.listOf(is.text('An action as a minute puts it')) })
+    .named('DecisionDetails'),
 });
 
 export const decision = defineQuery({
@@ -74,7 +77,7 @@ export const decision = defineQuery({
         `Rationale: ${made.rationale}`,
         `Evidence: the ledger at position ${made.evidenceAt}.`,
       ],
-      details: decisionRow(context, made),
+      details: { ...decisionRow(context, made), wording: motionInWords(context, made, made.date) },
     });
   },
 });

@@ -39,7 +39,10 @@ const INDICES = defineTable('Index', {
     status: is.oneOf(['live', 'trial', 'ceased'], 'Whether subscribers get its levels'),
     ceased: is.date('Its first day without a level').optional(),
   },
-  extras: { previous: is.decimal('The official level of the day before').optional() },
+  extras: {
+    previous: is.decimal('The official level of the day before').optional(),
+    familyName: is.text("Its family's name"),
+  },
   details: is.object({ generated: is.flag('The market is generated, not real') }),
 });
 
@@ -71,6 +74,7 @@ export const indices = defineQuery({
           id,
           name,
           family: family.id,
+          familyName: family.definition.name ?? family.id,
           rulebook: family.definition.rulebook,
           weighting: family.plan.method === 'divisor' ? weighting : family.plan.method,
           variants: variants.map((each) => each.id).join(' '),
