@@ -22,7 +22,7 @@ it('warns at the start of a misspelt setting, by its name alone', async () => {
 
 it('knows every setting in the manual', () => {
   const docs = join(__dirname, '../../../../docs');
-  const named = readdirSync(docs)
+  const named = readdirSync(docs, { recursive: true, encoding: 'utf8' })
     .filter((page) => page.endsWith('.md'))
     .flatMap(
       (page) => readFileSync(join(docs, page), 'utf8').match(/INDEX_LEDGER_\w*[A-Z]\b/g) ?? [],
