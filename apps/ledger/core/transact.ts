@@ -170,9 +170,22 @@ function sealedEvents(
         const cause = event.position === start + 1 ? { ...event.cause, request } : event.cause;
         const version = currentVersion(event.type);
         const { position, type, kind, date, family, actor, correction, data } = event;
-        const header = { position, type, kind, date, family, format: LEDGER_FORMAT, version };
         const sealed = seal(
-          { ...header, recordedAt, clockTime, actor, cause, correction, data },
+          {
+            position,
+            type,
+            kind,
+            date,
+            family,
+            format: LEDGER_FORMAT,
+            version,
+            recordedAt,
+            clockTime,
+            actor,
+            cause,
+            correction,
+            data,
+          },
           chain,
         );
         chain = sealed.chain;

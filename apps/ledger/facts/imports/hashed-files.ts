@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { diskFile, stampOf, statOf } from '../../intake/files/disk';
+import { CHUNK_BYTES, chunksOf, diskFile, stampOf, statOf } from '../../intake/files/disk';
 import { listFiles } from '../../intake/files/open-files';
 import type { Source } from '../../intake/source';
 import { Findings } from '../../intake/tables/findings';
@@ -50,13 +50,14 @@ export function withHashedFiles<Result>(
 
   const hashAll = async (scratch?: string): Promise<Result> => {
     let copies = 0;
+    const room = Buffer.allocUnsafeSlow(CHUNK_BYTES);
     const hashed = await exchangeFiles<Source, LocalFile>(listed, async (source) => {
       const file = await diskFile(source);
       const path = file.path ?? join(scratch!, String(copies++));
       if (!file.path) await writeFile(path, file.chunks());
       const stamp = file.path && stampOf(source);
       const hash = createHash('sha256');
-      for await (const chunk of file.chunks()) hash.update(chunk);
+      for await (const chunk of chunksOf({ name: file.name, path }, room)) hash.update(chunk);
       return { name: file.name, path, stamp, sha256: hash.digest('hex') };
     });
     return work({ ...listed, ...hashed });

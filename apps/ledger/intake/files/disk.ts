@@ -6,7 +6,7 @@ import { heldFile, type SavedFile, wholeOf } from './saved-file';
 
 /** The first chunk is small because it is read several times, to find the form and the header. */
 const FIRST_CHUNK_BYTES = 16 * 1024;
-const CHUNK_BYTES = 256 * 1024;
+export const CHUNK_BYTES = 256 * 1024;
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -41,11 +41,12 @@ export function stampOf(source: Source): string | undefined {
 export const namesIn = (folder: Source): string[] =>
   onDisk(folder, () => readdirSync(folder.path)).sort();
 
-async function* chunksOf(source: Source): AsyncGenerator<Buffer> {
+/** With `into`, each chunk overwrites the last. */
+export async function* chunksOf(source: Source, into?: Buffer): AsyncGenerator<Buffer> {
   const descriptor = onDisk(source, () => openSync(source.path, 'r'));
   try {
     for (let size = FIRST_CHUNK_BYTES; ; size = CHUNK_BYTES) {
-      const chunk = Buffer.allocUnsafeSlow(size);
+      const chunk = into ?? Buffer.allocUnsafeSlow(size);
       const bytes = onDisk(source, () => readSync(descriptor, chunk));
       if (bytes === 0) return;
       yield chunk.subarray(0, bytes);

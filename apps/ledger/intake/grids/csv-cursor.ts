@@ -20,6 +20,8 @@ export class CsvCursor {
   /** The line on which the next row starts. */
   line = 1;
   private ended = false;
+  /** Holds `bytes`. A new buffer for each chunk would keep the collector busy. */
+  private room = Buffer.alloc(0);
 
   constructor(
     private readonly file: string,
@@ -34,7 +36,11 @@ export class CsvCursor {
         'Look for a quotation mark that is never closed.',
       );
     }
-    this.bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const length = rest.length + chunk.length;
+    if (length > this.room.length) this.room = Buffer.allocUnsafeSlow(2 * length);
+    rest.copy(this.room);
+    chunk.copy(this.room, rest.length);
+    this.bytes = this.room.subarray(0, length);
     this.at = 0;
   }
 
