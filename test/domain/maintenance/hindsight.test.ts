@@ -75,7 +75,8 @@ describe('hindsight on routine changes', () => {
     const storm = stormMarket({}, { from: '2019-04-01', through: '2019-05-10', rows });
     storm.publish();
     storm.import(shares(correction), WRONG);
-    const figure = (words: string) => /\d{10}/.exec(words)?.[0] ?? words;
+    const figure = (words: string) =>
+      /counts with ([\d,]+)/.exec(words)?.[1]!.replaceAll(',', '') ?? words;
     return storm.hindsight().map((row) => [row.date, figure(row.decided), figure(row.hindsight)]);
   }
 
@@ -114,7 +115,7 @@ describe('what hindsight knows', () => {
 
   it('reaches the receipt, recalculate and the docket', () => {
     const asx = mistyped();
-    const told = /S005 leaves asx-100/;
+    const told = /\(S005\) leaves S&P\/ASX 100/;
     expect(asx.receipt.warnings.join()).toMatch(told);
     const { summary, warnings } = asx.recalculate();
     expect([summary, ...warnings]).toEqual(['Nothing was restated.', expect.stringMatching(told)]);

@@ -137,6 +137,7 @@ export function DecisionPage({ names: [id = ''] }: PageProps): VNode {
                 label="Effects"
                 rows={rows}
                 empty="It changed nothing."
+                stacks
                 columns={[
                   dateColumn('Counts from', 'date'),
                   { title: 'Effect', value: (row) => readable(row.effect) },

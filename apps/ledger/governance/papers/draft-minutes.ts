@@ -187,6 +187,7 @@ function votesInWords(
     .filter((person) => counted && (meeting.kind === 'written' || counted.present.includes(person)))
     .filter((person) => ![...voters, ...votes.recused].includes(person));
   return [
+    entry.recount !== undefined && 'As first recorded, and corrected below:',
     ...VOTES.map(
       (vote) => votes[vote].length > 0 && `${inAList(votes[vote])} ${VOTE_WORDS[vote]}.`,
     ),
@@ -203,9 +204,9 @@ function votesInWords(
   ];
 }
 
-function outcomeInWords({ status, votes, withdrawn, deferred }: AgendaEntry): string {
+function outcomeInWords({ status, votes, recount, withdrawn, deferred }: AgendaEntry): string {
   if (status === 'carried' || status === 'lost')
-    return `The motion was ${status}, ${votes.for.length} to ${votes.against.length}.`;
+    return `The motion was ${recount ? 'declared ' : ''}${status}, ${votes.for.length} to ${votes.against.length}.`;
   if (status === 'withdrawn') return `The item was withdrawn: ${withdrawn}`;
   if (status === 'deferred') return `The item was deferred: ${deferred}`;
   return status === 'noted' ? 'It was noted.' : 'It is still open.';

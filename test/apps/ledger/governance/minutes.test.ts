@@ -93,6 +93,7 @@ test('a late paper is no amendment, and a corrected vote is told once', async ()
   expect(april).toContain(
     'Member A abstained, and was wrongly recorded as having voted for: Misheard',
   );
+  expect(april).toMatch(/As first recorded[^]*declared carried, 2 to 0[^]*On a recount/);
   expect(april).not.toContain('lapsed');
 });
 

@@ -24,7 +24,9 @@ test('the last days are unpublished again, with a notice, and are published afre
   expect(await ledger.level('2019-04-15')).toMatchObject({ published: undefined, status: 'void' });
   expect((await ledger.level('2019-04-15', { knownAt: before })).published).toBe('1033.33');
   const [notice] = await ledger.rows('announcements', {}, SUBSCRIBER);
-  expect(notice.content).toMatch(/2019-04-15, 2019-04-16 were published in error.*\n.*too soon/);
+  expect(notice.content).toMatch(
+    /15 April 2019 and 16 April 2019 were published in error.*\n.*too soon/,
+  );
   expect(JSON.stringify(notice)).not.toContain('private');
   const file = { family: 'fam', file: 'levels', on: '2019-04-15' };
   expect((await ledger.refused(() => ledger.answer('daily-file', file))).code).toBe(
