@@ -23,3 +23,11 @@ export class FieldsPipe implements PipeTransform {
     return sent;
   }
 }
+
+/** The same check of a `@Body` whose class is known only when the server starts. */
+export const declaredBy = (declared: Declaration, title: string): PipeTransform => ({
+  transform(sent: unknown): unknown {
+    validateBody(declared, sent, title);
+    return sent;
+  },
+});

@@ -5,25 +5,15 @@ import type { Command } from '../../ledger/core/command';
 import { schemaOf } from '../../ledger/core/fields';
 import { Allow, Caller } from '../http/allow';
 import { ReadsBody } from '../http/body';
+import { declaredBy } from '../http/fields.pipe';
 import { MayBeAJob, Prefers } from '../http/prefer';
 import type { Reply } from '../http/reply';
 import { IdempotencyKey, Records, termsOf, Trial } from './write-terms';
 import { Writer } from './writer';
 
-/** Gives a handler's first parameter a class that is known only when the server starts. */
-const BodyClass =
-  (type: Type): MethodDecorator =>
-  (controller, handler) => {
-    (Reflect.getMetadata('design:paramtypes', controller, handler) as Type[])[0] = type;
-  };
-
 /** The route of a command. */
 export function commandController(command: Command): Type {
   const { name, summary, roles, example, long = false } = command;
-
-  class CommandBody extends command.body {
-    static readonly title = `The ${name} command`;
-  }
 
   @ApiTags('Commands')
   @Controller('v1/commands')
@@ -37,9 +27,8 @@ export function commandController(command: Command): Type {
     @Records()
     @MayBeAJob(long)
     @ReadsBody(command.maxBodyBytes)
-    @BodyClass(CommandBody)
     run(
-      @Body() body: object,
+      @Body(declaredBy(command.body, `The ${name} command`)) body: object,
       @Query() trial: Trial,
       @IdempotencyKey() key: string | undefined,
       @Prefers('respond-async') asJob: boolean,
