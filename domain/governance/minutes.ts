@@ -1,18 +1,15 @@
-import { addMonths, later, type MarketDate } from '../calendar/market-date';
+import { type MarketDate } from '../calendar/market-date';
 import { type Draft, draft, type EventType, type Recorded } from '../event';
 import { Refusal } from '../refusal';
-import type { Duty } from './docket';
 import {
   type ApprovedMinutes,
-  methodologyReviewed,
   minutesApproved,
   minutesCirculated,
   minutesCorrected,
   minutesSigned,
-  replySent,
   type Section,
 } from './events/minutes';
-import { type Body, breach, type GovernanceContext, requirePast, resolvePapers } from './register';
+import { type Body, breach, type GovernanceContext } from './register';
 import { inOffice, nameIn } from './seats';
 
 /** The minutes as the record would have them now. */
@@ -20,8 +17,6 @@ export interface MinutesText {
   readonly sections: readonly Section[];
   readonly sha256: string;
 }
-
-const MONTHS_BETWEEN_REVIEWS = 12;
 
 /** The events of one type about a meeting. */
 export const ofMeeting = <Data extends { readonly meeting: string }>(
@@ -150,86 +145,4 @@ export function signMinutes(
     throw breach(body, 'composition', 'not-a-member', message, 'Its chair or its deputy signs.');
   }
   return [draft(minutesSigned, { date: today }, { meeting, signer, sha256 })];
-}
-
-export function reviewMethodology(
-  context: GovernanceContext,
-  given: { meeting: string; family?: string | undefined; conclusion: string },
-): Draft[] {
-  const { id: meeting, body, date } = context.register.meetings.named(given.meeting);
-  const { families } = context.register.bodies.named(body);
-  requirePast(context, date, `Meeting ${meeting}`);
-  if (given.family !== undefined && !families.includes(given.family)) {
-    throw new Refusal('outside-powers', `${body} does not govern ${given.family}.`, {
-      remedy: `Name one of ${families.join(', ')}, or none.`,
-    });
-  }
-  return (given.family ? [given.family] : families).map((family) =>
-    draft(methodologyReviewed, { date, family }, { meeting, conclusion: given.conclusion }),
-  );
-}
-
-export function recordReply(
-  context: GovernanceContext,
-  given: {
-    appeal: string;
-    text: string;
-    sent?: MarketDate | undefined;
-    papers?: string[] | undefined;
-  },
-): Draft[] {
-  const { id: appeal, family, received } = context.register.appeals.named(given.appeal);
-  const { text, sent: date = context.today } = given;
-  requirePast(context, date, 'The reply');
-  if (date < received) {
-    throw new Refusal('bad-dates', `${appeal} was received on ${received}, after ${date}.`, {
-      field: 'sent',
-      remedy: 'Give the day on which the reply was sent.',
-    });
-  }
-  const papers = resolvePapers(context, given.papers);
-  return [draft(replySent, { date, family }, { appeal, text, papers })];
-}
-
-/** Minutes on their way to a signature, replies that are owed, and each methodology's yearly review. */
-export function* secretarialDuties(
-  context: GovernanceContext,
-  horizon: MarketDate,
-): Generator<Duty> {
-  const { record, register, today } = context;
-  const done = (type: EventType<{ readonly meeting: string }>): Set<string> =>
-    new Set(record.eventsOf(type).map(({ data }) => data.meeting));
-  const [approved, signed] = [done(minutesApproved), done(minutesSigned)];
-  for (const subject of done(minutesCirculated)) {
-    if (signed.has(subject)) continue;
-    const { body, date } = register.meetings.named(subject);
-    const { families, name } = register.bodies.named(body);
-    const next = register.meetings
-      .all()
-      .filter((each) => each.body === body && each.status === 'open' && each.kind !== 'written')
-      .map((each) => each.date)
-      .sort()[0];
-    const step = approved.has(subject) ? 'Have the chair sign' : 'Have the next meeting approve';
-    const due = approved.has(subject) ? today : (next ?? later(today, addMonths(date, 3)));
-    yield { kind: 'minutes', due, families, subject, what: `${step} these minutes of ${name}` };
-  }
-
-  const replies = record.eventsOf(replySent);
-  for (const { id, kind, by, family, verdict } of register.appeals.values()) {
-    const decided = kind === 'complaint' && verdict && register.decisions.get(verdict.decision);
-    if (!decided || replies.some(({ data, date }) => data.appeal === id && date >= decided.date))
-      continue;
-    const what = `Tell ${by} the outcome of their complaint, and record the reply`;
-    yield { kind: 'reply', due: addMonths(decided.date, 1), families: [family], subject: id, what };
-  }
-
-  for (const { id } of record.families()) {
-    const body = register.bodyOf(id, 'committee');
-    if (!body) continue;
-    const reviews = record.eventsOf(methodologyReviewed).filter(({ family }) => family === id);
-    const last = reviews.map(({ date }) => date).reduce(later, body.from);
-    const due = addMonths(last, MONTHS_BETWEEN_REVIEWS);
-    const what = `Have ${body.name} make the yearly review of the methodology`;
-    if (due <= horizon) yield { kind: 'methodology', due, families: [id], subject: id, what };
-  }
 }

@@ -2,7 +2,7 @@ import { exchangeDateOf } from '../../domain/calendar/exchange-time';
 import { NO_DATE, later } from '../../domain/calendar/market-date';
 import { parameterAmended } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
-import type { Duty } from '../../domain/governance/docket';
+import type { Duty } from '../../domain/governance/duties/duty';
 import { applyPolicy } from '../../domain/publication/recalculation-policy';
 import { orRefusal, Refusal } from '../../domain/refusal';
 import { plural } from '../../domain/wording';

@@ -2,7 +2,7 @@ import { is } from '../shape';
 
 const names = is.listOf(is.text("A member's name"));
 
-export const DIVISION = is
+const DIVISION = is
   .object({ for: names, against: names, abstain: names, recused: names })
   .named('Division');
 

@@ -1,7 +1,7 @@
 import { addMonths } from '../../domain/calendar/market-date';
 import type { Family } from '../../domain/family/family';
 import { describeEffect, withCause, worstFirst } from '../../domain/findings/finding';
-import type { Duty } from '../../domain/governance/docket';
+import type { Duty } from '../../domain/governance/duties/duty';
 import { PublishedLevels } from '../../domain/publication/published-levels';
 import { plural } from '../../domain/wording';
 import { inspect, openAmong } from '../findings';

@@ -1,13 +1,11 @@
 import { hindsightOf } from '../../../projections/answers/hindsight';
 import type { Actor } from '../../../domain/event';
 import { announcementsFor } from '../../../projections/answers/announcements';
-import {
-  amendmentRows,
-  appealRows,
-  bodyRow,
-  decisionRow,
-  exceptionRows,
-} from '../../../projections/answers/registers';
+import { amendmentRows } from '../../../projections/answers/amendments';
+import { appealRows } from '../../../projections/answers/appeals';
+import { bodyRow } from '../../../projections/answers/bodies';
+import { decisionRow } from '../../../projections/answers/decisions';
+import { exceptionRows } from '../../../projections/answers/exceptions';
 import { constituentsAt } from '../../../projections/answers/constituents';
 import { docketOf, type DocketQuestion } from '../../../projections/answers/docket';
 import { type FindingsQuestion, findingsTable } from '../../../projections/answers/findings';

@@ -4,10 +4,10 @@ import {
   circulateMinutes,
   correctMinutes,
   type MinutesText,
-  recordReply,
-  reviewMethodology,
   signMinutes,
 } from '../../../../domain/governance/minutes';
+import { reviewMethodology } from '../../../../domain/governance/methodology-review';
+import { recordReply } from '../../../../domain/governance/replies';
 import { governanceContext } from '../../../../projections/governance';
 import { follow, inWords } from '../../../../projections/recording/governance/follow';
 import type { Transaction } from '../../../../projections/recording/transaction';

@@ -1,5 +1,5 @@
 import { vacancy } from '../../../../domain/governance/seats';
-import { BODIES, bodyRow } from '../../../../projections/answers/registers';
+import { BODIES, bodyRow } from '../../../../projections/answers/bodies';
 import { governanceContext } from '../../../../projections/governance';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ofFamily } from '../../../../projections/answers/of-family';

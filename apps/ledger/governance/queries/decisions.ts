@@ -2,7 +2,7 @@ import type { Decision } from '../../../../domain/governance/register';
 import type { Named } from '../../../../domain/market/security';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { ofFamily } from '../../../../projections/answers/of-family';
-import { decisionRow, DECISIONS } from '../../../../projections/answers/registers';
+import { decisionRow, DECISIONS } from '../../../../projections/answers/decisions';
 import { governanceContext } from '../../../../projections/governance';
 import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
 import { is } from '../../../../projections/shape';

@@ -1,4 +1,4 @@
-import { DUTY_KINDS } from '../../../../domain/governance/docket';
+import { DUTY_KINDS } from '../../../../domain/governance/duties/duty';
 import { docketOf, DUTIES, MONTHS_AHEAD } from '../../../../projections/answers/docket';
 import { isConfined } from '../../../../projections/access/clearance';
 import { bodiesOf } from '../../../../projections/access/hidden-events';

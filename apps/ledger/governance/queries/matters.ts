@@ -1,11 +1,6 @@
-import {
-  amendmentRows,
-  AMENDMENTS,
-  appealRows,
-  APPEALS,
-  exceptionRows,
-  EXCEPTIONS,
-} from '../../../../projections/answers/registers';
+import { amendmentRows, AMENDMENTS } from '../../../../projections/answers/amendments';
+import { appealRows, APPEALS } from '../../../../projections/answers/appeals';
+import { exceptionRows, EXCEPTIONS } from '../../../../projections/answers/exceptions';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { defineQuery, ONLY_FAMILY } from '../../core/query';
 

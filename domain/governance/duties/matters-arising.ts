@@ -1,7 +1,7 @@
-import type { Duty } from './docket';
-import { itemStatus } from './meetings';
-import { isReturned } from './recounts';
-import { clauseOf, type GovernanceContext } from './register';
+import type { Duty } from './duty';
+import { itemStatus } from '../meetings';
+import { isReturned } from '../recounts';
+import { clauseOf, type GovernanceContext } from '../register';
 
 /** What meetings have left to be done: actions, deferred items, and matters that a recount has reopened. */
 export function* mattersArising(context: GovernanceContext): Generator<Duty> {
