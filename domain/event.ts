@@ -75,12 +75,10 @@ export interface EventHeader {
   readonly family?: string | undefined;
 }
 
-/** An event as it is stored, hashed and exported. */
-export interface LedgerEvent<Data = unknown> extends EventHeader {
-  /** The ledger format of the release that wrote it. */
-  readonly format: number;
-  /** The version of this type's `data`. */
-  readonly version: number;
+/** An event as projections hold it. Everything beyond the header is read on first use. */
+export interface Recorded<Data = unknown> extends EventHeader {
+  /** The ledger format of the release that wrote it. One that is not yet stored has none. */
+  readonly format?: number;
   /** It never runs backwards. */
   readonly recordedAt: Moment;
   /** What the clock showed, where an earlier event had already taken `recordedAt` past it. */
@@ -91,16 +89,11 @@ export interface LedgerEvent<Data = unknown> extends EventHeader {
   readonly data: Data;
 }
 
-/** An event as projections hold it. Everything beyond the header is read on first use. */
-export interface Recorded<Data = unknown> extends EventHeader {
-  /** One that is not yet stored has none. */
-  readonly format?: number;
-  readonly recordedAt: Moment;
-  readonly clockTime?: Moment | undefined;
-  readonly actor: Actor;
-  readonly cause: Cause;
-  readonly correction?: Correction | undefined;
-  readonly data: Data;
+/** An event as it is stored, hashed and exported. */
+export interface LedgerEvent<Data = unknown> extends Recorded<Data> {
+  readonly format: number;
+  /** The version of this type's `data`. */
+  readonly version: number;
 }
 
 /** An event that a command wants recorded. */

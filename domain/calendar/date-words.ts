@@ -24,7 +24,7 @@ export const dayInWords = (date: MarketDate): string => `${dayOf(date)} ${monthI
 const SUMMER_OFFSET_MS = 11 * 3_600_000;
 
 /** `17:30 AEDT`. */
-export function sydneyTime(moment: Moment): string {
+function sydneyTime(moment: Moment): string {
   const time = exchangeTimeOf(moment);
   const offsetMs = Date.parse(`${exchangeDateOf(moment)}T${time}Z`) - Date.parse(moment);
   return `${time.slice(0, 5)} ${offsetMs === SUMMER_OFFSET_MS ? 'AEDT' : 'AEST'}`;

@@ -12,7 +12,6 @@ export const NO_DATE = '' as MarketDate;
 export const END = '9000-01-01' as MarketDate;
 
 export const MONDAY = 1;
-export const WEDNESDAY = 3;
 export const FRIDAY = 5;
 const SATURDAY = 6;
 const SUNDAY = 7;

@@ -74,6 +74,12 @@ export function exceptionFor<Name extends string>(
   );
 }
 
+/** `exceptionFor` on one day, under one rulebook's rules. */
+export const exceptionsUnder =
+  <Name extends string>(rules: Rules<Name>) =>
+  (family: Family, rule: Name, subject: Scope, date: MarketDate): Exception | undefined =>
+    exceptionFor(rules, family, rule, subject, date);
+
 function reaches(
   { nested = [] }: Rules,
   { reach }: Rule,

@@ -29,7 +29,7 @@ export function termsValue(
 }
 
 /** The close after which it leaves. On a day with no prices, that is the next one. */
-export function closingDay({ prices: { dates } }: MarketRecord, lastDay: MarketDate): MarketDate {
+function closingDay({ prices: { dates } }: MarketRecord, lastDay: MarketDate): MarketDate {
   return dates[countThrough(dates, addDays(lastDay, -1))] ?? lastDay;
 }
 

@@ -15,7 +15,7 @@ export interface ControlEntry {
 }
 
 /** The events of each command, in order. */
-export function* commandsOf({ events }: Book): Iterable<readonly Recorded[]> {
+function* commandsOf({ events }: Book): Iterable<readonly Recorded[]> {
   for (let at = 0; at < events.length; at = events[at]!.cause.last)
     yield events.slice(at, events[at]!.cause.last);
 }

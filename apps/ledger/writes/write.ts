@@ -88,7 +88,7 @@ export async function checkWrite(request: WriteRequest<unknown>, actor: Actor): 
 }
 
 /** Checks a request and reads its files. Each kind loads only the code that it needs. */
-export async function workOf(
+async function workOf(
   ledger: Ledger,
   request: WriteRequest,
   actor: Actor,

@@ -1,9 +1,7 @@
 import type { RulebookContext as AnyContext } from '../../calculation/rulebook-context';
-import type { MarketDate } from '../../calendar/market-date';
-import type { Scope } from '../../family/determinations';
 import type { Family as AnyFamily } from '../../family/family';
 import type { Parameters as AnyParameters } from '../../family/parameters';
-import { type Exception, exceptionFor as lookUp } from '../../family/rules';
+import { exceptionsUnder } from '../../family/rules';
 import type { MaintenanceRules as AnyRules } from '../../maintenance/maintenance-rules';
 import type { MaintenanceRun as AnyRun } from '../../maintenance/maintenance-run';
 import { type Rule, RULES } from './clauses';
@@ -18,9 +16,4 @@ export type RulebookContext = AnyContext<ParameterName>;
 export type MaintenanceRun = AnyRun<ParameterName, Rule, Outlook>;
 export type MaintenanceRules = AnyRules<ParameterName, Rule, Outlook>;
 
-export const exceptionFor = (
-  family: Family,
-  rule: Rule,
-  subject: Scope,
-  date: MarketDate,
-): Exception | undefined => lookUp(RULES, family, rule, subject, date);
+export const exceptionFor = exceptionsUnder<Rule>(RULES);

@@ -70,7 +70,7 @@ export const FAMILIES: Options = () =>
 export const INDICES: Options = (form) =>
   source('indices', ofFamily(form), ({ rows }) => rows.map(({ id, name }) => [id, name]));
 
-export const meetingInWords = ({ date: day, time, kind }: Meeting): string =>
+const meetingInWords = ({ date: day, time, kind }: Meeting): string =>
   `${date(day)}${time ? `, ${time}` : ''}${kind === 'written' ? ' (written resolution)' : ''}`;
 
 /** Those meetings of the form's body that pass a test. */

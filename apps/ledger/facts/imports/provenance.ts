@@ -13,7 +13,7 @@ import type { DetectedLayout, Source } from '../../intake/source';
 import { MAX_KEPT_BYTES, paperKey } from '../../store/papers';
 import type { ImportFiles } from './import-files';
 
-export const DEFINITIONS = 'definitions';
+const DEFINITIONS = 'definitions';
 
 /** A file whose bytes were the same after it was read as before. */
 export interface ReadFile extends Pick<SourceFile, 'kind' | 'bytes' | 'sha256'> {
