@@ -5,30 +5,46 @@ import {
   type MarketDate,
   type Month,
 } from '../domain/calendar/market-date';
-import { type EventName, feedsCalculation, type Position, type Recorded } from '../domain/event';
+import type { Moment } from '../domain/calendar/moment';
+import { type Actor, type Cause, type EventName, feedsCalculation, type Position, type Recorded } from '../domain/event';
 import { Refusal } from '../domain/refusal';
 import { familyBehind, type Snapshots } from './snapshots';
 
 const LEFT_OUT = 'left-out' as EventName;
+const NOBODY: Actor = { name: '', roles: [] };
+const NOTHING = {};
 
 /** Holds the place and the times of an event that is left out, so that the others keep theirs. */
-export const blank = (event: Recorded): Recorded => ({
-  position: event.position,
-  type: LEFT_OUT,
-  kind: 'governance',
-  date: event.date,
-  get recordedAt() {
-    return event.recordedAt;
-  },
-  get clockTime() {
-    return event.clockTime;
-  },
-  get cause() {
-    return { command: '', first: event.cause.first, last: event.cause.last };
-  },
-  actor: { name: '', roles: [] },
-  data: {},
-});
+class Blank implements Recorded {
+  readonly position: Position;
+  readonly type = LEFT_OUT;
+  readonly kind = 'governance';
+  readonly date: MarketDate;
+  readonly actor = NOBODY;
+  readonly data = NOTHING;
+  readonly #event: Recorded;
+
+  constructor(event: Recorded) {
+    this.position = event.position;
+    this.date = event.date;
+    this.#event = event;
+  }
+
+  get recordedAt(): Moment {
+    return this.#event.recordedAt;
+  }
+
+  get clockTime(): Moment | undefined {
+    return this.#event.clockTime;
+  }
+
+  get cause(): Cause {
+    const { first, last } = this.#event.cause;
+    return { command: '', first, last };
+  }
+}
+
+export const blank = (event: Recorded): Recorded => new Blank(event);
 
 export const isBlank = ({ type }: Recorded): boolean => type === LEFT_OUT;
 

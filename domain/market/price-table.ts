@@ -47,9 +47,10 @@ export class PriceTable {
   }
 
   /** Each code's standing row. This makes an object a row; the calculation uses `closes`. */
-  rows(date: MarketDate): Map<string, StandingClose> {
+  rows(date: MarketDate, knownAt: Position = Infinity): Map<string, StandingClose> {
     const rows = new Map<string, StandingClose>();
     for (const event of this.events.on(date)) {
+      if (event.position > knownAt) break;
       if (isEvent(event, closesReported)) {
         for (const row of toRows(event.data))
           rows.set(row.code, { ...row, position: event.position });

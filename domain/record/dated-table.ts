@@ -42,6 +42,13 @@ export class DatedTable<Data> {
     return this.events.on(date).length === 0 ? [] : [...this.day(date).standing.values()];
   }
 
+  /** Whether any stands on a date. No body is read, unless one of that date has been withdrawn. */
+  has(date: MarketDate): boolean {
+    const events = this.events.on(date);
+    const isPlain = events.every((event) => isEvent(event, this.type));
+    return isPlain ? events.length > 0 : this.on(date).length > 0;
+  }
+
   /** The standing event with the same key as `data`. */
   find(date: MarketDate, data: Data): Recorded<Data> | undefined {
     return this.type.key && this.day(date).standing.get(this.type.key(data));

@@ -73,8 +73,13 @@ export function openReviews(
     .filter(
       ({ effective }) => effective > family.baseDate && effective > after && effective <= through,
     )
-    .filter(({ period }) => !conclusionOf(family, period));
+    .filter((dates) => !isConcluded(family, dates));
 }
+
+/** Only a postponement can put another review on its day, so mostly no conclusion need be read. */
+const isConcluded = (family: Family, { period, effective }: ReviewDates): boolean =>
+  (family.table(reviewPostponed).revision === 0 && family.table(reviewConcluded).has(effective)) ||
+  conclusionOf(family, period) !== undefined;
 
 export function backCalculationOn(family: Family, day: MarketDate): BackCalculation | undefined {
   const authorised = family.table(backCalculationAuthorised).all();

@@ -38,7 +38,7 @@ export function hindsightOf(
   const rows: RowOf<typeof FINDINGS>[] = [];
   const notes: string[] = [];
   for (const family of only === undefined ? view.book.families() : [view.book.family(only)]) {
-    const reviews = reviewsInHindsight(view, family, from, (date) => date <= to);
+    const reviews = reviewsInHindsight(view, family, from, to);
     for (const occasions of [reviews, runsInHindsight(view, family, from, to)]) {
       try {
         for (const { date, under, repairs, disagreements } of occasions) {

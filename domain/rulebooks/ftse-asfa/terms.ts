@@ -4,6 +4,7 @@ import type { Parameters as AnyParameters } from '../../family/parameters';
 import { exceptionsUnder } from '../../family/rules';
 import type { MaintenanceRules as AnyRules } from '../../maintenance/maintenance-rules';
 import type { MaintenanceRun as AnyRun } from '../../maintenance/maintenance-run';
+import type { ReviewRules as AnyReviews } from '../../review/review-rules';
 import type { FamilyOutlook } from '../../review/outlook';
 import type { ParameterName } from './parameters';
 import { type Rule, RULES } from './rules';
@@ -13,6 +14,7 @@ import { type Rule, RULES } from './rules';
 export type Family = AnyFamily<ParameterName>;
 export type Parameters = AnyParameters<ParameterName>;
 export type RulebookContext = AnyContext<ParameterName>;
+export type ReviewRules = AnyReviews<ParameterName>;
 export type MaintenanceRun = AnyRun<ParameterName, Rule, FamilyOutlook<Family>>;
 export type MaintenanceRules = AnyRules<ParameterName, Rule, FamilyOutlook<Family>>;
 

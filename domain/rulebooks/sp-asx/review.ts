@@ -1,7 +1,6 @@
 import { addDays } from '../../calendar/market-date';
 import type { ReviewDates, ReviewResult } from '../../review/review';
 import { openReviews } from '../../review/review-status';
-import type { ReviewRules } from '../../review/review-rules';
 import { derivedRows } from './derived-rows';
 import { halfWeightings } from './half-weighting';
 import { SIZES } from './indices';
@@ -12,10 +11,11 @@ import { rebalanceAll } from './rebalance';
 import { evidenceOf, figuresOf, notesOf } from './review-notes';
 import { quarterlyDates } from './schedule';
 import { Screens } from './screens';
-import { surveyMarket } from './survey';
-import type { RulebookContext } from './terms';
+import { surveyMarket, windowStart } from './survey';
+import type { ReviewRules, RulebookContext } from './terms';
 
-export const QUARTERLY_REVIEW: ReviewRules = { dates: quarterlyDates, run: runQuarterlyReview };
+export const QUARTERLY_REVIEW: ReviewRules = { dates: quarterlyDates, run: runQuarterlyReview,
+ pricesFrom: (family, { dataThrough, effective }) => windowStart(family, dataThrough, effective) };
 
 /** It starts from the members of the eve of its effect, as far as they are known. */
 function runQuarterlyReview(context: RulebookContext, dates: ReviewDates): ReviewResult {

@@ -68,7 +68,7 @@ export function surveyMarket(
   const { family } = context;
   const { securities } = family.record;
   const parameters = family.parametersOn(effective);
-  const from = windowStart(family, through, parameters.count('review-months'));
+  const from = windowStart(family, through, effective);
   const window = measureTrading(
     family.record,
     context.history(from, through),
@@ -119,9 +119,10 @@ export function surveyMarket(
 }
 
 /** A window that ends with a month takes whole months. */
-function windowStart({ calendar }: Family, through: MarketDate, months: number): MarketDate {
+export function windowStart(family: Family, through: MarketDate, effective: MarketDate): MarketDate {
+  const months = family.parametersOn(effective).count('review-months');
   const month = monthOf(through);
-  return through === calendar.lastTradingDayOf(month)
+  return through === family.calendar.lastTradingDayOf(month)
     ? firstDayOf(shiftMonth(month, 1 - months))
     : addDays(addMonths(through, -months), 1);
 }

@@ -1,4 +1,5 @@
 import {
+  addMonths,
   earlier,
   END,
   later,
@@ -9,11 +10,13 @@ import { isEvent, type Position, type Recorded } from '../../../domain/event';
 import { parameterAmended } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import { CORRECTION_CLAUSE } from '../../../domain/maintenance/cases';
+import { closesReported } from '../../../domain/market/closes';
 import { levelsPublished } from '../../../domain/publication/publication';
 import { publicationsOn, publishedThrough } from '../../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import { type Proposal, proposalLapsed, reviewConcluded } from '../../../domain/review/review';
+import { type Proposal, proposalLapsed, reviewConcluded, reviewPostponed } from '../../../domain/review/review';
+import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
 import { standingProposals } from '../../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { lateEvents } from '../../hindsight/corrected-past';
@@ -26,6 +29,8 @@ import { runsInHindsight } from './runs-in-hindsight';
 import { CORRECTIONS_LISTED, type SecondThoughts } from './second-thoughts';
 
 const POINTS_NAMED = 6;
+/** A review takes effect within this long of the end of its data. */
+const MONTHS_TO_EFFECT = 2;
 
 /**
  * A correction rewrites no approved review and no published day. What it would have decided otherwise
@@ -92,7 +97,8 @@ function* rethink(
   const from = causes.map(({ date }) => date).reduce(earlier);
   const isFresh = (event: Recorded): boolean =>
     event.position > transaction.start || causes.includes(event);
-  yield* reviewsInHindsight(transaction, family, from, (_, repairs) => repairs.some(isFresh));
+  const through = lastReviewReached(family, causes);
+  yield* reviewsInHindsight(transaction, family, from, through, (repairs) => repairs.some(isFresh));
 
   const published = publicationsOn(
     family,
@@ -106,6 +112,14 @@ function* rethink(
   const first = unseen.map(({ date }) => date).reduce(earlier, from);
   for (const thoughts of runsInHindsight(transaction, family, first, END))
     if (thoughts.repairs.some(isFresh)) yield thoughts;
+}
+
+/** A review's record is long, and is not read for closes that are too old for it, unless it was postponed. */
+function lastReviewReached(family: Family, causes: readonly Recorded[]): MarketDate {
+  const areCloses = causes.every((each) => isEvent(each, closesReported));
+  if (!areCloses || family.table(reviewPostponed).revision > 0) return END;
+  const last = causes.map(({ date }) => date).reduce(later);
+  return addMonths(last, MONTHS_OF_PRICES + MONTHS_TO_EFFECT);
 }
 
 function flag(

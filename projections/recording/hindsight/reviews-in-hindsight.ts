@@ -1,4 +1,4 @@
-import { addDays, addMonths, END, type MarketDate } from '../../../domain/calendar/market-date';
+import { addDays, addMonths, type MarketDate, NO_DATE } from '../../../domain/calendar/market-date';
 import { type Draft, isDraft, type Recorded } from '../../../domain/event';
 import { membershipChanged, parameterAmended } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
@@ -10,18 +10,18 @@ import {
 } from '../../../domain/maintenance/planned-changes';
 import { revisionOf } from '../../../domain/maintenance/review-revision';
 import { closesReported } from '../../../domain/market/closes';
+import { correctsPassingCloses } from '../../../domain/market/passing-closes';
 import { type ConcludedReview, reviewConcluded } from '../../../domain/review/review';
 import { subjectOf } from '../../../domain/review/review-determinations';
+import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
 import { RULES_VERSION } from '../../../domain/review/rules-version';
+import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
 import { isRepair } from '../../hindsight/corrected-past';
 import { reviewChanges } from '../../hindsight/review-changes';
 import type { View } from '../../view';
 import { runAsApproved } from '../publication/conclude-review';
 import { asRemedy, type SecondThoughts } from './second-thoughts';
-
-/** No review measures prices from longer ago than this. */
-const MONTHS_OF_PRICES = 13;
 
 /**
  * Runs each approved review again where a fact that it read was later put right, or where the rules
@@ -31,16 +31,21 @@ export function* reviewsInHindsight(
   view: View,
   family: Family,
   from: MarketDate,
-  isAsked: (date: MarketDate, repairs: readonly Recorded[]) => boolean,
+  through: MarketDate,
+  isAsked: (repairs: readonly Recorded[]) => boolean = () => true,
 ): Iterable<SecondThoughts> {
-  for (const { position, date, data: review } of family
-    .table(reviewConcluded)
-    .between(addDays(from, -1), END)) {
+  const { reviews } = rulebookNamed(family.definition.rulebook);
+  const conclusions = family.table(reviewConcluded).between(addDays(from, -1), through);
+  for (const { position, date, data: review } of conclusions) {
     const repairs = view.book.events
       .slice(review.evidenceAt)
       .filter((event) => reaches(event, family, review));
-    if (repairs.length === 0 || !isAsked(date, repairs)) continue;
     const { dates, departures, decision } = review;
+    const pricesFrom = reviews?.pricesFrom?.(family, dates) ?? NO_DATE;
+    const telling = repairs.filter(
+      (each) => each.date >= pricesFrom || !correctsPassingCloses(view.book, each),
+    );
+    if (telling.length === 0 || !isAsked(telling)) continue;
     // What a mended rule gives otherwise is not the doing of these facts.
     const first =
       review.rulesVersion === RULES_VERSION

@@ -1,12 +1,14 @@
 import type { Calculation } from '../../../domain/calculation/calculation';
-import { NO_DATE } from '../../../domain/calendar/market-date';
+import { addMonths, type MarketDate, NO_DATE } from '../../../domain/calendar/market-date';
 import type { Position, Recorded } from '../../../domain/event';
 import { ruleWaived } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import type { Motion } from '../../../domain/governance/events/meetings';
 import { bearsOnPlan } from '../../../domain/maintenance/developments';
+import { correctsPassingCloses } from '../../../domain/market/passing-closes';
 import { publishedThrough } from '../../../domain/publication/published-levels';
 import { orRefusal, Refusal } from '../../../domain/refusal';
+import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
 import { openReviews } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
@@ -33,7 +35,7 @@ export function followRecord(
     if (!isDecided && published < family.baseDate) continue;
     if (!hasRules && !fresh.some(({ type }) => type === ruleWaived.type)) continue;
 
-    const bearing = fresh.filter((event) => bearsOnPlan(family, event, published));
+    const bearing = fresh.filter((event) => bearsOnPlan(family, event, published) && !isLongPast(family, event, published));
     const isAsked =
       isDecided || fresh.some((event) => bearsOn(event, family.id) && event.correction);
     const outcome =
@@ -47,6 +49,10 @@ export function followRecord(
     );
   }
 }
+
+/** Working the plan out again would replay every day since, to come to the same market. */
+const isLongPast = ({ record }: Family, event: Recorded, published: MarketDate): boolean =>
+  event.date < addMonths(published, -MONTHS_OF_PRICES) && correctsPassingCloses(record, event);
 
 /** After a day is published, plans for the next, so that no later command is taken for the cause. */
 export function planAhead(transaction: Transaction, family: Family, previous: Calculation): void {

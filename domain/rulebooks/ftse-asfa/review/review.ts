@@ -1,7 +1,7 @@
+import { type MarketDate, NO_DATE } from '../../../calendar/market-date';
 import { sum } from '../../../decimal';
 import { AUSTRALIA } from '../../../market/security';
 import type { Evidence, ReviewDates, ReviewResult } from '../../../review/review';
-import type { ReviewRules } from '../../../review/review-rules';
 import { listCodes, percent } from '../figures';
 import { indexId, STATED } from '../indices';
 import { reviewDates } from './dates';
@@ -11,9 +11,15 @@ import { screen, type Screening } from './screens';
 import { Selector } from './selection';
 import { type Setting, settingOf } from './setting';
 import { weightRows } from './weight-rows';
-import type { RulebookContext } from '../terms';
+import type { Family, ReviewRules, RulebookContext } from '../terms';
 
-export const REVIEWS: ReviewRules = { dates: reviewDates, run: runReview };
+export const REVIEWS: ReviewRules = { dates: reviewDates, run: runReview, pricesFrom };
+
+/** Companies are ranked at one close. Only 6.3.3 looks further back, at the Small Cap index. */
+function pricesFrom(family: Family, { dataThrough, effective }: ReviewDates): MarketDate | undefined {
+  if (family.parametersOn(effective).text('size-adjustment') === 'small-cap') return undefined;
+  return family.pricedDays(NO_DATE, dataThrough).at(-1);
+}
 
 /** Rule 6, from the screens to the new members and their weights. */
 function runReview(context: RulebookContext, dates: ReviewDates): ReviewResult {
