@@ -50,7 +50,7 @@ export function inspect(view: View, family: Family, { from, through = END }: Day
   const [days, findings]: [MarketDate[], Finding[]] = [[], []];
   const outcome = orRefusal(() => {
     if (priced.length === 0) return;
-    const next = inspecting(view, family, view.replay.outlineThrough(family, eve));
+    const next = inspecting(view, family, view.replay.skeletonThrough(family, eve));
     priced.forEach((day, done) => {
       const inspected = next(day);
       if (inspected.closes.size > 0) days.push(day);

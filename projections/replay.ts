@@ -1,6 +1,6 @@
 import type { Calculation, IndexClose } from '../domain/calculation/calculation';
 import { marketHistory } from '../domain/calculation/market-history';
-import { hasOutline, methodOf } from '../domain/calculation/methods';
+import { hasSkeleton, methodOf } from '../domain/calculation/methods';
 import {
   NO_DATE,
   addDays,
@@ -17,7 +17,7 @@ import {
 import type { Family } from '../domain/family/family';
 import { EARLIER_METHODS } from '../migrations/earlier-methods';
 import { FamilyRun } from './family-run';
-import { NO_SNAPSHOTS, outlinesOf, type Snapshots } from './snapshots';
+import { NO_SNAPSHOTS, skeletonsOf, type Snapshots } from './snapshots';
 
 /** Index histories and constituent lists, replayed from the nearest snapshot. */
 export class Replay {
@@ -33,22 +33,22 @@ export class Replay {
   }
 
   /**
-   * The same, of the family's outline, which is all that its rules and its checks read. It may come
+   * The same, of the family's skeleton, which is all that its rules and its checks read. It may come
    * straight from a snapshot, and then knows nothing of its last day but the close.
    */
-  outlineThrough(family: Family, date: MarketDate): FamilyRun {
+  skeletonThrough(family: Family, date: MarketDate): FamilyRun {
     const month = monthOf(date);
     const endsMonth = family.pricedDays(date, lastDayOf(month)).length === 0;
     const before = endsMonth ? shiftMonth(month, 1) : month;
-    if (!hasOutline(family.plan)) return this.advance(family, this.resume(family, before), date);
-    const name = outlinesOf(family.id);
+    if (!hasSkeleton(family.plan)) return this.advance(family, this.resume(family, before), date);
+    const name = skeletonsOf(family.id);
     const saved = this.latestState(family, [family.id, name], before);
-    const outline = methodOf(family.plan).outline(family, saved, EARLIER_METHODS);
-    return this.advance(family, new FamilyRun(name, outline, this.snapshots), date);
+    const skeleton = methodOf(family.plan).skeleton(family, saved, EARLIER_METHODS);
+    return this.advance(family, new FamilyRun(name, skeleton, this.snapshots), date);
   }
 
-  outlineAt(family: Family, date: MarketDate): Calculation {
-    return this.outlineThrough(family, date).calculation;
+  skeletonAt(family: Family, date: MarketDate): Calculation {
+    return this.skeletonThrough(family, date).calculation;
   }
 
   /** A calculation of the caller's own, at the last close on or before a date. */
@@ -102,7 +102,7 @@ export class Replay {
 
   /** The whole market on every trading day of a range. */
   history(family: Family, from: MarketDate, through: MarketDate): ReturnType<typeof marketHistory> {
-    return marketHistory(family, this.outlineAt(family, addDays(from, -1)).market, from, through);
+    return marketHistory(family, this.skeletonAt(family, addDays(from, -1)).market, from, through);
   }
 
   /** Starts from the latest snapshot before a month, or from the beginning. */

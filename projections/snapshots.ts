@@ -16,14 +16,14 @@ export interface Snapshots {
   save(family: string, month: Month, make: () => Snapshot): void;
 }
 
-const OUTLINE = '/outline';
+const SKELETON = '/skeleton';
 
-/** A family's outlines are kept apart from its full calculations, under a name of their own. */
-export const outlinesOf = (family: string): string => family + OUTLINE;
+/** A family's skeletons are kept apart from its full calculations, under a name of their own. */
+export const skeletonsOf = (family: string): string => family + SKELETON;
 
 /** The family whose events bear on what is kept under a name. */
 export const familyBehind = (name: string): string =>
-  name.endsWith(OUTLINE) ? name.slice(0, -OUTLINE.length) : name;
+  name.endsWith(SKELETON) ? name.slice(0, -SKELETON.length) : name;
 
 export const NO_SNAPSHOTS: Snapshots = { load: () => undefined, save: () => undefined };
 

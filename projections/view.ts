@@ -67,7 +67,7 @@ export class View {
     const { replay } = this;
     return {
       family,
-      calculationAt: (date) => replay.outlineAt(family, date),
+      calculationAt: (date) => replay.skeletonAt(family, date),
       levels: (index, from, through) => replay.levels(family, index, from, through),
       history: (from, through) => replay.history(family, from, through),
     };

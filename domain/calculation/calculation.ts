@@ -80,5 +80,5 @@ export interface Method {
    * indices. It leaves out variants, tax lots and the values of derived indices, which are most of
    * the work. It can go on from what either kind of calculation saved.
    */
-  outline(family: Family, saved?: unknown, earlier?: EarlierMethods): Calculation;
+  skeleton(family: Family, saved?: unknown, earlier?: EarlierMethods): Calculation;
 }

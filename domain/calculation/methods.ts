@@ -7,7 +7,7 @@ import { countAfterBuyBack } from '../market/facts/buy-backs';
 import { tooNew } from '../too-new';
 import type { Arithmetic, EarlierMethods } from './arithmetic';
 import type { Calculation, Method } from './calculation';
-import { outlineDivisor, startDivisor } from './divisor/divisor-calculation';
+import { skeletonDivisor, startDivisor } from './divisor/divisor-calculation';
 import { fillPlaces } from './divisor/replacement';
 import { startLongShort } from './long-short/long-short-calculation';
 import { undiscountedGain } from './tax/gains-account';
@@ -24,17 +24,17 @@ const PRESENT: Arithmetic = {
 };
 
 const METHODS = { divisor: startDivisor, 'long-short': startLongShort };
-const OUTLINES = { divisor: outlineDivisor, 'long-short': startLongShort };
+const SKELETONS = { divisor: skeletonDivisor, 'long-short': startLongShort };
 
 export const methodOf = ({ method }: FamilyPlan): Method => ({
   start: (family, saved, earlier = {}): Calculation =>
     METHODS[method](family, (day) => arithmeticOn(family, day, earlier), saved),
-  outline: (family, saved, earlier = {}): Calculation =>
-    OUTLINES[method](family, (day) => arithmeticOn(family, day, earlier), saved),
+  skeleton: (family, saved, earlier = {}): Calculation =>
+    SKELETONS[method](family, (day) => arithmeticOn(family, day, earlier), saved),
 });
 
-/** Whether an outline is so much less work that it is worth keeping apart. */
-export const hasOutline = ({ method, indices }: FamilyPlan): boolean =>
+/** Whether a skeleton is so much less work that it is worth keeping apart. */
+export const hasSkeleton = ({ method, indices }: FamilyPlan): boolean =>
   method === 'divisor' && indices.some(({ members }) => members);
 
 function arithmeticOn(family: Family, day: MarketDate, earlier: EarlierMethods): Arithmetic {

@@ -6,7 +6,7 @@ import type { MarketDay } from './market-history';
 /** What a rulebook may read. Facts and parameters come through `family` and `family.record`. */
 export interface RulebookContext<Parameter extends string = never> {
   readonly family: Family<Parameter>;
-  /** An outline of the caller's own (see `Method`), at the last close on or before a date. */
+  /** A skeleton of the caller's own (see `Method`), at the last close on or before a date. */
   calculationAt(date: MarketDate): Calculation;
   /** Both ends are included. */
   levels(index: string, from: MarketDate, through: MarketDate): readonly IndexClose[];

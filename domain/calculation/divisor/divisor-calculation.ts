@@ -210,7 +210,7 @@ class DivisorCalculation implements Calculation {
 export const startDivisor = (family: Family, on: ArithmeticOn, saved: unknown): Calculation =>
   new DivisorCalculation(family, family.plan.indices, on, saved as Saved | undefined);
 
-export function outlineDivisor(family: Family, on: ArithmeticOn, saved: unknown): Calculation {
+export function skeletonDivisor(family: Family, on: ArithmeticOn, saved: unknown): Calculation {
   const plans = family.statedIndices().map((plan) => ({ ...plan, variants: [] }));
   return new DivisorCalculation(family, plans, on, saved as Saved | undefined);
 }

@@ -74,7 +74,7 @@ export function* runsInHindsight(
     view.progress(`Re-running ${family.id}`, done, days.length);
     // Up to the close before, the corrected past is the present.
     const eve = addDays(day, -1);
-    replay ??= view.replay.outlineThrough(family, eve);
+    replay ??= view.replay.skeletonThrough(family, eve);
     for (const each of family.pricedDays(replay.date, eve)) replay.step(each);
 
     const then = viewWith(view, family.id, position, new Set(repairs.map((each) => each.position)));
@@ -84,7 +84,7 @@ export function* runsInHindsight(
     if (pairs.length > 0) {
       // What the rules would now give otherwise on the facts of the time is not the doing of these.
       const uncorrected = view.asOf(position);
-      const close = uncorrected.replay.outlineAt(uncorrected.book.family(family.id), eve);
+      const close = uncorrected.replay.skeletonAt(uncorrected.book.family(family.id), eve);
       const anyway = new Set(
         pairsOf(rerun(uncorrected, family, day, close), day).map((pair) => keyOf(family, pair)),
       );

@@ -82,7 +82,7 @@ function replan(transaction: Transaction, family: Family, close?: Calculation): 
     return `the ${open.period} review comes first, and the rules will read this once it is approved or postponed`;
 
   const replanning = orRefusal(() => {
-    const previous = close ?? transaction.replay.outlineAt(family, published);
+    const previous = close ?? transaction.replay.skeletonAt(family, published);
     return recordPlan(transaction, family, { day, previous })!;
   });
   takeFresh(transaction, family);

@@ -50,7 +50,7 @@ export class FamilyPublisher {
     const days = family.pricedDays(after, through);
     if (days.length === 0) return;
     if (days[0] === family.baseDate && this.rulebook.maintenance?.open) {
-      const base = transaction.replay.outlineAt(family, family.baseDate);
+      const base = transaction.replay.skeletonAt(family, family.baseDate);
       if (this.hasMembers(base))
         recordPlan(transaction, family, {
           day: family.baseDate,

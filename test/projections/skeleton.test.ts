@@ -36,19 +36,19 @@ function expectAgreement({ ledger }: ReturnType<typeof series>) {
   const { book, replay } = ledger.view();
   const family = book.family('ftse');
   for (const date of DATES)
-    expect(figuresOf(replay.outlineAt(family, date))).toEqual(
+    expect(figuresOf(replay.skeletonAt(family, date))).toEqual(
       figuresOf(new Replay().calculationAt(family, date)),
     );
 }
 
-test('an outline agrees with the full calculation, from its own snapshots or from the full ones', () => {
+test('a skeleton agrees with the full calculation, from its own snapshots or from the full ones', () => {
   const made = series();
   expectAgreement(made);
   made.ledger.levelsOf('ftse-50');
   expectAgreement(made);
 });
 
-test("an outline's snapshots do not outlast a correction, and are never taken for full ones", () => {
+test("a skeleton's snapshots do not outlast a correction, and are never taken for full ones", () => {
   const made = series();
   expectAgreement(made);
   made.ledger.import(
