@@ -30,7 +30,7 @@ export async function rebuild(
         ? await onTwoThreads(ledger, halves(families), progress)
         : await replaying.handle(
             ledger,
-            families.map(({ id }) => id),
+            { families: families.map(({ id }) => id) },
             progress,
           );
     return {
@@ -80,8 +80,8 @@ async function onTwoThreads(
   );
   const warnings = await Promise.all([
     // The other thread must have its work before this one is busy with its own.
-    setImmediate().then(() => replaying.handle(ledger, here, progress)),
-    thread.run(beside),
+    setImmediate().then(() => replaying.handle(ledger, { families: here }, progress)),
+    thread.run({ families: beside, checksLog: true }),
   ]).finally(() => thread.close());
   return warnings.flat();
 }
