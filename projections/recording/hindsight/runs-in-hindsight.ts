@@ -68,9 +68,11 @@ export function* runsInHindsight(
   let replay: FamilyRun | undefined;
 
   for (const [done, day] of days.entries()) {
+    const latest = late.findLast((each) => each.date <= day && couldReach(each, family, day));
+    if (!latest) continue;
     const position = publicationsOn(family, day)[0]!.position - 1;
+    if (latest.position <= position) continue;
     const repairs = late.filter((each) => each.position > position && each.date <= day);
-    if (!repairs.some((each) => couldReach(each, family, day))) continue;
     view.progress(`Re-running ${family.id}`, done, days.length);
     // Up to the close before, the corrected past is the present.
     const eve = addDays(day, -1);
