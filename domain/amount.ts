@@ -22,6 +22,8 @@ export function amountOf(text: DecimalText): Amount {
   return { units: toScaled(text, scale), scale };
 }
 
+export const asAmount = (figure: Decimal): Amount => amountOf(figure.toString());
+
 export const amountText = ({ units, scale }: Amount): DecimalText => scaledText(units, scale);
 
 export const asDecimal = ({ units, scale }: Amount): Decimal => fromScaled(units, scale);
@@ -52,6 +54,17 @@ export function quotient(above: Amount, below: Amount): Ratio {
   return { numerator: unitsAt(above, scale), denominator: unitsAt(below, scale) };
 }
 
+/** Rounded half away from zero, if it has more places. */
+export function toPlaces(amount: Amount, places: number): Amount {
+  const { units, scale } = amount;
+  if (scale <= places) return amount;
+  const half = 5n * tenTo(scale - places - 1);
+  return {
+    units: (units < 0n ? units - half : units + half) / tenTo(scale - places),
+    scale: places,
+  };
+}
+
 const DIGITS = Decimal.precision;
 
 /** Rounded as a `Decimal` is: half away from zero, to 34 significant digits. */
@@ -61,8 +74,7 @@ export function significant(amount: Amount): Amount {
   let extra = 0;
   while (size >= tenTo(DIGITS + extra)) extra++;
   if (extra === 0) return amount;
-  const kept = (size + 5n * tenTo(extra - 1)) / tenTo(extra);
-  const rounded = { units: units < 0n ? -kept : kept, scale: scale - extra };
+  const rounded = toPlaces(amount, scale - extra);
   return rounded.scale >= 0 ? rounded : { units: unitsAt(rounded, 0), scale: 0 };
 }
 

@@ -6,7 +6,14 @@ import {
   type Month,
 } from '../domain/calendar/market-date';
 import type { Moment } from '../domain/calendar/moment';
-import { type Actor, type Cause, type EventName, feedsCalculation, type Position, type Recorded } from '../domain/event';
+import {
+  type Actor,
+  type Cause,
+  type EventName,
+  feedsCalculation,
+  type Position,
+  type Recorded,
+} from '../domain/event';
 import { Refusal } from '../domain/refusal';
 import { familyBehind, type Snapshots } from './snapshots';
 

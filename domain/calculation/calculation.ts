@@ -64,7 +64,7 @@ export interface Calculation {
   /** For a non-member, what it would enter with. */
   holding(security: SecurityId): Holding;
   /** A member's tax lots, oldest first, in an index that keeps them. */
-  lots?(index: string, security: SecurityId): readonly Lot[];
+  lots?(index: string, security: SecurityId): readonly Lot<Decimal>[];
   /** Once a day is open. An index that has not yet had a close has none. */
   intraday?(index: string): IntradayTerms | undefined;
   /** The state at a close, as data that survives a structured clone and is never changed later. */

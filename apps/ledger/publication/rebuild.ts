@@ -28,11 +28,7 @@ export async function rebuild(
     const warnings =
       families.length > 1 && events.length >= EVENTS_WORTH_A_THREAD
         ? await onTwoThreads(ledger, halves(families), progress)
-        : await replaying.handle(
-            ledger,
-            { families: families.map(({ id }) => id) },
-            progress,
-          );
+        : await replaying.handle(ledger, { families: families.map(({ id }) => id) }, progress);
     return {
       summary: `Replayed ${plural(events.length, 'event')} for ${plural(families.length, 'definition')}.`,
       warnings: [...warnings, ...(await checkLog(ledger, events, ahead))],

@@ -1,12 +1,5 @@
 import { type Amount, asDecimal, significant, tenTo } from '../../amount';
-import {
-  type Decimal,
-  decimalPlaces,
-  type DecimalText,
-  fromScaled,
-  scaledText,
-  toScaled,
-} from '../../decimal';
+import { type Decimal, decimalPlaces, type DecimalText, scaledText, toScaled } from '../../decimal';
 import { PRICE_SCALE } from '../../market/scaled-prices';
 import type { SecurityId } from '../../market/security';
 import type { Quotes } from '../quotes';
@@ -51,7 +44,11 @@ export class Basket {
   }
 
   get(security: SecurityId): Decimal {
-    return fromScaled(this.units[this.slots.get(security)!]!, this.scale);
+    return asDecimal(this.amount(security));
+  }
+
+  amount(security: SecurityId): Amount {
+    return { units: this.units[this.slots.get(security)!]!, scale: this.scale };
   }
 
   text(security: SecurityId): DecimalText {

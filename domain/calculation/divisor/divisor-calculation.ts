@@ -146,8 +146,13 @@ class DivisorCalculation implements Calculation {
     return this.holdings.get(security);
   }
 
-  lots(index: string, security: SecurityId): readonly Lot[] {
-    return this.indices.get(index)?.tax?.lots.lots(security) ?? [];
+  lots(index: string, security: SecurityId): readonly Lot<Decimal>[] {
+    const lots = this.indices.get(index)?.tax?.lots.lots(security) ?? [];
+    return lots.map(({ acquired, units, cost }) => ({
+      acquired,
+      units: asDecimal(units),
+      cost: asDecimal(cost),
+    }));
   }
 
   intraday(index: string): IntradayTerms | undefined {

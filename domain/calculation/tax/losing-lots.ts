@@ -1,4 +1,5 @@
-import { Decimal, fromScaled, toScaled } from '../../decimal';
+import { type Amount, asDecimal, toPlaces, unitsAt } from '../../amount';
+import { Decimal, fromScaled } from '../../decimal';
 import { PRICE_SCALE } from '../../market/scaled-prices';
 import type { SecurityId } from '../../market/security';
 import { Basket } from '../divisor/basket';
@@ -18,13 +19,13 @@ interface Rung {
   readonly cost: bigint;
 }
 
-const scaled = (amount: Decimal): bigint => toScaled(amount.toFixed(SCALE), SCALE);
+const scaled = (amount: Amount): bigint => unitsAt(toPlaces(amount, SCALE), SCALE);
 
 function ladderOf(lots: readonly Lot[]): Rung[] {
   const dearestFirst = lots
     .map((lot) => ({ units: scaled(lot.units), cost: scaled(lot.cost) * MICROS }))
     .filter(({ units }) => units > 0n)
-    .map((lot) => ({ ...lot, breakEven: Number((lot.cost + lot.units - 1n) / lot.units) }))
+    .map(({ units, cost }) => ({ units, cost, breakEven: Number((cost + units - 1n) / units) }))
     .sort((a, b) => b.breakEven - a.breakEven);
   let [units, cost] = [0n, 0n];
   return dearestFirst.map((lot) => ({
@@ -88,7 +89,7 @@ export class LosingLots {
       .sort((a, b) => a - b)
       .flatMap((security) =>
         this.lotsOf(security).map(({ units, cost }) =>
-          cost.minus(units.times(quotes.get(security)!)),
+          asDecimal(cost).minus(asDecimal(units).times(quotes.get(security)!)),
         ),
       )
       .reduce((all, loss) => all.plus(Decimal.max(0, loss)), fromScaled(lost, SCALE + PRICE_SCALE));

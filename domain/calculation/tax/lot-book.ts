@@ -1,17 +1,19 @@
+import { type Amount, amountOf, amountText, asDecimal } from '../../amount';
 import { NO_DATE, addMonths, type MarketDate } from '../../calendar/market-date';
-import { Decimal, type DecimalText, ZERO } from '../../decimal';
+import type { Decimal, DecimalText } from '../../decimal';
 import type { SecurityId } from '../../market/security';
 import { Basket, type SavedBasket } from '../divisor/basket';
 import type { Quotes } from '../quotes';
 import { LosingLots } from './losing-lots';
+import { add, NOTHING, subtract } from './lot-arithmetic';
 import { costOf, type Gains, type Lot, unitsIn } from './lots';
 
 const LONG_HOLDING_MONTHS = 12;
 
 interface Held {
   readonly since: MarketDate;
-  readonly shortCost: Decimal;
-  readonly longCost: Decimal;
+  readonly shortCost: Amount;
+  readonly longCost: Amount;
   readonly lots: readonly Lot[];
 }
 
@@ -26,9 +28,9 @@ type Packed = [
 function pack({ since, shortCost, longCost, lots }: Held): string {
   const packed: Packed = [
     since,
-    String(shortCost),
-    String(longCost),
-    lots.map((lot) => [lot.acquired, String(lot.units), String(lot.cost)]),
+    amountText(shortCost),
+    amountText(longCost),
+    lots.map((lot) => [lot.acquired, amountText(lot.units), amountText(lot.cost)]),
   ];
   return JSON.stringify(packed);
 }
@@ -37,12 +39,12 @@ function unpack(text: string): Held {
   const [since, shortCost, longCost, lots] = JSON.parse(text) as Packed;
   return {
     since,
-    shortCost: new Decimal(shortCost),
-    longCost: new Decimal(longCost),
+    shortCost: amountOf(shortCost),
+    longCost: amountOf(longCost),
     lots: lots.map(([acquired, units, cost]) => ({
       acquired,
-      units: new Decimal(units),
-      cost: new Decimal(cost),
+      units: amountOf(units),
+      cost: amountOf(cost),
     })),
   };
 }
@@ -68,8 +70,8 @@ export class LotBook {
   private readonly ageing: Map<MarketDate, Set<SecurityId>>;
   private readonly longHeld: Basket;
   private readonly losing: LosingLots;
-  private shortCost: Decimal;
-  private longCost: Decimal;
+  private shortCost: Amount;
+  private longCost: Amount;
 
   constructor(saved?: SavedLots) {
     this.longBy = saved?.longBy ?? NO_DATE;
@@ -82,8 +84,8 @@ export class LotBook {
       (security) => this.lots(security).filter(({ acquired }) => acquired <= this.longBy),
       this.longHeld.held(),
     );
-    this.shortCost = new Decimal(saved?.costs[0] ?? 0);
-    this.longCost = new Decimal(saved?.costs[1] ?? 0);
+    this.shortCost = amountOf(saved?.costs[0] ?? '0');
+    this.longCost = amountOf(saved?.costs[1] ?? '0');
   }
 
   held(): SecurityId[] {
@@ -101,14 +103,14 @@ export class LotBook {
 
   /** Replaces a security's lots. `entered` counts only if it had none. */
   put(security: SecurityId, lots: readonly Lot[], entered: MarketDate): void {
-    const old = this.holding(security) ?? { since: entered, shortCost: ZERO, longCost: ZERO };
+    const old = this.holding(security) ?? { since: entered, shortCost: NOTHING, longCost: NOTHING };
     const long = lots.filter(({ acquired }) => acquired <= this.longBy);
     const short = lots.filter(({ acquired }) => acquired > this.longBy);
     const [shortCost, longCost] = [costOf(short), costOf(long)];
-    this.shortCost = this.shortCost.minus(old.shortCost).plus(shortCost);
-    this.longCost = this.longCost.minus(old.longCost).plus(longCost);
+    this.shortCost = add(subtract(this.shortCost, old.shortCost), shortCost);
+    this.longCost = add(subtract(this.longCost, old.longCost), longCost);
     if (long.length > 0 || this.longHeld.has(security)) this.losing.changed(security);
-    if (long.length > 0) this.longHeld.set(security, unitsIn(long).toString());
+    if (long.length > 0) this.longHeld.set(security, amountText(unitsIn(long)));
     else this.longHeld.delete(security);
     for (const { acquired } of short)
       this.ageing.set(acquired, (this.ageing.get(acquired) ?? new Set()).add(security));
@@ -132,8 +134,8 @@ export class LotBook {
   unrealised(quotes: Quotes, value: Decimal): Gains {
     const longValue = this.longHeld.value(quotes);
     return {
-      short: value.minus(longValue).minus(this.shortCost),
-      long: longValue.minus(this.longCost),
+      short: value.minus(longValue).minus(asDecimal(this.shortCost)),
+      long: longValue.minus(asDecimal(this.longCost)),
     };
   }
 
@@ -150,7 +152,7 @@ export class LotBook {
       holdings,
       ageing: new Map([...this.ageing].map(([date, securities]) => [date, [...securities]])),
       longHeld: this.longHeld.save(),
-      costs: [String(this.shortCost), String(this.longCost)],
+      costs: [amountText(this.shortCost), amountText(this.longCost)],
       longBy: this.longBy,
     };
   }

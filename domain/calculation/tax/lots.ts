@@ -1,11 +1,13 @@
+import { type Amount, asDecimal, toPlaces } from '../../amount';
 import type { MarketDate } from '../../calendar/market-date';
 import { type Decimal, sum, ZERO } from '../../decimal';
+import { add, multiply, NOTHING, proportion, subtract } from './lot-arithmetic';
 
 /** Shares bought together, and what they cost in all. A holding's lots are kept oldest first. */
-export interface Lot {
+export interface Lot<Figure = Amount> {
   readonly acquired: MarketDate;
-  readonly units: Decimal;
-  readonly cost: Decimal;
+  readonly units: Figure;
+  readonly cost: Figure;
 }
 
 /** Capital gains before any discount, by how long the shares were held. A loss is negative. */
@@ -19,20 +21,22 @@ export const NO_GAINS: Gains = { short: ZERO, long: ZERO };
 
 /** Lots are kept to a fixed number of places, so that adding them up never rounds. */
 const PLACES = 12;
-const fixed = (amount: Decimal): Decimal => amount.toDecimalPlaces(PLACES);
+const fixed = (amount: Amount): Amount => toPlaces(amount, PLACES);
 
-export const unitsIn = (lots: readonly Lot[]): Decimal => sum(lots.map(({ units }) => units));
-export const costOf = (lots: readonly Lot[]): Decimal => sum(lots.map(({ cost }) => cost));
+export const unitsIn = (lots: readonly Lot[]): Amount =>
+  lots.map(({ units }) => units).reduce(add, NOTHING);
+export const costOf = (lots: readonly Lot[]): Amount =>
+  lots.map(({ cost }) => cost).reduce(add, NOTHING);
 
-export function bought(acquired: MarketDate, units: Decimal, price: Decimal): Lot {
-  return { acquired, units, cost: fixed(units.times(price)) };
+export function bought(acquired: MarketDate, units: Amount, price: Amount): Lot {
+  return { acquired, units, cost: fixed(multiply(units, price)) };
 }
 
 /** The same purchases after an action that multiplies their units or divides their cost. */
 export function rescaled(
   lots: readonly Lot[],
-  units: (held: Decimal) => Decimal,
-  cost: (lot: Lot) => Decimal,
+  units: (held: Amount) => Amount,
+  cost: (lot: Lot) => Amount,
 ): Lot[] {
   return lots.map((lot) => ({
     acquired: lot.acquired,
@@ -42,33 +46,34 @@ export function rescaled(
 }
 
 /** Takes units first in, first out. */
-export function takeOldest(lots: readonly Lot[], units: Decimal): { taken: Lot[]; left: Lot[] } {
+export function takeOldest(lots: readonly Lot[], units: Amount): { taken: Lot[]; left: Lot[] } {
   const taken: Lot[] = [];
   const left = [...lots];
   for (
     let wanted = units;
-    wanted.gt(0) && left.length > 0;
-    wanted = wanted.minus(taken.at(-1)!.units)
+    wanted.units > 0n && left.length > 0;
+    wanted = subtract(wanted, taken.at(-1)!.units)
   ) {
     const lot = left.shift()!;
-    if (lot.units.lte(wanted)) {
+    const rest = subtract(lot.units, wanted);
+    if (rest.units <= 0n) {
       taken.push(lot);
     } else {
-      const cost = fixed(lot.cost.times(wanted).div(lot.units));
+      const cost = fixed(proportion(lot.cost, wanted, lot.units));
       taken.push({ ...lot, units: wanted, cost });
-      left.unshift({ ...lot, units: lot.units.minus(wanted), cost: lot.cost.minus(cost) });
+      left.unshift({ ...lot, units: rest, cost: subtract(lot.cost, cost) });
     }
   }
   return { taken, left };
 }
 
-export const partOf = (lots: readonly Lot[], fraction: Decimal): Decimal =>
-  fixed(unitsIn(lots).times(fraction));
+export const partOf = (lots: readonly Lot[], fraction: Amount): Amount =>
+  fixed(multiply(unitsIn(lots), fraction));
 
 /** What selling each lot at a price gains. Those acquired on or before `longBy` are long-held. */
-export function gainsOn(lots: readonly Lot[], price: Decimal, longBy: MarketDate): Gains[] {
+export function gainsOn(lots: readonly Lot[], price: Amount, longBy: MarketDate): Gains[] {
   return lots.map(({ acquired, units, cost }) => {
-    const gain = units.times(price).minus(cost);
+    const gain = asDecimal(subtract(multiply(units, price), cost));
     return acquired <= longBy ? { short: ZERO, long: gain } : { short: gain, long: ZERO };
   });
 }

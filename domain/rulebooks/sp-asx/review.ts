@@ -14,8 +14,11 @@ import { Screens } from './screens';
 import { surveyMarket, windowStart } from './survey';
 import type { ReviewRules, RulebookContext } from './terms';
 
-export const QUARTERLY_REVIEW: ReviewRules = { dates: quarterlyDates, run: runQuarterlyReview,
- pricesFrom: (family, { dataThrough, effective }) => windowStart(family, dataThrough, effective) };
+export const QUARTERLY_REVIEW: ReviewRules = {
+  dates: quarterlyDates,
+  run: runQuarterlyReview,
+  pricesFrom: (family, { dataThrough, effective }) => windowStart(family, dataThrough, effective),
+};
 
 /** It starts from the members of the eve of its effect, as far as they are known. */
 function runQuarterlyReview(context: RulebookContext, dates: ReviewDates): ReviewResult {

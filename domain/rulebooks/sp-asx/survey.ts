@@ -119,7 +119,11 @@ export function surveyMarket(
 }
 
 /** A window that ends with a month takes whole months. */
-export function windowStart(family: Family, through: MarketDate, effective: MarketDate): MarketDate {
+export function windowStart(
+  family: Family,
+  through: MarketDate,
+  effective: MarketDate,
+): MarketDate {
   const months = family.parametersOn(effective).count('review-months');
   const month = monthOf(through);
   return through === family.calendar.lastTradingDayOf(month)

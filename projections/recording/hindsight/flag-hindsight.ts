@@ -15,7 +15,12 @@ import { levelsPublished } from '../../../domain/publication/publication';
 import { publicationsOn, publishedThrough } from '../../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import { type Proposal, proposalLapsed, reviewConcluded, reviewPostponed } from '../../../domain/review/review';
+import {
+  type Proposal,
+  proposalLapsed,
+  reviewConcluded,
+  reviewPostponed,
+} from '../../../domain/review/review';
 import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
 import { standingProposals } from '../../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';

@@ -35,7 +35,9 @@ export function followRecord(
     if (!isDecided && published < family.baseDate) continue;
     if (!hasRules && !fresh.some(({ type }) => type === ruleWaived.type)) continue;
 
-    const bearing = fresh.filter((event) => bearsOnPlan(family, event, published) && !isLongPast(family, event, published));
+    const bearing = fresh.filter(
+      (event) => bearsOnPlan(family, event, published) && !isLongPast(family, event, published),
+    );
     const isAsked =
       isDecided || fresh.some((event) => bearsOn(event, family.id) && event.correction);
     const outcome =

@@ -13,7 +13,8 @@ function corrected(row: string): boolean {
       ...['AAA', 'BBB', 'CCC', 'DDD'].map((code) => `2019-07-02,${code},10,500`),
       ...['AAA', 'CCC', 'DDD'].map((code) => `2019-07-03,${code},10,500`),
     ].join('\n'),
-    actions: 'date,code,action,new,old,amount\n2019-07-03,CCC,rights,1,10,9\n2019-07-03,DDD,suspend,,,',
+    actions:
+      'date,code,action,new,old,amount\n2019-07-03,CCC,rights,1,10,9\n2019-07-03,DDD,suspend,,,',
   });
   ledger.import({ prices: `date,code,close,volume\n${row}` }, WRONG);
   return correctsPassingCloses(ledger.book, ledger.events('closes-reported').at(-1));

@@ -16,7 +16,10 @@ import type { Family, ReviewRules, RulebookContext } from '../terms';
 export const REVIEWS: ReviewRules = { dates: reviewDates, run: runReview, pricesFrom };
 
 /** Companies are ranked at one close. Only 6.3.3 looks further back, at the Small Cap index. */
-function pricesFrom(family: Family, { dataThrough, effective }: ReviewDates): MarketDate | undefined {
+function pricesFrom(
+  family: Family,
+  { dataThrough, effective }: ReviewDates,
+): MarketDate | undefined {
   if (family.parametersOn(effective).text('size-adjustment') === 'small-cap') return undefined;
   return family.pricedDays(NO_DATE, dataThrough).at(-1);
 }
