@@ -12,7 +12,7 @@ import { scratch } from '../support/scratch';
 const EXAMPLES = join(__dirname, '../../examples/walk-through');
 
 function opened(env = {}) {
-  const ledger = cli({ env });
+  const ledger = cli({ env, spawned: true });
   ledger.ok('init');
   ledger.ok('import', join(EXAMPLES, 'opening'));
   ledger.ok('import', 'prices', join(EXAMPLES, 'prices.csv'));
@@ -52,7 +52,7 @@ test('wrong usage exits 2 and a refusal exits 1, with nothing on standard output
 });
 
 test('a mistyped data folder is not created', () => {
-  const ledger = cli();
+  const ledger = cli({ spawned: true });
   expect(ledger.run('head').stderr).toContain('index-ledger init');
   expect(existsSync(ledger.data)).toBe(false);
 });

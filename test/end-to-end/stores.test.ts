@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { moveLedger } from '../../apps/ledger/store/move-ledger';
 import { cli } from '../support/cli';
+import { runOnThread } from '../support/cli-thread';
 import { scratch } from '../support/scratch';
 import { newEventStoreLedger, useEventStore } from '../support/servers/eventstore';
 import { POSTGRES_PASSWORD, usePostgres } from '../support/servers/postgres';
-import { ok, start } from '../support/servers/process';
+import { ok } from '../support/servers/process';
 import { describeWithSharedData, sharedPath } from '../support/shared-data';
 import { smallIndex } from '../support/small-index';
 import { SMALL_MARKET } from '../support/small-market';
@@ -22,7 +23,7 @@ function on(store = '', data?: string) {
   const run = (...args: string[]) => ok(environment, ...args);
   const rows = async (...args: string[]): Promise<any[]> =>
     parse(await run(...args, '--format', 'csv'), { columns: true, bom: true });
-  const refusal = async (...args: string[]) => (await start(environment, ...args).ended).stderr;
+  const refusal = async (...args: string[]) => (await runOnThread(environment, args)).stderr;
   return { data: folder, run, rows, refusal };
 }
 

@@ -13,6 +13,18 @@ const QUIET = [
   '--no-first-run',
 ];
 
+/** A second such list replaces Playwright's own, and so this one repeats what matters of that. */
+const DISABLED_FEATURES = [
+  // Each new window would otherwise spend a second on an address bar that nobody sees.
+  ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'SpareRendererForSitePerProcess'],
+  // These would call on other hosts.
+  ['AimEnabled', 'LensOverlay', 'MediaRouter', 'NetworkTimeServiceQuerying'],
+  ['OptimizationHints', 'PreconnectToSearch', 'HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable'],
+  // These would upset Playwright.
+  ['AvoidUnnecessaryBeforeUnloadCheckSync', 'AvoidCorsURLLoaderRestartOnRedirect'],
+  ['DestroyProfileOnBrowserClose', 'PaintHolding', 'ThirdPartyStoragePartitioning'],
+].flat();
+
 const chromiumPath =
   process.env.CHROMIUM_PATH ||
   NAMES.flatMap((name) =>
@@ -21,7 +33,8 @@ const chromiumPath =
 
 function launchChromium() {
   if (!chromiumPath) throw new Error('Install Chromium, or name it in CHROMIUM_PATH.');
-  return require('playwright-core').chromium.launch({ executablePath: chromiumPath, args: QUIET });
+  const args = [...QUIET, `--disable-features=${DISABLED_FEATURES}`];
+  return require('playwright-core').chromium.launch({ executablePath: chromiumPath, args });
 }
 
 module.exports = { chromiumPath, launchChromium };

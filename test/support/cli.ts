@@ -1,12 +1,27 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import { runOnThreadSync } from './cli-thread';
 import { scratch } from './scratch';
 
 export const MAIN = join(__dirname, '../../dist/apps/cli/main.js');
 
-/** The built command line, on a data folder of its own. */
-export function cli({ data = join(scratch(), 'data'), cwd = process.cwd(), env = {} } = {}) {
+export interface Ended {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+/**
+ * The built command line, on a data folder of its own. Its commands share a thread, which is many
+ * times quicker than a process each. `spawned` is for what only a process shows, such as its end.
+ */
+export function cli({
+  data = join(scratch(), 'data'),
+  cwd = process.cwd(),
+  env = {},
+  spawned = false,
+} = {}) {
   const environment = {
     ...process.env,
     INDEX_LEDGER_STORE: '',
@@ -14,13 +29,15 @@ export function cli({ data = join(scratch(), 'data'), cwd = process.cwd(), env =
     INDEX_LEDGER_DATA: data,
     ...env,
   };
-  const run = (...args: string[]) =>
-    spawnSync(process.execPath, [MAIN, ...args], {
-      cwd,
-      env: environment,
-      encoding: 'utf8',
-      maxBuffer: 2 ** 28,
-    });
+  const run = (...args: string[]): Ended =>
+    spawned
+      ? spawnSync(process.execPath, [MAIN, ...args], {
+          cwd,
+          env: environment,
+          encoding: 'utf8',
+          maxBuffer: 2 ** 28,
+        })
+      : runOnThreadSync(environment, args, cwd);
   /** Runs a command that must succeed, and gives its standard output. */
   const ok = (...args: string[]) => {
     const { status, stdout, stderr } = run(...args);

@@ -1,22 +1,16 @@
-import { join } from 'node:path';
 import { createConfig, lintFromString } from '@redocly/openapi-core';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { describeApi } from '../../../apps/api/describe';
 import { withComponents } from '../../../apps/api/http/components';
-import { fillDemo } from '../../../apps/demo/demo';
-import { exchangeMoment } from '../../../domain/calendar/exchange-time';
-import { scratch } from '../../support/scratch';
 import { testServer, type TestServer } from '../../support/server';
-import { testLedger } from '../../support/test-ledger';
+import { smallDemo } from '../../support/small-demo';
 
 let server: TestServer;
 let document: any;
 
 beforeAll(async () => {
-  const [data, now] = [join(scratch(), 'data'), exchangeMoment('2025-04-20', '12:00')];
-  await fillDemo(data, now, { companies: 80 });
-  server = await testServer(await testLedger({ data, now }));
+  server = await testServer(await smallDemo());
   document = (await server.anonymous.get('/openapi.json')).body;
 }, 300_000);
 

@@ -1,20 +1,13 @@
-import { join } from 'node:path';
-import { fillDemo } from '../../../apps/demo/demo';
 import { describeInChromium, signIn } from '../../support/console';
-import { scratch } from '../../support/scratch';
 import { type Client, testServer, type TestServer } from '../../support/server';
-import { testLedger } from '../../support/test-ledger';
-
-const NOW = '2025-03-20T01:00:00.000Z';
+import { smallDemo } from '../../support/small-demo';
 
 describeInChromium('the console on the demo', () => {
   let server: TestServer;
   let staff: Client;
 
   beforeAll(async () => {
-    const data = join(scratch(), 'data');
-    await fillDemo(data, NOW, { companies: 80 });
-    server = await testServer(await testLedger({ data, now: NOW }));
+    server = await testServer(await smallDemo());
     staff = await server.signIn('Demo secretary', 'admin', 'operator', 'secretary');
   }, 300_000);
 

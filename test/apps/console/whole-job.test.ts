@@ -5,8 +5,6 @@ import { testServer } from '../../support/server';
 import { testLedger } from '../../support/test-ledger';
 import { MARKUP } from './governed-index';
 
-jest.mock('pdfkit', () => (globalThis as any).requireInNode('pdfkit'));
-
 const PHONE = { width: 375, height: 740 };
 
 const file = (name: string, content: string | Buffer) => ({

@@ -6,10 +6,8 @@ import { exchangeMoment } from '../../../domain/calendar/exchange-time';
 import { addDays, addMonths, monthNumberOf } from '../../../domain/calendar/market-date';
 import { cli } from '../../support/cli';
 import { scratch } from '../../support/scratch';
+import { smallDemo } from '../../support/small-demo';
 import { refusalOf, testLedger } from '../../support/test-ledger';
-
-/** A smaller market than the command's, which leaves every episode in place. */
-const companies = 80;
 
 test('on any day, the history is over by now and the appeal keeps clear of the reviews', () => {
   for (let day = '2023-01-01'; day < '2028-01-01'; day = addDays(day, 1)) {
@@ -30,9 +28,8 @@ test.each([
   ["New Year's Day", '2027-01-01', '00:05', '2026-12-31', '2026-12'],
   ["the evening on which a review's data ends", '2030-02-28', '18:00', '2030-02-28', '2030-03'],
 ])('made on %s, the demo has its whole story', async (_, day, time, last, period) => {
-  const [data, now] = [join(scratch(), 'data'), exchangeMoment(day, time)];
-  await fillDemo(data, now, { companies });
-  const demo = await testLedger({ data, now });
+  const now = exchangeMoment(day, time);
+  const demo = await smallDemo(now);
 
   const { book } = await demo.ledger.view();
   expect(book.event(1).type).toBe('market-generated');

@@ -3,6 +3,7 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { Client } from 'pg';
+import { madeOnce } from '../made-once';
 import { freePort, LOOPBACK, printed, stopChild } from './ports';
 
 export const POSTGRES_PASSWORD = 'not-to-be-printed';
@@ -26,6 +27,18 @@ function install(folder: string) {
   execFileSync('chmod', ['-R', 'a+x', join(folder, 'native/bin')]);
 }
 
+const asOwnerIn = (cwd: string) => ({ ...OWNER, cwd, env: { LC_ALL: 'C' } });
+
+/** The binaries, and a new cluster for each server to copy. */
+const installation = () =>
+  madeOnce('postgres', (folder) => {
+    fs.writeFileSync(join(folder, 'password'), POSTGRES_PASSWORD);
+    install(folder);
+    if (OWNER) fs.chownSync(folder, OWNER.uid, OWNER.gid);
+    const options = '-D data -U ledger --pwfile=password -A password -E UTF8 --no-locale --no-sync';
+    execFileSync(join(folder, 'native/bin/initdb'), options.split(' '), asOwnerIn(folder));
+  });
+
 /** A real PostgreSQL server on a free loopback port. */
 export class Postgres {
   port = 0;
@@ -38,8 +51,10 @@ export class Postgres {
   async start() {
     if (!this.folder) await this.initialise();
     const options = ['-D', 'data', '-h', LOOPBACK, '-p', `${this.port}`, '-k', ''];
-    options.push(...this.settings.flatMap((setting) => ['-c', setting]));
-    this.child = spawn(join(this.folder, 'native/bin/postgres'), options, this.asOwner());
+    // A crash of the server loses nothing by this. Only one of the machine would.
+    options.push(...['fsync=off', ...this.settings].flatMap((setting) => ['-c', setting]));
+    const program = join(await installation(), 'native/bin/postgres');
+    this.child = spawn(program, options, asOwnerIn(this.folder));
     await printed(this.child, /ready to accept (read-only )?connections/);
     return this;
   }
@@ -97,15 +112,8 @@ export class Postgres {
   private async initialise() {
     this.port = await freePort();
     this.folder = fs.mkdtempSync(join(tmpdir(), 'index-ledger-postgres-'));
-    fs.writeFileSync(join(this.folder, 'password'), POSTGRES_PASSWORD);
-    install(this.folder);
     if (OWNER) fs.chownSync(this.folder, OWNER.uid, OWNER.gid);
-    const options = '-D data -U ledger --pwfile=password -A password -E UTF8 --no-locale --no-sync';
-    execFileSync(join(this.folder, 'native/bin/initdb'), options.split(' '), this.asOwner());
-  }
-
-  private asOwner() {
-    return { ...OWNER, cwd: this.folder, env: { LC_ALL: 'C' } };
+    execFileSync('cp', ['-a', join(await installation(), 'data'), this.folder]);
   }
 }
 
