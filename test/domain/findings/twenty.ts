@@ -56,3 +56,11 @@ export function twenty(facts: Facts, definition: object = {}) {
   past.import(facts);
   return past;
 }
+
+export const [BASE, SECOND, THIRD, FOURTH] = DAYS;
+
+export const found = (facts: Facts, definition?: object) => twenty(facts, definition).findings();
+export const brief = (rows: any[]) =>
+  rows.map(({ date, check, code }) => [date, check, code].join(' ').trim());
+export const split = (date: string, terms = '2,1') =>
+  `date,code,action,new,old\n${date},AAA,split,${terms}`;
