@@ -10,7 +10,7 @@ module.exports = {
   globalSetup: '<rootDir>/test/support/jest/set-up.js',
   globalTeardown: '<rootDir>/test/support/jest/tear-down.js',
   transform: { '\\.ts$': '@swc/jest' },
-  // Jest's default keeps a core for itself, and so would run one file at a time on two cores.
-  maxWorkers: Math.min(availableParallelism(), 8),
+  // One more than there are cores, as some tests mostly wait for a server or for a deadline.
+  maxWorkers: Math.min(availableParallelism() + 1, 8),
   testTimeout: 120_000,
 };

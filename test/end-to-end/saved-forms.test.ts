@@ -225,7 +225,6 @@ test('a clean file loads no code for other forms', () => {
   const ledger = cli({
     data: initialised().data,
     env: { NODE_OPTIONS: `--require ${join(folder, 'loaded.js')}` },
-    spawned: true,
   });
   const output = ledger.ok('import', 'prices', join(folder, 'prices.csv'));
   expect(output).toMatch(/node_modules.@photostructure.sqlite/);

@@ -12,6 +12,10 @@ export interface Ended {
   stderr: string;
 }
 
+/** Node reads these only as a process starts. */
+export const needsProcess = (env: NodeJS.ProcessEnv) =>
+  ['NODE_OPTIONS', 'TZ'].some((name) => name in env && env[name] !== process.env[name]);
+
 /**
  * The built command line, on a data folder of its own. Its commands share a thread, which is many
  * times quicker than a process each. `spawned` is for what only a process shows, such as its end.
@@ -30,7 +34,7 @@ export function cli({
     ...env,
   };
   const run = (...args: string[]): Ended =>
-    spawned
+    spawned || needsProcess(environment)
       ? spawnSync(process.execPath, [MAIN, ...args], {
           cwd,
           env: environment,

@@ -12,6 +12,7 @@ let document: any;
 beforeAll(async () => {
   server = await testServer(await smallDemo());
   document = (await server.anonymous.get('/openapi.json')).body;
+  ajv.addSchema(closed({ components: document.components }), 'document');
 }, 300_000);
 
 test("the client's types are made from the document that a server gives", async () => {
@@ -35,16 +36,28 @@ test('two different rows cannot have one name', () => {
   expect(() => withComponents([answering('string'), answering('integer')])).toThrow('named Level');
 });
 
-/** How an answer departs from its schema. A field that is not described counts, at any depth. */
-function departures(schema: object, answer: unknown): string[] {
-  const closed = JSON.stringify({ ...schema, components: document.components }, (key, value) =>
-    value?.type === 'object' && value.properties
-      ? { additionalProperties: false, ...value }
-      : value,
+const ajv = new Ajv({
+  strict: false,
+  allErrors: true,
+  inlineRefs: false,
+  formats: { decimal: /^-?\d+(\.\d+)?$/ },
+});
+addFormats(ajv);
+
+/** A schema that allows no other field, at any depth, and refers to the document by name. */
+const closed = (schema: object) =>
+  JSON.parse(
+    JSON.stringify(schema, (key, value) => {
+      if (key === '$ref') return `document${value}`;
+      return value?.type === 'object' && value.properties
+        ? { additionalProperties: false, ...value }
+        : value;
+    }),
   );
-  const ajv = new Ajv({ strict: false, allErrors: true, formats: { decimal: /^-?\d+(\.\d+)?$/ } });
-  addFormats(ajv);
-  ajv.validate(JSON.parse(closed), answer);
+
+/** How an answer departs from its schema. A field that is not described counts. */
+function departures(schema: object, answer: unknown): string[] {
+  ajv.validate(closed(schema), answer);
   const found = (ajv.errors ?? []).map(
     ({ instancePath, message, params }) =>
       `${instancePath.replace(/\d+/g, 'N')} ${message} ${JSON.stringify(params)}`,
@@ -121,4 +134,5 @@ test('a receipt and a refusal are as described', async () => {
   expect([receipt.status, ...departures(named('Receipt'), receipt.body)]).toEqual([200]);
   const refusal = await server.as.admin.post('/v1/commands/publish', { through: 'soon', at: 1 });
   expect([refusal.status, ...departures(named('Problem'), refusal.body)]).toEqual([400]);
+  expect(departures(named('Problem'), { ...refusal.body, stray: 1 })).toHaveLength(1);
 });

@@ -2,7 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MAIN } from '../cli';
+import { MAIN, needsProcess } from '../cli';
 import { runOnThread } from '../cli-thread';
 import { printed, stopChild } from './ports';
 
@@ -31,9 +31,11 @@ function watch(child: ChildProcessWithoutNullStreams) {
   return { child, output, ended, stop: (signal: NodeJS.Signals) => (child.kill(signal), ended) };
 }
 
-/** Runs a command that must succeed, without a process of its own, and gives its standard output. */
+/** Runs a command that must succeed, and gives its standard output. */
 export async function ok(env: NodeJS.ProcessEnv, ...args: string[]) {
-  const { status, stdout, stderr } = await runOnThread(env, args);
+  const { status, stdout, stderr } = await (needsProcess(env)
+    ? start(env, ...args).ended
+    : runOnThread(env, args));
   if (status !== 0) throw new Error(`index-ledger ${args.join(' ')} exited ${status}:\n${stderr}`);
   return stdout;
 }
