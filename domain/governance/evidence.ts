@@ -25,16 +25,15 @@ export function changedEvidence(
   meeting?: string,
 ): Recorded[] {
   const { record, register } = context;
+  const recorded = record.events.slice(motion.evidenceAt).filter(feedsCalculation);
+  if (recorded.length === 0) return [];
   const own = new Set(
     register.decisions
       .all()
       .flatMap((each) => (meeting && each.meeting === meeting ? each.effects : [])),
   );
-  const since = record.events
-    .slice(motion.evidenceAt)
-    .filter(
+  const since = recorded.filter(
       (event) =>
-        feedsCalculation(event) &&
         (event.family ?? motion.family) === motion.family &&
         !own.has(event.position) &&
         !followsFromAnother(record.family(motion.family), event),

@@ -73,11 +73,13 @@ function subjectsOf({ record, register }: GovernanceContext, item: Item): Set<st
 /** The recusals that follow their matters to a body's open items, and are not yet recorded there. */
 export function followInterests(context: GovernanceContext, body: string): Draft[] {
   const { register } = context;
+  const isDeclared = ({ conflicts }: Item): boolean => conflicts.size > 0;
+  if (register.interests.size === 0 && !register.items.all().some(isDeclared)) return [];
   const items = register.meetings
     .all()
     .flatMap((meeting) => (meeting.body === body ? meeting.items : []));
   const open = items.filter((item) => itemStatus(register, item) === 'open');
-  const declaredIn = items.filter(({ conflicts }) => conflicts.size > 0);
+  const declaredIn = items.filter(isDeclared);
   return open.flatMap(({ motion }) => {
     const business = businessOf(context, motion.id);
     return followedTo(context, business, declaredIn).map((conflict) =>
