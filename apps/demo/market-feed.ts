@@ -22,9 +22,12 @@ export class MarketFeed {
   /** Every row up to a day that has not been handed over yet. */
   through(day: MarketDate): Files {
     const next = addDays(day, 1);
-    const files = [...this.queues].map(([kind, { header }]) =>
-      this.take(kind, (row) => !header.startsWith('date,') || row < next),
-    );
+    const files = [...this.queues].map(([kind, { header, rows }]) => {
+      if (kind !== 'prices') return this.take(kind, (row) => !header.startsWith('date,') || row < next);
+      // Prices are nearly all of the rows, and come in order of date.
+      const later = rows.findIndex((row) => row >= next);
+      return fileOf(kind, header, rows.splice(0, later < 0 ? rows.length : later));
+    });
     return Object.assign({}, ...files) as Files;
   }
 
@@ -34,6 +37,9 @@ export class MarketFeed {
     const [taken, left]: [string[], string[]] = [[], []];
     for (const row of queue.rows) (wanted(row) ? taken : left).push(row);
     queue.rows = left;
-    return taken.length > 0 ? { [kind]: `${queue.header}\n${taken.join('\n')}\n` } : {};
+    return fileOf(kind, queue.header, taken);
   }
 }
+
+const fileOf = (kind: string, header: string, rows: readonly string[]): Files =>
+  rows.length > 0 ? { [kind]: `${header}\n${rows.join('\n')}\n` } : {};
