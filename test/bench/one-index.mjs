@@ -72,6 +72,15 @@ export class OneIndex {
     this.#agree('DuckDB', lastLevel(this.#keep('duckLevels', duckDb.run('levels', database))));
   }
 
+  firstReleaseRound(cli) {
+    const data = join(this.folder, 'first-release');
+    const product = productIn(data, cli);
+    rmSync(data, { recursive: true, force: true });
+    product('init');
+    product('import', this.market.folder);
+    this.#keep('firstPublishing', product('publish'));
+  }
+
   audit() {
     const pack = join(this.folder, 'pack');
     this.#keep('exporting', this.product('export', pack));

@@ -14,7 +14,7 @@ import { show } from './report.mjs';
 const PARTS = { usual, large, families, meetings, demo, http };
 const USAGE = `Name any of: ${Object.keys(PARTS).join(', ')}.
   --rounds N            the runs of which each time is the median
-  --first-release FILE  release 1.0's built dist/apps/cli/main.js, to time its demo beside this one`;
+  --first-release FILE  release 1.0's built dist/apps/cli/main.js, to time its demo and its publish`;
 
 /** For each piece of work: its name, what it is set beside, and its target. */
 const ONE_INDEX = {
@@ -25,7 +25,8 @@ const ONE_INDEX = {
   importing: ['import', 'duckLoad', 1.5],
   replay: ['rebuild', 'duckLevels', 1.25],
   history: ['levels of every day', 'node'],
-  publishing: ['publish every day', 'pandas', 0.47],
+  firstPublishing: ["release 1.0's publish", 'pandas'],
+  publishing: ['publish every day', 'firstPublishing', 1],
   checking: ['findings', 'pandas'],
   correction: ['correct a close, then recalculate', 'node', 4],
   list: ['constituents on a past date', 'node', 2],
@@ -37,12 +38,13 @@ const TARGETS_AT_TEN_TIMES = { correction: 1.5, list: 1.5, listKnownAt: 1.5 };
 
 const sizeOf = ({ securities, days }) => `${securities} securities over ${days} days`;
 
-function usual(folder, { rounds = 5 }) {
+function usual(folder, { rounds = 5, firstRelease }) {
   const index = new OneIndex(folder, USUAL);
   const duckDb = installDuckDb(join(folder, 'duckdb'));
   for (let round = 0; round < rounds; round++) {
     index.round();
     index.duckDbRound(duckDb);
+    if (firstRelease) index.firstReleaseRound(firstRelease);
   }
   index.audit();
   const title = `${sizeOf(USUAL)}, with volumes. pandas and DuckDB ${duckDb.version} also end at ${index.level}.`;
