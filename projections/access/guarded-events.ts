@@ -7,7 +7,7 @@ import type { Determined } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
 import { membershipsOf } from '../../domain/governance/effects/securities';
 import { changeAnnounced } from '../../domain/governance/events/announcements';
-import {
+import { type Ballot,
   conflictDeclared,
   decisionMade,
   type Resolution,
@@ -17,7 +17,7 @@ import { inOffice } from '../../domain/governance/seats';
 import { lapsedVotes } from '../../domain/governance/tally';
 import { securityDelisted } from '../../domain/market/security';
 import { levelsPublished } from '../../domain/publication/publication';
-import type { Book } from '../book';
+import type { Book, Projection } from '../book';
 import { governance } from '../governance';
 import { realTimeOf } from '../../domain/record/real-time';
 
@@ -89,13 +89,19 @@ export const isPublished = (family: Family, at: Position): boolean =>
     .eventsOf(levelsPublished)
     .some((each) => each.family === family.id && each.position <= at);
 
+const ballotsByItem: Projection<Map<string, Recorded<Ballot>[]>> = {
+  initial: () => new Map(),
+  apply(ballots, event) {
+    if (isEvent(event, voteCast))
+      ballots.set(event.data.item, [...(ballots.get(event.data.item) ?? []), event]);
+  },
+};
+
 /** A decision needs confirming unless each vote that counted was cast by its owner. */
 function unconfirmed(book: Book, event: Recorded<Resolution>): GuardedAct[] {
   const { id, body, meeting, route, votes } = event.data;
   const voters = [...votes.for, ...votes.against, ...votes.abstain];
-  const ballots = book
-    .eventsOf(voteCast)
-    .filter(({ data, position }) => data.item === id && position < event.position);
+  const ballots = (book.project(ballotsByItem).get(id) ?? []).filter(({ position }) => position < event.position);
   const inPerson = (member: string): boolean => {
     const last = ballots.findLast(({ data }) => samePerson(data.member, member));
     return last !== undefined && samePerson(last.actor.name, member);
