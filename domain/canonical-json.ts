@@ -13,9 +13,27 @@ export function canonicalJson(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
   let text = '';
-  for (const key of Object.keys(value).sort()) {
+  for (const { key, label } of inOrder(Object.keys(value))) {
     const member = (value as Record<string, unknown>)[key];
-    if (member !== undefined) text += `${text && ','}${quoted(key)}:${canonicalJson(member)}`;
+    if (member !== undefined) text += (text && ',') + label + canonicalJson(member);
   }
   return `{${text}}`;
+}
+
+interface Shape {
+  readonly keys: readonly string[];
+  readonly members: readonly { readonly key: string; readonly label: string }[];
+}
+
+const SHAPES_KEPT = 16;
+const shapes: Shape[] = [];
+
+/** Most objects have the keys of one that came just before, as a review's thousands of rows do. */
+function inOrder(keys: readonly string[]): Shape['members'] {
+  for (const shape of shapes)
+    if (shape.keys.length === keys.length && shape.keys.every((key, at) => key === keys[at]))
+      return shape.members;
+  const members = keys.toSorted().map((key) => ({ key, label: `${quoted(key)}:` }));
+  if (shapes.unshift({ keys, members }) > SHAPES_KEPT) shapes.pop();
+  return members;
 }

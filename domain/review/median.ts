@@ -4,6 +4,9 @@ import { type Decimal, type Ratio, ZERO } from '../decimal';
 /** Estimates are good to about 1e-15. Any that lie closer than this are compared exactly. */
 const TOO_CLOSE = 1e-12;
 
+/** Where estimates are sorted. A review takes tens of thousands of medians. */
+let room = new Float64Array(0);
+
 function compare(a: Ratio, b: Ratio): number {
   const gap = a.numerator * b.denominator - b.numerator * a.denominator;
   return gap === 0n ? 0 : gap > 0n ? 1 : -1;
@@ -17,7 +20,9 @@ export function medianOf(
   estimates: Float64Array,
   exact: (at: number) => Ratio,
 ): Decimal | undefined {
-  const sorted = estimates.slice().sort();
+  if (room.length < estimates.length) room = new Float64Array(2 * estimates.length);
+  room.set(estimates);
+  const sorted = room.subarray(0, estimates.length).sort();
   let count = sorted.length;
   while (count > 0 && Number.isNaN(sorted[count - 1])) count--;
   if (count === 0) return undefined;
