@@ -23,7 +23,8 @@ export class MarketFeed {
   through(day: MarketDate): Files {
     const next = addDays(day, 1);
     const files = [...this.queues].map(([kind, { header, rows }]) => {
-      if (kind !== 'prices') return this.take(kind, (row) => !header.startsWith('date,') || row < next);
+      if (kind !== 'prices')
+        return this.take(kind, (row) => !header.startsWith('date,') || row < next);
       // Prices are nearly all of the rows, and come in order of date.
       const later = rows.findIndex((row) => row >= next);
       return fileOf(kind, header, rows.splice(0, later < 0 ? rows.length : later));

@@ -33,11 +33,11 @@ export function changedEvidence(
       .flatMap((each) => (meeting && each.meeting === meeting ? each.effects : [])),
   );
   const since = recorded.filter(
-      (event) =>
-        (event.family ?? motion.family) === motion.family &&
-        !own.has(event.position) &&
-        !followsFromAnother(record.family(motion.family), event),
-    );
+    (event) =>
+      (event.family ?? motion.family) === motion.family &&
+      !own.has(event.position) &&
+      !followsFromAnother(record.family(motion.family), event),
+  );
   if (since.length === 0) return [];
   const tests = motion.actions.map((action) => relevanceTo(context, motion, action));
   return since.filter((event) => tests.some((bears) => bears(event)));

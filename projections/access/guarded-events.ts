@@ -7,7 +7,8 @@ import type { Determined } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
 import { membershipsOf } from '../../domain/governance/effects/securities';
 import { changeAnnounced } from '../../domain/governance/events/announcements';
-import { type Ballot,
+import {
+  type Ballot,
   conflictDeclared,
   decisionMade,
   type Resolution,
@@ -101,7 +102,9 @@ const ballotsByItem: Projection<Map<string, Recorded<Ballot>[]>> = {
 function unconfirmed(book: Book, event: Recorded<Resolution>): GuardedAct[] {
   const { id, body, meeting, route, votes } = event.data;
   const voters = [...votes.for, ...votes.against, ...votes.abstain];
-  const ballots = (book.project(ballotsByItem).get(id) ?? []).filter(({ position }) => position < event.position);
+  const ballots = (book.project(ballotsByItem).get(id) ?? []).filter(
+    ({ position }) => position < event.position,
+  );
   const inPerson = (member: string): boolean => {
     const last = ballots.findLast(({ data }) => samePerson(data.member, member));
     return last !== undefined && samePerson(last.actor.name, member);

@@ -8,11 +8,10 @@ import { INDEX } from './one-index.mjs';
 import { CLI, ENVIRONMENT, productIn } from './processes.mjs';
 
 const CLIENTS = 20;
-const SECONDS = 10;
 const DAYS_A_YEAR = 250;
 const SMALL_INDEX = { id: 'top', members: 200 };
 
-export async function benchOverHttp({ data, market }) {
+export async function benchOverHttp({ data, market }, seconds) {
   const token = productIn(data)('token', 'create', '--role', 'admin', '--name', 'Benchmark');
   const server = spawn(process.execPath, [CLI, '--data', data, 'serve', '--port', '0'], {
     env: ENVIRONMENT,
@@ -51,8 +50,10 @@ export async function benchOverHttp({ data, market }) {
       const first = [];
       for (const path of paths) first.push(await ask('GET', path));
       rows.push(summary(question, 'first time, one client', first));
-      rows.push(summary(question, 'repeated', await load(ask, paths)));
-      rows.push(summary(question, 'while recalculating', await load(ask, paths, recalculate)));
+      rows.push(summary(question, 'repeated', await load(ask, paths, seconds)));
+      rows.push(
+        summary(question, 'while recalculating', await load(ask, paths, seconds, recalculate)),
+      );
     }
     return rows;
   } finally {
@@ -77,8 +78,8 @@ function sender(url, always, agent) {
   };
 }
 
-async function load(send, paths, meanwhile = () => sleep(100)) {
-  const end = performance.now() + SECONDS * 1000;
+async function load(send, paths, seconds, meanwhile = () => sleep(100)) {
+  const end = performance.now() + seconds * 1000;
   const times = [];
   const untilTheEnd = async (work) => {
     for (let turn = 0; performance.now() < end; turn++) await work(turn);

@@ -13,7 +13,7 @@ import { show } from './report.mjs';
 
 const PARTS = { usual, large, families, meetings, demo, http };
 const USAGE = `Name any of: ${Object.keys(PARTS).join(', ')}.
-  --rounds N            the runs of which each time is the median
+  --rounds N            the runs of which each time is the median; over HTTP, two seconds of load each
   --first-release FILE  release 1.0's built dist/apps/cli/main.js, to time its demo and its publish`;
 
 /** For each piece of work: its name, what it is set beside, and its target. */
@@ -94,11 +94,11 @@ function demo(folder, { rounds = 3, firstRelease }) {
   show('The demo.', { first: ["release 1.0's demo"], present: ['demo', 'first', 0.5] }, costs);
 }
 
-async function http(folder) {
+async function http(folder, { rounds = 5 }) {
   const index = new OneIndex(folder, TEN_TIMES);
   index.fill();
   console.log(`\nOver HTTP, on ${sizeOf(TEN_TIMES)}. The target is 50 ms at the 99th percentile.`);
-  console.table(await benchOverHttp(index));
+  console.table(await benchOverHttp(index, 2 * rounds));
 }
 
 function readArguments() {
