@@ -1,12 +1,17 @@
 import { earlier, END, later, type MarketDate, type Month, NO_DATE } from '../calendar/market-date';
 import type { Draft, Recorded } from '../event';
-import { type MembershipChange, membershipChanged } from '../family/determinations';
+import { type Basis, type MembershipChange, membershipChanged } from '../family/determinations';
 import type { Family } from '../family/family';
 import { type Listing, type SecurityId, securityListed } from '../market/security';
 import { type ConcludedReview, reviewConcluded } from '../review/review';
 import { isDiscretionary } from '../review/review-determinations';
 import { conclusionOf } from '../review/review-status';
+import { CORRECTION_CLAUSE } from './cases';
 import type { MaintenanceRun } from './maintenance-run';
+
+/** To adopt what the rules give on corrected facts is to choose no company: they go on as if they had given it. */
+const isChosen = (basis: Basis): boolean =>
+  isDiscretionary(basis) && basis.clause !== CORRECTION_CLAUSE;
 
 /** The latest review to take effect by a day, or the latest of some of them. */
 export function lastReview(
@@ -66,7 +71,7 @@ export function includedOn(
   by: MarketDate = END,
 ): MarketDate {
   return movesOf(run, security, by)
-    .filter(({ data }) => data.change === 'add' && isDiscretionary(data.basis))
+    .filter(({ data }) => data.change === 'add' && isChosen(data.basis))
     .map(({ date, data }) => data.basis.decidedOn ?? run.family.calendar.previous(date))
     .reduce(later, NO_DATE);
 }
@@ -106,7 +111,7 @@ export function committeeChoices(
   const decided = [
     ...family.table(membershipChanged).between(after, earlier(day, run.from)),
     ...run.outlook.recorded(membershipChanged),
-  ].filter(({ date, data }) => date > after && isDiscretionary(data.basis));
+  ].filter(({ date, data }) => date > after && isChosen(data.basis));
   const calledOff = run.calledOff.filter(
     (each): each is Recorded<MembershipChange> =>
       each.type === membershipChanged.type && !isDiscretionary(each.data.basis),

@@ -28,6 +28,7 @@ export const DECISION_REFUSALS = {
   'nothing-to-postpone': ['conflict', 'No such change is due on that day.'],
   'nothing-to-ratify': ['conflict', 'The exception does not await ratification.'],
   'outside-scope': ['conflict', 'The urgent exception does not cover the action.'],
+  'proposal-overtaken': ['conflict', 'Members have changed since the day for which the proposal was worked out.'],
   'retrospective': ['conflict', 'The amendment would take effect before it is settled.'],
   'review-concluded': ['conflict', 'The review has already been approved.'],
   'review-not-ready': ['conflict', "The review's data is not yet complete."],

@@ -1,6 +1,6 @@
 import { earlier, type MarketDate } from '../../calendar/market-date';
 import { type Draft, draft, type Recorded } from '../../event';
-import { type Basis, type IndexShares, indexSharesSet } from '../../family/determinations';
+import { type Basis, type Determined, type IndexShares, indexSharesSet } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';
@@ -68,21 +68,19 @@ export function withdrawal(event: Recorded): Draft {
   return draft(recordWithdrawn, event, { position: event.position, type: event.type });
 }
 
-/** The same determination on another day, or on another basis. It keeps its facts, and the basis of its shares. */
+/** The same determination on another day. Its shares stay on their basis, so actions in between adjust them. */
+export function movedTo<Data>(original: Draft<Data>, date: MarketDate): Draft<Data> {
+  const { type, kind, family, data } = original;
+  if (type !== indexSharesSet.type || date <= original.date)
+    return { type, kind, family, date, data };
+  const { countedOn: basisDay = original.date } = data as Partial<IndexShares>;
+  return { type, kind, family, date, data: { ...data, countedOn: basisDay } };
+}
+
+/** The same determination on another day, or on another basis. It keeps its facts. */
 export function redetermined({ basis }: Enactment, original: Draft, date: MarketDate): Draft {
-  const { type, kind, family } = original;
-  const data = original.data as Partial<IndexShares>;
-  const basisDay =
-    type === indexSharesSet.type && date > original.date
-      ? (data.countedOn ?? original.date)
-      : data.countedOn;
-  return {
-    type,
-    kind,
-    family,
-    date,
-    data: { ...data, countedOn: basisDay, basis: { ...basis, facts: data.basis?.facts } },
-  };
+  const { data, ...header } = movedTo(original as Draft<Partial<Determined>>, date);
+  return { ...header, data: { ...data, basis: { ...basis, facts: data.basis?.facts } } };
 }
 
 /** Shares that a body resolves are on the basis of the day of its meeting, and later splits adjust them. */

@@ -1,9 +1,11 @@
 import type { Action } from '../../constitution/actions';
 import type { Draft } from '../../event';
 import { priceSet } from '../../family/determinations';
+import type { Change } from '../../maintenance/planned-changes';
 import { standingProposals } from '../../review/standing-proposals';
 import { proposalSettled } from '../events/matters';
-import { type Enactment, openDay, unworkable } from './enactment';
+import { type Enactment, movedTo, openDay, unworkable } from './enactment';
+import { notOvertaken } from './overtaken';
 
 /** With `effective`, the proposal's changes all move by the same number of trading days. */
 export function settleProposal(
@@ -47,14 +49,16 @@ export function settleProposal(
     planned && wanted
       ? calendar.tradingDays(planned, wanted).length - calendar.tradingDays(wanted, planned).length
       : 0;
-  const adopted = determinations.map((each) => {
-    const data = each.data as { basis?: object };
-    const day = calendar.addTradingDays(calendar.onOrAfter(each.date), shift - Math.sign(shift));
-    return {
-      ...each,
-      date: openDay(enactment, day),
-      data: { ...data, basis: { ...basis, ...data.basis, decision: basis.decision } },
-    };
+  const moved = (determinations as Draft<Change>[]).map((change) => {
+    const from = calendar.onOrAfter(change.date);
+    const day = openDay(enactment, calendar.addTradingDays(from, shift - Math.sign(shift)));
+    return { change, day };
+  });
+  const due = proposal.origin === 'hindsight' ? notOvertaken(enactment, proposal.id, moved) : moved;
+  const adopted = due.map(({ change, day }) => {
+    const { data, ...header } = movedTo(change, day);
+    const adoptedBasis = { ...basis, ...data.basis, decision: basis.decision };
+    return { ...header, data: { ...data, basis: adoptedBasis } };
   });
   return [...adopted, settled];
 }

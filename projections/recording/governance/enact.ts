@@ -1,7 +1,8 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import type { Action } from '../../../domain/constitution/actions';
-import { feedsCalculation, isEvent, type Recorded } from '../../../domain/event';
+import { type Draft, feedsCalculation, isEvent, type Recorded } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
+import type { Family } from '../../../domain/family/family';
 import { requireCoherence } from '../../../domain/governance/effects/coherence';
 import { effectsOf } from '../../../domain/governance/effects/effects';
 import { type Enactment, unworkable } from '../../../domain/governance/effects/enactment';
@@ -16,6 +17,7 @@ import {
 import type { Mandate } from '../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import { publishedThrough } from '../../../domain/publication/published-levels';
+import { standingProposals } from '../../../domain/review/standing-proposals';
 import { plural } from '../../../domain/wording';
 import { findDiscrepancies } from '../../discrepancies';
 import { governanceContext } from '../../governance';
@@ -79,7 +81,10 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
     } else if (action.action === 'restate' || action.action === 'decline-restatement') {
       settle(transaction, enactment(), action);
     } else {
-      for (const draft of effectsOf(enactment(), action)) {
+      const drafts = effectsOf(enactment(), action);
+      if (action.action === 'adopt-proposal')
+        warnOfOvertaken(transaction, family, action.proposal, drafts);
+      for (const draft of drafts) {
         const reachesBack = feedsCalculation(draft) && draft.date <= publishedThrough(family);
         transaction.emit(reachesBack ? { ...draft, correction } : draft);
       }
@@ -101,6 +106,21 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
     .filter(({ data }) => data.basis.review === undefined || departed.has(data.security));
   requireCoherence(enactment(), chosen);
   return effects;
+}
+
+function warnOfOvertaken(
+  transaction: Transaction,
+  family: Family,
+  proposal: string,
+  effects: readonly Draft[],
+): void {
+  const { determinations } = standingProposals(family).find(({ data }) => data.id === proposal)!.data;
+  const left = determinations.length - effects.filter(({ kind }) => kind === 'determination').length;
+  const result = left < determinations.length ? `leaves out ${plural(left, 'change')}` : 'changes nothing';
+  if (left > 0)
+    transaction.warn(
+      `Adopting ${proposal} from a later day ${result}: what has been determined since stands, and a price holds only for its own day.`,
+    );
 }
 
 function settle(

@@ -7,7 +7,6 @@ import {
   NO_DATE,
 } from '../../../domain/calendar/market-date';
 import { isEvent, type Position, type Recorded } from '../../../domain/event';
-import { parameterAmended } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import { CORRECTION_CLAUSE } from '../../../domain/maintenance/cases';
 import { closesReported } from '../../../domain/market/closes';
@@ -24,12 +23,13 @@ import {
 import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
 import { standingProposals } from '../../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
+import { bearsOn } from '../../change-horizon';
 import { lateEvents } from '../../hindsight/corrected-past';
 import { redatings } from '../../hindsight/redated-facts';
 import type { View } from '../../view';
 import { isProposalSettled, raiseProposals } from '../plans/record-plan';
 import type { Transaction } from '../transaction';
-import { reviewsInHindsight } from './reviews-in-hindsight';
+import { isAmendment, reviewsInHindsight } from './reviews-in-hindsight';
 import { runsInHindsight } from './runs-in-hindsight';
 import { CORRECTIONS_LISTED, type SecondThoughts } from './second-thoughts';
 
@@ -38,8 +38,9 @@ const POINTS_NAMED = 6;
 const MONTHS_TO_EFFECT = 2;
 
 /**
- * A correction rewrites no approved review and no published day. What it would have decided otherwise
- * goes on the docket as a proposal, and leaves it again if a later correction takes the ground away.
+ * A correction rewrites no approved review and no published day, and a decision that reaches back
+ * rewrites only what it names. What either would have had the rules decide otherwise goes on the docket
+ * as a proposal, and leaves it again if a later correction takes the ground away.
  */
 export function flagHindsight(transaction: Transaction): void {
   const { book, start } = transaction;
@@ -55,7 +56,7 @@ export function flagHindsight(transaction: Transaction): void {
         event.date <= horizon &&
         (event.family === undefined
           ? event.kind === 'fact'
-          : event.family === family.id && event.type === parameterAmended.type),
+          : bearsOn(event, family.id) && (isAmendment(event) || event.correction !== undefined)),
     );
     if (causes.length === 0) continue;
     const failure = orRefusal(() => {

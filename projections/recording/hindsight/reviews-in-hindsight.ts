@@ -1,5 +1,5 @@
 import { addDays, addMonths, type MarketDate, NO_DATE } from '../../../domain/calendar/market-date';
-import { type Draft, isDraft, type Recorded } from '../../../domain/event';
+import { type Draft, isDraft, isEvent, type Recorded } from '../../../domain/event';
 import { membershipChanged, parameterAmended } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import {
@@ -8,9 +8,10 @@ import {
   pointOf,
   standingFor,
 } from '../../../domain/maintenance/planned-changes';
-import { revisionOf } from '../../../domain/maintenance/review-revision';
+import { isRuling, revisionOf } from '../../../domain/maintenance/review-revision';
 import { closesReported } from '../../../domain/market/closes';
 import { correctsPassingCloses } from '../../../domain/market/passing-closes';
+import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { type ConcludedReview, reviewConcluded } from '../../../domain/review/review';
 import { subjectOf } from '../../../domain/review/review-determinations';
 import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
@@ -64,9 +65,19 @@ export function* reviewsInHindsight(
   }
 }
 
-function reaches(event: Recorded, { id }: Family, { dates, evidenceAt }: ConcludedReview): boolean {
+/** Whether an event amends a parameter, or takes an amendment back. */
+export const isAmendment = (event: Recorded): boolean =>
+  (isEvent(event, recordWithdrawn) ? event.data.type : event.type) === parameterAmended.type;
+
+function reaches(event: Recorded, { id }: Family, review: ConcludedReview): boolean {
+  const { dates, evidenceAt, revision } = review;
   if (event.date > dates.effective || !bearsOn(event, id)) return false;
-  if (event.type === parameterAmended.type) return true;
+  if (isAmendment(event)) return true;
+  // A ruling that revised the review is in its result, and an appeal against that undoes the revision.
+  if (isRuling(event)) {
+    const ruling = isEvent(event, recordWithdrawn) ? event.data.position : event.position;
+    return event.correction !== undefined && !revision?.rulings.includes(ruling);
+  }
   if (event.type === closesReported.type)
     return (
       event.date <= dates.dataThrough &&

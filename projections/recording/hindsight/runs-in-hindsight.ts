@@ -139,12 +139,20 @@ function couldReach(repair: Recorded, family: Family, day: MarketDate): boolean 
 
 /** Pairs what counted on a day with what the rules now want in its place. Either may be missing. */
 function pairsOf(
-  { added, withdrawn, outlook: { family } }: PlanDifference,
+  { added, withdrawn, outlook }: PlanDifference,
   day: MarketDate,
 ): Pair[] {
-  const wanted = new Map(
-    added.filter(({ date }) => date === day).map((each) => [pointOf(each), each]),
+  const { family } = outlook;
+  const due = added.filter(({ date }) => date === day);
+  // A company that leaves at a stated price is gone from the next day, and the two go together.
+  const priced = due.filter(({ type }) => type === priceSet.type).map(({ data }) => data.security);
+  const removals = added.filter(
+    ({ type, date, data }) =>
+      type === membershipChanged.type &&
+      date === family.calendar.next(day) &&
+      priced.includes(data.security),
   );
+  const wanted = new Map([...due, ...removals].map((each) => [pointOf(each), each]));
   const pairs = withdrawn
     .filter(({ date }) => date === day)
     .map((was): Pair => {
@@ -153,8 +161,18 @@ function pairsOf(
       return [was, is];
     });
   return [...pairs, ...[...wanted.values()].map((is): Pair => [undefined, is])].filter(
-    ([was, is]) => !was || !is || effectOf(family, was) !== effectOf(family, is),
+    ([was, is]) => !was || (is ? effectOf(family, was) !== effectOf(family, is) : !isIdle(outlook, was)),
   );
+}
+
+/** Whether a change now does nothing, as when it has since been made from an earlier day. */
+function isIdle(outlook: FamilyOutlook, was: Recorded<Change>): boolean {
+  const { family } = outlook;
+  if (isEvent(was, priceSet) && outlook.indicesHolding(was.data.security, was.date).length === 0)
+    return true;
+  const undone = undoing(outlook, was);
+  const done = asRemedy(was, { replaces: undefined });
+  return undone !== undefined && effectOf(family, undone) === effectOf(family, done);
 }
 
 const keyOf = (family: Family, pair: Pair): string =>

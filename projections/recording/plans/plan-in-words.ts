@@ -20,6 +20,7 @@ import { corporateActionReported } from '../../../domain/market/corporate-action
 import { buyBackReported } from '../../../domain/market/facts/buy-backs';
 import type { Named } from '../../../domain/market/security';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
+import { reviewConcluded } from '../../../domain/review/review';
 import { plural } from '../../../domain/wording';
 import type { Replanning } from './record-plan';
 import { marketNames } from '../../../domain/family/market-names';
@@ -119,13 +120,18 @@ function whyUnchanged(
 ): string {
   const { day, planned } = outcome;
   const exception = causes.findLast((each) => isEvent(each, ruleWaived));
-  if (exception) return whyNotReached(family, outcome, exception);
+  const first = causes[0]?.position ?? Infinity;
+  const isRevision = family.record
+    .eventsOf(reviewConcluded)
+    .some(({ position, family: id, data }) => position > first && id === family.id && data.revision);
+  if (exception && !isRevision) return whyNotReached(family, outcome, exception);
   const same = planned.length > 0 ? `the same ${plural(planned.length, 'change')}` : 'no change';
   const found = `on the news through ${dayInWords(day)} the rules call for ${same}`;
+  if (isRevision) return `beyond the review's new outcomes, ${found}`;
   if (causes.some(({ type }) => type === eligibilityDecided.type))
     return `${found}. A ruling moves no member before a review; include or exclude acts sooner`;
   if (causes.some(({ type }) => type === parameterAmended.type))
-    return `${found}. Later cases, and reviews, follow the amendment from its day`;
+    return `${found}. From its day, the amendment counts for reviews and for all cases, also those under way`;
   return causes.some(({ date }) => date > day)
     ? `${found}, and they will read this again as its day comes`
     : found;
