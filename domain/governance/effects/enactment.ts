@@ -1,6 +1,11 @@
 import { earlier, type MarketDate } from '../../calendar/market-date';
 import { type Draft, draft, type Recorded } from '../../event';
-import { type Basis, type Determined, type IndexShares, indexSharesSet } from '../../family/determinations';
+import {
+  type Basis,
+  type Determined,
+  type IndexShares,
+  indexSharesSet,
+} from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { publishedThrough } from '../../publication/published-levels';
 import { recordWithdrawn } from '../../record/withdrawal';

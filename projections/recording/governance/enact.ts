@@ -114,9 +114,13 @@ function warnOfOvertaken(
   proposal: string,
   effects: readonly Draft[],
 ): void {
-  const { determinations } = standingProposals(family).find(({ data }) => data.id === proposal)!.data;
-  const left = determinations.length - effects.filter(({ kind }) => kind === 'determination').length;
-  const result = left < determinations.length ? `leaves out ${plural(left, 'change')}` : 'changes nothing';
+  const { determinations } = standingProposals(family).find(
+    ({ data }) => data.id === proposal,
+  )!.data;
+  const left =
+    determinations.length - effects.filter(({ kind }) => kind === 'determination').length;
+  const result =
+    left < determinations.length ? `leaves out ${plural(left, 'change')}` : 'changes nothing';
   if (left > 0)
     transaction.warn(
       `Adopting ${proposal} from a later day ${result}: what has been determined since stands, and a price holds only for its own day.`,

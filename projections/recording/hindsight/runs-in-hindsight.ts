@@ -138,10 +138,7 @@ function couldReach(repair: Recorded, family: Family, day: MarketDate): boolean 
 }
 
 /** Pairs what counted on a day with what the rules now want in its place. Either may be missing. */
-function pairsOf(
-  { added, withdrawn, outlook }: PlanDifference,
-  day: MarketDate,
-): Pair[] {
+function pairsOf({ added, withdrawn, outlook }: PlanDifference, day: MarketDate): Pair[] {
   const { family } = outlook;
   const due = added.filter(({ date }) => date === day);
   // A company that leaves at a stated price is gone from the next day, and the two go together.
@@ -161,7 +158,8 @@ function pairsOf(
       return [was, is];
     });
   return [...pairs, ...[...wanted.values()].map((is): Pair => [undefined, is])].filter(
-    ([was, is]) => !was || (is ? effectOf(family, was) !== effectOf(family, is) : !isIdle(outlook, was)),
+    ([was, is]) =>
+      !was || (is ? effectOf(family, was) !== effectOf(family, is) : !isIdle(outlook, was)),
   );
 }
 

@@ -59,7 +59,11 @@ describe('what the rules did under a decision that has fallen', () => {
     ],
     [
       'an amendment',
-      { action: 'amend-rules', parameters: { 'acquisition-stake': '0.5' }, effective: '2019-07-03' },
+      {
+        action: 'amend-rules',
+        parameters: { 'acquisition-stake': '0.5' },
+        effective: '2019-07-03',
+      },
       bid(60),
     ],
   ])('is put to the committee after %s', (_, action, facts) => {
@@ -77,7 +81,12 @@ describe('what the rules did under a decision that has fallen', () => {
   it('is put to it also where an exception reaches back', () => {
     const asx = july({ facts: bid(92) });
     asx.publish('2019-07-11');
-    const exception = { rule: 'acquisition', code: S(4), from: '2019-07-03', expires: '2019-08-30' };
+    const exception = {
+      rule: 'acquisition',
+      code: S(4),
+      from: '2019-07-03',
+      expires: '2019-08-30',
+    };
     asx.decide('2019-07-11', [{ action: 'grant-exception', ...exception }], { correction: WRONG });
     asx.adopt('2019-07-11');
     expect(asx.fifty('2019-07-10')).toEqual(upTo(4).map(S));
@@ -197,8 +206,11 @@ describe('a removal at zero', () => {
       .docket({ kind: 'hindsight' })
       .flatMap(
         ({ subject: proposal }) =>
-          storm.decide('2019-04-12', { action: 'adopt-proposal', proposal, effective: '2019-04-17' })
-            .emitted,
+          storm.decide('2019-04-12', {
+            action: 'adopt-proposal',
+            proposal,
+            effective: '2019-04-17',
+          }).emitted,
       );
     storm.publish();
     expect(storm.members('industrials', '2019-04-17')).toContain('BAD');
