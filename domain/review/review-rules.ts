@@ -3,9 +3,6 @@ import type { MarketDate, Month } from '../calendar/market-date';
 import type { Family } from '../family/family';
 import type { ReviewDates, ReviewResult } from './review';
 
-/** No rule reads a price from longer ago than this, unless it is a security's last. */
-export const MONTHS_OF_PRICES = 13;
-
 export interface ReviewRules<Parameter extends string = never> {
   /** Nothing, for a month without a review. */
   dates(family: Family<Parameter>, period: Month): ReviewDates | undefined;

@@ -20,7 +20,7 @@ import {
   reviewConcluded,
   reviewPostponed,
 } from '../../../domain/review/review';
-import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
+import { monthsOfPrices } from '../../../domain/review/price-window';
 import { standingProposals } from '../../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
@@ -125,7 +125,7 @@ function lastReviewReached(family: Family, causes: readonly Recorded[]): MarketD
   const areCloses = causes.every((each) => isEvent(each, closesReported));
   if (!areCloses || family.table(reviewPostponed).revision > 0) return END;
   const last = causes.map(({ date }) => date).reduce(later);
-  return addMonths(last, MONTHS_OF_PRICES + MONTHS_TO_EFFECT);
+  return addMonths(last, monthsOfPrices(family) + MONTHS_TO_EFFECT);
 }
 
 function flag(

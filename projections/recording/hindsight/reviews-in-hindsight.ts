@@ -14,7 +14,7 @@ import { correctsPassingCloses } from '../../../domain/market/passing-closes';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { type ConcludedReview, reviewConcluded } from '../../../domain/review/review';
 import { subjectOf } from '../../../domain/review/review-determinations';
-import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
+import { monthsOfPrices } from '../../../domain/review/price-window';
 import { RULES_VERSION } from '../../../domain/review/rules-version';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
@@ -69,7 +69,8 @@ export function* reviewsInHindsight(
 export const isAmendment = (event: Recorded): boolean =>
   (isEvent(event, recordWithdrawn) ? event.data.type : event.type) === parameterAmended.type;
 
-function reaches(event: Recorded, { id }: Family, review: ConcludedReview): boolean {
+function reaches(event: Recorded, family: Family, review: ConcludedReview): boolean {
+  const { id } = family;
   const { dates, evidenceAt, revision } = review;
   if (event.date > dates.effective || !bearsOn(event, id)) return false;
   if (isAmendment(event)) return true;
@@ -81,7 +82,7 @@ function reaches(event: Recorded, { id }: Family, review: ConcludedReview): bool
   if (event.type === closesReported.type)
     return (
       event.date <= dates.dataThrough &&
-      event.date > addMonths(dates.dataThrough, -MONTHS_OF_PRICES)
+      event.date > addMonths(dates.dataThrough, -monthsOfPrices(family))
     );
   return (
     isRepair(event, id, dates.dataThrough) ||

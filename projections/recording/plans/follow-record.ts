@@ -8,7 +8,7 @@ import { bearsOnPlan } from '../../../domain/maintenance/developments';
 import { correctsPassingCloses } from '../../../domain/market/passing-closes';
 import { publishedThrough } from '../../../domain/publication/published-levels';
 import { orRefusal, Refusal } from '../../../domain/refusal';
-import { MONTHS_OF_PRICES } from '../../../domain/review/review-rules';
+import { monthsOfPrices } from '../../../domain/review/price-window';
 import { openReviews } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
@@ -53,8 +53,9 @@ export function followRecord(
 }
 
 /** Working the plan out again would replay every day since, to come to the same market. */
-const isLongPast = ({ record }: Family, event: Recorded, published: MarketDate): boolean =>
-  event.date < addMonths(published, -MONTHS_OF_PRICES) && correctsPassingCloses(record, event);
+const isLongPast = (family: Family, event: Recorded, published: MarketDate): boolean =>
+  event.date < addMonths(published, -monthsOfPrices(family)) &&
+  correctsPassingCloses(family.record, event);
 
 /** After a day is published, plans for the next, so that no later command is taken for the cause. */
 export function planAhead(transaction: Transaction, family: Family, previous: Calculation): void {
