@@ -31,6 +31,7 @@ export class Ledger {
   private readonly clock: Clock;
   private journal!: Journal;
   private latest!: Book;
+  private deleting: Promise<unknown> | undefined;
   private readonly past = new Map<Position, Book>();
 
   private constructor(
@@ -118,12 +119,13 @@ export class Ledger {
   /** Discards every projection and cache. The next view is built from the log alone. */
   async discardCaches(): Promise<void> {
     await this.storage.discardCopy();
-    this.cache.discard();
+    this.deleting = Promise.all([this.deleting, this.cache.discard()]);
     this.forget();
   }
 
-  close(): Promise<void> {
-    return this.storage.close();
+  async close(): Promise<void> {
+    await this.storage.close();
+    await this.deleting;
   }
 
   private bookAt(position: Position): Book {

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdirSync, promises, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Position } from '../../../../domain/event';
 import { writeWhole } from '../whole-file';
@@ -53,8 +53,20 @@ export class CacheFolder {
     attempt(() => rmSync(join(this.root, name), { force: true }));
   }
 
-  discard(): void {
-    rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+  /** The files are out of use when it returns. A disk can be slow to delete them, so that ends later. */
+  discard(): Promise<void> {
+    const aside = join(this.root, `.discarded-${randomUUID()}`);
+    const files = attempt(() => {
+      const names = readdirSync(this.root);
+      mkdirSync(aside);
+      for (const name of names) renameSync(join(this.root, name), join(aside, name));
+      return readdirSync(aside, { recursive: true, encoding: 'utf8' });
+    });
+    if (!files) rmSync(this.root, { recursive: true, force: true, maxRetries: 3 });
+    // All are asked for at once, so that they go on while this thread is busy.
+    return Promise.allSettled((files ?? []).map((name) => promises.unlink(join(aside, name))))
+      .then(() => promises.rm(aside, { recursive: true, force: true }))
+      .catch(() => undefined);
   }
 
   private seal(name: string, position: Position, content: Uint8Array): Buffer {

@@ -47,6 +47,12 @@ export class BodyReader {
     latest.set(position, event);
     return { event, small: false };
   }
+
+  /** A canonical line has the header after `data`, so a long body need not be parsed to find it. */
+  header(position: Position): EventHeader {
+    const line = this.lineAt(position);
+    return parse(`{${line.slice(line.lastIndexOf(',"date":"') + 1)}`, position);
+  }
 }
 
 function parse(line: string, position: Position): LedgerEvent {
@@ -127,7 +133,12 @@ export class StoredEvent implements Recorded, MayBeScaled {
 
   /** Refuses it if it fails its hash or is misfiled. Any reading of its body has shown that already. */
   check(): void {
-    if (!this.kept) this.read();
+    if (!this.kept) this.requireHeader(this.bodies.header(this.position));
+  }
+
+  private requireHeader(own: EventHeader): void {
+    if (hasHeader(own, this)) return;
+    throw eventDamaged(this.position, 'is filed under the wrong type, date or family');
   }
 
   private get envelope(): Omit<LedgerEvent, 'data'> {
@@ -136,8 +147,7 @@ export class StoredEvent implements Recorded, MayBeScaled {
 
   private read(): LedgerEvent {
     const { event, small } = this.bodies.read(this);
-    if (!hasHeader(event, this))
-      throw eventDamaged(this.position, 'is filed under the wrong type, date or family');
+    this.requireHeader(event);
     this.kept ??= small ? event : { ...event, data: undefined };
     return event;
   }
