@@ -188,10 +188,13 @@ export function unannouncedRoutine(
     .sort((a, b) => a.date.localeCompare(b.date) || a.position - b.position);
 }
 
-/** A split that is reported after a notice changes the number of shares that it gave. */
+/** A split that is reported after a notice changes the shares that it gave, and a delisting stops an entry. */
 function isMisstated(context: GovernanceContext, change: Recorded<Change>): boolean {
-  const notice =
-    change.type === indexSharesSet.type && context.register.announced.get(change.position)?.data;
-  const told = notice && notice.changes[notice.events.indexOf(change.position)];
-  return !!told && told.value !== noticeLine(context, change)!.value;
+  const notice = context.register.announced.get(change.position)?.data;
+  const told = notice?.changes[notice.events.indexOf(change.position)];
+  if (!told) return false;
+  const now = noticeLine(context, change)!;
+  return change.type === indexSharesSet.type
+    ? told.value !== now.value
+    : told.change !== now.change;
 }

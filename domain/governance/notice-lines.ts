@@ -27,6 +27,22 @@ import { inAList } from '../wording';
 
 /** What the public is told of an event. Nothing, for one that is the body's own business. */
 export function noticeLine(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
+  return failedEntry(context, event) ?? lineAsDetermined(context, event);
+}
+
+/** A company that is delisted before its day of entry never joins. */
+function failedEntry({ record }: GovernanceContext, event: Recorded): NoticeLine | undefined {
+  if (!isEvent(event, membershipChanged) || event.data.change !== 'add') return undefined;
+  const { date: effective, data } = event;
+  const { index, code } = data;
+  const lastDay = record.securities.lastDay(data.security) ?? effective;
+  if (lastDay >= effective) return undefined;
+  const names = marketNames(record, lastDay);
+  const text = `${names.company(code)} does not join ${names.index(index)} on ${names.day(effective)}, as it is delisted`;
+  return { change: 'remove', effective, index, code, text };
+}
+
+function lineAsDetermined(context: GovernanceContext, event: Recorded): NoticeLine | undefined {
   const names = marketNames(context.record, event.date);
   return (
     securityLine(context, event, names) ??
@@ -96,7 +112,7 @@ function familyLine(
 ): NoticeLine | undefined {
   const { date: effective, family } = event;
   if (isEvent(event, recordWithdrawn)) {
-    const line = noticeLine(context, context.record.events[event.data.position - 1]!);
+    const line = lineAsDetermined(context, context.record.events[event.data.position - 1]!);
     return line && { ...line, change: 'withdrawal', text: `No longer applies: ${line.text}` };
   }
   if (isEvent(event, indexCeased)) {
