@@ -33,15 +33,16 @@ export async function meetingPack(asked: QueryContext, meeting: Meeting): Promis
   const { view, ledger } = asked;
   const { register } = governanceContext(view);
   const body = register.bodies.named(meeting.body);
-  const agenda = agendaOf(view, meeting).filter(({ status }) => status !== 'withdrawn');
-  const hashes = [...new Set(agenda.flatMap(({ papers }) => papers.map(({ sha256 }) => sha256)))];
+  // A withdrawn item keeps its number, as it does in the console and the minutes.
+  const agenda = agendaOf(view, meeting);
+  const standing = agenda.filter(({ status }) => status !== 'withdrawn');
+  const hashes = [...new Set(standing.flatMap(({ papers }) => papers.map(({ sha256 }) => sha256)))];
   const parts: Part[] = [
     section(`${body.name}: pack for ${dayInWords(meeting.date)}`, {
       Meeting: [occasionInWords(meeting)],
       Members: seatsOn(body, meeting.date).map(withTitle),
-      Agenda: agenda.map(({ title, actions, status }, at) => {
-        const purpose =
-          status === 'open' ? 'for decision' : actions.length > 0 ? status : 'for noting';
+      Agenda: agenda.map(({ title, status }, at) => {
+        const purpose = status === 'open' ? 'for decision' : status.replace('-', ' ');
         return `${at + 1}. ${title} (${purpose})`;
       }),
       Papers: hashes.map((hash, at) => `Paper ${at + 1}: ${register.papers.named(hash).name}`),
@@ -54,8 +55,11 @@ export async function meetingPack(asked: QueryContext, meeting: Meeting): Promis
       ],
     }),
   ];
-  for (const [at, entry] of agenda.entries())
-    parts.push({ ...(await itemPart(asked, entry, at + 1, hashes)), startsPage: at === 0 });
+  for (const [at, entry] of standing.entries())
+    parts.push({
+      ...(await itemPart(asked, entry, agenda.indexOf(entry) + 1, hashes)),
+      startsPage: at === 0,
+    });
 
   const papers = [];
   for (const hash of hashes) papers.push(await soundPaper(view, ledger, hash));
@@ -84,10 +88,12 @@ async function itemPart(
     ...section(`${number}. ${entry.title}`, {
       Motion: entry.motion,
       Clause: [isMotion && entry.clause],
-      [isMotion ? 'Rationale' : 'Summary']: [entry.rationale],
+      [isMotion ? 'Rationale' : 'Summary']: [entry.rationale || 'For noting.'],
       Papers: entry.papers.map(
         ({ name, sha256 }) => `Paper ${hashes.indexOf(sha256) + 1}: ${name}`,
       ),
+      Amended: entry.amendments,
+      Deferred: [entry.deferred],
       Consulted: entry.consultations.map(({ party, view: said }) => `${party}: ${said}`),
       Interests: entry.conflicts.map(
         ({ member, interest, recused }) =>

@@ -1,4 +1,11 @@
 import PDFDocument from 'pdfkit';
+import {
+  inLettersOf,
+  LACKING_LETTERS,
+  type Lettering,
+  lacksLetters,
+  withoutControls,
+} from './lettering';
 import type { Section } from '../../../../domain/governance/events/minutes';
 
 export interface Grid {
@@ -22,12 +29,15 @@ const MARGIN = 56;
 const LABEL_WIDTH = 92;
 const [INK, FAINT, RULE] = ['#16202a', '#5a6672', '#c9d0d6'];
 
-/** Control characters have no shape. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+const fontOf = (sheet: Sheet): Lettering =>
+  (sheet as unknown as { _font: { font: Lettering } })._font.font;
+
+/** In the font that the sheet is set to. */
+const printable = (sheet: Sheet, text: string): string => inLettersOf(fontOf(sheet), text);
 
 /** A4 pages, each with the title and its number at the foot. The first part's heading is the title. */
 export async function asPdf(parts: readonly Part[], created: Date): Promise<Buffer> {
-  const title = printable(parts[0]!.heading);
+  const title = withoutControls(parts[0]!.heading);
   const sheet = new PDFDocument({
     ...{ size: 'A4', margin: MARGIN, bufferPages: true, lang: 'en-AU', displayTitle: true },
     font: fontFile('DejaVuSansCondensed'),
@@ -36,6 +46,8 @@ export async function asPdf(parts: readonly Part[], created: Date): Promise<Buff
   sheet.registerFont('plain', fontFile('DejaVuSansCondensed'));
   sheet.registerFont('bold', fontFile('DejaVuSansCondensed-Bold'));
   parts.forEach((part, at) => writePart(sheet, part, at === 0));
+  if (lacksLetters(fontOf(sheet.font('plain')), JSON.stringify(parts)))
+    writePart(sheet, LACKING_LETTERS, false);
 
   const { count } = sheet.bufferedPageRange();
   for (let at = 0; at < count; at++) {
@@ -43,8 +55,9 @@ export async function asPdf(parts: readonly Part[], created: Date): Promise<Buff
     margins.bottom = 0;
     sheet.font('plain').fontSize(7.5).fillColor(FAINT);
     const foot = { width: widthOf(sheet) - 70, height: 10, ellipsis: true };
-    sheet.text(title.replace(/\s+/g, ' '), MARGIN, height - 36, foot);
-    sheet.text(`Page ${at + 1} of ${count}`, MARGIN, height - 36, { align: 'right' });
+    sheet.text(printable(sheet, title.replace(/\s+/g, ' ')), MARGIN, height - 36, foot);
+    if (count > 1)
+      sheet.text(`Page ${at + 1} of ${count}`, MARGIN, height - 36, { align: 'right' });
   }
   sheet.end();
   const chunks: Buffer[] = [];
@@ -76,12 +89,12 @@ function writePart(
 ): void {
   if (startsPage) sheet.addPage();
   else if (!isFirst && !keepRoom(sheet, 90)) sheet.y += 14;
-  sheet.outline.addItem(printable(heading));
+  sheet.outline.addItem(withoutControls(heading));
   sheet
     .font('bold')
     .fontSize(isFirst ? 16 : 11.5)
     .fillColor(INK);
-  sheet.text(printable(heading), MARGIN, sheet.y, { width: widthOf(sheet) });
+  sheet.text(printable(sheet, heading), MARGIN, sheet.y, { width: widthOf(sheet) });
   sheet.y += 4;
   rule(sheet);
   sheet.y += 7;
@@ -97,7 +110,8 @@ function writePart(
     sheet.y = y;
     sheet.font('plain').fontSize(9.5).fillColor(INK);
     const body = { width: widthOf(sheet) - LABEL_WIDTH, lineGap: 1, paragraphGap: 2.5 };
-    for (const line of lines) sheet.text(printable(line), MARGIN + LABEL_WIDTH, sheet.y, body);
+    for (const line of lines)
+      sheet.text(printable(sheet, line), MARGIN + LABEL_WIDTH, sheet.y, body);
     sheet.y += 4;
   }
   for (const grid of grids) writeGrid(sheet, grid);
@@ -115,14 +129,14 @@ function writeGrid(sheet: Sheet, { caption, columns, rows }: Grid): void {
   const writeRow = (cells: readonly string[], font: string): void => {
     sheet.font(font).fontSize(8);
     const height = Math.max(
-      ...cells.map((cell, at) => sheet.heightOfString(printable(cell), styles[at])),
+      ...cells.map((cell, at) => sheet.heightOfString(printable(sheet, cell), styles[at])),
     );
     if (keepRoom(sheet, height + 6)) writeRow(Object.keys(columns), 'bold');
     const top = sheet.y + 3;
     let left = MARGIN;
     sheet.font(font).fillColor(INK);
     cells.forEach((cell, at) => {
-      sheet.text(printable(cell), left, top, styles[at]);
+      sheet.text(printable(sheet, cell), left, top, styles[at]);
       left += widths[at]!;
     });
     sheet.y = top + height + 3;
