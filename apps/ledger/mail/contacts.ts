@@ -2,7 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { type Contact, contactSet } from '../../../domain/access/contacts';
 import { samePerson } from '../../../domain/access/people';
 import { draft, type Recorded } from '../../../domain/event';
+import { grants } from '../../../projections/access/grants';
 import type { Book } from '../../../projections/book';
+import { governanceContext } from '../../../projections/governance';
+import type { Transaction } from '../../../projections/recording/transaction';
 import type { Command } from '../core/command';
 import { Field, Optional, text, type Value } from '../core/fields';
 import { JsonStore } from '../store/log/json-store';
@@ -21,6 +24,14 @@ const email: Value<string> = {
     text(254).accepts(value) && /^[^\s@,;<>"()]+@[^\s@,;<>"()]+$/.test(value as string),
 };
 
+const isKnown = (transaction: Transaction, name: string): boolean =>
+  [
+    ...governanceContext(transaction)
+      .register.bodies.all()
+      .flatMap(({ appointments }) => appointments.map(({ person }) => person)),
+    ...[...transaction.book.project(grants).values()].map((grant) => grant.name),
+  ].some((each) => samePerson(each, name));
+
 class SetContact {
   @Field(text(), 'The person, as their seat or their token names them')
   person!: string;
@@ -38,6 +49,8 @@ export const setContact: Command<SetContact> = {
   async run({ person, email: given }, transaction) {
     const addresses = addressesOn(transaction.blobs);
     const old = contactOf(transaction.book, person)?.data.address;
+    if (given && !isKnown(transaction, person))
+      transaction.warn(`No seat or token is in the name of ${person}. Check the spelling.`);
     const contact = { person, address: given && randomUUID() };
     if (given && !transaction.dryRun) await addresses.put(contact.address!, given);
     if (old) transaction.onceRecorded.push(() => addresses.remove(old));

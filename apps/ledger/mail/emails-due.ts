@@ -6,11 +6,13 @@ import { addMs } from '../../../domain/calendar/moment';
 import type { Actor, EventType, Recorded } from '../../../domain/event';
 import { dutiesOf } from '../../../domain/governance/docket';
 import * as meetings from '../../../domain/governance/events/meetings';
-import { minutesCirculated } from '../../../domain/governance/events/minutes';
+import { minutesApproved, minutesCirculated } from '../../../domain/governance/events/minutes';
 import { itemAmended, meetingMoved } from '../../../domain/governance/events/procedure';
 import { itemStatus } from '../../../domain/governance/meetings';
+import { minutesProgress } from '../../../domain/governance/minutes';
 import type { GovernanceContext, Meeting } from '../../../domain/governance/register';
 import { hasSeat, inOffice } from '../../../domain/governance/seats';
+import { hasClosed } from '../../../domain/governance/tally';
 import { realTimeOf } from '../../../domain/record/real-time';
 import { plural } from '../../../domain/wording';
 import { grants, statusOf } from '../../../projections/access/grants';
@@ -30,7 +32,7 @@ export interface EmailTask {
   readonly meeting?: string | undefined;
 }
 
-interface DueEmail {
+export interface DueEmail {
   readonly key: string;
   readonly task: EmailTask;
 }
@@ -87,6 +89,11 @@ export function emailsDue(view: View, keptDays: number): DueEmail[] {
       ...recent(itemAmended).filter(({ data }) => !data.onlyPapers),
       ...recent(meetings.evidenceUpdated),
     ].map(({ data, position }) => [data.item, position] as const),
+    ...recent(meetingMoved).flatMap(({ data, position }) =>
+      register.meetings
+        .named(data.meeting)
+        .items.map(({ motion }) => [motion.id, position] as const),
+    ),
   ].sort(([, a], [, b]) => a - b);
   for (const [id, position] of new Map(putToVote)) {
     const meeting = register.meetings.named(register.items.named(id).meeting);
@@ -97,10 +104,19 @@ export function emailsDue(view: View, keptDays: number): DueEmail[] {
     });
   }
 
-  for (const { data, position } of recent(minutesCirculated)) {
-    const meeting = register.meetings.named(data.meeting);
+  const circulations = recent(minutesCirculated).map(
+    ({ data, position }) => [data.meeting, position] as const,
+  );
+  for (const [id, position] of new Map(circulations)) {
+    if (minutesProgress(context, id).minutes !== 'circulated') continue;
+    const meeting = register.meetings.named(id);
     const subject = `Draft minutes: ${heading(meeting)}`;
     tell(everyone(meeting), `${position}`, { subject, path: `/meetings/${meeting.id}/minutes` });
+  }
+  for (const { data, position } of recent(minutesApproved)) {
+    const subject = `Minutes to sign: ${heading(register.meetings.named(data.meeting))}`;
+    const { signers = [] } = minutesProgress(context, data.meeting);
+    tell(signers, `${position}`, { subject, path: `/meetings/${data.meeting}/minutes` });
   }
 
   const staff: Actor[] = [...book.project(grants).values()].filter(
@@ -147,9 +163,11 @@ export function emailsDue(view: View, keptDays: number): DueEmail[] {
 }
 
 /** At a meeting people vote in the room, so only a written resolution asks by email. */
-function yetToSign({ register }: GovernanceContext, meeting: Meeting, id: string): string[] {
+function yetToSign(context: GovernanceContext, meeting: Meeting, id: string): string[] {
+  const { register } = context;
   const item = register.items.named(id);
   if (meeting.kind !== 'written' || itemStatus(register, item) !== 'open') return [];
+  if (hasClosed(context, meeting)) return [];
   return inOffice(register.bodies.named(meeting.body), meeting.date)
     .filter(
       (seat) =>

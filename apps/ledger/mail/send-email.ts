@@ -5,9 +5,10 @@ import { addMs } from '../../../domain/calendar/moment';
 import { Refusal } from '../../../domain/refusal';
 import { governanceContext } from '../../../projections/governance';
 import type { View } from '../../../projections/view';
+import { KEPT_DAYS } from '../operations/jobs/job-store';
 import type { Ledger } from '../store/ledger';
 import { addressesOn, contactOf } from './contacts';
-import type { EmailTask } from './emails-due';
+import { type DueEmail, emailsDue } from './emails-due';
 import type { MailSettings } from './mail-settings';
 
 const ANSWER_WITHIN_MS = 15_000;
@@ -17,7 +18,7 @@ const MEETING_MS = 3_600_000;
 export async function sendEmail(
   ledger: Ledger,
   settings: MailSettings | undefined,
-  { person, subject, path, meeting }: EmailTask,
+  { key, task: { person, subject, path, meeting } }: DueEmail,
 ): Promise<string> {
   const unsent = (cause: string): Refusal =>
     new Refusal('email-unsent', `The email to ${person} was not sent: ${cause}.`, {
@@ -25,6 +26,9 @@ export async function sendEmail(
     });
   if (!settings) throw unsent('this worker has no INDEX_LEDGER_SMTP');
   const view = await ledger.view();
+  // One that waited for the server may have been overtaken, and must not arrive after the truth.
+  if (!emailsDue(view, KEPT_DAYS).some((due) => due.key === key))
+    return `Not sent to ${person}: it is out of date.`;
   const id = contactOf(view.book, person)?.data.address;
   const address = id && (await addressesOn(ledger.storage.store.blobs).get(id));
   if (!address) return `Not sent: this store has no address for ${person}.`;

@@ -43,7 +43,9 @@ export async function handleJob(
       return record(context, job, task, progress);
     case 'email': {
       const { sendEmail } = await import('../../mail/send-email');
-      return { result: { summary: await sendEmail(ledger, context.mail, task) } };
+      return {
+        result: { summary: await sendEmail(ledger, context.mail, { key: job.key!, task }) },
+      };
     }
     case 'notice':
       return { result: { summary: await deliver(ledger, task) } };

@@ -35,7 +35,8 @@ beforeEach(() => void (received.length = 0));
 
 const CONTACT = { command: 'set-contact', person: 'chair', email: 'chair@administrator.example' };
 const MEETING = { command: 'schedule-meeting', id: 'may', body: 'committee', date: '2019-05-01' };
-const due = async ({ ledger }) => emailsDue(await ledger.view(), 31).map(({ task }) => task);
+const posted = async ({ ledger }) => emailsDue(await ledger.view(), 31);
+const due = async (fam) => (await posted(fam)).map(({ task }) => task);
 
 test('a worker sends an invitation with a calendar file, a link, and nothing of the business', async () => {
   const fam = await governed();
@@ -96,9 +97,57 @@ test('an email that the server refuses is to be tried again', async () => {
   const fam = await governed();
   await fam.record([CONTACT, MEETING]);
   isRefusing = true;
-  const refusal = await refusalOf(sendEmail(fam.ledger, mail, (await due(fam))[0]));
+  const refusal = await refusalOf(sendEmail(fam.ledger, mail, (await posted(fam))[0]));
   isRefusing = false;
   expect([refusal.sort, refusal.message]).toEqual(['unavailable', expect.stringContaining('451')]);
+});
+
+test('an email that was overtaken while it waited is not sent', async () => {
+  const fam = await governed();
+  await fam.record([CONTACT, MEETING]);
+  const [invitation] = await posted(fam);
+  await fam.send('move-meeting', { meeting: 'may', date: '2019-05-02', reason: 'A clash' });
+  expect(await sendEmail(fam.ledger, mail, invitation)).toContain('out of date');
+  expect(received).toEqual([]);
+});
+
+test('nobody is asked to vote once a resolution has closed, until it is given longer', async () => {
+  const fam = await governed();
+  await fam.record([
+    CONTACT,
+    { ...MEETING, date: '2019-04-03', kind: 'written', closes: '2019-04-04' },
+    { command: 'propose-item', meeting: 'may', ...MOTION },
+  ]);
+  const [first] = await posted(fam);
+  fam.at('2019-04-05');
+  expect(await due(fam)).toEqual([]);
+  await fam.send('move-meeting', { meeting: 'may', closes: '2019-04-08', reason: 'More time' });
+  const [again] = await posted(fam);
+  expect(again.task.subject).toMatch(/^Your vote is awaited/);
+  expect(again.key).not.toBe(first.key);
+});
+
+test('approved minutes are no longer a draft, and await the chair', async () => {
+  const fam = await governed();
+  await fam.record([
+    CONTACT,
+    ...['one', 'two'].flatMap((id) => [
+      { ...MEETING, id, date: '2019-04-02' },
+      { command: 'record-attendance', meeting: id, present: 'all' },
+    ]),
+    { command: 'close-meeting', meeting: 'one' },
+    { command: 'circulate-minutes', meeting: 'one' },
+  ]);
+  expect(await due(fam)).toMatchObject([{ subject: expect.stringMatching(/^Draft minutes/) }]);
+  await fam.send('approve-minutes', { meeting: 'one', at: 'two' });
+  expect(await due(fam)).toMatchObject([{ subject: expect.stringMatching(/^Minutes to sign/) }]);
+});
+
+test('an address for a name that nobody has is queried', async () => {
+  const fam = await governed();
+  expect((await fam.record(CONTACT)).warnings).toEqual([]);
+  const { warnings } = await fam.record({ ...CONTACT, person: 'Chiar' });
+  expect(warnings).toEqual([expect.stringContaining('Chiar')]);
 });
 
 test('a half-made setting names what it lacks, and none sends nothing', async () => {
