@@ -24,6 +24,18 @@ export function daysOfEffect(family: Family, events: readonly Recorded[]): Marke
   return days.length > MAX_DAYS ? days.slice(-1) : days;
 }
 
+/** Each day is compared with the ledger as it was, so one who joined would seem to join again the next. */
+export function eachMoveOnce(days: readonly Change[][]): Change[] {
+  const moveOf = ({ change, index, code }: Change): string => `${change} ${index} ${code}`;
+  return days.flatMap((rows, at) => {
+    const moves = (days[at - 1] ?? []).filter(
+      ({ change }) => change === 'joins' || change === 'leaves',
+    );
+    const told = new Set(moves.map(moveOf));
+    return rows.filter((row) => !told.has(moveOf(row)));
+  });
+}
+
 /** A family at a day's close or, if the day has no prices yet, at its open on the last closes. */
 function calculationOn({ replay }: View, family: Family, day: MarketDate): Calculation {
   const calculation = replay.calculationAt(family, day);

@@ -6,7 +6,7 @@ import { bearsOn, earliestChange } from '../change-horizon';
 import { describeEvent } from '../explanation/citation';
 import { type Change, CHANGES } from '../preview/changes';
 import { levelChanges, levelsInQuestion } from '../preview/level-changes';
-import { daysOfEffect, memberChanges } from '../preview/member-changes';
+import { daysOfEffect, eachMoveOnce, memberChanges } from '../preview/member-changes';
 import type { TableOf } from '../table';
 import { followRecord } from './plans/follow-record';
 import { guardPublishedDays } from './published-days';
@@ -54,8 +54,10 @@ function effectsOf(after: Transaction): TableOf<typeof CHANGES> {
     };
     return [
       ...attempt('member change', () =>
-        daysOfEffect(family, own).flatMap((day) =>
-          memberChanges(before, after, family, day).map((row) => named(book, row, day)),
+        eachMoveOnce(
+          daysOfEffect(family, own).map((day) =>
+            memberChanges(before, after, family, day).map((row) => named(book, row, day)),
+          ),
         ),
       ),
       ...attempt('level change', () => levelChanges(before, after, family, from)),

@@ -29,6 +29,18 @@ const weights = async (ledger: TestLedger, id: string, on: string) =>
     (await ledger.rows('constituents', { id, on })).map((row) => [row.code, row.weight]),
   );
 
+test('one who joins does so once, however many days the import has', async () => {
+  const ledger = await smallIndex();
+  await ledger.import({ prices: 'date,code,close\n2019-04-18,CCC,30' });
+  await ledger.publish();
+  const changes = 'date,index,code,change\n2019-04-23,two,CCC,add\n2019-04-24,two,BBB,remove';
+  const rows = await previewOf(ledger, await importing('constituents', changes));
+  expect(rows('joins', 'leaves').map(({ date, code }) => `${date} ${code}`)).toEqual([
+    '2019-04-23 CCC',
+    '2019-04-24 BBB',
+  ]);
+});
+
 test('a change still to come shows its members, weights and turnover on the last closes', async () => {
   const ledger = await smallIndex();
   await ledger.import({ prices: 'date,code,close\n2019-04-18,CCC,30' });
