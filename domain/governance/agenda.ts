@@ -64,7 +64,14 @@ interface Placing {
   readonly id?: string | undefined;
 }
 
-/** Without an id of its own, the third item of `june` is `june-3`. */
+/** Without an id of its own, the third item of `june` is `june-3`, or the next that is free. */
+function freeId({ register }: GovernanceContext, { id, items }: Meeting): string {
+  for (let number = items.length + 1; ; number++) {
+    const next = `${id}-${number}`;
+    if (!register.items.has(next) && !register.decisions.has(next)) return next;
+  }
+}
+
 function putOnAgenda(
   context: GovernanceContext,
   given: DraftMotion & Placing,
@@ -77,7 +84,7 @@ function putOnAgenda(
     });
   }
   const body = context.register.bodies.named(meeting.body);
-  const id = given.id ?? `${meeting.id}-${meeting.items.length + 1}`;
+  const id = given.id ?? freeId(context, meeting);
   context.register.items.requireNew(id);
   const motion = frameMotion(context, body, id, given);
   const where = { date: meeting.date, family: motion.family };
@@ -118,13 +125,22 @@ export function tableItem(
 /** What is not given stays as it was. A changed motion is put on today's evidence. */
 export function amendItem(
   context: GovernanceContext,
-  given: Partial<Omit<DraftMotion, 'family' | 'evidenceAt'>> & { item: string; reason: string },
+  given: Partial<Omit<DraftMotion, 'family' | 'evidenceAt'>> & {
+    item: string;
+    reason: string;
+    without?: readonly ('summary' | 'correction')[] | undefined;
+  },
 ): Draft[] {
   const business = openBusiness(context, given.item, 'for-noting');
-  const { item, reason, ...changes } = given;
+  const { item, reason, without = [], ...changes } = given;
   const before = business.item.motion;
+  const kept = {
+    ...before,
+    ...(without.includes('correction') && { correction: undefined }),
+    ...(without.includes('summary') && before.actions.length === 0 && { rationale: '' }),
+  };
   const stated = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const written = { ...before, ...Object.fromEntries(stated), evidenceAt: undefined };
+  const written = { ...kept, ...Object.fromEntries(stated), evidenceAt: undefined };
   const motion = frameMotion(context, business.body, item, written);
   const isSame = (...ignored: (keyof Motion)[]): boolean => {
     const blank = Object.fromEntries(ignored.map((name) => [name, null]));

@@ -51,10 +51,16 @@ function checkOccasion(register: Register, { body: id, kind, date, closes }: Mee
 /** What is not given stays as it was. */
 export function moveMeeting(
   context: GovernanceContext,
-  given: Partial<Occasion> & { readonly meeting: string; readonly reason: string },
+  given: Partial<Occasion> & {
+    readonly meeting: string;
+    readonly reason: string;
+    readonly without?: readonly ('time' | 'place')[] | undefined;
+  },
 ): Draft[] {
   const meeting = openMeeting(context, given.meeting);
-  const { date = meeting.date, time = meeting.time, place = meeting.place } = given;
+  const kept = (name: 'time' | 'place'): string | undefined =>
+    given.without?.includes(name) ? undefined : meeting[name];
+  const { date = meeting.date, time = kept('time'), place = kept('place') } = given;
   const occasion = { date, time, place, closes: given.closes ?? meeting.closes };
   if (
     Object.entries(occasion).every(([name, value]) => meeting[name as keyof Occasion] === value)

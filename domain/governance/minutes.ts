@@ -11,6 +11,7 @@ import {
 } from './events/minutes';
 import { type Body, breach, type GovernanceContext } from './register';
 import { inOffice, nameIn } from './seats';
+import { quorumOf, seatsFilled } from './tally';
 
 /** The minutes as the record would have them now. */
 export interface MinutesText {
@@ -79,6 +80,12 @@ export function approveMinutes(context: GovernanceContext, minutes: ApprovedMinu
       `${at} is not a later meeting of ${held!.body} that members attended.`,
       'Record the attendance of the next meeting first.',
     );
+  }
+  const body = context.register.bodies.named(next!.body);
+  const [filled, quorum] = [seatsFilled(body, next!), quorumOf(body, next!.date)];
+  if (filled < quorum) {
+    const message = `Meeting ${at} has no quorum to approve minutes: ${filled} of the ${quorum} needed attended.`;
+    throw breach(body, 'voting', 'no-quorum', message, 'Leave them for a meeting that has one.');
   }
   return [draft(minutesApproved, { date: next!.date }, { meeting, at, sections, sha256 })];
 }

@@ -11,7 +11,7 @@ import {
   voteCorrected,
 } from './events/procedure';
 import { itemStatus } from './meetings';
-import { breach, type Decision, type GovernanceContext, type Register } from './register';
+import { breach, type GovernanceContext } from './register';
 import { nameIn, requireSeat } from './seats';
 import { tallyOf } from './tally';
 import { requireOwnVote } from './voting';
@@ -117,16 +117,3 @@ function asItWasCounted({ item, meeting, body }: Business): Business {
   const { present, constitution } = item.counted!;
   return { item, meeting: { ...meeting, present }, body: { ...body, constitution } };
 }
-
-/** A recount gave another outcome, and no later decision has taken the matter up. */
-export const isReturned = ({ register }: GovernanceContext, { id, recount }: Decision): boolean =>
-  recount?.returned === true && !isTakenUp(register, id);
-
-/** An item that takes a matter up may itself be deferred to another. */
-const isTakenUp = (register: Register, id: string): boolean =>
-  register.items
-    .all()
-    .some(
-      ({ continues, motion }) =>
-        continues === id && (register.decisions.has(motion.id) || isTakenUp(register, motion.id)),
-    );

@@ -74,6 +74,24 @@ export function lapsedVotes(item: Item, division: Division): LapsedVote[] {
 export const quorumOf = (body: Body, date: MarketDate): number =>
   body.constitution.quorum ?? Math.floor(seatsOn(body, date).length / 2) + 1;
 
+/** Those who were at a meeting, also if only for a part of it. */
+export function attendeesOf({ kind, present, items }: Meeting): string[] {
+  const earlier = items.flatMap(({ votes, counted }) => [
+    ...votes.keys(),
+    ...(counted?.present ?? []),
+  ]);
+  return kind === 'written' ? [] : [...new Set([...present, ...earlier])];
+}
+
+/** How many seats were filled at a meeting, by their holders or by alternates. */
+export function seatsFilled(body: Body, meeting: Meeting): number {
+  const attended = attendeesOf(meeting);
+  const officers = inOffice(body, meeting.date).filter(({ person }) => attended.includes(person));
+  return seatsOn(body, meeting.date).filter((seat) =>
+    officers.some((each) => (each.for ?? each.person) === seat.person),
+  ).length;
+}
+
 export function tallyOf(context: GovernanceContext, business: Business): Tally {
   const { item, meeting, body } = business;
   const recused = recusedFrom(context, business);
@@ -100,17 +118,23 @@ export function tallyOf(context: GovernanceContext, business: Business): Tally {
     ...votingSeat,
     vote: votingSeat.vote ?? 'for',
   }));
+  const isOver = hasClosed(context, meeting);
+  const result = carries(body.constitution, votingSeats)
+    ? 'carried'
+    : carries(body.constitution, atBest) && !isOver
+      ? 'pending'
+      : 'lost';
+  // A written resolution that closes without a majority is lost, however few answered.
+  const hasLapsed = isOver && result === 'lost';
   return {
     votingSeats,
     division: { for: who('for'), against: who('against'), abstain: who('abstain'), recused },
     quorum,
     counted: counted.length,
-    obstacle: vacancy(body, meeting.date) ?? wantOfQuorum(business, counted, quorum, recused),
-    result: carries(body.constitution, votingSeats)
-      ? 'carried'
-      : carries(body.constitution, atBest) && !hasClosed(context, meeting)
-        ? 'pending'
-        : 'lost',
+    obstacle:
+      vacancy(body, meeting.date) ??
+      (hasLapsed ? undefined : wantOfQuorum(business, counted, quorum, recused)),
+    result,
   };
 }
 

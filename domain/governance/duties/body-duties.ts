@@ -1,17 +1,13 @@
 import { addMonths, later } from '../../calendar/market-date';
-import {
-  type Body,
-  clauseOf,
-  type GovernanceContext,
-  type Meeting,
-  type Register,
-} from '../register';
+import { type Body, clauseOf, type GovernanceContext, type Meeting } from '../register';
 import { vacancy } from '../seats';
 import { plural } from '../../wording';
 import { itemStatus } from '../meetings';
+import { hasClosed } from '../tally';
 import type { Duty } from './duty';
 
-export function* bodyDuties({ register, today }: GovernanceContext, body: Body): Generator<Duty> {
+export function* bodyDuties(context: GovernanceContext, body: Body): Generator<Duty> {
+  const { register, today } = context;
   const { id, families, constitution } = body;
   const clause = clauseOf(body, 'composition');
   const meetings = register.meetings
@@ -23,7 +19,7 @@ export function* bodyDuties({ register, today }: GovernanceContext, body: Body):
       due: meeting.closes ?? meeting.date,
       families,
       subject: meeting.id,
-      what: meetingStep(register, body, meeting),
+      what: meetingStep(context, body, meeting),
     };
   const regular = meetings.filter(({ kind }) => kind === 'scheduled');
   if (constitution.meetsEveryMonths > 0 && !regular.some(({ status }) => status === 'open')) {
@@ -42,14 +38,12 @@ export function* bodyDuties({ register, today }: GovernanceContext, body: Body):
   if (gap) yield { kind: 'vacancy', due, families, subject: id, what: gap.message, clause };
 }
 
-function meetingStep(
-  register: Register,
-  { name }: Body,
-  { kind, items, present }: Meeting,
-): string {
-  const open = items.filter((item) => itemStatus(register, item) === 'open').length;
+function meetingStep(context: GovernanceContext, { name }: Body, meeting: Meeting): string {
+  const { kind, items, present } = meeting;
+  const open = items.filter((item) => itemStatus(context.register, item) === 'open').length;
   const occasion = `this ${kind === 'written' ? 'written resolution' : 'meeting'} of ${name}`;
   if (open === 0 && (kind === 'written' || present.length > 0)) return `Close ${occasion}`;
-  const step = kind === 'written' ? 'Collect the votes on' : 'Hold and close';
+  const inWriting = hasClosed(context, meeting) ? 'Declare the result of' : 'Collect the votes on';
+  const step = kind === 'written' ? inWriting : 'Hold and close';
   return `${step} ${occasion}${open > 0 ? `, with ${plural(open, 'item')} to decide` : ''}`;
 }

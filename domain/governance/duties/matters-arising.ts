@@ -1,6 +1,6 @@
 import type { Duty } from './duty';
 import { itemStatus } from '../meetings';
-import { isReturned } from '../recounts';
+import { isDisowned, isReturned } from '../reconsideration';
 import { clauseOf, type GovernanceContext } from '../register';
 
 /** What meetings have left to be done: actions, deferred items, and matters that a recount has reopened. */
@@ -35,7 +35,9 @@ export function* mattersArising(context: GovernanceContext): Generator<Duty> {
       due: today,
       families: [decision.family],
       subject: decision.id,
-      what: `${body.name} is to consider again what was declared ${decision.outcome}, and is ${decision.recount!.outcome} on a recount: ${decision.title}`,
+      what: isDisowned(context, decision)
+        ? `${body.name} did not confirm this, and is to call off or reverse what it did: ${decision.title}`
+        : `${body.name} is to consider again what was declared ${decision.outcome}, and is ${decision.recount!.outcome} on a recount: ${decision.title}`,
       clause: clauseOf(body, 'voting'),
     };
   }

@@ -14,6 +14,7 @@ import {
   type Resolution,
   type Route,
 } from '../../../domain/governance/events/meetings';
+import { actionsToApply, repeatsAnAction } from '../../../domain/governance/reconsideration';
 import type { Mandate } from '../../../domain/governance/voting';
 import { restatementAuthorised } from '../../../domain/publication/publication';
 import { publishedThrough } from '../../../domain/publication/published-levels';
@@ -69,7 +70,7 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
   };
   const departed = new Set<number>();
 
-  for (const action of motion.actions) {
+  for (const action of actionsToApply(governanceContext(transaction), motion)) {
     if (action.action === 'approve-review') {
       const departures = checkApproval(enactment(), action);
       for (const { security } of departures) departed.add(security);
@@ -169,6 +170,12 @@ export function recordDecision(transaction: Transaction, mandate: Mandate): Reco
 export function enact(transaction: Transaction, mandate: Mandate): string {
   const { book } = transaction;
   const { motion } = mandate;
+  if (repeatsAnAction(governanceContext(transaction), motion))
+    transaction.warn(
+      mandate.outcome === 'carried'
+        ? `"${motion.title}" confirms what is already in force.`
+        : `"${motion.title}" is not confirmed, but what the first decision did is still in force. It stays on the docket until the body carries a motion that calls it off or reverses it.`,
+    );
   const made = recordDecision(transaction, mandate);
   const effects = made.data.effects.map((position) => book.event(position));
   const family = book.family(motion.family);

@@ -6,6 +6,7 @@ import { effectsOf } from '../../../domain/governance/effects/effects';
 import { correctionOf } from '../../../domain/governance/effects/hearings';
 import { checkApproval } from '../../../domain/governance/effects/reviews';
 import { codesOf } from '../../../domain/governance/interests';
+import { actionsToApply } from '../../../domain/governance/reconsideration';
 import { orRefusal, Refusal } from '../../../domain/refusal';
 import { governanceContext } from '../../governance';
 import { figuresOf, type MotionFigure } from '../../motion-figures';
@@ -53,7 +54,7 @@ function obstacles(trial: Transaction, { item, meeting, body }: Business): strin
   };
   const basis = { clause: motion.clause, decision: motion.id, decidedOn: date };
   const route = meeting.kind === 'written' ? 'written' : 'meeting';
-  const refusals = motion.actions.flatMap((action) => {
+  const refusals = actionsToApply(governanceContext(trial), motion).flatMap((action) => {
     const enactment = {
       ...governanceContext(trial),
       family,

@@ -71,7 +71,10 @@ export const move: Step<typeof moveMeeting> = (transaction, given) => {
     .named(given.meeting)
     .items.filter((item) => itemStatus(register, item) === 'open')
     .map(({ motion }) => motion.id);
-  const events = warningOfLapses(transaction, open, () => follow(transaction, moveMeeting, given));
+  const body = bodyOfMeeting(transaction, given.meeting);
+  const events = warningOfLapses(transaction, open, () =>
+    withInterests(transaction, moveMeeting, given, body),
+  );
   for (const item of open) warnOfItem(transaction, item);
   return { summary: inWords(transaction, events), id: given.meeting };
 };

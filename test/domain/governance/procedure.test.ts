@@ -108,9 +108,44 @@ describe('votes', () => {
     fam.voteInPerson('Member C', 'for');
     expect(fam.state().result).toBe('carried');
   });
+
+  test('one that too few answered is lost too, and not before it closes', () => {
+    const fam = sitting({ kind: 'written', closes: '2019-04-05' });
+    const decide = () => fam.send('decide-item', { item: 'april-1' });
+    fam.enter({ Chair: 'for' });
+    expect(fam.refused(decide).code).toBe('no-quorum');
+    fam.at('2019-04-06');
+    expect(fam.duties('meeting')[0].what).toMatch(/^Declare the result/);
+    decide();
+    expect(fam.state().status).toBe('lost');
+  });
+
+  test('a place can be taken away, and the time stays', () => {
+    const fam = sitting({ time: '10:00', place: 'Boardroom' });
+    fam.send('move-meeting', { meeting: 'april', without: ['place'], reason: 'It is booked' });
+    const { time, place } = fam.context().register.meetings.named('april');
+    expect([time, place]).toEqual(['10:00', undefined]);
+  });
 });
 
 describe('an agenda', () => {
+  test('an item without an id passes over one that is taken', () => {
+    const fam = sitting();
+    fam.send('table-item', { meeting: 'april', id: 'april-3', title: 'A report' });
+    expect(fam.send('table-item', { meeting: 'april', title: 'Another' }).id).toBe('april-4');
+  });
+
+  test('a correction or a summary can be taken off an item', () => {
+    const fam = sitting();
+    fam.propose([EXCLUSION], { correction: { reason: 'other', note: 'Ticked in error' } });
+    fam.send('table-item', { meeting: 'april', title: 'A report', summary: 'Of another item' });
+    fam.send('amend-item', { item: 'april-2', without: ['correction'], reason: 'Wrong' });
+    fam.send('amend-item', { item: 'april-3', without: ['summary'], reason: 'Wrong' });
+    const { items } = fam.context().register;
+    expect(items.named('april-2').motion.correction).toBeUndefined();
+    expect(items.named('april-3').motion.rationale).toBe('');
+  });
+
   test('an amended motion lapses its votes, and a late paper does not', () => {
     const fam = sitting();
     fam.attend();
@@ -307,6 +342,42 @@ describe('after the result', () => {
     const absence = { meeting: 'april', absent: ['Chair'], ...REASON };
     expect(fam.refused(() => fam.send('correct-vote', vote)).code).toBe('vote-in-person');
     expect(fam.refused(() => fam.send('correct-attendance', absence)).code).toBe('vote-in-person');
+  });
+
+  describe('the same motion, put again', () => {
+    function putAgain() {
+      const fam = carried();
+      fam.send('correct-vote', { item: 'april-1', member: 'Member A', vote: 'against', ...REASON });
+      fam.schedule('again', '2019-04-03');
+      fam.propose([EXCLUSION], { meeting: 'again', reconsiders: 'april-1' });
+      fam.send('record-attendance', { meeting: 'again', present: 'all' });
+      const decide = (item: string, vote: string) => {
+        fam.enter(Object.fromEntries(EVERYONE.map((member) => [member, vote])), item);
+        return fam.send('decide-item', { item });
+      };
+      return { ...fam, decide };
+    }
+
+    test('confirms what is in force if it is carried', () => {
+      const fam = putAgain();
+      fam.decide('again-1', 'for');
+      expect(fam.context().register.decisions.named('again-1').effects).toEqual([]);
+      expect(fam.codes('2019-04-29')).toEqual(['AAA', 'BBB']);
+      expect(fam.duties('reconsideration')).toEqual([]);
+    });
+
+    test('stays on the docket if it is lost, until the change is called off', () => {
+      const fam = putAgain();
+      fam.decide('again-1', 'against');
+      expect(fam.duties('reconsideration')).toMatchObject([
+        { what: expect.stringContaining('is to call off or reverse') },
+      ]);
+      const callOff = { action: 'postpone-change', code: 'CCC', date: EXCLUSION.effective };
+      fam.propose([callOff], { meeting: 'again', reconsiders: 'april-1' });
+      fam.decide('again-2', 'for');
+      expect(fam.codes('2019-04-29')).toEqual(['AAA', 'BBB', 'CCC']);
+      expect(fam.duties('reconsideration')).toEqual([]);
+    });
   });
 
   test('a returned matter leaves the docket when the body has decided it again', () => {

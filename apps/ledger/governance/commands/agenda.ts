@@ -9,7 +9,7 @@ import { amend, defer, propose } from '../../../../projections/recording/governa
 import { motionOf, readActions } from '../../../../projections/recording/governance/written-motion';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';
-import { Field, id, listOf, object, Optional, prose, text } from '../../core/fields';
+import { Field, id, listOf, object, oneOf, Optional, prose, text } from '../../core/fields';
 import type { ActionBody } from './action-body';
 import { OnItem, OnMeeting } from './meetings';
 import { actions, EXAMPLE_MOTION, MotionBody, PAPERS, papers, reference } from './motion-body';
@@ -69,6 +69,9 @@ class AmendItem extends WithReason {
 
   @Optional(object(() => CorrectionBody), 'Lets the actions reach back into published days')
   correction?: CorrectionBody;
+
+  @Optional(listOf(oneOf(['summary', 'correction']), 0, 2), 'What it no longer has')
+  without?: ('summary' | 'correction')[];
 }
 
 class DeferItem extends WithReason {

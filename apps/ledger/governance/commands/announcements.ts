@@ -4,6 +4,9 @@ import {
   announceRoutine,
   cancelAnnouncement,
 } from '../../../../domain/governance/announcements';
+import { isReturned } from '../../../../domain/governance/reconsideration';
+import { governanceContext } from '../../../../projections/governance';
+import type { Transaction } from '../../../../projections/recording/transaction';
 import type { Command } from '../../core/command';
 import { date, Field, id, Optional, prose } from '../../core/fields';
 import { reference, ReleaseBody } from './motion-body';
@@ -34,6 +37,15 @@ class CancelAnnouncement {
   reason!: string;
 }
 
+function warnIfReturned(transaction: Transaction, id: string): void {
+  const context = governanceContext(transaction);
+  const decision = context.register.decisions.named(id);
+  if (isReturned(context, decision))
+    transaction.warn(
+      `A recount has sent "${decision.title}" back to the body, which may yet reverse it.`,
+    );
+}
+
 /** A dry run of it gives the notice as subscribers would read it. */
 function noticeCommand<Body extends object>(
   declared: Parameters<typeof ruleCommand<Body>>[0],
@@ -43,6 +55,7 @@ function noticeCommand<Body extends object>(
     ...command,
     async run(body, transaction) {
       const outcome = await command.run(body, transaction);
+      if (body instanceof AnnounceDecision) warnIfReturned(transaction, body.decision);
       const rows = transaction.dryRun && noticeParts(transaction.emitted);
       return rows ? { ...outcome, table: { columns: ['part', 'text'], rows } } : outcome;
     },

@@ -18,6 +18,7 @@ import {
   either,
   Field,
   id,
+  listOf,
   oneOf,
   Optional,
   prose,
@@ -64,6 +65,9 @@ class MoveMeeting extends Occasion {
   @Optional(date, 'Its new day')
   date?: MarketDate;
 
+  @Optional(listOf(oneOf(['time', 'place']), 0, 2), 'What it no longer has')
+  without?: ('time' | 'place')[];
+
   @Field(prose, 'Why')
   reason!: string;
 }
@@ -86,7 +90,7 @@ class RecordAttendance extends OnMeeting {
   @Field(attendees, PRESENT)
   present!: 'all' | string[];
 
-  @Optional(people, APOLOGIES)
+  @Optional(listOf(person, 0, 200), APOLOGIES)
   apologies?: string[];
 
   @Optional(people, 'Others in attendance')

@@ -1,6 +1,6 @@
 import { dayInWords } from '../../../../domain/calendar/date-words';
 import { canonicalJson } from '../../../../domain/canonical-json';
-import { feedsCalculation, isEvent, type Recorded } from '../../../../domain/event';
+import { feedsCalculation, type Recorded } from '../../../../domain/event';
 import {
   methodologyReviewed,
   minutesApproved,
@@ -8,11 +8,10 @@ import {
   type Section,
 } from '../../../../domain/governance/events/minutes';
 import { VOTES } from '../../../../domain/governance/events/meetings';
-import { meetingMoved } from '../../../../domain/governance/events/procedure';
 import { type MinutesText, ofMeeting } from '../../../../domain/governance/minutes';
 import type { GovernanceContext, Meeting } from '../../../../domain/governance/register';
 import { inOffice, seatsOn, withTitle } from '../../../../domain/governance/seats';
-import { quorumOf } from '../../../../domain/governance/tally';
+import { attendeesOf, quorumOf, seatsFilled } from '../../../../domain/governance/tally';
 import { inAList, plural, capitalised } from '../../../../domain/wording';
 import { governanceContext } from '../../../../projections/governance';
 import { effectInWords, inWords } from '../../../../projections/recording/governance/follow';
@@ -58,31 +57,20 @@ export const occasionInWords = ({ kind, date, time, place, closes }: Meeting): s
 function opening(view: View, meeting: Meeting): Section {
   const context = governanceContext(view);
   const { register, record } = context;
-  const { id, date, kind, present, apologies, guests, items, changes } = meeting;
+  const { id, date, present, apologies, guests, changes } = meeting;
   const body = register.bodies.named(meeting.body);
   const officers = inOffice(body, date);
   const seats = seatsOn(body, date).map(({ person }) => person);
   const titled = (person: string): string =>
     withTitle(officers.find((each) => each.person === person) ?? { person });
-  const earlier = items.flatMap(({ votes, counted }) => [
-    ...votes.keys(),
-    ...(counted?.present ?? []),
-  ]);
-  const left =
-    kind === 'written' ? [] : [...new Set(earlier)].filter((name) => !present.includes(name));
-  const attended = [...present, ...left];
-  const filled = seats.filter((seat) =>
-    officers.some((each) => (each.for ?? each.person) === seat && attended.includes(each.person)),
-  );
+  const attended = attendeesOf(meeting);
+  const left = attended.filter((name) => !present.includes(name));
+  const filled = seatsFilled(body, meeting);
   const quorum = quorumOf(body, date);
   return section(`${body.name}: minutes of ${dayInWords(date)}`, {
     Meeting: [
       occasionInWords(meeting),
-      ...changes.map((event) =>
-        isEvent(event, meetingMoved)
-          ? `It was moved to ${dayInWords(event.data.date)}: ${event.data.reason}`
-          : inWords(view, [event]),
-      ),
+      ...changes.map((event) => inWords(view, [event]).replace(`Meeting ${id} was`, 'It was')),
     ],
     Reference: [id],
     Present: present.map(titled),
@@ -96,7 +84,7 @@ function opening(view: View, meeting: Meeting): Section {
     Secretary: officers.filter(({ office }) => office === 'secretary').map(({ person }) => person),
     Quorum: [
       attended.length > 0 &&
-        `${filled.length} of ${plural(seats.length, 'seat')} took part, and the quorum of ${quorum} was ${filled.length < quorum ? 'not ' : ''}met.`,
+        `${filled} of ${plural(seats.length, 'seat')} took part, and the quorum of ${quorum} was ${filled < quorum ? 'not ' : ''}met.`,
     ],
     'Last minutes': record
       .eventsOf(minutesApproved)
@@ -143,7 +131,7 @@ function itemSection(
     ),
     Discussion: [entry.discussion],
     Votes: isMotion ? votesInWords(context, meeting, entry) : [],
-    Outcome: [outcomeInWords(entry)],
+    Outcome: entry.deferred ? deferralInWords(context, entry) : [outcomeInWords(entry)],
     Effects: (register.decisions.get(entry.id)?.effects ?? []).map((position) =>
       minutedEffect(context, entry, record.events[position - 1]!),
     ),
@@ -192,11 +180,13 @@ function votesInWords(
       (vote) => votes[vote].length > 0 && `${inAList(votes[vote])} ${VOTE_WORDS[vote]}.`,
     ),
     silent.length > 0 && `${inAList(silent)} did not vote.`,
-    votes.recused.length > 0 && `${inAList(votes.recused)} had no vote.`,
+    votes.recused.length > 0 &&
+      (counted !== undefined || voters.length > 0) &&
+      `${inAList(votes.recused)} had no vote.`,
     voters.length > 0 &&
       (entered.length === 0
         ? 'Each member cast their own vote.'
-        : `The secretary entered ${entered.length === voters.length ? 'the votes' : `the vote of ${inAList(entered)}; the others cast their own`}.`),
+        : `The secretary entered ${entered.length === voters.length ? 'the votes' : `the ${entered.length > 1 ? 'votes' : 'vote'} of ${inAList(entered)}; the others cast their own`}.`),
     ...lapsed.map(
       ({ member, vote, inPerson: isOwn, cause }) =>
         `${member} had ${VOTE_WORDS[vote]}${isOwn ? ' in person' : ''}. That lapsed because ${cause}.`,
@@ -204,10 +194,24 @@ function votesInWords(
   ];
 }
 
-function outcomeInWords({ status, votes, recount, withdrawn, deferred }: AgendaEntry): string {
+/** What became of it afterwards does not change what the meeting did. */
+function deferralInWords(
+  context: GovernanceContext,
+  { id, deferred, withdrawn }: AgendaEntry,
+): (string | undefined)[] {
+  const sequel = context.register.items
+    .all()
+    .findLast((each) => each.continues === id && !each.withdrawn);
+  return [
+    `The item was deferred: ${deferred}`,
+    sequel && `It goes to ${registerNames(context).meeting(sequel.meeting)}.`,
+    withdrawn && `It was later withdrawn: ${withdrawn}`,
+  ];
+}
+
+function outcomeInWords({ status, votes, recount, withdrawn }: AgendaEntry): string {
   if (status === 'carried' || status === 'lost')
     return `The motion was ${recount ? 'declared ' : ''}${status}, ${votes.for.length} to ${votes.against.length}.`;
   if (status === 'withdrawn') return `The item was withdrawn: ${withdrawn}`;
-  if (status === 'deferred') return `The item was deferred: ${deferred}`;
   return status === 'noted' ? 'It was noted.' : 'It is still open.';
 }

@@ -7,6 +7,11 @@ import {
   minutesSigned,
   type Section,
 } from '../../../../domain/governance/events/minutes';
+import {
+  actionAssigned,
+  decisionRecounted,
+  discussionNoted,
+} from '../../../../domain/governance/events/procedure';
 import { ofMeeting } from '../../../../domain/governance/minutes';
 import type { Meeting } from '../../../../domain/governance/register';
 import { INSIDERS } from '../../../../projections/access/require-role';
@@ -60,11 +65,17 @@ function minutesOf(view: View, meeting: Meeting): Section[] {
   const [approved] = ofMeeting(context, minutesApproved, meeting.id);
   const [signed] = ofMeeting(context, minutesSigned, meeting.id);
   const { sections, sha256 } = approved?.data ?? draftMinutes(view, meeting);
+  const items = new Set(meeting.items.map(({ motion }) => motion.id));
   const since = [
+    ...context.record.eventsOf(decisionRecounted).filter(({ data }) => items.has(data.decision)),
+    ...context.record.eventsOf(discussionNoted).filter(({ data }) => items.has(data.item)),
+    ...ofMeeting(context, actionAssigned, meeting.id),
     ...ofMeeting(context, minutesCorrected, meeting.id),
     ...meeting.changes,
     ...meeting.items.flatMap(({ corrections }) => corrections),
-  ].filter(({ position }) => approved && position > approved.position);
+  ]
+    .filter(({ position }) => approved && position > approved.position)
+    .sort((a, b) => a.position - b.position);
   const standing = section(approved ? 'Approval' : 'These minutes are a draft', {
     Circulated: [
       circulated &&

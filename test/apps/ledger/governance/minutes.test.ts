@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { strFromU8, unzipSync } from 'fflate';
+import { inLettersOf, lacksLetters } from '../../../../apps/ledger/governance/papers/lettering';
 import { canonicalJson } from '../../../../domain/canonical-json';
 import { cli, MAIN } from '../../../support/cli';
 import { governed } from '../../../support/committee';
@@ -95,6 +96,25 @@ test('a late paper is no amendment, and a corrected vote is told once', async ()
   );
   expect(april).toMatch(/As first recorded[^]*declared carried, 2 to 0[^]*On a recount/);
   expect(april).not.toContain('lapsed');
+  const { warnings } = await fam.record({ command: 'announce-decision', decision: 'april-1' });
+  expect(warnings).toContainEqual(expect.stringContaining('back to the body'));
+});
+
+test('an item that was deferred is minuted so, whatever became of it', async () => {
+  const fam = await held();
+  await fam.record([
+    { command: 'schedule-meeting', id: 'june', body: 'committee', date: '2019-06-05' },
+    { command: 'move-meeting', meeting: 'may', place: 'Room 2', reason: 'Repairs' },
+    { command: 'table-item', meeting: 'may', title: 'Fees' },
+    { command: 'table-item', meeting: 'may', title: 'Audit' },
+    { command: 'defer-item', item: 'may-1', to: 'june', reason: 'No time' },
+    { command: 'defer-item', item: 'may-2', reason: 'No paper' },
+    { command: 'withdraw-item', item: 'may-2', reason: 'Overtaken' },
+  ]);
+  const text = await fam.minutes('text', 'may');
+  expect(text).toContain('It was moved to 1 May 2019, Room 2: Repairs');
+  expect(text).toMatch(/deferred: No time\s+It goes to the meeting of 5 June 2019/);
+  expect(text).toMatch(/deferred: No paper\s+It was later withdrawn: Overtaken/);
 });
 
 test('they are circulated, corrected, approved and signed in turn, and then stay as signed', async () => {
@@ -110,6 +130,8 @@ test('they are circulated, corrected, approved and signed in turn, and then stay
   expect((await fam.refused(sign)).message).toContain('not yet approved');
 
   fam.at('2019-05-01');
+  await fam.send('record-attendance', { meeting: 'may', present: ['Chair'] });
+  expect((await fam.refused(approve)).code).toBe('no-quorum');
   await fam.send('record-attendance', { meeting: 'may', present: 'all' });
   await approve();
   expect((await fam.refused(() => sign({ ...CHAIR, name: 'Member A' }))).code).toBe('not-a-member');
@@ -130,8 +152,11 @@ test('they are circulated, corrected, approved and signed in turn, and then stay
     reason: 'Misheard',
   });
   expect(await fam.minutes()).toBe(
-    `${asSigned}Noted since:   Corrected: Member A abstained on "A placement": Misheard.\n`,
+    `${asSigned}Noted since:   Corrected: Member A abstained on "A placement": Misheard.\n` +
+      '               On a recount "A placement" is lost, 1 to 0, and goes back to the body.\n',
   );
+  await fam.send('note-discussion', { item: 'april-2', text: 'It was welcomed.' });
+  expect(await fam.minutes()).toMatch(/Noted since[^]*It was welcomed/);
 });
 
 test("users' text stays text in a page and in Word", async () => {
@@ -139,6 +164,19 @@ test("users' text stays text in a page and in Word", async () => {
   const escaped = '&lt;b&gt;Łukasz &amp; ';
   expect(await fam.minutes('html')).not.toContain('<b>');
   expect(strFromU8(unzipSync(await fam.minutes('word'))['word/document.xml'])).toContain(escaped);
+});
+
+async function encrypted(userPassword: string): Promise<Uint8Array> {
+  const paper = await PDFDocument.create();
+  paper.addPage().drawText('A figure');
+  paper.encrypt({ userPassword, ownerPassword: 'owner' });
+  return paper.save();
+}
+
+test('a PDF gives the number of a letter that its font lacks, and keeps Hebrew words in order', () => {
+  const font = { hasGlyphForCodePoint: (point: number) => point < 0x3000 };
+  expect(inLettersOf(font, '\ufeffŁ 銀行\tבנק לאומי')).toBe('Ł [U+9280 U+884C] בנק\u00a0לאומי');
+  expect(['Łódź', '銀'].map((text) => lacksLetters(font, text))).toEqual([false, true]);
 });
 
 test("a pack holds the agenda and each paper's pages, and attaches what it cannot show", async () => {
@@ -152,6 +190,9 @@ test("a pack holds the agenda and each paper's pages, and attaches what it canno
     'note.txt': 'A note',
     'broken.pdf': '%PDF-1.7 cut',
     'model.xlsx': '\0',
+    'empty.pdf': await (await PDFDocument.create()).save({ addDefaultPage: false }),
+    'locked.pdf': await encrypted('secret'),
+    'restricted.pdf': await encrypted(''),
   };
   const pages = async (pdf) => (await PDFDocument.load(new Uint8Array(pdf))).getPageCount();
   const pack = () => printed('meeting-pack', 'may');
@@ -165,8 +206,9 @@ test("a pack holds the agenda and each paper's pages, and attaches what it canno
     reason: 'They came late',
   });
 
+  // Each has a cover, and only the minutes and the restricted file have pages to follow it.
   const whole = await PDFDocument.load(new Uint8Array(pack()));
-  expect(whole.getPageCount()).toBe(bare + 4 + (await pages(minutes)));
+  expect(whole.getPageCount()).toBe(bare + 7 + 1 + (await pages(minutes)));
   expect(
     whole
       .getAttachments()
