@@ -3,6 +3,7 @@ import type { Answers } from '../../client/client';
 import type { GivenTo, QueryName } from '../api/answers';
 import type { Given } from '../api/client';
 import { type ProblemBody, problemOf } from '../api/problem';
+import { learnNames } from '../parts/known-names';
 import { type PageContext, usePage } from './page-context';
 
 /** Neither part is there while it loads. */
@@ -42,7 +43,10 @@ export function useQuery<Name extends QueryName>(
     let isWanted = true;
     if (!answers.has(path)) answers.set(path, client.read(path));
     (answers.get(path) as Promise<Answers[Name]>).then(
-      (answer) => isWanted && setState({ path, answer }),
+      (answer) => {
+        learnNames(name, answer);
+        if (isWanted) setState({ path, answer });
+      },
       (error) => isWanted && setState({ path, problem: problemOf(error) }),
     );
     return () => void (isWanted = false);

@@ -26,6 +26,10 @@ export function bodyOf(fields: readonly Field[], own: Values, form: Values = own
   );
 }
 
+/** For a command that keeps whatever it is not given: the fields that were left empty. */
+export const emptied = (body: Values, ...names: string[]): string[] =>
+  names.filter((name) => !(name in body));
+
 /** The reverse of `bodyOf`. What no field takes is kept as it is. */
 export function valuesOf(fields: readonly Field[], body: Values): Values {
   const decoded = fields.flatMap(({ name, decode }) =>
@@ -109,7 +113,10 @@ export function place(problem: ProblemBody, labels: ReadonlyMap<string, string>)
     const path = find(fault.field);
     if (path === undefined) others.push(fault);
     else {
-      const message = fault.message.replace(fault.field!, () => `“${labels.get(path)}”`);
+      // An id is picked from a list, so how one is spelt is no help.
+      const message = fault.message
+        .replace(/(?<=is missing); it must be an id .*/, '.')
+        .replace(fault.field!, () => `“${labels.get(path)}”`);
       beside.set(path, { code, clause, detail: message });
     }
   }

@@ -3,6 +3,7 @@ import type { Citation, Maybe } from '../api/answers';
 import type { Given } from '../api/client';
 import { path } from '../context/address';
 import { usePage } from '../context/page-context';
+import { useQuery } from '../context/use-query';
 import { count, readable } from './format';
 import { IndexName } from './index-names';
 
@@ -26,8 +27,11 @@ export const IndexLink = ({ id }: { id: Maybe }): VNode | null =>
     </Link>
   ) : null;
 
-export const DecisionLink = ({ id }: { id: Maybe }): VNode | null =>
-  id ? <Link to={path`/decisions/${id}`}>{id}</Link> : null;
+/** By its title, for a reader who may know it. */
+export function DecisionLink({ id }: { id: Maybe }): VNode | null {
+  const title = useQuery('decision', id ? { id } : false, id ?? '').answer?.details.title;
+  return id ? <Link to={path`/decisions/${id}`}>{title ?? id}</Link> : null;
+}
 
 export const EventLink = ({ position }: { position: number | string }): VNode => (
   <Link class="id" to={path`/events/${position}`}>

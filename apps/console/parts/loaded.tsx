@@ -2,6 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { usePage } from '../context/page-context';
 import type { Asked } from '../context/use-query';
 import { readable } from './format';
+import { named } from './known-names';
 import { Refusal } from './refusal';
 
 export function Loading({ children = 'Loading…' }: { children?: ComponentChildren }): VNode {
@@ -30,7 +31,7 @@ export function Warnings({ warnings }: { warnings: readonly string[] }): VNode {
   return (
     <>
       {warnings.map((warning) => (
-        <p class="note warn">{readable(warning)}</p>
+        <p class="note warn">{named(warning)}</p>
       ))}
     </>
   );

@@ -4,6 +4,7 @@ import { Client } from '../api/client';
 import { Problem, type ProblemBody, problemOf } from '../api/problem';
 import * as session from '../api/session';
 import { discardDrafts, discardOldDrafts } from '../context/drafts';
+import { forgetNames } from '../parts/known-names';
 import { Loading } from '../parts/loaded';
 import { Refusal } from '../parts/refusal';
 import { useAddress } from './use-address';
@@ -67,6 +68,7 @@ export function Entrance(): VNode {
   if (client) {
     const signOut = (): void => {
       discardDrafts();
+      forgetNames();
       void change(session.closeSession());
     };
     const who = [client.caller.name, ...client.caller.roles].join();

@@ -4,6 +4,7 @@ import type { Receipt } from '../../client/client';
 import { addressOf } from '../context/address';
 import { usePage } from '../context/page-context';
 import { readable } from '../parts/format';
+import { named } from '../parts/known-names';
 import { Link } from '../parts/links';
 
 const SHOWN_MS = 8000;
@@ -54,7 +55,7 @@ export function ReceiptNotice(props: { receipt: Receipt | undefined; dismiss(): 
             </p>
           )}
           {receipt.warnings.map((warning) => (
-            <p class="note warn">{readable(warning)}</p>
+            <p class="note warn">{named(warning)}</p>
           ))}
         </div>
       )}

@@ -36,6 +36,7 @@ export const amendNote: Form = {
     optional(field('rationale', 'Summary', 'prose')),
     REASON,
   ],
+  finish: (body) => (body.rationale ? body : { ...body, without: ['summary'] }),
 };
 
 /** It is opened with the item's papers as `attached`. */

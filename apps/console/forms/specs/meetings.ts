@@ -1,4 +1,5 @@
 import { path } from '../../context/address';
+import { emptied } from '../body';
 import { type Field, field, type Form, hidden, optional } from '../form';
 import {
   BODY,
@@ -51,10 +52,12 @@ export const moveMeeting: Form = {
   submit: 'Move it',
   checks: 'warnings',
   fields: [hidden('meeting'), field('date', 'Date', 'date'), ...TIME_AND_PLACE, REASON],
+  finish: (body) => ({ ...body, without: emptied(body, 'time', 'place') }),
 };
 
 export const moveClosingDate: Form = {
   ...moveMeeting,
+  finish: undefined,
   title: 'Move the closing date',
   fields: [hidden('meeting'), field('closes', 'Last day for signing', 'date'), REASON],
 };
@@ -70,6 +73,7 @@ export const recordAttendance: Form = {
     optional(choices('apologies', 'Apologies', MEMBERS)),
     optional(commaField('guests', 'Others in attendance')),
   ],
+  finish: (body) => ({ apologies: [], ...body }),
 };
 
 export const correctAttendance: Form = {

@@ -4,7 +4,7 @@ import { choice, meetingsThat } from './pickers';
 export const circulateMinutes: Form = {
   command: 'circulate-minutes',
   title: 'Circulate',
-  lead: 'The draft goes to the members, for the next meeting to approve.',
+  lead: 'Members are asked to read the draft, which the next meeting approves. Where email is set up, they are sent a link.',
   submit: 'Circulate the minutes',
   fields: [hidden('meeting')],
 };

@@ -11,7 +11,7 @@ import {
   type Values,
 } from '../form';
 import type { AgendaItem } from '../../../client/client';
-import { valuesOf } from '../body';
+import { emptied, valuesOf } from '../body';
 import { ACTION_LIST, EXCEPTION_TERMS } from './actions';
 import {
   BODY,
@@ -85,6 +85,11 @@ export const proposeItem: Form = {
     ...REASONS,
     hidden('reconsiders'),
   ],
+  // A matter that goes back to the committee takes its papers with it.
+  finish(body, { cited = [] }) {
+    const papers = [cited, body.papers ?? []].flat();
+    return papers.length > 0 ? { ...body, papers } : body;
+  },
   next: (_, values) => path`/meetings/${textOf(values, 'meeting')}`,
 };
 
@@ -101,6 +106,7 @@ export const amendItem: Form = {
     ...REASONS.filter((each) => each !== PAPERS),
     { ...REASON, label: 'Why it is amended' },
   ],
+  finish: (body) => ({ ...body, without: emptied(body, 'correction') }),
 };
 
 /** A recorded motion, for a form to start from. */

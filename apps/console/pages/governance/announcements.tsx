@@ -6,7 +6,8 @@ import { momentColumn, statusColumn, textColumn, FAMILY_COLUMN } from '../../par
 import { DataTable } from '../../parts/data-table';
 import { DownloadCsv } from '../../parts/download';
 import { moment } from '../../parts/format';
-import { DecisionLink } from '../../parts/links';
+import { path } from '../../context/address';
+import { Link } from '../../parts/links';
 import { Loaded } from '../../parts/loaded';
 import { Card, Facts, Page } from '../../parts/page';
 import { usePage } from '../../context/page-context';
@@ -59,7 +60,9 @@ function Notice({ notice }: { notice: Announcement }): VNode {
           Notice: content,
           Reference: id,
           'First readable here': notice.visibleAt !== notice.releasedAt && moment(notice.visibleAt),
-          Decision: decision && <DecisionLink id={decision} />,
+          Decision: decision && (
+            <Link to={path`/decisions/${decision}`}>The decision and its effects</Link>
+          ),
           'Short notice': notice.shortNotice,
         }}
       />

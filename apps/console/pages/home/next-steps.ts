@@ -44,9 +44,11 @@ export function nextSteps(standing: Standing): NextStep[] {
 function forMember({ client, items, meetings, today, nameOf }: Standing): NextStep[] {
   const isMine = (names: readonly string[] | null | undefined): boolean =>
     names?.some((name) => samePerson(name, client.caller.name)) ?? false;
+  const hasClosed = (meeting: string): boolean =>
+    meetings.some(({ id, closes }) => id === meeting && closes && closes < today);
   return [
     ...items
-      .filter(({ yetToVote }) => isMine(yetToVote))
+      .filter(({ yetToVote, meeting }) => isMine(yetToVote) && !hasClosed(meeting))
       .map((item) => ({
         what: item.title,
         why: `Awaits your vote: ${nameOf(item.body)}, ${date(item.date)}.`,
@@ -98,9 +100,11 @@ function forSecretary({ meetings, duties, today, nameOf }: Standing): NextStep[]
     ...meetings
       .toSorted((a, b) => Number(isSitting(b)) - Number(isSitting(a)))
       .flatMap((meeting) => {
-        const { id, body, date: day, status, items, minutes } = meeting;
+        const { id, body, date: day, kind, status, items, minutes } = meeting;
         const [why, to] = [`${nameOf(body)}, ${date(day)}.`, path`/meetings/${id}`];
-        if (isSitting(meeting)) return { what: 'Hold and close the meeting', why, to };
+        const sitting =
+          kind === 'written' ? 'Conclude the written resolution' : 'Hold and close the meeting';
+        if (isSitting(meeting)) return { what: sitting, why, to };
         if (status === 'open' && items === 0) return { what: 'Prepare the agenda', why, to };
         // Older drafts are history that was recorded after the fact.
         return minutes === 'draft' && latest.get(body) === meeting

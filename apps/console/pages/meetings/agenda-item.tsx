@@ -36,7 +36,12 @@ export function AgendaItem({ item, meeting, order, progress }: Props): VNode {
           'Later papers': item.laterPapers.join('\n'),
           Evidence: isMotion && <EvidenceLink position={item.evidenceAt} />,
           Amended: item.amendments.join('\n'),
-          Interests: conflicts.map(({ member, interest }) => `${member}: ${interest}`).join('\n'),
+          Interests: conflicts
+            .map(
+              ({ member, interest, recused }) =>
+                `${member} (${recused ? 'stands aside' : 'takes part'}): ${interest}`,
+            )
+            .join('\n'),
           Consulted: consultations.map(({ party, view }) => `${party}: ${view}`).join('\n'),
           Discussion: item.discussion,
           ...(isDecided && divisionOf(item.votes)),

@@ -24,6 +24,7 @@ export function ItemSteps({ item, meeting, order }: Props): VNode {
   const isUndecided = status === 'open' || status === 'for-noting';
   const isDecided = status === 'carried' || status === 'lost';
   const isSitting = meeting.status === 'open';
+  const isMinuting = isSitting || meeting.minutes === 'draft' || meeting.minutes === 'circulated';
   const decision = useQuery('decision', status === 'carried' && { id }).answer?.details;
   const waits = useQuery(
     'docket',
@@ -70,7 +71,7 @@ export function ItemSteps({ item, meeting, order }: Props): VNode {
       {waits && isDecided && (
         <FormButton
           form={proposeItem}
-          fixed={{ body, family, reconsiders: id }}
+          fixed={{ body, family, reconsiders: id, cited: papers.map(({ sha256 }) => sha256) }}
           start={motionValues(item)}
           look="primary"
         >
@@ -88,8 +89,8 @@ export function ItemSteps({ item, meeting, order }: Props): VNode {
           { kept: papers.map(({ sha256 }) => sha256) },
           { attached: papers },
         )}
-      {isSitting && step(forms.noteDiscussion, undefined, { text: item.discussion })}
-      {isSitting && step(assignAction)}
+      {isMinuting && step(forms.noteDiscussion, undefined, { text: item.discussion })}
+      {isMinuting && step(assignAction)}
       {status === 'open' && step(forms.recordConsultation)}
       {isUndecided && step(forms.deferItem, 'Defer')}
       {(isUndecided || (waits && status === 'deferred')) && step(forms.withdrawItem, 'Withdraw')}

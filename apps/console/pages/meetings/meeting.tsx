@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { Answers, Sitting } from '../../../client/client';
 import { path } from '../../context/address';
+import { usePage } from '../../context/page-context';
 import { useQuery } from '../../context/use-query';
 import { FormButton } from '../../forms/form-button';
 import { tableItem } from '../../forms/specs/items';
@@ -19,12 +20,12 @@ import { useBodyNames } from '../governance/body-names';
 import { AgendaItem } from './agenda-item';
 import { Attendance } from './attendance';
 
-const occasionOf = ({ kind, time, place, closes }: Sitting): string =>
+const occasionOf = ({ kind, time, place, closes }: Sitting, today: string): string =>
   [
     forms.MEETING_KINDS[kind],
     time && `${time} Sydney time`,
     place,
-    closes && `Open for signing until ${date(closes)}`,
+    closes && `${closes < today ? 'Signing closed on' : 'Open for signing until'} ${date(closes)}`,
   ]
     .filter(Boolean)
     .join(' · ');
@@ -32,6 +33,7 @@ const occasionOf = ({ kind, time, place, closes }: Sitting): string =>
 export function MeetingPage({ names: [id = ''] }: PageProps): VNode {
   const asked = useQuery('meeting', { id });
   const { nameOf } = useBodyNames();
+  const { today } = usePage();
   const held = asked.answer?.details;
   return (
     <Page
@@ -40,7 +42,7 @@ export function MeetingPage({ names: [id = ''] }: PageProps): VNode {
       lead={
         held && (
           <>
-            {occasionOf(held)} <Badge status={held.status} />
+            {occasionOf(held, today)} <Badge status={held.status} />
           </>
         )
       }
