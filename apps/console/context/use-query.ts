@@ -3,7 +3,7 @@ import type { Answers } from '../../client/client';
 import type { GivenTo, QueryName } from '../api/answers';
 import type { Given } from '../api/client';
 import { type ProblemBody, problemOf } from '../api/problem';
-import { learnNames } from '../parts/known-names';
+import { learnNames } from './known-names';
 import { type PageContext, usePage } from './page-context';
 
 /** Neither part is there while it loads. */

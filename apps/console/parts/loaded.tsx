@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { usePage } from '../context/page-context';
 import type { Asked } from '../context/use-query';
 import { readable } from './format';
-import { named } from './known-names';
+import { named } from './named';
 import { Refusal } from './refusal';
 
 export function Loading({ children = 'Loading…' }: { children?: ComponentChildren }): VNode {

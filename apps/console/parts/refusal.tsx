@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ProblemBody } from '../api/problem';
 import { readable } from './format';
-import { named } from './known-names';
+import { named } from './named';
 
 /** A refusal with its clause and its remedy. One that is about an id keeps its ids. */
 export function Refusal({ problem, id }: { problem: ProblemBody; id?: string }): VNode {

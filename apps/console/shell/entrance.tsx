@@ -4,7 +4,7 @@ import { Client } from '../api/client';
 import { Problem, type ProblemBody, problemOf } from '../api/problem';
 import * as session from '../api/session';
 import { discardDrafts, discardOldDrafts } from '../context/drafts';
-import { forgetNames } from '../parts/known-names';
+import { forgetNames } from '../context/known-names';
 import { Loading } from '../parts/loaded';
 import { Refusal } from '../parts/refusal';
 import { useAddress } from './use-address';

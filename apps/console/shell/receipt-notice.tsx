@@ -4,7 +4,7 @@ import type { Receipt } from '../../client/client';
 import { addressOf } from '../context/address';
 import { usePage } from '../context/page-context';
 import { readable } from '../parts/format';
-import { named } from '../parts/known-names';
+import { named } from '../parts/named';
 import { Link } from '../parts/links';
 
 const SHOWN_MS = 8000;

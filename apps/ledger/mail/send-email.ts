@@ -5,7 +5,6 @@ import { addMs } from '../../../domain/calendar/moment';
 import { Refusal } from '../../../domain/refusal';
 import { governanceContext } from '../../../projections/governance';
 import type { View } from '../../../projections/view';
-import { KEPT_DAYS } from '../operations/jobs/job-store';
 import type { Ledger } from '../store/ledger';
 import { addressesOn, contactOf } from './contacts';
 import { type DueEmail, emailsDue } from './emails-due';
@@ -19,6 +18,7 @@ export async function sendEmail(
   ledger: Ledger,
   settings: MailSettings | undefined,
   { key, task: { person, subject, path, meeting } }: DueEmail,
+  keptDays: number,
 ): Promise<string> {
   const unsent = (cause: string): Refusal =>
     new Refusal('email-unsent', `The email to ${person} was not sent: ${cause}.`, {
@@ -27,7 +27,7 @@ export async function sendEmail(
   if (!settings) throw unsent('this worker has no INDEX_LEDGER_SMTP');
   const view = await ledger.view();
   // One that waited for the server may have been overtaken, and must not arrive after the truth.
-  if (!emailsDue(view, KEPT_DAYS).some((due) => due.key === key))
+  if (!emailsDue(view, keptDays).some((due) => due.key === key))
     return `Not sent to ${person}: it is out of date.`;
   const id = contactOf(view.book, person)?.data.address;
   const address = id && (await addressesOn(ledger.storage.store.blobs).get(id));

@@ -8,7 +8,7 @@ import type { Progress } from '../../../../projections/progress';
 import { inScratchFolder } from '../../store/scratch-folder';
 import { deliver } from '../../webhooks/deliver';
 import type { Job } from './job';
-import type { JobStore } from './job-store';
+import { KEPT_DAYS, type JobStore } from './job-store';
 import type { Ending } from './job-runner';
 import { JobThread } from './job-thread';
 import type { JobRequest, Result } from './perform';
@@ -44,7 +44,9 @@ export async function handleJob(
     case 'email': {
       const { sendEmail } = await import('../../mail/send-email');
       return {
-        result: { summary: await sendEmail(ledger, context.mail, { key: job.key!, task }) },
+        result: {
+          summary: await sendEmail(ledger, context.mail, { key: job.key!, task }, KEPT_DAYS),
+        },
       };
     }
     case 'notice':

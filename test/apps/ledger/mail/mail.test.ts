@@ -97,7 +97,7 @@ test('an email that the server refuses is to be tried again', async () => {
   const fam = await governed();
   await fam.record([CONTACT, MEETING]);
   isRefusing = true;
-  const refusal = await refusalOf(sendEmail(fam.ledger, mail, (await posted(fam))[0]));
+  const refusal = await refusalOf(sendEmail(fam.ledger, mail, (await posted(fam))[0], 31));
   isRefusing = false;
   expect([refusal.sort, refusal.message]).toEqual(['unavailable', expect.stringContaining('451')]);
 });
@@ -107,7 +107,7 @@ test('an email that was overtaken while it waited is not sent', async () => {
   await fam.record([CONTACT, MEETING]);
   const [invitation] = await posted(fam);
   await fam.send('move-meeting', { meeting: 'may', date: '2019-05-02', reason: 'A clash' });
-  expect(await sendEmail(fam.ledger, mail, invitation)).toContain('out of date');
+  expect(await sendEmail(fam.ledger, mail, invitation, 31)).toContain('out of date');
   expect(received).toEqual([]);
 });
 

@@ -1,4 +1,5 @@
-import { forgetNames, learnNames, named } from '../../../apps/console/parts/known-names';
+import { forgetNames, learnNames } from '../../../apps/console/context/known-names';
+import { named } from '../../../apps/console/parts/named';
 
 beforeEach(() => {
   learnNames('meeting', {

@@ -1,22 +1,7 @@
-import type { Answers } from '../../client/client';
-import { date, readable, sentence } from './format';
+import { knownName } from '../context/known-names';
+import { readable, sentence } from './format';
 
-// A refusal gives ids and commands, which a script needs. Here they become what the page shows. The
-// names come from answers that were read anyway, as a read of confidential business may be recorded.
-
-const known = new Map<string, string>();
-
-export function learnNames(query: keyof Answers, answer: unknown): void {
-  if (query === 'bodies')
-    for (const { id, name } of (answer as Answers['bodies']).rows) known.set(id, name);
-  if (query !== 'meeting') return;
-  const { rows, details } = answer as Answers['meeting'];
-  const noun = details.kind === 'written' ? 'written resolution' : 'meeting';
-  known.set(details.id, `the ${noun} of ${date(details.date)}`);
-  for (const { id, title } of rows) known.set(id, `“${title}”`);
-}
-
-export const forgetNames = (): void => known.clear();
+// A refusal gives ids and commands, which a script needs. Here they become what the page shows.
 
 /** The buttons that send the commands which remedies name. */
 const BUTTONS: Readonly<Record<string, string>> = {
@@ -37,7 +22,8 @@ const ID = /(\b[Mm]eeting |\bSend )?(?<![\w`(/-])([a-z\d]+(?:-[a-z\d]+)+)(?![\w`
 function nameOf(found: string, lead: string | undefined, id: string): string {
   if (Object.hasOwn(BUTTONS, id))
     return `${lead === 'Send ' ? 'Use ' : (lead ?? '')}“${BUTTONS[id]}”`;
-  return known.has(id) ? `${lead === 'Send ' ? lead : ''}${known.get(id)}` : found;
+  const name = knownName(id);
+  return name ? `${lead === 'Send ' ? lead : ''}${readable(name)}` : found;
 }
 
 /** A refusal or a warning, in the console's own words. */
