@@ -46,5 +46,17 @@ export function actionsToApply(context: GovernanceContext, { id, actions }: Moti
   return actions.filter((action) => !inForce?.includes(canonicalJson(action)));
 }
 
+/** The decision that another confirmed in full. What it did falls if the confirmation does. */
+export function confirmedBy(
+  context: GovernanceContext,
+  { id, actions, outcome }: Decision,
+): Decision | undefined {
+  const first = outcome === 'carried' ? standingBehind(context, id) : undefined;
+  const repeated = actions.map((action) => canonicalJson(action));
+  return first?.actions.every((action) => repeated.includes(canonicalJson(action)))
+    ? first
+    : undefined;
+}
+
 export const repeatsAnAction = (context: GovernanceContext, motion: Motion): boolean =>
   actionsToApply(context, motion).length < motion.actions.length;

@@ -7,6 +7,7 @@ import { type Action, actionsOf } from '../../constitution/actions';
 import { openAppeal } from '../appeals';
 import { amendmentWithdrawn, appealDecided, exceptionRevoked } from '../events/matters';
 import type { Motion } from '../events/meetings';
+import { confirmedBy } from '../reconsideration';
 import { type Appeal, breach, type Decision, type GovernanceContext } from '../register';
 import { type Enactment, unworkable } from './enactment';
 import { settledBy } from './reopening';
@@ -55,9 +56,13 @@ export function hearAppeal(
   const original =
     appeal.decision === undefined ? undefined : register.decisions.named(appeal.decision);
   const companies = original && reach(enactment, appeal, original, action.codes);
-  const effects = (original ? effectsNow(enactment, original) : []).filter(
-    (event) => companies?.some(({ security }) => security === securityOf(enactment, event)) ?? true,
-  );
+  const falling = original ? [confirmedBy(enactment, original) ?? [], original].flat() : [];
+  const effects = falling
+    .flatMap((each) => effectsNow(enactment, each))
+    .filter(
+      (event) =>
+        companies?.some(({ security }) => security === securityOf(enactment, event)) ?? true,
+    );
   return [
     family.draft(appealDecided, date, {
       appeal: appeal.id,
@@ -68,7 +73,7 @@ export function hearAppeal(
       reopens: original && settledBy(enactment, original, companies),
     }),
     ...undo(enactment, effects),
-    ...(original && !companies ? closeMatters(enactment, original) : []),
+    ...(companies ? [] : falling.flatMap((each) => closeMatters(enactment, each))),
     family.draft(restatementAuthorised, date, { decision }),
   ];
 }

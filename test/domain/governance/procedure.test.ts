@@ -366,6 +366,18 @@ describe('after the result', () => {
       expect(fam.duties('reconsideration')).toEqual([]);
     });
 
+    test('takes what it confirmed with it, if it is overturned', () => {
+      const fam = putAgain();
+      fam.decide('again-1', 'for');
+      fam.addPanel();
+      fam.send('lodge-complaint', { id: 'no', decision: 'again-1', by: 'A fund', statement: 'No' });
+      fam.send('pass-resolution', {
+        ...{ id: 'heard', body: 'panel', title: 'Upheld', clause: 'Complaints', rationale: 'So' },
+        ...{ actions: [{ action: 'uphold-appeal', appeal: 'no' }], for: 'all' },
+      });
+      expect(fam.codes('2019-04-29')).toEqual(['AAA', 'BBB', 'CCC']);
+    });
+
     test('stays on the docket if it is lost, until the change is called off', () => {
       const fam = putAgain();
       fam.decide('again-1', 'against');
