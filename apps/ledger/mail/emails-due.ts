@@ -61,6 +61,10 @@ export function emailsDue(view: View, keptDays: number): DueEmail[] {
         due.set(`email-${about}-${contact.position}`, { kind: 'email', person, ...email });
     }
   };
+  const hasNewAddress = (person: string): boolean => {
+    const contact = contactOf(book, person);
+    return contact !== undefined && realTimeOf(contact) > since;
+  };
   const heading = (meeting: Meeting): string =>
     `${register.bodies.named(meeting.body).name}, ${dayInWords(meeting.date)}`;
   const everyone = ({ body, date }: Meeting): string[] =>
@@ -68,19 +72,25 @@ export function emailsDue(view: View, keptDays: number): DueEmail[] {
 
   // Only the last word on each meeting is sent, and only while the meeting is still to come.
   const calls = [
-    ...recent(meetings.meetingScheduled).map(
-      ({ data, position }) => [data.id, position, 'Invitation'] as const,
-    ),
-    ...recent(meetingMoved).map(({ data, position }) => [data.meeting, position, 'Moved'] as const),
-    ...recent(meetings.meetingCancelled).map(
-      ({ data, position }) => [data.meeting, position, 'Cancelled'] as const,
-    ),
+    ...book
+      .eventsOf(meetings.meetingScheduled)
+      .map(({ data, position }) => [data.id, position, 'Invitation'] as const),
+    ...book
+      .eventsOf(meetingMoved)
+      .map(({ data, position }) => [data.meeting, position, 'Moved'] as const),
+    ...book
+      .eventsOf(meetings.meetingCancelled)
+      .map(({ data, position }) => [data.meeting, position, 'Cancelled'] as const),
   ];
   for (const [id, position, word] of new Map(calls.map((call) => [call[0], call])).values()) {
     const meeting = register.meetings.named(id);
     if (meeting.kind === 'written' || meeting.status === 'closed' || meeting.date < today) continue;
-    const subject = `${word}: ${heading(meeting)}`;
-    tell(everyone(meeting), `${position}`, { subject, path: `/meetings/${id}`, meeting: id });
+    const isNews = realTimeOf(book.event(position)) > since;
+    if (!isNews && word === 'Cancelled') continue;
+    // A year's meetings are set long before some members have an address.
+    const people = everyone(meeting).filter((person) => isNews || hasNewAddress(person));
+    const subject = `${isNews ? word : 'Invitation'}: ${heading(meeting)}`;
+    tell(people, `${position}`, { subject, path: `/meetings/${id}`, meeting: id });
   }
 
   const putToVote = [

@@ -74,6 +74,19 @@ test('only the last word on a meeting is due, and only to those with an address'
   expect(JSON.stringify((await fam.ledger.events()).map(({ data }) => data))).not.toContain('@');
 });
 
+test('an address given long after a meeting was set still gets its invitation', async () => {
+  const fam = await governed();
+  await fam.record([{ ...MEETING, date: '2019-09-03' }]);
+  fam.at('2019-08-01');
+  await fam.record([CONTACT]);
+  expect(await due(fam)).toContainEqual(
+    expect.objectContaining({
+      person: 'Chair',
+      subject: expect.stringMatching(/^Invitation: .*3 Sep/),
+    }),
+  );
+});
+
 test('votes and approvals are asked for while they are awaited, and duties when due', async () => {
   const fam = await controlled();
   const subjects = async () =>
