@@ -86,7 +86,7 @@ describeWithSharedData('real indices, published from their closes and events', (
     };
     expect(reconcile()).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('began on 2023-08-23, and lasted that day only'),
+      stderr: expect.stringContaining('began on 23 August 2023, and lasted that day only'),
       rows: [{ date: '2023-08-23', difference: expect.stringMatching(/^-?8\.77$/) }],
     });
     expect(reconcile('--tolerance', '9')).toMatchObject({ status: 0, rows: [] });

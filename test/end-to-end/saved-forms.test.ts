@@ -193,7 +193,7 @@ test('a dry run says what was understood and what was left out, and records noth
   const folder = scratch({ ...daily, 'prices-old.csv': '', '.DS_Store': '' });
   const { stdout, stderr } = ledger.run('import', folder, '--dry-run');
   expect(stdout).toContain(
-    '20190701.csv and 5 more files: CSV, commas, UTF-8; columns date = (one for each file), code = Ticker, close = Last, volume = Vol; not used: Open; dates 2019-07-01 to 2019-07-08 (unambiguous); 6 rows taken; 6 cells missing; 6 skipped (no close).',
+    '20190701.csv and 5 more files: CSV, commas, UTF-8; columns date = (one for each file), code = Ticker, close = Last, volume = Vol; not used: Open; dates 1 July 2019 to 8 July 2019 (unambiguous); 6 rows taken; 6 cells missing; 6 skipped (no close).',
   );
   expect(stderr).toMatch(/Left out of .*: prices-old.csv\. /);
   expect(ledger.ok('head')).toBe(head);
