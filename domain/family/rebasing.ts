@@ -40,3 +40,19 @@ export const rebased = (close: Decimal, rebasings: readonly Recorded<Rebasing>[]
       data.multiple === undefined ? new Decimal(data.level) : figure.times(data.multiple),
     close,
   );
+
+/** The first of an index's consecutive price levels, on the scale of the last, so that the two give its return. */
+export function firstOnLastScale(
+  family: Family,
+  index: string,
+  closes: readonly { date: MarketDate; levels: Readonly<Record<string, DecimalText>> }[],
+): Decimal {
+  let first = new Decimal(closes[0]!.levels.price!);
+  for (const [at, { date }] of closes.slice(1).entries()) {
+    const rebasings = rebasingsOf(family, index, closes[at]!.date, date);
+    if (rebasings.length === 0) continue;
+    const before = new Decimal(closes[at]!.levels.price!);
+    if (!before.isZero()) first = first.times(rebased(before, rebasings)).div(before);
+  }
+  return first;
+}

@@ -1,8 +1,8 @@
 import { addMonths, type MarketDate } from '../../calendar/market-date';
-import type { Recorded } from '../../event';
-import { membershipChanged } from '../../family/determinations';
-import { newsOf } from '../../market/company-news';
-import type { CompanyEvent } from '../../market/facts/company-events';
+import { isEvent, type Recorded } from '../../event';
+import { type MembershipChange, membershipChanged } from '../../family/determinations';
+import { announcedOf, newsOf } from '../../market/company-news';
+import { type CompanyEvent, companyEventReported } from '../../market/facts/company-events';
 import { type SecurityId, tradingStatusChanged } from '../../market/security';
 import type { Finding } from './rules';
 import type { Family, Parameters } from './terms';
@@ -40,6 +40,23 @@ export function outstandingRemoval(
 /** A decision's clause is free text, such as `FTSE 7.2.1`. */
 const UNDER_7_2 = /(?<![\d.])7\.2(?!\d)/;
 
+/** Whether a removal rested on news that has been corrected or withdrawn, and none that stands called for it. */
+function wasMistaken(family: Family, { date, data }: Recorded<MembershipChange>): boolean {
+  const { record } = family;
+  const isSuperseded = (data.basis.facts ?? [])
+    .map((position) => record.events[position - 1]!)
+    .some(
+      (fact) =>
+        isEvent(fact, companyEventReported) && !record.table(companyEventReported).stands(fact),
+    );
+  return (
+    isSuperseded &&
+    !announcedOf(record, data.security, date).some((each) =>
+      removalFor(each, family.parametersOn(date)),
+    )
+  );
+}
+
 /** 7.2.4: why an outsider may not be considered at a meeting, going by what is known before a date. */
 export function reEntryBar(
   family: Family,
@@ -50,7 +67,12 @@ export function reEntryBar(
   const deleted = family
     .table(membershipChanged)
     .of(security, before)
-    .findLast(({ data }) => data.change === 'remove' && UNDER_7_2.test(data.basis.clause));
+    .findLast(
+      (each) =>
+        each.data.change === 'remove' &&
+        UNDER_7_2.test(each.data.basis.clause) &&
+        !wasMistaken(family, each),
+    );
   // Acceptances go on being reported after a deletion, and do not start the months again.
   const announced = newsOf(family.record, security, before).findLast((each) =>
     removalFor(each, family.parametersOn(each.date)),

@@ -1,6 +1,7 @@
 import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, ONE } from '../../decimal';
 import { parameterAmended } from '../../family/determinations';
+import { firstOnLastScale } from '../../family/rebasing';
 import { type ReviewDates, reviewConcluded } from '../../review/review';
 import { conclusionOf } from '../../review/review-status';
 import { bySector, indexOf, type Sector, SECTORS } from './indices';
@@ -91,7 +92,15 @@ function priceReturn(
 ): Decimal {
   const index = indexOf(context.family, sector);
   const closes = context.levels(index, addDays(from, -LOOK_BACK_DAYS), through);
-  const opening = (closes.findLast(({ date }) => date <= from) ?? closes[0])?.levels.price;
+  const since = closes.slice(
+    Math.max(
+      closes.findLastIndex(({ date }) => date <= from),
+      0,
+    ),
+  );
+  const opening = since[0]?.levels.price;
   if (!opening || new Decimal(opening).isZero()) return ONE;
-  return new Decimal(closes.at(-1)!.levels.price!).div(opening);
+  return new Decimal(closes.at(-1)!.levels.price!).div(
+    firstOnLastScale(context.family, index, since),
+  );
 }

@@ -6,9 +6,10 @@ import {
   type MarketDate,
   NO_DATE,
 } from '../../../domain/calendar/market-date';
-import { isEvent, type Position, type Recorded } from '../../../domain/event';
+import { type Draft, isEvent, type Position, type Recorded } from '../../../domain/event';
 import type { Family } from '../../../domain/family/family';
 import { CORRECTION_CLAUSE } from '../../../domain/maintenance/cases';
+import { type Change, effectOf } from '../../../domain/maintenance/planned-changes';
 import { closesReported } from '../../../domain/market/closes';
 import { levelsPublished } from '../../../domain/publication/publication';
 import { publicationsOn, publishedThrough } from '../../../domain/publication/published-levels';
@@ -31,7 +32,7 @@ import { isProposalSettled, raiseProposals } from '../plans/record-plan';
 import type { Transaction } from '../transaction';
 import { isAmendment, reviewsInHindsight } from './reviews-in-hindsight';
 import { runsInHindsight } from './runs-in-hindsight';
-import { CORRECTIONS_LISTED, type SecondThoughts } from './second-thoughts';
+import { CORRECTIONS_LISTED, proposalStem, type SecondThoughts } from './second-thoughts';
 
 const POINTS_NAMED = 6;
 /** A review takes effect within this long of the end of its data. */
@@ -52,11 +53,7 @@ export function flagHindsight(transaction: Transaction): void {
       family.table(reviewConcluded).dates.at(-1) ?? NO_DATE,
     );
     const causes = [...transaction.emitted, ...withdrawalsReopened(transaction)].filter(
-      (event) =>
-        event.date <= horizon &&
-        (event.family === undefined
-          ? event.kind === 'fact'
-          : bearsOn(event, family.id) && (isAmendment(event) || event.correction !== undefined)),
+      (event) => event.date <= horizon && isCause(event, family),
     );
     if (causes.length === 0) continue;
     const failure = orRefusal(() => {
@@ -68,6 +65,13 @@ export function flagHindsight(transaction: Transaction): void {
         `${family.id}: what this would have decided otherwise cannot be worked out. ${failure.message}`,
       );
   }
+}
+
+/** The revision of a review is among them, as it outdates a remedy that was worked out before it. */
+function isCause(event: Recorded, { id }: Family): boolean {
+  if (event.family === undefined) return event.kind === 'fact';
+  if (isEvent(event, reviewConcluded)) return event.family === id && !!event.data.revision;
+  return bearsOn(event, id) && (isAmendment(event) || event.correction !== undefined);
 }
 
 /** A withdrawn fact reads otherwise once a command has given it another date, or has taken that away again. */
@@ -104,7 +108,7 @@ function* rethink(
   const isFresh = (event: Recorded): boolean =>
     event.position > transaction.start || causes.includes(event);
   const through = lastReviewReached(family, causes);
-  yield* reviewsInHindsight(transaction, family, from, through, (repairs) => repairs.some(isFresh));
+  yield* reviewsInHindsight(transaction, family, from, through, (grounds) => grounds.some(isFresh));
 
   const published = publicationsOn(
     family,
@@ -133,7 +137,7 @@ function flag(
   family: Family,
   { under, date, repairs, disagreements, remedy, redated }: SecondThoughts,
 ): void {
-  const stem = `hindsight-${under === 'routine' ? date : under.replace(' ', '-')}-`;
+  const stem = proposalStem({ under, date });
   const isPublished = date <= publishedThrough(family);
   const stated = disagreements.filter(
     ({ index }) => index === family.id || !family.index(index).members,
@@ -156,7 +160,16 @@ function flag(
     .filter(({ id }) => id.startsWith(stem));
   const isNeeded = isPublished ? points.length > 0 : remedy.length > 0;
   const id = `${stem}${repairs.at(-1)!.position}`;
-  const same = isNeeded ? earlier.find((each) => each.summary === summary) : undefined;
+  // A summary names only the first few points, so an open proposal must also have the same remedy.
+  const effects = (changes: readonly Draft[]): string =>
+    changes.map((each) => effectOf(family, each as Draft<Change>)).join();
+  const same = earlier.find(
+    (each) =>
+      isNeeded &&
+      each.summary === summary &&
+      (isProposalSettled(transaction, family, each.id) ||
+        effects(each.determinations) === effects(remedy)),
+  );
   for (const { id: lapsed } of earlier.filter(
     (each) => each !== same && !isProposalSettled(transaction, family, each.id),
   )) {

@@ -1,5 +1,5 @@
 import { addDays, addMonths, type MarketDate, NO_DATE } from '../../../domain/calendar/market-date';
-import { type Draft, isDraft, isEvent, type Recorded } from '../../../domain/event';
+import { type Draft, isDraft, isEvent, type Position, type Recorded } from '../../../domain/event';
 import { membershipChanged, parameterAmended } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import {
@@ -16,13 +16,15 @@ import { type ConcludedReview, reviewConcluded } from '../../../domain/review/re
 import { subjectOf } from '../../../domain/review/review-determinations';
 import { monthsOfPrices } from '../../../domain/review/price-window';
 import { RULES_VERSION } from '../../../domain/review/rules-version';
+import { standingProposals } from '../../../domain/review/standing-proposals';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
+import { disposals } from '../../governance';
 import { isRepair } from '../../hindsight/corrected-past';
 import { reviewChanges } from '../../hindsight/review-changes';
 import type { View } from '../../view';
 import { runAsApproved } from '../publication/conclude-review';
-import { asRemedy, type SecondThoughts } from './second-thoughts';
+import { asRemedy, proposalStem, type SecondThoughts } from './second-thoughts';
 
 /**
  * Runs each approved review again where a fact that it read was later put right, or where the rules
@@ -33,11 +35,12 @@ export function* reviewsInHindsight(
   family: Family,
   from: MarketDate,
   through: MarketDate,
-  isAsked: (repairs: readonly Recorded[]) => boolean = () => true,
+  isAsked: (grounds: readonly Recorded[]) => boolean = () => true,
 ): Iterable<SecondThoughts> {
   const { reviews } = rulebookNamed(family.definition.rulebook);
   const conclusions = family.table(reviewConcluded).between(addDays(from, -1), through);
-  for (const { position, date, data: review } of conclusions) {
+  for (const conclusion of conclusions) {
+    const { position, date, data: review } = conclusion;
     const repairs = view.book.events
       .slice(review.evidenceAt)
       .filter((event) => reaches(event, family, review));
@@ -46,12 +49,15 @@ export function* reviewsInHindsight(
     const telling = repairs.filter(
       (each) => each.date >= pricesFrom || !correctsPassingCloses(view.book, each),
     );
-    if (telling.length === 0 || !isAsked(telling)) continue;
+    if (telling.length === 0 || !isAsked([conclusion, ...telling])) continue;
+    const under = `review ${dates.period}`;
+    const adopted = lastAdopted(view, family, proposalStem({ under, date }));
+    const followed = repairs.filter((each) => each.position < adopted);
     // What a mended rule gives otherwise is not the doing of these facts.
     const first =
-      review.rulesVersion === RULES_VERSION
+      review.rulesVersion === RULES_VERSION && followed.length === 0
         ? review.result
-        : runAsApproved(view, family, review).result;
+        : runAsApproved(view, family, review, followed).result;
     const second = runAsApproved(view, family, review, repairs).result;
     const disagreements = reviewChanges(first, second).map(
       ({ subject, before, after, ...change }) => {
@@ -61,8 +67,17 @@ export function* reviewsInHindsight(
       },
     );
     const remedy = remedyOf(family, { ...review, result: first }, { ...review, result: second });
-    yield { under: `review ${dates.period}`, date, repairs, disagreements, remedy };
+    yield { under, date, repairs, disagreements, remedy };
   }
+}
+
+/** Where the last remedy that the committee adopted was proposed. The review has followed the repairs before that. */
+function lastAdopted({ book }: View, family: Family, stem: string): Position {
+  const outcomeOf = (id: string) => book.project(disposals).get(`${family.id} ${id}`)?.outcome;
+  const adopted = standingProposals(family).filter(
+    ({ data: { id } }) => id.startsWith(stem) && outcomeOf(id) === 'adopted',
+  );
+  return Math.max(0, ...adopted.map(({ position }) => position));
 }
 
 /** Whether an event amends a parameter, or takes an amendment back. */

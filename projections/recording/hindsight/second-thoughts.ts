@@ -31,6 +31,10 @@ export interface SecondThoughts {
   readonly redated?: Recorded | undefined;
 }
 
+/** How the id of each proposal about a review, or about a day's run, begins. */
+export const proposalStem = ({ under, date }: Pick<SecondThoughts, 'under' | 'date'>): string =>
+  `hindsight-${under === 'routine' ? date : under.replace(' ', '-')}-`;
+
 /** A change as the committee would make it to put an earlier one right. */
 export function asRemedy(change: Draft<Change>, fields: object = {}): Draft<Change> {
   const { type, kind, date, family, data } = change;

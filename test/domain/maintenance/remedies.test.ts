@@ -180,6 +180,45 @@ describe('a remedy that is adopted from a later day', () => {
   });
 });
 
+describe('the remedy for an approved review', () => {
+  const eleventh = (shares: number) => ({ shares: [`2019-08-26,${S(11)},${shares}`] });
+
+  /** The eleventh company's shares were typed ten times too high, so it was to enter the 50 for the illiquid third. */
+  function approved() {
+    const stocks = { 3: { liquidity: 0.01 }, 11: { shares: 9890 * M } };
+    const asx = july({ from: '2019-08-26', through: '2019-09-23', stocks });
+    asx.publish('2019-09-04');
+    asx.decide('2019-09-05', [{ action: 'approve-review', period: '2019-09' }]);
+    asx.report(eleventh(989 * M), WRONG);
+    return asx;
+  }
+
+  it('is worked out again when an exception revises the review', () => {
+    const asx = approved();
+    const exception = { rule: 'liquidity', code: S(3), expires: '2019-09-30' };
+    asx.decide('2019-09-05', [{ action: 'grant-exception', ...exception }]);
+    asx.adopt('2019-09-05');
+    asx.publish();
+    for (const [size, count] of [
+      [50, 4],
+      [100, 6],
+      [200, 8],
+      [300, 10],
+    ] as const)
+      expect(asx.members(size, '2019-09-23').sort()).toEqual(upTo(count).map(S));
+  });
+
+  it('can be taken back once adopted, if the correction is itself corrected', () => {
+    const asx = approved();
+    asx.adopt('2019-09-05');
+    expect(asx.hindsight()).toEqual([]);
+    asx.report(eleventh(9890 * M), WRONG);
+    asx.adopt('2019-09-06');
+    asx.publish();
+    expect(asx.fifty('2019-09-23')).toEqual([1, 2, 4, 11].map(S));
+  });
+});
+
 describe('a removal at zero', () => {
   const NEWS = { 'company-events': 'date,code,event\n2019-04-08,BAD,liquidation' };
   const market = () =>
@@ -202,16 +241,14 @@ describe('a removal at zero', () => {
     const [{ position }] = storm.import(NEWS).emitted;
     storm.publish('2019-04-12');
     storm.record({ command: 'withdraw', position, ...WRONG });
-    const effects = storm
-      .docket({ kind: 'hindsight' })
-      .flatMap(
-        ({ subject: proposal }) =>
-          storm.decide('2019-04-12', {
-            action: 'adopt-proposal',
-            proposal,
-            effective: '2019-04-17',
-          }).emitted,
-      );
+    const effects = storm.docket({ kind: 'hindsight' }).flatMap(
+      ({ subject: proposal }) =>
+        storm.decide('2019-04-12', {
+          action: 'adopt-proposal',
+          proposal,
+          effective: '2019-04-17',
+        }).emitted,
+    );
     storm.publish();
     expect(storm.members('industrials', '2019-04-17')).toContain('BAD');
     expect(effects.map(({ type }) => type)).not.toContain('price-set');

@@ -1,5 +1,6 @@
 import { shiftMonth } from '../../../calendar/market-date';
 import { Decimal, sum, ZERO } from '../../../decimal';
+import { firstOnLastScale } from '../../../family/rebasing';
 import { conclusionOf } from '../../../review/review-status';
 import { indexId } from '../indices';
 import { reviewDates } from './dates';
@@ -41,7 +42,8 @@ export function adjustedCutOffs(
   companies: readonly Company[],
 ): CutOffs | undefined {
   const last = reviewDates(family, shiftMonth(dates.period, -6))!;
-  const closes = context.levels(indexId(family, 'small'), last.dataThrough, dates.dataThrough);
+  const small = indexId(family, 'small');
+  const closes = context.levels(small, last.dataThrough, dates.dataThrough);
   const [from, to] = [closes[0], closes.at(-1)];
   if (from?.date !== last.dataThrough || !from.levels.price || !to?.levels.price) return undefined;
 
@@ -51,9 +53,10 @@ export function adjustedCutOffs(
     return cutOffsOf(companiesOf(then, candidatesOf(then)), then.parameters);
   };
   const recalculated = approved ? undefined : unapproved();
+  const opening = firstOnLastScale(family, small, closes);
   const moved = (line: keyof CutOffs): CutOff => {
     const then = recalculated?.[line].fullCap ?? new Decimal(approved![`${line}-cut-off`]!);
-    const fullCap = then.times(to.levels.price!).div(from.levels.price!).toDecimalPlaces(2);
+    const fullCap = then.times(to.levels.price!).div(opening).toDecimalPlaces(2);
     return { count: companies.filter((company) => company.fullCap.gte(fullCap)).length, fullCap };
   };
   return { entry: moved('entry'), exit: moved('exit') };

@@ -45,6 +45,16 @@ describe('7.2: removal', () => {
     expect(review.verdict('all', 'C002')).toBe('reject 7.2.4');
   });
 
+  test.each([
+    ['9', 'add 6.3.1'],
+    ['95', 'reject 7.2.4'],
+  ])('7.2.4: once a stake of 90%% is corrected to %s%%, it gets %s', (stake, verdict) => {
+    const series = published({ files: news('2019-08-05,C002,unconditional-takeover,90,') });
+    const correction = { reason: 'misapplied', note: 'A typing error' } as const;
+    series.import(news(`2019-08-05,C002,unconditional-takeover,${stake},`), correction);
+    expect(series.review().verdict('all', 'C002')).toBe(verdict);
+  });
+
   test('a review that runs before the removal is published deletes the member', () => {
     const series = ftse({ files: news('2019-08-05,C002,unconditional-takeover,90,') });
     expect(series.review().verdict('50', 'C002')).toBe('delete 7.2.1');

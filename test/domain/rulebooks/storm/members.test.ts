@@ -114,6 +114,18 @@ describe('the hurdles (2.2, 4.5)', () => {
     );
   };
 
+  it.each([{ level: '100' }, { multiple: '3' }])('are not moved by a rebasing: %o', (scale) => {
+    const storm = stormMarket(moving);
+    const index = 'storm-industrials';
+    storm.decide('2019-05-01', {
+      action: 'rebase-index',
+      index,
+      effective: '2019-05-06',
+      ...scale,
+    });
+    expect(hurdles(storm, '2019-09')[0]).toEqual([33, 22]);
+  });
+
   it("move with each sector's price return, which no dividend adds to", () => {
     const storm = stormMarket(
       { ...moving, AT: { shares: 33 * M }, LOW: { shares: 33 * M - 1 } },
