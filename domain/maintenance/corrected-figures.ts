@@ -1,14 +1,16 @@
 import { later, type MarketDate } from '../calendar/market-date';
-import type { DecimalText } from '../decimal';
-import type { EventType, Recorded } from '../event';
-import { indexSharesSet, iwfSet } from '../family/determinations';
+import { type DecimalText, scaleShares } from '../decimal';
+import type { EventType, Position, Recorded } from '../event';
+import { type Basis, indexSharesSet, iwfSet } from '../family/determinations';
+import { corporateActionReported } from '../market/corporate-action';
 import { stakeReported } from '../market/facts/holders';
+import { sharesReported } from '../market/facts/shares';
 import type { Named, SecurityId } from '../market/security';
 import { isDiscretionary } from '../review/review-determinations';
 import { CORRECTION_CLAUSE } from './cases';
 import { type Figure, takenThrough } from './figures';
 import type { MaintenanceRun } from './maintenance-run';
-import { lastFactDate } from './planned-changes';
+import { isByRule, lastFactDate } from './planned-changes';
 
 /** Where a rulebook gets a kind of figure from. */
 export interface Source {
@@ -28,7 +30,56 @@ export function followCorrections(
   if (!run.cases.developments.hasCorrections || run.setting.inHindsight) return;
   follow(run, 'shares', sources.shares);
   follow(run, 'iwf', sources.iwf);
+  followSpinOffs(run);
 }
+
+/** A spun-off company with no count of its own has its parent's, by the terms of the spin-off as they now stand. */
+function followSpinOffs(run: MaintenanceRun): void {
+  const { family, outlook } = run;
+  const { record } = family;
+  const actions = record.table(corporateActionReported);
+  for (const wrong of record.eventsOf(corporateActionReported)) {
+    if (wrong.data.action !== 'spin-off' || actions.stands(wrong)) continue;
+    const { security: parent, other } = wrong.data;
+    const child = other && record.securities.meantBy(other, wrong.date);
+    const right = actions
+      .of(parent)
+      .findLast(({ data }) => data.action === 'spin-off' && data.other === other);
+    if (!child || right?.data.action !== 'spin-off') continue;
+    const figure = family
+      .table(indexSharesSet)
+      .of(child)
+      .findLast((each) => each.date <= run.from || !isByRule(each));
+    if (!figure?.data.basis.facts?.includes(wrong.position)) continue;
+    const day = later(figure.date, run.day);
+    const { countedOn = figure.date } = figure.data;
+    const isReported = record.table(sharesReported).of(child, countedOn).length > 0;
+    if (isReported || !run.isMember(child, day)) continue;
+    const held =
+      countedOn > run.from
+        ? outlook.shares(parent, countedOn)
+        : run.context.calculationAt(countedOn).holding(parent).shares;
+    if (held === undefined) continue;
+    const ratio = { numerator: BigInt(right.data.new), denominator: BigInt(right.data.old) };
+    const shares = scaleShares(held, ratio);
+    if (outlook.carry(child, shares, countedOn, day) === outlook.shares(child, day)) continue;
+    const basis = correctionBasis(figure, wrong, [right.position], day);
+    run.determine(indexSharesSet, day, child, { shares: String(shares), countedOn }, basis);
+    run.cases.reopen(child);
+  }
+}
+
+const correctionBasis = (
+  figure: Figure,
+  wrong: Recorded,
+  facts: readonly Position[],
+  day: MarketDate,
+): Basis => ({
+  clause: CORRECTION_CLAUSE,
+  reason: `Its figure of ${figure.date} rested on event ${wrong.position}, which no longer stands`,
+  facts,
+  announceBy: day,
+});
 
 function follow(run: MaintenanceRun, name: 'shares' | 'iwf', source: Source): void {
   const { family, outlook } = run;
@@ -57,8 +108,7 @@ function follow(run: MaintenanceRun, name: 'shares' | 'iwf', source: Source): vo
           : value === outlook.iwf(security, day);
       if (isHeld) continue;
       const right = facts.filter(({ date }) => date <= countedOn).map(({ position }) => position);
-      const reason = `Its figure of ${figure.date} rested on event ${wrong.position}, which no longer stands`;
-      const basis = { clause: CORRECTION_CLAUSE, reason, facts: right.slice(-1), announceBy: day };
+      const basis = correctionBasis(figure, wrong, right.slice(-1), day);
       run.determine(type, day, security, { [name]: value, countedOn }, basis);
       run.cases.reopen(security);
     }

@@ -73,7 +73,8 @@ export function* reviewsInHindsight(
 
 /** Where the last remedy that the committee adopted was proposed. The review has followed the repairs before that. */
 function lastAdopted({ book }: View, family: Family, stem: string): Position {
-  const outcomeOf = (id: string) => book.project(disposals).get(`${family.id} ${id}`)?.outcome;
+  const outcomeOf = (id: string): string | undefined =>
+    book.project(disposals).get(`${family.id} ${id}`)?.outcome;
   const adopted = standingProposals(family).filter(
     ({ data: { id } }) => id.startsWith(stem) && outcomeOf(id) === 'adopted',
   );

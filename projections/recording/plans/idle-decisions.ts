@@ -1,6 +1,7 @@
 import { dayInWords } from '../../../domain/calendar/date-words';
 import { END } from '../../../domain/calendar/market-date';
 import { describeAsCounted } from '../../../domain/catalogue/describe';
+import { Decimal } from '../../../domain/decimal';
 import { isEvent, type Recorded } from '../../../domain/event';
 import {
   eligibilityDecided,
@@ -19,6 +20,7 @@ import {
   standingFor,
   typeOf,
 } from '../../../domain/maintenance/planned-changes';
+import { corporateActionReported } from '../../../domain/market/corporate-action';
 import { companyEventReported } from '../../../domain/market/facts/company-events';
 import { type Named, securityDelisted } from '../../../domain/market/security';
 import { publishedThrough } from '../../../domain/publication/published-levels';
@@ -36,11 +38,13 @@ export function warnOfIdleDecisions(transaction: Transaction): void {
     (each): each is Recorded<Named> =>
       isEvent(each, securityDelisted) || isEvent(each, companyEventReported),
   );
+  const actions = emitted.filter((each) => isEvent(each, corporateActionReported));
   for (const family of book.families()) {
     if (family.statedIndices().length === 0) continue;
     const own = emitted.filter((each) => each.family === family.id);
     const warnings = [
       ...delistedEntrants(family, endings),
+      ...unadjustedPrices(family, actions),
       ...own.flatMap((event) => figureOfOutsider(family, event) ?? []),
       ...own.flatMap((event) => rulingThatBarsNothing(family, event) ?? []),
       ...own.flatMap((event) => uncovered(family, event) ?? []),
@@ -80,6 +84,24 @@ function delistedEntrants(family: Family, endings: readonly Recorded<Named>[]): 
     if (entries.length === 0) return [];
     return `${companyIn(family, ending)} is delisted after ${dayInWords(lastDay)}, and so does not join ${entriesInWords(family, entries)} as ${entries[0]!.data.basis.decision} decided.`;
   });
+}
+
+/** A resolved price takes the place of a close just as it stands, also after an action that the body did not know of. */
+function unadjustedPrices(family: Family, actions: readonly Recorded<Named>[]): string[] {
+  if (actions.length === 0) return [];
+  return family
+    .table(priceSet)
+    .between(publishedThrough(family), END)
+    .flatMap((set) => {
+      const { security, price, basis } = set.data;
+      const action = actions.find(
+        ({ date, data }) =>
+          data.security === security && (basis.decidedOn ?? END) < date && date <= set.date,
+      );
+      if (!action || new Decimal(price).isZero()) return [];
+      const figure = marketNames(family.record, set.date).price(price);
+      return `${basis.decision} prices ${companyIn(family, set)} at ${figure} on ${dayInWords(set.date)}, which is not adjusted for its action of ${dayInWords(action.date)}. Replace it with set-price if it should be.`;
+    });
 }
 
 function figureOfOutsider(family: Family, event: Recorded): string | undefined {

@@ -1,4 +1,5 @@
 import { refusalOf } from '../../support/refusal-of';
+import { ftse } from '../rulebooks/ftse-asfa/market';
 import { COMMITTEE, resolution, S, type Setting, upTo } from '../rulebooks/sp-asx/market';
 import { M, stormMarket } from '../rulebooks/storm/market';
 import { miniature } from './miniature';
@@ -216,6 +217,39 @@ describe('the remedy for an approved review', () => {
     asx.adopt('2019-09-06');
     asx.publish();
     expect(asx.fifty('2019-09-23')).toEqual([1, 2, 4, 11].map(S));
+  });
+});
+
+describe('a spin-off whose terms were mistyped', () => {
+  it('has its shares follow the right terms from the next unpublished day, each time', () => {
+    const series = ftse({ companies: { KID: { listed: '2019-08-06', close: 1 } } });
+    const spinOff = (old: number) => ({
+      actions: [
+        {
+          date: '2019-08-06',
+          code: 'C002',
+          action: 'spin-off',
+          new: 1,
+          old,
+          amount: old,
+          other: 'KID',
+        },
+      ],
+    });
+    const shares = (code: string, day: string): number =>
+      Number(series.constituentsOf('ftse-all', day).find((each) => each.code === code).shares);
+    series.import(spinOff(1));
+    for (const [old, published] of [
+      [2, '2019-08-12'],
+      [4, '2019-08-14'],
+    ] as const) {
+      series.publish(published);
+      series.import(spinOff(old), WRONG);
+      series.recalculate();
+    }
+    series.publish();
+    const days = ['2019-08-12', '2019-08-13', '2019-08-15', '2019-08-30'];
+    expect(days.map((day) => shares('C002', day) / shares('KID', day))).toEqual([1, 2, 4, 4]);
   });
 });
 
