@@ -112,7 +112,8 @@ function familyLine(
 ): NoticeLine | undefined {
   const { date: effective, family } = event;
   if (isEvent(event, recordWithdrawn)) {
-    const line = lineAsDetermined(context, context.record.events[event.data.position - 1]!);
+    const withdrawn = context.record.events[event.data.position - 1]!;
+    const line = sharesAsAnnounced(context, withdrawn) ?? lineAsDetermined(context, withdrawn);
     return line && { ...line, change: 'withdrawal', text: `No longer applies: ${line.text}` };
   }
   if (isEvent(event, indexCeased)) {
@@ -221,4 +222,13 @@ function rulesLine(
       text: `No longer proposed: ${text}`,
     }
   );
+}
+
+/** A withdrawal takes back the number that users were given, whatever a split has made of it since. */
+function sharesAsAnnounced(
+  { register }: GovernanceContext,
+  { type, position }: Recorded,
+): NoticeLine | undefined {
+  const notice = type === indexSharesSet.type ? register.announced.get(position)?.data : undefined;
+  return notice?.changes[notice.events.indexOf(position)];
 }

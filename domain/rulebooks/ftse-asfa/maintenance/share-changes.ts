@@ -124,10 +124,8 @@ function takeUp(run: MaintenanceRun, security: SecurityId, date: MarketDate): vo
       (each.date <= day || each.data.basis.facts?.length),
   );
   const shares = sharesOn(run, security, since)!;
-  if (
-    isSettled ||
-    outlook.carry(security, shares, since, run.day) === countedBy(run, security, day)
-  )
+  // On its own day, since a buy-back may by then have given the index this very count.
+  if (isSettled || outlook.carry(security, shares, since, day) === outlook.shares(security, day))
     return;
   const basis = {
     clause: why.rule,
