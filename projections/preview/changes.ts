@@ -4,7 +4,9 @@ import { defineTable, type RowOf } from '../table';
 /** What a command or a motion would change. */
 export const CHANGES = defineTable('Change', {
   columns: {
-    change: is.text('event, joins, leaves, weight, turnover, level, in-question or published'),
+    change: is.text(
+      'event, joins, leaves, weight, turnover, level, in-question, restated, stands or published',
+    ),
     index: is.text("The index's id").optional(),
     variant: is.text('The variant').optional(),
     date: is.date('The market date').optional(),

@@ -1,7 +1,10 @@
 import type { IndexClose } from '../../domain/calculation/calculation';
 import { END, type MarketDate } from '../../domain/calendar/market-date';
 import { Decimal, roundHalfUp } from '../../domain/decimal';
+import { isEvent, type Recorded } from '../../domain/event';
+import { correctionCarriedForward } from '../../domain/family/determinations';
 import type { Family } from '../../domain/family/family';
+import { levelsRestated } from '../../domain/publication/publication';
 import { applyPolicy } from '../../domain/publication/recalculation-policy';
 import { unlessRefused } from '../../domain/refusal';
 import { findDiscrepancies } from '../discrepancies';
@@ -67,4 +70,19 @@ export function levelsInQuestion(before: View, after: View, family: Family): Cha
   const keyOf = (row: Change): string => `${row.index} ${row.variant} ${row.date} ${row.after}`;
   const known = new Set(unlessRefused(() => rowsOf(before))?.map(keyOf));
   return rowsOf(after).filter((row) => !known.has(keyOf(row)));
+}
+
+/** The published levels that an event restates or lets stand, each beside what the facts give. */
+export function levelsSettled(event: Recorded): Change[] {
+  if (!isEvent(event, levelsRestated) && !isEvent(event, correctionCarriedForward)) return [];
+  const { index, differences } = event.data;
+  const change = event.type === levelsRestated.type ? 'restated' : 'stands';
+  return differences.map(({ variant, date, published, corrected }) => ({
+    change,
+    index,
+    variant,
+    date,
+    before: published,
+    after: corrected,
+  }));
 }

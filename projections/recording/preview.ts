@@ -5,7 +5,7 @@ import { plural } from '../../domain/wording';
 import { bearsOn, earliestChange } from '../change-horizon';
 import { describeEvent } from '../explanation/citation';
 import { type Change, CHANGES } from '../preview/changes';
-import { levelChanges, levelsInQuestion } from '../preview/level-changes';
+import { levelChanges, levelsInQuestion, levelsSettled } from '../preview/level-changes';
 import { daysOfEffect, eachMoveOnce, memberChanges } from '../preview/member-changes';
 import type { TableOf } from '../table';
 import { followRecord } from './plans/follow-record';
@@ -83,5 +83,8 @@ function effectsOf(after: Transaction): TableOf<typeof CHANGES> {
   const events = emitted
     .slice(0, MAX_EVENT_ROWS)
     .map((event) => ({ change: 'event', date: event.date, note: describeEvent(book, event) }));
-  return CHANGES.of([...events, ...changes, ...limited('published level', published)], { notes });
+  const settled = limited('settled level', emitted.flatMap(levelsSettled));
+  return CHANGES.of([...events, ...changes, ...settled, ...limited('published level', published)], {
+    notes,
+  });
 }

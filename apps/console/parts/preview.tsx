@@ -34,6 +34,8 @@ const levels = (before: string, after: string): Column<Change>[] => [
 
 /** In the order of their weight for a decision. */
 const PARTS: Readonly<Record<string, readonly [title: string, columns: Column<Change>[]]>> = {
+  restated: ['Published levels restated', levels('Published', 'Restated')],
+  stands: ['Published levels that stand', levels('Published', 'Corrected')],
   'in-question': ['Published levels put in question', levels('Published', 'Corrected')],
   member: [
     'Members joining and leaving',

@@ -167,6 +167,8 @@ function reviewGrids(view: View, { family, actions }: Motion): Grid[] {
 
 const CHANGE_NAMES: Readonly<Record<string, string>> = {
   'in-question': 'Official level',
+  restated: 'Restated',
+  stands: 'Not restated',
   published: 'Level',
 };
 

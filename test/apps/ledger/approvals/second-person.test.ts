@@ -98,6 +98,19 @@ describe('a correction', () => {
     expect((await ledger.column('level'))[1]).toBe('1200.00');
   });
 
+  test('is restated only to the figures that the second person was shown', async () => {
+    const ledger = await controlled();
+    const correct = async (files: typeof FIX) =>
+      ledger.send(ADMIN, 'approve', { id: (await ledger.upload(OPERATOR, files, PRICE_ERROR)).id });
+    await correct(FIX);
+    const { id } = await ledger.send(OPERATOR, 'recalculate', {});
+    await correct({ 'prices.csv': 'date,code,close\n2019-04-16,AAA,14\n' });
+    expect(await codeOf(ledger.send(ADMIN, 'approve', { id }))).toBe('effect-changed');
+    expect(await ledger.rows('approval', { id })).toContainEqual(
+      expect.objectContaining({ change: 'restated', before: '1050.00', after: '1150.00' }),
+    );
+  });
+
   test('is not run from a stored copy that has been changed', async () => {
     const ledger = await controlled();
     const { id } = await ledger.upload(OPERATOR, FIX, PRICE_ERROR);

@@ -5,6 +5,7 @@ import { preview } from '../../../../apps/ledger/publication/preview';
 import type { Work } from '../../../../apps/ledger/core/transact';
 import type { Correction } from '../../../../domain/event';
 import { COMMITTEE, M, resolution, stormMarket } from '../../../domain/rulebooks/storm/market';
+import { governed } from '../../../support/committee';
 import { filesOf, randomScenario, VARIANTS, WEIGHTINGS } from '../../../support/random-scenario';
 import { ledgerWith } from '../../../support/ledger-with';
 import { scratch } from '../../../support/scratch';
@@ -104,6 +105,25 @@ test.each([1, 2, 3])(
     );
   },
 );
+
+test('a decision on published levels shows each of them, restated or left to stand', async () => {
+  const ledger = await governed();
+  ledger.at('2019-04-08', '18:00');
+  await ledger.publish('2019-04-08');
+  const slip = { reason: 'other', note: 'A slip' } as const;
+  await ledger.import({ prices: 'date,code,close\n2019-04-08,AAA,13' }, slip);
+  for (const [action, change] of [
+    ['restate', 'restated'],
+    ['decline-restatement', 'stands'],
+  ] as const) {
+    const decision = { ...resolution('levels', '2019-04-08', [{ action }]), consulted: undefined };
+    const rows = await previewOf(ledger, prepareBatch(decision, STAFF));
+    // 13 + 10 + 10 billion, against 30.
+    expect(rows('restated', 'stands')).toMatchObject([
+      { change, index: 'fam', date: '2019-04-08', before: '1000.00', after: '1100.00' },
+    ]);
+  }
+});
 
 test("a decision's preview, and a publication's, are what recording them gives", async () => {
   const stocks = { NEW: { shares: 50 * M }, OLD: { shares: 10 * M, member: 'industrials' } };
