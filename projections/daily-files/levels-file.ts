@@ -1,7 +1,9 @@
-import { NO_DATE, addDays } from '../../domain/calendar/market-date';
-import { type Decimal, roundHalfUp, sum } from '../../domain/decimal';
-import { DIVISOR_DIGITS } from '../../domain/publication/publication';
-import { statusOf } from '../../domain/publication/published-levels';
+import { NO_DATE, addDays, type MarketDate } from '../../domain/calendar/market-date';
+import { type Decimal, type DecimalText, roundHalfUp, sum } from '../../domain/decimal';
+import { correctionCarriedForward } from '../../domain/family/determinations';
+import type { Family } from '../../domain/family/family';
+import { asPublished, DIVISOR_DIGITS } from '../../domain/publication/publication';
+import { PublishedLevels, statusOf } from '../../domain/publication/published-levels';
 import type { Table } from '../answer';
 import type { PublicDay } from './public-day';
 
@@ -20,9 +22,10 @@ export function levelsFile(day: PublicDay): Table {
           ({ opening }) => opening.payouts,
         );
 
+  const standingOf = standingLevels(family, date);
+
   const rows = day.indices.flatMap(({ id: index, name, variants }) => {
     const members = calculation.constituents(index);
-    const divisor = calculation.divisor(index);
     const held = new Map(members.map(({ security, indexShares }) => [security, indexShares]));
     const dividends = sum(
       payouts.flatMap(
@@ -30,6 +33,8 @@ export function levelsFile(day: PublicDay): Table {
       ),
     );
     const value = sum(members.map(({ price, indexShares }) => price.times(indexShares)));
+    const standing = calculation.divisor(index) && standingOf(index);
+    const divisor = standing ? value.div(standing) : calculation.divisor(index);
     const figures = divisor?.gt(0) && {
       divisor: divisor.toSignificantDigits(DIVISOR_DIGITS).toString(),
       'market-value': roundHalfUp(value, 2),
@@ -45,4 +50,24 @@ export function levelsFile(day: PublicDay): Table {
   });
   const columns = ['date', 'index', 'name', 'variant', 'level', 'status', 'members'];
   return { columns: [...columns, 'divisor', 'market-value', 'dividend-points'], rows };
+}
+
+/**
+ * By index, a price level that stands although the facts were corrected. The files have the
+ * corrected closes, so their divisor is the one that has absorbed the difference.
+ */
+function standingLevels(
+  family: Family,
+  date: MarketDate,
+): (index: string) => DecimalText | undefined {
+  const published = new PublishedLevels(family);
+  const carried = family.table(correctionCarriedForward).all();
+  return (index) => {
+    const official = published.get(index, 'price', date);
+    if (!official?.tolerated || !Number(official.level)) return undefined;
+    // Only the last day that stands has its unrounded level on record.
+    const exact = carried.findLast(({ data }) => data.index === index)?.data.levels['price']
+      ?.standing;
+    return exact && asPublished(exact, family) === official.level ? exact : official.level;
+  };
 }

@@ -70,3 +70,14 @@ test('a restatement changes them, says so in each, and brings no later news', as
   expect(files.closing).toMatch(/AAA Ltd,,13,.*,fam-restatement-1/);
   expect(files.actions!.trim()).toMatch(/^date,.*,value,restatement$/);
 });
+
+test('a level that stands is still the market value over the divisor in its file', async () => {
+  const ledger = await governed();
+  ledger.at('2019-04-18', '18:00');
+  await ledger.publish('2019-04-18');
+  await ledger.import({ prices: 'date,code,close\n2019-04-18,AAA,16' }, SLIP);
+  await ledger.decide({ action: 'decline-restatement' });
+  const { content } = await ledger.answer('daily-file', { family: 'fam', file: 'levels' });
+  // 31 billion was published as 1033.33, so 34 billion needs a divisor of 30 million × 34 ÷ 31.
+  expect(content).toContain(',1033.33,published,3,32903225.806451612903,34000000000.00,');
+});
