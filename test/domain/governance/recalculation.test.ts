@@ -73,6 +73,17 @@ test('the committee restates outside the policy, in the same append and with a n
   ]);
 });
 
+test("a restatement's own notice answers the wish to announce it, but cannot be held back", () => {
+  const g = published();
+  correct(g, 'other');
+  const restate = (announce: unknown) => g.decide({ action: 'restate' }, { announce });
+  expect(g.refused(() => restate({ at: '2019-04-23T17:00' }))).toMatchObject({
+    code: 'nothing-to-announce',
+  });
+  restate(true);
+  expect(g.notices()).toMatchObject([{ kind: 'restatement' }]);
+});
+
 test('it can restate some indices and let the others stand', () => {
   const g = published('sp-asx');
   correct(g, 'other');
