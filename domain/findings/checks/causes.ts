@@ -1,8 +1,8 @@
 import type { MarketDate } from '../../calendar/market-date';
 import { corporateActionReported } from '../../market/corporate-action';
 import type { SecurityId } from '../../market/security';
-import { type CheckedDay, codeOf } from '../checked-day';
-import { isNear, sizeOf } from '../figures';
+import { type CheckedDay, closeOf, codeOf } from '../checked-day';
+import { figure, isNear, sizeOf } from '../figures';
 import { nearby } from './nearby';
 
 /** How far a real day's trading may take a close from what a cause would give. */
@@ -34,6 +34,7 @@ export const causeOfMove = (
   swappedCodes(day, security) ??
   wrongUnit(ratio) ??
   news(day, security, ratio) ??
+  wrongPreviousClose(day, security) ??
   missedSplit(ratio);
 
 export function wrongUnit(ratio: number): string | undefined {
@@ -52,6 +53,20 @@ function news(day: CheckedDay, security: SecurityId, ratio: number): string | un
   const times = volumeOn(day.date) / volumeOn(day.lastCloses.before(security)?.date);
   return Number.isFinite(times) && times * ratio > HEAVY_TRADING
     ? `news, as its volume was ${Math.round(times)} times that of its previous close`
+    : undefined;
+}
+
+/** A price that leaps and comes straight back was more likely mistyped than split. */
+function wrongPreviousClose(day: CheckedDay, security: SecurityId): string | undefined {
+  const { record, calendar } = day.family;
+  const closeOn = (date: MarketDate): number =>
+    Number(record.prices.rows(date).get(record.securities.on(security, date).code)?.close);
+  const previous = day.lastCloses.before(security)?.date;
+  if (!previous) return undefined;
+  const earlier = closeOn(calendar.previous(previous));
+  const isBack = isNear(closeOf(day, security), earlier, TOLERANCE);
+  return isBack && !isNear(closeOn(previous), earlier, TOLERANCE)
+    ? `a wrong close on ${previous}, as the one before that was ${figure(earlier)}`
     : undefined;
 }
 

@@ -47,6 +47,13 @@ describe("a member's move", () => {
     ]);
   });
 
+  test('that only undoes the last one is put down to the close between them', () => {
+    const spike: Change = (code, day) => (code === 'AAA' && day === 1 ? 20 : undefined);
+    expect(found({ prices: closes(3, spike) }).find(({ date }) => date === THIRD).what).toContain(
+      `Likely cause: a wrong close on ${SECOND}, as the one before that was 10.`,
+    );
+  });
+
   test('that fits no slip is given no cause', () => {
     const [{ what }] = found({ prices: closes(2, scaled('AAA', 1, 0.58)) });
     expect(what).toBe(
