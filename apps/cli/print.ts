@@ -81,7 +81,7 @@ export function printRefusal({
   for (const { file, row, message: cause } of problems) {
     printNote(
       `  ${[file, row && `row ${row}`].filter(Boolean).join(', ')}${file ? ': ' : ''}${cause}`.replaceAll(
-        '\n',
+        /\n */g,
         ' ',
       ),
     );

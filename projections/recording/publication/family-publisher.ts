@@ -168,7 +168,7 @@ export class FamilyPublisher {
         clause,
         remedy:
           route === 'committee'
-            ? `The committee must decide whether to restate, as ${why}. Then \`recalculate\` can settle it.`
+            ? `The committee must decide whether to restate, as ${why}. Its decision settles the levels.`
             : 'Run `index-ledger recalculate`, then publish again.',
       },
     );
