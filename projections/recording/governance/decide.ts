@@ -7,7 +7,7 @@ import { governanceContext } from '../../governance';
 import type { Outcome, Transaction } from '../transaction';
 import { enact } from './enact';
 import { follow, inWords } from './follow';
-import { noticeParts } from '../../answers/notice-parts';
+import { noticeParts } from './notice-parts';
 
 /** Records a decision with its effects and, if asked, its announcement. */
 export function decide(

@@ -11,7 +11,7 @@ import type { Command } from '../../core/command';
 import { date, Field, id, Optional, prose } from '../../core/fields';
 import { reference, ReleaseBody } from './motion-body';
 import { ruleCommand } from './rule-command';
-import { noticeParts } from '../../../../projections/answers/notice-parts';
+import { noticeParts } from '../../../../projections/recording/governance/notice-parts';
 
 class AnnounceDecision extends ReleaseBody {
   @Field(reference, 'The decision')

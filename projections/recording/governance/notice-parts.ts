@@ -1,6 +1,6 @@
-import { momentInWords } from '../../domain/calendar/date-words';
-import { isEvent, type Recorded } from '../../domain/event';
-import { changeAnnounced } from '../../domain/governance/events/announcements';
+import { momentInWords } from '../../../domain/calendar/date-words';
+import { isEvent, type Recorded } from '../../../domain/event';
+import { changeAnnounced } from '../../../domain/governance/events/announcements';
 
 type NoticePart = Readonly<Record<'part' | 'text', string>>;
 
