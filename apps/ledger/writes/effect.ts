@@ -1,6 +1,7 @@
 import { canonicalJson } from '../../../domain/canonical-json';
 import { eventTypeOf } from '../../../domain/catalogue/event-types';
 import { feedsCalculation, isEvent, type Recorded } from '../../../domain/event';
+import { findingsAccepted } from '../../../domain/findings/acceptance';
 import { changeAnnounced } from '../../../domain/governance/events/announcements';
 import { decisionMade } from '../../../domain/governance/events/meetings';
 import type { Change } from '../../../projections/preview/changes';
@@ -15,6 +16,7 @@ function substanceOf(event: Recorded): unknown {
     return { id, outcome, votes, actions };
   }
   if (isEvent(event, changeAnnounced)) return event.data.changes;
+  if (isEvent(event, findingsAccepted)) return event.data.findings.map(({ id }) => id);
   if (!feedsCalculation(event) && event.kind !== 'publication') return event.type;
   return [event.date, event.family, eventTypeOf(event).describe(event.data)];
 }

@@ -133,6 +133,15 @@ test.each([
   expect(waiting).toBe(waits);
 });
 
+test('an acceptance covers no finding that arose after it was asked for', async () => {
+  const ledger = await controlled();
+  ledger.setClock('2019-04-23T08:00:00Z');
+  await ledger.upload(OPERATOR, { 'prices.csv': 'date,code,close\n2019-04-23,AAA,40\n' });
+  const { id } = await ledger.send(OPERATOR, 'accept', { through: '2019-04-23', reason: 'A bid' });
+  await ledger.upload(OPERATOR, { 'prices.csv': 'date,code,close\n2019-04-23,BBB,2\n' });
+  expect(await codeOf(ledger.send(ADMIN, 'approve', { id }))).toBe('effect-changed');
+});
+
 describe('a decision', () => {
   test('whose votes the secretary entered has no effect until the chair confirms it', async () => {
     const ledger = await controlled();
