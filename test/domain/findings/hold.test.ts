@@ -1,5 +1,5 @@
 import { heldDay } from '../../../domain/findings/hold';
-import { recordedEntries } from '../../../projections/audit-entries';
+import { recordedEntries } from '../../../projections/answers/audit-entries';
 import { nameFindings } from '../../../projections/recording/findings/name-findings';
 import { publish } from '../../../projections/recording/publication/publish';
 import { EXCLUDE, governed } from '../../support/memory/committee';

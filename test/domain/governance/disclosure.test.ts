@@ -1,6 +1,6 @@
 import { exchangeMoment } from '../../../domain/calendar/exchange-time';
 import { allNotices, visibleAt } from '../../../projections/announcements';
-import { recordedEntries } from '../../../projections/audit-entries';
+import { recordedEntries } from '../../../projections/answers/audit-entries';
 import { EXCLUDE, governed, type Governed } from '../../support/memory/committee';
 import { M, stormMarket } from '../rulebooks/storm/market';
 

@@ -1,7 +1,7 @@
 import { NO_DATE, END } from '../../../../domain/calendar/market-date';
 import { INSIDERS } from '../../../../projections/access/require-role';
 import { treeOf } from '../../store/proof/ledger-tree';
-import { recordedEntries } from '../../../../projections/audit-entries';
+import { recordedEntries } from '../../../../projections/answers/audit-entries';
 import { overdueEntries } from '../report/overdue';
 import { reportPage } from '../report/report-page';
 import { date, oneOf } from '../../core/fields';

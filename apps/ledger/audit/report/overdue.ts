@@ -8,7 +8,7 @@ import { levelsPublished } from '../../../../domain/publication/publication';
 import { governanceContext } from '../../../../projections/governance';
 import { docketOf } from '../../../../projections/answers/docket';
 import type { QueryContext } from '../../core/query';
-import type { Entry } from '../../../../projections/audit-entries';
+import type { Entry } from '../../../../projections/answers/audit-entries';
 import { dayInWords } from '../../../../domain/calendar/date-words';
 
 /** Only these can discharge a duty. */

@@ -1,5 +1,5 @@
 import { escaped, printablePage } from '../../core/output/html';
-import { CATEGORIES, type Entry } from '../../../../projections/audit-entries';
+import { CATEGORIES, type Entry } from '../../../../projections/answers/audit-entries';
 import {
   dayInWords,
   momentInWords,

@@ -1,20 +1,20 @@
-import { accessGranted, accessRevoked } from '../domain/access/grants';
-import { signingKeyRotated } from '../domain/access/key-rotation';
-import { auditPackExported } from '../domain/access/reads';
-import { rolesSeen } from '../domain/access/sign-on';
-import { webhookAdded, webhookRemoved, webhookSecretRotated } from '../domain/access/webhooks';
-import { canonicalJson } from '../domain/canonical-json';
-import type { EventType, Recorded } from '../domain/event';
-import { familyDefined } from '../domain/family/plan';
+import { accessGranted, accessRevoked } from '../../domain/access/grants';
+import { signingKeyRotated } from '../../domain/access/key-rotation';
+import { auditPackExported } from '../../domain/access/reads';
+import { rolesSeen } from '../../domain/access/sign-on';
+import { webhookAdded, webhookRemoved, webhookSecretRotated } from '../../domain/access/webhooks';
+import { canonicalJson } from '../../domain/canonical-json';
+import type { EventType, Recorded } from '../../domain/event';
+import { familyDefined } from '../../domain/family/plan';
 import {
   appointmentEnded,
   bodyAmended,
   bodyEstablished,
   type Charter,
   memberAppointed,
-} from '../domain/governance/events/bodies';
-import { decisionMade } from '../domain/governance/events/meetings';
-import type { Book } from './book';
+} from '../../domain/governance/events/bodies';
+import { decisionMade } from '../../domain/governance/events/meetings';
+import type { Book } from '../book';
 
 /** One line of the audit report, about a change in who may act or in what they act under. */
 export interface AuthorityEntry {

@@ -1,30 +1,30 @@
-import { exchangeDateOf } from '../domain/calendar/exchange-time';
-import type { MarketDate } from '../domain/calendar/market-date';
-import type { Moment } from '../domain/calendar/moment';
-import { type EventType, feedsCalculation, type Recorded } from '../domain/event';
-import { correctionCarriedForward } from '../domain/family/determinations';
-import { controlsSet } from '../domain/access/controls';
-import { type Acceptance, findingsAccepted } from '../domain/findings/acceptance';
-import * as matters from '../domain/governance/events/matters';
-import { conflictDeclared, decisionMade } from '../domain/governance/events/meetings';
-import type { GovernanceContext } from '../domain/governance/register';
-import { controlEntries } from './access/control-entries';
+import { exchangeDateOf } from '../../domain/calendar/exchange-time';
+import type { MarketDate } from '../../domain/calendar/market-date';
+import type { Moment } from '../../domain/calendar/moment';
+import { type EventType, feedsCalculation, type Recorded } from '../../domain/event';
+import { correctionCarriedForward } from '../../domain/family/determinations';
+import { controlsSet } from '../../domain/access/controls';
+import { type Acceptance, findingsAccepted } from '../../domain/findings/acceptance';
+import * as matters from '../../domain/governance/events/matters';
+import { conflictDeclared, decisionMade } from '../../domain/governance/events/meetings';
+import type { GovernanceContext } from '../../domain/governance/register';
+import { controlEntries } from '../access/control-entries';
 import {
   levelsPublished,
   levelsRestated,
   publicationVoided,
-} from '../domain/publication/publication';
-import type { Book } from './book';
+} from '../../domain/publication/publication';
+import type { Book } from '../book';
 import { authorityEntries } from './authority-entries';
-import { governanceContext } from './governance';
-import { lateEntries, shortNotices } from './late-entries';
-import { eventTypeOf } from '../domain/catalogue/event-types';
-import { plural } from '../domain/wording';
-import { eventsRepaired, lossAccepted } from '../domain/record/integrity';
-import { realTimeOf } from '../domain/record/real-time';
-import { registerNames } from '../domain/governance/register-names';
-import { motionInWords } from './answers/action-words';
-import { dayInWords, withDaysInWords } from '../domain/calendar/date-words';
+import { governanceContext } from '../governance';
+import { lateEntries, shortNotices } from '../late-entries';
+import { eventTypeOf } from '../../domain/catalogue/event-types';
+import { plural } from '../../domain/wording';
+import { eventsRepaired, lossAccepted } from '../../domain/record/integrity';
+import { realTimeOf } from '../../domain/record/real-time';
+import { registerNames } from '../../domain/governance/register-names';
+import { motionInWords } from './action-words';
+import { dayInWords, withDaysInWords } from '../../domain/calendar/date-words';
 
 /** The parts of the report, in order, with their headings. */
 export const CATEGORIES = {
