@@ -1,5 +1,6 @@
 import { exchangeMoment } from '../../domain/calendar/exchange-time';
 import { membershipChanged } from '../../domain/family/determinations';
+import { delistingsBetween } from '../../domain/market/succession';
 import { orRefusal, Refusal } from '../../domain/refusal';
 import { type History, history } from '../support/memory/history';
 import { closesBetween } from './prices';
@@ -13,7 +14,7 @@ export interface Play {
   /** By item: what its receipt said. An item that was refused has none. */
   receipts: Map<string, string>;
   refusals: Map<string, Refusal>;
-  /** The items whose mistakes had moved a published day, as their receipts said or through an entry. */
+  /** The items whose mistakes had moved a published day, as their receipts said or by a count used at once. */
   tooLate: Set<string>;
   /** All that `publish` warned of. */
   warnings: string[];
@@ -70,12 +71,20 @@ export function play(scenario: Scenario, inDisorder: boolean): Play {
     today = day;
   }
 
-  /** An entrant takes the count that is then quoted, without the notice that a member's change has. */
-  const hasEnteredSince = (code: string, first: Day, before: Day) =>
-    ledger.book
-      .table(membershipChanged, FAMILY)
-      .between(dates[first - 1]!, dates[before - 1]!)
-      .some(({ data }) => data.code === code && data.change === 'add');
+  /**
+   * Whether a count was used between two days without the notice that a member's change has: an entrant
+   * takes the quoted one, and an acquirer issues its shares for the target's.
+   */
+  function wasUsedAtOnce(code: string, first: Day, before: Day) {
+    const { book } = ledger;
+    const [eve, last] = [dates[first - 1]!, dates[before - 1]!];
+    const entries = book.table(membershipChanged, FAMILY).between(eve, last);
+    const endings = delistingsBetween(book, eve, dates[before - 2]!);
+    return (
+      entries.some(({ data }) => data.code === code && data.change === 'add') ||
+      endings.some(({ data }) => data.code === code && data.succession?.shares)
+    );
+  }
 
   function record({ item, on, isMistake }: Step) {
     const { actions, facts } = item.mistake ?? {};
@@ -103,7 +112,7 @@ export function play(scenario: Scenario, inDisorder: boolean): Play {
       }));
       if (withdrawals.length === 0) return undefined;
       const receipt = ledger.record(withdrawals);
-      if (facts!.shares && hasEnteredSince(item.about!, item.mistake!.on, on)) {
+      if (facts!.shares && wasUsedAtOnce(item.about!, item.mistake!.on, on)) {
         result.tooLate.add(item.id!);
         secretary.settleLevels({ ...item, on });
       }
