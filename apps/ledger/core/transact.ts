@@ -1,8 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { accessRevoked } from '../../../domain/access/grants';
 import type { Actor, Cause, Position, Recorded } from '../../../domain/event';
 import { toFailure } from '../../../domain/failure';
 import { correctionCarriedForward } from '../../../domain/family/determinations';
+import { decisionMade } from '../../../domain/governance/events/meetings';
 import { levelsPublished, levelsRestated } from '../../../domain/publication/publication';
 import { lossAccepted } from '../../../domain/record/integrity';
 import { Refusal } from '../../../domain/refusal';
@@ -111,7 +113,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     warnings: transaction.warnings,
   };
   if (events === 0 || dryRun) return receipt;
-  if (transaction.emitted.some(isOfficialFigure)) {
+  if (needsSoundLog(transaction.emitted, outcome)) {
     const { requireSoundEvents } = await import('../store/proof/check-events');
     requireSoundEvents(ledger, transaction.book.events.slice(0, start));
   }
@@ -134,10 +136,18 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   return receipt;
 }
 
-const OFFICIAL_FIGURES = [levelsPublished, levelsRestated, correctionCarriedForward];
+const OFFICIAL_ACTS = [levelsPublished, levelsRestated, correctionCarriedForward, decisionMade];
 
-const isOfficialFigure = (event: Recorded): boolean =>
-  OFFICIAL_FIGURES.some(({ type }) => type === event.type);
+/**
+ * A misfiled event is simply not seen, be it a fact, a vote or the turning on of a control. Ending
+ * someone's access never waits for a repair.
+ */
+const needsSoundLog = (events: readonly Recorded[], { doneAlone }: Outcome): boolean =>
+  events.some(
+    (event) =>
+      OFFICIAL_ACTS.some(({ type }) => type === event.type) ||
+      (doneAlone !== undefined && event.type !== accessRevoked.type),
+  );
 
 /** On a log that has lost events, only a command that begins by accepting the loss may land. */
 async function unlessEventsAreLost(transaction: LedgerTransaction, work: Work): Promise<Outcome> {

@@ -1,4 +1,5 @@
 import type { EventHeader, Position } from '../../../domain/event';
+import { Filing } from './cache/filing';
 import type { HeaderFile } from './cache/header-file';
 import type { LocalLog } from './log/log-store';
 import { BodyReader, StoredEvent } from './log/stored-event';
@@ -10,6 +11,7 @@ const HEADERS_WORTH_KEEPING = 1000;
 export class Journal {
   readonly events: StoredEvent[] = [];
   readonly bodies: BodyReader;
+  readonly filing = new Filing(this.events);
   private chain: Buffer | undefined;
 
   constructor(

@@ -12,6 +12,7 @@ import type { BodyReader } from './log/stored-event';
 import { openStorage, type StorageSettings } from './log/open-storage';
 import type { Progress } from '../../../projections/progress';
 import { View } from '../../../projections/view';
+import { eventsRepaired } from '../../../domain/record/integrity';
 import { isAheadOf, realTimeOf } from '../../../domain/record/real-time';
 
 export type Clock = () => Moment;
@@ -40,7 +41,7 @@ export class Ledger {
   ) {
     this.clock = settings.clock ?? systemClock;
     this.cache = new CacheFolder(settings.data, (position) => storage.local.chain(position));
-    this.snapshotFiles = new SnapshotFiles(this.cache);
+    this.snapshotFiles = new SnapshotFiles(this.cache, () => this.journal.filing);
     this.forget();
   }
 
@@ -77,7 +78,13 @@ export class Ledger {
     await this.storage.catchUp();
     const head = this.storage.local.localHead();
     if (!this.journal.matchesLog(head)) this.forget();
+    const known = this.journal.head;
     this.journal.readNew(head);
+    // Another process has mended rows that this one may have read while they were damaged.
+    if (known > 0 && this.journal.events.slice(known).some(({ type }) => type === eventsRepaired.type)) {
+      this.forget();
+      this.journal.readNew(head);
+    }
     return this.journal.events;
   }
 

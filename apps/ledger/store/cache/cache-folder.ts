@@ -5,7 +5,7 @@ import type { Position } from '../../../../domain/event';
 import { writeWhole } from '../whole-file';
 
 /** Raise this whenever the calculation or what is cached changes. Older files then stop matching. */
-const CACHE_VERSION = 6;
+const CACHE_VERSION = 7;
 
 const SEAL_BYTES = 32;
 

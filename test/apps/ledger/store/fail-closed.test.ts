@@ -7,6 +7,7 @@ import { rotateKey } from '../../../../apps/ledger/audit/rotate-key';
 import { verifyLedger } from '../../../../apps/ledger/audit/verify/verify-ledger';
 import { verifyPack } from '../../../../apps/ledger/audit/verify/verify-pack';
 import { KeyFile, newSecret } from '../../../../apps/ledger/store/proof/key-file';
+import { write } from '../../../../apps/ledger/writes/write';
 import { noProgress } from '../../../../projections/progress';
 import { scratch } from '../../../support/scratch';
 import { smallIndex } from '../../../support/small-index';
@@ -92,6 +93,45 @@ describe('a damaged event', () => {
     expect((await ledger.recalculate()).table!.rows).toMatchObject([
       { date: '2019-04-16', restated: '1150.00' },
     ]);
+  });
+
+  test('leaves nothing in the cache that outlasts a backup being put back', async () => {
+    const sound = await smallIndex({}, '2019-06-04T08:00:00.000Z');
+    await sound.import({
+      shares: 'date,code,shares\n2019-04-16,AAA,300',
+      prices: 'date,code,close\n2019-05-01,AAA,12\n2019-06-03,AAA,12',
+    });
+    const last = async ({ rows }: TestLedger) =>
+      (await rows('levels', { id: 'two', from: '2019-06-03' }))[0].level;
+    await sound.ledger.discardCaches();
+    const misdate = (from: string, to: string) =>
+      `UPDATE events SET date = '${to}' WHERE date = '${from}' AND type = 'shares-reported'`;
+    const ledger = await damaged(sound, misdate('2019-04-16', '2039-04-16'));
+    expect(await last(ledger)).toBe('1125.00');
+    // (12 × 300 + 21 × 50) ÷ 4.
+    expect(await last(await damaged(ledger, misdate('2039-04-16', '2019-04-16')))).toBe('1162.50');
+  });
+
+  test('that turned a control on lets nobody act alone, but for ending access', async () => {
+    const sound = await smallIndex();
+    const { id } = await sound.record({ command: 'create-token', name: 'Other', roles: ['admin'] });
+    await sound.record({ command: 'set-controls', on: ['second-person'] });
+    await sound.publish();
+    const ledger = await damaged(sound, "UPDATE events SET type = 'x' WHERE type = 'controls-set'");
+    const send = (command: string, body: object) =>
+      write(ledger.ledger, { kind: 'command', command, body }, { name: 'One', roles: ['admin'] });
+    const refusal = await refusalOf(send('create-token', { name: 'Third', roles: ['admin'] }));
+    expect(refusal.code).toBe('ledger-damaged');
+    expect((await send('revoke-token', { token: id })).events).toBe(1);
+  });
+
+  test('is read afresh by a server once another process has repaired it', async () => {
+    const sound = await smallIndex();
+    const server = await damaged(sound, EDITS.type);
+    expect((await refusalOf(server.publish())).code).toBe('ledger-damaged');
+    await repair(await testLedger({ data: server.data, now: NOW }), sound.data);
+    await server.publish();
+    expect(await published(server)).toEqual(LEVELS);
   });
 
   test('is not repaired from another history', async () => {
