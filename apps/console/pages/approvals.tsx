@@ -56,6 +56,8 @@ export function ApprovalsPage(): VNode {
   );
 }
 
+const AS_SENT = 'As sent: ';
+
 function Request({ request }: { request: Approval }): VNode {
   const { id, by, sent, expires, approver, reasons, maySettle, isOwn } = request;
   const asked = useQuery('approval', { id });
@@ -71,7 +73,8 @@ function Request({ request }: { request: Approval }): VNode {
           <>
             <Facts
               of={{
-                'It would record': lines.map(readable).join('\n'),
+                'It would record': lines.filter((line) => !line.startsWith(AS_SENT)).map(readable).join('\n'),
+'As sent': lines.flatMap((line) => line.startsWith(AS_SENT) ? line.slice(AS_SENT.length) : []).join('\n'),
                 'Why it waits': `It ${reasons.join(', and ')}.`,
                 'Who can approve': sentence(approver),
                 Sent: `${moment(sent)}, as ${id}`,

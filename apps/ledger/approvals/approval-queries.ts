@@ -16,6 +16,9 @@ import { defineTable } from '../../../projections/table';
 import { oneOf, verbatim } from '../core/fields';
 import { optional, required } from '../core/parameters';
 import { defineQuery } from '../core/query';
+import type { HashedFile } from '../facts/imports/hashed-files';
+import type { WriteRequest } from '../writes/write-request';
+import { asSent } from './as-sent';
 import { gone, KeptRequests } from './kept-requests';
 
 const APPROVALS = defineTable('Approval', {
@@ -87,7 +90,8 @@ export const approval = defineQuery({
     const request = requestNamed(book, id);
     if (!maySee(actor, request))
       throw new Refusal('forbidden', `Request ${id} is not put to ${actor.name}.`);
-    const shown = await new KeptRequests(ledger.storage.store.blobs).shown.get(id);
+    const kept = new KeptRequests<WriteRequest<HashedFile>>(ledger.storage.store.blobs);
+    const [shown, sent] = await Promise.all([kept.shown.get(id), kept.sent.get(id)]);
     if (!shown) throw gone(id);
     const { made, command, reasons } = request;
     return CHANGES.of(shown.changes, {
@@ -95,6 +99,7 @@ export const approval = defineQuery({
         `${made.actor.name} sent ${command}, which ${reasons.join(', and ')}. It is ${stateOf(request, now)}.`,
         ...shown.summary.split('\n'),
         ...shown.warnings,
+        ...(sent ? asSent(sent) : []),
       ],
     });
   },

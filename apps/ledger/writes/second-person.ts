@@ -14,6 +14,7 @@ import type { GuardedAct } from '../../../projections/access/guarded-events';
 import { requests, stateOf } from '../../../projections/access/requests';
 import type { Change } from '../../../projections/preview/changes';
 import { previewOf } from '../../../projections/recording/preview';
+import type { Outcome, Transaction } from '../../../projections/recording/transaction';
 import { KeptRequests, type Shown } from '../approvals/kept-requests';
 import { type Receipt, type Request, transact, type Work } from '../core/transact';
 import { exchangeFiles, filesIn, type HashedFile } from '../facts/imports/hashed-files';
@@ -34,6 +35,17 @@ interface Trial extends Shown {
 export const hashOf = (request: WriteRequest<HashedFile>): string =>
   sha256Hex(canonicalJson([commandOf(request), contentOf(request)]));
 
+/** What an approver sees of some work that has been tried, with what its preview leaves out. */
+export function shownOf(transaction: Transaction, outcome: Outcome): Shown {
+  const { rows, notes = [] } = previewOf(transaction, outcome).table!;
+  const holds = (outcome.holds ?? []).map(({ message }) => message);
+  return {
+    summary: outcome.summary,
+    warnings: [...transaction.warnings, ...holds, ...notes],
+    changes: rows as readonly Change[],
+  };
+}
+
 /** Tries a request. If it is guarded, this keeps it and says so; if not, it records nothing. */
 export async function keepIfGuarded(
   ledger: Ledger,
@@ -47,14 +59,10 @@ export async function keepIfGuarded(
     refuseRedefinition(transaction);
     const acts = actsOf(transaction);
     if (acts.length === 0) return outcome;
-    const changes = previewOf(transaction, outcome).table!.rows as readonly Change[];
-    const warnings = [
-      ...transaction.warnings,
-      ...(outcome.holds ?? []).map((hold) => hold.message),
-    ];
-    const effect = effectOf(transaction.emitted, changes);
+    const shown = shownOf(transaction, outcome);
+    const effect = effectOf(transaction.emitted, shown.changes);
     const commands = transaction.emitted.map(({ cause }) => cause.command);
-    trial = { acts, commands, effect, changes, summary: outcome.summary, warnings };
+    trial = { acts, commands, effect, ...shown };
     return outcome;
   });
   if (tried.repeated) return tried;

@@ -96,6 +96,9 @@ describe('a correction', () => {
     expect(seen.table.rows).toContainEqual(expect.objectContaining({ after: '1200.00' }));
     await ledger.send(ADMIN, 'approve', { id, effect: seen.effect });
     expect((await ledger.column('level'))[1]).toBe('1200.00');
+    expect(await ledger.rows('approval', { id })).toEqual(
+      expect.arrayContaining([expect.objectContaining({ after: '1200.00' })]),
+    );
   });
 
   test('is restated only to the figures that the second person was shown', async () => {
@@ -142,7 +145,60 @@ test('an acceptance covers no finding that arose after it was asked for', async 
   expect(await codeOf(ledger.send(ADMIN, 'approve', { id }))).toBe('effect-changed');
 });
 
+test('no control is turned off but those that were shown', async () => {
+  const ledger = await controlled();
+  const { id } = await ledger.send(ADMIN, 'set-controls', { off: ['hold', 'second-person'] });
+  await ledger.send(ADMIN, 'set-controls', { on: ['hold'] });
+  expect(await codeOf(ledger.send(OTHER_ADMIN, 'approve', { id }))).toBe('effect-changed');
+});
+
+test('the approver sees the terms that a summary leaves out, but no secret', async () => {
+  const ledger = await controlled();
+  const { id } = await ledger.send(ADMIN, 'record', [
+    { command: 'amend-body', body: 'committee', rules: { quorum: 1 }, reason: 'A typing slip' },
+    { command: 'add-webhook', id: 'desk', url: 'http://127.0.0.1/hidden-path' },
+  ]);
+  const notes = (await ledger.answer('approval', { id })).notes.join();
+  expect(notes).toContain('"quorum":1');
+  expect(notes).not.toContain('hidden-path');
+});
+
 describe('a decision', () => {
+  test('is not confirmed on other grounds than were shown', async () => {
+    const ledger = await controlled();
+    const votes = MEMBERS.map(({ name }) => ({ command: 'cast-vote', item: 'removal', member: name, vote: 'for' }));
+    await ledger.send(SECRETARY, 'record', [
+      { command: 'schedule-meeting', id: 'april', body: 'committee', date: '2019-04-18' },
+      { command: 'record-attendance', meeting: 'april', present: MEMBERS.map(({ name }) => name) },
+      { command: 'propose-item', meeting: 'april', id: 'removal', ...MOTION },
+    ]);
+    const decide = [...votes, { command: 'decide-item', item: 'removal' }];
+    const { id } = await ledger.send(SECRETARY, 'record', decide);
+    await ledger.send(SECRETARY, 'amend-item', { item: 'removal', rationale: 'Fraud', reason: 'Late' });
+    expect(await codeOf(ledger.send(CHAIR, 'approve', { id }))).toBe('effect-changed');
+  });
+
+  test('is not confirmed once its notice would be backdated', async () => {
+    const ledger = await controlled();
+    const { id } = await ledger.send(SECRETARY, 'record', [
+      { command: 'pass-resolution', ...RESOLUTION, date: '2019-04-18' },
+      { command: 'announce-decision', decision: 'removal', at: '2019-04-18T18:00' },
+    ]);
+    ledger.setClock('2019-04-19T01:00:00Z');
+    const refusal = await refusalOf(ledger.send(CHAIR, 'approve', { id }));
+    expect(refusal.message).toContain('now also backdates a notice');
+  });
+
+  test('is not confirmed by a chair who has since left office', async () => {
+    const ledger = await controlled();
+    const { id } = await ledger.send(SECRETARY, 'pass-resolution', { ...RESOLUTION, for: ['Deputy', 'Member A', 'Chair'] });
+    const handOver = await ledger.send(SECRETARY, 'appoint-member', { body: 'committee', person: 'Chair', office: 'member', from: '2019-04-19' });
+    await ledger.send(ADMIN, 'approve', { id: handOver.id });
+    ledger.setClock('2019-04-19T01:00:00Z');
+    const refusal = await refusalOf(ledger.send(CHAIR, 'approve', { id }));
+    expect(refusal.message).toContain('Chair no longer presides');
+  });
+
   test('whose votes the secretary entered has no effect until the chair confirms it', async () => {
     const ledger = await controlled();
     const { id, waiting } = await ledger.send(SECRETARY, 'pass-resolution', RESOLUTION);
