@@ -73,8 +73,13 @@ function Request({ request }: { request: Approval }): VNode {
           <>
             <Facts
               of={{
-                'It would record': lines.filter((line) => !line.startsWith(AS_SENT)).map(readable).join('\n'),
-'As sent': lines.flatMap((line) => line.startsWith(AS_SENT) ? line.slice(AS_SENT.length) : []).join('\n'),
+                'It would record': lines
+                  .filter((line) => !line.startsWith(AS_SENT))
+                  .map(readable)
+                  .join('\n'),
+                'As sent': lines
+                  .flatMap((line) => (line.startsWith(AS_SENT) ? line.slice(AS_SENT.length) : []))
+                  .join('\n'),
                 'Why it waits': `It ${reasons.join(', and ')}.`,
                 'Who can approve': sentence(approver),
                 Sent: `${moment(sent)}, as ${id}`,

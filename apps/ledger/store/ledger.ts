@@ -81,7 +81,10 @@ export class Ledger {
     const known = this.journal.head;
     this.journal.readNew(head);
     // Another process has mended rows that this one may have read while they were damaged.
-    if (known > 0 && this.journal.events.slice(known).some(({ type }) => type === eventsRepaired.type)) {
+    if (
+      known > 0 &&
+      this.journal.events.slice(known).some(({ type }) => type === eventsRepaired.type)
+    ) {
       this.forget();
       this.journal.readNew(head);
     }

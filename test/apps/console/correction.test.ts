@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
+import { write } from '../../../apps/ledger/writes/write';
 import { type Console, describeInChromium, signIn } from '../../support/console';
 import { governedIndex, MARKUP } from './governed-index';
 
@@ -66,6 +67,35 @@ describeInChromium('an operator', () => {
     ]);
     const levels = await as.subscriber.rows('/v1/indices/trio/levels');
     expect(levels.map(({ published }) => published)).toEqual(['1000.00', '1075.00', '1050.00']);
+  });
+
+  test('sees the levels that a request would restate, before approving it', async () => {
+    const { url, as, ledger } = await governedIndex();
+    await ledger.import({ prices: TRUE_CLOSE }, { reason: 'price', note: 'A late crossing' });
+    await ledger.record({ command: 'set-controls', on: ['second-person'] });
+    const request = { kind: 'command', command: 'recalculate', body: {} } as const;
+    await write(ledger.ledger, request, { name: 'Night operator', roles: ['operator'] });
+    const { rows, see } = await signIn(url, as.operator, '/approvals');
+    expect(await rows('Published levels restated')).toEqual([
+      ['Trio Index', 'Price', '4 Mar 2025', '1,025.00', '1,075.00', '+50.00', '+487.80'],
+    ]);
+    await see('As sent');
+  });
+
+  test('sees the levels that a decision would let stand', async () => {
+    const { url, as, ledger } = await governedIndex();
+    await ledger.import({ prices: TRUE_CLOSE }, { reason: 'other', note: 'A late crossing' });
+    await ledger.record({ command: 'set-controls', on: ['second-person'] });
+    const body = {
+      ...{ body: 'committee', title: 'Levels', clause: 'Judgment', rationale: 'Too late' },
+      ...{ actions: [{ action: 'decline-restatement' }], for: 'all' },
+    };
+    const request = { kind: 'command', command: 'pass-resolution', body } as const;
+    await write(ledger.ledger, request, { name: 'Secretary', roles: ['secretary'] });
+    const { rows } = await signIn(url, as.operator, '/approvals');
+    expect(await rows('Published levels that stand')).toEqual([
+      ['Trio Index', 'Price', '4 Mar 2025', '1,025.00', '1,075.00', '+50.00', '+487.80'],
+    ]);
   });
 
   test('drops a file, hears of each bad row, mends it and publishes', async () => {

@@ -173,7 +173,7 @@ const CHANGE_NAMES: Readonly<Record<string, string>> = {
 };
 
 /** Who joins and leaves, and what each index trades. The other members' weights only follow from that. */
-function previewGrids(view: View, changes: readonly Change[]): Grid[] {
+export function previewGrids(view: View, changes: readonly Change[]): Grid[] {
   const names = marketNames(view.book, view.today);
   const named = changes.filter(({ change }) => !['event', 'weight', 'level'].includes(change));
   const weights = changes.filter(({ change }) => change === 'weight');

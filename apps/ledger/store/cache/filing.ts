@@ -30,7 +30,8 @@ export class Filing {
 
   private sumOf(text: string): number {
     let sum = this.texts.get(text);
-    if (sum === undefined) this.texts.set(text, (sum = Buffer.from(text).reduce(mixed, FNV_OFFSET)));
+    if (sum === undefined)
+      this.texts.set(text, (sum = Buffer.from(text).reduce(mixed, FNV_OFFSET)));
     return sum;
   }
 }

@@ -24,7 +24,10 @@ export class SnapshotFiles implements SnapshotStore {
   readonly encode = serialize;
   readonly decode = deserialize;
 
-  constructor(private readonly folder: CacheFolder, private readonly filing: () => Filing) {}
+  constructor(
+    private readonly folder: CacheFolder,
+    private readonly filing: () => Filing,
+  ) {}
 
   list(family: string): Map<Month, Position[]> {
     const months = new Map<Month, Position[]>();

@@ -166,7 +166,12 @@ test('the approver sees the terms that a summary leaves out, but no secret', asy
 describe('a decision', () => {
   test('is not confirmed on other grounds than were shown', async () => {
     const ledger = await controlled();
-    const votes = MEMBERS.map(({ name }) => ({ command: 'cast-vote', item: 'removal', member: name, vote: 'for' }));
+    const votes = MEMBERS.map(({ name }) => ({
+      command: 'cast-vote',
+      item: 'removal',
+      member: name,
+      vote: 'for',
+    }));
     await ledger.send(SECRETARY, 'record', [
       { command: 'schedule-meeting', id: 'april', body: 'committee', date: '2019-04-18' },
       { command: 'record-attendance', meeting: 'april', present: MEMBERS.map(({ name }) => name) },
@@ -174,7 +179,11 @@ describe('a decision', () => {
     ]);
     const decide = [...votes, { command: 'decide-item', item: 'removal' }];
     const { id } = await ledger.send(SECRETARY, 'record', decide);
-    await ledger.send(SECRETARY, 'amend-item', { item: 'removal', rationale: 'Fraud', reason: 'Late' });
+    await ledger.send(SECRETARY, 'amend-item', {
+      item: 'removal',
+      rationale: 'Fraud',
+      reason: 'Late',
+    });
     expect(await codeOf(ledger.send(CHAIR, 'approve', { id }))).toBe('effect-changed');
   });
 
@@ -191,8 +200,16 @@ describe('a decision', () => {
 
   test('is not confirmed by a chair who has since left office', async () => {
     const ledger = await controlled();
-    const { id } = await ledger.send(SECRETARY, 'pass-resolution', { ...RESOLUTION, for: ['Deputy', 'Member A', 'Chair'] });
-    const handOver = await ledger.send(SECRETARY, 'appoint-member', { body: 'committee', person: 'Chair', office: 'member', from: '2019-04-19' });
+    const { id } = await ledger.send(SECRETARY, 'pass-resolution', {
+      ...RESOLUTION,
+      for: ['Deputy', 'Member A', 'Chair'],
+    });
+    const handOver = await ledger.send(SECRETARY, 'appoint-member', {
+      body: 'committee',
+      person: 'Chair',
+      office: 'member',
+      from: '2019-04-19',
+    });
     await ledger.send(ADMIN, 'approve', { id: handOver.id });
     ledger.setClock('2019-04-19T01:00:00Z');
     const refusal = await refusalOf(ledger.send(CHAIR, 'approve', { id }));
