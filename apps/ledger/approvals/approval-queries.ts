@@ -16,9 +16,7 @@ import { defineTable } from '../../../projections/table';
 import { oneOf, verbatim } from '../core/fields';
 import { optional, required } from '../core/parameters';
 import { defineQuery } from '../core/query';
-import type { HashedFile } from '../facts/imports/hashed-files';
-import type { WriteRequest } from '../writes/write-request';
-import { asSent } from './as-sent';
+import { asSent, type Sent } from './as-sent';
 import { gone, KeptRequests } from './kept-requests';
 
 const APPROVALS = defineTable('Approval', {
@@ -90,7 +88,7 @@ export const approval = defineQuery({
     const request = requestNamed(book, id);
     if (!maySee(actor, request))
       throw new Refusal('forbidden', `Request ${id} is not put to ${actor.name}.`);
-    const kept = new KeptRequests<WriteRequest<HashedFile>>(ledger.storage.store.blobs);
+    const kept = new KeptRequests<Sent>(ledger.storage.store.blobs);
     const [shown, sent] = await Promise.all([kept.shown.get(id), kept.sent.get(id)]);
     if (!shown) throw gone(id);
     const { made, command, reasons } = request;

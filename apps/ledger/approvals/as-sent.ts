@@ -1,5 +1,10 @@
-import { filesIn, type HashedFile } from '../facts/imports/hashed-files';
-import type { WriteRequest } from '../writes/write-request';
+/** A kept request: a command's body or a list of commands, or else an import. */
+export interface Sent {
+  readonly body?: unknown;
+  readonly files?: Readonly<Record<string, readonly unknown[]>>;
+  readonly definitions?: unknown;
+  readonly correction?: unknown;
+}
 
 /** A webhook's address may hold a secret, an email address is personal, and a paper is too long. */
 const WITHHELD = ['url', 'email', 'content'];
@@ -8,12 +13,8 @@ const withheld = (field: string, value: unknown): unknown =>
   WITHHELD.includes(field) ? '…' : value;
 
 /** A line for each command or file of a request. A summary leaves out such terms as a new quorum. */
-export function asSent(request: WriteRequest<HashedFile>): string[] {
-  return partsOf(request).map((part) => `As sent: ${JSON.stringify(part, withheld)}`);
-}
-
-function partsOf(request: WriteRequest<HashedFile>): unknown[] {
-  if (request.kind === 'command') return [request.body].flat();
-  if (request.kind === 'rotate-key') return [{ reason: request.reason }];
-  return [...filesIn(request), ...(request.correction ? [request.correction] : [])];
-}
+export const asSent = ({ body, files = {}, definitions, correction }: Sent): string[] =>
+  [body, definitions, ...Object.values(files), correction]
+    .flat()
+    .filter(Boolean)
+    .map((part) => `As sent: ${JSON.stringify(part, withheld)}`);

@@ -88,7 +88,7 @@ describeInChromium('an operator', () => {
     await ledger.record({ command: 'set-controls', on: ['second-person'] });
     const body = {
       ...{ body: 'committee', title: 'Levels', clause: 'Judgment', rationale: 'Too late' },
-      ...{ actions: [{ action: 'decline-restatement' }], for: 'all' },
+      ...{ id: 'levels', actions: [{ action: 'decline-restatement' }], for: 'all' },
     };
     const request = { kind: 'command', command: 'pass-resolution', body } as const;
     await write(ledger.ledger, request, { name: 'Secretary', roles: ['secretary'] });

@@ -11,7 +11,7 @@ test.each([
     { 'prices.csv': 'date,code,close\n2019-04-16,AAA,13\n' },
     PRICE_ERROR,
   );
-  const motion = { body: 'committee', ...MOTION, actions: [{ action }], for: 'all' };
+  const motion = { id: 'levels', body: 'committee', ...MOTION, actions: [{ action }], for: 'all' };
   const { table } = await ledger.send(SECRETARY, 'pass-resolution', motion, { preview: true });
   const rows = previewGrids(await ledger.ledger.view(), table.rows).flatMap((grid) => grid.rows);
   // (13 × 100 + 20 × 50) ÷ 2.
