@@ -43,13 +43,9 @@ export async function ask(
   const vetting =
     actor.families || isWatched(present.book, actor) ? await import('./need-to-know') : undefined;
   const position = asked.book.head;
-  const answer = await (vetting?.answerInConfidence(
-    ledger,
-    query,
-    question,
-    [present, asked],
-    run,
-  ) ?? run(asked));
+  const answer = await (
+    vetting?.answerInConfidence(ledger, query, question, [present, asked], run) ?? run(asked)
+  ).catch((error) => ledger.throwCause(error));
   return insider ? { answer, position } : { answer };
 }
 

@@ -59,7 +59,7 @@ export async function transact(ledger: Ledger, request: Request, work: Work): Pr
     try {
       return await attemptOnce(ledger, request, work);
     } catch (error) {
-      if (!(error instanceof AppendConflict)) throw error;
+      if (!(error instanceof AppendConflict)) ledger.throwCause(error);
       request.progress?.(STARTING_AGAIN, attempt, attempt);
       await sleep(randomInt(Math.min(MAX_BACKOFF_MS, 5 * 2 ** attempt)));
     }
@@ -112,11 +112,12 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
     position: dryRun ? start : start + events,
     warnings: transaction.warnings,
   };
-  if (events === 0 || dryRun) return receipt;
+  if (dryRun) return receipt;
   if (needsSoundLog(transaction.emitted, outcome)) {
     const { requireSoundEvents } = await import('../store/proof/check-events');
     requireSoundEvents(ledger, transaction.book.events.slice(0, start));
   }
+  if (events === 0) return receipt;
 
   await store.append(start, sealedEvents(ledger, transaction, identity));
   // From here the command has landed, and must be reported so whatever else fails.
@@ -139,10 +140,11 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
 const OFFICIAL_ACTS = [levelsPublished, levelsRestated, correctionCarriedForward, decisionMade];
 
 /**
- * A misfiled event is simply not seen, be it a fact, a vote or the turning on of a control. Ending
- * someone's access never waits for a repair.
+ * A misfiled event is simply not seen, be it a fact, a vote or the turning on of a control. So it
+ * may also be why work was held. Ending someone's access never waits for a repair.
  */
-const needsSoundLog = (events: readonly Recorded[], { doneAlone }: Outcome): boolean =>
+const needsSoundLog = (events: readonly Recorded[], { doneAlone, holds = [] }: Outcome): boolean =>
+  holds.length > 0 ||
   events.some(
     (event) =>
       OFFICIAL_ACTS.some(({ type }) => type === event.type) ||

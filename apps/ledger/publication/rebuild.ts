@@ -33,6 +33,8 @@ export async function rebuild(
       summary: `Replayed ${plural(events.length, 'event')} for ${plural(families.length, 'definition')}.`,
       warnings: [...warnings, ...(await checkLog(ledger, events, ahead))],
     };
+  } catch (error) {
+    return ledger.throwCause(error);
   } finally {
     ledger.readClosesFrom(undefined);
     await ahead?.isChainSound;

@@ -126,6 +126,13 @@ export class Ledger {
     for (const event of this.journal.events.slice(after, through)) event.check();
   }
 
+  /** Code that takes the log to be whole trips over a misfiled event. This names that event instead. */
+  throwCause(error: unknown): never {
+    if (error instanceof TypeError || error instanceof RangeError)
+      this.checkBodies(0, this.journal.head);
+    throw error;
+  }
+
   /** Discards every projection and cache. The next view is built from the log alone. */
   async discardCaches(): Promise<void> {
     await this.storage.discardCopy();

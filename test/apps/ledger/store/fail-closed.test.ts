@@ -95,6 +95,16 @@ describe('a damaged event', () => {
     ]);
   });
 
+  test.each([
+    "type = 'x' WHERE type = 'security-listed' AND line LIKE '%Beta%'",
+    "date = '2039-04-15' WHERE type = 'shares-reported'",
+  ])('is named, and not what follows from it: %s', async (edit) => {
+    const ledger = await damaged(await smallIndex(), `UPDATE events SET ${edit}`);
+    const request = { kind: 'command', command: 'publish', body: {} } as const;
+    const published = write(ledger.ledger, request, { name: 'One', roles: ['operator'] });
+    expect((await refusalOf(published)).code).toBe('ledger-damaged');
+  });
+
   test('leaves nothing in the cache that outlasts a backup being put back', async () => {
     const sound = await smallIndex({}, '2019-06-04T08:00:00.000Z');
     await sound.import({
