@@ -2,6 +2,7 @@ import { addDays, type MarketDate } from '../../calendar/market-date';
 import { Decimal, ONE } from '../../decimal';
 import { parameterAmended } from '../../family/determinations';
 import { firstOnLastScale } from '../../family/rebasing';
+import { standingCloses } from '../../family/standing-closes';
 import { type ReviewDates, reviewConcluded } from '../../review/review';
 import { conclusionOf } from '../../review/review-status';
 import { bySector, indexOf, type Sector, SECTORS } from './indices';
@@ -91,7 +92,7 @@ function priceReturn(
   through: MarketDate,
 ): Decimal {
   const index = indexOf(context.family, sector);
-  const closes = context.levels(index, addDays(from, -LOOK_BACK_DAYS), through);
+  const closes = standingCloses(context.family, index, context.levels(index, addDays(from, -LOOK_BACK_DAYS), through));
   const since = closes.slice(
     Math.max(
       closes.findLastIndex(({ date }) => date <= from),

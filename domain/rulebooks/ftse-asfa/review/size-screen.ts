@@ -1,6 +1,7 @@
 import { shiftMonth } from '../../../calendar/market-date';
 import { Decimal, sum, ZERO } from '../../../decimal';
 import { firstOnLastScale } from '../../../family/rebasing';
+import { standingCloses } from '../../../family/standing-closes';
 import { conclusionOf } from '../../../review/review-status';
 import { indexId } from '../indices';
 import { reviewDates } from './dates';
@@ -43,7 +44,7 @@ export function adjustedCutOffs(
 ): CutOffs | undefined {
   const last = reviewDates(family, shiftMonth(dates.period, -6))!;
   const small = indexId(family, 'small');
-  const closes = context.levels(small, last.dataThrough, dates.dataThrough);
+  const closes = standingCloses(family, small, context.levels(small, last.dataThrough, dates.dataThrough));
   const [from, to] = [closes[0], closes.at(-1)];
   if (from?.date !== last.dataThrough || !from.levels.price || !to?.levels.price) return undefined;
 

@@ -151,6 +151,19 @@ describe('the hurdles (2.2, 4.5)', () => {
     expect(hurdles(storm, '2020-03')).toEqual(carried);
   });
 
+  it('follow the published level, where a correction to it is only carried forward', () => {
+    const storm = stormMarket(moving, YEAR);
+    storm.publish('2019-08-30');
+    storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
+    storm.import(
+      { prices: 'date,code,close\n2019-08-30,IND,1.2' },
+      { reason: 'price', note: 'A wrong close' },
+    );
+    storm.decide('2019-09-11', { action: 'decline-restatement' });
+    // 1100 stands, and the rise from $1.20 to $1.32 takes the index to 1210.
+    expect(hurdles(storm, '2020-03')[0]).toEqual([36.3, 24.2]);
+  });
+
   it('go on from the recorded figure after a correction to the half-year before', () => {
     const storm = stormMarket(moving, YEAR);
     storm.decide('2019-09-10', { action: 'approve-review', period: '2019-09' });
