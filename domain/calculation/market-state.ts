@@ -32,6 +32,7 @@ import type { Arithmetic, ArithmeticOn } from './arithmetic';
 import { closeAtTerms } from './closing-terms';
 import { newlyCalled, unpaidOn } from './fully-paid';
 import { Quotes, type SavedQuotes } from './quotes';
+import { priceThatCounts } from '../family/carried-price';
 
 /** Cash that goes ex at an open, for each share held after that open's actions. */
 export interface Payout {
@@ -233,12 +234,11 @@ export class MarketState {
       const last = this.isFrozen(security) && this.quotes.get(security);
       if (last) stated.set(security, last.toString());
     }
-    for (const { data } of [
-      ...delistingsBetween(this.family.record, this.date, day),
-      ...this.family.table(priceSet).between(this.date, day),
-    ]) {
+    const { record } = this.family;
+    for (const { data } of delistingsBetween(record, this.date, day))
       if (data.price !== undefined) stated.set(data.security, data.price);
-    }
+    for (const set of this.family.table(priceSet).between(this.date, day))
+      stated.set(set.data.security, priceThatCounts(record, set));
     return stated;
   }
 

@@ -96,6 +96,8 @@ export const weightFactorSet = eventType('weight-factor-set').of<WeightFactor>({
 
 export interface StatedPrice extends Named, Determined {
   readonly price: DecimalText;
+  /** The day on whose basis it was resolved, if earlier. It is carried through later splits. */
+  readonly countedOn?: MarketDate | undefined;
 }
 
 export const priceSet = eventType('price-set').of<StatedPrice>({
@@ -103,7 +105,7 @@ export const priceSet = eventType('price-set').of<StatedPrice>({
   meaning: "Takes the place of that day's close, in this family only. It may be 0.",
   key: bySecurity,
   describe: (data, names) =>
-    `${names.company(data.code)} is priced at ${names.price(data.price)} ${because(data)}`,
+    `${names.company(data.code)} is priced at ${names.price(data.price)}${data.countedOn ? ` on the basis of ${names.day(data.countedOn)}` : ''} ${because(data)}`,
 });
 
 export interface Eligibility extends Named, Determined {

@@ -3,7 +3,7 @@ import { type MarketDate } from '../calendar/market-date';
 import type { Moment } from '../calendar/moment';
 import { actionsOf } from '../constitution/actions';
 import { feedsCalculation, isEvent, type Recorded } from '../event';
-import { type Determined, indexSharesSet } from '../family/determinations';
+import { type Determined, indexSharesSet, priceSet } from '../family/determinations';
 import type { Family } from '../family/family';
 import {
   type Change,
@@ -194,7 +194,7 @@ function isMisstated(context: GovernanceContext, change: Recorded<Change>): bool
   const told = notice?.changes[notice.events.indexOf(change.position)];
   if (!told) return false;
   const now = noticeLine(context, change)!;
-  return change.type === indexSharesSet.type
+  return change.type === indexSharesSet.type || change.type === priceSet.type
     ? told.value !== now.value
     : told.change !== now.change;
 }

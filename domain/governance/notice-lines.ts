@@ -1,4 +1,5 @@
 import { isEvent, type Recorded } from '../event';
+import { priceThatCounts } from '../family/carried-price';
 import { sharesThatCount } from '../family/carried-shares';
 import {
   correctionCarriedForward,
@@ -93,13 +94,11 @@ function securityLine(
       event.data.factor,
       `has a weighting factor of ${event.data.factor} from`,
     );
-  if (isEvent(event, priceSet))
-    return figure(
-      'price',
-      event.data.code,
-      event.data.price,
-      `is priced at ${names.price(event.data.price)} at the close on`,
-    );
+  if (isEvent(event, priceSet)) {
+    const price = priceThatCounts(record, event);
+    const words = `is priced at ${names.price(price)} at the close on`;
+    return figure('price', event.data.code, price, words);
+  }
   if (!isEvent(event, eligibilityDecided)) return undefined;
   const { code, eligible } = event.data;
   return figure('eligibility', code, String(eligible), `is ${eligible ? '' : 'in'}eligible from`);
@@ -113,7 +112,7 @@ function familyLine(
   const { date: effective, family } = event;
   if (isEvent(event, recordWithdrawn)) {
     const withdrawn = context.record.events[event.data.position - 1]!;
-    const line = sharesAsAnnounced(context, withdrawn) ?? lineAsDetermined(context, withdrawn);
+    const line = figureAsAnnounced(context, withdrawn) ?? lineAsDetermined(context, withdrawn);
     return line && { ...line, change: 'withdrawal', text: `No longer applies: ${line.text}` };
   }
   if (isEvent(event, indexCeased)) {
@@ -225,10 +224,11 @@ function rulesLine(
 }
 
 /** A withdrawal takes back the number that users were given, whatever a split has made of it since. */
-function sharesAsAnnounced(
+function figureAsAnnounced(
   { register }: GovernanceContext,
   { type, position }: Recorded,
 ): NoticeLine | undefined {
-  const notice = type === indexSharesSet.type ? register.announced.get(position)?.data : undefined;
+  const isCarried = type === indexSharesSet.type || type === priceSet.type;
+  const notice = isCarried ? register.announced.get(position)?.data : undefined;
   return notice?.changes[notice.events.indexOf(position)];
 }

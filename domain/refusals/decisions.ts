@@ -14,7 +14,7 @@ export const DECISION_REFUSALS = {
   'earlier-review-open': ['conflict', 'An earlier review is neither approved nor postponed.'],
   'exception-ended': ['conflict', 'The exception has already expired or been revoked.'],
   'indices-at-odds': ['conflict', "The change would break the nesting or the portions of the family's indices."],
-  'ineligible': ['conflict', 'A decision has ruled the security ineligible.'],
+  'ineligible': ['conflict', 'A decision, or its free float, makes the security ineligible.'],
   'meeting-needed': ['conflict', 'The matter needs a full meeting.'],
   'no-difference': ['conflict', 'There is nothing to restate, or the change would leave all as it is.'],
   'no-effect': ['conflict', 'The action would change nothing in this family.'],

@@ -1,10 +1,13 @@
 import type { Constitution, Tier } from '../constitution/constitution';
+import type { Family } from '../family/family';
+import type { ParameterOrder } from '../family/parameter-order';
 import type { ParameterTable } from '../family/parameters';
 import type { Definition, FamilyPlan, IndexPlan } from '../family/plan';
 import type { Rules } from '../family/rules';
 import type { MaintenanceRules } from '../maintenance/maintenance-rules';
 import type { FactKind } from '../market/facts/fact-kind';
 import type { Readership } from '../market/readership';
+import type { Entry, FloatShortfall } from '../review/float-screen';
 import type { ReviewRules } from '../review/review-rules';
 
 /** A plan as a rulebook gives it. Base values and parameters are then added from the definition. */
@@ -27,6 +30,7 @@ export interface Rulebook<Parameter extends string = never, Rule extends string 
   readonly id: string;
   readonly title: string;
   readonly parameters: ParameterTable<Parameter> & ParameterTable;
+  readonly parameterOrders?: readonly ParameterOrder[];
   readonly rules: Rules<Rule> & Rules;
   readonly governance?: Governance;
   /** A member's fact of a selective kind that is not listed here is named as unused. */
@@ -36,6 +40,7 @@ export interface Rulebook<Parameter extends string = never, Rule extends string 
   /** Whether a definition may ask for more sector indices. */
   readonly takesSectors?: boolean;
   outline(definition: Definition): Outline;
+  floatShortfall?(this: void, family: Family<Parameter>, entry: Entry): FloatShortfall | undefined;
   readonly reviews?: ReviewRules<Parameter>;
   readonly maintenance?: MaintenanceRules<Parameter, Rule>;
 }

@@ -1,5 +1,6 @@
 import type { MarketDate } from '../../domain/calendar/market-date';
 import type { EventType, Recorded } from '../../domain/event';
+import { priceThatCounts } from '../../domain/family/carried-price';
 import { sharesThatCount } from '../../domain/family/carried-shares';
 import {
   indexSharesSet,
@@ -114,7 +115,7 @@ export function actionsFile(day: PublicDay): Table {
   }));
   list(determined(iwfSet), ({ iwf }) => ({ action: 'iwf', value: iwf }));
   list(determined(weightFactorSet), ({ factor }) => ({ action: 'weight-factor', value: factor }));
-  list(determined(priceSet), ({ price }) => ({ action: 'price', amount: price }));
+  list(determined(priceSet), (data, on) => ({ action: 'price', amount: priceThatCounts(record, { date: on, data }) }));
 
   const place = ({ effective, code }: (typeof rows)[number]): string => `${effective} ${code}`;
   rows.sort((a, b) => (place(a) === place(b) ? 0 : place(a) < place(b) ? -1 : 1));

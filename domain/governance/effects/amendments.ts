@@ -1,7 +1,8 @@
 import { exchangeDateOf } from '../../calendar/exchange-time';
-import { addDays, addMonths, type MarketDate } from '../../calendar/market-date';
+import { addDays, addMonths, END, type MarketDate } from '../../calendar/market-date';
 import { type Draft, draft } from '../../event';
 import { parameterAmended } from '../../family/determinations';
+import { contradictory, newContradictions } from '../../family/parameter-order';
 import { checkParameter } from '../../family/parameters';
 import type { Refusal, RefusalCode } from '../../refusal';
 import { rulebookNamed } from '../../rulebooks/registry';
@@ -67,6 +68,7 @@ export function proposeAmendment(
       .map((name) => [name, checkParameter(table, name, action.parameters![name]!)]),
   );
   const material = action.action === 'propose-amendment';
+  if (material) requireOrder(enactment, parameters, END);
   const change = {
     id,
     decision: motion.id,
@@ -186,10 +188,30 @@ function intoForce(
     );
   }
   openDay(enactment, effective);
+  requireOrder(enactment, parameters, effective);
   return [
     family.draft(amendmentFinalised, date, { amendment: id, decision: basis.decision, effective }),
     ...Object.entries(parameters).map(([name, value]) =>
       family.draft(parameterAmended, effective, { name, value, basis }),
     ),
   ];
+}
+
+/** Refuses values that would contradict others, on their own day or on that of a later amendment. */
+function requireOrder(
+  { family }: Enactment,
+  parameters: RuleChange['parameters'],
+  effective: MarketDate,
+): void {
+  const { parameterOrders = [] } = rulebookNamed(family.definition.rulebook);
+  const later = family.table(parameterAmended).between(effective, END);
+  for (const day of new Set([effective, ...later.map(({ date }) => date)])) {
+    const counting = Object.entries(parameters).filter(
+      ([name]) => !later.some(({ date, data }) => date <= day && data.name === name),
+    );
+    const { values } = family.parametersOn(day);
+    const amended = { ...values, ...Object.fromEntries(counting) };
+    const [found] = newContradictions(parameterOrders, values, amended);
+    if (found) throw contradictory(`As amended${day === END ? '' : `, from ${day}`}`, found);
+  }
 }

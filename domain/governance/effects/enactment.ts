@@ -5,6 +5,7 @@ import {
   type Determined,
   type IndexShares,
   indexSharesSet,
+  priceSet,
 } from '../../family/determinations';
 import type { Family } from '../../family/family';
 import { publishedThrough } from '../../publication/published-levels';
@@ -73,10 +74,11 @@ export function withdrawal(event: Recorded): Draft {
   return draft(recordWithdrawn, event, { position: event.position, type: event.type });
 }
 
-/** The same determination on another day. Its shares stay on their basis, so actions in between adjust them. */
+/** The same determination on another day. Its shares or its price stay on their basis, so actions in between adjust them. */
 export function movedTo<Data>(original: Draft<Data>, date: MarketDate): Draft<Data> {
   const { type, kind, family, data } = original;
-  if (type !== indexSharesSet.type || date <= original.date)
+  const hasBasis = type === indexSharesSet.type || type === priceSet.type;
+  if (!hasBasis || date <= original.date)
     return { type, kind, family, date, data };
   const { countedOn: basisDay = original.date } = data as Partial<IndexShares>;
   return { type, kind, family, date, data: { ...data, countedOn: basisDay } };

@@ -17,6 +17,8 @@ import { opensWithoutTrading } from '../../market/price-history';
 import { resolveCode } from '../../market/resolve-code';
 import type { Named, SecurityId } from '../../market/security';
 import { publishedThrough } from '../../publication/published-levels';
+import type { Entry } from '../../review/float-screen';
+import { rulebookNamed } from '../../rulebooks/registry';
 import { countedOn, type Enactment, openDay, unworkable } from './enactment';
 
 /** The stated indices that hold a security on a day, past or to come, each with its portion. */
@@ -125,6 +127,11 @@ export function include(enactment: Enactment, action: Action<'include'>): Draft[
       );
     return family.draft(membershipChanged, effective, { ...about, index, change: 'add', portion });
   });
+  requireFloat(enactment, about, {
+    security: about.security,
+    indices: joins.map(({ data }) => data.index),
+    day: effective,
+  });
   return [
     ...(shares
       ? [
@@ -138,6 +145,19 @@ export function include(enactment: Enactment, action: Action<'include'>): Draft[
     ...(iwf ? [family.draft(iwfSet, effective, { ...about, iwf })] : []),
     ...joins,
   ];
+}
+
+function requireFloat(enactment: Enactment, { code }: Named, entry: Entry): void {
+  const { family } = enactment;
+  if (membershipsOf(family, entry.security, family.calendar.previous(entry.day)).size > 0) return;
+  const shortfall = rulebookNamed(family.definition.rulebook).floatShortfall?.(family, entry);
+  if (!shortfall?.isBarred) return;
+  throw unworkable(
+    enactment,
+    'ineligible',
+    `${code} is ineligible on ${entry.day}. ${shortfall.reason}.`,
+    `Correct its float if that is wrong. To include it all the same, first grant it an exception to ${shortfall.rule}.`,
+  );
 }
 
 export function exclude(
@@ -160,7 +180,17 @@ export function removeAtPrice(
     date: next,
     data: { ...each.data, ...record.securities.named(about.security, next) },
   }));
-  return [family.draft(priceSet, date, { ...about, price }), ...removals];
+  return [priced(enactment, about, date, price), ...removals];
+}
+
+function priced(
+  enactment: Enactment,
+  about: Named & Determined,
+  date: MarketDate,
+  price: DecimalText,
+): Draft {
+  const basisDay = enactment.date < date && { countedOn: enactment.date };
+  return enactment.family.draft(priceSet, date, { ...about, price, ...basisDay });
 }
 
 function leaving(
@@ -213,7 +243,7 @@ export function adjust(enactment: Enactment, action: Adjustment): Draft[] {
   }
   switch (action.action) {
     case 'set-price':
-      return [family.draft(priceSet, date, { ...about, price: action.price })];
+      return [priced(enactment, about, date, action.price)];
     case 'set-shares':
       return [
         family.draft(indexSharesSet, date, {

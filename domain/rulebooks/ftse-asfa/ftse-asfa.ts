@@ -12,10 +12,11 @@ import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
 import { economicInterests } from './facts/economic-interests';
 import { floatBands } from './float-bands';
+import { floatShortfall } from './float-screen';
 import { GOVERNANCE } from './governance';
 import { outlineIndices } from './indices';
 import { MAINTENANCE } from './maintenance/maintenance';
-import { GROUND_RULE_PARAMETERS, type ParameterName } from './parameters';
+import { GROUND_RULE_PARAMETERS, PARAMETER_ORDERS, type ParameterName } from './parameters';
 import { REVIEWS } from './review/review';
 import { type Rule, RULES } from './rules';
 import { sectorsOf } from './sectors';
@@ -32,6 +33,7 @@ export const ftseAsfa: Rulebook<ParameterName, Rule> = {
     ...RECALCULATION_PARAMETERS,
     ...LIVE_PARAMETERS,
   },
+  parameterOrders: PARAMETER_ORDERS,
   rules: RULES,
   governance: GOVERNANCE,
   factKinds: [economicInterests, ...TAX_FACT_KINDS],
@@ -77,6 +79,7 @@ export const ftseAsfa: Rulebook<ParameterName, Rule> = {
     };
   },
 
+  floatShortfall,
   reviews: REVIEWS,
   maintenance: MAINTENANCE,
 };

@@ -1,3 +1,4 @@
+import { bufferOrders, type ParameterOrder } from '../../family/parameter-order';
 import type { Parameter, ParameterTable } from '../../family/parameters';
 
 const taking =
@@ -102,3 +103,11 @@ export const GROUND_RULE_PARAMETERS = {
 };
 
 export type ParameterName = keyof typeof GROUND_RULE_PARAMETERS;
+
+export const PARAMETER_ORDERS: readonly ParameterOrder<ParameterName>[] = [
+  ...bufferOrders(['50', '100', '300'], ['mid-150']),
+  {
+    rising: ['float-low', ...(['b', 'c', 'd', 'e', 'f'] as const).map((band) => `float-band-${band}` as const)],
+    otherwise: 'the float bands would overlap',
+  },
+];

@@ -1,3 +1,4 @@
+import { bufferOrders, type ParameterOrder } from '../../family/parameter-order';
 import type { Parameter, Parameters, ParameterTable } from '../../family/parameters';
 import {
   equalWeightReference,
@@ -108,6 +109,8 @@ export const PARAMETERS = {
 };
 
 export type ParameterName = keyof typeof PARAMETERS;
+
+export const PARAMETER_ORDERS: readonly ParameterOrder<ParameterName>[] = bufferOrders(SIZES);
 
 export function bufferOf(parameters: Parameters<ParameterName>, size: Size): Buffer {
   return {

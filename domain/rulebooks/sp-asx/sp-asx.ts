@@ -5,10 +5,11 @@ import { iwf } from '../../market/facts/iwf';
 import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
 import { type Rule, RULES } from './clauses';
+import { floatShortfall } from './float-screen';
 import { GOVERNANCE } from './governance';
 import { outline } from './indices';
 import { MAINTENANCE } from './maintenance/maintain';
-import { type ParameterName, PARAMETERS } from './parameters';
+import { PARAMETER_ORDERS, type ParameterName, PARAMETERS } from './parameters';
 import { QUARTERLY_REVIEW } from './review';
 
 /** The S&P/ASX size and sector indices, and the equal-weight version of the 100. */
@@ -16,6 +17,7 @@ export const spAsx: Rulebook<ParameterName, Rule> = {
   id: 'sp-asx',
   title: 'S&P/ASX indices',
   parameters: PARAMETERS,
+  parameterOrders: PARAMETER_ORDERS,
   rules: RULES,
   governance: GOVERNANCE,
   reads: [
@@ -37,6 +39,7 @@ export const spAsx: Rulebook<ParameterName, Rule> = {
     },
   ],
   outline,
+  floatShortfall,
   reviews: QUARTERLY_REVIEW,
   maintenance: MAINTENANCE,
 };

@@ -6,6 +6,7 @@ import { shares } from '../../market/facts/shares';
 import type { Rulebook } from '../rulebook';
 import { MAINTENANCE } from './between-reviews/maintain';
 import { type Rule, RULES } from './clauses';
+import { floatShortfall } from './float-screen';
 import { GOVERNANCE } from './governance';
 import { outline } from './indices';
 import { type ParameterName, PARAMETERS } from './parameters';
@@ -43,6 +44,7 @@ export const storm: Rulebook<ParameterName, Rule> = {
   ],
   governance: GOVERNANCE,
   outline,
+  floatShortfall,
   reviews: { dates: halfYearlyDates, run: runHalfYearlyReview },
   maintenance: MAINTENANCE,
 };

@@ -1,7 +1,8 @@
 import { BEGINNING } from '../../../domain/calendar/market-date';
 import { ASX } from '../../../domain/calendar/trading-calendar';
 import { type Correction, draft } from '../../../domain/event';
-import { type Definition, familyDefined } from '../../../domain/family/plan';
+import { contradictions, contradictory } from '../../../domain/family/parameter-order';
+import { type Definition, familyDefined, type FamilyPlan } from '../../../domain/family/plan';
 import { Refusal } from '../../../domain/refusal';
 import { planFamily, replanFamily } from '../../../domain/rulebooks/plan-family';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
@@ -55,6 +56,7 @@ export function defineFamily(
       },
     );
   }
+  checkOrder(transaction, definition, plan);
   for (const index of plan.indices) {
     const owner = book.findFamilyOf(index.id);
     if (owner && owner.id !== definition.id) {
@@ -69,4 +71,13 @@ export function defineFamily(
   const replacing = before && correction && { ...correction, replaces: [before.defined.position] };
   transaction.emit({ ...draft(familyDefined, where, { definition, plan }), correction: replacing });
   return `${before ? 'Redefined' : 'Defined'} ${definition.id}: ${plural(plan.indices.length, 'index', 'indices')}.`;
+}
+
+/** A family may scale down only the indices that it uses, so a default that is left too large is no fault. */
+function checkOrder(transaction: Transaction, definition: Definition, plan: FamilyPlan): void {
+  const { id, rulebook, parameters = {} } = definition;
+  const found = contradictions(rulebookNamed(rulebook).parameterOrders ?? [], plan.parameters);
+  const stated = found.find(({ name }) => Object.hasOwn(parameters, name));
+  if (stated) throw contradictory(`In the definition of ${id}`, stated);
+  if (found[0]) transaction.warn(`${id}: by default, ${found[0].words}. Give it a value too.`);
 }

@@ -9,6 +9,7 @@ import {
   membershipChanged,
   priceSet,
 } from '../../../domain/family/determinations';
+import { priceThatCounts } from '../../../domain/family/carried-price';
 import type { Family } from '../../../domain/family/family';
 import { marketNames } from '../../../domain/family/market-names';
 import { membershipsOf } from '../../../domain/governance/effects/securities';
@@ -29,6 +30,7 @@ import { isDiscretionary } from '../../../domain/review/review-determinations';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { inAList } from '../../../domain/wording';
 import type { Transaction } from '../transaction';
+import { thinEntrants } from './thin-entrants';
 
 /** Tells the receipt where a command leaves a decision with less effect, or more, than its words suggest. */
 export function warnOfIdleDecisions(transaction: Transaction): void {
@@ -38,13 +40,13 @@ export function warnOfIdleDecisions(transaction: Transaction): void {
     (each): each is Recorded<Named> =>
       isEvent(each, securityDelisted) || isEvent(each, companyEventReported),
   );
-  const actions = emitted.filter((each) => isEvent(each, corporateActionReported));
-  for (const family of book.families()) {
+    for (const family of book.families()) {
     if (family.statedIndices().length === 0) continue;
     const own = emitted.filter((each) => each.family === family.id);
     const warnings = [
       ...delistedEntrants(family, endings),
-      ...unadjustedPrices(family, actions),
+      ...unadjustedPrices(family, emitted),
+      ...thinEntrants(family, emitted),
       ...own.flatMap((event) => figureOfOutsider(family, event) ?? []),
       ...own.flatMap((event) => rulingThatBarsNothing(family, event) ?? []),
       ...own.flatMap((event) => uncovered(family, event) ?? []),
@@ -86,18 +88,20 @@ function delistedEntrants(family: Family, endings: readonly Recorded<Named>[]): 
   });
 }
 
-/** A resolved price takes the place of a close just as it stands, also after an action that the body did not know of. */
-function unadjustedPrices(family: Family, actions: readonly Recorded<Named>[]): string[] {
-  if (actions.length === 0) return [];
+/** Only a split adjusts a resolved price. After any other action it takes the place of a close as it stands. */
+function unadjustedPrices(family: Family, emitted: readonly Recorded[]): string[] {
+  const { record } = family;
   return family
     .table(priceSet)
     .between(publishedThrough(family), END)
     .flatMap((set) => {
-      const { security, price, basis } = set.data;
-      const action = actions.find(
-        ({ date, data }) =>
-          data.security === security && (basis.decidedOn ?? END) < date && date <= set.date,
-      );
+      const { security, countedOn = END, basis } = set.data;
+      const price = priceThatCounts(record, set);
+      const action = record
+        .table(corporateActionReported)
+        .of(security, set.date)
+        .filter(({ date, data }) => date > countedOn && data.action !== 'split')
+        .find((each) => emitted.includes(each) || emitted.includes(set));
       if (!action || new Decimal(price).isZero()) return [];
       const figure = marketNames(family.record, set.date).price(price);
       return `${basis.decision} prices ${companyIn(family, set)} at ${figure} on ${dayInWords(set.date)}, which is not adjusted for its action of ${dayInWords(action.date)}. Replace it with set-price if it should be.`;

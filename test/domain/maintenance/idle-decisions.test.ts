@@ -37,13 +37,17 @@ it('says that a ruling removes no member of a custom index', () => {
   expect(governed().decide(ruling).warnings.join()).toMatch(/\(AAA\) stays a member/);
 });
 
-it('says that a resolved price is not adjusted for a split that comes before its day', () => {
-  const g = governed();
-  g.decide({ action: 'remove-at-price', code: 'AAA', price: '4', date: DAY });
-  const split = (date: string) =>
-    g.import({ actions: `date,code,action,new,old\n${date},AAA,split,2,1` }).warnings.join();
-  expect(split('2019-04-10')).toMatch(/\(AAA\) at \$4 .* not adjusted/);
-  expect(split('2019-04-17')).not.toMatch(/not adjusted/);
+it('says that a resolved price is not adjusted for a return of capital before its day', () => {
+  const removal = { action: 'remove-at-price', code: 'AAA', price: '4', date: DAY };
+  const returned = (date: string) => ({
+    actions: `date,code,action,amount\n${date},AAA,capital-return,1`,
+  });
+  const [first, second] = [governed(), governed()];
+  first.decide(removal);
+  expect(first.import(returned('2019-04-10')).warnings.join()).toMatch(/at \$4 .* not adjusted/);
+  expect(first.import(returned('2019-04-17')).warnings.join()).not.toMatch(/not adjusted/);
+  second.import(returned('2019-04-10'));
+  expect(second.decide(removal).warnings.join()).toMatch(/at \$4 .* not adjusted/);
 });
 
 it('names the earlier figure that an upheld appeal brings back', () => {
