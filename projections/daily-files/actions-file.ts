@@ -115,7 +115,10 @@ export function actionsFile(day: PublicDay): Table {
   }));
   list(determined(iwfSet), ({ iwf }) => ({ action: 'iwf', value: iwf }));
   list(determined(weightFactorSet), ({ factor }) => ({ action: 'weight-factor', value: factor }));
-  list(determined(priceSet), (data, on) => ({ action: 'price', amount: priceThatCounts(record, { date: on, data }) }));
+  list(determined(priceSet), (data, on) => ({
+    action: 'price',
+    amount: priceThatCounts(record, { date: on, data }),
+  }));
 
   const place = ({ effective, code }: (typeof rows)[number]): string => `${effective} ${code}`;
   rows.sort((a, b) => (place(a) === place(b) ? 0 : place(a) < place(b) ? -1 : 1));

@@ -78,8 +78,7 @@ export function withdrawal(event: Recorded): Draft {
 export function movedTo<Data>(original: Draft<Data>, date: MarketDate): Draft<Data> {
   const { type, kind, family, data } = original;
   const hasBasis = type === indexSharesSet.type || type === priceSet.type;
-  if (!hasBasis || date <= original.date)
-    return { type, kind, family, date, data };
+  if (!hasBasis || date <= original.date) return { type, kind, family, date, data };
   const { countedOn: basisDay = original.date } = data as Partial<IndexShares>;
   return { type, kind, family, date, data: { ...data, countedOn: basisDay } };
 }

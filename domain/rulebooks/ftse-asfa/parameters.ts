@@ -107,7 +107,10 @@ export type ParameterName = keyof typeof GROUND_RULE_PARAMETERS;
 export const PARAMETER_ORDERS: readonly ParameterOrder<ParameterName>[] = [
   ...bufferOrders(['50', '100', '300'], ['mid-150']),
   {
-    rising: ['float-low', ...(['b', 'c', 'd', 'e', 'f'] as const).map((band) => `float-band-${band}` as const)],
+    rising: [
+      'float-low',
+      ...(['b', 'c', 'd', 'e', 'f'] as const).map((band) => `float-band-${band}` as const),
+    ],
     otherwise: 'the float bands would overlap',
   },
 ];

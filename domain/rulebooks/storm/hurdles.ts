@@ -92,7 +92,11 @@ function priceReturn(
   through: MarketDate,
 ): Decimal {
   const index = indexOf(context.family, sector);
-  const closes = standingCloses(context.family, index, context.levels(index, addDays(from, -LOOK_BACK_DAYS), through));
+  const closes = standingCloses(
+    context.family,
+    index,
+    context.levels(index, addDays(from, -LOOK_BACK_DAYS), through),
+  );
   const since = closes.slice(
     Math.max(
       closes.findLastIndex(({ date }) => date <= from),

@@ -1,7 +1,7 @@
 import type { Calculation } from '../../../domain/calculation/calculation';
 import { addMonths, type MarketDate, NO_DATE } from '../../../domain/calendar/market-date';
 import type { Position, Recorded } from '../../../domain/event';
-import { ruleWaived } from '../../../domain/family/determinations';
+import { parameterAmended, ruleWaived } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
 import type { Motion } from '../../../domain/governance/events/meetings';
 import { bearsOnPlan } from '../../../domain/maintenance/developments';
@@ -13,6 +13,7 @@ import { openReviews } from '../../../domain/review/review-status';
 import { rulebookNamed } from '../../../domain/rulebooks/registry';
 import { bearsOn } from '../../change-horizon';
 import type { Transaction } from '../transaction';
+import { foreseeAmendment } from './foresee-amendment';
 import { planInWords, type PlanOutcome, recountedInWords } from './plan-in-words';
 import { recordPlan } from './record-plan';
 
@@ -32,8 +33,11 @@ export function followRecord(
     const hasRules = rulebookNamed(family.definition.rulebook).maintenance !== undefined;
     const published = hasRules ? publishedThrough(family) : NO_DATE;
     const fresh = takeFresh(transaction, family);
+    transaction.plans.push(...recountedInWords(family, fresh));
     if (!isDecided && published < family.baseDate) continue;
-    if (!hasRules && !fresh.some(({ type }) => type === ruleWaived.type)) continue;
+    const changesRules = ({ type }: Recorded): boolean =>
+      type === ruleWaived.type || type === parameterAmended.type;
+    if (!hasRules && !fresh.some(changesRules)) continue;
 
     const bearing = fresh.filter(
       (event) => bearsOnPlan(family, event, published) && !isLongPast(family, event, published),
@@ -41,16 +45,25 @@ export function followRecord(
     const isAsked =
       isDecided || fresh.some((event) => bearsOn(event, family.id) && event.correction);
     const outcome =
-      bearing.length > 0 ? replan(transaction, family) : 'nothing in it bears on the rules';
+      hasRules || fresh.some(({ type }) => type === ruleWaived.type)
+        ? replanFor(transaction, family, bearing)
+        : 'its rulebook plans no changes';
     const lines = planInWords(family, outcome, bearing);
     const isChanged = typeof outcome !== 'string' && lines.length > 1;
-    transaction.plans.push(...recountedInWords(family, fresh, published));
     if (!isChanged && !isAsked) continue;
+    lines.push(...foreseeAmendment(transaction, family, outcome, bearing));
     transaction.plans.push(
       `The plan of ${family.id}${decision ? ` after ${decision.id}` : ''}${lines.join('\n  ')}`,
     );
   }
 }
+
+const replanFor = (
+  transaction: Transaction,
+  family: Family,
+  bearing: readonly Recorded[],
+): PlanOutcome =>
+  bearing.length > 0 ? replan(transaction, family) : 'nothing in it bears on the rules';
 
 /** Working the plan out again would replay every day since, to come to the same market. */
 const isLongPast = (family: Family, event: Recorded, published: MarketDate): boolean =>

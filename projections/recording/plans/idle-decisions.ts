@@ -40,7 +40,7 @@ export function warnOfIdleDecisions(transaction: Transaction): void {
     (each): each is Recorded<Named> =>
       isEvent(each, securityDelisted) || isEvent(each, companyEventReported),
   );
-    for (const family of book.families()) {
+  for (const family of book.families()) {
     if (family.statedIndices().length === 0) continue;
     const own = emitted.filter((each) => each.family === family.id);
     const warnings = [

@@ -6,9 +6,11 @@ import {
   indexSharesSet,
   type MembershipChange,
   parameterAmended,
+  priceSet,
   type RuleException,
   ruleWaived,
 } from '../../../domain/family/determinations';
+import { priceThatCounts } from '../../../domain/family/carried-price';
 import { sharesThatCount } from '../../../domain/family/carried-shares';
 import type { Family } from '../../../domain/family/family';
 import {
@@ -19,6 +21,7 @@ import {
 import { corporateActionReported } from '../../../domain/market/corporate-action';
 import { buyBackReported } from '../../../domain/market/facts/buy-backs';
 import type { Named } from '../../../domain/market/security';
+import { publishedThrough } from '../../../domain/publication/published-levels';
 import { recordWithdrawn } from '../../../domain/record/withdrawal';
 import { reviewConcluded } from '../../../domain/review/review';
 import { plural } from '../../../domain/wording';
@@ -37,7 +40,11 @@ export function planInWords(
   outcome: PlanOutcome,
   causes: readonly Recorded[],
 ): string[] {
-  if (typeof outcome === 'string') return [` is unchanged: ${outcome}.`];
+  if (typeof outcome === 'string') {
+    const amended = causes.findLast((each) => isEvent(each, parameterAmended));
+    const from = amended ? ` The amendment counts from ${dayInWords(amended.date)}.` : '';
+    return [` is unchanged: ${outcome}.${from}`];
+  }
   const words = (change: Draft<Change>): string => changeInWords(family, change);
   const added = new Set(outcome.added);
   const earlier = outcome.withdrawn.map((was) => {
@@ -60,21 +67,20 @@ export function planInWords(
   );
   if (lines.length === 0)
     return [` is unchanged: ${whyUnchanged(family, outcome, causes)}.`, ...foreseen];
+  return [' changes:', ...firstOf(lines), ...foreseen];
+}
+
+/** As many changes as a receipt lists, and a count of the rest. */
+export function firstOf(lines: readonly string[]): string[] {
   const more = lines.length - CHANGES_LISTED;
   return [
-    ' changes:',
     ...lines.slice(0, CHANGES_LISTED),
     ...(more > 0 ? [`And ${plural(more, 'more change')}.`] : []),
-    ...foreseen,
   ];
 }
 
-/** The coming numbers of shares that are carried through an action or a buy-back that is new, corrected or withdrawn. */
-export function recountedInWords(
-  family: Family,
-  fresh: readonly Recorded[],
-  published: MarketDate,
-): string[] {
+/** The coming numbers of shares and prices that are carried through an action or a buy-back that is new, corrected or withdrawn. */
+export function recountedInWords(family: Family, fresh: readonly Recorded[]): string[] {
   const actions = fresh
     .map((each) =>
       isEvent(each, recordWithdrawn) ? family.record.events[each.data.position - 1]! : each,
@@ -85,12 +91,16 @@ export function recountedInWords(
         (!!family.plan.buyBacks && isEvent(each, buyBackReported)),
     );
   if (actions.length === 0) return [];
-  return family
-    .table(indexSharesSet)
-    .between(published, END)
+  const published = publishedThrough(family);
+  return [
+    ...family.table(indexSharesSet).between(published, END),
+    ...family.table(priceSet).between(published, END),
+  ]
     .filter((change) => {
-      const { security, countedOn, shares } = change.data;
-      const isAltered = sharesThatCount(family, change) !== BigInt(shares);
+      const { security, countedOn } = change.data;
+      const isAltered = isEvent(change, priceSet)
+        ? priceThatCounts(family.record, change) !== change.data.price
+        : sharesThatCount(family, change) !== BigInt(change.data.shares);
       return (
         !fresh.includes(change) &&
         actions.some(
@@ -108,7 +118,7 @@ export function recountedInWords(
     );
 }
 
-const changeInWords = ({ record }: Family, change: Draft): string =>
+export const changeInWords = ({ record }: Family, change: Draft): string =>
   describeAsCounted(record, change, marketNames(record, change.date));
 
 const wayOf = ({ data }: Recorded<Change>): unknown => (data as Partial<MembershipChange>).change;
@@ -132,8 +142,9 @@ function whyUnchanged(
   if (isRevision) return `beyond the review's new outcomes, ${found}`;
   if (causes.some(({ type }) => type === eligibilityDecided.type))
     return `${found}. A ruling moves no member before a review; include or exclude acts sooner`;
-  if (causes.some(({ type }) => type === parameterAmended.type))
-    return `${found}. From its day, the amendment counts for reviews and for all cases, also those under way`;
+  const amended = causes.findLast((each) => isEvent(each, parameterAmended));
+  if (amended)
+    return `${found}. From ${dayInWords(amended.date)}, the amendment counts for reviews and for all cases, also those under way`;
   return causes.some(({ date }) => date > day)
     ? `${found}, and they will read this again as its day comes`
     : found;

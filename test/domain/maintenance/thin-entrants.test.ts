@@ -8,7 +8,8 @@ const entry = (g: Governed) => ({
   indices: g.indices,
   effective: DAY,
 });
-const iwfOf = (g: Governed) => g.constituentsOf(g.index, DAY).find(({ code }) => code === 'DDD').iwf;
+const iwfOf = (g: Governed) =>
+  g.constituentsOf(g.index, DAY).find(({ code }) => code === 'DDD').iwf;
 
 describe.each([
   ['sp-asx', 'free-float'],

@@ -44,7 +44,11 @@ export function adjustedCutOffs(
 ): CutOffs | undefined {
   const last = reviewDates(family, shiftMonth(dates.period, -6))!;
   const small = indexId(family, 'small');
-  const closes = standingCloses(family, small, context.levels(small, last.dataThrough, dates.dataThrough));
+  const closes = standingCloses(
+    family,
+    small,
+    context.levels(small, last.dataThrough, dates.dataThrough),
+  );
   const [from, to] = [closes[0], closes.at(-1)];
   if (from?.date !== last.dataThrough || !from.levels.price || !to?.levels.price) return undefined;
 
