@@ -14,7 +14,7 @@ import {
   ruleWaived,
   weightFactorSet,
 } from '../family/determinations';
-import { publicationWithheld } from '../publication/publication';
+import { levelsRestated, publicationWithheld } from '../publication/publication';
 import { recordWithdrawn } from '../record/withdrawal';
 import { reviewConcluded, reviewPostponed } from '../review/review';
 import type { NoticeLine } from './events/announcements';
@@ -143,11 +143,19 @@ function familyLine(
     };
   }
   if (isEvent(event, correctionCarriedForward)) {
-    const { index } = event.data;
+    const { index, basis } = event.data;
+    const isReversal = context.record
+      .eventsOf(levelsRestated)
+      .some(
+        ({ data }) => data.reverses && data.index === index && data.decision === basis.decision,
+      );
+    const levels = isReversal
+      ? `The earlier levels of ${names.index(index)} are official again`
+      : `The published levels of ${names.index(index)} stand`;
     return {
       change: 'forward-correction',
       index,
-      text: `The published levels of ${names.index(index)} stand, and a correction counts from ${names.day(effective)}`,
+      text: `${levels}, and a correction counts from ${names.day(effective)}`,
     };
   }
   if (isEvent(event, reviewConcluded))

@@ -97,6 +97,18 @@ describe('an overturned restatement', () => {
     ]);
   });
 
+  test('is not announced as levels that stand', async () => {
+    const ledger = restated();
+    ledger.overturn('restating');
+    ledger.record({ command: 'announce-decision', decision: 'ruling' });
+    expect(ledger.events('change-announced').at(-1).data.changes).toContainEqual(
+      expect.objectContaining({
+        text: expect.stringMatching(/^The earlier levels of .* are official again, and a/),
+      }),
+    );
+    expect(await isSound(ledger)).toBe(true);
+  });
+
   test('leaves the days published since as they would have been', async () => {
     const ledger = restated();
     ledger.close('2019-04-03', 15);
