@@ -9,6 +9,8 @@ export interface Parameter {
   readonly takes: 'fraction' | 'count' | 'amount' | 'time' | readonly string[];
   readonly clause: string;
   readonly meaning: string;
+  /** An amendment of it brings no company in, and puts none out, before a review. */
+  readonly waitsForReview?: true;
 }
 
 export type ParameterTable<Name extends string = string> = Readonly<Record<Name, Parameter>>;

@@ -1,6 +1,13 @@
+import { END } from '../../calendar/market-date';
 import { Decimal, sum } from '../../decimal';
-import type { Recorded } from '../../event';
-import { type MembershipChange, membershipChanged } from '../../family/determinations';
+import { isEvent, type Recorded } from '../../event';
+import {
+  type MembershipChange,
+  membershipChanged,
+  parameterAmended,
+} from '../../family/determinations';
+import { newContradictions } from '../../family/parameter-order';
+import { recordWithdrawn } from '../../record/withdrawal';
 import { rulebookNamed } from '../../rulebooks/registry';
 import { type Enactment, unworkable } from './enactment';
 import { membershipsOf } from './securities';
@@ -56,5 +63,30 @@ export function requireCoherence(
         'They must sum to 1. Change the other index in the same item.',
       );
     }
+  }
+}
+
+/** Refuses to overturn an amendment on which another rests, and so leave the parameters at odds. */
+export function requireOrderWithout(enactment: Enactment, effects: readonly Recorded[]): void {
+  const { family, record } = enactment;
+  const { parameterOrders = [] } = rulebookNamed(family.definition.rulebook);
+  const overturned = effects
+    .filter((each) => isEvent(each, recordWithdrawn))
+    .map(({ data }) => record.events[data.position - 1]!)
+    .filter((each) => isEvent(each, parameterAmended));
+  if (overturned.length === 0) return;
+  const first = overturned[0]!.date;
+  const later = family.table(parameterAmended).between(first, END);
+  for (const day of new Set([first, ...later.map(({ date }) => date)])) {
+    const { values } = family.parametersOn(day);
+    const were = Object.fromEntries(overturned.map(({ data }) => [data.name, data.value]));
+    const [found] = newContradictions(parameterOrders, { ...values, ...were }, values);
+    if (!found) continue;
+    throw unworkable(
+      enactment,
+      'bad-parameter',
+      `Without the amendment, from ${day}, ${found.words}.`,
+      `Another amendment rests on it. Overturn that first, or amend ${found.name} or ${found.limit} in the same item.`,
+    );
   }
 }

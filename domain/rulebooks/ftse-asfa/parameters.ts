@@ -18,7 +18,10 @@ function buffer<Index extends string>(
   exit: number,
 ): ParameterTable<`${'size' | 'entry-rank' | 'exit-rank'}-${Index}`> {
   return {
-    [`size-${index}`]: count(size, '6.7.7', `Companies in the ${index}`),
+    [`size-${index}`]: {
+      ...count(size, '6.7.7', `Companies in the ${index}`),
+      waitsForReview: true,
+    },
     [`entry-rank-${index}`]: count(entry, '6.7.2', `The worst rank that enters the ${index}`),
     [`exit-rank-${index}`]: count(exit, '6.7.3', `The best rank that leaves the ${index}`),
   } as ParameterTable;

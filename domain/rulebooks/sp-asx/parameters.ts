@@ -33,7 +33,10 @@ const BUFFERS: Readonly<Record<Size, readonly [entry: string, exit: string]>> = 
 type PerIndex = `${'size' | 'entry-rank' | 'exit-rank' | 'liquidity'}-${Size}`;
 
 const perIndex = (size: Size): [PerIndex, Parameter][] => [
-  [`size-${size}`, count(String(size), 'index-size', `Places in the ${size}`)],
+  [
+    `size-${size}`,
+    { ...count(String(size), 'index-size', `Places in the ${size}`), waitsForReview: true },
+  ],
   [
     `entry-rank-${size}`,
     count(BUFFERS[size][0], 'entry-rank', `The worst rank that enters the ${size}`),

@@ -3,7 +3,10 @@ import type { Action } from '../../../domain/constitution/actions';
 import { type Draft, feedsCalculation, isEvent, type Recorded } from '../../../domain/event';
 import { membershipChanged } from '../../../domain/family/determinations';
 import type { Family } from '../../../domain/family/family';
-import { requireCoherence } from '../../../domain/governance/effects/coherence';
+import {
+  requireCoherence,
+  requireOrderWithout,
+} from '../../../domain/governance/effects/coherence';
 import { effectsOf } from '../../../domain/governance/effects/effects';
 import { type Enactment, unworkable } from '../../../domain/governance/effects/enactment';
 import { correctionOf } from '../../../domain/governance/effects/hearings';
@@ -106,6 +109,7 @@ export function applyActions(transaction: Transaction, authority: Authority): Re
     .filter((event) => isEvent(event, membershipChanged))
     .filter(({ data }) => data.basis.review === undefined || departed.has(data.security));
   requireCoherence(enactment(), chosen);
+  requireOrderWithout(enactment(), effects);
   return effects;
 }
 

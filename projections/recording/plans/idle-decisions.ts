@@ -7,6 +7,7 @@ import {
   eligibilityDecided,
   type MembershipChange,
   membershipChanged,
+  parameterAmended,
   priceSet,
 } from '../../../domain/family/determinations';
 import { priceThatCounts } from '../../../domain/family/carried-price';
@@ -49,6 +50,7 @@ export function warnOfIdleDecisions(transaction: Transaction): void {
       ...thinEntrants(family, emitted),
       ...own.flatMap((event) => figureOfOutsider(family, event) ?? []),
       ...own.flatMap((event) => rulingThatBarsNothing(family, event) ?? []),
+      ...own.flatMap((event) => amendmentThatWaits(family, event) ?? []),
       ...own.flatMap((event) => uncovered(family, event) ?? []),
     ];
     for (const warning of new Set(warnings)) transaction.warn(`${family.id}: ${warning}`);
@@ -132,6 +134,13 @@ function rulingThatBarsNothing(family: Family, event: Recorded): string | undefi
   const isReviewed = rulebookNamed(family.definition.rulebook).reviews !== undefined;
   if (isReviewed || membershipsOf(family, data.security, date).size === 0) return undefined;
   return `${companyIn(family, event)} stays a member, as no review reads the ruling. Remove it with exclude.`;
+}
+
+function amendmentThatWaits(family: Family, event: Recorded): string | undefined {
+  if (!isEvent(event, parameterAmended)) return undefined;
+  const { name } = event.data;
+  if (!rulebookNamed(family.definition.rulebook).parameters[name]?.waitsForReview) return undefined;
+  return `${name} moves no member until its index is next reviewed, on or after ${dayInWords(event.date)}. include or exclude acts sooner.`;
 }
 
 /** A change that is called off may have lain over an earlier one for the same day. */

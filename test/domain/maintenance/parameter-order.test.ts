@@ -29,6 +29,32 @@ describe.each(['sp-asx', 'ftse-asfa'] as const)('under %s', (rulebook) => {
     expect(g.book.family('fam').parametersOn('2019-05-15').values['size-50']).toBe('60');
   });
 
+  it('an amendment on which another rests is overturned only after that one', () => {
+    const g = governed(rulebook);
+    g.addPanel();
+    g.decide(amendment({ 'size-100': '120' }), { id: 'outer' });
+    g.decide(amendment({ 'size-50': '110' }, '2019-05-15'), { id: 'inner' });
+    for (const id of ['outer', 'inner'])
+      g.send('lodge-complaint', { id: `on-${id}`, decision: id, by: 'A fund', statement: 'No' });
+    const uphold = (id: string) =>
+      g.decide({ action: 'uphold-appeal', appeal: `on-${id}` }, { body: 'panel' });
+    expect(g.refused(() => uphold('outer')).message).toContain(
+      'from 2019-05-15, size-50 (110) is above size-100 (100)',
+    );
+    uphold('inner');
+    uphold('outer');
+    expect(g.book.family('fam').parametersOn('2019-05-15').values).toMatchObject({
+      'size-50': '50',
+      'size-100': '100',
+    });
+  });
+
+  it('a new size is said to wait for the review', () => {
+    const g = governed(rulebook);
+    const { warnings } = g.decide(amendment({ 'size-50': '40' }));
+    expect(warnings.join()).toContain('size-50 moves no member until its index is next reviewed');
+  });
+
   it('a definition is refused for a value that it states, and warned of a default', () => {
     const base = { date: '2019-04-01', value: '1000' };
     const define = (parameters: object) =>
