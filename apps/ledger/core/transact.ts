@@ -115,7 +115,7 @@ async function attemptOnce(ledger: Ledger, request: Request, work: Work): Promis
   if (dryRun) return receipt;
   if (needsSoundLog(transaction.emitted, outcome)) {
     const { requireSoundEvents } = await import('../store/proof/check-events');
-    requireSoundEvents(ledger, transaction.book.events.slice(0, start));
+    requireSoundEvents(ledger, start);
   }
   if (events === 0) return receipt;
 

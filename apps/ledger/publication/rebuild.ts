@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { EventHeader } from '../../../domain/event';
+import type { Position } from '../../../domain/event';
 import { Refusal } from '../../../domain/refusal';
 import { requireSoundEvents } from '../store/proof/check-events';
 import { rootAt } from '../store/proof/log-root';
@@ -24,14 +24,14 @@ export async function rebuild(
   try {
     ledger.readClosesFrom(ahead);
     const { book } = await ledger.view();
-    const [events, families] = [[...book.events], book.families()];
+    const [head, families] = [book.head, book.families()];
     const warnings =
-      families.length > 1 && events.length >= EVENTS_WORTH_A_THREAD
+      families.length > 1 && head >= EVENTS_WORTH_A_THREAD
         ? await onTwoThreads(ledger, halves(families), progress)
         : await replaying.handle(ledger, { families: families.map(({ id }) => id) }, progress);
     return {
-      summary: `Replayed ${plural(events.length, 'event')} for ${plural(families.length, 'definition')}.`,
-      warnings: [...warnings, ...(await checkLog(ledger, events, ahead))],
+      summary: `Replayed ${plural(head, 'event')} for ${plural(families.length, 'definition')}.`,
+      warnings: [...warnings, ...(await checkLog(ledger, head, ahead))],
     };
   } catch (error) {
     return ledger.throwCause(error);
@@ -51,13 +51,13 @@ async function readAhead({ settings, storage }: Ledger): Promise<ReadAhead | und
 /** The replay has read and hashed most events, so this costs less now than at the next publication. */
 async function checkLog(
   ledger: Ledger,
-  events: readonly EventHeader[],
+  head: Position,
   ahead: ReadAhead | undefined,
 ): Promise<string[]> {
   try {
-    const isChainSound = ahead?.head === events.length && (await ahead.isChainSound);
-    requireSoundEvents(ledger, events, isChainSound);
-    await rootAt(ledger, events.length);
+    const isChainSound = ahead?.head === head && (await ahead.isChainSound);
+    requireSoundEvents(ledger, head, isChainSound);
+    await rootAt(ledger, head);
     return [];
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

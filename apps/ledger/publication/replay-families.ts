@@ -21,6 +21,6 @@ export async function handle(
     const run = orRefusal(() => replay.runThrough(book.family(id), END));
     return run instanceof Refusal ? [`${id} stops early: ${run.message}`] : [];
   });
-  if (checksLog) orRefusal(() => requireSoundEvents(ledger, book.events));
+  if (checksLog) orRefusal(() => requireSoundEvents(ledger, book.head));
   return warnings;
 }

@@ -2,6 +2,7 @@ import { momentAt, type Moment } from '../../../domain/calendar/moment';
 import type { Position, Recorded } from '../../../domain/event';
 import { Book } from '../../../projections/book';
 import { CacheFolder } from './cache/cache-folder';
+import type { Filing } from './cache/filing';
 import { HeaderFile } from './cache/header-file';
 import { SnapshotCache, type Timeline } from '../../../projections/snapshot-cache';
 import { SnapshotFiles } from './cache/snapshot-files';
@@ -41,12 +42,16 @@ export class Ledger {
   ) {
     this.clock = settings.clock ?? systemClock;
     this.cache = new CacheFolder(settings.data, (position) => storage.local.chain(position));
-    this.snapshotFiles = new SnapshotFiles(this.cache, () => this.journal.filing);
+    this.snapshotFiles = new SnapshotFiles(this.cache, () => this.filing);
     this.forget();
   }
 
   static async open(settings: LedgerSettings): Promise<Ledger> {
     return new Ledger(await openStorage(settings), settings);
+  }
+
+  get filing(): Filing {
+    return this.journal.filing;
   }
 
   /** The clock's time, or the last event's if another node's clock is only a little ahead. */
