@@ -166,8 +166,9 @@ function pairsOf({ added, withdrawn, outlook }: PlanDifference, day: MarketDate)
 /** Whether a change now does nothing, as when it has since been made from an earlier day. */
 function isIdle(outlook: FamilyOutlook, was: Recorded<Change>): boolean {
   const { family } = outlook;
-  if (isEvent(was, priceSet) && outlook.indicesHolding(was.data.security, was.date).length === 0)
-    return true;
+  // An outsider's figure moves no level, and one that took its place would count at its next entry.
+  const isFigure = was.type !== membershipChanged.type;
+  if (isFigure && outlook.indicesHolding(was.data.security, was.date).length === 0) return true;
   const undone = undoing(outlook, was);
   const done = asRemedy(was, { replaces: undefined });
   return undone !== undefined && effectOf(family, undone) === effectOf(family, done);

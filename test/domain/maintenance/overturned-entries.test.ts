@@ -1,0 +1,31 @@
+import { governed } from '../../support/memory/committee';
+
+it.each([
+  ['sp-asx', '0.38'],
+  ['storm', '0.38'],
+  ['ftse-asfa', '0.4'],
+] as const)(
+  'under %s, a company whose entry was overturned comes back with the float of its register',
+  (rulebook, iwf) => {
+    const g = governed(rulebook);
+    g.addPanel();
+    g.import({ holders: 'date,code,holder,type,percent\n2019-04-02,DDD,The State,government,62' });
+    g.publish('2019-04-02');
+    const entry = (effective: string) => ({
+      action: 'include',
+      code: 'DDD',
+      indices: g.indices,
+      effective,
+    });
+    g.decide(entry('2019-04-10'), { id: 'entry' });
+    g.at('2019-04-12');
+    g.publish('2019-04-11');
+    g.send('lodge-complaint', { id: 'letter', decision: 'entry', by: 'A fund', statement: 'No' });
+    g.decide({ action: 'uphold-appeal', appeal: 'letter' }, { body: 'panel' });
+    for (const { subject, what } of g.docket())
+      if (/In hindsight/.test(what))
+        g.decide({ action: 'adopt-proposal', proposal: subject, effective: '2019-04-15' });
+    g.decide(entry('2019-04-29'));
+    expect(g.constituentsOf(g.index, '2019-04-29').find(({ code }) => code === 'DDD').iwf).toBe(iwf);
+  },
+);
