@@ -16,7 +16,7 @@ import { freeFloatOn } from '../review/free-float';
 import { isDiscretionary } from '../review/review-determinations';
 import { conclusionOf } from '../review/review-status';
 import type { MaintenanceRun } from './maintenance-run';
-import { type Change, lastFactDate } from './planned-changes';
+import { type Change, isByRule, lastFactDate } from './planned-changes';
 
 export type Figure = Draft<IndexShares | InvestableWeight>;
 
@@ -118,10 +118,13 @@ export function weighEntrants(
       !given(indexSharesSet)
     )
       run.determine(indexSharesSet, day, security, { shares: String(shares) }, basis);
-    const set = given(iwfSet)?.data;
+    const set = given(iwfSet);
+    // What the rules gave it for an entry that was overturned is out of date.
+    const isSpent = !!set && set.date <= run.from && isByRule(set) && !set.data.basis.review;
+    const isKept = !!set && !isSpent && stands(set.data.basis);
     const reported = family.record.table(freeFloatReported).of(security, day).at(-1)?.data.iwf;
-    const otherwise = set?.iwf ?? bandedIwf(reported ?? '1', family.plan.floatBands);
-    if (iwf !== undefined && !new Decimal(iwf).eq(otherwise) && !(set && stands(set.basis)))
+    const otherwise = set?.data.iwf ?? bandedIwf(reported ?? '1', family.plan.floatBands);
+    if (iwf !== undefined && !new Decimal(iwf).eq(otherwise) && !isKept)
       run.determine(iwfSet, day, security, { iwf, countedOn: day }, basis);
   }
 }

@@ -1,12 +1,15 @@
 import { governed } from '../../support/memory/committee';
 
 it.each([
-  ['sp-asx', '0.38'],
-  ['storm', '0.38'],
-  ['ftse-asfa', '0.4'],
+  ['sp-asx', 62, '0.38'],
+  ['storm', 62, '0.38'],
+  ['ftse-asfa', 62, '0.4'],
+  ['sp-asx', 30, '0.7'],
+  ['storm', 30, '0.7'],
+  ['ftse-asfa', 30, '0.75'],
 ] as const)(
-  'under %s, a company whose entry was overturned comes back with the float of its register',
-  (rulebook, iwf) => {
+  'under %s, a company whose entry was overturned comes back with what a holder of %i%% now leaves free',
+  (rulebook, held, iwf) => {
     const g = governed(rulebook);
     g.addPanel();
     g.import({ holders: 'date,code,holder,type,percent\n2019-04-02,DDD,The State,government,62' });
@@ -25,7 +28,14 @@ it.each([
     for (const { subject, what } of g.docket())
       if (/In hindsight/.test(what))
         g.decide({ action: 'adopt-proposal', proposal: subject, effective: '2019-04-15' });
+    g.at('2019-04-18');
+    g.import({
+      holders: `date,code,holder,type,percent\n2019-04-16,DDD,The State,government,${held}`,
+    });
+    g.publish('2019-04-17');
     g.decide(entry('2019-04-29'));
-    expect(g.constituentsOf(g.index, '2019-04-29').find(({ code }) => code === 'DDD').iwf).toBe(iwf);
+    expect(g.constituentsOf(g.index, '2019-04-29').find(({ code }) => code === 'DDD').iwf).toBe(
+      iwf,
+    );
   },
 );
