@@ -1,6 +1,6 @@
 import { earlier, type MarketDate, NO_DATE } from '../calendar/market-date';
 import { Decimal, type DecimalText } from '../decimal';
-import type { Draft, EventType } from '../event';
+import type { Draft, EventType, Recorded } from '../event';
 import {
   type Basis,
   type IndexShares,
@@ -102,14 +102,21 @@ export function weighEntrants(
     const { security } = data;
     const day = date < run.day ? run.day : date;
     const isIn = (on: MarketDate): boolean => outlook.indicesHolding(security, on).length > 0;
-    const figures =
-      data.change === 'add' && isIn(day) && !isIn(run.eve(day)) && figuresOf(security, day);
-    if (!figures) continue;
+    if (data.change !== 'add' || !isIn(day) || isIn(run.eve(day))) continue;
     const left = family.table(membershipChanged).of(security, run.from).at(-1)?.date ?? NO_DATE;
     const given = <Data extends Change>(type: EventType<Data>): Draft<Data> | undefined =>
       [...family.table(type).of(security, run.from), ...outlook.pendingFor(type, security, day)]
         .filter((each) => each.date > left)
         .at(-1);
+
+    const set = given(iwfSet);
+    // What the rules gave it for an entry that was overturned is out of date.
+    const isSpent = !!set && set.date <= run.from && isByRule(set) && !set.data.basis.review;
+    const report = family.record.table(freeFloatReported).of(security, day).at(-1);
+    const reported = bandedIwf(report?.data.iwf ?? '1', family.plan.floatBands);
+    const figures =
+      figuresOf(security, day) ?? (isSpent && report && asReported(set, reported, report));
+    if (!figures) continue;
 
     const { shares, iwf, basis } = figures;
     if (
@@ -118,16 +125,25 @@ export function weighEntrants(
       !given(indexSharesSet)
     )
       run.determine(indexSharesSet, day, security, { shares: String(shares) }, basis);
-    const set = given(iwfSet);
-    // What the rules gave it for an entry that was overturned is out of date.
-    const isSpent = !!set && set.date <= run.from && isByRule(set) && !set.data.basis.review;
     const isKept = !!set && !isSpent && stands(set.data.basis);
-    const reported = family.record.table(freeFloatReported).of(security, day).at(-1)?.data.iwf;
-    const otherwise = set?.data.iwf ?? bandedIwf(reported ?? '1', family.plan.floatBands);
+    const otherwise = set?.data.iwf ?? reported;
     if (iwf !== undefined && !new Decimal(iwf).eq(otherwise) && !isKept)
       run.determine(iwfSet, day, security, { iwf, countedOn: day }, basis);
   }
 }
+
+const asReported = (
+  spent: Draft<Change>,
+  iwf: DecimalText,
+  { position }: Recorded,
+): EntryFigures => ({
+  iwf,
+  basis: {
+    clause: spent.data.basis.clause,
+    reason: 'It enters with its reported free float',
+    facts: [position],
+  },
+});
 
 /** An entrant takes a reported float by itself, but not one worked out from the register. */
 export function registeredFloat(

@@ -133,9 +133,7 @@ function whyUnchanged(
   const first = causes[0]?.position ?? Infinity;
   const isRevision = family.record
     .eventsOf(reviewConcluded)
-    .some(
-      ({ position, family: id, data }) => position > first && id === family.id && data.revision,
-    );
+    .some((each) => each.position > first && each.family === family.id && each.data.revision);
   if (exception && !isRevision) return whyNotReached(family, outcome, exception);
   const same = planned.length > 0 ? `the same ${plural(planned.length, 'change')}` : 'no change';
   const found = `on the news through ${dayInWords(day)} the rules call for ${same}`;

@@ -1,6 +1,8 @@
 import { governed } from '../../support/memory/committee';
 
 it.each([
+  ['sp-asx', 'reported', '0.7'],
+  ['storm', 'reported', '0.7'],
   ['sp-asx', 62, '0.38'],
   ['storm', 62, '0.38'],
   ['ftse-asfa', 62, '0.4'],
@@ -8,7 +10,7 @@ it.each([
   ['storm', 30, '0.7'],
   ['ftse-asfa', 30, '0.75'],
 ] as const)(
-  'under %s, a company whose entry was overturned comes back with what a holder of %i%% now leaves free',
+  'under %s, a company whose entry was overturned comes back with its present float (percent held: %s)',
   (rulebook, held, iwf) => {
     const g = governed(rulebook);
     g.addPanel();
@@ -29,9 +31,13 @@ it.each([
       if (/In hindsight/.test(what))
         g.decide({ action: 'adopt-proposal', proposal: subject, effective: '2019-04-15' });
     g.at('2019-04-18');
-    g.import({
-      holders: `date,code,holder,type,percent\n2019-04-16,DDD,The State,government,${held}`,
-    });
+    g.import(
+      held === 'reported'
+        ? { iwf: 'date,code,iwf\n2019-04-16,DDD,0.7' }
+        : {
+            holders: `date,code,holder,type,percent\n2019-04-16,DDD,The State,government,${held}`,
+          },
+    );
     g.publish('2019-04-17');
     g.decide(entry('2019-04-29'));
     expect(g.constituentsOf(g.index, '2019-04-29').find(({ code }) => code === 'DDD').iwf).toBe(
