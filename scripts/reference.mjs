@@ -18,7 +18,7 @@ const page = (title, ...parts) =>
 
 /** Fields that hold fields are listed once each, under the first name that they go by. */
 function fieldRows(body, seen = new Map(), prefix = '') {
-  const { declarationsOf } = built('apps/ledger/core/fields');
+  const { declarationsOf } = built('apps/ledger/core/field-declarations');
   return declarationsOf(body)
     .flatMap(([, declared]) => [...declared])
     .flatMap(([name, { value, description, optional }]) => {

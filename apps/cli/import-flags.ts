@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { orRefusal, Refusal } from '../../domain/refusal';
-import { schemaOf } from '../ledger/core/fields';
+import { schemaOf } from '../ledger/core/field-declarations';
 import { withHashedFiles } from '../ledger/facts/imports/hashed-files';
 import type { ImportFiles } from '../ledger/facts/imports/import-files';
 import {

@@ -6,7 +6,8 @@ import {
 } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { from, lastValueFrom, type Observable } from 'rxjs';
-import { Optional, text } from '../../ledger/core/fields';
+import { Optional } from '../../ledger/core/field-declarations';
+import { text } from '../../ledger/core/fields';
 import { parametersOf, sortParameters } from '../../ledger/core/parameters';
 import { validateBody } from '../../ledger/core/validate';
 import { ImportOptions } from '../../ledger/facts/imports/import-options';

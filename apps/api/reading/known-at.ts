@@ -1,4 +1,5 @@
-import { Optional, type Value, verbatim } from '../../ledger/core/fields';
+import { Optional, type Value } from '../../ledger/core/field-declarations';
+import { verbatim } from '../../ledger/core/fields';
 
 /** A timestamp's `+` arrives as a space unless it was escaped. */
 const positionOrTime: Value<string> = {

@@ -1,5 +1,6 @@
 import { readQuestion } from '../../ledger/core/ask';
-import { flag, integer, oneOf, type Value } from '../../ledger/core/fields';
+import type { Value } from '../../ledger/core/field-declarations';
+import { flag, integer, oneOf } from '../../ledger/core/fields';
 import {
   optional,
   type Parameter,

@@ -2,7 +2,7 @@ import { Body, Controller, Post, Query, type Type } from '@nestjs/common';
 import { ApiBody, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { Bearer } from '../../ledger/access/tokens';
 import type { Command } from '../../ledger/core/command';
-import { schemaOf } from '../../ledger/core/fields';
+import { schemaOf } from '../../ledger/core/field-declarations';
 import { Allow, Caller } from '../http/allow';
 import { ReadsBody } from '../http/body';
 import { declaredBy } from '../http/fields.pipe';

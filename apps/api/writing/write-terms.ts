@@ -1,7 +1,8 @@
 import { applyDecorators, createParamDecorator } from '@nestjs/common';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { flag, Optional } from '../../ledger/core/fields';
+import { Optional } from '../../ledger/core/field-declarations';
+import { flag } from '../../ledger/core/fields';
 import { badParameter } from '../../ledger/core/parameters';
 import { JOB } from '../../ledger/operations/jobs/job-report';
 import type { WriteTerms } from '../../ledger/writes/write-request';

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
 import { commandNamed, COMMANDS } from '../../ledger/catalogue/commands';
-import { schemaOf } from '../../ledger/core/fields';
+import { schemaOf } from '../../ledger/core/field-declarations';
 import type { Declaration } from '../catalogue';
 import { withExample } from '../invocation';
 import { type Format, formatOption, printAnswer, printNote } from '../print';

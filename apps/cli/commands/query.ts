@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import { orRefusal, Refusal } from '../../../domain/refusal';
 import { ask, readQuestion } from '../../ledger/core/ask';
-import { flag, month, type Value } from '../../ledger/core/fields';
+import type { Value } from '../../ledger/core/field-declarations';
+import { flag, month } from '../../ledger/core/fields';
 import type { Query } from '../../ledger/core/query';
 import { knownAtOption, withExample, withLedger } from '../invocation';
 import { type Format, formatOption, printAnswer, printWarning } from '../print';

@@ -2,7 +2,8 @@ import { type Control, CONTROL_NAMES } from '../../../domain/access/controls';
 import { controlsTable } from '../../../projections/answers/controls';
 import { setControls as recordControls } from '../../../projections/recording/set-controls';
 import type { Command } from '../core/command';
-import { listOf, oneOf, Optional, text } from '../core/fields';
+import { Optional } from '../core/field-declarations';
+import { listOf, oneOf, text } from '../core/fields';
 
 const controls = listOf(oneOf(CONTROL_NAMES), 0, CONTROL_NAMES.length);
 

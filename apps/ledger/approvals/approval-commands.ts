@@ -11,7 +11,8 @@ import { Refusal } from '../../../domain/refusal';
 import { type KeptRequest, requestNamed, stateOf } from '../../../projections/access/requests';
 import type { Outcome } from '../../../projections/recording/transaction';
 import type { Command } from '../core/command';
-import { Field, id, Optional, text } from '../core/fields';
+import { Field, Optional } from '../core/field-declarations';
+import { id, text } from '../core/fields';
 import type { LedgerTransaction } from '../core/ledger-transaction';
 import { KeptRequests } from './kept-requests';
 

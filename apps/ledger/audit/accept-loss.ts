@@ -2,7 +2,8 @@ import { draft } from '../../../domain/event';
 import { lossAccepted } from '../../../domain/record/integrity';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
-import { Field, prose } from '../core/fields';
+import { Field } from '../core/field-declarations';
+import { prose } from '../core/fields';
 import { CheckpointStore } from '../store/proof/checkpoint-store';
 
 class AcceptLoss {

@@ -16,7 +16,7 @@ export interface Command<Body extends object = object> {
   readonly summary: string;
   /** Who may send it. Nobody else may. */
   readonly roles: readonly Role[];
-  /** A class whose fields are declared with the decorators of `fields.ts`. */
+  /** A class whose fields are declared with the decorators of `field-declarations.ts`. */
   readonly body: new () => Body;
   /** A valid body, as a user would write it. */
   readonly example: Readonly<Record<string, unknown>>;

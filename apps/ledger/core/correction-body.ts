@@ -1,5 +1,6 @@
 import { type Correction, CORRECTION_REASONS, type CorrectionReason } from '../../../domain/event';
-import { Field, oneOf, prose } from './fields';
+import { Field } from './field-declarations';
+import { oneOf, prose } from './fields';
 
 export class CorrectionBody implements Correction {
   @Field(oneOf(CORRECTION_REASONS), 'Why the record is being corrected')

@@ -1,5 +1,6 @@
 import { Refusal } from '../../../domain/refusal';
-import { declarationsOf, flag, type Value } from './fields';
+import { declarationsOf, type Value } from './field-declarations';
+import { flag } from './fields';
 
 /** A named value in a query string, a path, a job's request or a command line. */
 export interface Parameter<Type = unknown, Required extends boolean = boolean> {

@@ -8,7 +8,7 @@ import {
   type ValidationError,
 } from 'class-validator';
 import { type Problem, Refusal } from '../../../domain/refusal';
-import { declarationsOf, type Declared } from './fields';
+import { declarationsOf, type Declared } from './field-declarations';
 
 const MAX_PROBLEMS = 100;
 

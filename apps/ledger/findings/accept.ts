@@ -1,7 +1,8 @@
 import type { MarketDate } from '../../../domain/calendar/market-date';
 import { accept } from '../../../projections/recording/findings/accept';
 import type { Command } from '../core/command';
-import { date, Field, id, listOf, Optional, text } from '../core/fields';
+import { Field, Optional } from '../core/field-declarations';
+import { date, id, listOf, text } from '../core/fields';
 
 class Accept {
   @Optional(listOf(text(64)), 'The findings, by the ids that `findings` lists')

@@ -3,7 +3,8 @@ import { type LiveChange, LiveRecord, liveStateChanged } from '../../../domain/l
 import { marketHours } from '../../../domain/live/market-hours';
 import { Refusal } from '../../../domain/refusal';
 import type { Command } from '../core/command';
-import { Field, id, Optional, text } from '../core/fields';
+import { Field, Optional } from '../core/field-declarations';
+import { id, text } from '../core/fields';
 import type { Outcome, Transaction } from '../../../projections/recording/transaction';
 
 class LiveOrder {

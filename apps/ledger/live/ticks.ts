@@ -1,7 +1,8 @@
 import type { Moment } from '../../../domain/calendar/moment';
 import { type Problem, Refusal } from '../../../domain/refusal';
 import { count } from '../../../domain/wording';
-import { code, isObject, moment, positiveDecimal, type Value } from '../core/fields';
+import type { Value } from '../core/field-declarations';
+import { code, isObject, moment, positiveDecimal } from '../core/fields';
 
 export const MAX_TICKS = 20_000;
 const MAX_PROBLEMS = 100;

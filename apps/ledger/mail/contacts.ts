@@ -7,7 +7,8 @@ import type { Book } from '../../../projections/book';
 import { governanceContext } from '../../../projections/governance';
 import type { Transaction } from '../../../projections/recording/transaction';
 import type { Command } from '../core/command';
-import { Field, Optional, text, type Value } from '../core/fields';
+import { Field, Optional, type Value } from '../core/field-declarations';
+import { text } from '../core/fields';
 import { JsonStore } from '../store/log/json-store';
 import type { BlobStore } from '../store/log/log-store';
 

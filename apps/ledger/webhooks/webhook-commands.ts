@@ -10,7 +10,8 @@ import {
 import type { Transaction } from '../../../projections/recording/transaction';
 import type { LedgerTransaction } from '../core/ledger-transaction';
 import type { Command } from '../core/command';
-import { Field, id, text } from '../core/fields';
+import { Field } from '../core/field-declarations';
+import { id, text } from '../core/fields';
 import { eraseSecrets } from './erase-secrets';
 import { newSecret } from './signature';
 import { targetLost, targetsOn, type Webhook, webhooksIn } from './webhook';

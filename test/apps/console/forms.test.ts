@@ -16,7 +16,7 @@ import * as motions from '../../../apps/console/forms/specs/motions';
 import * as operations from '../../../apps/console/forms/specs/operations';
 import { level, percent, readable } from '../../../apps/console/parts/format';
 import { commandNamed } from '../../../apps/ledger/catalogue/commands';
-import { schemaOf } from '../../../apps/ledger/core/fields';
+import { schemaOf } from '../../../apps/ledger/core/field-declarations';
 import { ACTIONS } from '../../../domain/constitution/actions';
 import { RulesBody } from '../../../apps/ledger/governance/commands/constitution-body';
 import { RULEBOOKS } from '../../../domain/rulebooks/registry';

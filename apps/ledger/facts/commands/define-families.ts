@@ -13,21 +13,8 @@ import type { IntakeOptions, Source } from '../../intake/source';
 import type { Work } from '../../core/transact';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';
-import {
-  date,
-  either,
-  Field,
-  id,
-  listOf,
-  mapOf,
-  object,
-  oneOf,
-  Optional,
-  positiveDecimal,
-  text,
-  flag,
-  integer,
-} from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { date, either, id, listOf, mapOf, object, oneOf, positiveDecimal, text, flag, integer } from '../../core/fields';
 import { validateBody } from '../../core/validate';
 
 const MAX_PUBLISHED_DECIMALS = 10;

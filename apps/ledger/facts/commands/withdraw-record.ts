@@ -1,7 +1,8 @@
 import { withdrawFact } from '../../../../projections/recording/facts/withdraw-fact';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';
-import { code, Field, integer, listOf, Optional } from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { code, integer, listOf } from '../../core/fields';
 
 class WithdrawRecord extends CorrectionBody {
   @Field(integer(1), 'The event that should never have been recorded')

@@ -1,6 +1,7 @@
 import { CORRECTION_REASONS, type CorrectionReason, type Role } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
-import { flag, oneOf, Optional, prose, text, type Value } from '../../core/fields';
+import { Optional, type Value } from '../../core/field-declarations';
+import { flag, oneOf, prose, text } from '../../core/fields';
 import type { IntakeOptions } from '../../intake/source';
 import type { ImportFiles } from './import-files';
 

@@ -8,25 +8,8 @@ import {
   type ProposedDeparture,
 } from '../../../../domain/constitution/actions';
 import { type Office, OFFICES } from '../../../../domain/constitution/constitution';
-import {
-  code,
-  date,
-  decimal,
-  Field,
-  flag,
-  grouped,
-  id,
-  listOf,
-  mapOf,
-  month,
-  object,
-  oneOf,
-  Optional,
-  orPercent,
-  positiveDecimal,
-  prose,
-  text,
-} from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { code, date, decimal, flag, grouped, id, listOf, mapOf, month, object, oneOf, orPercent, positiveDecimal, prose, text } from '../../core/fields';
 import { RulesBody } from './constitution-body';
 
 const fraction = orPercent(

@@ -9,7 +9,8 @@ import { amend, defer, propose } from '../../../../projections/recording/governa
 import { motionOf, readActions } from '../../../../projections/recording/governance/written-motion';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';
-import { Field, id, listOf, object, oneOf, Optional, prose, text } from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { id, listOf, object, oneOf, prose, text } from '../../core/fields';
 import type { ActionBody } from './action-body';
 import { OnItem, OnMeeting } from './meetings';
 import { actions, EXAMPLE_MOTION, MotionBody, PAPERS, papers, reference } from './motion-body';

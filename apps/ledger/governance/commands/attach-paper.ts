@@ -4,7 +4,8 @@ import { governanceContext } from '../../../../projections/governance';
 import { sha256Hex } from '../../store/log/seal';
 import { paperKey } from '../../store/papers';
 import type { Command } from '../../core/command';
-import { Field, text, type Value } from '../../core/fields';
+import { Field, type Value } from '../../core/field-declarations';
+import { text } from '../../core/fields';
 import { SECRETARY } from './rule-command';
 
 const MAX_PAPER_MIB = 50;

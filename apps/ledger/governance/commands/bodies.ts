@@ -13,18 +13,8 @@ import {
 } from '../../../../domain/constitution/constitution';
 import { establishWithMembers } from '../../../../projections/recording/governance/establish';
 import type { Command } from '../../core/command';
-import {
-  date,
-  Field,
-  flag,
-  id,
-  listOf,
-  object,
-  oneOf,
-  Optional,
-  prose,
-  text,
-} from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { date, flag, id, listOf, object, oneOf, prose, text } from '../../core/fields';
 import { MAX_SEATS, RulesBody } from './constitution-body';
 import { person } from './motion-body';
 import { ruleCommand } from './rule-command';

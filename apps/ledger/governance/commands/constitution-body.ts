@@ -5,7 +5,8 @@ import {
   type Majority,
   TOPICS,
 } from '../../../../domain/constitution/constitution';
-import { flag, integer, listOf, mapOf, oneOf, Optional, text, type Value } from '../../core/fields';
+import { Optional, type Value } from '../../core/field-declarations';
+import { flag, integer, listOf, mapOf, oneOf, text } from '../../core/fields';
 
 export const MAX_SEATS = 200;
 const seats = integer(1, MAX_SEATS);

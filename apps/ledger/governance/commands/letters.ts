@@ -3,7 +3,8 @@ import { lodgeAppeal, lodgeComplaint, withdrawAppeal } from '../../../../domain/
 import { recordComment } from '../../../../domain/governance/effects/amendments';
 import { CAPACITIES, GROUNDS } from '../../../../domain/governance/events/matters';
 import type { Command } from '../../core/command';
-import { code, date, Field, id, oneOf, Optional, prose, text, type Value } from '../../core/fields';
+import { Field, Optional, type Value } from '../../core/field-declarations';
+import { code, date, id, oneOf, prose, text } from '../../core/fields';
 import { PAPERS, papers, reference } from './motion-body';
 import { ruleCommand } from './rule-command';
 

@@ -13,18 +13,8 @@ import {
 } from '../../../../domain/governance/meetings';
 import { move } from '../../../../projections/recording/governance/procedure';
 import type { Command } from '../../core/command';
-import {
-  date,
-  either,
-  Field,
-  id,
-  listOf,
-  oneOf,
-  Optional,
-  prose,
-  text,
-  timeOfDay,
-} from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { date, either, id, listOf, oneOf, prose, text, timeOfDay } from '../../core/fields';
 import { people, person, reference } from './motion-body';
 import { ruleCommand, SECRETARY } from './rule-command';
 

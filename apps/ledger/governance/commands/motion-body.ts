@@ -1,18 +1,8 @@
 import type { Moment } from '../../../../domain/calendar/moment';
 import type { Release } from '../../../../domain/governance/announcements';
 import { CorrectionBody } from '../../core/correction-body';
-import {
-  Field,
-  id,
-  integer,
-  listOf,
-  moment,
-  object,
-  Optional,
-  prose,
-  text,
-  type Value,
-} from '../../core/fields';
+import { Field, Optional, type Value } from '../../core/field-declarations';
+import { id, integer, listOf, moment, object, prose, text } from '../../core/fields';
 import { ActionBody } from './action-body';
 
 const MAX_ACTIONS = 1000;

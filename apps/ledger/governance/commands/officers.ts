@@ -5,7 +5,8 @@ import {
   grantUrgentException,
 } from '../../../../projections/recording/governance/officers';
 import type { Command } from '../../core/command';
-import { code, date, Field, flag, id, listOf, Optional, prose, text } from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { code, date, flag, id, listOf, prose, text } from '../../core/fields';
 import type { ActionBody } from './action-body';
 import {
   actions,

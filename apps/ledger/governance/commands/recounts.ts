@@ -6,7 +6,8 @@ import {
 } from '../../../../domain/governance/recounts';
 import { correct } from '../../../../projections/recording/governance/procedure';
 import type { Command } from '../../core/command';
-import { Field, oneOf, Optional, prose } from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { oneOf, prose } from '../../core/fields';
 import { Declaration } from './interests';
 import { OnMeeting } from './meetings';
 import { people } from './motion-body';

@@ -2,18 +2,8 @@ import type { MarketDate } from '../../../../domain/calendar/market-date';
 import type { MeetingKind } from '../../../../domain/governance/events/meetings';
 import { holdMeeting, passResolution } from '../../../../projections/recording/governance/sittings';
 import type { Command } from '../../core/command';
-import {
-  date,
-  either,
-  Field,
-  id,
-  listOf,
-  mapOf,
-  object,
-  oneOf,
-  Optional,
-  prose,
-} from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { date, either, id, listOf, mapOf, object, oneOf, prose } from '../../core/fields';
 import { APOLOGIES, attendees, PRESENT, TimeAndPlace } from './meetings';
 import {
   EXAMPLE_MOTION,

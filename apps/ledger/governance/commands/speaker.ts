@@ -2,7 +2,7 @@ import { samePerson } from '../../../../domain/access/people';
 import type { Actor, Role } from '../../../../domain/event';
 import { Refusal } from '../../../../domain/refusal';
 import { hasRole } from '../../../../projections/access/require-role';
-import { Optional } from '../../core/fields';
+import { Optional } from '../../core/field-declarations';
 import { OnItem } from './meetings';
 import { person } from './motion-body';
 import { SECRETARY } from './rule-command';

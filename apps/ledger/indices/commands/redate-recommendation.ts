@@ -8,7 +8,8 @@ import { checkReportDate } from '../../../../domain/rulebooks/research/recommend
 import { changedResults, isResearch } from '../../../../projections/answers/research-results';
 import { plural } from '../../../../domain/wording';
 import type { Command } from '../../core/command';
-import { code, date, Field, oneOf, Optional, prose } from '../../core/fields';
+import { Field, Optional } from '../../core/field-declarations';
+import { code, date, oneOf, prose } from '../../core/fields';
 
 const DATES_SUGGESTED = 12;
 

@@ -2,7 +2,8 @@ import type { MarketDate } from '../../../../domain/calendar/market-date';
 import { publish } from '../../../../projections/recording/publication/publish';
 import { recalculate } from '../../../../projections/recording/publication/recalculate';
 import type { Command } from '../../core/command';
-import { date, flag, id, Optional, text } from '../../core/fields';
+import { Optional } from '../../core/field-declarations';
+import { date, flag, id, text } from '../../core/fields';
 
 class Publish {
   @Optional(date, 'The last day to publish. The default is the last day with prices')
