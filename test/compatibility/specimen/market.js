@@ -66,10 +66,12 @@ function specimenMarket() {
   const first = days.indexOf(BASE);
   const codes = ranked.map(({ code }) => code);
   const desk = { days: days.slice(first), moves: moves.slice(first), codes: codes.slice(3, 21) };
+  // A feed takes its prices in order of date.
+  const [header, ...prices] = files.prices.trimEnd().split('\n');
   const feeds = [
     {
       ...files,
-      prices: `${files.prices}${ownPrices(desk.days).join('\n')}`,
+      prices: [header, ...[...prices, ...ownPrices(desk.days)].sort()].join('\n'),
       constituents: openingMembers(ranked, BASE, DEMO_FAMILIES),
       ...researchFiles(desk, new SeededRandom(SEED)),
     },

@@ -14,7 +14,19 @@ import type { Work } from '../../core/transact';
 import type { Command } from '../../core/command';
 import { CorrectionBody } from '../../core/correction-body';
 import { Field, Optional } from '../../core/field-declarations';
-import { date, either, id, listOf, mapOf, object, oneOf, positiveDecimal, text, flag, integer } from '../../core/fields';
+import {
+  date,
+  either,
+  id,
+  listOf,
+  mapOf,
+  object,
+  oneOf,
+  positiveDecimal,
+  text,
+  flag,
+  integer,
+} from '../../core/fields';
 import { validateBody } from '../../core/validate';
 
 const MAX_PUBLISHED_DECIMALS = 10;

@@ -9,7 +9,23 @@ import {
 } from '../../../../domain/constitution/actions';
 import { type Office, OFFICES } from '../../../../domain/constitution/constitution';
 import { Field, Optional } from '../../core/field-declarations';
-import { code, date, decimal, flag, grouped, id, listOf, mapOf, month, object, oneOf, orPercent, positiveDecimal, prose, text } from '../../core/fields';
+import {
+  code,
+  date,
+  decimal,
+  flag,
+  grouped,
+  id,
+  listOf,
+  mapOf,
+  month,
+  object,
+  oneOf,
+  orPercent,
+  positiveDecimal,
+  prose,
+  text,
+} from '../../core/fields';
 import { RulesBody } from './constitution-body';
 
 const fraction = orPercent(
