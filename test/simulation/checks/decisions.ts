@@ -113,7 +113,9 @@ export class DecisionCheck {
           ({ members }) => members.get(code) ?? [],
         )[0];
         if (next?.holdings.has(code)) return `it is still a member on ${next.date}`;
-        return member && differs('price', member.price, +action.price);
+        const expected = this.afterSplits(code, +action.price, dates[item.on]!, day.date);
+        const isSame = !member || Math.abs(member.price - expected) < 1e-9;
+        return isSame ? undefined : differs('price', member.price, expected);
       }
       case 'set-iwf':
         return holding && differs('IWF', holding.iwf, +action.iwf);
@@ -133,6 +135,15 @@ export class DecisionCheck {
       }
     }
     return undefined;
+  }
+
+  /** A resolved price is on the basis of its meeting's day, and later splits adjust it. */
+  private afterSplits(code: string, price: number, after: string, through: string) {
+    return this.accepted
+      .flatMap(({ facts }) => (facts?.actions ?? []) as Record<string, any>[])
+      .filter((row) => row.code === code && row.action === 'split')
+      .filter(({ date }) => after < date && date <= through)
+      .reduce((each, split) => (each * split.old) / split.new, price);
   }
 
   /** It is in until the next review, but for an event of its own, with the float that the rules give. */
